@@ -1,0 +1,51 @@
+package ingest
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// Column maps one of the user's headings to a field.
+type Column struct {
+	Heading string `csv:"heading"`
+	// Field is any heading of ours, with a unit if need be, or "ignore".
+	Field string `csv:"field"`
+	// Values renames the column's values, as in "X=across; Y=along".
+	Values string `csv:"values"`
+}
+
+func (c Column) ignored() bool { return fold(c.Field) == "ignore" }
+
+func (c Column) renames() map[string]string {
+	if c.Values == "" {
+		return nil
+	}
+	renames := map[string]string{}
+	for pair := range strings.SplitSeq(c.Values, ";") {
+		theirs, ours, _ := strings.Cut(pair, "=")
+		renames[fold(theirs)] = strings.TrimSpace(ours)
+	}
+	return renames
+}
+
+// ReadColumns reads a saved map of headings. Each field must be known to one of the schemas.
+func ReadColumns(name string, data []byte, schemas []*Schema) ([]Column, error) {
+	list, err := ReadList(name, data)
+	if err != nil {
+		return nil, err
+	}
+	var columns []Column
+	if err := list.Decode(&columns, "heading", "field"); err != nil {
+		return nil, err
+	}
+	for i, column := range columns {
+		if fold(column.Heading) == "" {
+			return nil, fmt.Errorf("%s:%d: the heading is blank", name, list.Rows[i])
+		}
+		if !column.ignored() && !slices.ContainsFunc(schemas, func(s *Schema) bool { return s.Knows(column.Field) }) {
+			return nil, fmt.Errorf("%s:%d: %q is not a field of any standard; \"bracecheck rules fields\" lists them", name, list.Rows[i], column.Field)
+		}
+	}
+	return columns, nil
+}

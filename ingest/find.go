@@ -1,0 +1,238 @@
+package ingest
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+)
+
+// Input is a file that should hold plans.
+type Input struct {
+	// Name is the file's path within the folder or archive that it was found in, with forward slashes. It is unique in a batch.
+	Name string
+	// Path is the file on disk: for an entry of an archive, the archive.
+	Path string
+	// Load reads the file, or says why it cannot be read.
+	Load func() ([]byte, error)
+}
+
+// Passed is a file that was found and deliberately not read.
+type Passed struct{ Name, Why string }
+
+// Finder looks for plan files.
+type Finder struct {
+	Limits Limits
+	// Exclude, if set, gives a reason to pass over a file or folder found while searching, or "".
+	Exclude func(path string, folder bool) string
+}
+
+type search struct {
+	Finder
+	inputs []Input
+	passed []Passed
+	// seen holds the real paths already taken, so that a file reached twice is checked once.
+	seen map[string]bool
+}
+
+// Find searches files, folders and zip archives, in a fixed order. It fails only if a path does not exist;
+// whatever else cannot be read becomes an Input whose Load says why.
+func (f Finder) Find(paths []string) ([]Input, []Passed, error) {
+	f.Limits = f.Limits.orDefaults()
+	s := &search{Finder: f, seen: map[string]bool{}}
+	var roots []string
+	for _, root := range paths {
+		info, err := os.Stat(root)
+		if errors.Is(err, fs.ErrNotExist) {
+			return nil, nil, fmt.Errorf("%s: no such file or folder", root)
+		}
+		before, prefix := len(s.inputs), root
+		switch {
+		case err != nil:
+			s.fail(filepath.Base(root), root, err)
+		case info.IsDir():
+			s.folder(root, realPath(root), "", nil)
+		case kindOf(root) == archiveFile:
+			s.archive(root, "")
+		default:
+			s.file(root, realPath(root), filepath.Base(root))
+			prefix = filepath.Dir(root)
+		}
+		for range s.inputs[before:] {
+			roots = append(roots, prefix)
+		}
+	}
+	distinguish(s.inputs, roots)
+	return s.inputs, s.passed, nil
+}
+
+func realPath(name string) string {
+	if resolved, err := filepath.EvalSymlinks(name); err == nil {
+		name = resolved
+	}
+	if absolute, err := filepath.Abs(name); err == nil {
+		return absolute
+	}
+	return name
+}
+
+// distinguish puts the folder in front of names that two inputs share.
+func distinguish(inputs []Input, roots []string) {
+	uses := map[string]int{}
+	for _, input := range inputs {
+		uses[input.Name]++
+	}
+	taken := map[string]bool{}
+	for i := range inputs {
+		name := inputs[i].Name
+		if uses[name] > 1 {
+			name = path.Join(filepath.Base(realPath(roots[i])), name)
+		}
+		extension := path.Ext(name)
+		for n, stem := 2, strings.TrimSuffix(name, extension); taken[name]; n++ {
+			name = fmt.Sprintf("%s (%d)%s", stem, n, extension)
+		}
+		inputs[i].Name, taken[name] = name, true
+	}
+}
+
+type fileKind int
+
+const (
+	otherFile fileKind = iota
+	litter
+	spreadsheetFile
+	archiveFile
+	printedFile
+)
+
+func kindOf(name string) fileKind {
+	name = filepath.ToSlash(name)
+	base := path.Base(name)
+	if strings.HasPrefix(base, "~$") || strings.HasPrefix(base, "._") || strings.HasPrefix(base, ".~lock") || strings.Contains("/"+name+"/", "/__MACOSX/") {
+		return litter
+	}
+	switch strings.ToLower(path.Ext(base)) {
+	case ".xlsx", ".xlsm", ".csv", ".tsv", ".xls", ".xlsb", ".ods":
+		return spreadsheetFile
+	case ".zip":
+		return archiveFile
+	case ".pdf":
+		return printedFile
+	}
+	return otherFile
+}
+
+// whyPassed says why a file found by searching is not read, or "" if it is. A PDF beside a schedule
+// is taken for its drawings; a PDF on its own is a submission that must not go unmentioned.
+func whyPassed(name string, besideSchedule bool) string {
+	switch kind := kindOf(name); {
+	case kind == litter:
+		return "a lock file or system file"
+	case kind == otherFile:
+		return "not a workbook or CSV file"
+	case kind == printedFile && besideSchedule:
+		return "a PDF, which cannot be checked"
+	}
+	return ""
+}
+
+func (s *search) fail(name, onDisk string, cause error) {
+	s.inputs = append(s.inputs, Input{Name: name, Path: onDisk, Load: func() ([]byte, error) { return nil, unreadable(cause) }})
+}
+
+// unreadable drops the path from a system error, since reports name the file themselves.
+func unreadable(err error) error {
+	var onPath *fs.PathError
+	if errors.As(err, &onPath) {
+		return fmt.Errorf("it cannot be read: %w", onPath.Err)
+	}
+	return err
+}
+
+func (s *search) folder(dir, real, name string, above []string) {
+	if slices.Contains(above, real) {
+		s.fail(name, dir, errors.New("this link leads back to a folder that contains it"))
+		return
+	}
+	entries, err := os.ReadDir(dir)
+	if err != nil {
+		s.fail(path.Join(name, "."), dir, err)
+		return
+	}
+	hasSchedule := slices.ContainsFunc(entries, func(entry fs.DirEntry) bool { return kindOf(entry.Name()) == spreadsheetFile })
+	for _, entry := range entries {
+		onDisk, target, inner := filepath.Join(dir, entry.Name()), filepath.Join(real, entry.Name()), path.Join(name, entry.Name())
+		mode := entry.Type()
+		if mode&fs.ModeSymlink != 0 {
+			info, err := os.Stat(onDisk)
+			if err != nil {
+				s.fail(inner, onDisk, err)
+				continue
+			}
+			mode, target = info.Mode(), realPath(onDisk)
+		}
+		why := ""
+		switch {
+		case mode.IsDir() && (entry.Name() == "__MACOSX" || entry.Name() == ".git"):
+			why = "a system folder"
+		case !mode.IsDir() && !mode.IsRegular():
+			why = "not an ordinary file"
+		case !mode.IsDir():
+			why = whyPassed(entry.Name(), hasSchedule)
+		}
+		if s.Exclude != nil {
+			if excluded := s.Exclude(target, mode.IsDir()); excluded != "" {
+				why = excluded
+			}
+		}
+		switch {
+		case why != "":
+			s.passed = append(s.passed, Passed{Name: inner, Why: why})
+		case mode.IsDir():
+			s.folder(onDisk, target, inner, append(above, real))
+		case kindOf(inner) == archiveFile:
+			s.archive(onDisk, inner)
+		default:
+			s.file(onDisk, target, inner)
+		}
+	}
+}
+
+func (s *search) file(onDisk, real, name string) {
+	if s.seen[real] {
+		s.passed = append(s.passed, Passed{Name: name, Why: "the same file as one already listed"})
+		return
+	}
+	s.seen[real] = true
+	limits := s.Limits
+	s.inputs = append(s.inputs, Input{Name: name, Path: real, Load: func() ([]byte, error) {
+		source, err := os.Open(onDisk)
+		if err != nil {
+			return nil, unreadable(err)
+		}
+		defer source.Close()
+		info, err := source.Stat()
+		if err != nil {
+			return nil, unreadable(err)
+		}
+		return readLimited(source, info.Size(), limits)
+	}})
+}
+
+func readLimited(source io.Reader, size int64, limits Limits) ([]byte, error) {
+	if size > limits.FileBytes || size < 0 {
+		return nil, tooLarge(limits)
+	}
+	buffer := bytes.NewBuffer(make([]byte, 0, size+bytes.MinRead))
+	if _, err := buffer.ReadFrom(io.LimitReader(source, limits.FileBytes+1)); err != nil {
+		return nil, unreadable(err)
+	}
+	return buffer.Bytes(), nil
+}

@@ -1,0 +1,208 @@
+package ingest
+
+import (
+	"slices"
+	"strings"
+
+	"bracecheck/ingest/internal/grid"
+	"bracecheck/ingest/internal/number"
+)
+
+// A column is a heading and what it means. A label is a column of one cell.
+type column struct {
+	meaning
+	sheet   string
+	col     int
+	heading string
+	// source is set for a column of a supplementary file.
+	source string
+}
+
+// A table is the rows under one header.
+type table struct {
+	sheet   string
+	row     int
+	columns []*column
+	byCol   map[int]*column
+	// holds marks, by index, the levels that have a key column or a field that makes them.
+	holds []bool
+	keyed []bool
+	rows  int
+}
+
+func (t *table) has(f *field) bool {
+	return slices.ContainsFunc(t.columns, func(c *column) bool { return c.field == f })
+}
+
+func (t *table) sameHeadings(other *table) bool {
+	return slices.EqualFunc(t.columns, other.columns, func(a, b *column) bool { return a.col == b.col && a.heading == b.heading })
+}
+
+func (v *vocabulary) columnsOf(cells []grid.Cell) []*column {
+	columns := make([]*column, 0, len(cells))
+	for _, cell := range cells {
+		columns = append(columns, &column{meaning: v.lookup(cell.Text), col: cell.Col, heading: cell.Text})
+	}
+	return columns
+}
+
+func countKnown(columns []*column) int {
+	known := 0
+	for _, c := range columns {
+		if c.known() {
+			known++
+		}
+	}
+	return known
+}
+
+// isHeader tells a row of headings from a row of labels and values, or of data.
+func isHeader(columns []*column) bool {
+	known, numbers, adjacent, answered, structural := countKnown(columns), 0, 0, 0, false
+	if known < 2 {
+		return false
+	}
+	for i, c := range columns {
+		if number.Is(c.heading) {
+			numbers++
+		}
+		if !c.known() {
+			continue
+		}
+		structural = structural || c.key != nil || c.field != nil && c.field.makes != nil
+		if i+1 == len(columns) {
+			continue
+		}
+		next := columns[i+1]
+		freeText := c.field == nil && c.key != nil && len(c.key.Choices) == 0 || c.field != nil && c.field.Type == Text
+		switch {
+		case c.accepts(next.heading) && (!freeText || !next.known()):
+			answered++
+		case next.known() && next.col == c.col+1:
+			adjacent++
+		}
+	}
+	if numbers > 0 {
+		return adjacent >= 2 && answered <= 1
+	}
+	return adjacent > 0 && adjacent >= answered || structural && answered < known
+}
+
+// joinHeader reads two rows as one header: a heading over its unit, a heading split in two, or a
+// group heading over several columns. It returns nil if the lower row stands better alone.
+func (v *vocabulary) joinHeader(upper, lower []grid.Cell) []*column {
+	if slices.ContainsFunc(lower, func(cell grid.Cell) bool { return number.Is(cell.Text) }) {
+		return nil
+	}
+	tops, bottoms := map[int]string{}, map[int]string{}
+	var cols []int
+	for _, cell := range upper {
+		tops[cell.Col], cols = cell.Text, append(cols, cell.Col)
+	}
+	for _, cell := range lower {
+		if !cell.Covered {
+			bottoms[cell.Col], cols = cell.Text, append(cols, cell.Col)
+		}
+	}
+	slices.Sort(cols)
+	var columns []*column
+	group, joined, lost := "", 0, 0
+	for _, col := range slices.Compact(cols) {
+		top, bottom := tops[col], bottoms[col]
+		if top != "" {
+			group = top
+		}
+		c, together := v.joinHeading(group, top, bottom)
+		c.col = col
+		if together {
+			joined++
+		} else if !c.known() && v.lookup(top).known() {
+			lost++
+		}
+		columns = append(columns, c)
+	}
+	gained := countKnown(columns) > max(countKnown(v.columnsOf(upper)), countKnown(v.columnsOf(lower)))
+	if joined == 0 && !gained || lost > joined || !isHeader(columns) {
+		return nil
+	}
+	return columns
+}
+
+func (v *vocabulary) joinHeading(group, top, bottom string) (c *column, together bool) {
+	if bottom == "" {
+		return &column{meaning: v.lookup(top), heading: top}, false
+	}
+	unit := strings.Trim(bottom, "()[] ")
+	attempts := []string{group + " " + bottom, bottom + " " + group}
+	if number.Unit(unit) != "" {
+		attempts = []string{group + " (" + unit + ")"}
+	}
+	for _, heading := range attempts {
+		if m := v.lookup(heading); group != "" && m.known() {
+			return &column{meaning: m, heading: heading}, true
+		}
+	}
+	if m := v.lookup(bottom); m.known() {
+		return &column{meaning: m, heading: bottom}, false
+	}
+	return &column{heading: strings.TrimSpace(top + " " + bottom)}, false
+}
+
+func (v *vocabulary) newTable(sheet string, row int, columns []*column) *table {
+	t := &table{sheet: sheet, row: row, columns: columns, byCol: map[int]*column{}, holds: make([]bool, len(v.levels)), keyed: make([]bool, len(v.levels))}
+	v.resolveRepeated(columns)
+	for _, c := range columns {
+		c.sheet, t.byCol[c.col] = sheet, c
+		if c.field != nil && c.key == nil && c.field.makes != nil {
+			t.holds[c.field.makes.index] = true
+		}
+	}
+	for _, c := range columns {
+		if c.key != nil && c.field != nil {
+			if t.holds[c.key.index] {
+				c.field = nil
+			} else {
+				c.key = nil
+			}
+		}
+	}
+	// Of two key columns for one level ("Mark" and "Element ID"), the level's own name wins, then the first.
+	for _, exact := range []bool{true, false} {
+		for _, c := range columns {
+			if c.key == nil || exact != (fold(c.heading) == fold(c.key.Name)) {
+				continue
+			}
+			if t.keyed[c.key.index] {
+				c.key = nil
+				continue
+			}
+			t.holds[c.key.index], t.keyed[c.key.index] = true, true
+		}
+	}
+	return t
+}
+
+// resolveRepeated tells apart headings that are printed twice, by the column before them or by their order.
+func (v *vocabulary) resolveRepeated(columns []*column) {
+	for i, rule := range v.layout.Repeated {
+		var same []*column
+		var anchors []int
+		anchor := -1
+		for _, c := range columns {
+			if c.repeated == i+1 {
+				same, anchors, anchor = append(same, c), append(anchors, anchor), -1
+			} else if c.field != nil && slices.Contains(rule.After, c.field.ID) {
+				anchor = slices.Index(rule.After, c.field.ID)
+			}
+		}
+		for n, c := range same {
+			c.repeated = 0
+			switch {
+			case !slices.Contains(anchors, -1):
+				c.field = v.fields[rule.Fields[anchors[n]]]
+			case len(same) == len(rule.Fields):
+				c.field = v.fields[rule.Fields[n]]
+			}
+		}
+	}
+}

@@ -1,0 +1,72 @@
+// Package grid turns the bytes of a file into sheets of rows of raw cell text.
+package grid
+
+import (
+	"bytes"
+	"errors"
+	"iter"
+)
+
+// Cell is a cell that holds something. Columns count from 1.
+type Cell struct {
+	Col  int
+	Text string
+	// Covered marks a copy of the text of a merged cell that starts on a row above.
+	Covered bool
+}
+
+// Row is a row with at least one cell. Rows count from 1, as a spreadsheet shows them.
+type Row struct {
+	Number int
+	Cells  []Cell
+	Hidden bool
+}
+
+// Sheet streams its rows, so that a file past a limit is refused before it fills memory.
+type Sheet struct {
+	Name   string
+	Hidden bool
+	Rows   iter.Seq2[Row, error]
+}
+
+// Book is an open file.
+type Book struct {
+	Sheets []Sheet
+	// Delimiter is zero for a workbook.
+	Delimiter rune
+	// GuessedEncoding names the encoding of a text file that did not declare one and is not UTF-8.
+	GuessedEncoding string
+	// Macros is set for a workbook that must keep its .xlsm extension.
+	Macros bool
+	// Close releases the temporary files of a large workbook.
+	Close func()
+}
+
+// Limits bound the work that one file can cause.
+type Limits struct {
+	UnpackedBytes int64
+	Rows          int
+}
+
+// Uncalculated stands in for a formula that has no saved value and could not be worked out.
+const Uncalculated = "#UNCALCULATED!"
+
+const saveAs = "; save it as an Excel workbook (.xlsx) or as CSV"
+
+// Open goes by content, not by extension, since people rename files.
+func Open(data []byte, limits Limits) (*Book, error) {
+	switch {
+	case len(data) == 0:
+		return nil, errors.New("the file is empty")
+	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
+		return openWorkbook(data, limits)
+	case bytes.HasPrefix(data, []byte("\xD0\xCF\x11\xE0")):
+		if bytes.Contains(data, []byte("E\x00n\x00c\x00r\x00y\x00p\x00t\x00")) {
+			return nil, errors.New("this workbook is password-protected; remove the password and save it again as .xlsx")
+		}
+		return nil, errors.New("this is an Excel 97-2003 workbook (.xls)" + saveAs)
+	case bytes.HasPrefix(data, []byte("%PDF")):
+		return nil, errors.New("this is a PDF, which has no cells; open the schedule that it was printed from" + saveAs)
+	}
+	return openDelimited(data, limits)
+}

@@ -1,0 +1,246 @@
+package ingest
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// descend finds or makes the subjects that a record's keys name along a chain of levels.
+// There are several only where a row leaves out the top key and so speaks of every block.
+func (b *builder) descend(from *node, chain []*level, rec *record) ([]*node, error) {
+	if len(chain) == 0 {
+		return []*node{from}, nil
+	}
+	l := chain[0]
+	var next []*node
+	if key := rec.keys[l.index]; key != nil {
+		child, err := b.namedChild(from, key, rec)
+		if err != nil || child == nil {
+			return nil, err
+		}
+		next = []*node{child}
+	} else {
+		next = b.unnamedChildren(from, chain, rec)
+	}
+	if len(next) == 1 {
+		return b.descend(next[0], chain[1:], rec)
+	}
+	if len(next) > 1 && (from != b.root || len(rec.subjects[0].MadeBy) > 0) {
+		return nil, &CellError{Cell{Sheet: rec.sheet, Row: rec.row, Col: 1}, fmt.Sprintf("this row does not say which %s it belongs to; it could be %s or %s", l.Name, next[0].Name, next[1].Name)}
+	}
+	var found []*node
+	for _, child := range next {
+		reached, err := b.descend(child, chain[1:], rec)
+		if err != nil {
+			return nil, err
+		}
+		found = append(found, reached...)
+	}
+	if len(next) > 1 {
+		b.note(Remark, "", Cell{}, "Rows of %s that name no %s were applied to every %s that they match.", strings.TrimSpace(b.source+" "+rec.sheet), l.Name, l.Name)
+	}
+	return found, nil
+}
+
+// namedChild returns nil where a supplement names a part of the schedule that the plan does not have.
+func (b *builder) namedChild(parent *node, key *entry, rec *record) (*node, error) {
+	l := key.column.key
+	if len(b.doubtfulKeys) > 0 && b.doubtfulKeys[key.column] {
+		return nil, &CellError{key.cell(), fmt.Sprintf("%q may be a note or a %s, so row %d cannot continue past it; repeat its %s there", clip(key.text), l.Name, rec.row, l.Name)}
+	}
+	name, err := l.readKey(key.text)
+	if err != nil {
+		return nil, &CellError{key.cell(), capitalise(l.Name) + " " + err.Error()}
+	}
+	child := parent.byName[nodeKey{l, strings.ToLower(name)}]
+	switch {
+	case child == nil && b.supplementing && b.words.element.within(l):
+		return nil, nil
+	case child == nil || l.Repeats:
+		child = parent.newChild(l, name, key.cell())
+		child.Named = true
+		parent.adopt(strings.ToLower(name), child)
+	case l.Numbered && child.table == rec.table:
+		b.note(Caution, "repeated-element", key.cell(), "Rows %d and %d of sheet %s both list %s %s, which is counted once.", child.row, rec.row, rec.sheet, l.Name, clip(name))
+	}
+	child.listed = child.listed || rec.table != nil && rec.table.keyed[l.index]
+	child.scheduled = child.scheduled || rec.speaksOf(b.words.element)
+	b.anchor(child, rec)
+	return child, nil
+}
+
+// anchor remembers a subject's first row in a table, where its blank cells and its status are shown.
+func (b *builder) anchor(n *node, rec *record) {
+	if n.table == nil && rec.table != nil && !b.supplementing {
+		n.table, n.row = rec.table, rec.row
+	}
+	if b.supplementing && n.table == nil && len(n.Facts) == 0 && len(n.children) == 0 {
+		n.Cell = Cell{}
+	}
+}
+
+func (n *node) newChild(l *level, name string, cell Cell) *node {
+	child := &node{Subject: &Subject{Level: l.Name, Name: name, Cell: cell}, level: l, parent: n}
+	n.children = append(n.children, child)
+	return child
+}
+
+func (n *node) adopt(name string, child *node) {
+	if n.byName == nil {
+		n.byName = map[nodeKey]*node{}
+	}
+	n.byName[nodeKey{child.level, name}] = child
+}
+
+// unnamedChildren chooses the subjects for a key that a row does not give.
+func (b *builder) unnamedChildren(parent *node, chain []*level, rec *record) []*node {
+	l := chain[0]
+	cell := Cell{Sheet: rec.sheet, Row: rec.row, Col: 1}
+	if len(rec.values) > 0 {
+		cell = rec.values[0].cell()
+	}
+	if len(l.MadeBy) > 0 && rec.table != nil {
+		if at := slices.IndexFunc(rec.values, func(e entry) bool { return e.column.field.makes == l }); at >= 0 {
+			cell = rec.values[at].cell()
+		}
+		if b.supplementing && l.Numbered {
+			return nil
+		}
+		child := parent.newChild(l, "", cell)
+		b.anchor(child, rec)
+		return []*node{child}
+	}
+	unnamed := parent.byName[nodeKey{l, ""}]
+	if unnamed == nil || len(parent.byName) > 1 {
+		if found := b.matchingChildren(parent, chain, rec); len(found) > 0 {
+			return found
+		}
+	}
+	if unnamed == nil {
+		if b.supplementing && b.words.element.within(l) {
+			return nil
+		}
+		unnamed = parent.newChild(l, "(no "+l.Name+")", cell)
+		if len(l.MadeBy) > 0 {
+			unnamed.Name = capitalise(l.Name)
+		}
+		parent.adopt("", unnamed)
+	}
+	if parent == b.root && len(l.MadeBy) == 0 && (unnamed.table == nil && !b.supplementing) {
+		unnamed.Name = rec.section.name
+	}
+	b.anchor(unnamed, rec)
+	return []*node{unnamed}
+}
+
+// matchingChildren finds the subjects that hold what the row's other keys name, or else the only one that there is.
+func (b *builder) matchingChildren(parent *node, chain []*level, rec *record) []*node {
+	var all, matching []*node
+	for _, child := range parent.children {
+		// Elements never slip into a schedule that was written out under a name of its own.
+		if child.level != chain[0] || child.scheduled && rec.speaksOf(b.words.element) && !b.supplementing {
+			continue
+		}
+		all = append(all, child)
+		if child.holds(chain[1:], rec) {
+			matching = append(matching, child)
+		}
+	}
+	if len(matching) == 0 && len(all) == 1 && (parent == b.root || !all[0].Named) {
+		return all
+	}
+	if len(matching) > 1 && parent != b.root && rec.speaksOf(b.words.element) && !rec.namesAny(chain[1:]) {
+		return nil
+	}
+	return matching
+}
+
+func (rec *record) namesAny(chain []*level) bool {
+	return slices.ContainsFunc(chain, func(l *level) bool { return len(l.MadeBy) == 0 && rec.keys[l.index] != nil })
+}
+
+// holds reports whether the subjects that a record names below n already exist.
+func (n *node) holds(chain []*level, rec *record) bool {
+	if len(chain) == 0 || len(chain[0].MadeBy) > 0 {
+		return len(n.level.chain) == 1 || len(chain) == 0 || rec.keys[n.level.index] != nil
+	}
+	if key := rec.keys[chain[0].index]; key != nil {
+		name, _ := chain[0].readKey(key.text)
+		child := n.byName[nodeKey{chain[0], strings.ToLower(name)}]
+		return child != nil && child.holds(chain[1:], rec)
+	}
+	return slices.ContainsFunc(n.children, func(child *node) bool { return child.level == chain[0] && child.holds(chain[1:], rec) })
+}
+
+// separateSchedules guards against adding two storeys together. Where sheets (or captioned tables)
+// name no block and schedule the same line, each is made a block named after its sheet.
+func (b *builder) separateSchedules(records []*record) []*record {
+	element := b.words.element
+	if element == nil || len(element.chain) < 3 || b.supplementing {
+		return records
+	}
+	top := element.chain[0]
+	lines, directions := map[string]*section{}, map[string]*section{}
+	var overlap, joined *record
+	var first *section
+	for _, rec := range records {
+		if !rec.speaksOf(element) || rec.keys[top.index] != nil {
+			continue
+		}
+		if first == nil {
+			first = rec.section
+		}
+		direction, line := rec.keyText(element.chain[1:2]), rec.keyText(element.chain[1:len(element.chain)-1])
+		if seen := lines[line]; seen != nil && seen != rec.section && overlap == nil {
+			overlap = rec
+		}
+		if seen := directions[direction]; seen != nil && seen != rec.section && joined == nil {
+			joined = rec
+		}
+		lines[line], directions[direction] = rec.section, rec.section
+	}
+	if overlap == nil {
+		if joined != nil {
+			b.note(Caution, "joined-schedules", Cell{Sheet: joined.sheet, Row: joined.row, Col: 1}, "%q and %q name no %s and were added together as one. If they are braced separately, give each a %s.", first.name, joined.section.name, top.Name, capitalise(top.Name))
+		}
+		return records
+	}
+	b.note(Caution, "separate-schedules", Cell{Sheet: overlap.sheet, Row: overlap.row, Col: 1}, "%q repeats lines of %q and neither names a %s, so each was checked as a %s of its own.", overlap.section.name, first.name, top.Name, top.Name)
+	return nameBySection(records, top, element)
+}
+
+func (rec *record) keyText(levels []*level) string {
+	text := ""
+	for _, l := range levels {
+		if key := rec.keys[l.index]; key != nil {
+			name, _ := l.readKey(key.text)
+			text += strings.ToLower(name)
+		}
+		text += "\x00"
+	}
+	return text
+}
+
+func nameBySection(records []*record, top, element *level) []*record {
+	keys, taken := map[*section]*entry{}, map[string]bool{}
+	for _, rec := range records {
+		if rec.speaksOf(element) && rec.keys[top.index] == nil && keys[rec.section] == nil {
+			name := rec.section.name
+			if taken[name] {
+				name = fmt.Sprintf("%s (row %d)", name, rec.row)
+			}
+			taken[name] = true
+			keys[rec.section] = &entry{column: &column{meaning: meaning{key: top}, sheet: rec.sheet}, text: name, row: int32(rec.row), col: 1}
+		}
+	}
+	named := slices.Clone(records)
+	for i, rec := range records {
+		if key := keys[rec.section]; key != nil && rec.keys[top.index] == nil {
+			copied := *rec
+			copied.keys = slices.Clone(rec.keys)
+			copied.keys[top.index], named[i] = key, &copied
+		}
+	}
+	return named
+}

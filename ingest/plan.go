@@ -1,0 +1,135 @@
+package ingest
+
+import (
+	"strconv"
+
+	"github.com/xuri/excelize/v2"
+)
+
+// Cell is where something stands in a file. Rows and columns count from 1; the zero Cell is nowhere.
+type Cell struct {
+	Sheet    string
+	Row, Col int
+}
+
+// Ref gives the cell's address, such as "E7".
+func (c Cell) Ref() string {
+	letters, err := excelize.ColumnNumberToName(c.Col)
+	if err != nil {
+		return ""
+	}
+	return letters + strconv.Itoa(c.Row)
+}
+
+func (c Cell) String() string { return c.Sheet + "!" + c.Ref() }
+
+// CellError is a problem with the content of one cell.
+type CellError struct {
+	Cell    Cell
+	Problem string
+}
+
+func (e *CellError) Error() string { return e.Cell.String() + ": " + e.Problem }
+
+// Fact is the value that a plan gives for a field.
+type Fact struct {
+	Field *Field
+	// Number is in the field's unit. A flag is 1 or 0.
+	Number float64
+	// Text is the canonical spelling of a choice, a flag or a listed name; otherwise the text as typed.
+	Text string
+	Cell Cell
+	// Source says who supplied a value that is not in the plan's own file.
+	Source string
+}
+
+// Subject is a plan or a part of one, such as a block, a line or an element.
+type Subject struct {
+	Level string
+	Name  string
+	// Named is false where the file gave no name and Name was made up.
+	Named bool
+	// Cell holds the subject's key, or is the first cell of its row.
+	Cell     Cell
+	Facts    []Fact
+	Children []*Subject
+
+	// table and row locate the subject's first row in a table.
+	table *table
+	row   int
+}
+
+// Fact gives the subject's own value for a field, not one that it inherits.
+func (s *Subject) Fact(field string) *Fact {
+	for i := range s.Facts {
+		if s.Facts[i].Field.ID == field {
+			return &s.Facts[i]
+		}
+	}
+	return nil
+}
+
+// Row gives the subject's first row in a table, as a cell in no column; zero if it stands in none.
+func (s *Subject) Row() Cell {
+	if s.table == nil {
+		return Cell{}
+	}
+	return Cell{Sheet: s.table.sheet, Row: s.row}
+}
+
+// CellOf gives the cell where a field stands or, if it is blank, should stand. Failing that, it gives the subject's cell.
+func (s *Subject) CellOf(field string) Cell {
+	if fact := s.Fact(field); fact != nil && fact.Source == "" {
+		return fact.Cell
+	}
+	if s.table != nil {
+		for _, column := range s.table.columns {
+			if column.field != nil && column.field.ID == field {
+				return Cell{Sheet: s.table.sheet, Row: s.row, Col: column.col}
+			}
+		}
+	}
+	return s.Cell
+}
+
+// Plan is one building's schedule.
+type Plan struct {
+	Name string
+	// Standard is the standard that the plan was read under, as Options.Standards identified it.
+	Standard string
+	Root     *Subject
+	// Notes record each choice that the reader made.
+	Notes []Note
+	// Supplied lists the values that came from outside the plan's file.
+	Supplied []Supplied
+
+	words *vocabulary
+}
+
+// Supplied is a value from outside the plan's file.
+type Supplied struct {
+	Path                 []string
+	Field, Value, Source string
+}
+
+// Doubt says how far a note bears on the verdict.
+type Doubt int
+
+// The degrees of doubt.
+const (
+	// Remark is for the record.
+	Remark Doubt = iota
+	// Caution deserves a warning.
+	Caution
+	// Omission means that part of the plan may not have been checked.
+	Omission
+)
+
+// Note is something that the user should know about how a plan was read.
+type Note struct {
+	Doubt Doubt
+	// Kind is a stable name, such as "hidden-rows", for a caution or an omission.
+	Kind string
+	Text string
+	Cell Cell
+}

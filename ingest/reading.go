@@ -1,0 +1,202 @@
+package ingest
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"bracecheck/ingest/internal/grid"
+)
+
+// mostSkipped bounds the skipped rows listed one by one; the rest are counted.
+const mostSkipped = 1000
+
+// A reading is one pass over a file with one standard's vocabulary. It gathers records by plan
+// and leaves them as text, so that each plan is parsed on its own, concurrently, and fails alone.
+type reading struct {
+	words    *vocabulary
+	standard string
+	limits   Limits
+	// source names a supplementary file; it is empty for a plan's own.
+	source       string
+	decimalComma bool
+
+	file   *Layouts
+	tables []*table
+	drafts []*draft
+	byName map[string]*draft
+	// shared holds the records that name no plan.
+	shared       *draft
+	notes        []Note
+	remarked     map[*column]bool
+	doubtfulKeys map[*column]bool
+	stop         error
+}
+
+// A draft is the records of one plan.
+type draft struct {
+	key      *entry
+	records  []*record
+	elements int
+}
+
+// Layouts is how a file was understood.
+type Layouts struct {
+	Tables []Table
+	// Labels are the values found beside their names.
+	Labels  []Heading
+	Skipped []Skipped
+	// MoreSkipped counts the skipped rows that are not listed.
+	MoreSkipped int
+}
+
+// Table is a row of headings and the number of rows read beneath it.
+type Table struct {
+	Sheet    string
+	Row      int
+	Rows     int
+	Headings []Heading
+}
+
+// Heading is a heading or a label and its meaning. Field is empty if it was not used.
+type Heading struct {
+	Cell        Cell
+	Text        string
+	Field, Unit string
+	// Value is the text beside a label.
+	Value string
+}
+
+// Skipped is a row that gave nothing to any plan.
+type Skipped struct {
+	Sheet     string
+	Row       int
+	Why, Text string
+}
+
+func newReading(words *vocabulary, standard string, limits Limits) *reading {
+	return &reading{
+		words: words, standard: standard, limits: limits, file: &Layouts{}, shared: &draft{},
+		byName: map[string]*draft{}, remarked: map[*column]bool{}, doubtfulKeys: map[*column]bool{},
+	}
+}
+
+func (r *reading) read(book *grid.Book) error {
+	r.decimalComma = book.Delimiter == ';'
+	if book.GuessedEncoding != "" {
+		r.notes = append(r.notes, Note{Text: "The file is not UTF-8, so it was read as " + book.GuessedEncoding + "."})
+	}
+	for _, sheet := range book.Sheets {
+		if err := r.readSheet(sheet); err != nil {
+			return err
+		}
+	}
+	r.dropReferenceLists()
+	r.describeTables()
+	return nil
+}
+
+func (r *reading) draftFor(key *entry) *draft {
+	if key == nil {
+		return r.shared
+	}
+	name := strings.ToLower(key.text)
+	if r.byName[name] == nil {
+		r.byName[name] = &draft{key: key}
+		r.drafts = append(r.drafts, r.byName[name])
+	}
+	return r.byName[name]
+}
+
+func (r *reading) add(rec *record) {
+	d := r.draftFor(rec.keys[0])
+	if rec.speaksOf(r.words.element) {
+		d.elements++
+	}
+	if d.elements <= r.limits.Elements {
+		d.records = append(d.records, rec)
+	} else if d == r.shared || len(r.drafts) == 1 && d.elements > 2*r.limits.Elements {
+		r.stop = r.tooManyElements()
+	}
+}
+
+func (r *reading) tooManyElements() error {
+	return fmt.Errorf("the plan has more elements than the limit of %d; split it, or raise --max-elements", r.limits.Elements)
+}
+
+func (rec *record) speaksOf(l *level) bool { return slices.Contains(rec.subjects, l) }
+
+func (r *reading) skipped(row Skipped) {
+	if len(r.file.Skipped) < mostSkipped {
+		r.file.Skipped = append(r.file.Skipped, row)
+	} else {
+		r.file.MoreSkipped++
+	}
+}
+
+func (r *reading) remarkOnce(about *column, text string) {
+	if !r.remarked[about] {
+		r.remarked[about] = true
+		r.notes = append(r.notes, Note{Text: text})
+	}
+}
+
+// dropReferenceLists leaves out a table of types with no keys at all, such as a list of product
+// ratings, when the file has a schedule that does have keys.
+func (r *reading) dropReferenceLists() {
+	keyless := func(rec *record) bool {
+		return rec.speaksOf(r.words.element) && !slices.ContainsFunc(rec.keys[1:], func(key *entry) bool { return key != nil })
+	}
+	keyed := func(rec *record) bool { return rec.speaksOf(r.words.element) && !keyless(rec) }
+	if len(r.drafts) == 0 && !slices.ContainsFunc(r.shared.records, keyed) {
+		return
+	}
+	dropped := map[*table]bool{}
+	r.shared.records = slices.DeleteFunc(r.shared.records, func(rec *record) bool {
+		if !keyless(rec) || slices.Contains(rec.table.keyed, true) {
+			return false
+		}
+		r.shared.elements--
+		rec.table.rows--
+		r.skipped(Skipped{Sheet: rec.sheet, Row: rec.row, Why: "in a list with no keys"})
+		if !dropped[rec.table] {
+			dropped[rec.table] = true
+			note := Note{Doubt: Omission, Kind: "unread-rows", Cell: rec.values[0].cell()}
+			if slices.ContainsFunc(splitWords(rec.sheet+" "+rec.section.name), func(word string) bool { return r.words.references[fold(word)] }) {
+				note.Doubt = Remark
+			}
+			note.Text = fmt.Sprintf("Sheet %s, from row %d: a list of bracing that says nowhere where it stands was not counted.", rec.sheet, rec.row)
+			r.notes = append(r.notes, note)
+		}
+		return true
+	})
+}
+
+func (r *reading) describeTables() {
+	var unused []string
+	seen := map[string]bool{}
+	for _, t := range r.tables {
+		described := Table{Sheet: t.sheet, Row: t.row, Rows: t.rows}
+		for _, c := range t.columns {
+			cell := Cell{Sheet: t.sheet, Row: t.row, Col: c.col}
+			described.Headings = append(described.Headings, Heading{Cell: cell, Text: c.heading, Field: c.label(), Unit: c.unit})
+			if _, deliberate := r.words.headings[fold(c.heading)]; c.known() || seen[c.heading] || t.rows == 0 {
+				continue
+			} else if meant := r.words.slipFor(c.heading); meant != "" && !deliberate && !slices.ContainsFunc(t.columns, func(other *column) bool { return other.label() == meant }) {
+				r.notes = append(r.notes, Note{Doubt: Caution, Kind: "unknown-heading", Cell: cell, Text: fmt.Sprintf("The column %q was not used. If it is %s, rename it or map it with --columns.", c.heading, meant)})
+			}
+			seen[c.heading] = true
+			unused = append(unused, fmt.Sprintf("%q", clip(c.heading)))
+		}
+		r.file.Tables = append(r.file.Tables, described)
+	}
+	if len(unused) > 0 {
+		r.notes = append(r.notes, Note{Text: "Columns not used: " + strings.Join(unused, ", ") + "."})
+	}
+	if rows := len(r.file.Skipped) + r.file.MoreSkipped; rows > 0 {
+		r.notes = append(r.notes, Note{Text: fmt.Sprintf("Rows passed over as titles, totals or notes: %d. \"bracecheck inspect\" lists them.", rows)})
+	}
+}
+
+var errNoSchedule = errors.New(`no schedule was found: no row has headings such as Direction, Line, Type and Length with data beneath; "bracecheck inspect" shows what was read, and --columns maps other headings`)

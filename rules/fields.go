@@ -1,0 +1,237 @@
+package rules
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"bracecheck/ingest"
+	"bracecheck/rules/internal/formula"
+)
+
+// Field is an input of a pack.
+type Field struct {
+	*ingest.Field
+	Note string
+	// Assumed is the value taken when the field is not given, or "".
+	Assumed string
+	// Rare fields are read, but left out of the template.
+	Rare bool
+
+	slots  []*formula.Slot
+	assume scalar
+	file   *packFile
+}
+
+// Options gives the values that the field can take, or that are listed for it; nil for a number or free text.
+func (f *Field) Options() []string {
+	if f.Type == ingest.Flag {
+		return []string{"yes", "no"}
+	}
+	names, _ := firstSpellings(f.Choices) // validated when the pack was compiled
+	return slices.Concat(f.Listed, slices.DeleteFunc(names, func(name string) bool { return slices.Contains(f.Listed, name) }))
+}
+
+// Value is a quantity that a pack derives.
+type Value struct {
+	ID, Level, Label, Unit, Clause, Note string
+	// Formulas has one formula, or one for each of the pack's cases.
+	Formulas []string
+
+	slot *formula.Slot
+}
+
+func (b *packBuilder) field(id string) *Field {
+	if at := slices.IndexFunc(b.Fields, func(f *Field) bool { return f.ID == id }); at >= 0 {
+		return b.Fields[at]
+	}
+	return nil
+}
+
+func labelFor(id string) string {
+	return strings.ToUpper(id[:1]) + strings.ReplaceAll(id[1:], "_", " ")
+}
+
+func (b *packBuilder) checkName(id string, level *formula.Level) error {
+	reserved := slices.Contains([]string{"name", "case", "previous", "next", "members", "standard", "tables"}, id) ||
+		slices.ContainsFunc(b.program.Levels, func(l *formula.Level) bool { return l.Plural == id || l == level && l.Name == id })
+	switch {
+	case !identifier.MatchString(id):
+		return fmt.Errorf("the name %q must be lower-case letters, digits and underscores", id)
+	case reserved:
+		return fmt.Errorf("the name %q is reserved", id)
+	}
+	return nil
+}
+
+func (b *packBuilder) addFields() error {
+	owners := map[string]*source{}
+	return eachFile(b, "fields.yaml", true, func(l layer, file *packFile, spec ordered[ordered[fieldSpec]]) error {
+		for _, group := range spec {
+			if _, err := b.levelAt(file, scalar{group.key, group.line}); err != nil {
+				return err
+			}
+			for _, declared := range group.value {
+				if owner := owners[declared.key]; owner == l.source || owner != nil && l.spec.Uses.text == "" {
+					return fmt.Errorf("%s: the field %q is already declared", file.at(declared.line), declared.key)
+				}
+				owners[declared.key] = l.source
+				if err := b.addField(l, file, group.key, declared); err != nil {
+					return formula.At(file.at(declared.line), err)
+				}
+			}
+		}
+		return nil
+	})
+}
+
+func (b *packBuilder) addField(l layer, file *packFile, home string, declared item[fieldSpec]) error {
+	spec := declared.value
+	field := &Field{Field: &spec.Field, Note: oneLine(spec.Note), Rare: spec.Rare, assume: spec.Assume, file: file}
+	if err := b.checkName(declared.key, b.program.Level(home)); err != nil {
+		return err
+	}
+	field.ID, field.Levels = declared.key, append([]string{home}, spec.AlsoOn...)
+	field.Label = cmp.Or(field.Label, labelFor(field.ID))
+	if err := b.describeField(field, spec); err != nil {
+		return err
+	}
+	for _, name := range field.Levels {
+		level, err := b.levelAt(file, scalar{name, declared.line})
+		if err != nil {
+			return err
+		}
+		slot := &formula.Slot{Name: field.ID, Label: field.Label, Unit: field.Unit, Level: level, Where: file.at(declared.line), Field: field.Field, Adds: spec.Adds}
+		level.Slots[field.ID], field.slots = slot, append(field.slots, slot)
+		if !l.borrowed {
+			b.declared = append(b.declared, slot)
+		}
+	}
+	if at := slices.Index(b.Fields, b.field(field.ID)); at >= 0 {
+		b.Fields[at], b.Schema.Fields[at] = field, field.Field
+	} else {
+		b.Fields, b.Schema.Fields = append(b.Fields, field), append(b.Schema.Fields, field.Field)
+	}
+	return nil
+}
+
+func (b *packBuilder) describeField(field *Field, spec fieldSpec) error {
+	switch {
+	case field.Type == "" && len(field.Choices) > 0:
+		field.Type = ingest.Choice
+	case field.Type == "":
+		field.Type = ingest.Number
+	case !slices.Contains([]ingest.FieldType{ingest.Number, ingest.Text, ingest.Choice, ingest.Flag}, field.Type):
+		return fmt.Errorf("unknown type %q; the types are number, text, choice and flag", field.Type)
+	}
+	if field.Type == ingest.Choice && len(field.Choices) == 0 {
+		return errors.New("a choice needs its choices")
+	}
+	if _, err := firstSpellings(field.Choices); err != nil {
+		return err
+	}
+	for _, pattern := range field.Strip {
+		if _, err := regexp.Compile(pattern); err != nil {
+			return err
+		}
+	}
+	for _, listed := range spec.ListedIn {
+		name, column, _ := strings.Cut(listed.text, ".")
+		table := b.program.Tables[name]
+		if table == nil {
+			return fmt.Errorf("unknown table %q; listed_in is written table.column", name)
+		}
+		at, err := table.Column(column)
+		if err != nil {
+			return err
+		}
+		// Where two tables spell a name alike, the first one listed wins.
+		for _, text := range table.Texts(at) {
+			if !slices.ContainsFunc(field.Listed, func(earlier string) bool { return ingest.SameName(earlier, text) }) {
+				field.Listed = append(field.Listed, text)
+			}
+		}
+	}
+	return nil
+}
+
+func (b *packBuilder) assumeFields() error {
+	for _, field := range b.Fields {
+		if field.assume.text == "" {
+			continue
+		}
+		fact, err := b.Schema.ReadValue(field.ID, field.assume.text)
+		if err != nil {
+			return formula.At(field.file.at(field.assume.line), err)
+		}
+		field.Assumed = fact.String()
+		for _, slot := range field.slots {
+			slot.Assume = formula.ValueOf(&fact)
+		}
+	}
+	return nil
+}
+
+func (b *packBuilder) addValues() error {
+	for _, l := range b.layers {
+		owned := map[*formula.Slot]bool{}
+		for _, name := range l.in("values") {
+			file := l.files[name]
+			var spec ordered[ordered[valueSpec]]
+			if err := file.decode(&spec); err != nil {
+				return err
+			}
+			for _, group := range spec {
+				level, err := b.levelAt(file, scalar{group.key, group.line})
+				if err != nil {
+					return err
+				}
+				for _, declared := range group.value {
+					// Only a pack that uses another may restate its values.
+					if old := level.Slots[declared.key]; old != nil && (owned[old] || old.Field != nil || l.spec.Uses.text == "") {
+						return fmt.Errorf("%s: %q is already declared at %s", file.at(declared.line), declared.key, old.Where)
+					}
+					if err := b.addValue(l, file, level, declared); err != nil {
+						return formula.At(file.at(declared.line), err)
+					}
+					owned[level.Slots[declared.key]] = true
+				}
+			}
+		}
+	}
+	return nil
+}
+
+func (b *packBuilder) addValue(l layer, file *packFile, level *formula.Level, declared item[valueSpec]) error {
+	if err := b.checkName(declared.key, level); err != nil {
+		return err
+	}
+	spec := declared.value
+	slot := &formula.Slot{
+		Name: declared.key, Label: cmp.Or(spec.Label, labelFor(declared.key)), Unit: spec.Unit, Level: level,
+		Where: file.at(cmp.Or(spec.Formula.one.line, declared.line)), Apart: spec.Apart, Quiet: spec.Quiet,
+	}
+	if spec.Formula.one.text != "" {
+		slot.Formulas = []string{spec.Formula.one.text}
+	}
+	for i, given := range spec.Formula.byCase {
+		if len(spec.Formula.byCase) != len(b.Cases) || given.key != b.Cases[i] {
+			return fmt.Errorf("a formula by case must give %s, in that order", formula.Series(b.Cases))
+		}
+		slot.Formulas = append(slot.Formulas, given.value.text)
+	}
+	if len(slot.Formulas) == 0 {
+		return fmt.Errorf("%s has no formula", declared.key)
+	}
+	level.Slots[slot.Name] = slot
+	b.Values = append(b.Values, &Value{ID: slot.Name, Level: level.Name, Label: slot.Label, Unit: slot.Unit, Clause: spec.Clause.text, Note: oneLine(spec.Note), Formulas: slot.Formulas, slot: slot})
+	if !l.borrowed {
+		b.declared = append(b.declared, slot)
+	}
+	return nil
+}
+
+func oneLine(text string) string { return strings.Join(strings.Fields(text), " ") }

@@ -1,0 +1,350 @@
+package formula
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/agnivade/levenshtein"
+	"github.com/expr-lang/expr/ast"
+	"github.com/expr-lang/expr/file"
+	"github.com/expr-lang/expr/parser"
+)
+
+// Frame is the state of one evaluation. It may be reused, but not shared.
+type Frame struct {
+	node *Node
+	kase int
+	// item is what ".name" refers to inside sum, filter and the like.
+	item    Value
+	assumed uint32
+	// stack holds the arguments of calls in progress, to spare an allocation for each.
+	stack []Value
+}
+
+// A term is a compiled piece of a formula.
+type term struct {
+	typ  Type
+	eval func(*Frame) Value
+	// show prints the term; without it, the term prints as its value.
+	show func(*Frame, *printer)
+	// choose gives the branch that runs, for a term that has branches.
+	choose func(*Frame, *printer) *term
+	rank   int
+	// slot is set for a bare name, and constant for a literal.
+	slot     *Slot
+	constant *Value
+}
+
+// Expr is a compiled formula.
+type Expr struct {
+	Source string
+	Type   Type
+	// PerCase is set if the result can differ between cases.
+	PerCase bool
+
+	root *term
+}
+
+// Eval runs the formula for a subject.
+func (e *Expr) Eval(n *Node, kase int) Value { return e.EvalIn(&Frame{}, n, kase) }
+
+// EvalIn is Eval without an allocation.
+func (e *Expr) EvalIn(frame *Frame, n *Node, kase int) Value {
+	frame.node, frame.kase, frame.assumed = n, kase, 0
+	v := e.root.eval(frame)
+	if !v.Missing() {
+		v.assumed = frame.assumed
+	}
+	return v
+}
+
+// EvalRow runs a formula from CompileForRow.
+func (e *Expr) EvalRow(row *Row) Value {
+	return e.root.eval(&Frame{item: Value{kind: TableRow, ref: row}})
+}
+
+// Slot gives the slot that the formula names, if it is no more than a name.
+func (e *Expr) Slot() *Slot { return e.root.slot }
+
+type compiler struct {
+	*Program
+	level   *Level
+	item    *Type
+	perCase bool
+}
+
+// Compile type-checks a formula for the subjects of a level.
+func (p *Program) Compile(source string, level *Level) (*Expr, error) {
+	c := &compiler{Program: p, level: level}
+	tree, err := parse(source)
+	if err != nil {
+		return nil, err
+	}
+	return c.expr(source, tree)
+}
+
+// CompileForRow type-checks a formula about one row of a table, whose columns it names as ".column".
+func (p *Program) CompileForRow(source string, table *Table) (*Expr, error) {
+	// The parser allows ".column" only inside a predicate.
+	tree, err := parse("all([], " + source + ")")
+	if err != nil {
+		return nil, err
+	}
+	call, ok := tree.(*ast.BuiltinNode)
+	if !ok || len(call.Arguments) != 2 {
+		return nil, errors.New("the formula's brackets do not match")
+	}
+	c := &compiler{Program: p, level: &Level{}, item: &Type{Kind: TableRow, Table: table}}
+	return c.expr(source, call.Arguments[1])
+}
+
+func parse(source string) (ast.Node, error) {
+	tree, err := parser.Parse(source)
+	var syntax *file.Error
+	if errors.As(err, &syntax) {
+		return nil, fmt.Errorf("%s, at character %d of the formula", syntax.Message, syntax.From+1)
+	} else if err != nil {
+		return nil, err
+	}
+	return tree.Node, nil
+}
+
+func (c *compiler) expr(source string, tree ast.Node) (*Expr, error) {
+	root, err := c.compile(tree)
+	if err != nil {
+		return nil, err
+	}
+	return &Expr{Source: source, Type: root.typ, PerCase: c.perCase, root: root}, nil
+}
+
+func literal(v Value) *term {
+	t := &term{typ: Type{Kind: v.kind}, eval: func(*Frame) Value { return v }, constant: &v}
+	if v.kind == Text {
+		t.typ.Choices = []string{v.text()}
+	}
+	return t
+}
+
+func (c *compiler) compile(node ast.Node) (*term, error) {
+	switch n := node.(type) {
+	case *ast.NilNode:
+		return literal(Value{}), nil
+	case *ast.IntegerNode:
+		return literal(NumberOf(float64(n.Value))), nil
+	case *ast.FloatNode:
+		return literal(NumberOf(n.Value)), nil
+	case *ast.BoolNode:
+		return literal(FlagOf(n.Value)), nil
+	case *ast.StringNode:
+		return literal(TextOf(n.Value)), nil
+	case *ast.IdentifierNode:
+		return c.name(n.Value)
+	case *ast.MemberNode:
+		return c.memberNode(n)
+	case *ast.PointerNode:
+		return c.currentItem(), nil
+	case *ast.PredicateNode:
+		return c.compile(n.Node)
+	case *ast.UnaryNode:
+		return c.unary(n)
+	case *ast.BinaryNode:
+		return c.binary(n)
+	case *ast.ConditionalNode:
+		return c.conditional(n)
+	case *ast.ArrayNode:
+		return c.array(n)
+	case *ast.BuiltinNode:
+		return c.call(n.Name, n.Arguments)
+	case *ast.CallNode:
+		return c.call(n.Callee.String(), n.Arguments)
+	}
+	return nil, fmt.Errorf("%s is not supported in formulas", node.String())
+}
+
+// typed compiles a term that must be of one kind.
+func (c *compiler) typed(node ast.Node, want Kind) (*term, error) {
+	t, err := c.compile(node)
+	if err == nil && t.typ.Kind != want && (t.typ.Kind != Missing || want == List) {
+		return nil, fmt.Errorf("type error: %s is %s, where %s is needed", node.String(), t.typ, Type{Kind: want})
+	}
+	return t, err
+}
+
+func unify(a, b Type) (Type, error) {
+	switch {
+	case a.Kind == Missing:
+		return b, nil
+	case b.Kind == Missing:
+		return a, nil
+	case a.Kind != b.Kind || a.Table != b.Table || a.Level != b.Level:
+		return a, fmt.Errorf("type error: %s and %s cannot stand for each other", a, b)
+	case a.Kind == List:
+		item, err := unify(*a.Item, *b.Item)
+		return Type{Kind: List, Item: &item}, err
+	case a.Choices == nil || b.Choices == nil:
+		a.Choices = nil
+	default:
+		a.Choices = slices.Compact(slices.Sorted(slices.Values(slices.Concat(a.Choices, b.Choices))))
+	}
+	return a, nil
+}
+
+func (c *compiler) currentItem() *term {
+	return &term{typ: *c.item, eval: func(f *Frame) Value { return f.item }}
+}
+
+func (c *compiler) name(name string) (*term, error) {
+	if name == "case" && len(c.Cases) > 0 {
+		c.perCase = true
+		cases := c.Cases
+		return &term{typ: Type{Kind: Text, Choices: cases}, eval: func(f *Frame) Value { return Value{kind: Text, ref: &cases[f.kase]} }}, nil
+	}
+	self := &term{typ: Type{Kind: Subject, Level: c.level}, eval: func(f *Frame) Value { return subjectOf(f.node) }}
+	return c.member(self, name, true)
+}
+
+func (c *compiler) memberNode(n *ast.MemberNode) (*term, error) {
+	property, ok := n.Property.(*ast.StringNode)
+	if !ok {
+		return nil, fmt.Errorf("%s is not supported in formulas; use first, last or filter", n.String())
+	}
+	if word, ok := n.Node.(*ast.IdentifierNode); ok && word.Value == "tables" {
+		return c.table(property.Value)
+	}
+	owner, err := c.compile(n.Node)
+	if err != nil {
+		return nil, err
+	}
+	return c.member(owner, property.Value, false)
+}
+
+func (c *compiler) table(name string) (*term, error) {
+	table := c.Tables[name]
+	if table == nil {
+		return nil, fmt.Errorf("unknown table %q%s", name, DidYouMean(name, slices.Collect(maps.Keys(c.Tables))))
+	}
+	t := literal(listOf(table.values))
+	t.typ.Item = &Type{Kind: TableRow, Table: table}
+	return t, nil
+}
+
+// member compiles owner.name. A bare name is a member of the subject itself.
+func (c *compiler) member(owner *term, name string, bare bool) (*term, error) {
+	if owner.typ.Kind == TableRow {
+		return column(owner, name)
+	}
+	if owner.typ.Kind != Subject {
+		return nil, fmt.Errorf("type error: %s has no %q", owner.typ, name)
+	}
+	level := owner.typ.Level
+	if t := c.relative(owner, name); t != nil {
+		return t, nil
+	}
+	slot := level.Find(name)
+	for _, below := range c.Levels {
+		if below.Plural != name {
+			continue
+		}
+		for holder := level; holder != nil; holder = holder.Parent {
+			if below.beneath(holder) {
+				slot = holder.listSlot(below)
+				break
+			}
+		}
+	}
+	if slot == nil {
+		return nil, c.unknownName(name, level)
+	}
+	if err := c.Resolve(slot); err != nil {
+		return nil, err
+	}
+	c.perCase = c.perCase || slot.PerCase
+	t := &term{typ: slot.Type, slot: slot}
+	t.eval = func(f *Frame) Value {
+		n := f.node
+		if !bare {
+			subject := owner.eval(f)
+			if subject.Missing() {
+				return subject
+			}
+			n = subject.node()
+		}
+		v := n.Get(slot, f.kase)
+		f.assumed |= v.assumed
+		return v
+	}
+	t.show = func(f *Frame, p *printer) { p.name(f, slot, owner.eval(f)) }
+	return t, nil
+}
+
+// relative compiles the names that lead from a subject to another: its ancestors, its neighbours and its members.
+func (c *compiler) relative(owner *term, name string) *term {
+	level := owner.typ.Level
+	typ := Type{Kind: Subject, Level: level}
+	var step func(*Node) Value
+	switch above := c.Level(name); {
+	case name == "previous":
+		step = func(n *Node) Value { return subjectOf(n.Previous) }
+	case name == "next":
+		step = func(n *Node) Value { return subjectOf(n.Next) }
+	case name == "members":
+		typ = Type{Kind: List, Item: &Type{Kind: Subject, Level: level}}
+		step = func(n *Node) Value {
+			members := []Value{subjectOf(n)}
+			for i, member := range n.Members {
+				members = append(members[:i], subjectOf(member))
+			}
+			return listOf(members)
+		}
+	case above != nil && (above == level || level.beneath(above)) && level.Slots[name] == nil:
+		typ.Level = above
+		step = func(n *Node) Value { return subjectOf(n.Above(above)) }
+	default:
+		return nil
+	}
+	return &term{typ: typ, eval: func(f *Frame) Value {
+		subject := owner.eval(f)
+		if subject.Missing() {
+			return subject
+		}
+		return step(subject.node())
+	}}
+}
+
+func (c *compiler) unknownName(name string, level *Level) error {
+	for _, other := range c.Levels {
+		if other.Slots[name] != nil && other.beneath(level) {
+			return fmt.Errorf("unknown name %q: it belongs to each %s, so reach it as in sum(%s, .%s)", name, other.Name, other.Plural, name)
+		}
+	}
+	var names []string
+	for l := level; l != nil; l = l.Parent {
+		names = slices.AppendSeq(names, maps.Keys(l.Slots))
+	}
+	return fmt.Errorf("unknown name %q for a %s%s", name, level.Name, DidYouMean(name, names))
+}
+
+// Nearest gives up to three of the names that the text could be a slip for.
+func Nearest(text string, names []string) []string {
+	text = strings.ToLower(text)
+	distance := map[string]int{}
+	for _, name := range names {
+		if d := levenshtein.ComputeDistance(text, strings.ToLower(name)); d <= max(2, len(text)/4) && d < len(text) {
+			distance[name] = d
+		}
+	}
+	near := slices.Sorted(maps.Keys(distance))
+	slices.SortStableFunc(near, func(a, b string) int { return distance[a] - distance[b] })
+	return near[:min(3, len(near))]
+}
+
+// DidYouMean words the nearest names as the end of an error message.
+func DidYouMean(text string, names []string) string {
+	if near := Nearest(text, names); len(near) > 0 {
+		return "; did you mean " + strings.Join(near, " or ") + "?"
+	}
+	return ""
+}

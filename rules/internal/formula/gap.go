@@ -1,0 +1,147 @@
+package formula
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// A missing value's ref says why: a *Node lacks the field numbered slot, a *reason explains itself, or a *gaps joins two.
+type (
+	reason string
+	gaps   struct {
+		first, second Value
+		// either means that the second is another way to the value, not a further need.
+		either bool
+	}
+)
+
+// Need is one cause of a missing value: a field that a subject lacks, or a reason.
+type Need struct {
+	Node   *Node
+	Field  *Slot
+	Reason string
+	// Instead is set where the need belongs to another way of reaching the value.
+	Instead bool
+}
+
+func because(text string) Value { return Value{ref: (*reason)(&text)} }
+
+// Both joins the causes of two values, either of which may be missing. The result is missing.
+func Both(a, b Value) Value { return joinGaps(a, b, false) }
+
+func joinGaps(a, b Value, either bool) Value {
+	switch {
+	case !a.Missing() || a.ref == nil:
+		if b.Missing() {
+			return b
+		}
+		return Value{}
+	case !b.Missing() || b.ref == nil || a == b:
+		return a
+	}
+	return Value{ref: &gaps{a, b, either}}
+}
+
+// Needs lists the causes of a missing value, nearest first.
+func (p *Program) Needs(v Value) []Need {
+	if !v.Missing() {
+		return nil
+	}
+	type step struct {
+		v       Value
+		detours int
+	}
+	var needs []Need
+	seen := map[Value]bool{}
+	// The direct needs are gathered first, then those of one alternative. Further alternatives would only bury them.
+	for queue := []step{{v, 0}}; len(queue) > 0 && queue[0].detours <= 1; queue = queue[1:] {
+		detours := queue[0].detours
+		for stack := []Value{queue[0].v}; len(stack) > 0; {
+			next := stack[len(stack)-1]
+			if stack = stack[:len(stack)-1]; seen[next] {
+				continue
+			}
+			seen[next] = true
+			switch cause := next.ref.(type) {
+			case *Node:
+				needs = append(needs, Need{Node: cause, Field: p.fields[next.slot], Instead: detours > 0})
+			case *reason:
+				needs = append(needs, Need{Reason: string(*cause), Instead: detours > 0})
+			case *gaps:
+				if cause.either {
+					queue, stack = append(queue, step{cause.second, detours + 1}), append(stack, cause.first)
+				} else {
+					stack = append(stack, cause.second, cause.first)
+				}
+			}
+		}
+	}
+	return needs
+}
+
+// Explain words a list of needs, as seen from one subject.
+func Explain(needs []Need, from *Node) string {
+	split := slices.IndexFunc(needs, func(need Need) bool { return need.Instead })
+	if split < 0 {
+		split = len(needs)
+	}
+	fields, reasons := wordNeeds(needs[:split], from)
+	if len(fields) == 1 {
+		reasons = slices.Insert(reasons, 0, fields[0]+" is not given")
+	} else if len(fields) > 1 {
+		reasons = slices.Insert(reasons, 0, Series(fields)+" are not given")
+	}
+	if len(reasons) == 0 {
+		reasons = []string{"a value that it needs does not apply here"}
+	}
+	text := strings.Join(reasons, "; ")
+	switch fields, reasons = wordNeeds(needs[split:], from); {
+	case len(reasons) > 0:
+		text += ", and it cannot be worked out: " + strings.Join(reasons, "; ")
+	case len(fields) > 0:
+		text += " (or give " + Series(fields) + ", to have it worked out)"
+	}
+	return text
+}
+
+func wordNeeds(needs []Need, from *Node) (fields, reasons []string) {
+	const most = 4
+	var order []*Slot
+	lacking := map[*Slot][]string{}
+	for _, need := range needs {
+		if need.Field == nil {
+			if !slices.Contains(reasons, need.Reason) && len(reasons) < most {
+				reasons = append(reasons, need.Reason)
+			}
+			continue
+		}
+		if !slices.Contains(order, need.Field) {
+			order = append(order, need.Field)
+		}
+		if !from.within(need.Node) && need.Node.Source.Named {
+			lacking[need.Field] = append(lacking[need.Field], need.Node.Name)
+		}
+	}
+	for _, field := range order {
+		text, names := field.Label, lacking[field]
+		if len(names) > most {
+			names = append(names[:most], strconv.Itoa(len(names)-most)+" more")
+		}
+		if len(names) == 1 {
+			text += " of " + field.Level.Name + " " + names[0]
+		} else if len(names) > 1 {
+			text += " of " + field.Level.Plural + " " + Series(names)
+		}
+		fields = append(fields, text)
+	}
+	return fields, reasons
+}
+
+// Series joins names as in "A, B and C".
+func Series(names []string) string {
+	if len(names) < 2 {
+		return strings.Join(names, "")
+	}
+	return strings.Join(names[:len(names)-1], ", ") + " and " + names[len(names)-1]
+}

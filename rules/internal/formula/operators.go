@@ -1,0 +1,259 @@
+package formula
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/expr-lang/expr/ast"
+)
+
+// Ranks say how tightly a printed term binds; 0 needs no brackets anywhere.
+const (
+	rankPower = iota + 1
+	rankProduct
+	rankSum
+	rankComparison
+	rankAnd
+	rankOr
+)
+
+var arithmetic = map[string]struct {
+	sign  string
+	rank  int
+	apply func(a, b float64) float64
+}{
+	"+": {" + ", rankSum, func(a, b float64) float64 { return a + b }},
+	"-": {" − ", rankSum, func(a, b float64) float64 {
+		if Compare(a, b) == 0 {
+			return 0 // or noise would survive as a tiny number that no relative tolerance forgives
+		}
+		return a - b
+	}},
+	"*":  {" × ", rankProduct, func(a, b float64) float64 { return a * b }},
+	"/":  {" ÷ ", rankProduct, func(a, b float64) float64 { return a / b }},
+	"**": {"^", rankPower, math.Pow},
+	"^":  {"^", rankPower, math.Pow},
+}
+
+var comparisons = map[string]struct {
+	sign  string
+	holds func(order int) bool
+}{
+	"<":  {" < ", func(order int) bool { return order < 0 }},
+	"<=": {" ≤ ", func(order int) bool { return order <= 0 }},
+	">":  {" > ", func(order int) bool { return order > 0 }},
+	">=": {" ≥ ", func(order int) bool { return order >= 0 }},
+}
+
+// infix makes an operator that is missing if either side is.
+func infix(left, right *term, kind Kind, sign string, rank int, apply func(a, b Value) Value) *term {
+	t := &term{typ: Type{Kind: kind}, rank: rank}
+	t.eval = func(f *Frame) Value {
+		a, b := left.eval(f), right.eval(f)
+		if a.kind == Missing || b.kind == Missing {
+			return Both(a, b)
+		}
+		return apply(a, b)
+	}
+	t.show = func(f *Frame, p *printer) {
+		p.term(f, left, rank)
+		p.WriteString(sign)
+		p.term(f, right, rank-1)
+	}
+	return t
+}
+
+func (c *compiler) binary(n *ast.BinaryNode) (*term, error) {
+	left, err := c.compile(n.Left)
+	if err != nil {
+		return nil, err
+	}
+	right, err := c.compile(n.Right)
+	if err != nil {
+		return nil, err
+	}
+	are := func(kind Kind) bool {
+		return (left.typ.Kind == kind || left.typ.Kind == Missing) && (right.typ.Kind == kind || right.typ.Kind == Missing)
+	}
+	operation, isArithmetic := arithmetic[n.Operator]
+	comparison, isComparison := comparisons[n.Operator]
+	switch op := n.Operator; {
+	case isArithmetic && are(Number):
+		return infix(left, right, Number, operation.sign, operation.rank, func(a, b Value) Value { return NumberOf(operation.apply(a.num, b.num)) }), nil
+	case op == "+" && (left.typ.Kind == Text || right.typ.Kind == Text):
+		t := infix(left, right, Text, "", 0, func(a, b Value) Value { return TextOf(a.String() + b.String()) })
+		t.show = nil
+		return t, nil
+	case isComparison && are(Number):
+		return infix(left, right, Flag, comparison.sign, rankComparison, func(a, b Value) Value { return FlagOf(comparison.holds(Compare(a.num, b.num))) }), nil
+	case (op == "&&" || op == "and") && are(Flag):
+		return logical(left, right, false, " and ", rankAnd), nil
+	case (op == "||" || op == "or") && are(Flag):
+		return logical(left, right, true, " or ", rankOr), nil
+	case op == "??":
+		return fallback(left, right)
+	case op == "==" || op == "!=":
+		sign := map[string]string{"==": " is ", "!=": " is not "}[op]
+		return infix(left, right, Flag, sign, rankComparison, func(a, b Value) Value { return FlagOf(equal(a, b) == (op == "==")) }), comparable(left.typ, right.typ)
+	case op == "in" && right.typ.Kind == List:
+		t := infix(left, right, Flag, " is one of ", rankComparison, func(a, b Value) Value {
+			return FlagOf(slices.ContainsFunc(b.Items(), func(item Value) bool { return !item.Missing() && equal(a, item) }))
+		})
+		return t, comparable(left.typ, *right.typ.Item)
+	case op == "contains" && are(Text):
+		return infix(left, right, Flag, " contains ", rankComparison, func(a, b Value) Value { return FlagOf(strings.Contains(a.text(), b.text())) }), nil
+	}
+	return nil, fmt.Errorf("type error: %q cannot join %s and %s, in %s", n.Operator, left.typ, right.typ, n.String())
+}
+
+// comparable also catches a misspelt choice, which would otherwise make a rule quietly never apply.
+func comparable(left, right Type) error {
+	if left.Kind == Missing || right.Kind == Missing {
+		return fmt.Errorf("nothing equals nil; use given(...) to test for a value")
+	}
+	if left.Choices != nil && len(left.Choices) > 1 {
+		for _, choice := range right.Choices {
+			if !slices.Contains(left.Choices, choice) {
+				return fmt.Errorf("%q is not one of: %s", choice, strings.Join(left.Choices, ", "))
+			}
+		}
+	}
+	_, err := unify(left, right)
+	return err
+}
+
+// logical is "and" or "or" over yes, no and missing: one decisive side settles it, whatever the other lacks.
+func logical(left, right *term, decisive bool, sign string, rank int) *term {
+	t := infix(left, right, Flag, sign, rank, nil)
+	t.eval = func(f *Frame) Value {
+		a := left.eval(f)
+		if !a.Missing() && a.Yes() == decisive {
+			return a
+		}
+		b := right.eval(f)
+		if !a.Missing() || !b.Missing() && b.Yes() == decisive {
+			return b
+		}
+		return Both(a, b)
+	}
+	return t
+}
+
+// fallback is "a ?? b". With both missing, it is the last resort that the user is asked for,
+// unless that is no more than a remark on a first choice that lacks an input.
+func fallback(first, second *term) (*term, error) {
+	typ, err := unify(first.typ, second.typ)
+	t := &term{typ: typ}
+	t.eval = func(f *Frame) Value {
+		before := f.assumed
+		a := first.eval(f)
+		if !a.Missing() {
+			return a
+		}
+		f.assumed = before
+		b := second.eval(f)
+		_, remark := b.ref.(*reason)
+		_, firstRemark := a.ref.(*reason)
+		if b.Missing() && (b.ref == nil || remark && !firstRemark && a.ref != nil) {
+			return a
+		}
+		return b
+	}
+	t.choose = func(f *Frame, _ *printer) *term {
+		if first.eval(f).Missing() {
+			return second
+		}
+		return first
+	}
+	return t, err
+}
+
+func (c *compiler) unary(n *ast.UnaryNode) (*term, error) {
+	kind, sign, apply := Flag, "not ", func(v Value) Value { return FlagOf(!v.Yes()) }
+	switch n.Operator {
+	case "-":
+		kind, sign, apply = Number, "−", func(v Value) Value { return NumberOf(-v.num) }
+	case "+":
+		return c.typed(n.Node, Number)
+	}
+	operand, err := c.typed(n.Node, kind)
+	if err != nil {
+		return nil, err
+	}
+	t := strict(Type{Kind: kind}, []*term{operand}, func(_ *Frame, args []Value) Value { return apply(args[0]) })
+	t.show = func(f *Frame, p *printer) {
+		p.WriteString(sign)
+		p.term(f, operand, 0)
+	}
+	return t, nil
+}
+
+func (c *compiler) conditional(n *ast.ConditionalNode) (*term, error) {
+	condition, err := c.typed(n.Cond, Flag)
+	if err != nil {
+		return nil, err
+	}
+	branches, typ, err := c.alike([]ast.Node{n.Exp1, n.Exp2})
+	if err != nil {
+		return nil, err
+	}
+	t := &term{typ: typ}
+	t.eval = func(f *Frame) Value {
+		switch holds := condition.eval(f); {
+		case holds.Missing():
+			return holds
+		case holds.Yes():
+			return branches[0].eval(f)
+		}
+		return branches[1].eval(f)
+	}
+	t.choose = func(f *Frame, p *printer) *term {
+		p.condition(f, condition)
+		switch holds := condition.eval(f); {
+		case holds.Missing():
+			return literal(Value{})
+		case holds.Yes():
+			return branches[0]
+		}
+		return branches[1]
+	}
+	return t, nil
+}
+
+// alike compiles terms that must share a type.
+func (c *compiler) alike(nodes []ast.Node) (terms []*term, typ Type, err error) {
+	for _, node := range nodes {
+		t, err := c.compile(node)
+		if err != nil {
+			return nil, typ, err
+		}
+		if typ, err = unify(typ, t.typ); err != nil {
+			return nil, typ, err
+		}
+		terms = append(terms, t)
+	}
+	return terms, typ, nil
+}
+
+func (c *compiler) array(n *ast.ArrayNode) (*term, error) {
+	items, typ, err := c.alike(n.Nodes)
+	if err != nil {
+		return nil, err
+	}
+	t := &term{typ: Type{Kind: List, Item: &typ}}
+	t.eval = func(f *Frame) Value {
+		values := make([]Value, len(items))
+		for i, item := range items {
+			values[i] = item.eval(f)
+		}
+		return listOf(values)
+	}
+	if !slices.ContainsFunc(items, func(item *term) bool { return item.constant == nil }) {
+		fixed := t.eval(nil)
+		t.eval = func(*Frame) Value { return fixed }
+	}
+	t.show = func(f *Frame, p *printer) { p.terms(f, items) }
+	return t, nil
+}

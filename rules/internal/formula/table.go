@@ -1,0 +1,99 @@
+package formula
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// Table is a look-up table of a pack.
+type Table struct {
+	// Name is what formulas call the table, and Title what reports do.
+	Name, Title string
+	Columns     []Column
+	Rows        []*Row
+
+	values []Value
+}
+
+// Column is a column of numbers or of text.
+type Column struct {
+	Name string
+	Type Type
+}
+
+// Row is a row of a table. A blank cell is missing, never zero.
+type Row struct {
+	// Source is the file and row that it was read from.
+	Source string
+	Cells  []Value
+
+	table *Table
+	words string
+}
+
+// Add appends a row.
+func (t *Table) Add(row *Row) {
+	row.table = t
+	var parts []string
+	for i, column := range t.Columns {
+		name := strings.ReplaceAll(column.Name, "_", " ")
+		if row.Cells[i].Missing() {
+			row.Cells[i] = because(row.Source + " gives no " + name)
+		} else {
+			parts = append(parts, name+" "+row.Cells[i].String())
+		}
+	}
+	row.words = "[" + row.Source + ": " + strings.Join(parts, ", ") + "]"
+	t.Rows, t.values = append(t.Rows, row), append(t.values, Value{kind: TableRow, ref: row})
+}
+
+func (r *Row) String() string { return r.words }
+
+// Column finds a column by name.
+func (t *Table) Column(name string) (int, error) {
+	names := make([]string, len(t.Columns))
+	for i, column := range t.Columns {
+		names[i] = column.Name
+	}
+	if at := slices.Index(names, name); at >= 0 {
+		return at, nil
+	}
+	return 0, fmt.Errorf("unknown name: table %s has no column %q%s", t.Name, name, DidYouMean(name, names))
+}
+
+// Texts gives the distinct values of a column, in order.
+func (t *Table) Texts(column int) []string {
+	var texts []string
+	seen := map[string]bool{}
+	for _, row := range t.Rows {
+		if cell := row.Cells[column]; !cell.Missing() && !seen[cell.String()] {
+			seen[cell.String()], texts = true, append(texts, cell.String())
+		}
+	}
+	return texts
+}
+
+func column(owner *term, name string) (*term, error) {
+	table := owner.typ.Table
+	at, err := table.Column(name)
+	if err != nil {
+		return nil, err
+	}
+	t := &term{typ: table.Columns[at].Type}
+	t.eval = func(f *Frame) Value {
+		row := owner.eval(f)
+		if row.Missing() {
+			return row
+		}
+		return row.row().Cells[at]
+	}
+	t.show = func(f *Frame, p *printer) {
+		if row := owner.eval(f); !row.Missing() {
+			p.cite(row.row())
+		}
+		p.mention(f, owner)
+		inWords(t, "listed "+strings.ReplaceAll(name, "_", " "))(f, p)
+	}
+	return t, nil
+}

@@ -1,0 +1,242 @@
+package formula
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"golang.org/x/sync/errgroup"
+
+	"bracecheck/ingest"
+)
+
+// Node is a subject and its values.
+type Node struct {
+	Level  *Level
+	Name   string
+	Source *ingest.Subject
+	Parent *Node
+	// Children are in their level's order, and merged where the level says so.
+	Children       []*Node
+	Previous, Next *Node
+	// Members are the subjects that were merged into this one, if any.
+	Members []*Node
+
+	// inheritsFrom is the parent as the plan gave it, before any merging.
+	inheritsFrom *Node
+	values       []Value
+}
+
+// Tree is a plan with every value worked out. It does not change, so any number of goroutines may read it.
+type Tree struct {
+	Root *Node
+	// Nodes lists every subject, parents first. Members of merged subjects are not among them.
+	Nodes []*Node
+
+	byLevel [][]*Node
+}
+
+// Fact finds a field on the subject or, if it can be inherited, above it.
+func (n *Node) Fact(field *ingest.Field) *ingest.Fact {
+	for ; n != nil; n = n.inheritsFrom {
+		for i := range n.Source.Facts {
+			if n.Source.Facts[i].Field == field {
+				return &n.Source.Facts[i]
+			}
+		}
+		if field.Own {
+			break
+		}
+	}
+	return nil
+}
+
+// Get gives a slot's value for this subject, or for its ancestor of the slot's level.
+func (n *Node) Get(s *Slot, kase int) Value {
+	n = n.Above(s.Level)
+	if s.PerCase {
+		return n.values[s.at+kase]
+	}
+	return n.values[s.at]
+}
+
+// Above gives the subject itself or its ancestor at a level.
+func (n *Node) Above(l *Level) *Node {
+	for n.Level != l {
+		n = n.Parent
+	}
+	return n
+}
+
+func (n *Node) within(other *Node) bool {
+	for ; n != nil; n = n.Parent {
+		if n == other {
+			return true
+		}
+	}
+	return false
+}
+
+func (n *Node) collect(of *Level, found []Value) []Value {
+	for _, child := range n.Children {
+		if child.Level == of {
+			found = append(found, subjectOf(child))
+		} else if of.beneath(child.Level) {
+			found = child.collect(of, found)
+		}
+	}
+	return found
+}
+
+// Evaluate works out every value of a plan, in dependency order. Pinned slots take the given value instead.
+func (p *Program) Evaluate(root *ingest.Subject, pinned map[*Slot]Value, jobs int) *Tree {
+	t := &Tree{Root: p.grow(root, nil), byLevel: make([][]*Node, len(p.Levels))}
+	t.index(t.Root)
+	for i, nodes := range t.byLevel {
+		width := p.Levels[i].width
+		store := make([]Value, width*len(nodes))
+		for j, n := range nodes {
+			n.values = store[j*width : (j+1)*width]
+		}
+	}
+	var shared Frame
+	for _, s := range p.order {
+		nodes := t.byLevel[s.Level.index]
+		if pin, ok := pinned[s]; ok {
+			for _, n := range nodes {
+				for kase := range p.casesOf(s) {
+					n.values[s.at+kase] = pin
+				}
+			}
+		} else if len(nodes) < 2*chunk || jobs < 2 {
+			p.fill(s, nodes, &shared)
+		} else {
+			Spread(len(nodes), jobs, func(from, to int) { p.fill(s, nodes[from:to], &Frame{}) })
+		}
+	}
+	return t
+}
+
+// chunk is the number of subjects below which a goroutine costs more than it saves.
+const chunk = 512
+
+// Spread runs work over the parts of a range, on up to jobs goroutines. A panic in one is raised again in the caller.
+func Spread(size, jobs int, work func(from, to int)) {
+	if size < 2*chunk || jobs < 2 {
+		work(0, size)
+		return
+	}
+	var group errgroup.Group
+	group.SetLimit(jobs)
+	panics := make([]any, size/chunk+1)
+	for from := 0; from < size; from += chunk {
+		group.Go(func() error {
+			defer func() { panics[from/chunk] = recover() }()
+			work(from, min(from+chunk, size))
+			return nil
+		})
+	}
+	_ = group.Wait() // the work returns no errors
+	for _, raised := range panics {
+		if raised != nil {
+			panic(raised)
+		}
+	}
+}
+
+func (p *Program) fill(s *Slot, nodes []*Node, frame *Frame) {
+	for _, n := range nodes {
+		if s.compute != nil {
+			n.values[s.at] = s.compute(n)
+			continue
+		}
+		for kase := range p.casesOf(s) {
+			n.values[s.at+kase] = s.expr(kase).EvalIn(frame, n, kase)
+		}
+	}
+}
+
+func (s *Slot) expr(kase int) *Expr { return s.exprs[min(kase, len(s.exprs)-1)] }
+
+func (t *Tree) index(n *Node) {
+	t.Nodes = append(t.Nodes, n)
+	t.byLevel[n.Level.index] = append(append(t.byLevel[n.Level.index], n), n.Members...)
+	for _, child := range n.Children {
+		t.index(child)
+	}
+}
+
+func (p *Program) grow(source *ingest.Subject, parent *Node) *Node {
+	n := &Node{Level: p.Level(source.Level), Name: source.Name, Source: source, Parent: parent, inheritsFrom: parent}
+	if len(source.Children) == 0 {
+		return n
+	}
+	n.Children = make([]*Node, 0, len(source.Children))
+	for _, l := range p.Levels {
+		if l.Parent != n.Level {
+			continue
+		}
+		start := len(n.Children)
+		for _, child := range source.Children {
+			if child.Level == l.Name {
+				n.Children = append(n.Children, p.grow(child, n))
+			}
+		}
+		if l.OrderBy != nil {
+			n.Children = append(n.Children[:start], l.arrange(n.Children[start:])...)
+		}
+		for i := start + 1; i < len(n.Children); i++ {
+			n.Children[i].Previous, n.Children[i-1].Next = n.Children[i-1], n.Children[i]
+		}
+	}
+	return n
+}
+
+// arrange sorts siblings and merges the close ones. Those that lack the ordering field come last, as the plan gave them.
+func (l *Level) arrange(siblings []*Node) []*Node {
+	var placed, unplaced []*Node
+	for _, n := range siblings {
+		if n.Fact(l.OrderBy) != nil {
+			placed = append(placed, n)
+		} else {
+			unplaced = append(unplaced, n)
+		}
+	}
+	at := func(n *Node) float64 { return n.Fact(l.OrderBy).Number }
+	slices.SortFunc(placed, func(a, b *Node) int { return cmp.Or(cmp.Compare(at(a), at(b)), strings.Compare(a.Name, b.Name)) })
+	arranged := make([]*Node, 0, len(siblings))
+	for len(placed) > 0 {
+		size := 1
+		for size < len(placed) && Compare(at(placed[size])-at(placed[0]), l.MergeWithin) < 0 {
+			size++
+		}
+		arranged, placed = append(arranged, merge(placed[:size])), placed[size:]
+	}
+	return append(arranged, unplaced...)
+}
+
+func merge(members []*Node) *Node {
+	if len(members) == 1 {
+		return members[0]
+	}
+	merged := *members[0]
+	merged.Members, merged.Children = members, nil
+	names := make([]string, len(members))
+	for i, member := range members {
+		names[i] = member.Name
+		for _, child := range member.Children {
+			child.Parent = &merged
+			merged.Children = append(merged.Children, child)
+		}
+	}
+	merged.Name = strings.Join(names, "+")
+	return &merged
+}
+
+// Lineage gives the plan's own subjects from the root down to this one; for a merged subject, to its first member.
+func (n *Node) Lineage() []*ingest.Subject {
+	if n == nil {
+		return nil
+	}
+	return append(n.inheritsFrom.Lineage(), n.Source)
+}

@@ -1,0 +1,210 @@
+package rules
+
+import (
+	"maps"
+	"slices"
+	"strings"
+	"sync"
+
+	"bracecheck/ingest"
+	"bracecheck/rules/internal/formula"
+)
+
+// Model is a plan with all of a pack's values worked out. It is safe for concurrent use.
+type Model struct {
+	pack *Pack
+	tree *formula.Tree
+	jobs int
+}
+
+// Evaluate works out a plan, spreading a large one over up to jobs goroutines. The plan must have been read with the pack's Schema.
+func (p *Pack) Evaluate(plan *ingest.Plan, jobs int) *Model {
+	return &Model{pack: p, tree: p.program.Evaluate(plan.Root, nil, jobs), jobs: jobs}
+}
+
+// Root gives the plan as a subject.
+func (m *Model) Root() Subject { return Subject{m.pack, m.tree.Root} }
+
+// Size gives the number of subjects in the plan.
+func (m *Model) Size() int { return len(m.tree.Nodes) }
+
+// Check applies rules to every subject, parents first. It also gives the fields whose assumed values the outcomes rest on.
+func (m *Model) Check(rules []*Rule) (outcomes []Outcome, assumed []*Field) {
+	byLevel := map[*formula.Level][]*Rule{}
+	for _, level := range m.pack.program.Levels {
+		byLevel[level] = slices.DeleteFunc(slices.Clone(rules), func(r *Rule) bool { return !slices.Contains(r.Levels, level.Name) })
+	}
+	var mu sync.Mutex
+	var bits uint32
+	parts := map[int][]Outcome{}
+	formula.Spread(m.Size(), m.jobs, func(from, to int) {
+		part, frame, used := make([]Outcome, 0, 6*(to-from)), &formula.Frame{}, uint32(0)
+		for _, node := range m.tree.Nodes[from:to] {
+			for _, rule := range byLevel[node.Level] {
+				part = rule.apply(part, Subject{m.pack, node}, frame, &used)
+			}
+		}
+		mu.Lock()
+		defer mu.Unlock()
+		parts[from], bits = part, bits|used
+	})
+	outcomes = parts[0]
+	for _, from := range slices.Sorted(maps.Keys(parts))[1:] {
+		outcomes = append(outcomes, parts[from]...)
+	}
+	return outcomes, m.assumedFields(bits)
+}
+
+// assumedFields counts the figures that reports show as well as those that rules use.
+func (m *Model) assumedFields(bits uint32) (assumed []*Field) {
+	for _, node := range m.tree.Nodes {
+		for _, column := range m.pack.Columns {
+			if column.slot.Level == node.Level {
+				bits |= node.Get(column.slot, column.kase).Assumed()
+			}
+		}
+	}
+	for _, field := range m.pack.Fields {
+		if slices.ContainsFunc(field.slots, func(slot *formula.Slot) bool { return slot.Assume.Assumed()&bits != 0 }) {
+			assumed = append(assumed, field)
+		}
+	}
+	return assumed
+}
+
+func (p *Pack) fieldOf(slot *formula.Slot) *Field {
+	if at := slices.IndexFunc(p.Fields, func(f *Field) bool { return f.Field == slot.Field }); at >= 0 {
+		return p.Fields[at]
+	}
+	return nil
+}
+
+// Subject is a plan or a part of it, after any merging. Subjects of one Model can be compared with ==.
+type Subject struct {
+	pack *Pack
+	node *formula.Node
+}
+
+// Level gives the name of the subject's level.
+func (s Subject) Level() string { return s.node.Level.Name }
+
+// Name gives the subject's name as typed; merged subjects' names are joined by "+".
+func (s Subject) Name() string { return s.node.Name }
+
+// Path gives the names from below the plan down to the subject.
+func (s Subject) Path() []string {
+	path := make([]string, 0, 4)
+	for n := s.node; n.Parent != nil; n = n.Parent {
+		path = append(path, n.Name)
+	}
+	slices.Reverse(path)
+	return path
+}
+
+// Title names the subject as the start of a sentence.
+func (s Subject) Title() string {
+	if called := s.pack.called[s.node.Level]; called != nil {
+		return called.Say(s.node, 0, nil)
+	}
+	path := s.Path()
+	if len(path) == 0 {
+		return "The " + s.Level()
+	}
+	title := labelFor(s.Level()) + " " + s.Name()
+	if len(path) > 1 {
+		title += " (" + strings.Join(path[:len(path)-1], ", ") + ")"
+	}
+	return title
+}
+
+// Children gives the subjects directly beneath, in order.
+func (s Subject) Children() []Subject {
+	children := make([]Subject, len(s.node.Children))
+	for i, child := range s.node.Children {
+		children[i] = Subject{s.pack, child}
+	}
+	return children
+}
+
+// Members gives the subjects that were merged into this one, or else the subject itself.
+func (s Subject) Members() []Subject {
+	members := []Subject{s}
+	for i, member := range s.node.Members {
+		members = append(members[:i], Subject{s.pack, member})
+	}
+	return members
+}
+
+// Source gives the subject as the plan has it; for a merged one, its first member.
+func (s Subject) Source() *ingest.Subject { return s.node.Source }
+
+// Cell gives the subject's key cell or, if it has none, the first that lies beneath it.
+func (s Subject) Cell() ingest.Cell {
+	n := s.node
+	for n.Source.Cell == (ingest.Cell{}) && len(n.Children) > 0 {
+		n = n.Children[0]
+	}
+	return n.Source.Cell
+}
+
+// Fact gives the value that the subject has or inherits for a field, or nil.
+func (s Subject) Fact(field *Field) *ingest.Fact { return s.node.Fact(field.Field) }
+
+// A note is something that a pack says about a plan, besides its results.
+type note struct {
+	level             *formula.Level
+	when              *formula.Expr
+	says              *formula.Sentence
+	unchecked, advice bool
+}
+
+// Note is a pack's remark on one subject.
+type Note struct {
+	Text string
+	// Unchecked marks something that was left unchecked, and Advice something to consider. Otherwise it is an assumption.
+	Unchecked, Advice bool
+}
+
+func (b *packBuilder) addNotes() error {
+	return eachFile(b, "notes.yaml", false, func(_ layer, file *packFile, specs []noteSpec) error {
+		for _, spec := range specs {
+			n := &note{unchecked: spec.Unchecked, advice: spec.Advice}
+			var err error
+			if n.level, err = b.levelAt(file, spec.Each); err != nil {
+				return err
+			}
+			if n.when, err = b.formulaAt(file, spec.When.or(scalar{text: "true"}), n.level, formula.Flag); err != nil {
+				return err
+			}
+			if n.says, err = b.sentenceAt(file, spec.Says, n.level, "subject"); err != nil {
+				return err
+			}
+			b.notes = append(b.notes, n)
+		}
+		return nil
+	})
+}
+
+// Notes gives the pack's remarks on the plan, each once; those that are advice only on request.
+func (m *Model) Notes(advice bool) []Note {
+	var notes []Note
+	seen := map[string]bool{}
+	frame := &formula.Frame{}
+	for _, n := range m.pack.notes {
+		cases := 1
+		if n.when.PerCase || n.says.PerCase {
+			cases = len(m.pack.Cases)
+		}
+		for _, node := range m.tree.Nodes {
+			for kase := 0; kase < cases && node.Level == n.level && (advice || !n.advice); kase++ {
+				if !n.when.EvalIn(frame, node, kase).Yes() {
+					continue
+				}
+				if text := n.says.Say(node, kase, func(string) string { return Subject{m.pack, node}.Title() }); !seen[text] {
+					seen[text], notes = true, append(notes, Note{Text: text, Unchecked: n.unchecked, Advice: n.advice})
+				}
+			}
+		}
+	}
+	return notes
+}

@@ -1,0 +1,288 @@
+package rules
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+
+	"bracecheck/ingest"
+	"bracecheck/rules/internal/formula"
+)
+
+// Outcome is one rule on one subject in one case. Its words are made only when asked for.
+type Outcome struct {
+	Rule    *Rule
+	Subject Subject
+	Status  Status
+
+	test *test
+	kase int
+	// For a test that only requires something, actual holds its answer. If "when" is missing, actual holds why.
+	actual, limit formula.Value
+}
+
+// apply appends the rule's outcomes for one subject, and gathers the assumptions that they rest on.
+func (r *Rule) apply(outcomes []Outcome, subject Subject, frame *formula.Frame, assumed *uint32) []Outcome {
+	for _, kase := range r.cases {
+		var worst Outcome
+		for _, t := range r.tests {
+			if t.level != subject.node.Level {
+				continue
+			}
+			o := Outcome{Rule: r, Subject: subject, test: t, kase: kase}
+			if o.run(frame, assumed) && (worst.test == nil || o.worseThan(&worst)) {
+				worst = o
+			}
+		}
+		if worst.test != nil {
+			outcomes = append(outcomes, worst)
+		}
+	}
+	return outcomes
+}
+
+func (o *Outcome) run(frame *formula.Frame, assumed *uint32) (applies bool) {
+	t := o.test
+	eval := func(expr *formula.Expr) formula.Value {
+		v := expr.EvalIn(frame, o.Subject.node, o.kase)
+		*assumed |= v.Assumed()
+		return v
+	}
+	o.Status = Unchecked
+	if t.when != nil {
+		if when := eval(t.when); when.Missing() {
+			o.actual = when
+			return true
+		} else if !when.Yes() {
+			return false
+		}
+	}
+	var met bool
+	if t.require != nil {
+		if o.actual = eval(t.require); o.actual.Missing() {
+			return true
+		}
+		met = o.actual.Yes()
+	} else {
+		if o.actual, o.limit = eval(t.actual), eval(t.limit); o.actual.Missing() || o.limit.Missing() {
+			return true
+		}
+		order := formula.Compare(o.actual.Number(), o.limit.Number())
+		met = order == 0 || order > 0 == t.atLeast
+	}
+	switch {
+	case met:
+		o.Status = Pass
+	case t.warnWhen != nil && eval(t.warnWhen).Yes():
+		o.Status = Warn
+	default:
+		o.Status = o.Rule.Otherwise
+	}
+	return true
+}
+
+func (o *Outcome) worseThan(other *Outcome) bool {
+	if o.Status != other.Status {
+		return o.Status.Severity() > other.Status.Severity()
+	}
+	mine, measured := o.Margin()
+	theirs, alsoMeasured := other.Margin()
+	return measured && (!alsoMeasured || mine < theirs)
+}
+
+// Case gives the outcome's case, or "" for a rule without cases.
+func (o *Outcome) Case() string {
+	if len(o.Rule.Cases) == 0 {
+		return ""
+	}
+	return o.Rule.pack.Cases[o.kase]
+}
+
+// Clause gives the clause that applies to this subject.
+func (o *Outcome) Clause() string {
+	for _, other := range o.test.otherClauses {
+		if other.when.Eval(o.Subject.node, o.kase).Yes() {
+			return other.clause
+		}
+	}
+	return o.Rule.Clause
+}
+
+// Actual gives the figure that the plan achieves, if there is one.
+func (o *Outcome) Actual() (float64, bool) {
+	return o.actual.Number(), o.actual.Kind() == formula.Number
+}
+
+// Limit gives the figure that the rule requires, if there is one.
+func (o *Outcome) Limit() (float64, bool) { return o.limit.Number(), o.limit.Kind() == formula.Number }
+
+// Unit gives the unit of both figures.
+func (o *Outcome) Unit() string { return o.test.unit }
+
+// Margin gives the room to spare as a fraction of the limit; it is negative for a shortfall.
+func (o *Outcome) Margin() (float64, bool) {
+	actual, hasActual := o.Actual()
+	limit, hasLimit := o.Limit()
+	switch {
+	case !hasActual || !hasLimit || limit == 0:
+		return 0, false
+	case formula.Compare(actual, limit) == 0:
+		return 0, true
+	case o.test.atLeast:
+		return (actual - limit) / math.Abs(limit), true
+	}
+	return (limit - actual) / math.Abs(limit), true
+}
+
+// Figures shows actual and limit, with as many decimals as it takes for unequal figures to look unequal. A missing one is "".
+func (o *Outcome) Figures() (actual, limit string) {
+	a, hasActual := o.Actual()
+	l, hasLimit := o.Limit()
+	for extra := 0; ; extra++ {
+		if hasActual {
+			actual = formula.FormatFiner(a, extra)
+		}
+		if hasLimit {
+			limit = formula.FormatFiner(l, extra)
+		}
+		if actual != limit || !hasActual || formula.Compare(a, l) == 0 || extra == 12 {
+			return actual, limit
+		}
+	}
+}
+
+func (o *Outcome) lacksInput() bool {
+	return o.actual.Missing() || o.test.require == nil && o.limit.Missing()
+}
+
+func (o *Outcome) needs() []formula.Need {
+	if !o.lacksInput() {
+		return nil
+	}
+	return o.Rule.pack.program.Needs(formula.Both(o.actual, o.limit))
+}
+
+// Need is a field that a subject must give before a rule can be checked.
+type Need struct {
+	Subject Subject
+	// Field is nil where it is the subject's own name that is missing.
+	Field *Field
+	// Instead marks a field that is only one of the ways to what is needed.
+	Instead bool
+}
+
+// Label gives the name of the missing field.
+func (n Need) Label() string {
+	if n.Field == nil {
+		return labelFor(n.Subject.Level())
+	}
+	return n.Field.Label
+}
+
+// Needs lists the fields whose absence left the outcome unchecked.
+func (o *Outcome) Needs() []Need {
+	var needs []Need
+	for _, need := range o.needs() {
+		if need.Field != nil {
+			needs = append(needs, Need{Subject: Subject{o.Subject.pack, need.Node}, Field: o.Rule.pack.fieldOf(need.Field), Instead: need.Instead})
+		}
+	}
+	return needs
+}
+
+// Lacks says what left the outcome unchecked, or gives "" if nothing is missing.
+func (o *Outcome) Lacks() string {
+	if !o.lacksInput() {
+		return ""
+	}
+	return formula.Explain(o.needs(), o.Subject.node)
+}
+
+// Cell gives the cell to look at: the value that was judged, the blank that was needed, or the subject's key.
+func (o *Outcome) Cell() ingest.Cell {
+	node := o.Subject.node
+	for _, need := range o.needs() {
+		if need.Field != nil && need.Field.Field != nil && !need.Instead {
+			if blank := need.Node.Source.CellOf(need.Field.Name); blank != need.Node.Source.Cell {
+				return blank
+			}
+		}
+	}
+	if slot := node.Level.Find(o.test.mark); slot != nil && slot.Field != nil {
+		for _, member := range slices.Concat([]*formula.Node{node}, node.Members) {
+			if fact := member.Fact(slot.Field); fact != nil && fact.Source == "" {
+				return fact.Cell
+			}
+		}
+	}
+	return o.Subject.Cell()
+}
+
+// Message gives a plain sentence that says what was found, and by how much a rule is missed.
+func (o *Outcome) Message() string {
+	subject, about := o.Subject.Title(), lowerFirst(o.Rule.Title)
+	if kase := o.Case(); kase != "" {
+		about += " (" + kase + ")"
+	}
+	switch {
+	case o.lacksInput():
+		return subject + ": could not check that " + about + ", because " + o.Lacks() + "."
+	case o.test.require != nil && o.Status == Pass:
+		return subject + ": " + about + "."
+	}
+	actual, limit := o.Figures()
+	blanks := map[string]string{"subject": subject, "actual": formula.WithUnit(actual, o.Unit()), "limit": formula.WithUnit(limit, o.Unit())}
+	var said string
+	switch {
+	case o.test.says != nil:
+		said = strings.TrimSuffix(o.test.says.Say(o.Subject.node, o.kase, func(blank string) string { return blanks[blank] }), ".")
+	case o.test.require != nil:
+		said = subject + " does not meet the rule that " + about
+	default:
+		said = subject + ": " + about + "; it has " + blanks["actual"] + ", and the " + o.bound("least", "most") + " allowed is " + blanks["limit"]
+	}
+	if o.Status != Pass && o.test.require == nil {
+		said += " (" + formula.WithUnit(formula.Format(math.Abs(o.actual.Number()-o.limit.Number())), o.Unit()) + " " + o.bound("short", "over") + ")"
+	}
+	return said + "."
+}
+
+func (o *Outcome) bound(atLeast, atMost string) string {
+	if o.test.atLeast {
+		return atLeast
+	}
+	return atMost
+}
+
+func lowerFirst(text string) string {
+	if len(text) > 1 && (text[1] >= 'a' || text[1] == ' ') {
+		return strings.ToLower(text[:1]) + text[1:]
+	}
+	return text
+}
+
+// Working gives the arithmetic, a step to a line, printed from the formulas that ran. What is missing shows as "?".
+func (o *Outcome) Working() string {
+	w := formula.NewWorking(o.Subject.node, o.kase)
+	if o.test.require != nil {
+		names, _ := w.Show(o.test.require)
+		return strings.Join(append([]string{names + ": " + o.actual.String()}, w.Steps()...), "\n")
+	}
+	actual, limit := o.Figures()
+	var names, sides [2]string
+	for i, expr := range []*formula.Expr{o.test.actual, o.test.limit} {
+		figure := cmp.Or([]string{actual, limit}[i], "?")
+		if names[i], sides[i] = w.Show(expr); strings.ContainsAny(sides[i], " (^") && figure != "?" {
+			sides[i] += " = " + figure
+		} else if figure != "?" {
+			sides[i] = figure
+		}
+	}
+	wanted, found := o.bound(" ≥ ", " ≤ "), o.bound(" ≥ ", " ≤ ")
+	if o.Status != Pass && !o.lacksInput() {
+		found = o.bound(" < ", " > ")
+	}
+	first := names[0] + wanted + names[1] + ": " + sides[0] + found + formula.WithUnit(sides[1], o.Unit())
+	return strings.Join(append([]string{first}, w.Steps()...), "\n")
+}

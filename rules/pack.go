@@ -1,0 +1,296 @@
+package rules
+
+import (
+	"crypto/sha256"
+	"encoding/hex"
+	"fmt"
+	"maps"
+	"regexp"
+	"slices"
+
+	"bracecheck/ingest"
+	"bracecheck/rules/internal/formula"
+)
+
+// Pack is a compiled standard, with the user's additions to it. It must not be changed, and is safe for concurrent use.
+type Pack struct {
+	ID, Title, Edition string
+	// Hash is the SHA-256 of every file that went into the pack.
+	Hash string
+	// Customised lists the user's files that add to or replace the pack's own.
+	Customised []string
+	Cases      []string
+	Cautions   []string
+	NotCovered []string
+
+	Schema *ingest.Schema
+	// Fields are those that the pack's own formulas use or declare, in the order declared.
+	Fields []*Field
+	Values []*Value
+	Tables []*Table
+	Rules  []*Rule
+
+	Presentation
+	// Envelope is nil for a pack that declares none.
+	Envelope *Envelope
+
+	program *formula.Program
+	called  map[*formula.Level]*formula.Sentence
+	notes   []*note
+	fixes   []*fix
+}
+
+// A layer is one source's part in a pack.
+type layer struct {
+	*source
+	// borrowed layers lend their fields, values and tables, but not their rules.
+	borrowed bool
+}
+
+// A packBuilder compiles the layers of one pack.
+type packBuilder struct {
+	*Pack
+	library *Library
+	layers  []layer
+	// declared lists the slots that must compile even if no rule uses them.
+	declared []*formula.Slot
+	levels   []placedLevel
+}
+
+type placedLevel struct {
+	levelSpec
+	file *packFile
+}
+
+func (l *Library) layersOf(s *source) ([]layer, error) {
+	layers := []layer{{source: s}}
+	for next := s; next.spec.Uses.text != ""; {
+		used, err := l.find(next.spec.Uses.text)
+		if err == nil && slices.ContainsFunc(layers, func(seen layer) bool { return seen.source == used }) {
+			err = fmt.Errorf("cycle: %s uses itself", used.id)
+		}
+		if err != nil {
+			return nil, formula.At(next.files["pack.yaml"].at(next.spec.Uses.line), err)
+		}
+		layers, next = slices.Insert(layers, 0, layer{used, true}), used
+	}
+	for _, addition := range l.sources {
+		if addition.spec.AddsTo.text == s.id {
+			layers = append(layers, layer{source: addition})
+		}
+	}
+	return layers, nil
+}
+
+func (l *Library) compile(s *source) (*Pack, error) {
+	layers, err := l.layersOf(s)
+	if err != nil {
+		return nil, err
+	}
+	b := &packBuilder{library: l, layers: layers, Pack: &Pack{
+		ID: s.id, Title: s.spec.Title, Edition: s.spec.Edition.text, Schema: &ingest.Schema{},
+		program: &formula.Program{Tables: map[string]*formula.Table{}}, called: map[*formula.Level]*formula.Sentence{},
+	}}
+	steps := []func() error{
+		b.addLevels, b.addTables, b.addFields, b.addLayout, b.assumeFields, b.addValues, b.finishLevels, b.resolveDeclared,
+		b.addRules, b.addNotes, b.addPresentation, b.addFixes, b.addEnvelope,
+	}
+	for _, step := range steps {
+		if err := step(); err != nil {
+			return nil, err
+		}
+	}
+	b.Fields = slices.DeleteFunc(b.Fields, func(f *Field) bool { return !slices.ContainsFunc(f.slots, (*formula.Slot).InUse) })
+	b.Values = slices.DeleteFunc(b.Values, func(v *Value) bool { return !v.slot.InUse() || v.slot.Level.Slots[v.ID] != v.slot })
+	b.fingerprint()
+	return b.Pack, nil
+}
+
+// eachFile decodes the layers' files of one name, in order.
+func eachFile[T any](b *packBuilder, name string, withBorrowed bool, use func(l layer, file *packFile, spec T) error) error {
+	for _, l := range b.layers {
+		file := l.files[name]
+		if file == nil || l.borrowed && !withBorrowed {
+			continue
+		}
+		var spec T
+		if err := file.decode(&spec); err != nil {
+			return err
+		}
+		if err := use(l, file, spec); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+var identifier = regexp.MustCompile(`^[a-z][a-z0-9_]*$`)
+
+func (b *packBuilder) addLevels() error {
+	for _, l := range b.layers {
+		if len(l.spec.Cases) > 0 {
+			if l.spec.AddsTo.text != "" {
+				return fmt.Errorf("%s: a pack that adds to another cannot change its cases", l.files["pack.yaml"].lineOf("cases:"))
+			}
+			b.Cases, b.program.Cases = l.spec.Cases, l.spec.Cases
+		}
+		if !l.borrowed {
+			b.Cautions, b.NotCovered = append(b.Cautions, l.spec.Cautions...), append(b.NotCovered, l.spec.NotCovered...)
+		}
+		for _, spec := range l.spec.Levels {
+			file := l.files["pack.yaml"]
+			if err := b.addLevel(spec); err != nil {
+				return formula.At(file.lineOf("name: "+spec.Name), err)
+			}
+			b.levels = append(b.levels, placedLevel{spec, file})
+		}
+	}
+	if b.numberedLevels() != 1 {
+		return fmt.Errorf("%s: a pack needs levels, one of them numbered (its elements); or adds_to, to add rules to another", b.layers[0].files["pack.yaml"].at(1))
+	}
+	return nil
+}
+
+func (b *packBuilder) numberedLevels() int {
+	return len(slices.DeleteFunc(slices.Clone(b.Schema.Levels), func(l *ingest.Level) bool { return !l.Numbered || l.Parent == "" }))
+}
+
+func (b *packBuilder) addLevel(spec levelSpec) error {
+	parent := b.program.Level(spec.Parent)
+	switch {
+	case !identifier.MatchString(spec.Name) || b.program.Level(spec.Name) != nil:
+		return fmt.Errorf("the level name %q is repeated, or is not a lower-case word", spec.Name)
+	case parent == nil && len(b.program.Levels) > 0:
+		return fmt.Errorf("level %s needs a parent that is declared above it", spec.Name)
+	}
+	if _, err := regexp.Compile(spec.InChildName); err != nil {
+		return err
+	}
+	names, err := firstSpellings(spec.Choices)
+	b.program.AddLevel(spec.Name, parent, names)
+	b.Schema.Levels = append(b.Schema.Levels, &spec.Level)
+	return err
+}
+
+func firstSpellings(choices [][]string) (names []string, err error) {
+	for _, spellings := range choices {
+		if len(spellings) == 0 {
+			return nil, fmt.Errorf("a choice has no name")
+		}
+		names = append(names, spellings[0])
+	}
+	return names, nil
+}
+
+func (b *packBuilder) finishLevels() error {
+	for _, spec := range b.levels {
+		level := b.program.Level(spec.Name)
+		for _, id := range spec.MadeBy {
+			if b.field(id) == nil {
+				return fmt.Errorf("%s: made_by: unknown name %q", spec.file.lineOf("name: "+spec.Name), id)
+			}
+		}
+		if spec.OrderBy.text != "" {
+			slot := level.Slots[spec.OrderBy.text]
+			if slot == nil || slot.Field == nil || slot.Field.Type != ingest.Number {
+				return fmt.Errorf("%s: order_by must name a number field of the level", spec.file.at(spec.OrderBy.line))
+			}
+			level.OrderBy, level.MergeWithin = slot.Field, spec.MergeWithin
+		}
+		if spec.Called.text != "" {
+			sentence, err := b.program.CompileSentence(spec.Called.text, level)
+			if err != nil {
+				return formula.At(spec.file.at(spec.Called.line), err)
+			}
+			b.called[level] = sentence
+		}
+	}
+	return nil
+}
+
+func (b *packBuilder) addLayout() error {
+	return eachFile(b, "layout.yaml", true, func(_ layer, file *packFile, spec ingest.Layout) error {
+		var fields []string
+		for _, title := range spec.Titles {
+			if b.program.Level(title.Level) == nil {
+				return fmt.Errorf("%s: unknown level %q", file.lineOf("level: "+title.Level), title.Level)
+			}
+			fields = slices.AppendSeq(fields, maps.Keys(title.Sets))
+		}
+		for _, repeated := range spec.Repeated {
+			if len(repeated.After) > len(repeated.Fields) {
+				return fmt.Errorf("%s: after names more columns than there are fields", file.lineOf("after:"))
+			}
+			fields = slices.Concat(fields, repeated.Fields, repeated.After)
+		}
+		for _, id := range fields {
+			if b.field(id) == nil {
+				return fmt.Errorf("%s: unknown name %q", file.lineOf(id), id)
+			}
+		}
+		layout := &b.Schema.Layout
+		layout.Titles, layout.Repeated = append(layout.Titles, spec.Titles...), append(layout.Repeated, spec.Repeated...)
+		layout.NameWords, layout.FillerWords = append(layout.NameWords, spec.NameWords...), append(layout.FillerWords, spec.FillerWords...)
+		layout.TitleLabels, layout.TotalWords = append(layout.TitleLabels, spec.TitleLabels...), append(layout.TotalWords, spec.TotalWords...)
+		layout.Conversions = append(layout.Conversions, spec.Conversions...)
+		return nil
+	})
+}
+
+func (b *packBuilder) resolveDeclared() error {
+	for _, slot := range b.declared {
+		if err := b.program.Resolve(slot); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (b *packBuilder) fingerprint() {
+	hash := sha256.New()
+	for _, l := range b.layers {
+		for _, name := range slices.Sorted(maps.Keys(l.files)) {
+			file := l.files[name]
+			hash.Write([]byte(l.id + "/" + name + "\x00" + ingest.Checksum(file.text())))
+			if file.users {
+				b.Customised = append(b.Customised, l.id+"/"+name)
+			}
+		}
+	}
+	for _, table := range b.Tables {
+		for _, list := range table.lists {
+			hash.Write([]byte(list.checksum))
+			b.Customised = append(b.Customised, list.Name)
+		}
+	}
+	b.Hash = hex.EncodeToString(hash.Sum(nil))
+}
+
+// levelAt finds the level that a file names.
+func (b *packBuilder) levelAt(file *packFile, name scalar) (*formula.Level, error) {
+	if level := b.program.Level(name.text); level != nil {
+		return level, nil
+	}
+	var names []string
+	for _, level := range b.program.Levels {
+		names = append(names, level.Name)
+	}
+	return nil, formula.At(file.at(name.line), fmt.Errorf("unknown level %q; the levels are %s", name.text, formula.Series(names)))
+}
+
+// formulaAt compiles a formula that must yield one kind of value. A blank one gives nil.
+func (b *packBuilder) formulaAt(file *packFile, source scalar, level *formula.Level, want formula.Kind) (*formula.Expr, error) {
+	if source.text == "" {
+		return nil, nil
+	}
+	expr, err := b.program.Compile(source.text, level)
+	if err == nil && expr.Type.Kind != want && expr.Type.Kind != formula.Missing {
+		err = fmt.Errorf("type error: the formula gives %s, where %s is needed", expr.Type, formula.Type{Kind: want})
+	}
+	return expr, formula.At(file.at(source.line), err)
+}
+
+func (b *packBuilder) sentenceAt(file *packFile, text scalar, level *formula.Level, blanks ...string) (*formula.Sentence, error) {
+	sentence, err := b.program.CompileSentence(text.text, level, blanks...)
+	return sentence, formula.At(file.at(text.line), err)
+}

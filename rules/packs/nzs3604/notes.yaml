@@ -1,0 +1,64 @@
+- each: plan
+  when: given(site_zone)
+  says: The site's details give wind zone {site_zone}; zone {zone} governs.
+- each: block
+  when: '!under_floor && !given(floor)'
+  says: "{subject}: Floor is not given, so it is taken as {floor_kind}, which caps ratings at {cap}."
+- each: block
+  when: '!under_floor && given(floor) && floor != floor_kind'
+  says: "{subject}: an upper storey or a block on piles has a timber floor, so Floor “{floor}” is not applied, and ratings are capped at {cap}."
+- each: block
+  when: '!given(level)'
+  says: "{subject}: Level is not given, so it is checked as a storey of walls."
+- each: line
+  when: len(members) > 1
+  says: "{subject}: these lines are less than 1 m apart, and count as one."
+- each: direction
+  when: given(table_demand) && !given(stated_demand) && storey != "deck"
+  says: "Block {block.name}: no {case} demand is stated, so it comes from the tables."
+- each: direction
+  when: given(table_demand) && given(stated_demand) && demand_method == "engineered"
+  says: "Block {block.name}: the demand is engineered, so the stated figures govern. Their calculation is not checked."
+- each: block
+  when: given(earthquake_from_tables) && !under_floor && founded_on == "tied perimeter wall"
+  says: "{subject}: Table 5.10 is used for walls over a tied perimeter wall. That is BRANZ's advice, not the standard's."
+
+- each: direction
+  unchecked: true
+  when: given(stated_demand) && !given(table_demand)
+  says: "Block {block.name}: the stated {case} demand is used without being audited against the tables, because {why(table_demand)}."
+- each: plan
+  unchecked: true
+  when: '!any(blocks, given(.level))'
+  says: Whether a storey or a subfloor is missing from the schedule, because no block gives its Level.
+- each: plan
+  unchecked: true
+  when: len(roofs) == 0
+  says: Roof bracing, because no roof is scheduled.
+- each: plan
+  unchecked: true
+  when: '!given(overall_height)'
+  says: The limit of 10 m from the lowest ground, because Overall height is not given.
+- each: plan
+  unchecked: true
+  when: '!any(blocks, given(.wing_projection))'
+  says: Wings, because Wing projection is not given.
+- each: plan
+  unchecked: true
+  when: any(elements, .wall && !(given(.anchor_capacity) && given(.hold_downs) && given(.wet_area)))
+  says: Anchors, hold-downs and wet areas, for the walls that do not give Anchor capacity, Hold downs and Wet area.
+
+# Section 15.3.3 of BRANZ's report on maximum bracing ratings (Phase I).
+- each: block
+  advice: true
+  when: floor_kind == "timber" && any(elements, (.credited_rating ?? 0) > 80)
+  says: >
+    {subject}: {join(map(filter(elements, (.credited_rating ?? 0) > 80), .line.name + "/" + .name), ", ")} exceed 80 BU/m on a timber floor.
+    BRANZ's research (section 15.3.3) proposes these floor-framing measures for such walls.
+    (a) Tie down both ends of any joist within 300 mm of the wall's line or end with 6 kN connections.
+    (b) Double a joist that takes a hold-down bolt or coach screw.
+    (c) Keep hold-down bolts within 150 mm of the end stud, or count no more than 90 BU/m.
+    (d) Give blocking under the wall a 6 kN connection at each end, unless it is fixed down to a plate, bearer or stringer.
+    (e) Double the joists beneath a parallel external wall; where joists meet one with no boundary joist, block at full depth within 300 mm.
+    (f) Skew-nail boundary joists to the plate at 100 mm centres.
+    (g) Fix bearers to ordinary piles with two skew nails and two wire dogs.

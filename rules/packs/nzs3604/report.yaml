@@ -1,0 +1,15 @@
+columns:
+  element:
+    capacity: "{case} credited"
+    uplift: Uplift
+    reaction: Downward reaction
+    rating_source: Rating from
+  direction:
+    demand: "{case} demand"
+    demand_basis: "{case} demand from"
+diagram: {level: line, position: position, length: held_length, gap_rule: line-spacing}
+template:
+  - {sheet: Site, levels: [plan]}
+  - {sheet: Blocks, levels: [block]}
+  - {sheet: Bracing, levels: [direction, line, element]}
+  - {sheet: Roofs, levels: [roof]}

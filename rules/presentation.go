@@ -1,0 +1,251 @@
+package rules
+
+import (
+	"fmt"
+	"strings"
+
+	"bracecheck/ingest"
+	"bracecheck/rules/internal/formula"
+)
+
+// Presentation is what a pack asks reports and templates to show.
+type Presentation struct {
+	// Columns are the figures shown beside each subject.
+	Columns []*Column
+	// Diagram is nil for a pack whose subjects have no positions.
+	Diagram *Diagram
+	// Template lists the sheets of the blank workbook.
+	Template []TemplateSheet
+	// Example is a plan, as CSV, that passes.
+	Example []byte
+}
+
+// Column is a figure that reports show for each subject of a level.
+type Column struct {
+	Level, Label, Unit string
+
+	slot *formula.Slot
+	kase int
+}
+
+// Diagram says which subjects are drawn to scale, and by what.
+type Diagram struct {
+	Level string
+	// Position places a subject. Length, which may be nil, sizes it.
+	Position, Length *Column
+	// GapRule judges the gap between a subject and the one before it.
+	GapRule *Rule
+}
+
+// TemplateSheet is a table of the fields of some levels or, for the plan's own level, a list of labels.
+type TemplateSheet struct {
+	Name   string   `yaml:"sheet"`
+	Levels []string `yaml:"levels"`
+}
+
+// Figure is a subject's value for a column.
+type Figure struct {
+	// Text is "" for a value that is missing.
+	Text     string
+	Number   float64
+	IsNumber bool
+}
+
+// Of gives the column's value for a subject of its level.
+func (c *Column) Of(s Subject) Figure {
+	v := s.node.Get(c.slot, c.kase)
+	if v.Missing() {
+		return Figure{}
+	}
+	return Figure{Text: v.String(), Number: v.Number(), IsNumber: v.Kind() == formula.Number}
+}
+
+// Working gives the steps behind the column's value for a subject, one to a line.
+func (c *Column) Working(s Subject) string {
+	return strings.Join(formula.WorkingOf(s.node, c.slot, c.kase), "\n")
+}
+
+// Heading gives the column's label with its unit.
+func (c *Column) Heading() string {
+	if c.Unit == "" {
+		return c.Label
+	}
+	return c.Label + ", " + c.Unit
+}
+
+type reportSpec struct {
+	// Columns maps a level to its values, each with its label; "{case}" in a label stands for the case.
+	Columns ordered[ordered[scalar]] `yaml:"columns"`
+	Diagram *struct {
+		Level    scalar `yaml:"level"`
+		Position scalar `yaml:"position"`
+		Length   scalar `yaml:"length"`
+		GapRule  scalar `yaml:"gap_rule"`
+	} `yaml:"diagram"`
+	Template []TemplateSheet `yaml:"template"`
+}
+
+func (b *packBuilder) addPresentation() error {
+	for _, l := range b.layers {
+		if example := l.files["example.csv"]; example != nil && !l.borrowed {
+			b.Example = example.data
+		}
+	}
+	err := eachFile(b, "report.yaml", false, func(_ layer, file *packFile, spec reportSpec) error {
+		for _, group := range spec.Columns {
+			for _, declared := range group.value {
+				if err := b.addColumns(file, scalar{group.key, group.line}, declared); err != nil {
+					return err
+				}
+			}
+		}
+		for _, sheet := range spec.Template {
+			for _, name := range sheet.Levels {
+				if b.program.Level(name) == nil {
+					return fmt.Errorf("%s: unknown level %q", file.lineOf("sheet: "+sheet.Name), name)
+				}
+			}
+		}
+		b.Template = append(b.Template, spec.Template...)
+		return b.addDiagram(file, spec)
+	})
+	if len(b.Template) == 0 {
+		for _, level := range b.Schema.Levels {
+			b.Template = append(b.Template, TemplateSheet{Name: labelFor(level.Name), Levels: []string{level.Name}})
+		}
+	}
+	return err
+}
+
+func (b *packBuilder) columnAt(file *packFile, levelName, name scalar) (*Column, error) {
+	level, err := b.levelAt(file, levelName)
+	if err != nil {
+		return nil, err
+	}
+	slot := level.Slots[name.text]
+	if slot == nil {
+		return nil, fmt.Errorf("%s: unknown name %q for a %s", file.at(name.line), name.text, level.Name)
+	}
+	return &Column{Level: level.Name, Label: slot.Label, Unit: slot.Unit, slot: slot}, b.program.Resolve(slot)
+}
+
+func (b *packBuilder) addColumns(file *packFile, level scalar, declared item[scalar]) error {
+	column, err := b.columnAt(file, level, scalar{declared.key, declared.line})
+	if err != nil {
+		return err
+	}
+	column.Label = declared.value.or(scalar{text: column.Label}).text
+	if !column.slot.PerCase {
+		b.Columns = append(b.Columns, column)
+		return nil
+	}
+	if !strings.Contains(column.Label, "{case}") {
+		column.Label += " ({case})"
+	}
+	for kase, name := range b.Cases {
+		inCase := *column
+		inCase.kase, inCase.Label = kase, labelFor(strings.ReplaceAll(column.Label, "{case}", name))
+		b.Columns = append(b.Columns, &inCase)
+	}
+	return nil
+}
+
+func (b *packBuilder) addDiagram(file *packFile, spec reportSpec) (err error) {
+	declared := spec.Diagram
+	if declared == nil {
+		return nil
+	}
+	b.Diagram = &Diagram{Level: declared.Level.text}
+	if b.Diagram.Position, err = b.columnAt(file, declared.Level, declared.Position); err != nil {
+		return err
+	}
+	if declared.Length.text != "" {
+		if b.Diagram.Length, err = b.columnAt(file, declared.Level, declared.Length); err != nil {
+			return err
+		}
+	}
+	if declared.GapRule.text != "" {
+		b.Diagram.GapRule, err = b.ruleAt(file, declared.GapRule)
+	}
+	return err
+}
+
+func (b *packBuilder) ruleAt(file *packFile, name scalar) (*Rule, error) {
+	for _, rule := range b.Rules {
+		if rule.Matches(name.text) {
+			return rule, nil
+		}
+	}
+	return nil, fmt.Errorf("%s: unknown rule %q", file.at(name.line), name.text)
+}
+
+// Envelope is the range of sites that a plan can be tried on.
+type Envelope struct {
+	// Axes are the fields that describe a site. The first runs down the matrix, and the rest across.
+	Axes []Axis
+	// SetsAside lists the fields that describe the plan's own site, and so are removed.
+	SetsAside []*Field
+	// Rules are those that must be checkable for an envelope to mean anything.
+	Rules []*Rule
+}
+
+// Axis is a field of a site and the values to try.
+type Axis struct {
+	Field  *Field
+	Values []ingest.Fact
+}
+
+type envelopeSpec struct {
+	Axes      ordered[[]scalar] `yaml:"axes"`
+	SetsAside []scalar          `yaml:"sets_aside"`
+	Rules     []scalar          `yaml:"rules"`
+}
+
+func (b *packBuilder) fieldAt(file *packFile, name scalar) (*Field, error) {
+	if field := b.field(name.text); field != nil {
+		return field, nil
+	}
+	return nil, fmt.Errorf("%s: unknown field %q", file.at(name.line), name.text)
+}
+
+func (b *packBuilder) addEnvelope() error {
+	return eachFile(b, "envelope.yaml", false, func(_ layer, file *packFile, spec envelopeSpec) error {
+		if len(spec.Axes) == 0 {
+			return fmt.Errorf("%s: an envelope needs axes", file.at(1))
+		}
+		b.Envelope = &Envelope{}
+		for _, declared := range spec.Axes {
+			field, err := b.fieldAt(file, scalar{declared.key, declared.line})
+			if err != nil {
+				return err
+			}
+			if len(declared.value) == 0 {
+				return fmt.Errorf("%s: an axis needs values", file.at(declared.line))
+			}
+			axis := Axis{Field: field}
+			for _, value := range declared.value {
+				fact, err := b.Schema.ReadValue(field.ID, value.text)
+				if err != nil {
+					return formula.At(file.at(value.line), err)
+				}
+				axis.Values = append(axis.Values, fact)
+			}
+			b.Envelope.Axes = append(b.Envelope.Axes, axis)
+		}
+		for _, name := range spec.SetsAside {
+			field, err := b.fieldAt(file, name)
+			if err != nil {
+				return err
+			}
+			b.Envelope.SetsAside = append(b.Envelope.SetsAside, field)
+		}
+		for _, name := range spec.Rules {
+			rule, err := b.ruleAt(file, name)
+			if err != nil {
+				return err
+			}
+			b.Envelope.Rules = append(b.Envelope.Rules, rule)
+		}
+		return nil
+	})
+}
