@@ -3,6 +3,7 @@ package ingest
 import (
 	"iter"
 	"slices"
+	"strconv"
 	"strings"
 
 	"bracecheck/ingest/internal/grid"
@@ -133,6 +134,10 @@ func (s *sheetReader) take(row grid.Row, next *grid.Row) (usedNext bool) {
 		s.paragraph++
 	}
 	s.lastRow = row.Number
+	if s.isColumnNumbers(row, next) {
+		s.skip(row, "column numbers")
+		return false
+	}
 	if !s.open && !s.afterBlank && s.isPlainData(row) {
 		s.takeData(row)
 		return false
@@ -166,6 +171,28 @@ func (s *sheetReader) take(row grid.Row, next *grid.Row) (usedNext bool) {
 		s.skip(row, "outside any table")
 	}
 	return false
+}
+
+// isColumnNumbers recognises the row that numbers a printed form's columns, just above or below its header.
+func (s *sheetReader) isColumnNumbers(row grid.Row, next *grid.Row) bool {
+	const fewest, highest = 4, 40
+	var seen [highest + 1]bool
+	for _, cell := range row.Cells {
+		if len(cell.Text) > 4 || cell.Text[0] > '9' {
+			return false
+		}
+		n, err := strconv.Atoi(strings.Trim(cell.Text, "()"))
+		if err != nil || n < 1 || n > highest || seen[n] {
+			return false
+		}
+		seen[n] = true
+	}
+	underType := slices.ContainsFunc(row.Cells, func(cell grid.Cell) bool {
+		c := s.columnAt(cell.Col)
+		return c != nil && c.field != nil && c.field == s.words.products
+	})
+	belowHeader := underType && s.table.row == row.Number-1 && len(row.Cells) >= len(s.table.columns)
+	return len(row.Cells) >= fewest && (belowHeader || (s.open || s.afterBlank) && next != nil && isHeader(s.words.columnsOf(next.Cells)))
 }
 
 func (s *sheetReader) takeTitle(row int, cells []grid.Cell) bool {

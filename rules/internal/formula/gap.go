@@ -108,7 +108,7 @@ func Explain(needs []Need, from *Node) string {
 func wordNeeds(needs []Need, from *Node) (fields, reasons []string) {
 	const most = 4
 	var order []*Slot
-	lacking := map[*Slot][]string{}
+	lacking, elsewhere := map[*Slot][]string{}, map[*Slot]bool{}
 	for _, need := range needs {
 		if need.Field == nil {
 			if !slices.Contains(reasons, need.Reason) && len(reasons) < most {
@@ -119,12 +119,17 @@ func wordNeeds(needs []Need, from *Node) (fields, reasons []string) {
 		if !slices.Contains(order, need.Field) {
 			order = append(order, need.Field)
 		}
-		if !from.within(need.Node) && need.Node.Source.Named {
+		if need.Node.Source.Named {
 			lacking[need.Field] = append(lacking[need.Field], need.Node.Name)
+			elsewhere[need.Field] = elsewhere[need.Field] || !from.within(need.Node)
 		}
 	}
 	for _, field := range order {
 		text, names := field.Label, lacking[field]
+		if !elsewhere[field] {
+			names = nil
+		}
+		slices.Sort(names)
 		if len(names) > most {
 			names = append(names[:most], strconv.Itoa(len(names)-most)+" more")
 		}

@@ -7,7 +7,7 @@ when: given(type) || given(wind_rating) || given(earthquake_rating)
 require: listed || foundation_wall
 otherwise: warn
 mark: type
-says: '{subject}: {("“" + type + "”") ?? "its type"} is not in the product list{near_names}; its rating is {rating_source}'
+says: '{subject}: {("“" + type + "”") ?? "its type"} is not in the product list{near_names}{rating_source == "not known" ? "" : ", so " + rating_source + " is used"}'
 examples:
   - {given: {type: GS1-N}, expect: pass}
   - {given: {type: Foundation wall}, expect: pass}

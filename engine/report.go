@@ -1,0 +1,199 @@
+package engine
+
+import (
+	"errors"
+	"slices"
+
+	"bracecheck/ingest"
+	"bracecheck/rules"
+)
+
+// Verdict is the conclusion on one plan.
+type Verdict string
+
+// The verdicts.
+const (
+	// Pass means that every result passed, warned or was waived.
+	Pass Verdict = "pass"
+	// Fail means that some result failed.
+	Fail Verdict = "fail"
+	// Incomplete means that none failed, but some could not be checked.
+	Incomplete Verdict = "incomplete"
+	// Error means that the plan could not be read with certainty.
+	Error Verdict = "error"
+)
+
+// Report is everything found about one plan.
+type Report struct {
+	File, SHA256, Plan string
+	Verdict            Verdict
+	// Err is set, and nothing below it, for the verdict Error.
+	Err error
+	// Comparison is nil without a baseline. It is set for any verdict.
+	Comparison *Comparison
+
+	Pack *rules.Pack
+	Root rules.Subject
+	// Results are in the order of the plan's subjects, parents first.
+	Results []Result
+	// Governing is the worst failure; else the first result left unchecked; else the strength result with least to spare. It may be nil.
+	Governing *Result
+	// Tightest is the failure or strength result with the lowest margin. It may be nil.
+	Tightest *Result
+
+	// Assumed, NotChecked, Reading and Advice are sentences. Reading says how the file was understood.
+	Assumed, NotChecked, Reading, Advice []string
+	// Skipped lists the ids of the rules that were left out on request.
+	Skipped  []string
+	Supplied []ingest.Supplied
+
+	plan *ingest.Plan
+}
+
+// Result is one rule on one subject in one case.
+type Result struct {
+	Rule string
+	// Path holds the names from below the plan down to the subject. Results share it, so it must not be changed.
+	Path   []string
+	Case   string
+	Status rules.Status
+	// Outcome is nil for a result that comes from reading the file, not from a rule of the pack.
+	Outcome *rules.Outcome
+	// Waiver is the reason for a waived result.
+	Waiver string
+	// Fix is set for a failure, where fixes were asked for.
+	Fix *Fix
+	// New marks a problem that the baseline did not have.
+	New bool
+
+	note *ingest.Note
+}
+
+// Message gives the result as a plain sentence.
+func (r *Result) Message() string {
+	if r.Outcome == nil {
+		return r.note.Text
+	}
+	return r.Outcome.Message()
+}
+
+// Cell gives the cell to look at; it is zero if there is none.
+func (r *Result) Cell() ingest.Cell {
+	if r.Outcome == nil {
+		return r.note.Cell
+	}
+	return r.Outcome.Cell()
+}
+
+// Margin gives the room to spare as a fraction of the limit, if the result has figures.
+func (r *Result) Margin() (float64, bool) {
+	if r == nil || r.Outcome == nil {
+		return 0, false
+	}
+	return r.Outcome.Margin()
+}
+
+// IsProblem reports whether the result stands in the way of a pass.
+func (r *Result) IsProblem() bool { return r.Status == rules.Fail || r.Status == rules.Unchecked }
+
+// broken gives the report of a plan that could not be checked.
+func (r *Report) broken(err error) *Report {
+	return &Report{File: r.File, SHA256: r.SHA256, Plan: r.Plan, Verdict: Error, Err: err}
+}
+
+// ErrorCell gives the cell that an error is about, or the zero Cell.
+func (r *Report) ErrorCell() ingest.Cell {
+	var inCell *ingest.CellError
+	if errors.As(r.Err, &inCell) {
+		return inCell.Cell
+	}
+	return ingest.Cell{}
+}
+
+func (r *Report) conclude() {
+	var failure, unchecked *Result
+	lower := func(candidate, best *Result) bool {
+		margin, measured := candidate.Margin()
+		lowest, found := best.Margin()
+		return measured && (!found || margin < lowest)
+	}
+	for i := range r.Results {
+		result := &r.Results[i]
+		if result.Status == rules.Fail && (failure == nil || lower(result, failure)) {
+			failure = result
+		}
+		if result.Status == rules.Unchecked && unchecked == nil {
+			unchecked = result
+		}
+		// A count of lines that is just enough says nothing of how near a plan is to failing, so passes count only for strength.
+		counts := result.Status == rules.Fail || result.Status != rules.Waived && result.Outcome != nil && result.Outcome.Rule.Strength
+		if counts && lower(result, r.Tightest) {
+			r.Tightest = result
+		}
+	}
+	switch {
+	case failure != nil:
+		r.Verdict, r.Governing = Fail, failure
+	case unchecked != nil:
+		r.Verdict, r.Governing = Incomplete, unchecked
+	default:
+		r.Verdict, r.Governing = Pass, r.Tightest
+	}
+}
+
+// Needs lists, once each, the fields that would complete the unchecked results.
+func (r *Report) Needs() []rules.Need {
+	var needs []rules.Need
+	seen := map[rules.Need]bool{}
+	for i := range r.Results {
+		if result := &r.Results[i]; result.Status == rules.Unchecked && result.Outcome != nil {
+			for _, need := range result.Outcome.Needs() {
+				if !seen[need] {
+					seen[need], needs = true, append(needs, need)
+				}
+			}
+		}
+	}
+	return needs
+}
+
+// Balance sets what one subject achieves in one case against all that is required of it.
+type Balance struct {
+	Subject rules.Subject
+	Case    string
+	// Results are the strength results for the subject and case. Governing is the one with the highest limit.
+	Results   []*Result
+	Governing *Result
+	// Status is the worst of them.
+	Status rules.Status
+}
+
+// Balances gives a Balance for each subject and case that has strength results, parents first.
+func (r *Report) Balances() []Balance {
+	var balances []Balance
+	start := 0
+	for i := range r.Results {
+		result := &r.Results[i]
+		if result.Outcome == nil || !result.Outcome.Rule.Strength {
+			continue
+		}
+		if len(balances) > start && balances[start].Subject != result.Outcome.Subject {
+			start = len(balances)
+		}
+		at := slices.IndexFunc(balances[start:], func(b Balance) bool { return b.Case == result.Case })
+		if at < 0 {
+			at = len(balances) - start
+			balances = append(balances, Balance{Subject: result.Outcome.Subject, Case: result.Case, Governing: result, Status: result.Status})
+		}
+		b := &balances[start+at]
+		b.Results = append(b.Results, result)
+		if result.Status.Severity() > b.Status.Severity() {
+			b.Status = result.Status
+		}
+		limit, known := result.Outcome.Limit()
+		if highest, found := b.Governing.Outcome.Limit(); known && (!found || limit > highest) {
+			b.Governing = result
+		}
+	}
+	return balances
+}

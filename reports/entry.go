@@ -1,0 +1,257 @@
+// Package reports renders results, one format to a file. It decides nothing.
+package reports
+
+import (
+	"slices"
+	"strings"
+
+	"bracecheck/engine"
+	"bracecheck/ingest"
+	"bracecheck/rules"
+)
+
+// Entry is what the reports of a whole batch need of one plan. It is the plan's record in results.json.
+type Entry struct {
+	File     string         `json:"file"`
+	SHA256   string         `json:"sha256,omitempty"`
+	Plan     string         `json:"plan"`
+	Standard string         `json:"standard,omitempty"`
+	Verdict  engine.Verdict `json:"verdict"`
+	Error    string         `json:"error,omitempty"`
+	// Governing is the id of the rule that decides the verdict. Margin is the lowest, as a fraction of its limit.
+	Governing string   `json:"governing,omitempty"`
+	Margin    *float64 `json:"margin,omitempty"`
+	// Needs lists the fields that would complete the unchecked results.
+	Needs   []string  `json:"needs,omitempty"`
+	Counts  Counts    `json:"counts"`
+	Results []Finding `json:"results"`
+
+	Assumed    []string   `json:"assumed,omitempty"`
+	Supplied   []Supplied `json:"supplied,omitempty"`
+	NotChecked []string   `json:"not_checked,omitempty"`
+	Reading    []string   `json:"reading,omitempty"`
+	Advice     []string   `json:"advice,omitempty"`
+	Baseline   *Changes   `json:"baseline,omitempty"`
+	// Workbook and Page are the plan's own reports, relative to the report folder, where they were written.
+	Workbook string `json:"workbook,omitempty"`
+	Page     string `json:"page,omitempty"`
+
+	pack      *rules.Pack
+	byRule    []ruleCounts
+	headline  string
+	errorCell ingest.Cell
+}
+
+// Counts is the number of results of each status.
+type Counts struct {
+	Pass      int `json:"pass"`
+	Fail      int `json:"fail"`
+	Warn      int `json:"warn"`
+	Unchecked int `json:"unchecked"`
+	Waived    int `json:"waived"`
+}
+
+func (c *Counts) count(status rules.Status) {
+	switch status {
+	case rules.Pass:
+		c.Pass++
+	case rules.Fail:
+		c.Fail++
+	case rules.Warn:
+		c.Warn++
+	case rules.Unchecked:
+		c.Unchecked++
+	case rules.Waived:
+		c.Waived++
+	}
+}
+
+func (c *Counts) add(other Counts) {
+	*c = Counts{c.Pass + other.Pass, c.Fail + other.Fail, c.Warn + other.Warn, c.Unchecked + other.Unchecked, c.Waived + other.Waived}
+}
+
+type ruleCounts struct {
+	id, title, clause string
+	Counts
+}
+
+// Finding is one result.
+type Finding struct {
+	Rule    string       `json:"rule"`
+	Clause  string       `json:"clause,omitempty"`
+	Path    []string     `json:"path"`
+	Case    string       `json:"case,omitempty"`
+	Status  rules.Status `json:"status"`
+	Actual  *float64     `json:"actual,omitempty"`
+	Limit   *float64     `json:"limit,omitempty"`
+	Unit    string       `json:"unit,omitempty"`
+	Margin  *float64     `json:"margin,omitempty"`
+	Message string       `json:"message"`
+	Working string       `json:"working,omitempty"`
+	Cell    *Cell        `json:"cell,omitempty"`
+	Needs   []string     `json:"needs,omitempty"`
+	// Fix is a change that was shown to clear a failure. NoFix says instead why there is none.
+	Fix    string `json:"fix,omitempty"`
+	NoFix  string `json:"no_fix,omitempty"`
+	Waiver string `json:"waiver,omitempty"`
+	// New marks a problem that the baseline did not have.
+	New bool `json:"new,omitempty"`
+
+	cell ingest.Cell
+	// figures are actual and limit as they are shown, never rounded into looking equal.
+	figures [2]string
+	lacks   string
+}
+
+// Cell is a place in a plan's file.
+type Cell struct {
+	Sheet string `json:"sheet"`
+	Ref   string `json:"ref"`
+}
+
+// Supplied is a value that did not come from the plan's own file.
+type Supplied struct {
+	Path   []string `json:"path,omitempty"`
+	Field  string   `json:"field"`
+	Value  string   `json:"value"`
+	Source string   `json:"source"`
+}
+
+func (s Supplied) String() string {
+	about := s.Field
+	if len(s.Path) > 0 {
+		about += " of " + strings.Join(s.Path, ", ")
+	}
+	return about + " = " + s.Value + " (supplied by " + s.Source + ")."
+}
+
+// Changes is how a plan differs from the baseline.
+type Changes struct {
+	New       int              `json:"new"`
+	Unchanged int              `json:"unchanged"`
+	Fixed     []engine.Problem `json:"fixed"`
+
+	newFailure bool
+}
+
+// Detail says how much of a report goes into its Entry.
+type Detail struct {
+	// Passes includes the results that passed. Working includes each result's arithmetic.
+	Passes, Working bool
+}
+
+// NewEntry digests a report.
+func NewEntry(report *engine.Report, detail Detail) *Entry {
+	e := &Entry{
+		File: report.File, SHA256: report.SHA256, Plan: report.Plan, Verdict: report.Verdict, Results: []Finding{}, pack: report.Pack,
+		Assumed: report.Assumed, NotChecked: report.NotChecked, Reading: report.Reading, Advice: report.Advice,
+	}
+	if compared := report.Comparison; compared != nil {
+		e.Baseline = &Changes{New: compared.New, Unchanged: compared.Unchanged, Fixed: append([]engine.Problem{}, compared.Fixed...), newFailure: compared.NewFailure}
+	}
+	if report.Err != nil {
+		e.Error, e.errorCell = report.File+": "+report.Err.Error(), report.ErrorCell()
+		e.headline = e.Error
+		return e
+	}
+	e.Standard, e.Margin = report.Pack.ID, optional(report.Tightest.Margin())
+	if report.Governing != nil {
+		e.Governing, e.headline = report.Governing.Rule, report.Governing.Message()
+	}
+	for _, supplied := range report.Supplied {
+		e.Supplied = append(e.Supplied, Supplied(supplied))
+	}
+	for i := range report.Results {
+		result := &report.Results[i]
+		e.count(result)
+		if result.Status == rules.Pass && !detail.Passes {
+			continue
+		}
+		finding := newFinding(result, detail.Working)
+		e.Results = append(e.Results, finding)
+		if finding.Status == rules.Unchecked {
+			e.Needs = appendNew(e.Needs, finding.Needs...)
+		}
+	}
+	return e
+}
+
+func (e *Entry) count(result *engine.Result) {
+	e.Counts.count(result.Status)
+	at := slices.IndexFunc(e.byRule, func(counts ruleCounts) bool { return counts.id == result.Rule })
+	if at < 0 {
+		counts := ruleCounts{id: result.Rule, title: "The file was read with no doubt"}
+		if result.Outcome != nil {
+			counts.title, counts.clause = result.Outcome.Rule.Title, result.Outcome.Rule.Clause
+		}
+		at, e.byRule = len(e.byRule), append(e.byRule, counts)
+	}
+	e.byRule[at].count(result.Status)
+}
+
+func newFinding(result *engine.Result, working bool) Finding {
+	f := Finding{Rule: result.Rule, Path: result.Path, Case: result.Case, Status: result.Status, Message: result.Message(), Waiver: result.Waiver, New: result.New, cell: result.Cell()}
+	if f.Path == nil {
+		f.Path = []string{}
+	}
+	if f.cell.Col > 0 {
+		f.Cell = &Cell{Sheet: f.cell.Sheet, Ref: f.cell.Ref()}
+	}
+	if fix := result.Fix; fix != nil && len(fix.Changes) > 0 {
+		f.Fix = fix.String()
+	} else if fix != nil {
+		f.NoFix = fix.String()
+	}
+	o := result.Outcome
+	if o == nil {
+		return f
+	}
+	f.Clause, f.Unit, f.lacks = o.Clause(), o.Unit(), o.Lacks()
+	f.Actual, f.Limit, f.Margin = optional(o.Actual()), optional(o.Limit()), optional(o.Margin())
+	f.figures[0], f.figures[1] = o.Figures()
+	for _, need := range o.Needs() {
+		if !need.Instead {
+			f.Needs = appendNew(f.Needs, need.Label())
+		}
+	}
+	if working {
+		f.Working = o.Working()
+	}
+	return f
+}
+
+// findings gives the results that did not pass, the worst first.
+func (e *Entry) findings() []*Finding {
+	var findings []*Finding
+	for i := range e.Results {
+		if e.Results[i].Status != rules.Pass {
+			findings = append(findings, &e.Results[i])
+		}
+	}
+	slices.SortStableFunc(findings, func(a, b *Finding) int { return b.Status.Severity() - a.Status.Severity() })
+	return findings
+}
+
+// title names a plan, with its file where the name alone would not lead to it.
+func (e *Entry) title() string {
+	if e.Plan == ingest.Stem(e.File) {
+		return e.File
+	}
+	return e.Plan + " (in " + e.File + ")"
+}
+
+func optional(value float64, ok bool) *float64 {
+	if !ok {
+		return nil
+	}
+	return &value
+}
+
+func appendNew(list []string, items ...string) []string {
+	for _, item := range items {
+		if !slices.Contains(list, item) {
+			list = append(list, item)
+		}
+	}
+	return list
+}

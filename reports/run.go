@@ -1,0 +1,148 @@
+package reports
+
+import (
+	"io"
+	"slices"
+	"strings"
+
+	"bracecheck/engine"
+	"bracecheck/rules"
+)
+
+// Writer makes one report of a whole batch. It holds what it is given on disk once that grows, so its memory does not grow with the batch.
+type Writer interface {
+	// Add takes the next plan, in order.
+	Add(*Entry) error
+	// Finish writes the report. It may be called more than once.
+	Finish(io.Writer, *Run) error
+	// Close frees temporary storage.
+	Close()
+}
+
+// Run is what is known about a batch as a whole. It is the rest of results.json.
+type Run struct {
+	Version   string     `json:"version"`
+	Summary   Summary    `json:"summary"`
+	Standards []Standard `json:"standards"`
+	// Settings are the values given for every plan, as FIELD=VALUE.
+	Settings     []string      `json:"settings,omitempty"`
+	SkippedRules []string      `json:"skipped_rules,omitempty"`
+	SkippedFiles []SkippedFile `json:"skipped_files,omitempty"`
+	// Notices are about the run itself: stale waivers, unmatched supplements, reports that could not be written.
+	Notices  []string    `json:"notices,omitempty"`
+	Baseline *RunChanges `json:"baseline,omitempty"`
+	// Folder is where the reports were written, or "".
+	Folder string `json:"-"`
+}
+
+// Summary counts plans by verdict.
+type Summary struct {
+	Plans      int `json:"plans"`
+	Pass       int `json:"pass"`
+	Fail       int `json:"fail"`
+	Incomplete int `json:"incomplete"`
+	Error      int `json:"error"`
+}
+
+// Standard records the pack that plans were checked against.
+type Standard struct {
+	ID         string   `json:"id"`
+	Title      string   `json:"title"`
+	Edition    string   `json:"edition"`
+	Hash       string   `json:"hash"`
+	Customised []string `json:"customised,omitempty"`
+	Cautions   []string `json:"cautions,omitempty"`
+	NotCovered []string `json:"not_covered,omitempty"`
+}
+
+// SkippedFile is a file that was found and not read.
+type SkippedFile struct {
+	File string `json:"file"`
+	Why  string `json:"why"`
+}
+
+// RunChanges counts problems against the baseline. Each vanished plan is among the new.
+type RunChanges struct {
+	New int `json:"new"`
+	// NewFailures counts the plans that have a new failure.
+	NewFailures int            `json:"plans_with_new_failures"`
+	Fixed       int            `json:"fixed"`
+	Unchanged   int            `json:"unchanged"`
+	Vanished    []VanishedPlan `json:"vanished"`
+}
+
+// VanishedPlan is a plan of the baseline that this run did not find.
+type VanishedPlan struct {
+	File string `json:"file"`
+	Plan string `json:"plan"`
+}
+
+func (v VanishedPlan) String() string {
+	return (&Entry{File: v.File, Plan: v.Plan}).title() + " was in the baseline, and is missing from this run."
+}
+
+// Count adds a plan to the totals.
+func (r *Run) Count(e *Entry) {
+	r.Summary.count(e.Verdict)
+	r.note(e.pack)
+	if e.Baseline == nil || r.Baseline == nil {
+		return
+	}
+	r.Baseline.New += e.Baseline.New
+	r.Baseline.Fixed += len(e.Baseline.Fixed)
+	r.Baseline.Unchanged += e.Baseline.Unchanged
+	if e.Baseline.newFailure {
+		r.Baseline.NewFailures++
+	}
+}
+
+func (s *Summary) count(verdict engine.Verdict) {
+	s.Plans++
+	switch verdict {
+	case engine.Pass:
+		s.Pass++
+	case engine.Fail:
+		s.Fail++
+	case engine.Incomplete:
+		s.Incomplete++
+	case engine.Error:
+		s.Error++
+	}
+}
+
+func (r *Run) note(pack *rules.Pack) {
+	if pack != nil && !slices.ContainsFunc(r.Standards, func(s Standard) bool { return s.ID == pack.ID }) {
+		r.Standards = append(r.Standards, Standard{pack.ID, pack.Title, pack.Edition, pack.Hash, pack.Customised, pack.Cautions, pack.NotCovered})
+	}
+}
+
+// remarks gives, as sentences, all that bears on the run as a whole, short of listing skipped files.
+func (r *Run) remarks() []string {
+	var remarks []string
+	if r.Baseline != nil {
+		for _, plan := range r.Baseline.Vanished {
+			remarks = append(remarks, plan.String())
+		}
+	}
+	if len(r.Settings) > 0 {
+		remarks = append(remarks, "Set for every plan: "+strings.Join(r.Settings, "; ")+".")
+	}
+	if len(r.SkippedRules) > 0 {
+		remarks = append(remarks, "Rules skipped on request: "+strings.Join(r.SkippedRules, ", ")+".")
+	}
+	for _, standard := range r.Standards {
+		if len(standard.Customised) > 0 {
+			remarks = append(remarks, customisedBy(standard.ID, standard.Customised))
+		}
+	}
+	return append(remarks, r.Notices...)
+}
+
+func (r *Run) totals() string {
+	s := r.Summary
+	return plural(s.Plans, "plan") + ": " + itoa(s.Pass) + " pass, " + itoa(s.Fail) + " fail, " + itoa(s.Incomplete) + " incomplete, " + itoa(s.Error) + " error."
+}
+
+func (c *RunChanges) String() string {
+	return "Since the baseline: " + itoa(c.New) + " new, " + itoa(c.Fixed) + " fixed, " + itoa(c.Unchanged) + " unchanged."
+}
