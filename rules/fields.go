@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"reflect"
 	"regexp"
 	"slices"
 	"strings"
@@ -68,7 +69,7 @@ func (b *packBuilder) checkName(id string, level *formula.Level) error {
 }
 
 func (b *packBuilder) addFields() error {
-	owners := map[string]*source{}
+	owners, specs := map[string]*source{}, map[string]fieldSpec{}
 	return eachFile(b, "fields.yaml", true, func(l layer, file *packFile, spec ordered[ordered[fieldSpec]]) error {
 		for _, group := range spec {
 			if _, err := b.levelAt(file, scalar{group.key, group.line}); err != nil {
@@ -78,7 +79,11 @@ func (b *packBuilder) addFields() error {
 				if owner := owners[declared.key]; owner == l.source || owner != nil && l.spec.Uses.text == "" {
 					return fmt.Errorf("%s: the field %q is already declared", file.at(declared.line), declared.key)
 				}
-				owners[declared.key] = l.source
+				if borrowed := b.field(declared.key); borrowed != nil && borrowed.Levels[0] != group.key {
+					return fmt.Errorf("%s: the field %q belongs to the level %s in the pack that this one uses", file.at(declared.line), declared.key, borrowed.Levels[0])
+				}
+				fillBlanks(reflect.ValueOf(&declared.value).Elem(), reflect.ValueOf(specs[declared.key]))
+				owners[declared.key], specs[declared.key] = l.source, declared.value
 				if err := b.addField(l, file, group.key, declared); err != nil {
 					return formula.At(file.at(declared.line), err)
 				}
@@ -86,6 +91,17 @@ func (b *packBuilder) addFields() error {
 		}
 		return nil
 	})
+}
+
+// fillBlanks lets a pack restate a borrowed field by giving only the keys that differ.
+func fillBlanks(spec, borrowed reflect.Value) {
+	for i := range spec.NumField() {
+		if key := spec.Field(i); spec.Type().Field(i).Anonymous {
+			fillBlanks(key, borrowed.Field(i))
+		} else if key.CanSet() && key.IsZero() {
+			key.Set(borrowed.Field(i))
+		}
+	}
 }
 
 func (b *packBuilder) addField(l layer, file *packFile, home string, declared item[fieldSpec]) error {
@@ -218,6 +234,15 @@ func (b *packBuilder) addValue(l layer, file *packFile, level *formula.Level, de
 		slot.Formulas = []string{spec.Formula.one.text}
 	}
 	for i, given := range spec.Formula.byCase {
+		if b.onlyCase != "" && l.borrowed {
+			if given.key == b.onlyCase {
+				slot.Formulas = []string{given.value.text}
+			}
+			continue
+		}
+		if len(b.Cases) == 0 {
+			return errors.New("the pack has no cases, so a value has one formula")
+		}
 		if len(spec.Formula.byCase) != len(b.Cases) || given.key != b.Cases[i] {
 			return fmt.Errorf("a formula by case must give %s, in that order", formula.Series(b.Cases))
 		}

@@ -152,23 +152,24 @@ func (s Subject) Fact(field *Field) *ingest.Fact { return s.node.Fact(field.Fiel
 
 // A note is something that a pack says about a plan, besides its results.
 type note struct {
-	level             *formula.Level
-	when              *formula.Expr
-	says              *formula.Sentence
-	unchecked, advice bool
+	level                      *formula.Level
+	when                       *formula.Expr
+	says                       *formula.Sentence
+	unchecked, advice, finding bool
 }
 
 // Note is a pack's remark on one subject.
 type Note struct {
 	Text string
-	// Unchecked marks something that was left unchecked, and Advice something to consider. Otherwise it is an assumption.
-	Unchecked, Advice bool
+	// Unchecked marks something that was left unchecked, Advice something to consider, and Finding a
+	// conclusion to show beside the verdict, such as a score. Otherwise it is an assumption.
+	Unchecked, Advice, Finding bool
 }
 
 func (b *packBuilder) addNotes() error {
 	return eachFile(b, "notes.yaml", false, func(_ layer, file *packFile, specs []noteSpec) error {
 		for _, spec := range specs {
-			n := &note{unchecked: spec.Unchecked, advice: spec.Advice}
+			n := &note{unchecked: spec.Unchecked, advice: spec.Advice, finding: spec.Finding}
 			var err error
 			if n.level, err = b.levelAt(file, spec.Each); err != nil {
 				return err
@@ -201,7 +202,7 @@ func (m *Model) Notes(advice bool) []Note {
 					continue
 				}
 				if text := n.says.Say(node, kase, func(string) string { return Subject{m.pack, node}.Title() }); !seen[text] {
-					seen[text], notes = true, append(notes, Note{Text: text, Unchecked: n.unchecked, Advice: n.advice})
+					seen[text], notes = true, append(notes, Note{Text: text, Unchecked: n.unchecked, Advice: n.advice, Finding: n.finding})
 				}
 			}
 		}

@@ -18,6 +18,8 @@ type Outcome struct {
 
 	test *test
 	kase int
+	// excused is set where the rule's warn_when holds, so that missing it would only warn.
+	excused bool
 	// For a test that only requires something, actual holds its answer. If "when" is missing, actual holds why.
 	actual, limit formula.Value
 }
@@ -71,10 +73,11 @@ func (o *Outcome) run(frame *formula.Frame, assumed *uint32) (applies bool) {
 		order := formula.Compare(o.actual.Number(), o.limit.Number())
 		met = order == 0 || order > 0 == t.atLeast
 	}
+	o.excused = t.warnWhen != nil && eval(t.warnWhen).Yes()
 	switch {
 	case met:
 		o.Status = Pass
-	case t.warnWhen != nil && eval(t.warnWhen).Yes():
+	case o.excused:
 		o.Status = Warn
 	default:
 		o.Status = o.Rule.Otherwise
@@ -121,11 +124,12 @@ func (o *Outcome) Limit() (float64, bool) { return o.limit.Number(), o.limit.Kin
 func (o *Outcome) Unit() string { return o.test.unit }
 
 // Margin gives the room to spare as a fraction of the limit; it is negative for a shortfall.
+// A subject that the rule excuses from failing has none, so that it never governs a plan.
 func (o *Outcome) Margin() (float64, bool) {
 	actual, hasActual := o.Actual()
 	limit, hasLimit := o.Limit()
 	switch {
-	case !hasActual || !hasLimit || limit == 0:
+	case !hasActual || !hasLimit || limit == 0 || o.excused:
 		return 0, false
 	case formula.Compare(actual, limit) == 0:
 		return 0, true

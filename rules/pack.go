@@ -55,6 +55,8 @@ type packBuilder struct {
 	// declared lists the slots that must compile even if no rule uses them.
 	declared []*formula.Slot
 	levels   []placedLevel
+	// onlyCase is the used pack's case that this one keeps, or "".
+	onlyCase string
 }
 
 type placedLevel struct {
@@ -92,7 +94,7 @@ func (l *Library) compile(s *source) (*Pack, error) {
 		program: &formula.Program{Tables: map[string]*formula.Table{}}, called: map[*formula.Level]*formula.Sentence{},
 	}}
 	steps := []func() error{
-		b.addLevels, b.addTables, b.addFields, b.addLayout, b.assumeFields, b.addValues, b.finishLevels, b.resolveDeclared,
+		b.addCases, b.addLevels, b.addTables, b.addFields, b.addLayout, b.assumeFields, b.addValues, b.finishLevels, b.resolveDeclared,
 		b.addRules, b.addNotes, b.addPresentation, b.addFixes, b.addEnvelope,
 	}
 	for _, step := range steps {
@@ -102,6 +104,7 @@ func (l *Library) compile(s *source) (*Pack, error) {
 	}
 	b.Fields = slices.DeleteFunc(b.Fields, func(f *Field) bool { return !slices.ContainsFunc(f.slots, (*formula.Slot).InUse) })
 	b.Values = slices.DeleteFunc(b.Values, func(v *Value) bool { return !v.slot.InUse() || v.slot.Level.Slots[v.ID] != v.slot })
+	b.Tables = slices.DeleteFunc(b.Tables, b.isSpare)
 	b.fingerprint()
 	return b.Pack, nil
 }
@@ -126,14 +129,26 @@ func eachFile[T any](b *packBuilder, name string, withBorrowed bool, use func(l 
 
 var identifier = regexp.MustCompile(`^[a-z][a-z0-9_]*$`)
 
+func (b *packBuilder) addCases() error {
+	for _, l := range b.layers {
+		file, only := l.files["pack.yaml"], l.spec.OnlyCase
+		switch {
+		case len(l.spec.Cases) > 0 && (l.spec.AddsTo.text != "" || len(b.Cases) > 0 || b.onlyCase != ""):
+			return fmt.Errorf("%s: a pack that builds on another cannot change its cases", file.lineOf("cases:"))
+		case only.text != "" && (l.spec.Uses.text == "" || !slices.Contains(b.Cases, only.text)):
+			return fmt.Errorf("%s: only_case must name a case of the pack that this one uses", file.at(only.line))
+		case only.text != "":
+			b.Cases, b.onlyCase = nil, only.text
+		case len(l.spec.Cases) > 0:
+			b.Cases = l.spec.Cases
+		}
+	}
+	b.program.Cases = b.Cases
+	return nil
+}
+
 func (b *packBuilder) addLevels() error {
 	for _, l := range b.layers {
-		if len(l.spec.Cases) > 0 {
-			if l.spec.AddsTo.text != "" {
-				return fmt.Errorf("%s: a pack that adds to another cannot change its cases", l.files["pack.yaml"].lineOf("cases:"))
-			}
-			b.Cases, b.program.Cases = l.spec.Cases, l.spec.Cases
-		}
 		if !l.borrowed {
 			b.Cautions, b.NotCovered = append(b.Cautions, l.spec.Cautions...), append(b.NotCovered, l.spec.NotCovered...)
 		}

@@ -83,11 +83,17 @@ func (b *packBuilder) addRules() error {
 		for _, name := range l.in("checks") {
 			files[stem(path.Base(name))] = l.files[name]
 		}
+		lenders := map[string]string{}
 		for _, name := range l.spec.Borrows {
-			if i == 0 || b.layers[i-1].files["checks/"+name.text+".yaml"] == nil {
-				return fmt.Errorf("%s: the pack that this one uses has no rule %q", l.files["pack.yaml"].at(name.line), name.text)
+			where := l.files["pack.yaml"].at(name.line)
+			if l.spec.Uses.text == "" || b.layers[i-1].files["checks/"+name.text+".yaml"] == nil {
+				return fmt.Errorf("%s: the pack that this one uses has no rule %q", where, name.text)
 			}
-			files[name.text] = b.layers[i-1].files["checks/"+name.text+".yaml"]
+			if files[name.text] != nil {
+				return fmt.Errorf("%s: the pack already has a rule %q", where, name.text)
+			}
+			used := b.layers[i-1]
+			files[name.text], lenders[name.text] = used.files["checks/"+name.text+".yaml"], cmp.Or(used.spec.Edition.text, used.spec.Title)
 		}
 		for name, file := range sorted(files) {
 			rule, err := b.compileRule(file)
@@ -95,6 +101,9 @@ func (b *packBuilder) addRules() error {
 				return formula.At(file.at(1), err)
 			}
 			rule.ID, rule.name = l.id+"/"+name, name
+			if lender := lenders[name]; lender != "" {
+				rule.citeFrom(lender)
+			}
 			b.Rules = append(b.Rules, rule)
 		}
 	}
@@ -102,6 +111,16 @@ func (b *packBuilder) addRules() error {
 		return fmt.Errorf("%s: the pack has no rules in checks/, so every plan would pass", b.layers[len(b.layers)-1].files["pack.yaml"].at(1))
 	}
 	return nil
+}
+
+// citeFrom names the publication of a borrowed rule's clauses, which would otherwise read as the borrower's own.
+func (r *Rule) citeFrom(publication string) {
+	r.Clause = publication + ", " + r.Clause
+	for _, t := range r.tests {
+		for i := range t.otherClauses {
+			t.otherClauses[i].clause = publication + ", " + t.otherClauses[i].clause
+		}
+	}
 }
 
 func (b *packBuilder) compileRule(file *packFile) (*Rule, error) {

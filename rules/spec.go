@@ -98,8 +98,10 @@ type packSpec struct {
 	Names   []string `yaml:"names"`
 	Default bool     `yaml:"default"`
 	// AddsTo makes this pack's rules part of another's. Uses starts this one from another's fields and values.
-	AddsTo     scalar             `yaml:"adds_to"`
-	Uses       scalar             `yaml:"uses"`
+	AddsTo scalar `yaml:"adds_to"`
+	Uses   scalar `yaml:"uses"`
+	// OnlyCase keeps one of the used pack's cases, which leaves this pack with none.
+	OnlyCase   scalar             `yaml:"only_case"`
 	Borrows    []scalar           `yaml:"borrows"`
 	Cases      []string           `yaml:"cases"`
 	Levels     []levelSpec        `yaml:"levels"`
@@ -129,6 +131,8 @@ type tableSpec struct {
 		Name     string            `yaml:"name"`
 		Required []string          `yaml:"required"`
 		Defaults map[string]string `yaml:"defaults"`
+		// Keeps are the columns in which a blank takes the value of the row that is replaced.
+		Keeps []string `yaml:"keeps"`
 	} `yaml:"user_list"`
 }
 
@@ -197,4 +201,5 @@ type noteSpec struct {
 	// Unchecked lists the note under what was not checked, rather than under what was assumed.
 	Unchecked bool `yaml:"unchecked"`
 	Advice    bool `yaml:"advice"`
+	Finding   bool `yaml:"finding"`
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"path"
 	"reflect"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -21,7 +22,9 @@ type Table struct {
 	Columns []string
 	Rows    int
 
-	lists []*userList
+	name     string
+	borrowed bool
+	lists    []*userList
 }
 
 // A textRow is a row of a table before its cells are typed.
@@ -50,9 +53,25 @@ func (b *packBuilder) addTables() error {
 			if err := b.addTable(l.files[name], path.Base(name), specs[key], files[key]); err != nil {
 				return err
 			}
+			b.Tables[len(b.Tables)-1].borrowed = l.borrowed
 		}
 	}
 	return nil
+}
+
+// isSpare is true of a borrowed table that nothing here reads, and that reports should therefore not cite.
+func (b *packBuilder) isSpare(table *Table) bool {
+	if !table.borrowed {
+		return false
+	}
+	var texts []string
+	for _, value := range b.Values {
+		texts = append(texts, value.Formulas...)
+	}
+	for _, rule := range b.Rules {
+		texts = append(texts, rule.Source)
+	}
+	return !slices.ContainsFunc(texts, regexp.MustCompile(`\btables\.`+regexp.QuoteMeta(table.name)+`\b`).MatchString)
 }
 
 func (b *packBuilder) addTable(file *packFile, base string, spec tableSpec, specFile *packFile) error {
@@ -92,7 +111,8 @@ func (b *packBuilder) addTable(file *packFile, base string, spec tableSpec, spec
 			}
 		}
 	}
-	described.Rows = len(rows)
+	described.Rows, described.name = len(rows), table.Name
+	b.Tables = slices.DeleteFunc(b.Tables, func(replaced *Table) bool { return replaced.name == table.Name })
 	b.program.Tables[table.Name], b.Tables = table, append(b.Tables, described)
 	return nil
 }
@@ -159,15 +179,21 @@ func (b *packBuilder) withUserLists(table *Table, rows []textRow, spec tableSpec
 				return nil, fmt.Errorf("%s:1: unknown column %q; did you mean %s?", list.Name, heading, near[0])
 			}
 		}
+		listed := slices.Clone(rows)
 		for i, row := range added {
+			sameName := func(other textRow) bool { return ingest.SameName(other.cells[key], row.cells[key]) }
+			replaced := slices.IndexFunc(listed, sameName)
 			for at, column := range table.Columns {
+				// New ratings for a listed product must not switch off the rules that turn on what it is.
+				if replaced >= 0 && slices.Contains(spec.UserList.Keeps, column) {
+					row.cells[at] = cmp.Or(row.cells[at], listed[replaced].cells[at])
+				}
 				if row.cells[at] = cmp.Or(row.cells[at], spec.UserList.Defaults[column]); row.cells[at] == "" && slices.Contains(spec.UserList.Required, column) {
 					return nil, fmt.Errorf("%s: %s is blank", row.where, column)
 				}
 			}
-			sameName := func(other textRow) bool { return ingest.SameName(other.cells[key], row.cells[key]) }
 			// The first spelling stays, since formulas and other rows know the product by it.
-			if before := slices.Concat(rows, added[:i]); slices.ContainsFunc(before, sameName) {
+			if before := slices.Concat(listed, added[:i]); slices.ContainsFunc(before, sameName) {
 				row.cells[key] = before[slices.IndexFunc(before, sameName)].cells[key]
 			}
 			rows = slices.DeleteFunc(rows, sameName)
