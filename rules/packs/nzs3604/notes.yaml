@@ -19,14 +19,30 @@
 - each: direction
   when: given(table_demand) && given(stated_demand) && demand_method == "engineered"
   says: "Block {block.name}: the demand is engineered, so the stated figures govern. Their calculation is not checked."
+- each: roof
+  when: '!exempt && !given(roof_weight) && given(roofing)'
+  says: "{subject}: Roof weight is not given, so it is taken as {roofing}, from the blocks."
+- each: roof
+  when: exempt
+  says: '{subject} needs no braces, because {sarking ? "it has sarking" : (roof_area ?? 6) < 6 ? "it is under 6 m²" : "its pitch is under 5°"}.'
 - each: block
   when: given(earthquake_from_tables) && !under_floor && founded_on == "tied perimeter wall"
   says: "{subject}: Table 5.10 is used for walls over a tied perimeter wall. That is BRANZ's advice, not the standard's."
 
-- each: direction
+- each: block
   unchecked: true
-  when: given(stated_demand) && !given(table_demand)
-  says: "Block {block.name}: the stated {case} demand is used without being audited against the tables, because {why(table_demand)}."
+  when: len(unaudited) > 0
+  says: "{subject}: the stated {case} demand is used without being audited against the tables, because {why(sum(unaudited, .table_demand))}."
+- each: plan
+  unchecked: true
+  when: >
+    given(wind_zone) && !given(site_zone) && (given(wind_region) || given(ground_roughness) || given(site_exposure) ||
+    given(topographic_class) || given(hill_position) || given(hill_gradient) || given(lee_zone) && lee_zone)
+  says: The stated wind zone against the site's details, because {why(site_zone)}.
+- each: block
+  unchecked: true
+  when: '!under_floor && any(elements, .pile)'
+  says: "{subject} has piles but its Level is not subfloor, so the rules for a subfloor (lines 5 m apart, four piles each way) are not applied."
 - each: plan
   unchecked: true
   when: '!any(blocks, given(.level))'

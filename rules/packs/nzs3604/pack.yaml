@@ -54,6 +54,7 @@ tables:
       name: type
       required: [type, wind, earthquake]
       defaults: {maker: maker not stated, edition: your list, per: m, hold_downs: "no", graded: "no", trust: your own figure}
+      keeps: [maker, per, hold_downs]
   wind-demand:
     title: the wind demand tables
     origin: >

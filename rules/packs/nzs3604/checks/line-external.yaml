@@ -17,6 +17,7 @@ examples:
   - {given: {capacity: 432, external_length: 10.6}, expect: pass, limit: 159}
   - {given: {capacity: 159, line_length: 10.6}, expect: pass}
   - {given: {capacity: 158, external_length: 10.6, line_length: 5}, expect: fail}
+  - {given: {capacity: 100, external_length: 0, line_length: 8}, expect: fail, limit: 120}
   - {given: {capacity: 100, outermost: no, any_length_given: yes}, expect: none}
   - {given: {capacity: 100, outermost: yes, any_length_given: yes}, expect: unchecked}
   - {given: {capacity: 100, external_length: 0}, expect: unchecked}

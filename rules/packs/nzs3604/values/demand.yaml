@@ -40,6 +40,9 @@ block:
     label: Earthquake demand from the tables
     unit: BU
     formula: earthquake_rate * earthquake_factor * floor_area + extra_earthquake_demand
+  unaudited:
+    note: The directions whose stated demand cannot be compared with the tables.
+    formula: filter(directions, given(.stated_demand) && !given(.table_demand))
 
 direction:
   wind_row:

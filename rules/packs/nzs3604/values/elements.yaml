@@ -24,7 +24,7 @@ element:
     label: Rated per item
     formula: 'listed ? product.per == "each" : under_floor && !foundation_wall && !given(run)'
   wall:
-    label: A wall, rated per metre
+    label: Wall, rated per metre
     formula: '!under_floor && !per_item'
   uses_height:
     formula: wall || foundation_wall
@@ -114,10 +114,13 @@ element:
     label: Capacity on the published ratings
     unit: BU
     formula: '!graded ? capacity : wall ? min(stepped_rating, cap) * reach : stepped_rating * reach'
+  listed_source:
+    formula: >
+      foundation_wall ? "NZS 3604 Table 5.11, second-hand" :
+      product.maker + ", " + product.edition + " (" + source(rated_row ?? product) + ", " + (rated_row ?? product).trust + ")"
   rating_source:
     formula: >
-      listed ? product.maker + ", " + product.edition + " (" + source(rated_row ?? product) + ", " + (rated_row ?? product).trust + ")" :
-      foundation_wall ? "NZS 3604 Table 5.11, second-hand" :
+      listed || foundation_wall ? listed_source :
       given(wind_rating) || given(earthquake_rating) ? "the plan's own rating" :
       given(wind_bu) || given(earthquake_bu) ? "the plan's claimed BU" : "not known"
 

@@ -14,7 +14,8 @@ line:
     label: Wall length
     unit: m
     quiet: true
-    formula: 'given(line_length) && !given(external_length) ? line_length : external_length'
+    note: An External length of 0 marks an internal line, which is still held to its Line length.
+    formula: 'given(line_length) && (external_length ?? 0) == 0 ? line_length : external_length'
   outermost:
     formula: given(position) && (!given(previous) || !given(next.position))
   far_position:
@@ -62,7 +63,7 @@ direction:
   line_count:
     label: Number of lines
     quiet: true
-    formula: using(name, count(lines, .named))
+    formula: 'len(lines) == 0 ? missing("no lines are scheduled") : using(name, count(lines, .named))'
   extent:
     label: Distance from the first line to the last
     unit: m
