@@ -6,6 +6,7 @@ import (
 	"maps"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/expr-lang/expr/ast"
 )
@@ -31,6 +32,7 @@ func init() {
 		"for_case": {`for_case("case", value)`, 2, 2, (*compiler).forCase},
 		"min":      {"min(a, b, ...) or min(list)", 1, many, (*compiler).extreme},
 		"max":      {"max(a, b, ...) or max(list)", 1, many, (*compiler).extreme},
+		"lower":    {"lower(text)", 1, 1, (*compiler).lower},
 
 		"sum":           {"sum(list, .value)", 1, 2, (*compiler).sum},
 		"count":         {"count(list, condition)", 1, 2, (*compiler).count},
@@ -130,6 +132,17 @@ func (c *compiler) mathematical(name string, args []ast.Node) (*term, error) {
 	apply := mathematics[name]
 	t := strict(Type{Kind: Number}, []*term{arg}, func(_ *Frame, args []Value) Value { return NumberOf(apply(args[0].num)) })
 	t.show = asCall(name, []*term{arg})
+	return t, nil
+}
+
+// lower lets names that users type freely be compared whatever their case.
+func (c *compiler) lower(_ string, args []ast.Node) (*term, error) {
+	arg, err := c.typed(args[0], Text)
+	if err != nil {
+		return nil, err
+	}
+	t := strict(Type{Kind: Text}, []*term{arg}, func(_ *Frame, args []Value) Value { return TextOf(strings.ToLower(args[0].text())) })
+	t.choose = func(*Frame, *printer) *term { return arg }
 	return t, nil
 }
 

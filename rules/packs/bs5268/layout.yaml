@@ -1,0 +1,8 @@
+# Words that, in a title or a sheet's name, name a block.
+titles:
+  - {level: block, words: [ground floor, ground storey]}
+  - {level: block, words: [first floor, first storey]}
+  - {level: block, words: [second floor, second storey]}
+  - {level: block, words: [third floor, third storey]}
+name_words: [storey, story, floor, level]
+filler_words: [racking, bracing, wall, walls, schedule, sheet, the, building, panels, continued, cont]

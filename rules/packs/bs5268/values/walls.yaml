@@ -1,0 +1,83 @@
+element:
+  slender_studs:
+    label: Studs under 72 mm deep
+    formula: given(stud_depth) && stud_depth < 72
+  reduced_resistance:
+    label: Basic resistance less 15% for studs under 72 mm
+    unit: kN/m
+    clause: Table 2, note 2
+    formula: 0.85 * basic_resistance
+  k104:
+    label: K104 (height)
+    clause: 4.9.1
+    formula: 2.4 / height
+  k105:
+    label: K105 (length)
+    clause: 4.9.2
+    formula: 'length <= 2.4 ? length / 2.4 : length <= 4.8 ? (length / 2.4) ^ 0.4 : 1.32'
+  opening_share:
+    label: Share of openings
+    clause: 4.9.3
+    formula: opening_area / (length * height)
+  k106:
+    label: K106 (openings)
+    clause: 4.9.3
+    formula: 'opening_share > 0.75 ? 0 : (1 - 1.3 * opening_share) ^ 2'
+  counted_load:
+    label: F
+    unit: kN/m
+    clause: 4.9.5
+    formula: 'vertical_load < 0 ? max(0, vertical_load) : vertical_load > 10.5 ? min(10.5, vertical_load) : vertical_load'
+  k107:
+    label: K107 (vertical load)
+    clause: 4.9.5
+    formula: 1 + (0.09 * counted_load - 0.0015 * counted_load ^ 2) * (2.4 / length) ^ 0.4
+  k108:
+    label: K108 (interaction)
+    clause: 4.9.6
+    formula: 1.1
+  frame_resistance:
+    label: Resistance of the timber frame
+    unit: kN
+    clause: 4.7.2
+    formula: >
+      !in_range ? 0 : given(length) && length == 0 ? 0 :
+      (slender_studs ? reduced_resistance : basic_resistance) * length * k104 * k105 * k106 * k107 * k108
+  plasterboard_resistance:
+    unit: kN
+    formula: '!has_plasterboard || frame_resistance == 0 ? 0 : frame_resistance * plasterboard_value / basic_resistance'
+  sheathing_resistance:
+    label: Category 1 and 2 resistance
+    unit: kN
+    formula: frame_resistance - plasterboard_resistance
+
+  has_masonry:
+    label: The wall has masonry
+    formula: given(masonry_length) && masonry_length > 0
+  masonry_row:
+    formula: first(next_down(tables.masonry, "tie_density", tie_density))
+  masonry_counts:
+    label: The masonry is wide enough, and has enough ties
+    clause: "4.10"
+    formula: has_masonry && masonry_length >= 0.6 && given(masonry_row)
+  masonry_offered:
+    label: Resistance of the masonry
+    unit: kN
+    clause: Table 6
+    formula: 'masonry_counts ? masonry_row.resistance * min(masonry_length, length) : 0'
+  masonry_allowance:
+    label: Most that masonry may add
+    unit: kN
+    clause: "4.10"
+    note: The clause is for sheathed walls, so masonry adds nothing to a wall of plasterboard alone.
+    formula: 'plasterboard && gypsum_alone && !separating ? 0 : 0.25 * frame_resistance'
+  masonry_resistance:
+    label: Masonry credited
+    unit: kN
+    formula: 'has_masonry ? min(masonry_offered, masonry_allowance) : 0'
+  resistance_source:
+    formula: >
+      !in_range ? "nothing: outside the standard's range" :
+      !tested ? (given(board_row) ? "Table 2" : "not known") :
+      len(series) > 0 && !(given(tested_resistance) && tested_resistance < series_resistance) ? "test series " + test_name :
+      given(tested_resistance) ? "the plan's Tested resistance" : "not known"
