@@ -34,9 +34,9 @@
 - each: block
   when: any(elements, .existing && !.per_metre && !given(.run))
   says: "{subject}: a brace with no Length is taken to be in a wall that is long enough for it."
-- each: direction
-  when: given(table_demand) && !given(stated_demand) && storey != "deck"
-  says: "Block {block.name}: no demand is stated, so it comes from NZS 3604's tables."
+- each: block
+  when: demand_unstated
+  says: "{subject}: where no demand is stated, it comes from NZS 3604's tables."
 - each: direction
   when: given(table_demand) && given(stated_demand) && demand > stated_demand
   says: "{subject}: the stated demand of {stated_demand} is less than NZS 3604's tables give, so their {table_demand} is used."

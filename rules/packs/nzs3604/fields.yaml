@@ -324,3 +324,4 @@ roof:
   sarking:
     type: flag
     assume: "no"
+    note: Also yes for a ceiling diaphragm that is fixed straight to the rafters.

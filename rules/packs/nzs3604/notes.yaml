@@ -13,9 +13,11 @@
 - each: line
   when: len(members) > 1
   says: "{subject}: these lines are less than 1 m apart, and count as one."
-- each: direction
-  when: given(table_demand) && !given(stated_demand) && storey != "deck"
-  says: "Block {block.name}: no {case} demand is stated, so it comes from the tables."
+- each: block
+  when: demand_unstated
+  says: >
+    {subject}: where no {for_case("wind", demand_unstated) && for_case("earthquake", demand_unstated) ? "wind or earthquake" : case}
+    demand is stated, it comes from the tables.
 - each: direction
   when: given(table_demand) && given(stated_demand) && demand_method == "engineered"
   says: "Block {block.name}: the demand is engineered, so the stated figures govern. Their calculation is not checked."
@@ -69,7 +71,7 @@
   advice: true
   when: floor_kind == "timber" && any(elements, (.credited_rating ?? 0) > 80)
   says: >
-    {subject}: {join(map(filter(elements, (.credited_rating ?? 0) > 80), .line.name + "/" + .name), ", ")} exceed 80 BU/m on a timber floor.
+    {subject} has more than 80 BU/m on a timber floor in {join(map(filter(elements, (.credited_rating ?? 0) > 80), "element " + # + " of line " + .line), ", ")}.
     BRANZ's research (section 15.3.3) proposes these floor-framing measures for such walls.
     (a) Tie down both ends of any joist within 300 mm of the wall's line or end with 6 kN connections.
     (b) Double a joist that takes a hold-down bolt or coach screw.

@@ -40,6 +40,8 @@ block:
     label: Earthquake demand from the tables
     unit: BU
     formula: earthquake_rate * earthquake_factor * floor_area + extra_earthquake_demand
+  demand_unstated:
+    formula: storey != "deck" && any(directions, given(.table_demand) && !given(.stated_demand))
   unaudited:
     note: The directions whose stated demand cannot be compared with the tables.
     formula: filter(directions, given(.stated_demand) && !given(.table_demand))

@@ -1,9 +1,15 @@
 # Section 6 of BRANZ's report on maximum bracing ratings (Phase I): equations 1 and 2.
 element:
+  rating_for_wind:
+    unit: BU/m
+    formula: for_case("wind", rating)
+  rating_for_earthquake:
+    unit: BU/m
+    formula: for_case("earthquake", rating)
   credited_rating:
     unit: BU/m
     note: The greater of the two cases, held to the cap.
-    formula: 'wall ? min(max(for_case("wind", rating), for_case("earthquake", rating)), cap) : nil'
+    formula: 'wall ? min(max(rating_for_wind, rating_for_earthquake), cap) : nil'
   racking_load:
     unit: BU/m
     formula: credited_rating * height_factor
