@@ -290,6 +290,9 @@ func (b *packBuilder) levelAt(file *packFile, name scalar) (*formula.Level, erro
 	for _, level := range b.program.Levels {
 		names = append(names, level.Name)
 	}
+	if name.text == "" {
+		return nil, fmt.Errorf("%s: this needs each, naming the level that it applies to; the levels are %s", file.at(name.line), formula.Series(names))
+	}
 	return nil, formula.At(file.at(name.line), fmt.Errorf("unknown level %q; the levels are %s", name.text, formula.Series(names)))
 }
 

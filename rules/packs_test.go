@@ -42,3 +42,19 @@ func TestEveryRuleAgreesWithItsExamples(t *testing.T) {
 		}
 	}
 }
+
+func TestEveryPacksExamplePlanPasses(t *testing.T) {
+	for _, pack := range builtInPacks(t) {
+		t.Run(pack.ID, func(t *testing.T) {
+			outcomes := outcomesOf(t, pack, pack.Example)
+			if len(outcomes) == 0 {
+				t.Error("no rule applied")
+			}
+			for _, o := range outcomes {
+				if o.Status == Fail || o.Status == Unchecked {
+					t.Errorf("%s: %s", o.Status, o.Message())
+				}
+			}
+		})
+	}
+}

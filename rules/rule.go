@@ -217,6 +217,9 @@ func (b *packBuilder) addTest(rule *Rule, spec testSpec, otherClauses ordered[sc
 	if err != nil {
 		return err
 	}
+	if t.unit == "" && t.actual != nil && t.actual.Slot() != nil {
+		t.unit = t.actual.Slot().Unit
+	}
 	if t.mark != "" && b.field(t.mark) == nil {
 		return formula.At(file.at(spec.Mark.line), fmt.Errorf("mark: unknown field %q", t.mark))
 	}
