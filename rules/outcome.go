@@ -124,12 +124,12 @@ func (o *Outcome) Limit() (float64, bool) { return o.limit.Number(), o.limit.Kin
 func (o *Outcome) Unit() string { return o.test.unit }
 
 // Margin gives the room to spare as a fraction of the limit; it is negative for a shortfall.
-// A subject that the rule excuses from failing has none, so that it never governs a plan.
+// A subject that a strength rule excuses from failing has none, so that it never governs a plan.
 func (o *Outcome) Margin() (float64, bool) {
 	actual, hasActual := o.Actual()
 	limit, hasLimit := o.Limit()
 	switch {
-	case !hasActual || !hasLimit || limit == 0 || o.excused:
+	case !hasActual || !hasLimit || limit == 0 || o.excused && o.Rule.Strength:
 		return 0, false
 	case formula.Compare(actual, limit) == 0:
 		return 0, true

@@ -140,7 +140,7 @@ func TestABadProductListIsRefusedWithItsLine(t *testing.T) {
 		"repeated":        {good + "PLY-1,0.6,120,90", "3", "repeats"},
 		"too many cells":  {good + "Ply 2,0.6,100,90,80", "3", "more cells"},
 		"missing column":  {"type,wind\nPly 1,100", "1", "needs the columns"},
-		"misspelt column": {"type,length_from,lenght_to,wind,earthquake\nPly 1,0.6,2,100,90", "1", "did you mean length_to?"},
+		"misspelt column": {"type,length_from,lengt_to,wind,earthquake\nPly 1,0.6,2,100,90", "1", "did you mean length_to?"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			_, err := Load(Options{Products: []string{filepath.Join(files{"ours.csv": c.list}.write(t), "ours.csv")}})

@@ -11,7 +11,8 @@
   add: {element: {type: '"GS1-N"', height: tallest_wall}}
   change: length
   from: 1.1
-  up_to: room
+  # One new wall must often make up the whole direction, so a line of unstated length is allowed a room's width.
+  up_to: 'given(held_length) ? room : 4.8'
   step: 0.1
   says: add {to} of GS1-N to line {name}
 - for: [earthquake-prone]

@@ -3,7 +3,7 @@ clause: GIB EzyBrace limitations
 why: Bracing must last the life of the building, and plasterboard that gets wet will not.
 remedy: Please move this bracing out of the wet area, or use a product that is rated for it.
 each: element
-when: 'given(wet_area) && (listed ? product.maker : type ?? "") contains "GIB"'
+when: 'given(wet_area) && lower(listed ? product.maker : type ?? "") contains "gib"'
 require: '!wet_area'
 mark: wet_area
 says: "{subject} is {type}, which may not be used in a shower or behind a bath"
