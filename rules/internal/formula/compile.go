@@ -33,6 +33,9 @@ type term struct {
 	// choose gives the branch that runs, for a term that has branches.
 	choose func(*Frame, *printer) *term
 	rank   int
+	// words reads the term out with no subject in mind, as a condition on every item of a list must be. It may be "".
+	// opposite, if set, reads better for its negation than "not" does.
+	words, opposite string
 	// slot is set for a bare name, and constant for a literal.
 	slot     *Slot
 	constant *Value
@@ -121,7 +124,7 @@ func (c *compiler) expr(source string, tree ast.Node) (*Expr, error) {
 }
 
 func literal(v Value) *term {
-	t := &term{typ: Type{Kind: v.kind}, eval: func(*Frame) Value { return v }, constant: &v}
+	t := &term{typ: Type{Kind: v.kind}, eval: func(*Frame) Value { return v }, constant: &v, words: v.String()}
 	if v.kind == Text {
 		t.typ.Choices = []string{v.text()}
 	}
@@ -262,7 +265,7 @@ func (c *compiler) member(owner *term, name string, bare bool) (*term, error) {
 		return nil, err
 	}
 	c.perCase = c.perCase || slot.PerCase
-	t := &term{typ: slot.Type, slot: slot}
+	t := &term{typ: slot.Type, slot: slot, words: slot.phrase()}
 	t.eval = func(f *Frame) Value {
 		n := f.node
 		if !bare {

@@ -208,11 +208,17 @@ func (c *compiler) given(_ string, args []ast.Node) (*term, error) {
 		f.assumed = before
 		return FlagOf(!v.Missing() && (arg.slot == nil || v.assumed&arg.slot.bit == 0))
 	}
+	if arg.slot != nil {
+		t.words, t.opposite = arg.words+" is given", arg.words+" is not given"
+	}
 	t.show = func(f *Frame, p *printer) {
+		if p.deciding && arg.slot != nil && arg.slot.Field != nil && !t.eval(f).Yes() {
+			p.absent = append(p.absent, t.opposite)
+		}
 		if p.numbers || p.deciding || arg.slot == nil {
 			p.value(t.eval(f))
 		} else {
-			p.WriteString(arg.slot.phrase() + " is given")
+			p.WriteString(t.words)
 		}
 	}
 	return t, nil
@@ -311,7 +317,10 @@ func (c *compiler) forCase(_ string, args []ast.Node) (*term, error) {
 	t.show = func(f *Frame, p *printer) {
 		inCase := *f
 		inCase.kase, inCase.stack = kase, nil
+		outer := p.caseName
+		p.caseName = name
 		p.term(&inCase, arg, 0)
+		p.caseName = outer
 	}
 	return t, nil
 }

@@ -95,8 +95,10 @@ func Explain(needs []Need, from *Node) string {
 	if len(reasons) == 0 {
 		reasons = []string{"a value that it needs does not apply here"}
 	}
-	text := strings.Join(reasons, "; ")
+	text, several := strings.Join(reasons, "; "), len(reasons) > 1
 	switch fields, reasons = wordNeeds(needs[split:], from); {
+	case len(reasons) > 0 && several:
+		text += "; nor can what is missing be worked out: " + strings.Join(reasons, "; ")
 	case len(reasons) > 0:
 		text += ", and it cannot be worked out: " + strings.Join(reasons, "; ")
 	case len(fields) > 0:

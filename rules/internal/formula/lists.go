@@ -55,11 +55,13 @@ func nothingIn(list *term) Value {
 	return because("no " + listName(list) + " are scheduled")
 }
 
-func phraseOf(each *term) string {
-	if each.slot != nil {
-		return each.slot.phrase()
+// eachOf names a value of every item, as in "the lines' capacity".
+func eachOf(list, each *term) string {
+	words := cmp.Or(each.wordsWithin(0), "figures")
+	if list.typ.Item.Kind == TableRow {
+		return words + " in " + list.typ.Item.Table.Title
 	}
-	return "terms"
+	return "the " + listName(list) + "' " + words
 }
 
 // tally adds up a number, or counts a flag, over a list.
@@ -103,7 +105,7 @@ func (c *compiler) sum(_ string, args []ast.Node) (*term, error) {
 		if p.numbers {
 			p.WriteString(joinValues(each(f, list.eval(f).Items(), body), " + "))
 		} else {
-			p.WriteString("sum of the " + listName(list) + "' " + phraseOf(body))
+			p.WriteString("sum of " + eachOf(list, body))
 		}
 	}
 	return t, nil
@@ -125,12 +127,12 @@ func (c *compiler) count(_ string, args []ast.Node) (*term, error) {
 		return tally(f, values[0].Items(), body)
 	})
 	words := "number of " + listName(list)
-	if body.slot != nil {
-		words += " (" + body.slot.phrase() + ")"
+	if body.words != "" {
+		words += " (" + body.words + ")"
 	} else if len(args) > 1 {
 		words += " that qualify"
 	}
-	t.show = inWords(t, words)
+	t.words, t.show = words, inWords(t, words)
 	return t, nil
 }
 
@@ -169,11 +171,11 @@ func (c *compiler) quantifier(name string, args []ast.Node) (*term, error) {
 		}
 		return FlagOf(!decisive)
 	})
-	condition := args[1].String()
-	if body.slot != nil {
-		condition = body.slot.phrase()
+	which := " of the " + listName(list) + " (" + cmp.Or(body.words, "meeting the condition") + ")"
+	if t.words = name + which; decisive {
+		t.opposite = "none" + which
 	}
-	t.show = inWords(t, name+" of the "+listName(list)+" ("+condition+")")
+	t.show = inWords(t, t.words)
 	return t, nil
 }
 
@@ -206,7 +208,7 @@ func (c *compiler) mapList(_ string, args []ast.Node) (*term, error) {
 		return nil, err
 	}
 	t := strict(Type{Kind: List, Item: &body.typ}, []*term{list}, func(f *Frame, args []Value) Value { return listOf(each(f, args[0].Items(), body)) })
-	t.show = inWords(t, "the "+listName(list)+"' "+phraseOf(body))
+	t.show = inWords(t, eachOf(list, body))
 	return t, nil
 }
 

@@ -201,7 +201,7 @@ func (c *compiler) interpolate(_ string, args []ast.Node) (*term, error) {
 			return
 		}
 		table.between(list.eval(f).Items(), result, columns, at, p)
-		p.WriteString(strings.ReplaceAll(table.Columns[result].Name, "_", " ") + " interpolated in " + table.Title + " at " + table.describe(columns, at))
+		p.WriteString(columnWords(table.Columns[result].Name) + " interpolated in " + table.Title + " at " + table.describe(columns, at))
 	}
 	return t, table.requireNumbers(append(columns, result)...)
 }

@@ -50,6 +50,9 @@ var comparisons = map[string]struct {
 // infix makes an operator that is missing if either side is.
 func infix(left, right *term, kind Kind, sign string, rank int, apply func(a, b Value) Value) *term {
 	t := &term{typ: Type{Kind: kind}, rank: rank}
+	if left.words != "" && right.words != "" && sign != "" {
+		t.words = left.wordsWithin(rank) + sign + right.wordsWithin(rank-1)
+	}
 	t.eval = func(f *Frame) Value {
 		a, b := left.eval(f), right.eval(f)
 		if a.kind == Missing || b.kind == Missing {
@@ -96,24 +99,24 @@ func (c *compiler) binary(n *ast.BinaryNode) (*term, error) {
 		return fallback(left, right)
 	case op == "==" || op == "!=":
 		sign := map[string]string{"==": " is ", "!=": " is not "}[op]
-		return infix(left, right, Flag, sign, rankComparison, func(a, b Value) Value { return FlagOf(equal(a, b) == (op == "==")) }), comparable(left.typ, right.typ)
+		return infix(left, right, Flag, sign, rankComparison, func(a, b Value) Value { return FlagOf(equal(a, b) == (op == "==")) }), canCompare(left.typ, right.typ)
 	case op == "in" && right.typ.Kind == List:
 		t := infix(left, right, Flag, " is one of ", rankComparison, func(a, b Value) Value {
 			return FlagOf(slices.ContainsFunc(b.Items(), func(item Value) bool { return !item.Missing() && equal(a, item) }))
 		})
-		return t, comparable(left.typ, *right.typ.Item)
+		return t, canCompare(left.typ, *right.typ.Item)
 	case op == "contains" && are(Text):
 		return infix(left, right, Flag, " contains ", rankComparison, func(a, b Value) Value { return FlagOf(strings.Contains(a.text(), b.text())) }), nil
 	}
 	return nil, fmt.Errorf("type error: %q cannot join %s and %s, in %s", n.Operator, left.typ, right.typ, n.String())
 }
 
-// comparable also catches a misspelt choice, which would otherwise make a rule quietly never apply.
-func comparable(left, right Type) error {
+// canCompare also catches a misspelt choice, which would otherwise make a rule quietly never apply.
+func canCompare(left, right Type) error {
 	if left.Kind == Missing || right.Kind == Missing {
 		return fmt.Errorf("nothing equals nil; use given(...) to test for a value")
 	}
-	if left.Choices != nil && len(left.Choices) > 1 {
+	if len(left.Choices) > 1 {
 		for _, choice := range right.Choices {
 			if !slices.Contains(left.Choices, choice) {
 				return fmt.Errorf("%q is not one of: %s", choice, strings.Join(left.Choices, ", "))
@@ -146,6 +149,9 @@ func logical(left, right *term, decisive bool, sign string, rank int) *term {
 func fallback(first, second *term) (*term, error) {
 	typ, err := unify(first.typ, second.typ)
 	t := &term{typ: typ}
+	if second.constant != nil {
+		t.words = first.wordsWithin(0)
+	}
 	t.eval = func(f *Frame) Value {
 		before := f.assumed
 		a := first.eval(f)
@@ -186,6 +192,19 @@ func (c *compiler) unary(n *ast.UnaryNode) (*term, error) {
 	t.show = func(f *Frame, p *printer) {
 		p.WriteString(sign)
 		p.term(f, operand, 0)
+	}
+	if operand.opposite != "" {
+		plainly := t.show
+		t.words = operand.opposite
+		t.show = func(f *Frame, p *printer) {
+			if p.numbers || p.deciding {
+				plainly(f, p)
+			} else {
+				p.WriteString(t.words)
+			}
+		}
+	} else if operand.words != "" {
+		t.words = sign + operand.wordsWithin(0)
 	}
 	return t, nil
 }
@@ -252,7 +271,7 @@ func (c *compiler) array(n *ast.ArrayNode) (*term, error) {
 	}
 	if !slices.ContainsFunc(items, func(item *term) bool { return item.constant == nil }) {
 		fixed := t.eval(nil)
-		t.eval = func(*Frame) Value { return fixed }
+		t.eval, t.words = func(*Frame) Value { return fixed }, fixed.String()
 	}
 	t.show = func(f *Frame, p *printer) { p.terms(f, items) }
 	return t, nil

@@ -1,6 +1,7 @@
 package formula
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -74,13 +75,24 @@ func (t *Table) Texts(column int) []string {
 	return texts
 }
 
+// unitCapitals restores the units in a column's name, which must be in lower case.
+var unitCapitals = map[string]string{"kn": "kN", "kpa": "kPa", "bu": "BU", "m2": "m²"}
+
+func columnWords(name string) string {
+	words := strings.Split(name, "_")
+	for i, word := range words {
+		words[i] = cmp.Or(unitCapitals[word], word)
+	}
+	return strings.Join(words, " ")
+}
+
 func column(owner *term, name string) (*term, error) {
 	table := owner.typ.Table
 	at, err := table.Column(name)
 	if err != nil {
 		return nil, err
 	}
-	t := &term{typ: table.Columns[at].Type}
+	t := &term{typ: table.Columns[at].Type, words: "listed " + columnWords(name)}
 	t.eval = func(f *Frame) Value {
 		row := owner.eval(f)
 		if row.Missing() {
@@ -93,7 +105,7 @@ func column(owner *term, name string) (*term, error) {
 			p.cite(row.row())
 		}
 		p.mention(f, owner)
-		inWords(t, "listed "+strings.ReplaceAll(name, "_", " "))(f, p)
+		inWords(t, t.words)(f, p)
 	}
 	return t, nil
 }

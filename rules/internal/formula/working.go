@@ -16,25 +16,46 @@ type printer struct {
 	used, decidedBy []reference
 	cited           []*Row
 	named           bool
+	// absent says which fields a condition found not to be given.
+	absent []string
+	// caseName is set where a formula picks its own case, so that each value that differs by case can say which it is.
+	caseName string
 }
 
 type reference struct {
 	node *Node
 	slot *Slot
 	kase int
+	// caseName is set where the case must be named.
+	caseName string
 }
 
 func (r reference) value() Value { return r.node.Get(r.slot, r.kase) }
 
+func (r reference) phrase() string {
+	if phrase := r.slot.phrase(); strings.Contains(phrase, r.caseName) {
+		return phrase
+	}
+	return r.slot.phrase() + " for " + r.caseName
+}
+
+func (t *term) wordsWithin(loosest int) string {
+	if t.rank > loosest && t.words != "" {
+		return "(" + t.words + ")"
+	}
+	return t.words
+}
+
 // phrase is the slot's label as it reads within a sentence.
 func (s *Slot) phrase() string {
-	if runes := []rune(s.Label); len(runes) > 1 && unicode.IsLower(runes[1]) {
+	if runes := []rune(s.Label); len(runes) > 1 && unicode.IsLower(runes[1]) || strings.HasPrefix(s.Label, "A ") {
 		return string(unicode.ToLower(runes[0])) + string(runes[1:])
 	}
 	return s.Label
 }
 
-func (p *printer) term(f *Frame, t *term, loosest int) {
+// taken follows a term's branches to the one that runs.
+func (p *printer) taken(f *Frame, t *term) *term {
 	for t.choose != nil {
 		branch := t.choose(f, p)
 		if branch == nil {
@@ -42,7 +63,11 @@ func (p *printer) term(f *Frame, t *term, loosest int) {
 		}
 		t = branch
 	}
-	switch {
+	return t
+}
+
+func (p *printer) term(f *Frame, t *term, loosest int) {
+	switch t = p.taken(f, t); {
 	case t.show == nil:
 		p.value(t.eval(f))
 	case t.rank > loosest:
@@ -72,14 +97,14 @@ func (p *printer) name(f *Frame, slot *Slot, subject Value) {
 	}
 	ref := reference{node: subject.node().Above(slot.Level), slot: slot}
 	if slot.PerCase {
-		ref.kase = f.kase
+		ref.kase, ref.caseName = f.kase, p.caseName
 	}
 	if p.numbers {
 		p.value(ref.value())
 		return
 	}
 	p.used, p.named = append(p.used, ref), true
-	p.WriteString(slot.phrase())
+	p.WriteString(ref.phrase())
 	if f.node != nil && !f.node.within(ref.node) {
 		p.WriteString(" of " + ref.node.Name)
 	}
@@ -96,7 +121,7 @@ func (p *printer) mention(f *Frame, terms ...*term) {
 	if p.numbers {
 		return
 	}
-	aside := printer{deciding: p.deciding}
+	aside := printer{deciding: p.deciding, caseName: p.caseName}
 	for _, t := range terms {
 		if t.constant == nil && (t.typ.Kind != List || t.show != nil && t.slot == nil) {
 			aside.term(f, t, rankOr)
@@ -111,7 +136,7 @@ func (p *printer) condition(f *Frame, t *term) {
 	}
 	aside := printer{deciding: true}
 	aside.term(f, t, rankOr)
-	p.decidedBy = aside.used
+	p.decidedBy, p.absent = aside.used, aside.absent
 }
 
 // Working is the steps behind one or more formulas, for one subject.
@@ -131,13 +156,13 @@ func NewWorking(n *Node, kase int) *Working {
 
 // Show prints a formula by name and with the numbers put in, and notes the values whose own working should follow.
 func (w *Working) Show(e *Expr) (names, numbers string) {
-	named, numbers := w.print(e, w.node, w.kase)
+	named, numbers := w.print(e, reference{node: w.node, kase: w.kase})
 	return named.String(), numbers
 }
 
-func (w *Working) print(e *Expr, n *Node, kase int) (*printer, string) {
-	named, filled := &printer{}, &printer{numbers: true}
-	frame := &Frame{node: n, kase: kase}
+func (w *Working) print(e *Expr, of reference) (*printer, string) {
+	named, filled := &printer{caseName: of.caseName}, &printer{numbers: true}
+	frame := &Frame{node: of.node, kase: of.kase}
 	named.term(frame, e.root, rankOr)
 	filled.term(frame, e.root, rankOr)
 	w.queue = append(w.queue, named.used...)
@@ -153,7 +178,7 @@ func (w *Working) print(e *Expr, n *Node, kase int) (*printer, string) {
 func (w *Working) Steps() []string {
 	for i := 0; i < len(w.queue); i++ {
 		ref := w.queue[i]
-		if w.seen[ref] || ref.slot.Quiet || ref.slot.Apart && ref.node != w.node || !w.node.within(ref.node) {
+		if !w.due(ref) {
 			continue
 		}
 		w.seen[ref] = true
@@ -165,6 +190,26 @@ func (w *Working) Steps() []string {
 		w.steps = append(w.steps, "from "+row.table.Title+" "+row.String())
 	}
 	return w.steps
+}
+
+// due reports whether a value's own working is still to be shown.
+func (w *Working) due(ref reference) bool {
+	return !w.seen[ref] && !ref.slot.Quiet && (!ref.slot.Apart || ref.node == w.node) && w.node.within(ref.node)
+}
+
+// origin follows a value that merely stands for another, however many times over, to the one that is worked out.
+func (w *Working) origin(ref reference) reference {
+	for {
+		aside, frame := &printer{caseName: ref.caseName}, &Frame{node: ref.node, kase: ref.kase}
+		t := aside.taken(frame, ref.slot.expr(ref.kase).root)
+		if t.slot == nil || len(t.slot.exprs) == 0 {
+			return ref
+		}
+		if t.show(frame, aside); len(aside.used) != 1 || !w.due(aside.used[0]) {
+			return ref
+		}
+		ref = aside.used[0]
+	}
 }
 
 func (w *Working) step(ref reference) string {
@@ -185,13 +230,16 @@ func (w *Working) step(ref reference) string {
 	if len(slot.exprs) == 0 {
 		return ""
 	}
-	named, numbers := w.print(slot.expr(ref.kase), ref.node, ref.kase)
+	origin := w.origin(ref)
+	w.seen[origin] = true
+	named, numbers := w.print(origin.slot.expr(origin.kase), origin)
 	if v.kind > Text {
 		return ""
 	}
-	parts := []string{slot.phrase()}
+	parts := slices.Compact([]string{ref.phrase(), origin.phrase()})
+	names := len(parts)
 	for _, form := range []string{named.String(), numbers} {
-		if form != v.String() && !slices.Contains(parts, form) && (v.kind == Number || len(parts) == 1) {
+		if form != v.String() && !slices.Contains(parts, form) && (v.kind == Number || len(parts) == names) {
 			parts = append(parts, form)
 		}
 	}
@@ -199,18 +247,18 @@ func (w *Working) step(ref reference) string {
 		return "" // a field under another name
 	}
 	step := strings.Join(append(parts, result), " = ")
-	if len(parts) == 1 {
-		step += decision(named.decidedBy)
+	if len(parts) == names {
+		step += decision(named.absent, named.decidedBy)
 	}
 	return step
 }
 
 // decision says what a value that is simply chosen, such as a cap, turned on.
-func decision(refs []reference) string {
-	var facts []string
+func decision(absent []string, refs []reference) string {
+	facts := slices.Clone(absent)
 	for _, ref := range refs {
 		if v := ref.value(); v.kind != Missing && v.kind <= Text {
-			if fact := ref.slot.phrase() + ": " + v.String(); !slices.Contains(facts, fact) {
+			if fact := ref.slot.phrase() + ": " + WithUnit(v.String(), ref.slot.Unit); !slices.Contains(facts, fact) {
 				facts = append(facts, fact)
 			}
 		}
@@ -227,6 +275,6 @@ func WorkingOf(n *Node, slot *Slot, kase int) []string {
 	if !slot.PerCase {
 		kase = 0
 	}
-	w.queue = []reference{{n.Above(slot.Level), slot, kase}}
+	w.queue = []reference{{node: n.Above(slot.Level), slot: slot, kase: kase}}
 	return w.Steps()
 }
