@@ -20,7 +20,7 @@ levels:
     made_by: [area, face_type, pressure]
   - name: line
     parent: direction
-    called: "Line {name} ({block.name}, direction {direction.name})"
+    called: '{("Line " + name) ?? "The bracing"} ({block.name}, direction {direction.name})'
     headings: [Bracing line, Brace line, Wall line, Grid line, Grid]
     slot: true
     order_by: position

@@ -15,7 +15,7 @@
   when: plasterboard && has_second && !second_gypsum
   says: "{subject}: plasterboard is given as the main board, so more of the wall falls under the 50% limit. Give {second_board} as Board to avoid this."
 - each: element
-  when: tested && !given(board_row)
+  when: tested && !given(board_row) && given(test_value)
   says: '{subject}: the tested board is not one of Table 2, and is counted as {plasterboard ? "plasterboard" : "a category 1 or 2 sheathing"}.'
 - each: element
   when: tested && second_counts

@@ -29,9 +29,9 @@ line:
 
 direction:
   scheduled_capacity:
-    label: Capacity of all bracing
+    label: Scheduled capacity
     unit: kN
-    formula: using(name, sum(lines, .capacity))
+    formula: 'len(lines) == 0 ? missing("no bracing is scheduled") : using(name, sum(lines, .capacity))'
   has_nominal:
     formula: any(lines, .has_nominal)
   nominal_capacity:
@@ -47,7 +47,7 @@ direction:
   capacity:
     unit: kN
     note: Nominal bracing counts for at most half the racking force.
-    formula: 'has_nominal ? structural_capacity + min(nominal_capacity, nominal_allowance) : using(name, sum(lines, .capacity))'
+    formula: 'has_nominal ? structural_capacity + min(nominal_capacity, nominal_allowance) : scheduled_capacity'
   braced_lines:
     label: Number of braced lines
     quiet: true

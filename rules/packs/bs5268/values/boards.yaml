@@ -21,11 +21,11 @@ element:
   k101:
     label: K101 (nail diameter)
     clause: 4.8.2.1
-    formula: 'given(nail_diameter) && !gypsum ? nail_diameter / 3 : 1'
+    formula: '!given(nail_diameter) ? 1 : gypsum ? 1 : nail_diameter / 3'
   k102:
     label: K102 (nail spacing)
     clause: 4.8.2.2
-    formula: 'given(nail_spacing) && !gypsum ? 1 / (0.6 * nail_spacing / board_row.nail_spacing + 0.4) : 1'
+    formula: '!given(nail_spacing) ? 1 : gypsum ? 1 : 1 / (0.6 * nail_spacing / board_row.nail_spacing + 0.4)'
   thickness_ratio:
     label: B
     clause: 4.8.2.3
@@ -35,7 +35,7 @@ element:
     clause: 4.8.2.3
     formula: 'given(thickness) ? 2.8 * thickness_ratio - thickness_ratio ^ 2 - 0.8 : 1'
   board_alone:
-    label: Board on its own
+    label: Main board's part
     unit: kN/m
     clause: Table 2
     formula: 'loose ? 0 : tested ? test_value : board_row.resistance * k101 * k102 * k103'
@@ -48,11 +48,12 @@ element:
       !has_second ? nil : row(tables.boards, {board: second_board}) ??
       missing("the second board, “" + second_board + "”, is not a board of Table 2")
   second_counts:
-    label: Table 2 may be used for the second board
+    label: The second board counts
     clause: 4.7.2 b
     note: Beside a tested board, only where that gives at most 2.1 kN/m and the test did not already include both.
     formula: has_second && (!tested || test_value <= 2.1 && !tested_as_pair)
   second_gypsum:
+    label: Second board is plasterboard or a separating wall
     formula: has_second && second_row.gypsum == "yes"
   second_plasterboard:
     formula: has_second && second_row.category == 3
@@ -63,11 +64,11 @@ element:
   second_k101:
     label: K101 of the second board
     clause: 4.8.2.1
-    formula: 'given(second_nail_diameter) && !second_gypsum ? second_nail_diameter / 3 : 1'
+    formula: '!given(second_nail_diameter) ? 1 : second_gypsum ? 1 : second_nail_diameter / 3'
   second_k102:
     label: K102 of the second board
     clause: 4.8.2.2
-    formula: 'given(second_nail_spacing) && !second_gypsum ? 1 / (0.6 * second_nail_spacing / second_row.nail_spacing + 0.4) : 1'
+    formula: '!given(second_nail_spacing) ? 1 : second_gypsum ? 1 : 1 / (0.6 * second_nail_spacing / second_row.nail_spacing + 0.4)'
   second_ratio:
     label: B of the second board
     clause: 4.8.2.3
@@ -80,7 +81,7 @@ element:
     note: A tested board that Table 2 lacks takes the row that adds least.
     formula: 'tested && !given(board_row) ? least(tables.boards, "added_by_others") : board_row'
   addition:
-    label: Table 2's addition for the second board
+    label: Addition for the second board
     unit: kN/m
     formula: 'second_row.category == 1 ? addition_row.added_by_category_1 : addition_row.added_by_others'
   second_value:
