@@ -2,243 +2,210 @@ package grid
 
 import (
 	"bytes"
-	"encoding/xml"
 	"errors"
 	"fmt"
-	"io"
 	"path"
-	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/klauspost/compress/zip"
 	"github.com/xuri/excelize/v2"
 )
 
-// largeWorkbook is the unpacked size from which a workbook is held to the row limit before excelize unpacks it.
-const largeWorkbook = 8 << 20
+// A workbook is what its sheets share.
+type workbook struct {
+	data     []byte
+	limits   Limits
+	parts    map[string]part
+	unpacked uint64
 
-var rawValues = excelize.Options{RawCellValue: true}
+	strings []string
+	formats []format
+	// calculated is set once the workbook is known to have been saved by a program that works out formulas.
+	calculated bool
+	// calculator is opened for the first formula that has no saved value.
+	calculator *excelize.File
+	unworkable bool
+}
+
+// A link is an entry in the list of a workbook's parts.
+type link struct{ kind, target string }
 
 func damaged(cause error) error {
-	return fmt.Errorf("the workbook is damaged (%w); open it in Excel and save it again", cause)
+	return fmt.Errorf("the workbook is damaged (%s); open it in Excel and save it again", strings.ReplaceAll(cause.Error(), "\n", ": "))
 }
 
 func openWorkbook(data []byte, limits Limits) (*Book, error) {
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
-	if err != nil {
+	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
 		return nil, damaged(err)
 	}
-	parts := map[string]*zip.File{}
-	var unpacked uint64
-	for _, part := range archive.File {
-		parts[strings.ToLower(strings.ReplaceAll(part.Name, `\`, "/"))] = part
-		if unpacked += min(part.UncompressedSize64, 1<<50); unpacked > uint64(limits.UnpackedBytes) {
-			return nil, fmt.Errorf("the workbook unpacks to more than the limit of %d MB", limits.UnpackedBytes>>20)
+	w := &workbook{data: data, limits: limits, parts: make(map[string]part, len(archive.File))}
+	for _, file := range archive.File {
+		w.parts[partName(file.Name)] = part{file}
+		if w.unpacked += min(file.UncompressedSize64, 1<<50); w.unpacked > uint64(limits.UnpackedBytes) {
+			return nil, fmt.Errorf("the workbook unpacks to more than the limit of %d MB; split it, or raise --max-unpacked-mb", limits.UnpackedBytes>>20)
 		}
 	}
-	switch {
-	case parts["content.xml"] != nil:
-		return nil, errors.New("this is an OpenDocument file (.ods)" + saveAs)
-	case parts["xl/workbook.bin"] != nil:
-		return nil, errors.New("this is an Excel binary workbook (.xlsb)" + saveAs)
-	case parts["xl/_rels/workbook.xml.rels"] == nil:
-		return nil, errors.New("this is an archive or a document of another kind, not a workbook" + saveAs)
-	}
-	targets, err := worksheetParts(parts)
+	main, err := w.mainPart()
 	if err != nil {
-		return nil, damaged(err)
-	}
-	if unpacked > largeWorkbook && countRows(targets, limits.Rows) > limits.Rows {
-		return nil, tooManyRows(limits)
-	}
-	file, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{RawCellValue: true, UnzipSizeLimit: limits.UnpackedBytes})
-	if err != nil {
-		return nil, damaged(err)
-	}
-	book := &Book{Macros: parts["xl/vbaproject.bin"] != nil, Close: func() { _ = file.Close() }}
-	if err := book.addSheets(file, targets, limits); err != nil {
-		book.Close()
 		return nil, err
+	}
+	links, err := w.links(main)
+	if err != nil {
+		return nil, damaged(err)
+	}
+	sheets, err := w.listSheets(main, links)
+	if err != nil {
+		return nil, damaged(err)
+	}
+	book, rows := &Book{Macros: w.has("xl/vbaproject.bin"), Close: w.close}, 0
+	for _, sheet := range sheets {
+		if err := sheet.survey(&rows); err != nil {
+			return nil, sheet.damaged(err)
+		}
+		if rows > limits.Rows {
+			return nil, tooManyRows(limits)
+		}
+		book.Sheets = append(book.Sheets, Sheet{Name: sheet.name, Hidden: sheet.hidden, Rows: sheet.rows})
+	}
+	if err := w.readShared(links); err != nil {
+		return nil, damaged(err)
 	}
 	return book, nil
 }
 
-func (b *Book) addSheets(file *excelize.File, targets map[string]*zip.File, limits Limits) error {
-	if len(file.GetSheetList()) == 0 {
-		return damaged(errors.New("it has no sheets"))
+func (w *workbook) has(name string) bool { return w.parts[name].File != nil }
+
+func (w *workbook) scan(name string, read func(*tags)) error {
+	if !w.has(name) {
+		return fmt.Errorf("%s is missing", name)
 	}
-	percent, rows := percentStyles(file), 0
-	for _, entry := range file.WorkBook.Sheets.Sheet {
-		part, isWorksheet := targets[entry.ID]
-		if !isWorksheet {
-			continue
-		}
-		found, err := surveyPart(part, percent)
-		if err != nil {
-			return damaged(fmt.Errorf("sheet %q: %w", entry.Name, err))
-		}
-		if rows += found.rows; rows > limits.Rows {
-			return tooManyRows(limits)
-		}
-		sheet := worksheet{file: file, name: entry.Name, survey: found}
-		b.Sheets = append(b.Sheets, Sheet{Name: entry.Name, Hidden: entry.State != "" && entry.State != "visible", Rows: sheet.rows})
+	if err := w.parts[name].scan(read); err != nil {
+		return fmt.Errorf("%s: %w", name, err)
 	}
 	return nil
 }
 
-// worksheetParts maps relationship ids to worksheets, leaving out chart and macro sheets.
-func worksheetParts(parts map[string]*zip.File) (map[string]*zip.File, error) {
-	source, err := parts["xl/_rels/workbook.xml.rels"].Open()
-	if err != nil {
-		return nil, err
+func (w *workbook) mainPart() (string, error) {
+	switch {
+	case w.has("xl/workbook.xml"):
+		return "xl/workbook.xml", nil
+	case w.has("content.xml"):
+		return "", errors.New("this is an OpenDocument file (.ods)" + saveAs)
+	case w.has("xl/workbook.bin"):
+		return "", errors.New("this is an Excel binary workbook (.xlsb)" + saveAs)
 	}
-	defer source.Close()
-	var listed struct {
-		Relationship []struct {
-			ID     string `xml:"Id,attr"`
-			Type   string `xml:",attr"`
-			Target string `xml:",attr"`
+	links, _ := w.links("")
+	for _, l := range links {
+		if l.kind == "officeDocument" && strings.HasPrefix(path.Base(l.target), "workbook") {
+			return l.target, nil
 		}
 	}
-	if err := xml.NewDecoder(io.LimitReader(source, largeWorkbook)).Decode(&listed); err != nil {
-		return nil, err
-	}
-	targets := map[string]*zip.File{}
-	for _, relation := range listed.Relationship {
-		if !strings.HasSuffix(relation.Type, "/worksheet") {
-			continue
-		}
-		name, absolute := strings.CutPrefix(strings.ToLower(strings.ReplaceAll(relation.Target, `\`, "/")), "/")
-		if !absolute {
-			name = path.Join("xl", name)
-		}
-		if targets[relation.ID] = parts[name]; parts[name] == nil {
-			return nil, fmt.Errorf("%s is missing", name)
-		}
-	}
-	return targets, nil
+	return "", errors.New("this is an archive or a document of another kind, not a workbook" + saveAs)
 }
 
-// percentStyles finds the styles that show 0.2 as 20%, where the raw value alone would be misread.
-func percentStyles(file *excelize.File) map[string]bool {
-	formats := map[int]bool{9: true, 10: true}
-	if file.Styles.NumFmts != nil {
-		for _, format := range file.Styles.NumFmts.NumFmt {
-			code := strings.NewReplacer(`\%`, "", `%"`, "").Replace(format.FormatCode)
-			formats[format.NumFmtID] = strings.Contains(code, "%")
+// links gives, by id, the parts that a part refers to.
+func (w *workbook) links(from string) (map[string]link, error) {
+	folder, name := path.Split(from)
+	links := map[string]link{}
+	return links, w.scan(folder+"_rels/"+name+".rels", func(t *tags) {
+		for t.next() {
+			if !t.opens || t.name != "Relationship" {
+				continue
+			}
+			target := t.attribute("Target")
+			if !strings.HasPrefix(target, "/") && !strings.HasPrefix(target, `\`) {
+				target = folder + target
+			}
+			links[t.attribute("Id")] = link{kind: path.Base(t.attribute("Type")), target: path.Clean(partName(target))}
 		}
-	}
-	styles := map[string]bool{}
-	if file.Styles.CellXfs != nil {
-		for id, style := range file.Styles.CellXfs.Xf {
-			if style.NumFmtID != nil && formats[*style.NumFmtID] {
-				styles[strconv.Itoa(id)] = true
+	})
+}
+
+// listSheets gives the worksheets in their order, leaving out chart and macro sheets.
+func (w *workbook) listSheets(main string, links map[string]link) ([]*worksheet, error) {
+	var sheets []*worksheet
+	taken := map[string]bool{}
+	err := w.scan(main, func(t *tags) {
+		for t.next() {
+			if !t.opens || t.name != "sheet" {
+				continue
+			}
+			name, state := restoreControls(t.attribute("name")), t.attribute("state")
+			l, listed := links[t.attribute("id")]
+			switch {
+			case listed && l.kind != "worksheet":
+			case !w.has(l.target) || taken[l.target]:
+				t.err = fmt.Errorf("sheet %q is missing", name)
+			default:
+				taken[l.target] = true
+				sheets = append(sheets, &worksheet{workbook: w, part: w.parts[l.target], name: name, hidden: state != "" && state != "visible"})
 			}
 		}
+	})
+	if err == nil && len(sheets) == 0 {
+		err = errors.New("it has no sheets")
 	}
-	return styles
+	return sheets, err
 }
 
-type worksheet struct {
-	file *excelize.File
-	name string
-	*survey
-}
-
-func (w worksheet) rows(yield func(Row, error) bool) {
-	source, err := w.file.Rows(w.name)
-	if err != nil {
-		yield(Row{}, damaged(err))
-		return
-	}
-	defer source.Close()
-	merged := mergeCursor{waiting: w.merges}
-	number := 0
-	for source.Next() {
-		number++
-		hidden := source.GetRowOpts().Hidden
-		values, err := source.Columns(rawValues)
-		if err != nil {
-			yield(Row{}, damaged(err))
-			return
-		}
-		w.restate(number, values)
-		cells := merged.apply(number, filled(values))
-		if len(cells) > 0 && !yield(Row{Number: number, Cells: cells, Hidden: hidden}, nil) {
-			return
+func (w *workbook) readShared(links map[string]link) error {
+	texts, styles := "xl/sharedstrings.xml", "xl/styles.xml"
+	for _, l := range links {
+		switch l.kind {
+		case "sharedStrings":
+			texts = l.target
+		case "styles":
+			styles = l.target
+		case "calcChain":
+			w.calculated = true
 		}
 	}
-	if number < w.lastRow {
-		yield(Row{}, damaged(fmt.Errorf("sheet %q cannot be read past row %d", w.name, number)))
-	}
-}
-
-// restate replaces the raw values that do not say what their cell means.
-func (w worksheet) restate(row int, values []string) {
-	for _, cell := range w.special[row] {
-		if cell.col > len(values) {
-			continue
+	if w.has(styles) {
+		if err := w.scan(styles, func(t *tags) { w.formats = readFormats(t) }); err != nil {
+			return err
 		}
-		value := &values[cell.col-1]
-		if cell.uncalculated {
-			name, _ := excelize.CoordinatesToCellName(cell.col, row)
-			if worked, err := w.file.CalcCellValue(w.name, name, rawValues); err == nil {
-				*value = worked
-			} else if *value == "" {
-				*value = Uncalculated
+	}
+	if !w.has(texts) {
+		return nil // a cell that refers to one reports it
+	}
+	return w.scan(texts, func(t *tags) {
+		for t.next() {
+			if t.opens && t.name == "si" {
+				w.strings = append(w.strings, t.richText())
 			}
 		}
-		switch parsed, err := strconv.ParseFloat(*value, 64); {
-		case err != nil:
-		case cell.boolean:
-			*value = strings.ToUpper(strconv.FormatBool(parsed != 0))
-		case cell.percent:
-			*value = strconv.FormatFloat(parsed*100, 'g', 15, 64) + "%"
-		}
-	}
-	for i, value := range values {
-		// Excel stores 1.1 as 1.1000000000000001, which would otherwise become an element's name.
-		if len(value) > 16 && strings.Contains(value, ".") {
-			if parsed, err := strconv.ParseFloat(value, 64); err == nil {
-				values[i] = strconv.FormatFloat(parsed, 'f', -1, 64)
-			}
-		}
-	}
+	})
 }
 
-// mergeCursor follows the merged ranges, sorted by first row, down a sheet.
-type mergeCursor struct {
-	waiting, open []merge
+// largestCalculated is the unpacked size above which formulas are not worked out: excelize holds whole sheets in memory to do it.
+const largestCalculated = 32 << 20
+
+// calculate works out a formula. It reports false if excelize cannot.
+func (w *workbook) calculate(sheet string, col, row int) (value string, ok bool) {
+	// The formula is the user's and may be anything; a panic over it should cost that cell alone.
+	defer func() {
+		if recover() != nil {
+			value, ok = "", false
+		}
+	}()
+	if w.calculator == nil && !w.unworkable {
+		if w.unworkable = true; w.unpacked > largestCalculated {
+			return "", false
+		}
+		file, err := excelize.OpenReader(bytes.NewReader(w.data), excelize.Options{UnzipSizeLimit: w.limits.UnpackedBytes})
+		w.calculator, w.unworkable = file, err != nil
+	}
+	name, err := excelize.CoordinatesToCellName(col, row)
+	if err != nil || w.unworkable {
+		return "", false
+	}
+	value, err = w.calculator.CalcCellValue(sheet, name, excelize.Options{RawCellValue: true})
+	return value, err == nil
 }
 
-// apply drops what merged cells hide, and repeats their text on the rows that they reach down into.
-func (m *mergeCursor) apply(row int, cells []Cell) []Cell {
-	for len(m.waiting) > 0 && m.waiting[0].top <= row {
-		m.open, m.waiting = append(m.open, m.waiting[0]), m.waiting[1:]
+func (w *workbook) close() {
+	if w.calculator != nil {
+		_ = w.calculator.Close() // it only removes temporary files
 	}
-	m.open = slices.DeleteFunc(m.open, func(area merge) bool { return area.bottom < row })
-	if len(m.open) == 0 {
-		return cells
-	}
-	for i := range m.open {
-		area := &m.open[i]
-		cells = slices.DeleteFunc(cells, func(cell Cell) bool {
-			if row == area.top && cell.Col == area.left {
-				area.text = cell.Text
-				return false
-			}
-			return cell.Col >= area.left && cell.Col <= area.right
-		})
-	}
-	if len(cells) == 0 {
-		return nil
-	}
-	for _, area := range m.open {
-		if row > area.top && area.text != "" {
-			cells = append(cells, Cell{Col: area.left, Text: area.text, Covered: true})
-		}
-	}
-	slices.SortFunc(cells, func(a, b Cell) int { return a.Col - b.Col })
-	return cells
 }
