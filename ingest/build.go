@@ -63,7 +63,7 @@ func (b *builder) join(records []*record) error {
 	if err := b.findMillimetres(records); err != nil {
 		return err
 	}
-	records = b.separateSchedules(records)
+	records = b.separateSchedules(b.separateByAlias(records))
 	// A row that leaves a key out joins by the others, so the rows that it could join must come first.
 	if !slices.IsSortedFunc(records, byMissingKeys) {
 		records = slices.Clone(records)
@@ -248,11 +248,16 @@ func (b *builder) finish(n *node) {
 		}
 		return false
 	})
-	serial := map[*level]int{}
+	if len(n.children) == 0 {
+		return
+	}
+	n.Children = slices.Grow(n.Children, len(n.children))
+	serial, given := map[*level]int{}, map[*level]int{}
 	for _, child := range n.children {
 		serial[child.level]++
-		for next := serial[child.level]; child.Name == ""; next++ {
-			if name := strconv.Itoa(next); n.byName[nodeKey{child.level, name}] == nil {
+		for child.Name == "" {
+			given[child.level] = max(given[child.level]+1, serial[child.level])
+			if name := strconv.Itoa(given[child.level]); n.byName[nodeKey{child.level, name}] == nil {
 				child.Name = name
 				n.adopt(name, child)
 			}

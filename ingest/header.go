@@ -16,6 +16,10 @@ type column struct {
 	heading string
 	// source is set for a column of a supplementary file.
 	source string
+	// names is the level whose subjects the column's values tell apart, though it is not their key.
+	names *level
+	// standsIn is set where the heading has its meaning only for want of a better one.
+	standsIn bool
 }
 
 // A table is the rows under one header.
@@ -23,11 +27,19 @@ type table struct {
 	sheet   string
 	row     int
 	columns []*column
-	byCol   map[int]*column
+	// byCol is indexed by column number.
+	byCol []*column
 	// holds marks, by index, the levels that have a key column or a field that makes them.
 	holds []bool
 	keyed []bool
 	rows  int
+}
+
+func (t *table) at(col int) *column {
+	if t == nil || col >= len(t.byCol) {
+		return nil
+	}
+	return t.byCol[col]
 }
 
 func (t *table) has(f *field) bool {
@@ -40,8 +52,10 @@ func (t *table) sameHeadings(other *table) bool {
 
 func (v *vocabulary) columnsOf(cells []grid.Cell) []*column {
 	columns := make([]*column, 0, len(cells))
-	for _, cell := range cells {
-		columns = append(columns, &column{meaning: v.lookup(cell.Text), col: cell.Col, heading: cell.Text})
+	store := make([]column, len(cells))
+	for i, cell := range cells {
+		store[i] = column{meaning: v.lookup(cell.Text), col: cell.Col, heading: cell.Text}
+		columns = append(columns, &store[i])
 	}
 	return columns
 }
@@ -83,7 +97,7 @@ func isHeader(columns []*column) bool {
 		}
 	}
 	if numbers > 0 {
-		return adjacent >= 2 && answered <= 1
+		return adjacent >= 2 && answered <= 1 || structural && known-answered >= 3 && known > 2*answered
 	}
 	return adjacent > 0 && adjacent >= answered || structural && answered < known
 }
@@ -91,8 +105,16 @@ func isHeader(columns []*column) bool {
 // joinHeader reads two rows as one header: a heading over its unit, a heading split in two, or a
 // group heading over several columns. It returns nil if the lower row stands better alone.
 func (v *vocabulary) joinHeader(upper, lower []grid.Cell) []*column {
-	if slices.ContainsFunc(lower, func(cell grid.Cell) bool { return number.Is(cell.Text) }) {
-		return nil
+	// A form may print a sum or two beside its headings, but a number beneath one makes the row data.
+	numbers := 0
+	for _, cell := range lower {
+		if !number.Is(cell.Text) {
+			continue
+		}
+		at := slices.IndexFunc(upper, func(top grid.Cell) bool { return top.Col == cell.Col })
+		if numbers++; numbers > 2 || at >= 0 && v.lookup(upper[at].Text).known() {
+			return nil
+		}
 	}
 	tops, bottoms := map[int]string{}, map[int]string{}
 	var cols []int
@@ -122,7 +144,7 @@ func (v *vocabulary) joinHeader(upper, lower []grid.Cell) []*column {
 		columns = append(columns, c)
 	}
 	gained := countKnown(columns) > max(countKnown(v.columnsOf(upper)), countKnown(v.columnsOf(lower)))
-	if joined == 0 && !gained || lost > joined || !isHeader(columns) {
+	if joined == 0 && (!gained || numbers > 0) || lost > joined || !isHeader(columns) {
 		return nil
 	}
 	return columns
@@ -149,7 +171,7 @@ func (v *vocabulary) joinHeading(group, top, bottom string) (c *column, together
 }
 
 func (v *vocabulary) newTable(sheet string, row int, columns []*column) *table {
-	t := &table{sheet: sheet, row: row, columns: columns, byCol: map[int]*column{}, holds: make([]bool, len(v.levels)), keyed: make([]bool, len(v.levels))}
+	t := &table{sheet: sheet, row: row, columns: columns, byCol: make([]*column, columns[len(columns)-1].col+1), holds: make([]bool, len(v.levels)), keyed: make([]bool, len(v.levels))}
 	v.resolveRepeated(columns)
 	for _, c := range columns {
 		c.sheet, t.byCol[c.col] = sheet, c
@@ -179,7 +201,37 @@ func (v *vocabulary) newTable(sheet string, row int, columns []*column) *table {
 			t.holds[c.key.index], t.keyed[c.key.index] = true, true
 		}
 	}
+	if v.products != nil && t.has(v.products) {
+		v.resolveSpare(t)
+	}
 	return t
+}
+
+// resolveSpare gives a schedule's remaining columns the meanings that they have only in a schedule.
+func (v *vocabulary) resolveSpare(t *table) {
+	named := false
+	for _, c := range t.columns {
+		if c.mapped || c.key != nil {
+			continue
+		}
+		if l, _ := findFolded(v.namingColumns, c.heading); l != nil && !named && (c.field == nil || !t.keyed[l.index]) {
+			c.names, named = l, true
+		}
+		name, unit := splitUnit(c.heading)
+		m, found := findFolded(v.standIns, dropSymbol(name))
+		switch {
+		case !found:
+		case m.key != nil && !t.keyed[m.key.index]:
+			c.meaning, t.holds[m.key.index], t.keyed[m.key.index] = m, true, true
+		case m.field != nil && !slices.ContainsFunc(t.columns, func(other *column) bool { return other.field.shares(m.field) }):
+			c.field, c.unit, c.standsIn = m.field, unit, true
+		}
+	}
+}
+
+// shares reports whether a column of f would give what other does: it is the same field, or another number that only its own row can give and that makes the same subject.
+func (f *field) shares(other *field) bool {
+	return f == other || f != nil && f.Own && other.Own && f.makes != nil && f.makes == other.makes
 }
 
 // resolveRepeated tells apart headings that are printed twice, by the column before them or by their order.
@@ -187,12 +239,14 @@ func (v *vocabulary) resolveRepeated(columns []*column) {
 	for i, rule := range v.layout.Repeated {
 		var same []*column
 		var anchors []int
+		var order []int
 		anchor := -1
 		for _, c := range columns {
 			if c.repeated == i+1 {
 				same, anchors, anchor = append(same, c), append(anchors, anchor), -1
 			} else if c.field != nil && slices.Contains(rule.After, c.field.ID) {
 				anchor = slices.Index(rule.After, c.field.ID)
+				order = append(order, anchor)
 			}
 		}
 		for n, c := range same {
@@ -200,6 +254,8 @@ func (v *vocabulary) resolveRepeated(columns []*column) {
 			switch {
 			case !slices.Contains(anchors, -1):
 				c.field = v.fields[rule.Fields[anchors[n]]]
+			case len(same) == len(order):
+				c.field = v.fields[rule.Fields[order[n]]]
 			case len(same) == len(rule.Fields):
 				c.field = v.fields[rule.Fields[n]]
 			}

@@ -3,10 +3,6 @@ package ingest
 import (
 	"maps"
 	"slices"
-	"strings"
-
-	"bracecheck/ingest/internal/grid"
-	"bracecheck/ingest/internal/number"
 )
 
 // A label is a value given beside its name, or implied by a title.
@@ -19,6 +15,8 @@ type label struct {
 	implied bool
 	// used is set once a table row has come under the label.
 	used bool
+	// closes holds the keys of the rows above, for a label that may be their footer.
+	closes []*entry
 }
 
 // labels is what the titles and labels passed so far say about the rows to come.
@@ -29,6 +27,10 @@ type labels struct {
 	pending, inForce []*label
 	// busyParagraph last held a key or a table row.
 	busyParagraph int
+	// labelledTitle is the last title, if a label gave it and no key or header has come since.
+	labelledTitle title
+	// footed lists the fields that this sheet gives beneath their rows.
+	footed []*field
 }
 
 func (s *sheetReader) entryAt(m meaning, heading, text string, row, col int) entry {
@@ -36,6 +38,7 @@ func (s *sheetReader) entryAt(m meaning, heading, text string, row, col int) ent
 }
 
 func (s *sheetReader) applyTitle(t title, row, col int) {
+	s.noteRepeat(t)
 	var named *entry
 	for _, l := range s.words.levels {
 		if name, ok := t.keys[l]; ok {
@@ -53,12 +56,50 @@ func (s *sheetReader) applyTitle(t title, row, col int) {
 	}
 }
 
+// noteRepeat starts a section where a title comes round again, as when two storeys are each headed only by their directions.
+func (s *sheetReader) noteRepeat(t title) {
+	for l, name := range t.keys {
+		if current := s.scopeKeys[l.index]; len(l.Choices) > 0 && (current == nil || current.text != name) {
+			if s.titled[name] {
+				s.startSection(s.section.name)
+			}
+			s.titled[name] = true
+		}
+	}
+}
+
+func (s *sheetReader) startSection(name string) {
+	s.section = &section{name}
+	clear(s.titled)
+}
+
+// leadsIn reports whether a label is set apart from the rows above it, and not from what is being read.
+func (s *sheetReader) leadsIn(l *label) bool {
+	return l.paragraph == s.paragraph && l.paragraph != s.busyParagraph
+}
+
+// placeFooters gives the rows above the pending labels that close them.
+func (s *sheetReader) placeFooters(isFooter func(*label) bool) {
+	s.pending = slices.DeleteFunc(s.pending, func(l *label) bool {
+		if l.closes == nil || !isFooter(l) {
+			return false
+		}
+		if !slices.Contains(s.footed, l.column.field) {
+			s.footed = append(s.footed, l.column.field)
+		}
+		s.emitLabel(l, l.closes, true)
+		return true
+	})
+}
+
+func (s *sheetReader) trails(l *label) bool { return !s.leadsIn(l) }
+
 // setKey starts a new subject. Labels that closed the last one's table go to it, not to this one.
 func (s *sheetReader) setKey(key *entry) {
 	changed := key.column.key
+	s.placeFooters(s.trails)
 	s.pending = slices.DeleteFunc(s.pending, func(l *label) bool {
-		leadsIn := l.paragraph == s.paragraph && l.paragraph != s.busyParagraph
-		if l.owner == nil || leadsIn || !l.owner.column.key.within(changed) {
+		if l.owner == nil || s.leadsIn(l) || !l.owner.column.key.within(changed) {
 			return false
 		}
 		s.emitLabel(l, s.scopeKeys, true)
@@ -67,9 +108,13 @@ func (s *sheetReader) setKey(key *entry) {
 	s.inForce = slices.DeleteFunc(slices.Clone(s.inForce), func(l *label) bool { return l.implied && l.owner.column.key.within(changed) })
 	s.scopeKeys = slices.Clone(s.scopeKeys)
 	s.scopeKeys[changed.index] = key
-	s.busyParagraph, s.open = s.paragraph, true
+	s.busyParagraph, s.open, s.labelledTitle = s.paragraph, true, title{}
+	s.caption, s.columnTitles, s.mention, s.alias, s.afterRows = "", nil, nil, nil, false
 	clear(s.captions)
 	for _, l := range s.words.levels {
+		if l != changed && l.within(changed) && l.Slot && len(l.Choices) == 0 {
+			s.scopeKeys[l.index] = nil
+		}
 		if s.continued != nil && l.within(changed) {
 			s.continued[l.index] = nil
 		}
@@ -101,8 +146,10 @@ func (s *sheetReader) emitLabel(l *label, keys []*entry, own bool) {
 
 // adoptLabels puts the pending labels in force, now that a table row has come.
 func (s *sheetReader) adoptLabels() {
-	s.busyParagraph = s.paragraph
-	if len(s.pending) == 0 {
+	if len(s.pending) > 0 {
+		s.placeFooters(s.trails)
+	}
+	if s.busyParagraph = s.paragraph; len(s.pending) == 0 {
 		return
 	}
 	s.inForce = slices.DeleteFunc(slices.Clone(s.inForce), func(old *label) bool {
@@ -123,6 +170,10 @@ func (s *sheetReader) adoptLabels() {
 }
 
 func (s *sheetReader) finishLabels() {
+	// One demand at the foot of a sheet is for all its directions, unless each has had its own.
+	s.placeFooters(func(l *label) bool {
+		return slices.Contains(s.footed, l.column.field) || len(l.column.field.homes[0].Choices) == 0
+	})
 	for _, l := range s.pending {
 		s.emitLabel(l, s.scopeKeys, l.owner != nil)
 	}
@@ -152,138 +203,11 @@ func (s *sheetReader) takeLabel(m meaning, qualifier titlePhrase, heading, text 
 	case m.field.makes != nil && !m.field.makes.Numbered:
 		s.emitLabel(l, s.scopeKeys, true)
 	default:
+		home := m.field.homes[0]
+		led := slices.ContainsFunc(s.inForce, func(old *label) bool { return old.column.field == m.field })
+		if s.afterRows && home.Slot && s.continued[home.index] != nil && !led && !s.table.has(m.field) {
+			l.closes = s.currentKeys()
+		}
 		s.pending = append(s.pending, l)
 	}
-}
-
-type pair struct {
-	meaning
-	qualifier   titlePhrase
-	name, value grid.Cell
-	asTitle     bool
-}
-
-// pairsIn finds each label in a row and the value beside it. It also counts the cells left over.
-func (s *sheetReader) pairsIn(cells []grid.Cell) (pairs []pair, others int) {
-	for i := 0; i < len(cells); i++ {
-		p := pair{name: cells[i], asTitle: s.words.titleLabels[fold(cells[i].Text)]}
-		p.meaning, p.qualifier = s.words.lookupLabel(p.name.Text)
-		if name, value, found := strings.Cut(p.name.Text, ": "); found && !p.known() {
-			if p.meaning, p.qualifier = s.words.lookupLabel(name); p.known() && p.accepts(value) && (p.field == nil || p.field.makes == nil) {
-				p.value = grid.Cell{Col: p.name.Col, Text: value}
-				pairs = append(pairs, p)
-				continue
-			}
-			p.meaning = meaning{}
-		}
-		if !p.asTitle && (!p.known() || p.repeated > 0 || p.key != nil && p.key.Numbered || p.field != nil && p.field.Own) {
-			others++
-			continue
-		}
-		if i+1 < len(cells) {
-			next := cells[i+1]
-			beside := next.Col == p.name.Col+1
-			fits := p.asTitle || p.accepts(next.Text) || p.nearlyAccepts(next.Text)
-			// Past a gap, such as a merged label, the cell may be a unit or a hint, so it must fit.
-			if nextLabel, _ := s.words.lookupLabel(next.Text); beside && (fits || !nextLabel.known()) || fits && !nextLabel.known() && !isSentence(next.Text) {
-				p.value = next
-				i++
-			}
-		}
-		if i+1 < len(cells) && p.field != nil && p.field.Type == Number && p.unit == "" {
-			if p.unit = number.Unit(cells[i+1].Text); p.unit != "" {
-				i++
-			}
-		}
-		pairs = append(pairs, p)
-	}
-	return pairs, others
-}
-
-// takeLabels reads a row of labels and values, unless it is more likely a row of the table above.
-func (s *sheetReader) takeLabels(row int, cells []grid.Cell, next *grid.Row) bool {
-	pairs, others := s.pairsIn(cells)
-	if len(pairs) == 0 {
-		return false
-	}
-	answered, fitting := 0, 0
-	for _, p := range pairs {
-		if p.value.Text != "" {
-			answered++
-		}
-		if p.value.Text != "" && (p.asTitle || p.accepts(p.value.Text)) {
-			fitting++
-		}
-	}
-	first := pairs[0]
-	if next != nil && next.Number == row+1 && fitting == 0 && s.words.joinHeader(cells, next.Cells) != nil && (len(cells) > 2 || answered == 0) {
-		return false
-	}
-	if s.table != nil {
-		under := s.columnAt(first.name.Col)
-		inside := !s.open && !s.afterBlank
-		switch {
-		case inside && (fitting == 0 || under.isKey() && under.key == first.key):
-			return false
-		case others > 0 && first.qualifier.level == nil && s.holdsData(grid.Row{Cells: cells}) && (inside || first.name != cells[0] || fitting == 0):
-			return false
-		}
-	}
-	// An element's field, or a word such as "Line", among unknown words is the header of a table that we cannot read.
-	if others > 0 && (fitting == 0 && first.name != cells[0] || first.key != nil && first.key.Slot && len(first.key.Choices) == 0 || first.field != nil && first.field.makes == s.words.element) {
-		return false
-	}
-	for _, p := range pairs {
-		s.takePair(p, row)
-	}
-	s.open = true
-	return true
-}
-
-func (s *sheetReader) takePair(p pair, row int) {
-	if p.asTitle {
-		if t, ok := s.words.readTitle(p.value.Text); ok {
-			s.applyTitle(t, row, p.value.Col)
-			return
-		}
-		p.meaning = meaning{key: s.words.levels[min(1, len(s.words.levels)-1)]}
-	}
-	s.takeLabel(p.meaning, p.qualifier, p.name.Text, p.value.Text, row, max(p.value.Col, p.name.Col))
-}
-
-// takeCaptioned reads numbers whose name is split between the text above them and a caption, as where
-// "Wind" and "Earthquake" head two columns and "Demand" stands to their left or on the row between.
-func (s *sheetReader) takeCaptioned(row int, cells []grid.Cell) bool {
-	caption, took := s.caption, false
-	for _, cell := range cells {
-		if !number.Is(cell.Text) {
-			caption = cell.Text
-			continue
-		}
-		above := slices.Clone(s.captions[cell.Col])
-		if c := s.columnAt(cell.Col); c != nil && !s.open {
-			name, _ := splitUnit(c.heading)
-			above = []string{name}
-		}
-		for _, top := range slices.Backward(above) {
-			name, _ := splitUnit(top)
-			m, qualifier := s.words.lookupLabel(name + " " + caption)
-			if caption == "" || m.field == nil || m.field.Type != Number || m.field.homes[0] == s.words.element || m.field.Own {
-				continue
-			}
-			l := &label{entry: s.entryAt(m, name+" "+caption, cell.Text, row, cell.Col)}
-			if home := m.field.homes[0]; qualifier.level == nil && (s.scopeKeys[home.index] != nil || !s.open) {
-				s.file.Labels = append(s.file.Labels, Heading{Cell: l.cell(), Text: l.column.heading, Field: m.field.Label, Value: cell.Text})
-				s.emitLabel(l, s.currentKeys(), true)
-			} else {
-				s.takeLabel(m, qualifier, l.column.heading, cell.Text, row, cell.Col)
-			}
-			took = true
-			break
-		}
-	}
-	if took {
-		s.caption = ""
-	}
-	return took
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"bracecheck/ingest/internal/grid"
+	"bracecheck/ingest/internal/number"
 )
 
 // mostSkipped bounds the skipped rows listed one by one; the rest are counted.
@@ -29,6 +30,7 @@ type reading struct {
 	// shared holds the records that name no plan.
 	shared       *draft
 	notes        []Note
+	noted        [Omission + 1]int
 	remarked     map[*column]bool
 	doubtfulKeys map[*column]bool
 	stop         error
@@ -135,10 +137,20 @@ func (r *reading) skipped(row Skipped) {
 	}
 }
 
-func (r *reading) remarkOnce(about *column, text string) {
+// mostNotes bounds the notes of each degree on one file, since each of its plans repeats them.
+const mostNotes = 50
+
+func (r *reading) remark(note Note) {
+	if r.noted[note.Doubt] < mostNotes && !slices.ContainsFunc(r.notes, func(old Note) bool { return old.Text == note.Text }) {
+		r.notes = append(r.notes, note)
+		r.noted[note.Doubt]++
+	}
+}
+
+func (r *reading) remarkOnce(about *column, format string, args ...any) {
 	if !r.remarked[about] {
 		r.remarked[about] = true
-		r.notes = append(r.notes, Note{Text: text})
+		r.remark(Note{Text: fmt.Sprintf(format, args...)})
 	}
 }
 
@@ -163,11 +175,11 @@ func (r *reading) dropReferenceLists() {
 		if !dropped[rec.table] {
 			dropped[rec.table] = true
 			note := Note{Doubt: Omission, Kind: "unread-rows", Cell: rec.values[0].cell()}
-			if slices.ContainsFunc(splitWords(rec.sheet+" "+rec.section.name), func(word string) bool { return r.words.references[fold(word)] }) {
+			if slices.ContainsFunc(splitWords(rec.sheet+" "+rec.section.name), r.words.references.has) {
 				note.Doubt = Remark
 			}
 			note.Text = fmt.Sprintf("Sheet %s, from row %d: a list of bracing that says nowhere where it stands was not counted.", rec.sheet, rec.row)
-			r.notes = append(r.notes, note)
+			r.remark(note)
 		}
 		return true
 	})
@@ -180,11 +192,16 @@ func (r *reading) describeTables() {
 		described := Table{Sheet: t.sheet, Row: t.row, Rows: t.rows}
 		for _, c := range t.columns {
 			cell := Cell{Sheet: t.sheet, Row: t.row, Col: c.col}
-			described.Headings = append(described.Headings, Heading{Cell: cell, Text: c.heading, Field: c.label(), Unit: c.unit})
-			if _, deliberate := r.words.headings[fold(c.heading)]; c.known() || seen[c.heading] || t.rows == 0 {
+			heading := Heading{Cell: cell, Text: c.heading, Field: c.label(), Unit: c.unit}
+			if c.names != nil && !c.known() {
+				heading.Field = capitalise(c.names.Name)
+			}
+			described.Headings = append(described.Headings, heading)
+			if c.known() || c.names != nil || seen[c.heading] || t.rows == 0 || number.Is(c.heading) || isMarkedTotal(c.heading) {
 				continue
-			} else if meant := r.words.slipFor(c.heading); meant != "" && !deliberate && !slices.ContainsFunc(t.columns, func(other *column) bool { return other.label() == meant }) {
-				r.notes = append(r.notes, Note{Doubt: Caution, Kind: "unknown-heading", Cell: cell, Text: fmt.Sprintf("The column %q was not used. If it is %s, rename it or map it with --columns.", c.heading, meant)})
+			}
+			if meant := r.words.slipFor(c.heading).label(); meant != "" && !c.mapped && !slices.ContainsFunc(t.columns, func(other *column) bool { return other.label() == meant }) {
+				r.remark(Note{Doubt: Caution, Kind: "unknown-heading", Cell: cell, Text: fmt.Sprintf("The column %q was not used. If it is %s, rename it or map it with --columns.", c.heading, meant)})
 			}
 			seen[c.heading] = true
 			unused = append(unused, fmt.Sprintf("%q", clip(c.heading)))
@@ -192,7 +209,7 @@ func (r *reading) describeTables() {
 		r.file.Tables = append(r.file.Tables, described)
 	}
 	if len(unused) > 0 {
-		r.notes = append(r.notes, Note{Text: "Columns not used: " + strings.Join(unused, ", ") + "."})
+		r.notes = append(r.notes, Note{Text: "Columns not used: " + strings.Join(unused[:min(len(unused), mostNotes)], ", ") + "."})
 	}
 	if rows := len(r.file.Skipped) + r.file.MoreSkipped; rows > 0 {
 		r.notes = append(r.notes, Note{Text: fmt.Sprintf("Rows passed over as titles, totals or notes: %d. \"bracecheck inspect\" lists them.", rows)})

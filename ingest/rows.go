@@ -1,16 +1,14 @@
 package ingest
 
 import (
+	"cmp"
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
 	"bracecheck/ingest/internal/grid"
 	"bracecheck/ingest/internal/number"
 )
-
-const whyTotals = "totals or demand, not bracing"
 
 // tableState follows the table whose header was last passed. The table stays current past titles
 // and labels, since stacked schedules often print their header only once.
@@ -22,24 +20,30 @@ type tableState struct {
 	continued []*entry
 	// broken is a skipped cell in a key column, across which no key can be continued with certainty.
 	broken *entry
-	// running sums each number column since the header and since the last subtotal.
-	running map[int]*runningSum
-}
-
-type runningSum struct {
-	all, recent float64
-	rows        int
+	// alias is the name that a blank cell continues in a column that names subjects without being their key.
+	alias *entry
+	// afterRows is set from an element's row until the next header or title.
+	afterRows bool
+	// sums holds the elements since the header, for telling a total by its arithmetic.
+	sums sums
+	// lastPlain spares looking up a first cell that repeats down the sheet.
+	lastPlain string
 }
 
 func (s *sheetReader) startTable(row int, columns []*column) {
 	t := s.words.newTable(s.name, row, columns)
 	for _, c := range columns {
-		c.source = s.source
+		if c.source = s.source; c.standsIn {
+			s.remark(Note{Doubt: Caution, Kind: "assumed-heading", Cell: Cell{Sheet: s.name, Row: row, Col: c.col}, Text: fmt.Sprintf(
+				"Sheet %s has no %s column, so %q was read as that. Map it with --columns to confirm or to ignore it.", s.name, c.label(), c.heading)})
+		}
 	}
+	s.doubtMention(t)
 	if s.table == nil || !t.sameHeadings(s.table) {
-		s.continued = make([]*entry, len(s.words.levels))
+		s.continued, s.alias, s.sums = make([]*entry, len(s.words.levels)), nil, sums{}
 	}
-	s.table, s.open, s.broken, s.hadTable, s.running = t, false, nil, true, map[int]*runningSum{}
+	s.table, s.open, s.broken, s.hadTable, s.afterRows = t, false, nil, true, false
+	s.caption, s.columnTitles, s.labelledTitle, s.lastPlain = "", nil, title{}, ""
 	clear(s.captions)
 	s.tables = append(s.tables, t)
 }
@@ -58,7 +62,7 @@ func (s *sheetReader) currentKeys() []*entry {
 // holdsData reports whether a row has a number where the table expects one, or names a type of element.
 func (s *sheetReader) holdsData(row grid.Row) bool {
 	for _, cell := range row.Cells {
-		c := s.columnAt(cell.Col)
+		c := s.table.at(cell.Col)
 		if c == nil || c.field == nil || cell.Covered {
 			continue
 		}
@@ -75,12 +79,21 @@ func (s *sheetReader) isPlainData(row grid.Row) bool {
 		return false
 	}
 	for i, cell := range row.Cells {
-		c := s.table.byCol[cell.Col]
+		c := s.table.at(cell.Col)
 		misfit := c != nil && c.field != nil && c.field.Type == Number && !number.Is(cell.Text)
-		if misfit || i == 0 && len(cell.Text) > 3 {
-			if m, _ := s.words.lookupLabel(cell.Text); m.known() {
+		leads := i == 0 && len(cell.Text) > 3 && cell.Text != s.lastPlain && !s.words.isListed(cell.Text)
+		if !misfit && !leads {
+			continue
+		}
+		if m, _ := s.words.lookupLabel(cell.Text); m.known() {
+			return false
+		}
+		if leads {
+			_, paired := s.words.pairIn(cell)
+			if _, titled := s.leadingTitle(cell); paired || titled {
 				return false
 			}
+			s.lastPlain = cell.Text
 		}
 	}
 	return true
@@ -89,14 +102,29 @@ func (s *sheetReader) isPlainData(row grid.Row) bool {
 func (s *sheetReader) takeData(row grid.Row) {
 	entries := make([]entry, 0, len(row.Cells))
 	var covered []entry
+	var alias *entry
 	for _, cell := range row.Cells {
-		c := s.table.byCol[cell.Col]
-		if c == nil || !c.known() {
+		c := s.table.at(cell.Col)
+		if c == nil || (c.key != nil || c.names != nil) && isDitto(cell.Text) {
 			continue
 		}
 		e := entry{column: c, text: cell.Text, row: int32(row.Number), col: int32(cell.Col)}
-		if c.values != nil && c.values[fold(e.text)] != "" {
-			e.text = c.values[fold(e.text)]
+		if c.values != nil {
+			renamed, _ := findFolded(c.values, e.text)
+			e.text = cmp.Or(renamed, e.text)
+		}
+		if c.names != nil {
+			if alias = s.alias; alias == nil || alias.text != e.text {
+				alias = new(e)
+			}
+			// "Level 1" is a storey's name, though it is none of the field's choices.
+			if c.field != nil && !c.accepts(e.text) && !c.nearlyAccepts(e.text) {
+				s.remarkOnce(c, "%q on sheet %s holds names such as %q, which are not among the choices for %s and were read as names.", c.heading, s.name, clip(e.text), c.field.Label)
+				continue
+			}
+		}
+		if !c.known() {
+			continue
 		}
 		if !cell.Covered {
 			entries = append(entries, e)
@@ -104,12 +132,16 @@ func (s *sheetReader) takeData(row grid.Row) {
 			covered = append(covered, e)
 		}
 	}
+	entries = s.dropMarkedTotals(s.dropSecondType(entries))
 	switch {
-	case len(entries) == 0:
-		s.skip(row, "no value under a known heading")
 	case s.isTotals(row, entries):
 		if !s.takeCaptioned(row.Number, row.Cells) {
 			s.skip(row, whyTotals)
+		}
+	case len(entries) == 0:
+		s.skip(row, "no value under a known heading")
+		if len(row.Cells) == 1 && alias != nil && !isSentence(alias.text) {
+			s.alias = alias
 		}
 	case s.isRemark(row, entries):
 		s.skip(row, "a note")
@@ -117,52 +149,33 @@ func (s *sheetReader) takeData(row grid.Row) {
 			s.broken = &entries[0]
 		}
 	default:
+		s.alias = cmp.Or(alias, s.alias)
 		s.takeEntries(row, entries, covered)
 	}
 }
 
-// isTotals recognises a row that sums up others, by its caption or, failing that, by its arithmetic.
-func (s *sheetReader) isTotals(row grid.Row, entries []entry) bool {
-	typed := slices.ContainsFunc(entries, func(e entry) bool {
-		return e.column.field != nil && e.column.field.makes != nil && e.column.field.Type != Number
-	})
-	keyed := slices.ContainsFunc(entries, func(e entry) bool { return e.column.key != nil })
-	for _, cell := range row.Cells {
-		c := s.table.byCol[cell.Col]
-		known := c != nil && c.known()
-		if len(cell.Text) < 3 || cell.Text[0] <= '9' || cell.Covered || !known && (typed || keyed) {
-			continue
-		}
-		if typed && !strings.Contains(cell.Text, "otal") && !strings.Contains(cell.Text, "OTAL") {
-			continue
-		}
-		words := splitWords(cell.Text)
-		if len(words) == 0 {
-			continue
-		}
-		captioned := s.words.isTotalWord(words[0]) || s.words.isTotalWord(words[len(words)-1])
-		// Beside a type of bracing, "Total Span garage" is a name; only the bare word is a caption.
-		if captioned && (!typed || len(words) == 1 || c.key == nil) {
-			return s.closeSums()
-		}
+// dropSecondType settles a row that gives two types, as a CAD export does with the wall's and its bracing's.
+// The listed one wins, or else the one whose heading says more than the other's. Any other pair goes on to be an error.
+func (s *sheetReader) dropSecondType(entries []entry) []entry {
+	isProduct := func(e entry) bool { return e.column.field != nil && e.column.field == s.words.products }
+	one := slices.IndexFunc(entries, isProduct)
+	other := one + 1 + slices.IndexFunc(entries[one+1:], isProduct)
+	if other == one {
+		return entries
 	}
-	if typed || keyed || s.words.products == nil || !s.table.has(s.words.products) {
-		return false
+	beats := func(a, b entry) bool {
+		if listed := s.words.isProduct(a.text); listed || s.words.isProduct(b.text) {
+			return listed && !s.words.isProduct(b.text)
+		}
+		return len(fold(a.column.heading)) > len(fold(b.column.heading)) && strings.HasSuffix(fold(a.column.heading), fold(b.column.heading))
 	}
-	return slices.ContainsFunc(entries, s.isSumOfColumn) && s.closeSums()
-}
-
-func (s *sheetReader) isSumOfColumn(e entry) bool {
-	sum := s.running[int(e.col)]
-	reading, err := number.Parse(e.text)
-	return sum != nil && err == nil && sum.rows > 1 && min(math.Abs(reading.Value-sum.all), math.Abs(reading.Value-sum.recent)) < 1e-6
-}
-
-func (s *sheetReader) closeSums() bool {
-	for _, sum := range s.running {
-		sum.recent = 0
+	if beats(entries[other], entries[one]) {
+		one, other = other, one
+	} else if !beats(entries[one], entries[other]) {
+		return entries
 	}
-	return true
+	s.remarkOnce(entries[one].column, "Sheet %s has two columns for %s. Where they differ, as on row %d, %q was used.", s.name, s.words.products.Label, entries[one].row, entries[one].column.heading)
+	return slices.Delete(entries, other, other+1)
 }
 
 // isRemark recognises notes and signatures that happen to stand under the table's columns.
@@ -204,28 +217,28 @@ func (s *sheetReader) isRemark(row grid.Row, entries []entry) bool {
 
 func (s *sheetReader) takeEntries(row grid.Row, entries, covered []entry) {
 	s.adoptLabels()
-	rec := &record{sheet: s.name, table: s.table, row: row.Number, section: s.section, defaults: s.inForce, hidden: row.Hidden || s.hidden}
-	speaks := make([]bool, len(s.words.levels))
+	rec := &record{sheet: s.name, table: s.table, row: row.Number, section: s.section, defaults: s.inForce, alias: s.alias, hidden: row.Hidden || s.hidden}
+	// The values take the place of the entries that they are picked from.
+	rec.values = entries[:0]
+	var room [8]bool
+	speaks := append(room[:0], make([]bool, len(s.words.levels))...)
 	var numbered *entry
 	stated := 0
-	for i := range entries {
-		e := &entries[i]
+	for _, e := range entries {
 		switch key := e.column.key; {
 		case key == nil:
-			rec.values = append(rec.values, *e)
+			rec.values = append(rec.values, e)
 			if f := e.column.field; f.makes != nil {
 				speaks[f.makes.index] = true
 			}
 		case key.Numbered:
 			// A bare serial number is a ruled line on a form; a label with nothing beside it is an element left unfinished.
-			copied := *e
-			numbered = &copied
+			numbered = new(e)
 			speaks[key.index] = speaks[key.index] || !number.Is(e.text)
 		default:
 			stated++
 			if last := s.continued[key.index]; last == nil || last.text != e.text {
-				copied := *e
-				s.continued[key.index] = &copied
+				s.continued[key.index] = new(e)
 			}
 			speaks[key.index] = true
 			if s.broken != nil && s.broken.column.key == key {
@@ -243,13 +256,14 @@ func (s *sheetReader) takeEntries(row grid.Row, entries, covered []entry) {
 	}
 	if s.words.element != nil && speaks[s.words.element.index] {
 		rec.values = append(rec.values, covered...)
-		s.addToSums(rec.values)
+		s.sums.add(rec)
+		s.afterRows = true
 	}
 	if why := s.placeValues(rec, speaks, stated); why != "" {
 		s.skip(row, why)
 		return
 	}
-	s.open = false
+	s.open, s.mention, s.labelledTitle = false, nil, title{}
 	s.table.rows++
 	s.checkUnknownCells(row, speaks)
 	s.add(rec)
@@ -305,23 +319,6 @@ func (s *sheetReader) holdsBeneath(above *level) bool {
 	return slices.ContainsFunc(s.words.levels, func(l *level) bool { return l != above && s.table.holds[l.index] && l.within(above) })
 }
 
-func (s *sheetReader) addToSums(values []entry) {
-	for _, e := range values {
-		if f := e.column.field; f.makes == nil || f.Type != Number {
-			continue
-		}
-		reading, err := number.Parse(e.text)
-		if err != nil {
-			continue
-		}
-		if s.running[int(e.col)] == nil {
-			s.running[int(e.col)] = &runningSum{}
-		}
-		sum := s.running[int(e.col)]
-		sum.all, sum.recent, sum.rows = sum.all+reading.Value, sum.recent+reading.Value, sum.rows+1
-	}
-}
-
 // nameFromChild finds the line in a label such as "A1", where the table has no column for it.
 func (s *sheetReader) nameFromChild(rec *record, child *entry) {
 	chain := child.column.key.chain
@@ -333,9 +330,11 @@ func (s *sheetReader) nameFromChild(rec *record, child *entry) {
 		return
 	}
 	if found := parent.inChild.FindStringSubmatch(child.text); len(found) > 1 {
-		key := s.entryAt(meaning{key: parent}, child.column.heading, found[1], int(child.row), int(child.col))
-		rec.keys[parent.index], s.continued[parent.index] = &key, &key
-		s.remarkOnce(child.column, fmt.Sprintf("Sheet %s has no %s column, so each %s is taken from the start of %q.", s.name, capitalise(parent.Name), parent.Name, child.column.heading))
+		if last := s.continued[parent.index]; last == nil || last.text != found[1] {
+			s.continued[parent.index] = new(s.entryAt(meaning{key: parent}, child.column.heading, found[1], int(child.row), int(child.col)))
+			s.remarkOnce(child.column, "Sheet %s has no %s column, so each %s is taken from the start of %q.", s.name, capitalise(parent.Name), parent.Name, child.column.heading)
+		}
+		rec.keys[parent.index] = s.continued[parent.index]
 	} else {
 		rec.keys[parent.index], s.continued[parent.index] = nil, nil
 	}
@@ -348,7 +347,7 @@ func (s *sheetReader) checkUnknownCells(row grid.Row, speaks []bool) {
 		return
 	}
 	for _, cell := range row.Cells {
-		if c := s.table.byCol[cell.Col]; (c == nil || !c.known()) && s.words.isProduct(cell.Text) {
+		if c := s.table.at(cell.Col); (c == nil || !c.known()) && s.words.isProduct(cell.Text) {
 			s.stop = &CellError{
 				Cell:    Cell{Sheet: s.name, Row: row.Number, Col: cell.Col},
 				Problem: fmt.Sprintf("%q is bracing, but its column's heading is not recognised; head it %q, or map it with --columns", cell.Text, products.Label),

@@ -85,6 +85,8 @@ type Layout struct {
 		Words []string          `yaml:"words"`
 		Level string            `yaml:"level"`
 		Sets  map[string]string `yaml:"sets"`
+		// Columns are the headings of columns whose values, where they differ, tell such subjects apart.
+		Columns []string `yaml:"columns"`
 	} `yaml:"titles"`
 	// NameWords may stand in a title as part of a name; FillerWords are dropped from it.
 	NameWords   []string `yaml:"name_words"`
@@ -93,11 +95,14 @@ type Layout struct {
 	TitleLabels []string `yaml:"title_labels"`
 	// TotalWords, beside "total" and "sum", begin or end the captions of rows that sum up other rows.
 	TotalWords []string `yaml:"total_words"`
-	// Repeated headings mean Fields[i] after a column of After[i], or else at their i-th appearance.
+	// Repeated headings take their meaning from their table: Fields[i] after a column of After[i],
+	// or else at their i-th appearance.
 	Repeated []struct {
 		Headings []string `yaml:"headings"`
 		Fields   []string `yaml:"fields"`
 		After    []string `yaml:"after"`
+		// StandsFor, in place of Fields, names a field or a level that the headings mean only in a schedule with no column for it.
+		StandsFor string `yaml:"stands_for"`
 	} `yaml:"repeated"`
 	// Conversions relate the standard's own units to others: one From is Factor of To.
 	Conversions []struct {
@@ -130,6 +135,8 @@ type field struct {
 	makes     *level
 	spellings map[string]string
 	strip     []*regexp.Regexp
+	// ownWords are the words of the label.
+	ownWords wordSet
 }
 
 func (s *Schema) vocabulary() *vocabulary {

@@ -34,7 +34,9 @@ type record struct {
 	defaults []*label
 	// subjects are the deepest levels that the row speaks of.
 	subjects []*level
-	hidden   bool
+	// alias is a name for the row's top subject from a column that is not its key, such as a storey.
+	alias  *entry
+	hidden bool
 }
 
 type section struct{ name string }
@@ -53,8 +55,15 @@ type sheetReader struct {
 	tableState
 	// captions holds, by column, the text lately passed outside a table, newest last.
 	captions map[int][]string
-	// caption is the last row that held a single piece of text.
+	// caption is the last word such as "Demand" that was passed, until numbers come beneath it.
 	caption string
+	// columnTitles holds, by column, titles printed side by side above rows of labels, and titlesParagraph where they stood.
+	columnTitles    map[int]title
+	titlesParagraph int
+	// titled holds the titles passed in this section.
+	titled map[string]bool
+	// mention is skipped text that may be the title of another direction.
+	mention *entry
 	// strays are skipped rows that look like bracing.
 	strays    []Cell
 	hadTable  bool
@@ -62,28 +71,29 @@ type sheetReader struct {
 }
 
 func (r *reading) readSheet(sheet grid.Sheet) error {
-	s := &sheetReader{reading: r, name: sheet.Name, hidden: sheet.Hidden, section: &section{sheet.Name}, captions: map[int][]string{}}
+	s := &sheetReader{reading: r, name: sheet.Name, hidden: sheet.Hidden, section: &section{sheet.Name}, captions: map[int][]string{}, titled: map[string]bool{}}
 	s.scopeKeys, s.open = make([]*entry, len(r.words.levels)), true
-	s.reference = slices.ContainsFunc(splitWords(sheet.Name), func(word string) bool { return r.words.references[fold(word)] })
+	s.reference = slices.ContainsFunc(splitWords(sheet.Name), r.words.references.has)
 	if t, ok := r.words.readTitle(tidy(sheet.Name)); ok {
 		s.applyTitle(t, 1, 1)
 	}
-	var held *grid.Row
+	// Each row is read with the next in view, since a header may take two.
+	var held, next grid.Row
 	for row, err := range userRows(sheet) {
 		if err != nil {
 			return err
 		}
-		if held != nil && s.take(*held, &row) {
-			held = nil
+		if next = row; held.Number > 0 && s.take(held, &next) {
+			held = grid.Row{}
 		} else {
-			held = &row
+			held = row
 		}
 		if r.stop != nil {
 			return r.stop
 		}
 	}
-	if held != nil {
-		s.take(*held, nil)
+	if held.Number > 0 {
+		s.take(held, nil)
 	}
 	s.finishLabels()
 	s.reportStrays()
@@ -106,7 +116,7 @@ func userRows(sheet grid.Sheet) iter.Seq2[grid.Row, error] {
 				yield(row, err)
 				return
 			}
-			if row.Number == 1 && IsAddedSheet(row.Cells[0].Text) {
+			if row.Number == 1 && row.Cells[0].Col == 1 && IsAddedSheet(row.Cells[0].Text) {
 				return
 			}
 			kept := row.Cells[:0]
@@ -115,7 +125,7 @@ func userRows(sheet grid.Sheet) iter.Seq2[grid.Row, error] {
 				if isAddedHeading(cell.Text) {
 					added[cell.Col] = true
 				}
-				if !isBlank(cell.Text) && (len(added) == 0 || !added[cell.Col]) {
+				if !isBlank(cell.Text) && !isRule(cell.Text) && (len(added) == 0 || !added[cell.Col]) {
 					kept = append(kept, cell)
 				}
 			}
@@ -138,20 +148,23 @@ func (s *sheetReader) take(row grid.Row, next *grid.Row) (usedNext bool) {
 		s.skip(row, "column numbers")
 		return false
 	}
+	if s.table != nil && s.table.row == row.Number-1 && s.takeUnits(row) {
+		return false
+	}
 	if !s.open && !s.afterBlank && s.isPlainData(row) {
 		s.takeData(row)
 		return false
 	}
 	own := slices.DeleteFunc(slices.Clone(row.Cells), func(cell grid.Cell) bool { return cell.Covered })
-	if len(own) == 0 {
+	if len(own) == 0 || s.takeTitle(row.Number, own, next) {
 		return false
 	}
-	if s.takeTitle(row.Number, own) {
-		return false
+	if s.takeLeadingTitle(row.Number, own) {
+		own, row.Cells = own[1:], own[1:]
 	}
 	columns := s.words.columnsOf(own)
 	header := isHeader(columns)
-	if !header && s.takeLabels(row.Number, own, next) {
+	if !header && (s.takeColumnTitles(row) || s.takeLabels(row.Number, own, next)) {
 		return false
 	}
 	if next != nil && next.Number == row.Number+1 && (header || !s.holdsData(row)) {
@@ -165,12 +178,39 @@ func (s *sheetReader) take(row grid.Row, next *grid.Row) (usedNext bool) {
 	case header:
 		s.startTable(row.Number, columns)
 	case s.open && s.takeCaptioned(row.Number, own):
-	case s.table != nil:
-		s.takeData(row)
-	default:
+	case s.table == nil:
 		s.skip(row, "outside any table")
+	case s.isCaption(own, next):
+		s.skip(row, "a caption")
+	default:
+		s.takeData(row)
 	}
 	return false
+}
+
+// takeUnits reads a row of units beneath a header that has already taken two rows.
+func (s *sheetReader) takeUnits(row grid.Row) bool {
+	units := 0
+	for _, cell := range row.Cells {
+		c := s.table.at(cell.Col)
+		if c == nil || !c.known() || cell.Covered {
+			continue
+		}
+		if c.field == nil || c.field.Type != Number || number.Unit(strings.Trim(cell.Text, "()[]")) == "" {
+			return false
+		}
+		units++
+	}
+	if units == 0 {
+		return false
+	}
+	for _, cell := range row.Cells {
+		if c := s.table.at(cell.Col); c != nil && c.field != nil && !cell.Covered {
+			c.unit = number.Unit(strings.Trim(cell.Text, "()[]"))
+		}
+	}
+	s.table.row = row.Number
+	return true
 }
 
 // isColumnNumbers recognises the row that numbers a printed form's columns, just above or below its header.
@@ -188,96 +228,11 @@ func (s *sheetReader) isColumnNumbers(row grid.Row, next *grid.Row) bool {
 		seen[n] = true
 	}
 	underType := slices.ContainsFunc(row.Cells, func(cell grid.Cell) bool {
-		c := s.columnAt(cell.Col)
+		c := s.table.at(cell.Col)
 		return c != nil && c.field != nil && c.field == s.words.products
 	})
-	belowHeader := underType && s.table.row == row.Number-1 && len(row.Cells) >= len(s.table.columns)
+	belowHeader := underType && s.table.row == row.Number-1 && 2*len(row.Cells) > len(s.table.columns)
 	return len(row.Cells) >= fewest && (belowHeader || (s.open || s.afterBlank) && next != nil && isHeader(s.words.columnsOf(next.Cells)))
 }
 
-func (s *sheetReader) takeTitle(row int, cells []grid.Cell) bool {
-	if len(cells) > 2 || len(cells) == 2 && !s.open && !s.afterBlank && s.table != nil && s.table.byCol[cells[0].Col].isKey() {
-		return false
-	}
-	text := cells[0].Text
-	if len(cells) == 2 {
-		if s.words.lookup(text).known() || number.Is(cells[1].Text) {
-			return false
-		}
-		text += " " + cells[1].Text
-	}
-	t, ok := s.words.readTitle(text)
-	if m, _ := s.words.lookupLabel(text); !ok || m.known() {
-		return false
-	}
-	// Under its own key column, a lone name is simply that key.
-	if c := s.columnAt(cells[0].Col); c.isKey() && len(t.keys) == 1 && t.keys[c.key] != "" && !s.afterBlank && !s.open {
-		return false
-	}
-	s.applyTitle(t, row, cells[0].Col)
-	return true
-}
-
 func (c *column) isKey() bool { return c != nil && c.key != nil }
-
-func (s *sheetReader) columnAt(col int) *column {
-	if s.table == nil {
-		return nil
-	}
-	return s.table.byCol[col]
-}
-
-// skip records a row that gave nothing, and keeps its text in case it captions the numbers below.
-func (s *sheetReader) skip(row grid.Row, why string) {
-	texts, numbers := make([]string, 0, len(row.Cells)), 0
-	var product *grid.Cell
-	for i, cell := range row.Cells {
-		texts = append(texts, cell.Text)
-		if number.Is(cell.Text) {
-			numbers++
-			continue
-		}
-		above := s.captions[cell.Col]
-		s.captions[cell.Col] = append(above[max(0, len(above)-2):], cell.Text)
-		if s.words.isProduct(cell.Text) {
-			product = &row.Cells[i]
-		}
-	}
-	if len(row.Cells) == 1 && numbers == 0 {
-		s.caption = texts[0]
-		if s.hadTable && (s.open || s.afterBlank) && !isSentence(texts[0]) {
-			s.section = &section{clip(texts[0])}
-		}
-	}
-	if product != nil && numbers > 0 && why != whyTotals {
-		s.strays = append(s.strays, Cell{Sheet: s.name, Row: row.Number, Col: product.Col})
-	}
-	s.skipped(Skipped{Sheet: s.name, Row: row.Number, Why: why, Text: clip(strings.Join(texts, " | "))})
-}
-
-func (s *sheetReader) reportStrays() {
-	if len(s.strays) == 0 {
-		return
-	}
-	note := Note{Doubt: Omission, Kind: "unread-rows", Cell: s.strays[0]}
-	if s.reference {
-		note.Doubt = Remark
-	}
-	note.Text = "Sheet " + s.name + ", " + listRows(s.strays) + ": bracing is named outside any schedule that could be read, and was not counted."
-	s.notes = append(s.notes, note)
-}
-
-func listRows(cells []Cell) string {
-	const most = 8
-	rows := make([]string, 0, most)
-	for _, cell := range cells[:min(len(cells), most)] {
-		rows = append(rows, plain(float64(cell.Row)))
-	}
-	switch {
-	case len(cells) == 1:
-		return "row " + rows[0]
-	case len(cells) > most:
-		return "rows " + strings.Join(rows, ", ") + " and " + plain(float64(len(cells)-most)) + " more"
-	}
-	return "rows " + strings.Join(rows, ", ")
-}

@@ -1,11 +1,14 @@
 package ingest
 
 import (
+	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/agnivade/levenshtein"
 	"golang.org/x/text/unicode/norm"
+	"golang.org/x/text/width"
 )
 
 // tidy trims a cell and collapses its spaces, visible or not.
@@ -30,17 +33,7 @@ func tidy(text string) string {
 		}
 		return r
 	}, text)
-	return norm.NFC.String(strings.Join(strings.Fields(text), " "))
-}
-
-// fold keeps only letters and digits, in lower case, so that spellings of one name compare equal.
-func fold(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) {
-			return unicode.ToLower(r)
-		}
-		return -1
-	}, text)
+	return norm.NFC.String(width.Fold.String(strings.Join(strings.Fields(text), " ")))
 }
 
 func splitWords(text string) []string {
@@ -48,14 +41,11 @@ func splitWords(text string) []string {
 }
 
 func isBlank(text string) bool {
-	if len(text) > 6 {
-		return false
-	}
-	switch strings.ToLower(text) {
-	case "", "-", "--", "---", "–", "—", "n/a", "n.a.", "n.a":
+	switch text {
+	case "", "-", "--", "---", "–", "—":
 		return true
 	}
-	return false
+	return text[0]|0x20 == 'n' && (strings.EqualFold(text, "n/a") || strings.EqualFold(strings.TrimSuffix(text, "."), "n.a"))
 }
 
 // isSentence tells a remark from a name.
@@ -68,16 +58,6 @@ func isSentence(text string) bool {
 	return first == "note" || first == "notes" || first == "nb" || first == "#" || first == "//" || strings.HasPrefix(first, "*")
 }
 
-// nearly reports whether one folded word is likely a slip for another.
-func nearly(typed, known string) bool {
-	allowed := 1
-	if len(known) >= 5 {
-		allowed = 2
-	}
-	return len(known) >= 4 && len(typed) >= 4 && typed[0] == known[0] && max(len(typed)-len(known), len(known)-len(typed)) <= 1 &&
-		levenshtein.ComputeDistance(typed, known) <= allowed
-}
-
 func indexSpellings(choices [][]string) map[string]string {
 	index := map[string]string{}
 	for _, spellings := range choices {
@@ -88,8 +68,8 @@ func indexSpellings(choices [][]string) map[string]string {
 	return index
 }
 
-func foldedSet(words []string) map[string]bool {
-	set := map[string]bool{}
+func foldedSet(words []string) wordSet {
+	set := wordSet{}
 	for _, word := range words {
 		set[fold(word)] = true
 	}
@@ -118,4 +98,63 @@ func clip(text string) string {
 		return string(runes[:most]) + "…"
 	}
 	return text
+}
+
+// fold keeps only letters and digits, in lower case, so that spellings of one name compare equal.
+func fold(text string) string {
+	var room [64]byte
+	return string(appendFolded(room[:0], text))
+}
+
+func appendFolded(folded []byte, text string) []byte {
+	for _, r := range text {
+		switch {
+		case r >= 'a' && r <= 'z', r >= '0' && r <= '9':
+			folded = append(folded, byte(r))
+		case r >= 'A' && r <= 'Z':
+			folded = append(folded, byte(r)|0x20)
+		case r >= utf8.RuneSelf && (unicode.IsLetter(r) || unicode.IsDigit(r)):
+			folded = utf8.AppendRune(folded, unicode.ToLower(r))
+		}
+	}
+	return folded
+}
+
+// findFolded is index[fold(text)] without the allocation.
+func findFolded[V any](index map[string]V, text string) (V, bool) {
+	var room [64]byte
+	value, found := index[string(appendFolded(room[:0], text))]
+	return value, found
+}
+
+// A wordSet holds folded words.
+type wordSet map[string]bool
+
+func (set wordSet) has(text string) bool {
+	_, found := findFolded(set, text)
+	return found
+}
+
+// nearly reports whether one folded word is likely a slip for another.
+func nearly(typed, known string) bool {
+	if len(known) < 4 || len(typed) < 4 || typed[0] != known[0] || max(len(typed)-len(known), len(known)-len(typed)) > 1 {
+		return false
+	}
+	// Two changes turn one short word into another ("label", "level"), unless they only swap its letters.
+	distance := levenshtein.ComputeDistance(typed, known)
+	return distance <= 1 || distance == 2 && (len(known) >= 7 || slices.Equal(slices.Sorted(slices.Values([]byte(typed))), slices.Sorted(slices.Values([]byte(known)))))
+}
+
+func hasDigit(text string) bool { return strings.ContainsAny(text, "0123456789") }
+
+// isRule recognises a line drawn with punctuation, such as "=====".
+func isRule(text string) bool { return len(text) >= 3 && strings.Trim(text, "-=_*~`. ") == "" }
+
+// isDitto recognises the marks that mean "as above".
+func isDitto(text string) bool {
+	switch text {
+	case `"`, `""`, "''", "“", "”", "〃", "ditto", "Ditto":
+		return true
+	}
+	return false
 }

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -29,30 +30,32 @@ type notation struct {
 
 // spelling finds the listed name or choice that the text is a way of writing.
 func (f *field) spelling(text string) (string, bool) {
-	if name, ok := f.spellings[fold(text)]; ok && text != "" {
+	if name, ok := findFolded(f.spellings, wholeNumber(text)); ok && text != "" {
 		return name, true
+	}
+	if len(f.spellings) == 0 {
+		return "", false
 	}
 	if f.Type == Text {
 		for _, pattern := range f.strip {
 			text = pattern.ReplaceAllString(text, "")
-			if name, ok := f.spellings[fold(text)]; ok {
+			if name, ok := findFolded(f.spellings, text); ok {
 				return name, true
 			}
 		}
 		return "", false
 	}
 	// "Zone 2", "Class D" and "High (44 m/s)" say no more than "2", "D" and "High".
-	if parts := bracketed.FindStringSubmatch(text); parts != nil {
-		text = parts[1]
+	text, _, _ = splitBracket(text)
+	return findFolded(f.spellings, strings.Join(slices.DeleteFunc(splitWords(text), f.ownWords.has), ""))
+}
+
+// wholeNumber takes the decimals off a choice such as "1.0", as programs that hold it as a number export it.
+func wholeNumber(text string) string {
+	if len(text) > 2 && (text[1] == '.' || text[1] == ',') && text[0] <= '9' && strings.Trim(text[2:], "0") == "" {
+		return text[:1]
 	}
-	own, kept := foldedSet(splitWords(f.Label)), ""
-	for _, word := range splitWords(text) {
-		if !own[fold(word)] {
-			kept += word
-		}
-	}
-	name, ok := f.spellings[fold(kept)]
-	return name, ok
+	return text
 }
 
 func spreadsheetError(text string) error {
@@ -131,6 +134,11 @@ func (f *field) ungroup(reading number.Reading, how notation) (float64, error) {
 	switch {
 	case reading.Separator == 0:
 		return reading.Value, nil
+	case reading.Separator == '.' && f.Large && reading.Value < 10 && (how.unit == "" || how.unit == f.Unit) && (f.Max == nil || grouped <= *f.Max):
+		// Read as a little over one, a demand of "1.176" would pass anything.
+		if how.decimalComma {
+			return grouped, nil
+		}
 	case reading.Separator == '.' && !how.decimalComma:
 		return reading.Value, nil
 	case millimetres && math.Abs(reading.Value) < millimetresFrom:
@@ -219,7 +227,7 @@ func (l *level) readKey(text string) (string, error) {
 	if len(l.Choices) == 0 {
 		return text, nil
 	}
-	if name, ok := l.choices[fold(text)]; ok {
+	if name, ok := findFolded(l.choices, wholeNumber(text)); ok {
 		return name, nil
 	}
 	return "", fmt.Errorf("%q is not one of: %s", clip(text), listChoices(l.Choices))
@@ -227,7 +235,7 @@ func (l *level) readKey(text string) (string, error) {
 
 // accepts reports whether the text could be a value under this heading. Ranges are left for later, when the unit is known.
 func (m meaning) accepts(text string) bool {
-	if _, renamed := m.values[fold(text)]; renamed {
+	if _, renamed := findFolded(m.values, text); renamed {
 		return true
 	}
 	switch {
@@ -251,8 +259,9 @@ func (m meaning) nearlyAccepts(text string) bool {
 	} else if m.key != nil {
 		spellings = m.key.choices
 	}
+	typed := fold(text)
 	for known := range spellings {
-		if nearly(fold(text), known) {
+		if nearly(typed, known) {
 			return true
 		}
 	}

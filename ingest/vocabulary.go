@@ -4,9 +4,6 @@ import (
 	"maps"
 	"regexp"
 	"slices"
-	"strings"
-
-	"bracecheck/ingest/internal/number"
 )
 
 // standardField is the one field that every standard has, since it chooses between them.
@@ -14,6 +11,15 @@ var standardField = &Field{ID: "standard", Label: "Standard", Type: Text, Headin
 
 var (
 	totalWords = []string{"total", "totals", "subtotal", "subtotals", "sum"}
+	// linkWords may stand in any caption.
+	linkWords = []string{"grand", "sub", "for", "of", "all", "per", "this"}
+	// verdictWords follow a total on a sheet that checks its own sums, as in "193 OK".
+	verdictWords = foldedSet([]string{"ok", "not ok", "check", "pass", "fail", "fails", "ng", "no good", "low", "insufficient"})
+	// signOffWords begin the lines of a title block or a page footer.
+	signOffWords = foldedSet([]string{
+		"checked", "designed", "designer", "prepared", "drawn", "approved", "signed", "signature", "date", "dated", "rev", "revision",
+		"page", "printed", "exported", "generated", "source", "job", "project", "client", "address",
+	})
 	// referenceWords in a sheet's name mark it as a look-up list, not a schedule.
 	referenceWords = []string{"products", "product", "ratings", "lookup", "lookups", "lists", "list", "legend", "key", "types", "systems", "reference", "notes", "cover"}
 )
@@ -29,8 +35,16 @@ type vocabulary struct {
 	// products is the text field, with listed names, that makes an element.
 	products *field
 
-	titlePhrases                                            map[string]titlePhrase
-	nameWords, fillerWords, titleLabels, totals, references map[string]bool
+	titlePhrases map[string]titlePhrase
+	// namingColumns and standIns hold the headings whose meaning depends on the rest of their table.
+	namingColumns map[string]*level
+	standIns      map[string]meaning
+	// labelled lists the fields and keys by their labels, for naming what a slip was meant to be.
+	labelled []meaning
+
+	nameWords, fillerWords, titleLabels, totals, references wordSet
+	// captionWords are all the words that a caption such as "Total bracing for line" is made of.
+	captionWords wordSet
 }
 
 // A meaning is what a heading or a label stands for. One word may be both a key and a field
@@ -43,6 +57,7 @@ type meaning struct {
 	repeated int
 	// values renames the values of a column that the user has mapped.
 	values map[string]string
+	mapped bool
 }
 
 func (m meaning) known() bool { return m.key != nil || m.field != nil || m.repeated > 0 }
@@ -62,7 +77,8 @@ func newVocabulary(schema *Schema) *vocabulary {
 		layout: schema.Layout, fields: map[string]*field{}, headings: map[string]meaning{},
 		nameWords: foldedSet(schema.Layout.NameWords), fillerWords: foldedSet(schema.Layout.FillerWords),
 		titleLabels: foldedSet(schema.Layout.TitleLabels), totals: foldedSet(slices.Concat(totalWords, schema.Layout.TotalWords)),
-		references: foldedSet(referenceWords),
+		references: foldedSet(referenceWords), namingColumns: map[string]*level{}, standIns: map[string]meaning{},
+		captionWords: foldedSet(slices.Concat(totalWords, linkWords, schema.Layout.TotalWords, schema.Layout.FillerWords)),
 	}
 	for _, declared := range schema.Levels {
 		v.addLevel(declared)
@@ -75,7 +91,13 @@ func newVocabulary(schema *Schema) *vocabulary {
 		v.teach([]string{declared.Label}, func(m *meaning) { m.field = v.fields[declared.ID] })
 	}
 	for i, repeated := range schema.Layout.Repeated {
-		v.teach(repeated.Headings, func(m *meaning) { m.repeated = i + 1 })
+		if repeated.StandsFor == "" {
+			v.teach(repeated.Headings, func(m *meaning) { m.repeated = i + 1 })
+			continue
+		}
+		for _, heading := range repeated.Headings {
+			v.standIns[fold(heading)] = meaning{field: v.fields[repeated.StandsFor], key: v.level(repeated.StandsFor)}
+		}
 	}
 	v.indexTitles()
 	return v
@@ -100,7 +122,7 @@ func (v *vocabulary) addLevel(declared *Level) {
 	if declared.Numbered {
 		v.element = l
 	}
-	v.levels = append(v.levels, l)
+	v.levels, v.labelled = append(v.levels, l), append(v.labelled, meaning{key: l})
 	name := declared.Name
 	usual := []string{name, name + " name", name + " id", name + " no", name + " number", name + " label", name + " ref"}
 	v.teach(append(usual, declared.Headings...), func(m *meaning) { m.key = l })
@@ -129,7 +151,8 @@ func (v *vocabulary) addField(declared *Field) {
 	if v.products == nil && f.makes != nil && f.makes == v.element && f.Type != Number && len(f.spellings) > 0 {
 		v.products = f
 	}
-	v.fields[declared.ID] = f
+	f.ownWords = foldedSet(splitWords(declared.Label))
+	v.fields[declared.ID], v.labelled = f, append(v.labelled, meaning{field: f})
 	v.teach(append([]string{declared.ID, declared.Label}, declared.Headings...), func(m *meaning) { m.field = f })
 }
 
@@ -157,88 +180,19 @@ func (v *vocabulary) withColumns(columns []Column) *vocabulary {
 		if m.unit == "" {
 			_, m.unit = splitUnit(column.Heading)
 		}
-		m.values = column.renames()
+		m.values, m.mapped = column.renames(), true
 		extended.headings[fold(column.Heading)] = m
 	}
 	return &extended
 }
 
-var bracketed = regexp.MustCompile(`^(.*\S)\s*[(\[]([^()\[\]]+)[)\]][\s:*]*$`)
-
-// splitUnit takes a unit, bracketed or not, off the end of a heading.
-func splitUnit(heading string) (name, unit string) {
-	if strings.ContainsAny(heading, ")]") {
-		if parts := bracketed.FindStringSubmatch(heading); parts != nil {
-			if unit = number.Unit(strings.TrimPrefix(strings.ToLower(parts[2]), "in ")); unit != "" {
-				return parts[1], unit
-			}
-		}
+// isListed reports whether the text is a listed kind of bracing just as it stands.
+func (v *vocabulary) isListed(text string) bool {
+	if v.products == nil {
+		return false
 	}
-	heading = strings.TrimRight(heading, ": *")
-	for _, separators := range []string{" _,-", "/"} {
-		if at := strings.LastIndexAny(heading, separators); at > 0 {
-			if unit = number.Unit(heading[at+1:]); unit != "" && unit != "N" && unit != "in" {
-				return strings.TrimSuffix(heading[:at], " in"), unit
-			}
-		}
-	}
-	for _, joined := range []string{"mm", "m"} {
-		if name, found := strings.CutSuffix(strings.ToLower(heading), joined); found && len(name) > 3 {
-			return name, joined
-		}
-	}
-	return heading, ""
-}
-
-// lookup recognises a heading or a label, whatever its case, spacing, punctuation or unit.
-func (v *vocabulary) lookup(text string) meaning {
-	if len(text) > 80 || text == "" {
-		return meaning{}
-	}
-	m, found := v.headings[fold(text)]
-	if found && !strings.ContainsAny(text, "%°") {
-		return m
-	}
-	name, unit := splitUnit(text)
-	if unit == "" {
-		if parts := bracketed.FindStringSubmatch(text); !found && parts != nil && isHint(parts[2]) {
-			return v.lookup(parts[1])
-		}
-		return m
-	}
-	m = v.headings[fold(name)]
-	if m.field != nil && m.field.Type == Number {
-		m.key, m.unit = nil, unit
-		return m
-	}
-	if m.repeated > 0 {
-		return m
-	}
-	return meaning{}
-}
-
-// isHint recognises bracketed text that guides whoever fills a form in without changing what the heading means.
-func isHint(text string) bool {
-	switch fold(text) {
-	case "optional", "ifany", "ifknown", "yn", "yesno", "no":
-		return true
-	}
-	return len(text) == 1 || strings.HasPrefix(strings.ToLower(text), "table ")
-}
-
-// slipFor names the heading that an unknown one is probably a misspelling of, or is with an unknown unit.
-func (v *vocabulary) slipFor(text string) string {
-	name, _ := splitUnit(text)
-	if parts := bracketed.FindStringSubmatch(text); parts != nil {
-		name = parts[1]
-	}
-	typed, best := fold(name), ""
-	for known, m := range v.headings {
-		if label := m.label(); label != "" && known == fold(label) && nearly(typed, known) && (best == "" || label < best) {
-			best = label
-		}
-	}
-	return best
+	_, listed := findFolded(v.products.spellings, text)
+	return listed
 }
 
 // isProduct reports whether the text is a listed kind of bracing. Names of a letter or two are too common to be a sign.

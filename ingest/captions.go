@@ -1,0 +1,222 @@
+package ingest
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"bracecheck/ingest/internal/grid"
+	"bracecheck/ingest/internal/number"
+)
+
+// takeTitle reads a row that is a title and nothing else.
+func (s *sheetReader) takeTitle(row int, cells []grid.Cell, next *grid.Row) bool {
+	under := s.table.at(cells[0].Col)
+	if len(cells) > 2 || len(cells) == 2 && !s.open && !s.afterBlank && under.isKey() {
+		return false
+	}
+	text := cells[0].Text
+	if len(cells) == 2 {
+		if s.words.lookup(text).known() || s.words.titleLabels.has(text) || hasDigit(cells[1].Text) {
+			return false
+		}
+		text += " " + cells[1].Text
+	}
+	t, ok := s.words.readTitle(text)
+	if !ok && len(cells) == 1 && (s.table == nil || !slices.ContainsFunc(s.table.columns, (*column).isSlotKey)) {
+		t, ok = s.words.readGroupTitle(text)
+	}
+	if !ok {
+		return false
+	}
+	// A word that is also a label, such as "Foundation", is a title only where it stands alone above another.
+	if m, _ := s.words.lookupLabel(text); m.known() && (next == nil || len(next.Cells) > 1 || !s.words.isTitle(next.Cells[0])) {
+		return false
+	}
+	// Under its own key column, a lone name is simply that key.
+	if under.isKey() && len(t.keys) == 1 && t.keys[under.key] != "" && !s.afterBlank && !s.open {
+		return false
+	}
+	s.applyTitle(t, row, cells[0].Col)
+	return true
+}
+
+func (c *column) isSlotKey() bool { return c.isKey() && c.key.Slot && len(c.key.Choices) == 0 }
+
+// leadingTitle reads a row's first cell as a title, unless it stands under a column that it is a value of.
+func (s *sheetReader) leadingTitle(first grid.Cell) (title, bool) {
+	under := s.table.at(first.Col)
+	if under != nil && (under.names != nil || under.isKey() && !under.isSlotKey() && !under.key.Numbered && under.accepts(first.Text) && !s.open && !s.afterBlank) {
+		return title{}, false
+	}
+	t, ok := s.words.readTitle(first.Text)
+	if !ok {
+		return t, false
+	}
+	m, _ := s.words.lookupLabel(first.Text)
+	return t, !m.known()
+}
+
+// takeLeadingTitle reads a title that shares its row with labels, headings or captions.
+func (s *sheetReader) takeLeadingTitle(row int, cells []grid.Cell) bool {
+	t, ok := s.leadingTitle(cells[0])
+	rest := cells[1:]
+	if !ok || len(rest) == 0 || slices.ContainsFunc(rest, s.words.isTitle) {
+		return false
+	}
+	label, _ := s.words.lookupLabel(rest[0].Text)
+	labelled := label.field != nil && len(rest) > 1 && label.accepts(rest[1].Text)
+	captions := !slices.ContainsFunc(rest, func(cell grid.Cell) bool { return !s.words.isCaptionText(cell.Text) && !number.Is(cell.Text) }) && !number.Is(rest[0].Text)
+	under := s.table.at(cells[0].Col)
+	aside := (s.table == nil || (s.open || s.afterBlank) && (!under.isKey() || under.isSlotKey() || under.key.Numbered)) &&
+		!slices.ContainsFunc(rest, func(cell grid.Cell) bool { return number.Is(cell.Text) || s.words.isProduct(cell.Text) })
+	if !labelled && !captions && !aside && !isHeader(s.words.columnsOf(rest)) {
+		return false
+	}
+	s.applyTitle(t, row, cells[0].Col)
+	return true
+}
+
+func (v *vocabulary) isTitle(cell grid.Cell) bool {
+	_, ok := v.readTitle(cell.Text)
+	return ok
+}
+
+// takeColumnTitles reads titles that stand side by side: the heads of columns of values, or the choices printed on a form.
+func (s *sheetReader) takeColumnTitles(row grid.Row) bool {
+	if len(row.Cells) < 2 || s.holdsData(row) {
+		return false
+	}
+	titles := map[int]title{}
+	var shared []*level
+	for i, cell := range row.Cells {
+		t, ok := s.words.readTitle(cell.Text)
+		under := s.table.at(cell.Col)
+		if number.Is(cell.Text) || i > 0 && s.words.lookup(row.Cells[i-1].Text).field != nil && s.words.lookup(row.Cells[i-1].Text).accepts(cell.Text) {
+			return false
+		}
+		if !ok || under != nil && under.known() && under.accepts(cell.Text) && !s.open && !s.afterBlank {
+			continue
+		}
+		titles[cell.Col] = t
+		for l := range t.keys {
+			shared = append(shared, l)
+		}
+	}
+	// Titles are alternatives only if they name the same level; "Lower" beside "Across" is a row's keys.
+	if len(titles) < 2 || !slices.ContainsFunc(shared, func(l *level) bool { return slices.Contains(shared[slices.Index(shared, l)+1:], l) }) {
+		return false
+	}
+	s.skip(row, "titles side by side")
+	if _, noRoomForLabels := titles[1]; !noRoomForLabels {
+		s.columnTitles, s.titlesParagraph = titles, s.paragraph
+	}
+	s.open, s.mention = true, nil
+	return true
+}
+
+// isCaptionText reports whether the text is made only of words such as "Wind" or "Total demand".
+func (v *vocabulary) isCaptionText(text string) bool {
+	name, _ := splitUnit(text)
+	words := splitWords(name)
+	return len(words) > 0 && !slices.ContainsFunc(words, func(word string) bool { return !v.captionWords.has(word) })
+}
+
+// isSumCaption reports whether the text is a caption such as "Demand" or "Total achieved (from sheet A)".
+func (v *vocabulary) isSumCaption(text string) bool {
+	name, _, _ := splitBracket(text)
+	return v.isCaptionText(name) && slices.ContainsFunc(splitWords(name), v.totals.has)
+}
+
+// isCaption recognises what is printed between two stacked tables, which happens to stand under the columns of the first.
+func (s *sheetReader) isCaption(cells []grid.Cell, next *grid.Row) bool {
+	first := cells[0]
+	under := s.table.at(first.Col)
+	if slices.ContainsFunc(cells, func(cell grid.Cell) bool { return s.words.isProduct(cell.Text) }) {
+		return false
+	}
+	if words := splitWords(first.Text); len(words) > 0 && signOffWords.has(words[0]) && (len(cells) <= 2 || !s.holdsData(grid.Row{Cells: cells})) {
+		// "Job 12" may well be the name of a plan or a block.
+		if !under.isKey() || under.key.Slot || under.key.Numbered || !hasDigit(first.Text) && (s.open || s.afterBlank) {
+			return true
+		}
+	}
+	if !s.open && !s.afterBlank {
+		return false
+	}
+	if len(cells) == 1 && len(first.Text) > 3 && !number.Is(first.Text) && under != nil && (under.isSlotKey() || under.isKey() && under.key.Numbered || under.field == s.words.products) {
+		return (next == nil || !s.holdsData(*next)) && (!hasDigit(first.Text) || strings.Contains(first.Text, " "))
+	}
+	captions := 0
+	for _, cell := range cells {
+		if s.words.isCaptionText(cell.Text) {
+			captions++
+		} else if !number.Is(cell.Text) && !isMarkedTotal(cell.Text) {
+			return false
+		}
+	}
+	return captions == len(cells) || s.open && (captions > 0 || s.caption != "")
+}
+
+// takeCaptioned reads numbers whose name is split between the text above them and a caption, as where
+// "Wind" and "Earthquake" head two columns and "Demand" stands to their left or on the row between.
+func (s *sheetReader) takeCaptioned(row int, cells []grid.Cell) bool {
+	caption, took := s.caption, false
+	if len(s.captions) == 0 && s.open {
+		return false
+	}
+	for _, cell := range cells {
+		if !number.Is(cell.Text) {
+			if caption == "" || !s.words.isSumCaption(caption) || s.words.isSumCaption(cell.Text) {
+				caption = cell.Text
+			}
+			continue
+		}
+		above := slices.Clone(s.captions[cell.Col])
+		if c := s.table.at(cell.Col); c != nil && !s.open && (c.field == nil || c.field.makes == nil) {
+			above = append(above, c.label(), c.heading)
+		}
+		for _, top := range slices.Backward(above) {
+			m, qualifier, name := s.words.lookupCaptioned(top, caption)
+			if m.field == nil {
+				continue
+			}
+			_, topUnit := splitUnit(top)
+			m.unit = cmp.Or(m.unit, topUnit)
+			l := &label{entry: s.entryAt(m, name, cell.Text, row, cell.Col)}
+			if home := m.field.homes[0]; qualifier.level == nil && (s.scopeKeys[home.index] != nil || !s.open) {
+				s.file.Labels = append(s.file.Labels, Heading{Cell: l.cell(), Text: l.column.heading, Field: m.field.Label, Value: cell.Text})
+				s.emitLabel(l, s.currentKeys(), true)
+			} else {
+				s.takeLabel(m, qualifier, l.column.heading, cell.Text, row, cell.Col)
+			}
+			took = true
+			break
+		}
+	}
+	if took {
+		s.caption = ""
+	}
+	return took
+}
+
+// lookupCaptioned finds the field of a direction or the like that a heading and a caption name between them.
+func (v *vocabulary) lookupCaptioned(heading, caption string) (m meaning, qualifier titlePhrase, name string) {
+	heading, _ = splitUnit(heading)
+	caption, unit := splitUnit(caption)
+	caption, _, _ = splitBracket(caption)
+	// "Total bracing demand" under "Wind BU" says no more than "Wind demand".
+	essence := slices.DeleteFunc(splitWords(caption), func(word string) bool {
+		return slices.Contains(totalWords, fold(word)) || v.captionWords.has(word) && !v.totals.has(word)
+	})
+	for _, top := range append([]string{heading}, splitWords(heading)...) {
+		for _, side := range []string{caption, strings.Join(essence, " ")} {
+			m, qualifier = v.lookupLabel(top + " " + side)
+			if side != "" && m.field != nil && m.field.Type == Number && m.field.homes[0] != v.element && !m.field.Own && m.field != v.lookup(top).field {
+				m.unit = unit
+				return m, qualifier, top + " " + caption
+			}
+		}
+	}
+	return meaning{}, titlePhrase{}, ""
+}
