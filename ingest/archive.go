@@ -77,17 +77,25 @@ func (s *search) openArchive(onDisk string) ([]*zip.File, error) {
 		if !utf8.ValidString(entry.Name) {
 			entry.Name, _ = charmap.CodePage437.NewDecoder().String(entry.Name)
 		}
-		entry.Name = path.Clean("/" + strings.ReplaceAll(entry.Name, `\`, "/"))[1:]
+		entry.Name = confine(entry.Name)
 		// An entry over the limit for one file is refused on its own, unread, so it does not count against the rest.
 		if kindOf(entry.Name) == spreadsheetFile && entry.UncompressedSize64 <= uint64(s.Limits.FileBytes) {
 			unpacked += entry.UncompressedSize64
 		}
 	}
 	if unpacked > uint64(s.Limits.UnpackedBytes) {
-		return nil, fmt.Errorf("the archive unpacks to more than the limit of %d MB; unpack it first", s.Limits.UnpackedBytes>>20)
+		return nil, fmt.Errorf("the archive unpacks to more than the limit of %d MB; unpack it first, or raise --max-unpacked-mb", s.Limits.UnpackedBytes>>20)
 	}
 	slices.SortStableFunc(entries, func(a, b *zip.File) int { return strings.Compare(a.Name, b.Name) })
 	return entries, nil
+}
+
+// confine makes an entry's name a relative path that cannot lead out of a folder, on any system.
+func confine(name string) string {
+	if len(name) > 1 && name[1] == ':' {
+		name = name[2:]
+	}
+	return path.Clean("/" + strings.NewReplacer(`\`, "/", ":", "_").Replace(name))[1:]
 }
 
 func loadEntry(entry *zip.File, limits Limits) ([]byte, error) {

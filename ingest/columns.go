@@ -39,7 +39,17 @@ func ReadColumns(name string, data []byte, schemas []*Schema) ([]Column, error) 
 	if err := list.Decode(&columns, "heading", "field"); err != nil {
 		return nil, err
 	}
+	mapped := wordSet{}
 	for i, column := range columns {
+		if mapped.has(column.Heading) {
+			return nil, fmt.Errorf("%s:%d: %q is already mapped", name, list.Rows[i], column.Heading)
+		}
+		mapped[fold(column.Heading)] = true
+		for pair := range strings.SplitSeq(column.Values, ";") {
+			if _, ours, _ := strings.Cut(pair, "="); strings.TrimSpace(pair) != "" && strings.TrimSpace(ours) == "" {
+				return nil, fmt.Errorf("%s:%d: %q does not rename a value; write theirs=ours, with a semicolon between pairs", name, list.Rows[i], pair)
+			}
+		}
 		if fold(column.Heading) == "" {
 			return nil, fmt.Errorf("%s:%d: the heading is blank", name, list.Rows[i])
 		}

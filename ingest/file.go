@@ -201,6 +201,9 @@ func (f *File) Plan(i int) (*Plan, error) {
 	if d := r.byName[strings.ToLower(name)]; d != nil {
 		b.root.Cell = d.key.cell()
 	}
+	if f.options.Supplement != nil {
+		records = f.options.Supplement.sortIn(b, records, f.namesOf(name))
+	}
 	if err := b.join(records); err != nil {
 		return nil, err
 	}
@@ -212,11 +215,24 @@ func (f *File) Plan(i int) (*Plan, error) {
 		b.note(Caution, "hidden-rows", b.hiddenRows[0], "Bracing that is hidden from view was counted: sheet %s, %s.", b.hiddenRows[0].Sheet, listRows(b.hiddenRows))
 	}
 	if f.options.Supplement != nil {
-		if err := f.options.Supplement.apply(b, f.Name, f.Plans() == 1); err != nil {
+		if err := f.options.Supplement.apply(b, f.namesOf(name)); err != nil {
 			return nil, err
 		}
 	}
 	return b.plan, nil
+}
+
+// namesOf gives, in lower case, the names by which a supplement may refer to a plan.
+func (f *File) namesOf(plan string) []string {
+	names := []string{plan}
+	if f.Plans() == 1 {
+		names = append(names, f.Name, path.Base(f.Name), Stem(f.Name), strings.TrimSuffix(f.Name, path.Ext(f.Name)))
+	}
+	for i := range names {
+		names[i] = strings.ToLower(names[i])
+	}
+	slices.Sort(names)
+	return slices.Compact(names)
 }
 
 func (r *reading) recordsOf(plan string) ([]*record, error) {

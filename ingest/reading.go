@@ -111,6 +111,9 @@ func (r *reading) draftFor(key *entry) *draft {
 	return r.byName[name]
 }
 
+// hopeless is how many times over the limit a file's only plan so far must be for its remaining rows to be left unread.
+const hopeless = 10
+
 func (r *reading) add(rec *record) {
 	d := r.draftFor(rec.keys[0])
 	if rec.speaksOf(r.words.element) {
@@ -118,7 +121,7 @@ func (r *reading) add(rec *record) {
 	}
 	if d.elements <= r.limits.Elements {
 		d.records = append(d.records, rec)
-	} else if d == r.shared || len(r.drafts) == 1 && d.elements > 2*r.limits.Elements {
+	} else if d == r.shared || len(r.drafts) == 1 && d.elements > hopeless*r.limits.Elements {
 		r.stop = r.tooManyElements()
 	}
 }

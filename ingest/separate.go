@@ -71,9 +71,7 @@ func nameBySection(records []*record, top, element *level) []*record {
 	named := slices.Clone(records)
 	for i, rec := range records {
 		if key := keys[rec.section]; key != nil && rec.keys[top.index] == nil {
-			copied := *rec
-			copied.keys = slices.Clone(rec.keys)
-			copied.keys[top.index], named[i] = key, &copied
+			named[i] = rec.withKey(key)
 		}
 	}
 	return named
@@ -113,19 +111,17 @@ func (b *builder) separateByAlias(records []*record) []*record {
 		if rec.alias == nil {
 			continue
 		}
-		copied, l := *rec, rec.alias.column.names
 		if firsts[ids[i]] == rec {
-			copied.defaults = slices.Concat(rec.defaults, b.impliedBy(rec.alias))
+			named[i] = new(*rec)
+			named[i].defaults = slices.Concat(rec.defaults, b.impliedBy(rec.alias))
 		}
 		if aliases[ids[i].owner] > 1 {
 			if keys[ids[i]] == nil {
 				keys[ids[i]] = aliasKey(rec)
-				b.note(Remark, "", Cell{}, "Each %s on sheet %s was checked as a %s of its own.", rec.alias.column.heading, rec.sheet, l.Name)
+				b.note(Remark, "", Cell{}, "Each %s on sheet %s was checked as a %s of its own.", rec.alias.column.heading, rec.sheet, rec.alias.column.names.Name)
 			}
-			copied.keys = slices.Clone(rec.keys)
-			copied.keys[l.index] = keys[ids[i]]
+			named[i] = named[i].withKey(keys[ids[i]])
 		}
-		named[i] = &copied
 	}
 	return named
 }

@@ -39,6 +39,14 @@ type record struct {
 	hidden bool
 }
 
+// withKey returns a copy of the record that has this key.
+func (rec *record) withKey(key *entry) *record {
+	copied := *rec
+	copied.keys = slices.Clone(rec.keys)
+	copied.keys[key.column.key.index] = key
+	return &copied
+}
+
 type section struct{ name string }
 
 // A sheetReader goes down one sheet, sorting its rows into titles, labels, headers and data.
@@ -82,6 +90,9 @@ func (r *reading) readSheet(sheet grid.Sheet) error {
 	for row, err := range userRows(sheet) {
 		if err != nil {
 			return err
+		}
+		if row.Worked {
+			r.remark(Note{Text: "The workbook has formulas with no saved value, which were worked out on reading. Open it in Excel and save it to use Excel's own."})
 		}
 		if next = row; held.Number > 0 && s.take(held, &next) {
 			held = grid.Row{}

@@ -1,9 +1,9 @@
 package ingest
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
-	"path"
 	"slices"
 	"strings"
 	"sync"
@@ -73,16 +73,49 @@ func (s *Supplement) recordsFor(plan *reading, names []string) (*reading, []*rec
 	return r, records, nil
 }
 
-func (s *Supplement) apply(b *builder, file string, onlyPlan bool) error {
-	names := []string{b.plan.Name}
-	if onlyPlan {
-		names = append(names, file, path.Base(file), Stem(file), strings.TrimSuffix(file, path.Ext(file)))
+// sortIn gives directions to a plan that names none, as CAD exports often do, where the supplement lists each line under one.
+func (s *Supplement) sortIn(b *builder, records []*record, names []string) []*record {
+	if b.words.element == nil || len(b.words.element.chain) < 3 {
+		return records
 	}
-	for i := range names {
-		names[i] = strings.ToLower(names[i])
+	chain := b.words.element.chain
+	group, member := chain[len(chain)-3], chain[len(chain)-2]
+	if len(group.Choices) == 0 || slices.ContainsFunc(records, func(rec *record) bool { return rec.keys[group.index] != nil }) {
+		return records
 	}
-	slices.Sort(names)
-	r, records, err := s.recordsFor(b.reading, slices.Compact(names))
+	_, supplied, _ := s.recordsFor(b.reading, names) // apply reports any error
+	groups, disputed := map[string]*entry{}, map[string]bool{}
+	for _, rec := range supplied {
+		if key := rec.keys[group.index]; key != nil && rec.keys[member.index] != nil && key.column.accepts(key.text) {
+			name := strings.ToLower(rec.keys[member.index].text)
+			first, _ := group.readKey(cmp.Or(groups[name], key).text)
+			this, _ := group.readKey(key.text)
+			groups[name], disputed[name] = key, disputed[name] || first != this
+		}
+	}
+	sorted, listed := slices.Clone(records), map[string]bool{}
+	for i, rec := range records {
+		own := rec.keys[member.index]
+		if own == nil {
+			continue
+		}
+		name := strings.ToLower(own.text)
+		given := groups[name]
+		if given == nil || disputed[name] {
+			continue
+		}
+		// The key keeps a cell of the plan's own file, where results are shown.
+		key := &entry{column: &column{meaning: meaning{key: group}, sheet: rec.sheet}, text: given.text, row: own.row, col: own.col}
+		if sorted[i] = rec.withKey(key); !listed[name] {
+			listed[name] = true
+			b.plan.Supplied = append(b.plan.Supplied, Supplied{Path: []string{own.text}, Field: capitalise(group.Name), Value: given.text, Source: s.file.Name + " " + given.cell().Ref()})
+		}
+	}
+	return sorted
+}
+
+func (s *Supplement) apply(b *builder, names []string) error {
+	r, records, err := s.recordsFor(b.reading, names)
 	if err == nil {
 		for _, note := range r.notes {
 			note.Text, note.Cell = s.file.Name+": "+note.Text, Cell{}

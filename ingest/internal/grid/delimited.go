@@ -43,7 +43,7 @@ func openDelimited(data []byte, limits Limits) (*Book, error) {
 		return nil, errors.New("this is neither a workbook nor a text file" + saveAs)
 	case markup.Match(sample):
 		return nil, errors.New("this is a web page or an XML file" + saveAs)
-	case bytes.Count(text, []byte("\n")) > limits.Rows:
+	case bytes.Count(bytes.TrimRight(text, "\n"), []byte("\n")) >= limits.Rows:
 		return nil, tooManyRows(limits)
 	}
 	delimiter := guessDelimiter(sample)

@@ -20,6 +20,8 @@ type Row struct {
 	Number int
 	Cells  []Cell
 	Hidden bool
+	// Worked marks a row with a formula that had no saved value and was worked out on reading.
+	Worked bool
 }
 
 // Sheet streams its rows, so that a file past a limit is refused before it fills memory.

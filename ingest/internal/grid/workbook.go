@@ -22,6 +22,8 @@ type workbook struct {
 	formats []format
 	// calculated is set once the workbook is known to have been saved by a program that works out formulas.
 	calculated bool
+	// stale is set if the workbook asks to have its formulas worked out when it is opened.
+	stale bool
 	// calculator is opened for the first formula that has no saved value.
 	calculator *excelize.File
 	unworkable bool
@@ -128,6 +130,10 @@ func (w *workbook) listSheets(main string, links map[string]link) ([]*worksheet,
 	taken := map[string]bool{}
 	err := w.scan(main, func(t *tags) {
 		for t.next() {
+			if t.opens && t.name == "calcPr" {
+				asks := t.attribute("fullCalcOnLoad")
+				w.stale = asks == "1" || asks == "true"
+			}
 			if !t.opens || t.name != "sheet" {
 				continue
 			}

@@ -114,7 +114,7 @@ func (w *worksheet) readRows(t *tags, yield func(Row, error) bool) {
 	for t.next() {
 		switch {
 		case t.name == "c" && t.opens && inRow:
-			if cell := w.readCell(t, row.Number, &col); cell.Text != "" {
+			if cell := w.readCell(t, &row, &col); cell.Text != "" {
 				cells = append(cells, cell)
 			}
 		case t.name == "c", t.name == "row" && t.opens == inRow:
@@ -140,7 +140,7 @@ func (w *worksheet) readRows(t *tags, yield func(Row, error) bool) {
 }
 
 // readCell reads the cell whose tag has just opened, and moves col on to it.
-func (w *worksheet) readCell(t *tags, row int, col *int) Cell {
+func (w *worksheet) readCell(t *tags, row *Row, col *int) Cell {
 	var kind, style string
 	at := *col + 1
 	for name, value, rest := nextAttribute(t.attributes); name != ""; name, value, rest = nextAttribute(rest) {
@@ -179,21 +179,15 @@ func (w *worksheet) readCell(t *tags, row int, col *int) Cell {
 		// Libraries that cannot calculate save a formula with no value, or with 0.
 		w.calculated = w.calculated || saved && text != "0" && text != ""
 		if !saved || text == "0" && !w.calculated {
-			worked, ok := w.calculate(w.name, at, row)
-			if !ok {
-				return Cell{Col: at, Text: uncalculatedOr(text)}
+			if worked, ok := w.calculate(w.name, at, row.Number); ok {
+				row.Worked = row.Worked || worked != text
+				text, kind = worked, ""
+			} else if !saved || w.stale {
+				return Cell{Col: at, Text: Uncalculated}
 			}
-			text, kind = worked, ""
 		}
 	}
 	return Cell{Col: at, Text: w.meaning(t, text, kind, style)}
-}
-
-func uncalculatedOr(saved string) string {
-	if saved == "" {
-		return Uncalculated
-	}
-	return saved
 }
 
 // meaning gives the text that a stored value stands for.
