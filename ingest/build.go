@@ -22,6 +22,8 @@ type builder struct {
 	millimetres   map[*column]bool
 	hiddenRows    []Cell
 	defaults      []placedDefault
+	// reached and holders are room for one row's subjects, and for those that one of its values lands on.
+	reached, holders []*node
 }
 
 // A node is a subject under construction.
@@ -35,6 +37,11 @@ type node struct {
 	scheduled bool
 	// listed is set once a key column has named this subject.
 	listed bool
+	// lastKey and lastChild spare finding the same child for every row that continues a key.
+	lastKey   *entry
+	lastChild *node
+	// given holds the cells that the subject's values were read from.
+	given []*entry
 	// lastDefaults spares placing the same labels again for every row.
 	lastDefaults **label
 	defaulted    []*Field
@@ -93,23 +100,33 @@ func (rec *record) missingKeys() int {
 }
 
 func (b *builder) joinRecord(rec *record) error {
-	reached := []*node{b.root}
+	reached := b.reached[:0]
 	for _, deepest := range rec.subjects {
-		found, err := b.descend(b.root, deepest.chain, rec)
-		if err != nil {
+		before := len(reached)
+		var err error
+		if reached, err = b.descend(reached, b.root, deepest.chain, rec); err != nil {
 			return err
 		}
-		if len(found) == 0 {
+		if len(reached) == before {
 			b.note(Caution, "unmatched-supplement", Cell{}, "Row %d of %s matches nothing in this plan, and was not used.", rec.row, b.source)
 			return nil
 		}
 		if deepest.Numbered && rec.hidden {
 			b.hiddenRows = append(b.hiddenRows, Cell{Sheet: rec.sheet, Row: rec.row, Col: 1})
 		}
-		reached = append(reached, found...)
 	}
-	if len(reached) > 1 {
-		reached = reached[1:]
+	if len(reached) == 0 {
+		reached = append(reached, b.root)
+	}
+	b.reached = reached
+	if n := reached[0]; n.Facts == nil && n.level.Numbered {
+		own := 0
+		for _, e := range rec.values {
+			if e.column.field.homes[0] == n.level {
+				own++
+			}
+		}
+		n.Facts = make([]Fact, 0, own)
 	}
 	for i := range rec.values {
 		if err := b.placeValue(&rec.values[i], reached); err != nil {
@@ -128,14 +145,11 @@ func (n *node) nearest(home *level) *node {
 	return n
 }
 
-// holders picks, for the subjects that a row reached, the ones on which a field lands.
-func holders(f *field, reached []*node) []*node {
+// appendHolders picks, for the subjects that a row reached, the ones on which a field lands.
+func appendHolders(found []*node, f *field, reached []*node) []*node {
 	if len(reached) == 1 && len(f.homes) == 1 {
-		if n := reached[0].nearest(f.homes[0]); n == reached[0] {
-			return reached
-		}
+		return append(found, reached[0].nearest(f.homes[0]))
 	}
-	var found []*node
 	depth := -1
 	for _, home := range f.homes {
 		for _, end := range reached {
@@ -157,13 +171,23 @@ func holders(f *field, reached []*node) []*node {
 
 func (b *builder) placeValue(e *entry, reached []*node) error {
 	f := e.column.field
+	b.holders = appendHolders(b.holders[:0], f, reached)
+	// Exports repeat a line's and a direction's values on every row.
+	if n := b.holders[0]; len(b.holders) == 1 && !n.level.Numbered {
+		if slices.ContainsFunc(n.given, func(old *entry) bool { return old.column == e.column && old.text == e.text }) {
+			return nil
+		}
+		if len(n.given) < len(b.words.fields) {
+			n.given = append(n.given, e)
+		}
+	}
 	fact, err := b.parse(e)
 	if errors.Is(err, errBlank) {
 		return nil
 	} else if err != nil {
 		return err
 	}
-	for _, n := range holders(f, reached) {
+	for _, n := range b.holders {
 		if f.Own && !slices.Contains(f.homes, n.level) {
 			return &CellError{e.cell(), fmt.Sprintf("%s belongs to one %s, but this row names none", f.Label, f.homes[0].Name)}
 		}

@@ -6,39 +6,32 @@ import (
 	"strings"
 )
 
-// descend finds or makes the subjects that a record's keys name along a chain of levels.
+// descend finds or makes the subjects that a record's keys name along a chain of levels, and appends them to found.
 // There are several only where a row leaves out the top key and so speaks of every block.
-func (b *builder) descend(from *node, chain []*level, rec *record) ([]*node, error) {
+func (b *builder) descend(found []*node, from *node, chain []*level, rec *record) ([]*node, error) {
 	if len(chain) == 0 {
-		return []*node{from}, nil
+		return append(found, from), nil
 	}
 	l := chain[0]
-	var next []*node
 	if key := rec.keys[l.index]; key != nil {
 		child, err := b.namedChild(from, key, rec)
-		if err != nil || child == nil {
-			return nil, err
+		if child == nil {
+			return found, err
 		}
-		next = []*node{child}
-	} else {
-		next = b.unnamedChildren(from, chain, rec)
+		return b.descend(found, child, chain[1:], rec)
 	}
-	if len(next) == 1 {
-		return b.descend(next[0], chain[1:], rec)
-	}
-	if len(next) > 1 && (from != b.root || len(rec.subjects[0].MadeBy) > 0) {
-		return nil, &CellError{Cell{Sheet: rec.sheet, Row: rec.row, Col: 1}, fmt.Sprintf("this row does not say which %s it belongs to; it could be %s or %s", l.Name, next[0].Name, next[1].Name)}
-	}
-	var found []*node
-	for _, child := range next {
-		reached, err := b.descend(child, chain[1:], rec)
-		if err != nil {
-			return nil, err
-		}
-		found = append(found, reached...)
-	}
+	next := b.unnamedChildren(from, chain, rec)
 	if len(next) > 1 {
+		if from != b.root || len(rec.subjects[0].MadeBy) > 0 {
+			return nil, &CellError{Cell{Sheet: rec.sheet, Row: rec.row, Col: 1}, fmt.Sprintf("this row does not say which %s it belongs to; it could be %s or %s", l.Name, next[0].Name, next[1].Name)}
+		}
 		b.note(Remark, "", Cell{}, "Rows of %s that name no %s were applied to every %s that they match.", strings.TrimSpace(b.source+" "+rec.sheet), l.Name, l.Name)
+	}
+	for _, child := range next {
+		var err error
+		if found, err = b.descend(found, child, chain[1:], rec); err != nil {
+			return nil, err
+		}
 	}
 	return found, nil
 }
@@ -49,24 +42,38 @@ func (b *builder) namedChild(parent *node, key *entry, rec *record) (*node, erro
 	if len(b.doubtfulKeys) > 0 && b.doubtfulKeys[key.column] {
 		return nil, &CellError{key.cell(), fmt.Sprintf("%q may be a note or a %s, so row %d cannot continue past it; repeat its %s there", clip(key.text), l.Name, rec.row, l.Name)}
 	}
+	if key != parent.lastKey || l.Repeats {
+		child, err := b.findChild(parent, key, rec)
+		if child == nil {
+			return nil, err
+		}
+		parent.lastKey, parent.lastChild = key, child
+	}
+	child := parent.lastChild
+	child.listed = child.listed || rec.table != nil && rec.table.keyed[l.index]
+	child.scheduled = child.scheduled || rec.speaksOf(b.words.element)
+	b.anchor(child, rec)
+	return child, nil
+}
+
+func (b *builder) findChild(parent *node, key *entry, rec *record) (*node, error) {
+	l := key.column.key
 	name, err := l.readKey(key.text)
 	if err != nil {
 		return nil, &CellError{key.cell(), capitalise(l.Name) + " " + err.Error()}
 	}
-	child := parent.byName[nodeKey{l, strings.ToLower(name)}]
+	lower := strings.ToLower(name)
+	child := parent.byName[nodeKey{l, lower}]
 	switch {
 	case child == nil && b.supplementing && b.words.element.within(l):
 		return nil, nil
 	case child == nil || l.Repeats:
 		child = parent.newChild(l, name, key.cell())
 		child.Named = true
-		parent.adopt(strings.ToLower(name), child)
+		parent.adopt(lower, child)
 	case l.Numbered && child.table == rec.table:
 		b.note(Caution, "repeated-element", key.cell(), "Rows %d and %d of sheet %s both list %s %s, which is counted once.", child.row, rec.row, rec.sheet, l.Name, clip(name))
 	}
-	child.listed = child.listed || rec.table != nil && rec.table.keyed[l.index]
-	child.scheduled = child.scheduled || rec.speaksOf(b.words.element)
-	b.anchor(child, rec)
 	return child, nil
 }
 

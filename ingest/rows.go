@@ -26,6 +26,8 @@ type tableState struct {
 	afterRows bool
 	// sums holds the elements since the header, for telling a total by its arithmetic.
 	sums sums
+	// entries is room for the row being read.
+	entries []entry
 	// lastPlain spares looking up a first cell that repeats down the sheet.
 	lastPlain string
 }
@@ -100,7 +102,8 @@ func (s *sheetReader) isPlainData(row grid.Row) bool {
 }
 
 func (s *sheetReader) takeData(row grid.Row) {
-	entries := make([]entry, 0, len(row.Cells))
+	entries := slices.Grow(s.entries[:0], len(row.Cells))
+	s.entries = entries
 	var covered []entry
 	var alias *entry
 	for _, cell := range row.Cells {
@@ -146,7 +149,7 @@ func (s *sheetReader) takeData(row grid.Row) {
 	case s.isRemark(row, entries):
 		s.skip(row, "a note")
 		if len(row.Cells) > 1 && entries[0].column.isKey() && !isSentence(entries[0].text) {
-			s.broken = &entries[0]
+			s.broken = new(entries[0])
 		}
 	default:
 		s.alias = cmp.Or(alias, s.alias)
@@ -218,7 +221,7 @@ func (s *sheetReader) isRemark(row grid.Row, entries []entry) bool {
 func (s *sheetReader) takeEntries(row grid.Row, entries, covered []entry) {
 	s.adoptLabels()
 	rec := &record{sheet: s.name, table: s.table, row: row.Number, section: s.section, defaults: s.inForce, alias: s.alias, hidden: row.Hidden || s.hidden}
-	// The values take the place of the entries that they are picked from.
+	// Until the row is accepted, its values take the place of the entries that they are picked from.
 	rec.values = entries[:0]
 	var room [8]bool
 	speaks := append(room[:0], make([]bool, len(s.words.levels))...)
@@ -256,8 +259,6 @@ func (s *sheetReader) takeEntries(row grid.Row, entries, covered []entry) {
 	}
 	if s.words.element != nil && speaks[s.words.element.index] {
 		rec.values = append(rec.values, covered...)
-		s.sums.add(rec)
-		s.afterRows = true
 	}
 	if why := s.placeValues(rec, speaks, stated); why != "" {
 		s.skip(row, why)
@@ -265,6 +266,11 @@ func (s *sheetReader) takeEntries(row grid.Row, entries, covered []entry) {
 	}
 	s.open, s.mention, s.labelledTitle = false, nil, title{}
 	s.table.rows++
+	rec.values = slices.Clone(rec.values)
+	if rec.speaksOf(s.words.element) {
+		s.sums.add(rec)
+		s.afterRows = true
+	}
 	s.checkUnknownCells(row, speaks)
 	s.add(rec)
 }

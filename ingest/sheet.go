@@ -118,10 +118,11 @@ const Marker = "bracecheck"
 // IsAddedSheet reports whether text, found in cell A1, shows its sheet to have been added by a report.
 func IsAddedSheet(text string) bool { return strings.HasPrefix(text, Marker+": ") }
 
-// userRows tidies each row and leaves out what a report added.
+// userRows tidies each row and leaves out what a report added. A row's cells last until the row after next.
 func userRows(sheet grid.Sheet) iter.Seq2[grid.Row, error] {
 	return func(yield func(grid.Row, error) bool) {
 		added := map[int]bool{}
+		var kept, previous []grid.Cell
 		for row, err := range sheet.Rows {
 			if err != nil {
 				yield(row, err)
@@ -130,7 +131,7 @@ func userRows(sheet grid.Sheet) iter.Seq2[grid.Row, error] {
 			if row.Number == 1 && row.Cells[0].Col == 1 && IsAddedSheet(row.Cells[0].Text) {
 				return
 			}
-			kept := row.Cells[:0]
+			kept = slices.Grow(kept[:0], len(row.Cells))
 			for _, cell := range row.Cells {
 				cell.Text = tidy(cell.Text)
 				if isAddedHeading(cell.Text) {
@@ -140,9 +141,13 @@ func userRows(sheet grid.Sheet) iter.Seq2[grid.Row, error] {
 					kept = append(kept, cell)
 				}
 			}
-			if row.Cells = kept; len(kept) > 0 && !yield(row, nil) {
+			if row.Cells = kept; len(kept) == 0 {
+				continue
+			}
+			if !yield(row, nil) {
 				return
 			}
+			kept, previous = previous, kept
 		}
 	}
 }

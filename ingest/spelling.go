@@ -148,7 +148,10 @@ func nearly(typed, known string) bool {
 func hasDigit(text string) bool { return strings.ContainsAny(text, "0123456789") }
 
 // isRule recognises a line drawn with punctuation, such as "=====".
-func isRule(text string) bool { return len(text) >= 3 && strings.Trim(text, "-=_*~`. ") == "" }
+func isRule(text string) bool {
+	const strokes = "-=_*~`. "
+	return len(text) >= 3 && text[0] == text[2] && strings.Trim(text, strokes) == ""
+}
 
 // isDitto recognises the marks that mean "as above".
 func isDitto(text string) bool {

@@ -56,11 +56,11 @@ func (s *sheetReader) isTotals(row grid.Row, entries []entry) bool {
 func (s *sheetReader) isTotalsCaption(cell grid.Cell, entries []entry, typed bool) bool {
 	c := s.table.at(cell.Col)
 	known := c != nil && c.known()
-	if len(cell.Text) < 3 || cell.Text[0] <= '9' || cell.Covered || typed && (!known || s.words.isListed(cell.Text)) {
+	if len(cell.Text) < 3 || cell.Text[0] <= '9' || cell.Covered || typed && !known {
 		return false
 	}
 	isTheType := known && isType(entry{column: c})
-	if typed && !isTheType && !strings.Contains(cell.Text, "otal") && !strings.Contains(cell.Text, "OTAL") {
+	if isTheType && s.words.isListed(cell.Text) || typed && !isTheType && !strings.Contains(cell.Text, "otal") && !strings.Contains(cell.Text, "OTAL") {
 		return false
 	}
 	name, _, _ := splitBracket(cell.Text)

@@ -38,6 +38,9 @@ func (f *field) spelling(text string) (string, bool) {
 	}
 	if f.Type == Text {
 		for _, pattern := range f.strip {
+			if !pattern.MatchString(text) {
+				continue
+			}
 			text = pattern.ReplaceAllString(text, "")
 			if name, ok := findFolded(f.spellings, text); ok {
 				return name, true

@@ -122,7 +122,7 @@ func newReader(text []byte, delimiter rune) *csv.Reader {
 
 func delimitedRows(text []byte, delimiter rune, yield func(Row, error) bool) {
 	reader := newReader(text, delimiter)
-	number := 0
+	number, cells := 0, make([]Cell, 0, 16)
 	for {
 		start := reader.InputOffset()
 		fields, err := reader.Read()
@@ -144,7 +144,13 @@ func delimitedRows(text []byte, delimiter rune, yield func(Row, error) bool) {
 			yield(Row{}, fmt.Errorf("row %d has more than %d columns", number, maxColumns))
 			return
 		}
-		if cells := filled(fields); len(cells) > 0 && !yield(Row{Number: number, Cells: cells}, nil) {
+		cells = cells[:0]
+		for i, field := range fields {
+			if field != "" {
+				cells = append(cells, Cell{Col: i + 1, Text: field})
+			}
+		}
+		if len(cells) > 0 && !yield(Row{Number: number, Cells: cells}, nil) {
 			return
 		}
 	}
@@ -163,20 +169,4 @@ func forgivingRead(record []byte, delimiter rune) ([]string, error) {
 		err = csv.ErrQuote
 	}
 	return fields, err
-}
-
-func filled(fields []string) []Cell {
-	count := 0
-	for _, text := range fields {
-		if text != "" {
-			count++
-		}
-	}
-	cells := make([]Cell, 0, count)
-	for i, text := range fields {
-		if text != "" {
-			cells = append(cells, Cell{Col: i + 1, Text: text})
-		}
-	}
-	return cells
 }

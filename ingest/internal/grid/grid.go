@@ -16,6 +16,7 @@ type Cell struct {
 }
 
 // Row is a row with at least one cell. Rows count from 1, as a spreadsheet shows them.
+// The next row overwrites Cells.
 type Row struct {
 	Number int
 	Cells  []Cell

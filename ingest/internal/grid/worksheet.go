@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 )
@@ -131,7 +130,7 @@ func (w *worksheet) readRows(t *tags, yield func(Row, error) bool) {
 			row = Row{Number: number, Hidden: hidden == "1" || hidden == "true" || t.attribute("ht") == "0"}
 			inRow, col, cells = !t.closes, 0, cells[:0]
 		case t.name == "row":
-			inRow, row.Cells = false, merged.apply(row.Number, slices.Clone(cells))
+			inRow, row.Cells = false, merged.apply(row.Number, cells)
 			if len(row.Cells) > 0 && !yield(row, nil) {
 				return
 			}

@@ -34,8 +34,11 @@ var (
 
 // Parse reads digits, in any ordinary notation, and an optional unit.
 func Parse(text string) (Reading, error) {
-	if isPlain(text) {
-		return finite(text, Reading{Separator: separator(text)})
+	if value, ok := parsePlain(text); ok {
+		return Reading{Value: value, Separator: separator(text)}, nil
+	}
+	if text == "" || text[0] > '9' && !strings.HasPrefix(text, "−") {
+		return Reading{}, ErrNotANumber
 	}
 	text = strings.TrimPrefix(strings.ReplaceAll(text, "−", "-"), "'")
 	parts := written.FindStringSubmatch(text)
@@ -62,9 +65,6 @@ func Parse(text string) (Reading, error) {
 
 // Is reports whether the text is a number, with or without a unit.
 func Is(text string) bool {
-	if text == "" || text[0] > '9' && !strings.HasPrefix(text, "−") {
-		return false
-	}
 	_, err := Parse(text)
 	return err == nil
 }
@@ -85,16 +85,25 @@ func separator(digits string) byte {
 	return 0
 }
 
-// isPlain spares the regular expressions for the digits and single point that nearly every cell holds.
-func isPlain(text string) bool {
-	points := 0
+// parsePlain reads the few digits and single point that nearly every cell holds. Up to 15 digits
+// and their power of ten are both exact, so one division rounds as strconv would.
+func parsePlain(text string) (value float64, ok bool) {
+	if len(text) > 15 {
+		return 0, false
+	}
+	var digits, scale int64
 	for i := range len(text) {
 		switch c := text[i]; {
-		case c == '.':
-			points++
-		case c < '0' || c > '9':
-			return false
+		case c >= '0' && c <= '9':
+			digits, scale, ok = digits*10+int64(c-'0'), scale*10, true
+		case c == '.' && scale == 0:
+			scale = 1
+		default:
+			return 0, false
 		}
 	}
-	return points <= 1 && len(text) > points
+	if scale > 1 {
+		return float64(digits) / float64(scale), ok
+	}
+	return float64(digits), ok
 }

@@ -1,6 +1,10 @@
 package number
 
-import "strings"
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
 
 type measure struct {
 	base string
@@ -26,8 +30,6 @@ var spellings = map[string]string{
 	"percent": "%", "/m2": "/m²", "perm2": "/m²", "perm²": "/m²",
 }
 
-var unitNoise = strings.NewReplacer(" ", "", "'", "", "’", "", ".", "")
-
 func init() {
 	for unit := range measures {
 		spellings[strings.ToLower(unit)] = unit
@@ -36,7 +38,14 @@ func init() {
 
 // Unit gives the canonical spelling of a unit, or "" if the text is not one.
 func Unit(text string) string {
-	return spellings[unitNoise.Replace(strings.ToLower(text))]
+	var room [32]byte
+	spelling := room[:0]
+	for _, r := range text {
+		if r != ' ' && r != '.' && r != '\'' && r != '’' {
+			spelling = utf8.AppendRune(spelling, unicode.ToLower(r))
+		}
+	}
+	return spellings[string(spelling)]
 }
 
 // Convert restates a value in another unit, and reports whether the two measure the same thing.
