@@ -22,6 +22,8 @@ type builder struct {
 	millimetres   map[*column]bool
 	hiddenRows    []Cell
 	defaults      []placedDefault
+	// byLabel finds named subjects wherever they are in the tree. It is made when a row first leaves out a key.
+	byLabel map[nodeKey][]*node
 	// reached and holders are room for one row's subjects, and for those that one of its values lands on.
 	reached, holders []*node
 }
@@ -76,7 +78,7 @@ func (b *builder) join(records []*record) error {
 		records = slices.Clone(records)
 		slices.SortStableFunc(records, byMissingKeys)
 	}
-	b.defaults = nil
+	b.defaults, b.byLabel = nil, nil
 	for _, rec := range records {
 		if err := b.joinRecord(rec); err != nil {
 			return err
@@ -87,11 +89,15 @@ func (b *builder) join(records []*record) error {
 
 func byMissingKeys(a, b *record) int { return cmp.Compare(a.missingKeys(), b.missingKeys()) }
 
+// missingKeys counts two for each key that a row leaves out, and one for each that it only implies.
 func (rec *record) missingKeys() int {
 	missing := 0
 	if len(rec.subjects) > 0 {
 		for _, l := range rec.subjects[0].chain {
-			if rec.keys[l.index] == nil && len(l.MadeBy) == 0 {
+			switch {
+			case rec.keys[l.index] == nil && len(l.MadeBy) == 0:
+				missing += 2
+			case rec.onlyImplies(l):
 				missing++
 			}
 		}
@@ -99,9 +105,20 @@ func (rec *record) missingKeys() int {
 	return missing
 }
 
+// onlyImplies reports whether a key was taken from the label of a subject that the row refers to but does not schedule.
+func (rec *record) onlyImplies(l *level) bool {
+	key, deepest := rec.keys[l.index], rec.subjects[0]
+	child := rec.keys[deepest.index]
+	return l != deepest && key != nil && child != nil && rec.table != nil && !rec.table.makes[deepest.index] && !rec.table.keyed[l.index] && key.col == child.col
+}
+
 func (b *builder) joinRecord(rec *record) error {
 	reached := b.reached[:0]
 	for _, deepest := range rec.subjects {
+		if only := b.onlyMatch(deepest, rec); only != nil {
+			reached = append(reached, only)
+			continue
+		}
 		before := len(reached)
 		var err error
 		if reached, err = b.descend(reached, b.root, deepest.chain, rec); err != nil {
@@ -247,7 +264,7 @@ func (n *node) path() []string {
 }
 
 func (b *builder) parse(e *entry) (Fact, error) {
-	how := notation{unit: e.column.unit, decimalComma: b.decimalComma}
+	how := notation{unit: e.column.unit, commas: b.commas}
 	if len(b.millimetres) > 0 && b.millimetres[e.column] {
 		if reading, err := number.Parse(e.text); err == nil && reading.Unit == "" && (reading.Separator == 0 || reading.Value >= millimetresFrom) {
 			how.unit = "mm"

@@ -23,8 +23,9 @@ func (s *sheetReader) takeTitle(row int, cells []grid.Cell, next *grid.Row) bool
 		text += " " + cells[1].Text
 	}
 	t, ok := s.words.readTitle(text)
-	if !ok && len(cells) == 1 && (s.table == nil || !slices.ContainsFunc(s.table.columns, (*column).isSlotKey)) {
+	if !ok && len(cells) == 1 {
 		t, ok = s.words.readGroupTitle(text)
+		ok = ok && (!under.isKey() || t.keys[under.key] == "")
 	}
 	if !ok {
 		return false

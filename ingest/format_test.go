@@ -48,6 +48,23 @@ func TestKeysAndValues(t *testing.T) {
 			Ground: height=2.7
 			Ground/across/A: position=3
 			Ground/across/A/1: length=1.2 type=GS1-N`},
+		{"a side table that names only the element", `
+			Element,Height
+			W2,2.7
+
+			Direction,Line,Element,Type
+			Across,A,W1,GS1-N
+			Along,M,W2,GS1-N`, `
+			Bracing/across/A/W1: type=GS1-N
+			Bracing/along/M/W2: height=2.7 type=GS1-N`},
+		{"a side table that gives the marks their directions", `
+			Mark,Type
+			A1,GS1-N
+
+			Mark,Direction
+			A1,Across`, `
+			Bracing/across/A/A1: type=GS1-N`},
+		{"a side table that could mean either of two lines", "Direction,Line,Type\nAcross,A,GS1-N\nAlong,A,GS1-N\n\nLine,Position\nA,3", "error: Bracing!A6 … does not say which direction"},
 		{"an unused slot, and a line with no bracing", `
 			Direction,Line,Position,Type,Length
 			Across,A,0,GS1-N,1.2
@@ -179,7 +196,6 @@ func TestValues(t *testing.T) {
 		{"Wet area", "✓", "wet_area=yes"},
 		{"Wind BU", `"1,176"`, "wind_bu=1176"},
 		{"Wind BU (kN)", "1.176", "wind_bu=23.52"},
-		{"Wind BU", "1.176", "error: could be 1.176 or 1176"},
 		{"Wind rating", `"1,200"`, "error: could be 1.2 or 1200"},
 		{"Length", "NaN", "error: is not a number"},
 		{"Length", "Inf", "error: is not a number"},

@@ -68,8 +68,18 @@ func TestNamesKeepTheirLetters(t *testing.T) {
 	expectRemark(t, readPlan(t, legacy), "Windows-1252")
 }
 
-func TestThousandsInASemicolonFile(t *testing.T) {
-	expect(t, text("Direction;Wind demand;Line;Type;Length\nAcross;1.176;A;GS1-N;1,200"), defaults(), "Bracing/across: wind_demand=1176\nBracing/across/A/1: length=1.2 type=GS1-N")
+// Read as a little over one, a demand would pass anything.
+func TestThousandsBesideDecimalCommas(t *testing.T) {
+	const header, ambiguous = "Direction;Wind demand;Line;Type;Length\n", "error: Bracing!B2 … write it without a thousands separator"
+	for row, want := range map[string]string{
+		"Across;1,176;A;GS1-N;1,200": "Bracing/across: wind_demand=1176\nBracing/across/A/1: length=1.2 type=GS1-N",
+		"Across;1.176;A;GS1-N;1,2":   ambiguous,
+		"Across;1,176;A;GS1-N;1,2":   ambiguous,
+		"Across;12,500;A;GS1-N;2":    ambiguous,
+	} {
+		expect(t, text(header+row), defaults(), want)
+	}
+	expect(t, replaced(text(header+"Across;1.176;A;GS1-N;1,2"), ";", "\t"), defaults(), ambiguous)
 }
 
 func TestFormatsThatCannotBeRead(t *testing.T) {

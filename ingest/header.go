@@ -31,6 +31,8 @@ type table struct {
 	byCol []*column
 	// holds marks, by index, the levels that have a key column or a field that makes them.
 	holds []bool
+	// makes marks the levels that have such a field; keyed, those that have a key column.
+	makes []bool
 	keyed []bool
 	rows  int
 }
@@ -179,6 +181,7 @@ func (v *vocabulary) newTable(sheet string, row int, columns []*column) *table {
 			t.holds[c.field.makes.index] = true
 		}
 	}
+	t.makes = slices.Clone(t.holds)
 	for _, c := range columns {
 		if c.key != nil && c.field != nil {
 			if t.holds[c.key.index] {

@@ -51,7 +51,7 @@ func (b *builder) namedChild(parent *node, key *entry, rec *record) (*node, erro
 	}
 	child := parent.lastChild
 	child.listed = child.listed || rec.table != nil && rec.table.keyed[l.index]
-	child.scheduled = child.scheduled || rec.speaksOf(b.words.element)
+	child.scheduled = child.scheduled || rec.speaksOf(b.words.element) && rec.table != nil && rec.table.makes[b.words.element.index]
 	b.anchor(child, rec)
 	return child, nil
 }
@@ -71,10 +71,62 @@ func (b *builder) findChild(parent *node, key *entry, rec *record) (*node, error
 		child = parent.newChild(l, name, key.cell())
 		child.Named = true
 		parent.adopt(lower, child)
+		b.index(child)
 	case l.Numbered && child.table == rec.table:
 		b.note(Caution, "repeated-element", key.cell(), "Rows %d and %d of sheet %s both list %s %s, which is counted once.", child.row, rec.row, rec.sheet, l.Name, clip(name))
 	}
 	return child, nil
+}
+
+func (b *builder) index(n *node) {
+	if b.byLabel == nil {
+		return
+	}
+	if id := (nodeKey{n.level, n.key()}); n.Named {
+		b.byLabel[id] = append(b.byLabel[id], n)
+	}
+	for _, child := range n.children {
+		b.index(child)
+	}
+}
+
+// onlyMatch finds the one subject that a row of a side table can mean, where the row leaves out some of the keys above it.
+func (b *builder) onlyMatch(l *level, rec *record) *node {
+	key := rec.keys[l.index]
+	if key == nil || rec.table == nil || slices.Contains(rec.table.makes, true) || l.Repeats || len(l.Choices) > 0 || rec.missingKeys() == 0 || b.doubtfulKeys[key.column] {
+		return nil
+	}
+	if b.byLabel == nil {
+		b.byLabel = map[nodeKey][]*node{}
+		b.index(b.root)
+	}
+	var only *node
+	for _, n := range b.byLabel[nodeKey{l, strings.ToLower(key.text)}] {
+		if !n.agreesWith(rec) {
+			continue
+		}
+		if only != nil {
+			return nil
+		}
+		only = n
+	}
+	if only != nil {
+		only.listed = only.listed || rec.table.keyed[l.index]
+		b.anchor(only, rec)
+	}
+	return only
+}
+
+// agreesWith reports whether every key that a row gives above a subject names one of its ancestors.
+func (n *node) agreesWith(rec *record) bool {
+	for above := n.parent; above.parent != nil; above = above.parent {
+		if key := rec.keys[above.level.index]; key != nil && !rec.onlyImplies(above.level) {
+			if name, _ := above.level.readKey(key.text); !above.Named || !strings.EqualFold(name, above.Name) {
+				return false
+			}
+		}
+	}
+	return true
 }
 
 // anchor remembers a subject's first row in a table, where its blank cells and its status are shown.

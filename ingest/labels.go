@@ -172,7 +172,8 @@ func (s *sheetReader) adoptLabels() {
 func (s *sheetReader) finishLabels() {
 	// One demand at the foot of a sheet is for all its directions, unless each has had its own.
 	s.placeFooters(func(l *label) bool {
-		return slices.Contains(s.footed, l.column.field) || len(l.column.field.homes[0].Choices) == 0
+		const directionDepth = 2
+		return slices.Contains(s.footed, l.column.field) || len(l.column.field.homes[0].chain) > directionDepth
 	})
 	for _, l := range s.pending {
 		s.emitLabel(l, s.scopeKeys, l.owner != nil)

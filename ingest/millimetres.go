@@ -19,7 +19,7 @@ func (b *builder) findMillimetres(records []*record) error {
 		reading, err := number.Parse(e.text)
 		size := math.Abs(reading.Value)
 		// "1,200" is the same length whether it is 1.2 m or 1200 mm, so it says nothing either way.
-		if err != nil || reading.Unit != "" || size == 0 || size < millimetresFrom && (reading.Separator == ',' || reading.Separator == '.' && b.decimalComma) {
+		if err != nil || reading.Unit != "" || size == 0 || size < millimetresFrom && (reading.Separator == ',' || reading.Separator == '.' && b.commas != commasUnlikely) {
 			return
 		}
 		if seen[e.column] == nil {

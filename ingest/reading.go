@@ -20,8 +20,8 @@ type reading struct {
 	standard string
 	limits   Limits
 	// source names a supplementary file; it is empty for a plan's own.
-	source       string
-	decimalComma bool
+	source string
+	commas decimalCommas
 
 	file   *Layouts
 	tables []*table
@@ -85,7 +85,9 @@ func newReading(words *vocabulary, standard string, limits Limits) *reading {
 }
 
 func (r *reading) read(book *grid.Book) error {
-	r.decimalComma = book.Delimiter == ';'
+	if book.Delimiter == ';' {
+		r.commas = commasPossible
+	}
 	if book.GuessedEncoding != "" {
 		r.notes = append(r.notes, Note{Text: "The file is not UTF-8, so it was read as " + book.GuessedEncoding + "."})
 	}
@@ -111,20 +113,24 @@ func (r *reading) draftFor(key *entry) *draft {
 	return r.byName[name]
 }
 
-// hopeless is how many times over the limit a file's only plan so far must be for its remaining rows to be left unread.
-const hopeless = 10
-
-func (r *reading) add(rec *record) {
+// add gives a record to its plan, and reports false if the plan is past the limit.
+func (r *reading) add(rec *record) bool {
 	d := r.draftFor(rec.keys[0])
 	if rec.speaksOf(r.words.element) {
 		d.elements++
 	}
 	if d.elements <= r.limits.Elements {
 		d.records = append(d.records, rec)
-	} else if d == r.shared || len(r.drafts) == 1 && d.elements > hopeless*r.limits.Elements {
+		return true
+	}
+	if d == r.shared || len(r.drafts) == 1 && d.elements > hopeless*r.limits.Elements {
 		r.stop = r.tooManyElements()
 	}
+	return false
 }
+
+// hopeless is how many times over the limit a file's only plan so far must be for the file's remaining rows to be left unread.
+const hopeless = 10
 
 func (r *reading) tooManyElements() error {
 	return fmt.Errorf("the plan has more elements than the limit of %d; split it, or raise --max-elements", r.limits.Elements)

@@ -26,6 +26,9 @@ type tableState struct {
 	afterRows bool
 	// sums holds the elements since the header, for telling a total by its arithmetic.
 	sums sums
+	// refused is the key of a plan that has passed the limit on elements; passedOver counts the rows left unread for that.
+	refused    *entry
+	passedOver int
 	// entries is room for the row being read.
 	entries []entry
 	// lastPlain spares looking up a first cell that repeats down the sheet.
@@ -41,6 +44,9 @@ func (s *sheetReader) startTable(row int, columns []*column) {
 		}
 	}
 	s.doubtMention(t)
+	if s.table != nil && s.table.rows == 0 && t.sameHeadings(s.table) {
+		s.tables = s.tables[:len(s.tables)-1]
+	}
 	if s.table == nil || !t.sameHeadings(s.table) {
 		s.continued, s.alias, s.sums = make([]*entry, len(s.words.levels)), nil, sums{}
 	}
@@ -230,7 +236,9 @@ func (s *sheetReader) takeEntries(row grid.Row, entries, covered []entry) {
 	for _, e := range entries {
 		switch key := e.column.key; {
 		case key == nil:
-			rec.values = append(rec.values, e)
+			if rec.values = append(rec.values, e); e.column.field.Type == Number && hasDecimalComma(e.text) {
+				s.commas = commasSeen
+			}
 			if f := e.column.field; f.makes != nil {
 				speaks[f.makes.index] = true
 			}
@@ -267,12 +275,13 @@ func (s *sheetReader) takeEntries(row grid.Row, entries, covered []entry) {
 	s.open, s.mention, s.labelledTitle = false, nil, title{}
 	s.table.rows++
 	rec.values = slices.Clone(rec.values)
-	if rec.speaksOf(s.words.element) {
+	s.checkUnknownCells(row, speaks)
+	if !s.add(rec) {
+		s.refused = s.continued[0]
+	} else if rec.speaksOf(s.words.element) {
 		s.sums.add(rec)
 		s.afterRows = true
 	}
-	s.checkUnknownCells(row, speaks)
-	s.add(rec)
 }
 
 // unsure makes a key that fails when it is read, so that only the plans that lean on it are refused.

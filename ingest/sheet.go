@@ -84,6 +84,8 @@ func (r *reading) readSheet(sheet grid.Sheet) error {
 	s.reference = slices.ContainsFunc(splitWords(sheet.Name), r.words.references.has)
 	if t, ok := r.words.readTitle(tidy(sheet.Name)); ok {
 		s.applyTitle(t, 1, 1)
+	} else if t, ok := r.words.readGroupTitle(tidy(sheet.Name)); ok {
+		s.applyTitle(t, 1, 1)
 	}
 	// Each row is read with the next in view, since a header may take two.
 	var held, next grid.Row
@@ -160,6 +162,9 @@ func (s *sheetReader) take(row grid.Row, next *grid.Row) (usedNext bool) {
 		s.paragraph++
 	}
 	s.lastRow = row.Number
+	if s.continuesRefusedPlan(row) {
+		return false
+	}
 	if s.isColumnNumbers(row, next) {
 		s.skip(row, "column numbers")
 		return false
@@ -202,6 +207,22 @@ func (s *sheetReader) take(row grid.Row, next *grid.Row) (usedNext bool) {
 		s.takeData(row)
 	}
 	return false
+}
+
+// continuesRefusedPlan lets the rest of a plan that is past the limit go by cheaply, to reach the plans after it.
+func (s *sheetReader) continuesRefusedPlan(row grid.Row) bool {
+	if s.refused == nil || s.refused != s.continued[0] || s.open || !s.holdsData(row) {
+		return false
+	}
+	for _, cell := range row.Cells {
+		if c := s.table.at(cell.Col); c.isKey() && c.key.index == 0 && cell.Text != s.refused.text {
+			return false
+		}
+	}
+	if s.passedOver++; len(s.drafts) == 1 && s.passedOver > hopeless*s.limits.Elements {
+		s.stop = s.tooManyElements()
+	}
+	return true
 }
 
 // takeUnits reads a row of units beneath a header that has already taken two rows.

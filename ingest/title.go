@@ -122,7 +122,7 @@ func (v *vocabulary) readTitle(text string) (title, bool) {
 	return t, true
 }
 
-// readGroupTitle understands a caption such as "Line A", which heads a group of rows in an exported schedule.
+// readGroupTitle understands a title such as "Line A" or "Direction 2", for a level whose names are not a fixed few.
 func (v *vocabulary) readGroupTitle(text string) (title, bool) {
 	at := strings.LastIndexByte(text, ' ')
 	if at < 0 || len(text)-at > 4 || !isMark(text[at+1:]) {

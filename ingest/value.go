@@ -23,9 +23,24 @@ var errBlank = errors.New("blank")
 
 // notation is what the rest of a file says about how to read one number.
 type notation struct {
-	unit string
-	// decimalComma is set for files whose delimiter leaves the comma free to be a decimal mark.
-	decimalComma bool
+	unit   string
+	commas decimalCommas
+}
+
+// decimalCommas is how far a file is known to use the comma as its decimal mark.
+type decimalCommas int
+
+const (
+	commasUnlikely decimalCommas = iota
+	// commasPossible is for a file with semicolons between its cells.
+	commasPossible
+	// commasSeen is for a file with a number such as "2,4".
+	commasSeen
+)
+
+func hasDecimalComma(text string) bool {
+	size := len(text)
+	return size >= 3 && (text[size-2] == ',' || text[size-3] == ',') && number.Is(text)
 }
 
 // spelling finds the listed name or choice that the text is a way of writing.
@@ -130,31 +145,18 @@ func (v *vocabulary) readNumber(f *field, text string, how notation) (Fact, erro
 	return fact, f.checkRange(fact.Number, how)
 }
 
-// ungroup decides whether "1,200" is 1.2 or 1200, and refuses where the field cannot tell.
+// ungroup decides whether "1,200" is 1.2 or 1200, and refuses where neither the field nor the file can tell.
 func (f *field) ungroup(reading number.Reading, how notation) (float64, error) {
 	grouped := math.Round(reading.Value * 1000)
-	millimetres := how.unit == "mm" && f.Unit == "m"
 	switch {
-	case reading.Separator == 0:
+	case reading.Separator == 0, reading.Separator == '.' && how.commas == commasUnlikely:
 		return reading.Value, nil
-	case reading.Separator == '.' && f.Large && reading.Value < 10 && (how.unit == "" || how.unit == f.Unit) && (f.Max == nil || grouped <= *f.Max):
-		// Read as a little over one, a demand of "1.176" would pass anything.
-		if how.decimalComma {
-			return grouped, nil
-		}
-	case reading.Separator == '.' && !how.decimalComma:
-		return reading.Value, nil
-	case millimetres && math.Abs(reading.Value) < millimetresFrom:
+	case how.unit == "mm" && f.Unit == "m" && math.Abs(reading.Value) < millimetresFrom:
 		return grouped, nil
-	case f.Unit == "m", f.Max != nil && grouped > *f.Max:
+	case f.Unit == "m", f.Max != nil && grouped > *f.Max, !f.Large && how.commas != commasUnlikely:
 		return reading.Value, nil
-	case f.Large && reading.Separator == ',':
-		if how.decimalComma && reading.Value >= 10 {
-			return reading.Value, nil
-		}
+	case f.Large && reading.Separator == ',' && (how.commas == commasUnlikely || how.commas == commasPossible && reading.Value < 10):
 		return grouped, nil
-	case how.decimalComma && (!f.Large || reading.Value >= 10):
-		return reading.Value, nil
 	}
 	return 0, fmt.Errorf("could be %s or %s; write it without a thousands separator", plain(reading.Value), plain(grouped))
 }

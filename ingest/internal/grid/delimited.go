@@ -22,6 +22,8 @@ const delimitedSheet = "Bracing"
 const (
 	sampleBytes = 64 << 10
 	maxColumns  = 16384
+	// longestLine bounds what splitting one row can cost, which is some fifty times its size.
+	longestLine = 1 << 20
 )
 
 var (
@@ -45,6 +47,11 @@ func openDelimited(data []byte, limits Limits) (*Book, error) {
 		return nil, errors.New("this is a web page or an XML file" + saveAs)
 	case bytes.Count(bytes.TrimRight(text, "\n"), []byte("\n")) >= limits.Rows:
 		return nil, tooManyRows(limits)
+	}
+	for line := range bytes.Lines(text) {
+		if len(line) > longestLine {
+			return nil, fmt.Errorf("a line of the file is longer than %d MB, so it is not a schedule", longestLine>>20)
+		}
 	}
 	delimiter := guessDelimiter(sample)
 	if declared := separatorLine.FindSubmatch(sample); declared != nil {

@@ -72,6 +72,7 @@ var texts = map[string]struct{ file, want string }{
 	"an end-of-file mark":               {"a,b\r\n\x1a", "A1=a B1=b"},
 	"a quote that is never closed":      {"a\n\"b,c\nd,e\n", "error: row 2: a quotation mark"},
 	"too many columns":                  {strings.Repeat("a,", 20_000), "error: more than 16384 columns"},
+	"a line without end":                {strings.Repeat("a,", 1<<20), "error: longer than 1 MB"},
 	"binary data":                       {"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR and so on", "error: neither a workbook nor a text file"},
 	"a web page":                        {"<html><table>", "error: a web page"},
 }
