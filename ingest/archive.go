@@ -23,7 +23,7 @@ func (name reopened) ReadAt(buffer []byte, offset int64) (int, error) {
 	if err != nil {
 		return 0, err
 	}
-	defer file.Close()
+	defer func() { _ = file.Close() }()
 	return file.ReadAt(buffer, offset)
 }
 
@@ -103,6 +103,6 @@ func loadEntry(entry *zip.File, limits Limits) ([]byte, error) {
 	if err != nil {
 		return nil, fmt.Errorf("it cannot be unpacked: %w", err)
 	}
-	defer source.Close()
+	defer func() { _ = source.Close() }()
 	return readLimited(source, int64(entry.UncompressedSize64), limits)
 }

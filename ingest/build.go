@@ -253,6 +253,9 @@ func (n *node) describe() string {
 	if n.parent == nil {
 		return "the plan"
 	}
+	if n.Name == "" {
+		return "one " + n.Level
+	}
 	return n.Level + " " + clip(n.Name)
 }
 

@@ -12,7 +12,7 @@ import (
 // takeTitle reads a row that is a title and nothing else.
 func (s *sheetReader) takeTitle(row int, cells []grid.Cell, next *grid.Row) bool {
 	under := s.table.at(cells[0].Col)
-	if len(cells) > 2 || len(cells) == 2 && !s.open && !s.afterBlank && under.isKey() {
+	if len(cells) > 2 || s.isTypeCell(cells[0]) || len(cells) == 2 && under.isKey() && (!s.open && !s.afterBlank || s.isChosenKey(cells[1])) {
 		return false
 	}
 	text := cells[0].Text
@@ -42,12 +42,24 @@ func (s *sheetReader) takeTitle(row int, cells []grid.Cell, next *grid.Row) bool
 	return true
 }
 
+// isTypeCell reports whether a cell names a product in the column for it, as "Foundation wall" may.
+func (s *sheetReader) isTypeCell(cell grid.Cell) bool {
+	c := s.table.at(cell.Col)
+	return c != nil && c.field != nil && c.field == s.words.products && s.words.isProduct(cell.Text)
+}
+
+// isChosenKey reports whether a cell gives one of the few names that its key column allows.
+func (s *sheetReader) isChosenKey(cell grid.Cell) bool {
+	c := s.table.at(cell.Col)
+	return c.isKey() && len(c.key.Choices) > 0 && c.accepts(cell.Text)
+}
+
 func (c *column) isSlotKey() bool { return c.isKey() && c.key.Slot && len(c.key.Choices) == 0 }
 
 // leadingTitle reads a row's first cell as a title, unless it stands under a column that it is a value of.
 func (s *sheetReader) leadingTitle(first grid.Cell) (title, bool) {
 	under := s.table.at(first.Col)
-	if under != nil && (under.names != nil || under.isKey() && !under.isSlotKey() && !under.key.Numbered && under.accepts(first.Text) && !s.open && !s.afterBlank) {
+	if under != nil && (under.names != nil || s.isTypeCell(first) || under.isKey() && !under.isSlotKey() && !under.key.Numbered && under.accepts(first.Text) && !s.open && !s.afterBlank) {
 		return title{}, false
 	}
 	t, ok := s.words.readTitle(first.Text)
@@ -133,7 +145,7 @@ func (v *vocabulary) isSumCaption(text string) bool {
 func (s *sheetReader) isCaption(cells []grid.Cell, next *grid.Row) bool {
 	first := cells[0]
 	under := s.table.at(first.Col)
-	if slices.ContainsFunc(cells, func(cell grid.Cell) bool { return s.words.isProduct(cell.Text) }) {
+	if slices.ContainsFunc(cells, func(cell grid.Cell) bool { return s.words.isProduct(cell.Text) || s.isChosenKey(cell) }) {
 		return false
 	}
 	if words := splitWords(first.Text); len(words) > 0 && signOffWords.has(words[0]) && (len(cells) <= 2 || !s.holdsData(grid.Row{Cells: cells})) {
@@ -162,38 +174,26 @@ func (s *sheetReader) isCaption(cells []grid.Cell, next *grid.Row) bool {
 // takeCaptioned reads numbers whose name is split between the text above them and a caption, as where
 // "Wind" and "Earthquake" head two columns and "Demand" stands to their left or on the row between.
 func (s *sheetReader) takeCaptioned(row int, cells []grid.Cell) bool {
-	caption, took := s.caption, false
-	if len(s.captions) == 0 && s.open {
-		return false
-	}
+	caption, beside, took := s.caption, "", false
 	for _, cell := range cells {
 		if !number.Is(cell.Text) {
-			if caption == "" || !s.words.isSumCaption(caption) || s.words.isSumCaption(cell.Text) {
-				caption = cell.Text
+			if beside = cell.Text; s.words.isSumCaption(beside) {
+				caption = beside
 			}
 			continue
 		}
-		above := slices.Clone(s.captions[cell.Col])
-		if c := s.table.at(cell.Col); c != nil && !s.open && (c.field == nil || c.field.makes == nil) {
-			above = append(above, c.label(), c.heading)
+		m, qualifier, name := s.captionedField(cell.Col, caption, beside)
+		if m.field == nil {
+			continue
 		}
-		for _, top := range slices.Backward(above) {
-			m, qualifier, name := s.words.lookupCaptioned(top, caption)
-			if m.field == nil {
-				continue
-			}
-			_, topUnit := splitUnit(top)
-			m.unit = cmp.Or(m.unit, topUnit)
-			l := &label{entry: s.entryAt(m, name, cell.Text, row, cell.Col)}
-			if home := m.field.homes[0]; qualifier.level == nil && (s.scopeKeys[home.index] != nil || !s.open) {
-				s.file.Labels = append(s.file.Labels, Heading{Cell: l.cell(), Text: l.column.heading, Field: m.field.Label, Value: cell.Text})
-				s.emitLabel(l, s.currentKeys(), true)
-			} else {
-				s.takeLabel(m, qualifier, l.column.heading, cell.Text, row, cell.Col)
-			}
-			took = true
-			break
+		took = true
+		if qualifier.level != nil || s.open && s.scopeKeys[m.field.homes[0].index] == nil {
+			s.takeLabel(m, qualifier, name, cell.Text, row, cell.Col)
+			continue
 		}
+		l := &label{entry: s.entryAt(m, name, cell.Text, row, cell.Col)}
+		s.file.Labels = append(s.file.Labels, Heading{Cell: l.cell(), Text: name, Field: m.field.Label, Unit: m.unit, Value: cell.Text})
+		s.emitLabel(l, s.currentKeys(), true)
 	}
 	if took {
 		s.caption = ""
@@ -201,9 +201,32 @@ func (s *sheetReader) takeCaptioned(row int, cells []grid.Cell) bool {
 	return took
 }
 
+// captionedField tries the texts above a column, nearest first, with each of the captions that its number has.
+func (s *sheetReader) captionedField(col int, captions ...string) (meaning, titlePhrase, string) {
+	above := slices.Clone(s.captions[col])
+	if c := s.table.at(col); c != nil && !s.open && (c.field == nil || c.field.makes == nil) {
+		above = append(above, c.label(), c.heading)
+	}
+	for _, top := range slices.Backward(above) {
+		for _, caption := range captions {
+			if m, qualifier, name := s.words.lookupCaptioned(top, caption); m.field != nil {
+				return m, qualifier, name
+			}
+		}
+		// A number under "Resistance" is not the "Demand" that stands further up.
+		if s.words.isSumCaption(top) {
+			captions = slices.DeleteFunc(captions, func(caption string) bool { return !s.words.isSumCaption(caption) })
+		}
+	}
+	return meaning{}, titlePhrase{}, ""
+}
+
 // lookupCaptioned finds the field of a direction or the like that a heading and a caption name between them.
 func (v *vocabulary) lookupCaptioned(heading, caption string) (m meaning, qualifier titlePhrase, name string) {
-	heading, _ = splitUnit(heading)
+	if caption == "" {
+		return m, qualifier, ""
+	}
+	heading, headingUnit := splitUnit(heading)
 	caption, unit := splitUnit(caption)
 	caption, _, _ = splitBracket(caption)
 	// "Total bracing demand" under "Wind BU" says no more than "Wind demand".
@@ -214,7 +237,7 @@ func (v *vocabulary) lookupCaptioned(heading, caption string) (m meaning, qualif
 		for _, side := range []string{caption, strings.Join(essence, " ")} {
 			m, qualifier = v.lookupLabel(top + " " + side)
 			if side != "" && m.field != nil && m.field.Type == Number && m.field.homes[0] != v.element && !m.field.Own && m.field != v.lookup(top).field {
-				m.unit = unit
+				m.unit = cmp.Or(unit, headingUnit)
 				return m, qualifier, top + " " + caption
 			}
 		}

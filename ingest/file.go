@@ -138,8 +138,8 @@ func findStandard(r *reading, book *grid.Book, failed error, options Options) st
 // besideStandardLabels searches a file that the default standard's vocabulary could not get through.
 func besideStandardLabels(book *grid.Book, words *vocabulary) (named []string) {
 	for _, sheet := range book.Sheets {
-		for row := range userRows(sheet) {
-			if row.Number > 200 {
+		for row, err := range userRows(sheet) {
+			if err != nil || row.Number > 200 {
 				break
 			}
 			if len(row.Cells) > 1 && words.lookup(row.Cells[0].Text).field == words.fields[standardField.ID] {
@@ -297,7 +297,10 @@ func (f *File) Cells() iter.Seq2[Cell, string] {
 		}
 		defer book.Close()
 		for _, sheet := range book.Sheets {
-			for row := range sheet.Rows {
+			for row, err := range sheet.Rows {
+				if err != nil {
+					return
+				}
 				for _, cell := range row.Cells {
 					if !cell.Covered && !yield(Cell{Sheet: sheet.Name, Row: row.Number, Col: cell.Col}, cell.Text) {
 						return

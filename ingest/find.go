@@ -156,8 +156,8 @@ func unreadable(err error) error {
 	return err
 }
 
-func (s *search) folder(dir, real, name string, above []string) {
-	if slices.Contains(above, real) {
+func (s *search) folder(dir, resolved, name string, above []string) {
+	if slices.Contains(above, resolved) {
 		s.fail(name, dir, errors.New("this link leads back to a folder that contains it"))
 		return
 	}
@@ -168,7 +168,7 @@ func (s *search) folder(dir, real, name string, above []string) {
 	}
 	hasSchedule := slices.ContainsFunc(entries, func(entry fs.DirEntry) bool { return kindOf(entry.Name()) == spreadsheetFile })
 	for _, entry := range entries {
-		onDisk, target, inner := filepath.Join(dir, entry.Name()), filepath.Join(real, entry.Name()), path.Join(name, entry.Name())
+		onDisk, target, inner := filepath.Join(dir, entry.Name()), filepath.Join(resolved, entry.Name()), path.Join(name, entry.Name())
 		mode := entry.Type()
 		if mode&fs.ModeSymlink != 0 {
 			info, err := os.Stat(onDisk)
@@ -196,7 +196,7 @@ func (s *search) folder(dir, real, name string, above []string) {
 		case why != "":
 			s.passed = append(s.passed, Passed{Name: inner, Why: why})
 		case mode.IsDir():
-			s.folder(onDisk, target, inner, append(above, real))
+			s.folder(onDisk, target, inner, append(above, resolved))
 		case kindOf(inner) == archiveFile:
 			s.archive(onDisk, inner)
 		default:
@@ -205,19 +205,19 @@ func (s *search) folder(dir, real, name string, above []string) {
 	}
 }
 
-func (s *search) file(onDisk, real, name string) {
-	if s.seen[real] {
+func (s *search) file(onDisk, resolved, name string) {
+	if s.seen[resolved] {
 		s.passed = append(s.passed, Passed{Name: name, Why: "the same file as one already listed"})
 		return
 	}
-	s.seen[real] = true
+	s.seen[resolved] = true
 	limits := s.Limits
-	s.inputs = append(s.inputs, Input{Name: name, Path: real, Load: func() ([]byte, error) {
+	s.inputs = append(s.inputs, Input{Name: name, Path: resolved, Load: func() ([]byte, error) {
 		source, err := os.Open(onDisk)
 		if err != nil {
 			return nil, unreadable(err)
 		}
-		defer source.Close()
+		defer func() { _ = source.Close() }()
 		info, err := source.Stat()
 		if err != nil {
 			return nil, unreadable(err)

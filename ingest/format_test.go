@@ -1,6 +1,7 @@
 package ingest_test
 
 import (
+	"strings"
 	"testing"
 
 	"bracecheck/ingest"
@@ -121,7 +122,12 @@ func TestTitlesAndLabels(t *testing.T) {
 		{"labels above each direction's rows", "Wind demand,300\nDirection,Line,Type,Length\nAcross,A,GS1-N,1.2\nWind demand,400\nAlong,M,GS1-N,2.4", elements + demands},
 		{"one label beneath everything", both + "\nEarthquake demand,500", elements + ": earthquake_demand=500"},
 		{"a column of values for each direction", ",Across,Along\nWind demand,300,400\n\n" + both, elements + demands},
-		{"the same beneath the table", both + "\n,Along,Across\nWind demand,400,300", elements + demands},
+		{"the same with half the label in the corner", "Demand,Across,Along\nWind,300,400\n\n" + both, elements + demands},
+		{"a row for each case", "Across\n,Demand,Resistance\nWind,300,84\n" + across + "Along\n,Resistance,Demand\nWind,168,400\n" + along, elements + demands},
+		{"a label beside a row", strings.TrimSpace(both) + ",,Stud height,2.7", elements + "caution unread-value"},
+		{"keys that read like a title", "Block,Direction,Line,Type\n\nUpper,Along\n,,M,GS1-N", "Upper/along/M/1: type=GS1-N"},
+		{"a type that reads like a title", "Across\nType,Line,Length\nGS1-N,A,1.2\nFoundation wall", "Bracing/across/A/1: length=1.2 type=GS1-N\nBracing/across/A/2: type=Foundation wall"},
+		{"columns of values beneath the table", both + "\n,Along,Across\nWind demand,400,300", elements + demands},
 		{"two values and nothing to tell them apart", "Wind demand,300,400\n" + both, elements + "Bracing/across: wind_demand=300\nBracing/along: wind_demand=300\nomission several-values"},
 		{"labels and values in one cell", "Wind zone: Very high,,Earthquake zone = 3\n" + both, elements + ": earthquake_zone=3 wind_zone=VH"},
 		{"a unit beside the value", "Overall height,4900,mm\n" + both, elements + ": overall_height=4.9"},
@@ -139,8 +145,9 @@ func TestHeaders(t *testing.T) {
 		{"headings split over two rows", ",Bracing,Bracing,Element,Stud\nDirection,Line,Type,Length,Height\nAcross,A,GS1-N,1.2,2.7", want},
 		{"titles above, and blank rows and columns", "Smith house\nLot 4,,Rev B\n\n,Direction,,Line,,Type,,Length,,Height\n\n,Across,,A,,GS1-N,,1.2,,2.7", want},
 		{"a repeated header", "Direction,Line,Type,Length,Height\nAcross,A,GS1-N,1.2,2.7\nDirection,Line,Type,Length,Height\n,,BL1-H,0.6", want + "\nBracing/across/A/2: length=0.6 type=BL1-H"},
-		{"a slip", "Direction,Line,Type,Length,Hieght\nAcross,A,GS1-N,1.2,2.7", "Bracing/across/A/1: length=1.2 type=GS1-N\ncaution unknown-heading"},
+		{"a slip", "Direction,Line,Type,Length,Heihgt\nAcross,A,GS1-N,1.2,2.7", "Bracing/across/A/1: length=1.2 type=GS1-N\ncaution unknown-heading"},
 		{"an unknown kind of height", "Direction,Line,Type,Length,Ceiling height\nAcross,A,GS1-N,1.2,2.7", "Bracing/across/A/1: length=1.2 type=GS1-N\ncaution unknown-heading"},
+		{"two schedules side by side", "Direction,Line,Type,,Direction,Line,Type\nAcross,A,GS1-N,,Along,M,GS1-N", "error: Bracing!F1 … side by side"},
 		{"a unit of another kind", "Direction,Line,Type,Length (kN)\nAcross,A,GS1-N,1.2", "error: Bracing!D2 … given in kN"},
 		{"bracing under an unknown heading", "Direction,Line,Lining,Run\nAcross,A,GS1-N,1.2", "error: Bracing!C2 … --columns"},
 	})
@@ -174,6 +181,8 @@ func TestRowsThatAreBracing(t *testing.T) {
 		{"a type with no length, after a gap", table + "\n,,,A3,BL1-H", want + "Bracing/across/A/A3: type=BL1-H"},
 		{"a length still to come", table + "\n,,,A3,Ply,TBC", `error: Bracing!F5 … "TBC" is not a number`},
 		{"bracing above any header", "B1,BL1-H,0.6\n\n" + table, want + "omission unread-rows"},
+		{"bracing beside a row", strings.TrimSpace(table) + ",,B1,BL1-H,0.6", want + "omission unread-rows"},
+		{"a mark that reads like a title block", "Mark,Direction,Line,Type\nRev 1,Across,A,Ply", "Bracing/across/A/Rev 1: type=Ply"},
 		{"bracing beside the table", table + ",,,,,,,B1,BL1-H,0.6", want + "omission unread-rows"},
 	})
 }

@@ -48,6 +48,26 @@ func (t *table) has(f *field) bool {
 	return slices.ContainsFunc(t.columns, func(c *column) bool { return c.field == f })
 }
 
+// twin finds the second of two like columns, in a table that has two for a key and two for what makes its subjects.
+func (t *table) twin() *column {
+	var key, maker *column
+	for i, c := range t.columns {
+		if !c.isKey() && (c.field == nil || c.field.makes == nil) {
+			continue
+		}
+		at := slices.IndexFunc(t.columns[i+1:], func(other *column) bool { return strings.EqualFold(other.heading, c.heading) })
+		if at >= 0 && c.isKey() {
+			key = t.columns[i+1+at]
+		} else if at >= 0 {
+			maker = t.columns[i+1+at]
+		}
+	}
+	if maker == nil {
+		return nil
+	}
+	return key
+}
+
 func (t *table) sameHeadings(other *table) bool {
 	return slices.EqualFunc(t.columns, other.columns, func(a, b *column) bool { return a.col == b.col && a.heading == b.heading })
 }
@@ -130,11 +150,17 @@ func (v *vocabulary) joinHeader(upper, lower []grid.Cell) []*column {
 	}
 	slices.Sort(cols)
 	var columns []*column
-	group, joined, lost := "", 0, 0
+	group, caption, joined, lost := "", "", 0, 0
 	for _, col := range slices.Compact(cols) {
 		top, bottom := tops[col], bottoms[col]
 		if top != "" {
 			group = top
+		}
+		// One "Demand" may be printed under both "Wind" and "Earthquake".
+		if bottom != "" {
+			caption = bottom
+		} else if !v.lookup(top).known() && v.isSumCaption(caption) && v.lookup(top+" "+caption).known() {
+			bottom = caption
 		}
 		c, together := v.joinHeading(group, top, bottom)
 		c.col = col

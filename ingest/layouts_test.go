@@ -9,7 +9,7 @@ import (
 	"testing"
 )
 
-// A layout is a sample in fixtures/layouts, with its values read off the file by eye.
+// A layout is a sample in fixtures/layouts, and what it says.
 type layout struct {
 	file, want string
 	// header is the row of headings, from 0. optional maps each column that may be missing to what is lost with it.
@@ -288,6 +288,15 @@ func TestSoftwareSheets(t *testing.T) {
 			Single: level=single
 			Single/along: earthquake_demand=880 wind_demand=682
 			Single/along/a/1: length=0.5 type=GSP-H`},
+		{"the demand beneath the header", `
+			Along
+			Line,Element,Type,Length (m),Wind,Earthquake
+			,,,,Demand,
+			,,,,682,880
+			a,1,GSP-H,0.5
+			,,,,53 OK,58 OK`, `
+			Bracing/along: earthquake_demand=880 wind_demand=682
+			Bracing/along/a/1: length=0.5 type=GSP-H`},
 		{"unused numbered rows", `
 			Along
 			Line,Element,Length (m),Stud Ht. (m),Type,Wind (BU)

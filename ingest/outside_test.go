@@ -24,11 +24,11 @@ func TestColumnMaps(t *testing.T) {
 		Run,Length (mm)
 		Rise (cm),Height
 		Length,ignore
-		Hieght,ignore
+		Heihgt,ignore
 		Exposure band,Wind zone`))
 	file := text(`
 		Exposure band,High
-		Axis,GRIDLINE,Lining,Run,Rise (cm),Length,Hieght
+		Axis,GRIDLINE,Lining,Run,Rise (cm),Length,Heihgt
 		X,A,Std,90,270,7,1
 		Y,M,BL1-H,1200,240,7,1`)
 	const want = `
@@ -47,7 +47,7 @@ func TestAMapOutranksWhatAHeadingWouldStandFor(t *testing.T) {
 
 func TestBadColumnMaps(t *testing.T) {
 	for content, want := range map[string]string{
-		"heading,field\nRun,Lenght":                    `columns.csv:2: "Lenght" is not a field`,
+		"heading,field\nRun,Lengt":                     `columns.csv:2: "Lengt" is not a field`,
 		"heading,field\n,Length":                       "columns.csv:2: the heading is blank",
 		"from,to\nRun,Length":                          `columns.csv:1: there is no column "heading"`,
 		"heading,field\nRun,Length\nRUN,Height":        `columns.csv:3: "RUN" is already mapped`,

@@ -37,6 +37,10 @@ func (s *sheetReader) pairsIn(cells []grid.Cell) (pairs []pair, others int) {
 	for i := 0; i < len(cells); i++ {
 		p := pair{name: cells[i]}
 		p.meaning, p.qualifier = s.words.lookupLabel(p.name.Text)
+		if i == 0 && !p.known() && s.columnTitles != nil && s.titlesParagraph == s.paragraph {
+			// The corner above may hold the rest of the label: "Demand", over "Wind".
+			p.meaning, p.qualifier, _ = s.words.lookupCaptioned(p.name.Text, s.caption)
+		}
 		p.asTitle = !p.known() && !p.mapped && s.words.titleLabels.has(p.name.Text)
 		if inOne, found := s.words.pairIn(cells[i]); found && !p.known() {
 			pairs = append(pairs, inOne)

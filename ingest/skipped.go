@@ -41,7 +41,7 @@ func (s *sheetReader) skip(row grid.Row, why string) {
 		}
 	}
 	if product != nil && numbers > 0 && why != whyTotals {
-		s.strays = append(s.strays, Cell{Sheet: s.name, Row: row.Number, Col: product.Col})
+		s.stray(Cell{Sheet: s.name, Row: row.Number, Col: product.Col})
 	}
 	if why != whyTotals {
 		s.doubtSkipped(row)
@@ -84,13 +84,32 @@ func (s *sheetReader) doubtNumbers(row grid.Row, caption string) {
 	}
 	for _, word := range slices.DeleteFunc(splitWords(caption), func(word string) bool { return !s.words.totals.has(word) }) {
 		for _, m := range s.words.labelled {
-			if m.field != nil && m.field.homes[0] != s.words.element && m.field.ownWords.has(word) && !slices.Contains(totalWords, fold(word)) {
+			if m.field != nil && m.field.homes[0].Slot && m.field.ownWords.has(word) && !slices.Contains(totalWords, fold(word)) {
 				s.remark(Note{Doubt: Caution, Kind: "unread-value", Cell: Cell{Sheet: s.name, Row: row.Number, Col: row.Cells[at].Col}, Text: fmt.Sprintf(
 					"Sheet %s, row %d: %s is captioned %q, which does not say which field it is, so it was not used. Label it in full, as in %q.",
 					s.name, row.Number, clip(row.Cells[at].Text), caption, m.field.Label)})
 				return
 			}
 		}
+	}
+}
+
+// doubtAside warns of a label and its value, or of more bracing, standing beside a table under no heading.
+func (s *sheetReader) doubtAside(row int, cell, next grid.Cell) {
+	if s.table.at(next.Col) != nil || cell.Covered || number.Is(cell.Text) {
+		return
+	}
+	if m, _ := s.words.lookupLabel(cell.Text); m.field != nil && m.field.Type != Text && m.accepts(next.Text) {
+		s.remark(Note{Doubt: Caution, Kind: "unread-value", Cell: Cell{Sheet: s.name, Row: row, Col: cell.Col}, Text: fmt.Sprintf(
+			"Sheet %s, row %d: %s stands beside a table, and was not used. Move it above the table.", s.name, row, m.field.Label)})
+	} else if number.Is(next.Text) && s.words.isProduct(cell.Text) {
+		s.stray(Cell{Sheet: s.name, Row: row, Col: cell.Col})
+	}
+}
+
+func (s *sheetReader) stray(cell Cell) {
+	if len(s.strays) == 0 || s.strays[len(s.strays)-1].Row != cell.Row {
+		s.strays = append(s.strays, cell)
 	}
 }
 

@@ -123,7 +123,7 @@ func (s *sheetReader) isBareTotal(entries []entry) bool {
 		// An export puts its group's name or its count of rows where the mark would be.
 		switch key := e.column.key; {
 		case key == nil:
-		case isSentence(e.text), key.Numbered && (s.words.isGroupName(e.text) || e.text == plain(float64(rows)) && !s.sums.serial):
+		case isSentence(e.text), key.Numbered && (s.words.isGroupName(e.text) || rows > 1 && e.text == plain(float64(rows)) && !s.sums.serial):
 			captioned = true
 		case key.Numbered || s.continued[key.index] == nil || s.continued[key.index].text != e.text:
 			return false

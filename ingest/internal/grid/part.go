@@ -24,7 +24,7 @@ func (p part) load() (string, error) {
 	if err != nil {
 		return "", err
 	}
-	defer source.Close()
+	defer func() { _ = source.Close() }()
 	// The spare byte makes the read reach the end, where the checksum is tested.
 	data := make([]byte, p.UncompressedSize64+1)
 	size, err := fill(source, data)
@@ -48,7 +48,7 @@ func (p part) scan(read func(*tags)) error {
 		if err != nil {
 			return err
 		}
-		defer source.Close()
+		defer func() { _ = source.Close() }()
 		t.source = source
 	}
 	read(t)
@@ -61,7 +61,7 @@ func (p part) blocks(visit func(block []byte) bool) error {
 	if err != nil {
 		return err
 	}
-	defer source.Close()
+	defer func() { _ = source.Close() }()
 	block, held := make([]byte, blockBytes), 0
 	for {
 		size, err := fill(source, block[held:])

@@ -142,7 +142,9 @@ func tagSize(text string) int {
 		case '>':
 			return i + 1
 		case '"', '\'':
-			for i++; i < len(text) && text[i] != c; i++ {
+			i++
+			for i < len(text) && text[i] != c {
+				i++
 			}
 		}
 	}
@@ -161,7 +163,9 @@ func nextAttribute(attributes string) (name, value, rest string) {
 	for end > start && attributes[end-1] <= ' ' {
 		end--
 	}
-	for at++; at < len(attributes) && attributes[at] <= ' '; at++ {
+	at++
+	for at < len(attributes) && attributes[at] <= ' ' {
+		at++
 	}
 	for closing := at + 1; closing < len(attributes); closing++ {
 		if attributes[closing] == attributes[at] {
