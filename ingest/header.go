@@ -175,6 +175,10 @@ func (v *vocabulary) joinHeader(upper, lower []grid.Cell) []*column {
 	if joined == 0 && (!gained || numbers > 0) || lost > joined || !isHeader(columns) {
 		return nil
 	}
+	// "Wind" over "Demand" captions one pair of numbers. As a table, it would take in the "Resistance" beneath them too.
+	if countKnown(v.columnsOf(upper)) == 0 && !slices.ContainsFunc(columns, func(c *column) bool { return c.known() && !v.isSumCaption(c.heading) }) {
+		return nil
+	}
 	return columns
 }
 

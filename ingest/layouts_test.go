@@ -297,6 +297,25 @@ func TestSoftwareSheets(t *testing.T) {
 			,,,,53 OK,58 OK`, `
 			Bracing/along: earthquake_demand=880 wind_demand=682
 			Bracing/along/a/1: length=0.5 type=GSP-H`},
+		{"the caption printed for each case", `
+			Along
+			,,,,Wind,Earthquake
+			,,,,Demand,Demand
+			,,,,682,880
+			,,,,Resistance,Resistance
+			,,,,1499,1492
+			Line,Element,Type,Length (m)
+			a,1,GSP-H,0.5`, `
+			Bracing/along: earthquake_demand=880 wind_demand=682
+			Bracing/along/a/1: length=0.5 type=GSP-H`},
+		{"a table of demands straight above a header that holds a sum", `
+			Along
+			,,,,Wind demand,Earthquake demand
+			,,,,682,880
+			Remarks,Line,Type,Length (m),1499,1492
+			,a,GSP-H,0.5`, `
+			Bracing/along: earthquake_demand=880 wind_demand=682
+			Bracing/along/a/1: length=0.5 type=GSP-H`},
 		{"unused numbered rows", `
 			Along
 			Line,Element,Length (m),Stud Ht. (m),Type,Wind (BU)

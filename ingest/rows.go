@@ -91,7 +91,7 @@ func (s *sheetReader) isPlainData(row grid.Row) bool {
 	}
 	for i, cell := range row.Cells {
 		c := s.table.at(cell.Col)
-		misfit := c != nil && c.field != nil && c.field.Type == Number && !number.Is(cell.Text)
+		misfit := c == nil || c.field != nil && c.field.Type == Number && !number.Is(cell.Text)
 		leads := i == 0 && len(cell.Text) > 3 && cell.Text != s.lastPlain && !s.words.isListed(cell.Text)
 		if !misfit && !leads {
 			continue
