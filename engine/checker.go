@@ -185,6 +185,8 @@ func (c *Checker) annotate(report *Report, model *rules.Model) {
 		switch {
 		case note.Unchecked:
 			report.NotChecked = append(report.NotChecked, note.Text)
+		case note.Finding:
+			report.Conclusions = append(report.Conclusions, note.Text)
 		case note.Advice:
 			report.Advice = append(report.Advice, note.Text)
 		default:

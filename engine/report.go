@@ -41,6 +41,8 @@ type Report struct {
 	// Tightest is the failure or strength result with the lowest margin. It may be nil.
 	Tightest *Result
 
+	// Conclusions are sentences to show beside the verdict, such as a score.
+	Conclusions []string
 	// Assumed, NotChecked, Reading and Advice are sentences. Reading says how the file was understood.
 	Assumed, NotChecked, Reading, Advice []string
 	// Skipped lists the ids of the rules that were left out on request.

@@ -2,6 +2,7 @@
 package reports
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -21,6 +22,8 @@ type Entry struct {
 	// Governing is the id of the rule that decides the verdict. Margin is the lowest, as a fraction of its limit.
 	Governing string   `json:"governing,omitempty"`
 	Margin    *float64 `json:"margin,omitempty"`
+	// Conclusions are what the standard concludes besides the verdict, such as a score.
+	Conclusions []string `json:"conclusions,omitempty"`
 	// Needs lists the fields that would complete the unchecked results.
 	Needs   []string  `json:"needs,omitempty"`
 	Counts  Counts    `json:"counts"`
@@ -99,8 +102,8 @@ type Finding struct {
 
 	cell ingest.Cell
 	// figures are actual and limit as they are shown, never rounded into looking equal.
-	figures [2]string
-	lacks   string
+	figures        [2]string
+	lacks, subject string
 }
 
 // Cell is a place in a plan's file.
@@ -144,7 +147,7 @@ type Detail struct {
 func NewEntry(report *engine.Report, detail Detail) *Entry {
 	e := &Entry{
 		File: report.File, SHA256: report.SHA256, Plan: report.Plan, Verdict: report.Verdict, Results: []Finding{}, pack: report.Pack,
-		Assumed: report.Assumed, NotChecked: report.NotChecked, Reading: report.Reading, Advice: report.Advice,
+		Conclusions: report.Conclusions, Assumed: report.Assumed, NotChecked: report.NotChecked, Reading: report.Reading, Advice: report.Advice,
 	}
 	if compared := report.Comparison; compared != nil {
 		e.Baseline = &Changes{New: compared.New, Unchanged: compared.Unchanged, Fixed: append([]engine.Problem{}, compared.Fixed...), newFailure: compared.NewFailure}
@@ -207,6 +210,9 @@ func newFinding(result *engine.Result, working bool) Finding {
 		return f
 	}
 	f.Clause, f.Unit, f.lacks = o.Clause(), o.Unit(), o.Lacks()
+	if f.Status != rules.Pass {
+		f.subject = o.Subject.Title()
+	}
 	f.Actual, f.Limit, f.Margin = optional(o.Actual()), optional(o.Limit()), optional(o.Margin())
 	f.figures[0], f.figures[1] = o.Figures()
 	for _, need := range o.Needs() {
@@ -230,6 +236,29 @@ func (e *Entry) findings() []*Finding {
 	}
 	slices.SortStableFunc(findings, func(a, b *Finding) int { return b.Status.Severity() - a.Status.Severity() })
 	return findings
+}
+
+// distinctFindings gives the findings for a person to read through. One missing field leaves many results unchecked,
+// and one unlisted product draws a warning wherever it is used; it is enough to say each once. Failures are never folded.
+func (e *Entry) distinctFindings() []*Finding {
+	var distinct []*Finding
+	repeats, first := map[*Finding]int{}, map[string]*Finding{}
+	for _, f := range e.findings() {
+		cause := string(f.Status) + cmp.Or(f.lacks, f.Rule+strings.TrimPrefix(f.Message, f.subject))
+		if first[cause] != nil && f.Status != rules.Fail && f.Status != rules.Waived && !f.New {
+			repeats[first[cause]]++
+			continue
+		}
+		first[cause], distinct = f, append(distinct, f)
+	}
+	for i, f := range distinct {
+		if repeats[f] > 0 {
+			folded := *f
+			folded.Message += " The same goes for " + plural(repeats[f], "other check") + "."
+			distinct[i] = &folded
+		}
+	}
+	return distinct
 }
 
 // title names a plan, with its file where the name alone would not lead to it.

@@ -13,7 +13,7 @@ import (
 type Writer interface {
 	// Add takes the next plan, in order.
 	Add(*Entry) error
-	// Finish writes the report. It may be called more than once.
+	// Finish writes the report. It may be called once.
 	Finish(io.Writer, *Run) error
 	// Close frees temporary storage.
 	Close()
@@ -112,8 +112,28 @@ func (s *Summary) count(verdict engine.Verdict) {
 
 func (r *Run) note(pack *rules.Pack) {
 	if pack != nil && !slices.ContainsFunc(r.Standards, func(s Standard) bool { return s.ID == pack.ID }) {
-		r.Standards = append(r.Standards, Standard{pack.ID, pack.Title, pack.Edition, pack.Hash, pack.Customised, pack.Cautions, pack.NotCovered})
+		r.Standards = append(r.Standards, standardOf(pack))
 	}
+}
+
+func standardOf(pack *rules.Pack) Standard {
+	return Standard{pack.ID, pack.Title, pack.Edition, pack.Hash, pack.Customised, pack.Cautions, pack.NotCovered}
+}
+
+// about gives all that a reader of the batch should know besides its results.
+func (r *Run) about() []section {
+	var skipped, versions []string
+	for _, file := range r.SkippedFiles {
+		skipped = append(skipped, file.File+": "+file.Why+".")
+	}
+	sections := []section{{"Remarks", r.remarks()}, {"Files skipped", skipped}}
+	if r.Baseline != nil {
+		sections = append(sections, section{"Baseline", []string{r.Baseline.String()}})
+	}
+	for _, standard := range r.Standards {
+		sections, versions = append(sections, standard.caveats()...), append(versions, standard.Edition+", rules "+standard.ID+" with SHA-256 "+standard.Hash)
+	}
+	return filled(append(sections, section{"Checked by", append([]string{"bracecheck " + r.Version}, versions...)}))
 }
 
 // remarks gives, as sentences, all that bears on the run as a whole, short of listing skipped files.

@@ -9,7 +9,6 @@ import (
 
 	"bracecheck/engine"
 	"bracecheck/reports/internal/spool"
-	"bracecheck/rules"
 )
 
 const (
@@ -46,6 +45,9 @@ func (t *textWriter) Add(e *Entry) error {
 	default:
 		fmt.Fprintf(&b, "  (%s)\n", e.Counts)
 	}
+	for _, conclusion := range e.Conclusions {
+		b.WriteString("    " + conclusion + "\n")
+	}
 	writeFindings(&b, e)
 	if len(e.Needs) > 0 {
 		b.WriteString("    To complete the check, give: " + strings.Join(e.Needs, ", ") + ".\n")
@@ -63,22 +65,9 @@ func (t *textWriter) Add(e *Entry) error {
 }
 
 func writeFindings(b *strings.Builder, e *Entry) {
-	findings := e.findings()
-	// One missing field leaves many results unchecked; it is enough to say so once.
-	shown, sameCause := findings[:0:0], map[string]int{}
-	for _, f := range findings {
-		if f.Status == rules.Unchecked && f.lacks != "" && !f.New {
-			if sameCause[f.lacks]++; sameCause[f.lacks] > 1 {
-				continue
-			}
-		}
-		shown = append(shown, f)
-	}
+	shown := e.distinctFindings()
 	for _, f := range shown[:min(len(shown), mostFindingsInText)] {
 		fmt.Fprintf(b, "    %s: %s", f.statusText(), f.sentence())
-		if more := sameCause[f.lacks] - 1; more > 0 && f.Status == rules.Unchecked {
-			fmt.Fprintf(b, " The same holds up %s.", plural(more, "other check"))
-		}
 		fmt.Fprintf(b, " [%s]\n", strings.Join(withoutBlanks(f.Rule, f.Clause, f.where()), ", "))
 		if f.Fix != "" {
 			b.WriteString("        Suggestion: " + f.Fix + "\n")
@@ -99,16 +88,7 @@ func (t *textWriter) Finish(w io.Writer, run *Run) error {
 			return err
 		}
 	}
-	lines := append([]string{""}, run.remarks()...)
-	if skipped := run.SkippedFiles; len(skipped) > 0 {
-		lines = append(lines, plural(len(skipped), "file")+" skipped:")
-		for _, file := range skipped[:min(len(skipped), mostSkippedInText)] {
-			lines = append(lines, "    "+file.File+": "+file.Why)
-		}
-		if more := len(skipped) - mostSkippedInText; more > 0 {
-			lines = append(lines, "    ...and "+itoa(more)+" more, listed in results.json")
-		}
-	}
+	lines := append([]string{""}, run.closingRemarks()...)
 	if run.Baseline != nil {
 		lines = append(lines, run.Baseline.String())
 	}
@@ -118,6 +98,21 @@ func (t *textWriter) Finish(w io.Writer, run *Run) error {
 	}
 	_, err := io.WriteString(w, printable(strings.Join(lines, "\n"))+"\n")
 	return err
+}
+
+// closingRemarks gives the remarks on a run, and the first few files that it skipped.
+func (r *Run) closingRemarks() []string {
+	lines := r.remarks()
+	if skipped := r.SkippedFiles; len(skipped) > 0 {
+		lines = append(lines, plural(len(skipped), "file")+" skipped:")
+		for _, file := range skipped[:min(len(skipped), mostSkippedInText)] {
+			lines = append(lines, "    "+file.File+": "+file.Why)
+		}
+		if more := len(skipped) - mostSkippedInText; more > 0 {
+			lines = append(lines, "    ...and "+itoa(more)+" more, which the JSON lists")
+		}
+	}
+	return lines
 }
 
 func (t *textWriter) Close() {
@@ -131,4 +126,7 @@ const (
 	IndexFile   = "index.html"
 	SummaryFile = "summary.xlsx"
 	ResultsFile = "results.json"
+
+	EnvelopeFile        = "envelope.xlsx"
+	EnvelopeResultsFile = "envelope.json"
 )

@@ -2,11 +2,14 @@ package reports
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"bracecheck/engine"
+	"bracecheck/ingest"
 	"bracecheck/rules"
 )
 
@@ -23,8 +26,28 @@ func plural(n int, noun string) string {
 }
 
 // statusWord is a status as people read it. Reports never leave it to colour alone.
-func statusWord(status rules.Status) string {
-	return map[rules.Status]string{rules.Pass: "Pass", rules.Fail: "FAIL", rules.Warn: "Warning", rules.Unchecked: "Not checked", rules.Waived: "Waived"}[status]
+func statusWord(status rules.Status) string { return statusWords[status] }
+
+var statusWords = map[rules.Status]string{rules.Pass: "Pass", rules.Fail: "FAIL", rules.Warn: "Warning", rules.Unchecked: "Not checked", rules.Waived: "Waived"}
+
+// labelled gives nothing for blank text, so that a label never stands alone.
+func labelled(label, text string) string {
+	if text == "" {
+		return ""
+	}
+	return label + text
+}
+
+func bracketed(text string) string {
+	if text == "" {
+		return ""
+	}
+	return "[" + text + "]"
+}
+
+func capitalised(word string) string {
+	_, size := utf8.DecodeRuneInString(word)
+	return strings.ToUpper(word[:size]) + word[size:]
 }
 
 func verdictWord(verdict engine.Verdict) string { return strings.ToUpper(string(verdict)) }
@@ -93,11 +116,42 @@ func (f *Finding) sentence() string {
 	return f.Message
 }
 
-func (f *Finding) where() string {
-	if f.Cell == nil {
+func (f *Finding) where() string { return where(f.cell) }
+
+func where(cell ingest.Cell) string {
+	if cell.Col == 0 {
 		return ""
 	}
-	return f.Cell.Sheet + "!" + f.Cell.Ref
+	return cell.String()
+}
+
+// String words a plan's changes. It is "" without a baseline.
+func (c *Changes) String() string {
+	if c == nil {
+		return ""
+	}
+	return itoa(c.New) + " new, " + itoa(len(c.Fixed)) + " fixed, " + itoa(c.Unchanged) + " unchanged"
+}
+
+// inShort gives what governs a plan, and what is concluded of it.
+func (e *Entry) inShort() string {
+	return strings.Join(append([]string{e.headline}, e.Conclusions...), " ")
+}
+
+func (e *Entry) edition() string {
+	if e.pack == nil {
+		return ""
+	}
+	return e.pack.Edition
+}
+
+// provenance gives, as labels and values, what it takes to repeat a check.
+func (e *Entry) provenance(version string) [][2]string {
+	facts := [][2]string{{"File", e.File}, {"SHA-256 of the file", e.SHA256}}
+	if e.pack != nil {
+		facts = append(facts, [2]string{"Standard", e.pack.Edition + " (" + e.pack.Title + ")"}, [2]string{"SHA-256 of the rules", e.pack.Hash})
+	}
+	return append(facts, [2]string{"Checked by", "bracecheck " + version})
 }
 
 func customisedBy(pack string, files []string) string {
@@ -115,7 +169,7 @@ type section struct {
 	sentences []string
 }
 
-// caveats gives everything that a verdict rests on or leaves out.
+// caveats gives what this plan's verdict rests on or leaves out.
 func (e *Entry) caveats() []section {
 	var supplied, fixed []string
 	for _, value := range e.Supplied {
@@ -126,24 +180,23 @@ func (e *Entry) caveats() []section {
 			fixed = append(fixed, problem.Message)
 		}
 	}
-	sections := []section{
+	return filled([]section{
 		{"Fixed since the baseline", fixed}, {"Supplied, not from the plan", supplied}, {"Assumed", e.Assumed},
 		{"Not checked", e.NotChecked}, {"Advice", e.Advice}, {"How the file was read", e.Reading},
+	})
+}
+
+// caveats gives what holds for every plan that is checked against the standard.
+func (s Standard) caveats() []section {
+	cautions := s.Cautions
+	if len(s.Customised) > 0 {
+		cautions = append([]string{customisedBy(s.ID, s.Customised)}, cautions...)
 	}
-	if e.pack != nil {
-		cautions := e.pack.Cautions
-		if len(e.pack.Customised) > 0 {
-			cautions = append([]string{customisedBy(e.pack.ID, e.pack.Customised)}, cautions...)
-		}
-		sections = append(sections, section{"Never covered", e.pack.NotCovered}, section{"About these rules", cautions})
-	}
-	kept := sections[:0]
-	for _, s := range sections {
-		if len(s.sentences) > 0 {
-			kept = append(kept, s)
-		}
-	}
-	return kept
+	return filled([]section{{"Not covered for " + s.Edition, s.NotCovered}, {"About the rules for " + s.Edition, cautions}})
+}
+
+func filled(sections []section) []section {
+	return slices.DeleteFunc(sections, func(s section) bool { return len(s.sentences) == 0 })
 }
 
 // printable keeps a name in a plan from moving the cursor or recolouring a terminal.

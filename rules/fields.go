@@ -36,6 +36,33 @@ func (f *Field) Options() []string {
 	return slices.Concat(f.Listed, slices.DeleteFunc(names, func(name string) bool { return slices.Contains(f.Listed, name) }))
 }
 
+// Accepts says in words what the field takes, such as "a number in m, at least 0".
+func (f *Field) Accepts() string {
+	const mostListed = 14
+	switch options := f.Options(); {
+	case f.Type == ingest.Text && len(options) > mostListed:
+		return "a name, such as " + strings.Join(options[:3], ", ")
+	case f.Type == ingest.Text:
+		return strings.Join(append(options, "any text"), ", ")
+	case f.Type != ingest.Number:
+		return strings.Join(options, ", ")
+	}
+	text := "a number"
+	if f.Whole {
+		text = "a whole number"
+	}
+	if f.Unit != "" {
+		text += " in " + f.Unit
+	}
+	if f.Min != nil {
+		text += ", at least " + formula.Format(*f.Min)
+	}
+	if f.Max != nil {
+		text += ", at most " + formula.Format(*f.Max)
+	}
+	return text
+}
+
 // Value is a quantity that a pack derives.
 type Value struct {
 	ID, Level, Label, Unit, Clause, Note string

@@ -1,0 +1,163 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"bracecheck/cmd/bracecheck/internal/job"
+	"bracecheck/engine"
+	"bracecheck/ingest"
+	"bracecheck/rules"
+)
+
+// mostMB keeps a size in bytes from overflowing.
+const mostMB = 1 << 30
+
+// packFlags choose the rules.
+type packFlags struct{ rules.Options }
+
+func (f *packFlags) addTo(command *cobra.Command) {
+	flags := command.PersistentFlags()
+	flags.StringArrayVar(&f.Dirs, "rules", nil, "`folder` of your own packs, rules or tables; repeatable")
+	flags.StringArrayVar(&f.Products, "products", nil, "CSV `file` of your own product ratings; repeatable")
+}
+
+func completeStandards(*cobra.Command, []string, string) (ids []string, _ cobra.ShellCompDirective) {
+	if library, err := rules.Load(rules.Options{}); err == nil {
+		packs, _ := library.Packs() // there is nowhere to show an error while completing
+		for _, pack := range packs {
+			ids = append(ids, pack.ID+"\t"+pack.Edition)
+		}
+	}
+	return ids, cobra.ShellCompDirectiveNoFileComp
+}
+
+// planFlags say how plans are read and checked.
+type planFlags struct {
+	packFlags
+	set, skip          []string
+	columns, with      string
+	advice             bool
+	jobs               int
+	limits             ingest.Limits
+	fileMB, unpackedMB int64
+}
+
+func (f *planFlags) addTo(command *cobra.Command) {
+	f.packFlags.addTo(command)
+	flags := command.Flags()
+	flags.StringVar(&f.Default, "standard", "", "`id` of the standard for plans that name none")
+	flags.StringArrayVar(&f.set, "set", nil, "supply or override a field in every plan, as `\"FIELD=VALUE\"`; repeatable")
+	flags.StringVar(&f.with, "with", "", "CSV or workbook `file` of values that the plans lack, keyed by plan")
+	flags.StringVar(&f.columns, "columns", "", "CSV `file` that maps your headings to fields")
+	flags.StringSliceVar(&f.skip, "skip", nil, "leave a `rule` out, which reports then say; repeatable")
+	flags.BoolVar(&f.advice, "advice", false, "add the advisory rules")
+	flags.IntVar(&f.jobs, "jobs", 0, "how many plans to check at once (default: one for each processor)")
+	flags.Int64Var(&f.fileMB, "max-file-mb", 0, "largest file (default 100)")
+	flags.Int64Var(&f.unpackedMB, "max-unpacked-mb", 0, "most that a workbook or archive may unpack to (default 1024)")
+	flags.IntVar(&f.limits.Rows, "max-rows", 0, "most rows in a file (default 2000000)")
+	flags.IntVar(&f.limits.Elements, "max-elements", 0, "most elements in a plan (default 20000)")
+	_ = command.RegisterFlagCompletionFunc("standard", completeStandards) // the flag exists
+}
+
+// readOption reads the file that a flag names, and hands it on under its base name.
+func readOption[T any](flag, name string, read func(name string, data []byte) (T, error)) (value T, err error) {
+	if name == "" {
+		return value, nil
+	}
+	data, err := os.ReadFile(name)
+	if err == nil {
+		value, err = read(filepath.Base(name), data)
+	}
+	if err != nil {
+		return value, fmt.Errorf("--%s: %w", flag, err)
+	}
+	return value, nil
+}
+
+func (f *planFlags) job(paths []string) (*job.Job, error) {
+	if min(f.jobs, f.limits.Rows, f.limits.Elements) < 0 || min(f.fileMB, f.unpackedMB) < 0 || max(f.fileMB, f.unpackedMB) > mostMB {
+		return nil, errors.New("--jobs and the --max flags take a positive number")
+	}
+	library, err := rules.Load(f.Options)
+	if err != nil {
+		return nil, err
+	}
+	o := engine.Options{Library: library, Skip: f.skip, Advice: f.advice, Jobs: f.jobs, Limits: f.limits}
+	o.Limits.FileBytes, o.Limits.UnpackedBytes = f.fileMB<<20, f.unpackedMB<<20
+	for _, text := range f.set {
+		field, value, found := strings.Cut(text, "=")
+		if !found {
+			return nil, fmt.Errorf("--set %q: write it as \"FIELD=VALUE\"", text)
+		}
+		o.Settings = append(o.Settings, ingest.Setting{Field: strings.TrimSpace(field), Value: strings.TrimSpace(value), Source: "--set"})
+	}
+	o.Columns, err = readOption("columns", f.columns, func(name string, data []byte) ([]ingest.Column, error) {
+		packs, err := library.Packs()
+		if err != nil {
+			return nil, err
+		}
+		var schemas []*ingest.Schema
+		for _, pack := range packs {
+			schemas = append(schemas, pack.Schema)
+		}
+		return ingest.ReadColumns(name, data, schemas)
+	})
+	if err != nil {
+		return nil, err
+	}
+	o.Supplement, err = readOption("with", f.with, func(name string, data []byte) (*ingest.Supplement, error) {
+		return ingest.ReadSupplement(name, data, ingest.Options{Standards: library.Schema, Columns: o.Columns, Limits: o.Limits})
+	})
+	return &job.Job{Paths: paths, Options: o, Version: version, Settings: slices.Concat(f.Dirs, f.Products, given(f.columns, f.with))}, err
+}
+
+func given(names ...string) []string {
+	return slices.DeleteFunc(names, func(name string) bool { return name == "" })
+}
+
+// batchFlags are those of the commands that write a report folder.
+type batchFlags struct {
+	planFlags
+	out, format, waivers string
+	formats              []string
+	noReports            bool
+}
+
+func (f *batchFlags) addTo(command *cobra.Command, formats ...string) {
+	flags := command.Flags()
+	flags.SortFlags, f.formats = false, formats
+	flags.StringVar(&f.out, "out", "bracecheck-out", "`folder` for the reports")
+	flags.BoolVar(&f.noReports, "no-reports", false, "write no files")
+	flags.StringVar(&f.format, "format", formats[0], "what standard output gets: "+strings.Join(formats, ", "))
+	flags.StringVar(&f.waivers, "waivers", "", "CSV `file` of accepted exceptions: plan, rule, path, reason, expires")
+	_ = command.RegisterFlagCompletionFunc("format", cobra.FixedCompletions(formats, cobra.ShellCompDirectiveNoFileComp)) // the flag exists
+	f.planFlags.addTo(command)
+}
+
+func (f *batchFlags) job(paths []string) (*job.Job, error) {
+	if !slices.Contains(f.formats, f.format) {
+		return nil, fmt.Errorf("--format %q: choose from %s", f.format, strings.Join(f.formats, ", "))
+	}
+	if f.out == "" {
+		return nil, errors.New("--out needs a folder; for no reports, use --no-reports")
+	}
+	j, err := f.planFlags.job(paths)
+	if err != nil {
+		return nil, err
+	}
+	if j.Progress, j.Settings = progressBar(os.Stderr), append(j.Settings, given(f.waivers)...); !f.noReports {
+		j.Out = f.out
+	}
+	j.Options.Waivers, err = readOption("waivers", f.waivers, func(name string, data []byte) (*engine.Waivers, error) {
+		return engine.ReadWaivers(name, data, time.Now())
+	})
+	return j, err
+}

@@ -1,0 +1,52 @@
+package job
+
+import (
+	"context"
+	"io"
+
+	"bracecheck/cmd/bracecheck/internal/folder"
+	"bracecheck/engine"
+	"bracecheck/ingest"
+	"bracecheck/reports"
+)
+
+// Envelope tries every plan on every site, writes the reports, and prints the result. It reports whether every site got an answer.
+func (j *Job) Envelope(ctx context.Context, show func(*reports.Envelopes, io.Writer, reports.Run) error, to io.Writer) (answered bool, err error) {
+	b, err := j.start(folder.Envelope)
+	if err != nil {
+		return false, err
+	}
+	defer b.close()
+	envelopes := reports.NewEnvelopes()
+	defer envelopes.Close()
+	answered = true
+	err = engine.Run(ctx, b.checker, b.inputs, engine.Handler[*reports.EnvelopeEntry]{
+		Open: func(int, *ingest.File) (func(int, *engine.Report) *reports.EnvelopeEntry, func([]*reports.EnvelopeEntry)) {
+			return func(_ int, report *engine.Report) *reports.EnvelopeEntry {
+				envelope, err := b.checker.Envelope(report)
+				return reports.NewEnvelopeEntry(report, envelope, err)
+			}, nil
+		},
+		Emit: func(plans []*reports.EnvelopeEntry) error {
+			defer b.advance()
+			for _, plan := range plans {
+				answered = answered && plan.Answered()
+				if err := envelopes.Add(plan); err != nil {
+					return err
+				}
+			}
+			return nil
+		},
+	})
+	if err != nil {
+		return false, err
+	}
+	if b.conclude(); b.folder != nil {
+		b.write(reports.EnvelopeFile, func(w io.Writer) error { return envelopes.WriteWorkbook(w, b.run) })
+		b.write(reports.EnvelopeResultsFile, func(w io.Writer) error { return envelopes.WriteJSON(w, b.run) })
+	}
+	if err := show(envelopes, to, b.run); err != nil {
+		return false, err
+	}
+	return answered, b.failure()
+}

@@ -1,0 +1,249 @@
+package xlsx
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// Patch is a set of changes to a sheet that the workbook already has.
+type Patch struct {
+	book  *Book
+	file  string
+	sheet *document
+	rows  map[int]*row
+	// merged holds the top left and bottom right of each merged range.
+	merged [][2]place
+	widths map[int]float64
+	notes  map[place]string
+}
+
+type place struct{ col, row int }
+
+type row struct {
+	element
+	// cells is in column order. Until changed is set, the row is saved as it came.
+	cells   []placedCell
+	changed bool
+}
+
+type placedCell struct {
+	element
+	col int
+}
+
+func parseRef(ref string) (at place) {
+	for _, c := range strings.ToUpper(ref) {
+		switch {
+		case c >= 'A' && c <= 'Z':
+			at.col = min(at.col*26+int(c-'A')+1, mostColumns)
+		case c >= '0' && c <= '9':
+			at.row = min(at.row*10+int(c-'0'), mostRows)
+		}
+	}
+	return at
+}
+
+// Patch gives the changes to a worksheet, which are made when the book is written. It is nil if there is no such worksheet.
+func (b *Book) Patch(name string) *Patch {
+	file := b.sheetPart(name)
+	if at := slices.IndexFunc(b.patches, func(p *Patch) bool { return p.file == file }); at >= 0 {
+		return b.patches[at]
+	}
+	if !b.has(file) || strings.Contains(file, "chartsheets/") || strings.Contains(file, "macrosheets/") || strings.Contains(file, "dialogsheets/") {
+		return nil
+	}
+	p := &Patch{book: b, file: file, sheet: b.edit(file, "worksheet"), rows: map[int]*row{}, widths: map[int]float64{}, notes: map[place]string{}}
+	number := 0
+	for found := range elements(p.sheet.find("sheetData").inner) {
+		// A row or cell may leave its address to follow from the one before, which fails once others are put between.
+		if number = cmp.Or(found.number("r"), number+1); found.attr("r") == "" {
+			found = found.withNumber("r", number)
+		}
+		r, col := &row{element: found}, 0
+		for cell := range elements(found.inner) {
+			if cell.name() == "c" {
+				col = cmp.Or(parseRef(cell.attr("r")).col, col+1)
+				r.cells = append(r.cells, placedCell{cell, col})
+			}
+		}
+		p.rows[number] = r
+	}
+	for merge := range elements(p.sheet.find("mergeCells").inner) {
+		from, to, _ := strings.Cut(merge.attr("ref"), ":")
+		p.merged = append(p.merged, [2]place{parseRef(from), parseRef(to)})
+	}
+	b.patches = append(b.patches, p)
+	return p
+}
+
+// LastColumn gives the last column that holds anything, or that a merged range reaches.
+func (p *Patch) LastColumn() (last int) {
+	for _, r := range p.rows {
+		for _, cell := range r.cells {
+			if cell.inner != "" {
+				last = max(last, cell.col)
+			}
+		}
+	}
+	for _, area := range p.merged {
+		last = max(last, area[1].col)
+	}
+	return last
+}
+
+// cell gives a cell to change, adding a blank one if need be.
+func (p *Patch) cell(at place) *placedCell {
+	r := p.rows[at.row]
+	if r == nil {
+		r = &row{element: element{tag: "row"}.withNumber("r", at.row)}
+		p.rows[at.row] = r
+	}
+	r.changed = true
+	i, found := slices.BinarySearchFunc(r.cells, at.col, func(cell placedCell, col int) int { return cell.col - col })
+	if !found {
+		r.cells = slices.Insert(r.cells, i, placedCell{element{tag: "c"}, at.col})
+	}
+	return &r.cells[i]
+}
+
+// Put writes a cell, without its link. It is for cells right of LastColumn.
+func (p *Patch) Put(col, row int, cell Cell) {
+	if col > mostColumns || row > mostRows {
+		return
+	}
+	for written := range elements(string(appendCell(nil, col, row, &cell, p.book.styles))) {
+		p.cell(place{col, row}).element = written
+	}
+}
+
+// Clear removes the cells of a column from one row up to, but not including, another.
+func (p *Patch) Clear(col, fromRow, toRow int) {
+	drop := func(r *row) {
+		if r != nil {
+			r.cells, r.changed = slices.DeleteFunc(r.cells, func(cell placedCell) bool { return cell.col == col }), true
+		}
+	}
+	if toRow-fromRow < len(p.rows) {
+		for number := fromRow; number < toRow; number++ {
+			drop(p.rows[number])
+		}
+		return
+	}
+	for number, r := range p.rows {
+		if number >= fromRow && number < toRow {
+			drop(r)
+		}
+	}
+}
+
+// Widen sets a column's width, and shows it if it was hidden.
+func (p *Patch) Widen(col int, width float64) {
+	if col <= mostColumns {
+		p.widths[col] = width
+	}
+}
+
+const ownColour = "\nThis cell's own colour: "
+
+// Mark colours a cell, and adds a note after any that the user has there. Of marks that fall on one cell, the first sets the colour.
+func (p *Patch) Mark(col, row int, fill, note string) {
+	if col > mostColumns || row > mostRows {
+		return
+	}
+	at := place{col, row}
+	for _, area := range p.merged {
+		if col >= area[0].col && col <= area[1].col && row >= area[0].row && row <= area[1].row {
+			at = area[0]
+		}
+	}
+	if earlier, marked := p.notes[at]; marked {
+		said, own, coloured := strings.Cut(earlier, ownColour)
+		p.notes[at] = said + "\n" + note + when(coloured, ownColour+own)
+		return
+	}
+	cell, styles := p.cell(at), p.book.styles
+	// The note is the one place that outlives a save by any program, so it carries what Unmark needs.
+	own := styles.colourOf(cell.number("s"))
+	p.notes[at] = note + when(own != "", ownColour+string(own))
+	cell.element = cell.withNumber("s", styles.recolour(cell.number("s"), rgb(fill)))
+}
+
+// Unmark undoes the marks of an earlier run: its notes, which start with the prefix, and these fills.
+func (p *Patch) Unmark(prefix string, fills []string) {
+	notes, styles := p.removeNotes(prefix), p.book.styles
+	ours := map[int]bool{}
+	for format := range styles.formats.entries {
+		found := string(styles.colourOf(format))
+		ours[format] = slices.ContainsFunc(fills, func(fill string) bool { return strings.HasSuffix(found, fill) })
+	}
+	for _, number := range slices.Sorted(maps.Keys(p.rows)) {
+		r := p.rows[number]
+		for i, cell := range r.cells {
+			if format := cell.number("s"); ours[format] {
+				_, own, _ := strings.Cut(notes[place{cell.col, number}], strings.TrimSpace(ownColour))
+				r.cells[i].element, r.changed = cell.withNumber("s", styles.recolour(format, colour(own))), true
+			}
+		}
+	}
+}
+
+func (p *Patch) apply() {
+	var rows strings.Builder
+	data, last := p.sheet.need("sheetData"), place{1, 1}
+	rows.Grow(2 * len(data.inner))
+	for _, number := range slices.Sorted(maps.Keys(p.rows)) {
+		r := p.rows[number]
+		if len(r.cells) > 0 {
+			last = place{max(last.col, r.cells[len(r.cells)-1].col), number}
+		}
+		if !r.changed {
+			r.writeTo(&rows)
+			continue
+		}
+		rows.WriteString("<" + r.without("spans").tag + ">")
+		for _, cell := range r.cells {
+			if start, _, _ := cell.locate("r"); start < 0 {
+				cell.element = cell.with("r", Ref(cell.col, number))
+			}
+			cell.writeTo(&rows)
+		}
+		rows.WriteString("</" + r.qualifiedName() + ">")
+	}
+	data.inner = rows.String()
+	if dimension := p.sheet.find("dimension"); dimension.tag != "" {
+		*dimension = dimension.with("ref", "A1:"+Ref(last.col, last.row))
+	}
+	p.applyWidths()
+	p.addNotes()
+}
+
+// applyWidths cuts each of our columns out of whatever range of the user's covers it.
+func (p *Patch) applyWidths() {
+	if len(p.widths) == 0 {
+		return
+	}
+	holder := p.sheet.need("cols", "sheetData")
+	ranges := holder.children()
+	for _, col := range slices.Sorted(maps.Keys(p.widths)) {
+		kept := []element{columnWidth(col, p.widths[col])}
+		for _, each := range ranges {
+			from, to := each.number("min"), each.number("max")
+			if col < from || col > to {
+				kept = append(kept, each)
+				continue
+			}
+			if from < col {
+				kept = append(kept, each.with("max", strconv.Itoa(col-1)))
+			}
+			if col < to {
+				kept = append(kept, each.with("min", strconv.Itoa(col+1)))
+			}
+		}
+		ranges = kept
+	}
+	slices.SortFunc(ranges, func(a, b element) int { return a.number("min") - b.number("min") })
+	holder.inner = join(ranges...)
+}

@@ -1,0 +1,64 @@
+package reports
+
+import (
+	"slices"
+	"strings"
+
+	"bracecheck/engine"
+	"bracecheck/rules"
+)
+
+// A requestItem gathers the findings that one action by the designer would answer.
+type requestItem struct {
+	sentences, others, clauses []string
+	said                       map[string]bool
+	ask                        string
+}
+
+// request drafts a request for information: corrections first, then missing data, then things to confirm.
+func request(report *engine.Report, e *Entry) []string {
+	if report.Err != nil {
+		return []string{"The bracing schedule could not be read (" + e.Error + "). Please correct it and send it again, as an Excel workbook or a CSV file."}
+	}
+	var items []*requestItem
+	byCause := map[string]*requestItem{}
+	for _, f := range e.findings() {
+		if f.Status == rules.Waived {
+			continue
+		}
+		cause, sentence, ask := f.Rule, f.Message, "Please correct or explain this."
+		if at := slices.IndexFunc(report.Pack.Rules, func(rule *rules.Rule) bool { return rule.ID == f.Rule }); at >= 0 && report.Pack.Rules[at].Remedy != "" {
+			ask = report.Pack.Rules[at].Remedy
+		}
+		if f.lacks != "" {
+			cause, sentence, ask = f.lacks, "The check could not be completed, because "+f.lacks+".", "Please supply this."
+			if len(f.Needs) == 0 {
+				ask = "Please supply what is missing, or show another way in which the requirement is met."
+			}
+		}
+		if byCause[cause] == nil {
+			byCause[cause] = &requestItem{ask: ask, said: map[string]bool{}}
+			items = append(items, byCause[cause])
+		}
+		item := byCause[cause]
+		// A warning that differs only in what it is about is worded once.
+		if gist := strings.TrimPrefix(sentence, f.subject); !item.said[gist] || f.Status == rules.Fail {
+			item.said[gist], item.sentences = true, append(item.sentences, sentence)
+		} else if f.lacks == "" {
+			item.others = append(item.others, f.subject)
+		}
+		item.clauses = appendNew(item.clauses, withoutBlanks(f.Clause)...)
+	}
+	var texts []string
+	for _, item := range items {
+		if len(item.others) > 0 {
+			item.sentences = append(item.sentences, "The same goes for: "+strings.Join(item.others, "; ")+".")
+		}
+		text := strings.Join(item.sentences, " ") + " " + item.ask
+		if len(item.clauses) > 0 {
+			text += " (" + report.Pack.Edition + ": " + strings.Join(item.clauses, "; ") + ")"
+		}
+		texts = append(texts, text)
+	}
+	return texts
+}
