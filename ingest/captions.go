@@ -17,7 +17,7 @@ func (s *sheetReader) takeTitle(row int, cells []grid.Cell, next *grid.Row) bool
 	}
 	text := cells[0].Text
 	if len(cells) == 2 {
-		if s.words.lookup(text).known() || s.words.titleLabels.has(text) || hasDigit(cells[1].Text) {
+		if s.words.lookup(text).known() || s.words.titleLabels.has(text) || hasDigit(cells[1].Text) || cells[1].Col > cells[0].Col+1 && !s.words.isTitle(cells[1]) {
 			return false
 		}
 		text += " " + cells[1].Text
@@ -56,6 +56,19 @@ func (s *sheetReader) isChosenKey(cell grid.Cell) bool {
 
 func (c *column) isSlotKey() bool { return c.isKey() && c.key.Slot && len(c.key.Choices) == 0 }
 
+// isMargin reports whether a row's first cell is only in the way of a title, as a column of row numbers is.
+func (s *sheetReader) isMargin(cells []grid.Cell) bool {
+	if len(cells) < 2 || s.isChosenKey(cells[1]) || slices.ContainsFunc(cells[2:], s.words.isTitle) {
+		return false
+	}
+	under := s.table.at(cells[0].Col)
+	t, ok := s.words.readTitle(cells[1].Text)
+	if !ok || !s.words.namesChoice(t) || under != nil && under.known() || s.words.isTitle(cells[0]) || s.words.lookup(cells[0].Text).known() {
+		return false
+	}
+	return isNumberCell(cells[0]) || len(t.keys) > 1 || s.table.at(cells[1].Col).isKey()
+}
+
 // leadingTitle reads a row's first cell as a title, unless it stands under a column that it is a value of.
 func (s *sheetReader) leadingTitle(first grid.Cell) (title, bool) {
 	under := s.table.at(first.Col)
@@ -81,13 +94,20 @@ func (s *sheetReader) takeLeadingTitle(row int, cells []grid.Cell) bool {
 	labelled := label.field != nil && len(rest) > 1 && label.accepts(rest[1].Text)
 	captions := !slices.ContainsFunc(rest, func(cell grid.Cell) bool { return !s.words.isCaptionText(cell.Text) && !number.Is(cell.Text) }) && !number.Is(rest[0].Text)
 	under := s.table.at(cells[0].Col)
-	aside := (s.table == nil || (s.open || s.afterBlank) && (!under.isKey() || under.isSlotKey() || under.key.Numbered)) &&
-		!slices.ContainsFunc(rest, func(cell grid.Cell) bool { return number.Is(cell.Text) || s.words.isProduct(cell.Text) })
+	// A name such as "Deck" may be a mark in mid-table, but a direction there can only be a title.
+	apart := s.table == nil || s.open || s.afterBlank || s.words.namesChoice(t)
+	aside := apart && (!under.isKey() || under.isSlotKey() || under.key.Numbered) && !s.holdsData(grid.Row{Cells: rest}) &&
+		!slices.ContainsFunc(rest, func(cell grid.Cell) bool { return s.words.isProduct(cell.Text) }) && (s.words.namesChoice(t) || !number.Is(rest[0].Text))
 	if !labelled && !captions && !aside && !isHeader(s.words.columnsOf(rest)) {
 		return false
 	}
 	s.applyTitle(t, row, cells[0].Col)
 	return true
+}
+
+// namesChoice reports whether a title gives one of a level's few allowed names, such as a direction.
+func (v *vocabulary) namesChoice(t title) bool {
+	return slices.ContainsFunc(v.levels, func(l *level) bool { return len(l.Choices) > 0 && t.keys[l] != "" })
 }
 
 func (v *vocabulary) isTitle(cell grid.Cell) bool {
@@ -157,18 +177,33 @@ func (s *sheetReader) isCaption(cells []grid.Cell, next *grid.Row) bool {
 	if !s.open && !s.afterBlank {
 		return false
 	}
-	if len(cells) == 1 && len(first.Text) > 3 && !number.Is(first.Text) && under != nil && (under.isSlotKey() || under.isKey() && under.key.Numbered || under.field == s.words.products) {
+	if s.countKnownCells(cells) == 1 && len(first.Text) > 3 && !slices.ContainsFunc(cells, isNumberCell) && under != nil && (under.isSlotKey() || under.isKey() && under.key.Numbered || under.field == s.words.products) {
 		return (next == nil || !s.holdsData(*next)) && (!hasDigit(first.Text) || strings.Contains(first.Text, " "))
 	}
-	captions := 0
+	captions, sums := 0, 0
 	for _, cell := range cells {
-		if s.words.isCaptionText(cell.Text) {
+		switch c := s.table.at(cell.Col); {
+		case s.words.isCaptionText(cell.Text):
 			captions++
-		} else if !number.Is(cell.Text) && !isMarkedTotal(cell.Text) {
+		case c == nil || !c.known():
+		case number.Is(cell.Text) || isMarkedTotal(cell.Text):
+			sums++
+		default:
 			return false
 		}
 	}
-	return captions == len(cells) || s.open && (captions > 0 || s.caption != "")
+	return captions > 0 && sums == 0 || s.open && (captions > 0 || s.caption != "")
+}
+
+func isNumberCell(cell grid.Cell) bool { return number.Is(cell.Text) }
+
+func (s *sheetReader) countKnownCells(cells []grid.Cell) (count int) {
+	for _, cell := range cells {
+		if c := s.table.at(cell.Col); c != nil && c.known() {
+			count++
+		}
+	}
+	return count
 }
 
 // takeCaptioned reads numbers whose name is split between the text above them and a caption, as where

@@ -178,6 +178,24 @@ func TestLayoutsWithAColumnAdded(t *testing.T) {
 	}
 }
 
+func TestLayoutsWithAColumnFilledOnEveryRow(t *testing.T) {
+	for _, l := range layouts {
+		for _, value := range []string{"checked", "see drawing S4", "2024-01-05"} {
+			rows := l.rows()
+			filled := pick(rows, append(upTo(len(rows[0])), -1), func([]string) string { return value })
+			t.Run(l.file+"/"+value, func(t *testing.T) { expect(t, delimited(filled, ','), defaults(), l.want) })
+		}
+	}
+}
+
+func TestLayoutsWithNumberedRows(t *testing.T) {
+	for _, l := range layouts {
+		rows, n := l.rows(), 100
+		numbered := pick(rows, append([]int{-1}, upTo(len(rows[0]))...), func([]string) string { n++; return fmt.Sprint(n) })
+		t.Run(l.file, func(t *testing.T) { expect(t, delimited(numbered, ','), defaults(), l.want) })
+	}
+}
+
 func TestLayoutsWithAColumnMissing(t *testing.T) {
 	for _, l := range layouts {
 		rows := l.rows()

@@ -177,6 +177,9 @@ func (s *sheetReader) take(row grid.Row, next *grid.Row) (usedNext bool) {
 		return false
 	}
 	own := slices.DeleteFunc(slices.Clone(row.Cells), func(cell grid.Cell) bool { return cell.Covered })
+	if !s.holdsData(row) && s.isMargin(own) {
+		own, row.Cells = own[1:], own[1:]
+	}
 	if len(own) == 0 || s.takeTitle(row.Number, own, next) {
 		return false
 	}
@@ -250,26 +253,28 @@ func (s *sheetReader) takeUnits(row grid.Row) bool {
 	return true
 }
 
+func (c *column) isKey() bool { return c != nil && c.key != nil }
+
 // isColumnNumbers recognises the row that numbers a printed form's columns, just above or below its header.
 func (s *sheetReader) isColumnNumbers(row grid.Row, next *grid.Row) bool {
-	const fewest, highest = 4, 40
+	const fewest, highest, mostOthers = 4, 40, 2
 	var seen [highest + 1]bool
+	others, underType := 0, false
 	for _, cell := range row.Cells {
-		if len(cell.Text) > 4 || cell.Text[0] > '9' {
+		c, n := s.table.at(cell.Col), 0
+		isType := c != nil && c.field != nil && c.field == s.words.products
+		if len(cell.Text) <= 4 && cell.Text[0] <= '9' {
+			n, _ = strconv.Atoi(strings.Trim(cell.Text, "()"))
+		}
+		if n >= 1 && n <= highest && !seen[n] {
+			seen[n], underType = true, underType || isType
+		} else if others++; others > mostOthers || isType || s.words.isListed(cell.Text) {
 			return false
 		}
-		n, err := strconv.Atoi(strings.Trim(cell.Text, "()"))
-		if err != nil || n < 1 || n > highest || seen[n] {
-			return false
-		}
-		seen[n] = true
 	}
-	underType := slices.ContainsFunc(row.Cells, func(cell grid.Cell) bool {
-		c := s.table.at(cell.Col)
-		return c != nil && c.field != nil && c.field == s.words.products
-	})
+	if len(row.Cells)-others < fewest+others {
+		return false
+	}
 	belowHeader := underType && s.table.row == row.Number-1 && 2*len(row.Cells) > len(s.table.columns)
-	return len(row.Cells) >= fewest && (belowHeader || (s.open || s.afterBlank) && next != nil && isHeader(s.words.columnsOf(next.Cells)))
+	return belowHeader || (underType || s.open || s.afterBlank) && next != nil && isHeader(s.words.columnsOf(next.Cells))
 }
-
-func (c *column) isKey() bool { return c != nil && c.key != nil }

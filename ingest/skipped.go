@@ -14,10 +14,14 @@ import (
 func (s *sheetReader) skip(row grid.Row, why string) {
 	texts, numbers, caption := make([]string, 0, len(row.Cells)), 0, ""
 	var product *grid.Cell
+	// figures are the numbers that a caption could be for: those beneath some text, or after it.
+	var figures []grid.Cell
 	for i, cell := range row.Cells {
 		texts = append(texts, cell.Text)
 		if number.Is(cell.Text) {
-			numbers++
+			if numbers++; i >= numbers || len(s.captions[cell.Col]) > 0 {
+				figures = append(figures, cell)
+			}
 			continue
 		}
 		above := s.captions[cell.Col]
@@ -29,8 +33,8 @@ func (s *sheetReader) skip(row grid.Row, why string) {
 			product = &row.Cells[i]
 		}
 	}
-	if numbers > 0 {
-		s.doubtNumbers(row, cmp.Or(caption, s.caption))
+	if len(figures) > 0 {
+		s.doubtNumbers(grid.Row{Number: row.Number, Cells: figures}, cmp.Or(caption, s.caption))
 		s.caption = ""
 	} else if caption != "" {
 		s.caption = caption
@@ -77,7 +81,7 @@ func (s *sheetReader) doubtSkipped(row grid.Row) {
 // doubtNumbers warns of a figure captioned "Demand" or the like that could not be tied to one field.
 func (s *sheetReader) doubtNumbers(row grid.Row, caption string) {
 	at := slices.IndexFunc(row.Cells, func(cell grid.Cell) bool {
-		return number.Is(cell.Text) && !strings.HasSuffix(cell.Text, "%") && cell.Text != "0"
+		return !strings.HasSuffix(cell.Text, "%") && cell.Text != "0"
 	})
 	if at < 0 || s.reference {
 		return
