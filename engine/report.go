@@ -38,7 +38,7 @@ type Report struct {
 	Results []Result
 	// Governing is the worst failure; else the first result left unchecked; else the strength result with least to spare. It may be nil.
 	Governing *Result
-	// Tightest is the failure or strength result with the lowest margin. It may be nil.
+	// Tightest is the failure or strength result with the lowest margin. It may be nil, and is for an incomplete plan.
 	Tightest *Result
 
 	// Conclusions are sentences to show beside the verdict, such as a score.
@@ -137,7 +137,8 @@ func (r *Report) conclude() {
 	case failure != nil:
 		r.Verdict, r.Governing = Fail, failure
 	case unchecked != nil:
-		r.Verdict, r.Governing = Incomplete, unchecked
+		// Room to spare in the checks that could be made would be false comfort.
+		r.Verdict, r.Governing, r.Tightest = Incomplete, unchecked, nil
 	default:
 		r.Verdict, r.Governing = Pass, r.Tightest
 	}

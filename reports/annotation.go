@@ -126,6 +126,18 @@ func newPlanView(report *engine.Report) *planView {
 	return v
 }
 
+// statusBelow is the worst result of anything beneath a subject.
+func (v *planView) statusBelow(subject rules.Subject) (worst rules.Status) {
+	for _, child := range subject.Children() {
+		for _, status := range []rules.Status{v.status(child), v.statusBelow(child)} {
+			if status.Severity() > worst.Severity() {
+				worst = status
+			}
+		}
+	}
+	return worst
+}
+
 // status is the worst of a subject's own results, or "" if it has none.
 func (v *planView) status(subject rules.Subject) (worst rules.Status) {
 	for _, result := range v.resultsOf[subject] {

@@ -39,9 +39,11 @@ type Entry struct {
 	Workbook string `json:"workbook,omitempty"`
 	Page     string `json:"page,omitempty"`
 
-	pack      *rules.Pack
-	byRule    []ruleCounts
-	headline  string
+	pack     *rules.Pack
+	byRule   []ruleCounts
+	headline string
+	// instead lists the fields from which some of Needs could be worked out.
+	instead   []string
 	errorCell ingest.Cell
 }
 
@@ -104,6 +106,7 @@ type Finding struct {
 	// figures are actual and limit as they are shown, never rounded into looking equal.
 	figures        [2]string
 	lacks, subject string
+	instead        []string
 }
 
 // Cell is a place in a plan's file.
@@ -173,7 +176,7 @@ func NewEntry(report *engine.Report, detail Detail) *Entry {
 		finding := newFinding(result, detail.Working)
 		e.Results = append(e.Results, finding)
 		if finding.Status == rules.Unchecked {
-			e.Needs = appendNew(e.Needs, finding.Needs...)
+			e.Needs, e.instead = appendNew(e.Needs, finding.Needs...), appendNew(e.instead, finding.instead...)
 		}
 	}
 	return e
@@ -216,7 +219,9 @@ func newFinding(result *engine.Result, working bool) Finding {
 	f.Actual, f.Limit, f.Margin = optional(o.Actual()), optional(o.Limit()), optional(o.Margin())
 	f.figures[0], f.figures[1] = o.Figures()
 	for _, need := range o.Needs() {
-		if !need.Instead {
+		if need.Instead {
+			f.instead = appendNew(f.instead, need.Label())
+		} else {
 			f.Needs = appendNew(f.Needs, need.Label())
 		}
 	}

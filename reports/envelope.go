@@ -94,7 +94,10 @@ func (e *EnvelopeEntry) sentences() []string {
 	if e.Error != "" {
 		return []string{title + ": ERROR", e.Error}
 	}
-	said := []string{title + ": passes on " + itoa(e.count(engine.Pass)) + " of " + plural(len(e.Sites), "site"), e.lacks}
+	said := []string{title + ": passes on " + itoa(e.count(engine.Pass)) + " of " + plural(len(e.Sites), "site")}
+	if e.lacks != "" {
+		said = []string{title + ": INCOMPLETE", e.lacks}
+	}
 	if at := slices.IndexFunc(e.Sites, func(s site) bool { return s.Verdict == engine.Incomplete }); at >= 0 && e.lacks == "" {
 		said = append(said, plural(e.count(engine.Incomplete), "site")+" could not be checked in full. "+e.Sites[at].Message)
 	}

@@ -83,6 +83,9 @@ func sheetTitle(title string) []xlsx.Cell {
 	return []xlsx.Cell{{Text: ingest.Marker + ": " + title, Style: titleLook}}
 }
 
+// figureWidth is the widest column that holds figures, which are centred under their heading.
+const figureWidth = 11
+
 // A column is a heading and its width in characters.
 type column struct {
 	heading string
@@ -94,7 +97,11 @@ func table(name, title, about string, columns ...column) xlsx.Layout {
 	layout := xlsx.Layout{Name: name, Table: true}
 	var headings []xlsx.Cell
 	for _, c := range columns {
-		headings, layout.Widths = append(headings, xlsx.Cell{Text: c.heading, Style: headingLook}), append(layout.Widths, c.width)
+		heading := xlsx.Cell{Text: c.heading, Style: headingLook}
+		if c.width <= figureWidth {
+			heading.Style.Align = "center"
+		}
+		headings, layout.Widths = append(headings, heading), append(layout.Widths, c.width)
 	}
 	layout.Top = [][]xlsx.Cell{sheetTitle(title), {{Text: about, Style: asideLook}}, headings}
 	return layout

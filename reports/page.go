@@ -56,7 +56,7 @@ func writeFindingList(p page, e *Entry) {
 	}
 	p.put("<h2>Findings</h2>")
 	if len(e.Needs) > 0 {
-		p.put("<p>To complete the check, the plan must give: <b>$</b>.</p>", strings.Join(e.Needs, ", "))
+		p.put("<p>To complete the check, the plan must give: <b>$</b>.</p>", e.needed())
 	}
 	for _, f := range findings {
 		p.put(`<details class="finding"><summary><span class="badge $">$</span><span>$`, string(f.Status), f.statusText(), f.sentence())
@@ -84,7 +84,10 @@ func (s subjectWriter) write(subject rules.Subject, depth int) {
 		name = "Whole " + subject.Level()
 	}
 	s.put(`<details class="subject d$"><summary><span class="name">$</span>`, itoa(min(depth, 4)), name)
-	if status := s.view.status(subject); status != "" {
+	// A plan's own few checks may pass while its lines fail, and that must not read as a pass.
+	if status, below := s.view.status(subject), s.view.statusBelow(subject); below.Severity() > status.Severity() {
+		s.put(`<span class="below $">$ below</span>`, string(below), statusWord(below))
+	} else if status != "" {
 		s.put(`<span class="badge $">$</span>`, string(status), statusWord(status))
 	} else {
 		s.put("<span></span>")

@@ -5,7 +5,6 @@ import (
 	"encoding/json"
 	"math"
 	"slices"
-	"strings"
 
 	"bracecheck/engine"
 	"bracecheck/reports/internal/spool"
@@ -44,7 +43,7 @@ type ruleTotals struct {
 
 func (r *ranking) add(e *Entry) error {
 	s := standing{
-		File: e.File, Plan: e.Plan, Standard: e.edition(), Governing: e.Governing, Headline: e.inShort(), Needs: strings.Join(e.Needs, ", "),
+		File: e.File, Plan: e.Plan, Standard: e.edition(), Governing: e.Governing, Headline: e.inShort(), Needs: e.needed(),
 		Baseline: e.Baseline.String(), Workbook: e.Workbook, Page: e.Page, Verdict: e.Verdict, Margin: e.Margin, Counts: e.Counts,
 	}
 	for _, counts := range e.byRule {

@@ -75,7 +75,7 @@ func (s addedSheets) addVerdict(e *Entry) {
 		failures = append(failures, "The Findings sheet has "+itoa(more)+" more.")
 	}
 	addLabelled(sheet, "What fails", failures...)
-	addLabelled(sheet, "Needed to complete", strings.Join(e.Needs, ", "))
+	addLabelled(sheet, "Needed to complete", e.needed())
 	if len(failures) == 0 && e.Error == "" {
 		addLabelled(sheet, "What governs", e.headline)
 	}
@@ -114,7 +114,7 @@ func (s addedSheets) addBalances() {
 			if row.total {
 				where.Style = groupLook
 			}
-			add(where, textCell(row.kase), figureCell(cmp.Or(row.required, "?")), figureCell(cmp.Or(row.achieved, "?")), textCell(row.unit), marginCell(row.margin),
+			add(where, textCell(row.kase), figureCell(cmp.Or(row.required, "?")), figureCell(cmp.Or(row.achieved, "?")), figureCell(row.unit), marginCell(row.margin),
 				statusCell(row.status, statusWord(row.status)), textCell(row.rule.Title), textCell(row.clause), placeCell("", row.cell))
 		}
 	})
@@ -158,7 +158,7 @@ func (s addedSheets) addCaveats() {
 }
 
 func (s addedSheets) addWorking() {
-	s.each("Working", workingTitle, "The arithmetic behind each finding and each total. The plan's page has it for every other figure too.", []column{{"Working", 150}}, func(plan *Annotation, add func(...xlsx.Cell)) {
+	s.each("Working", workingTitle, "The arithmetic behind each finding and each total. The plan's page has it for every other figure too.", []column{{"Working", 135}}, func(plan *Annotation, add func(...xlsx.Cell)) {
 		show := func(heading, working string) {
 			if working == "" {
 				return

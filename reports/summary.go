@@ -33,7 +33,7 @@ func (s *summaryWriter) Add(e *Entry) error {
 			place = textCell(place.Text)
 		}
 		s.findings.Add(textCell(e.Plan), statusCell(f.Status, f.statusText()), textCell(f.sentence()), textCell(f.suggestion()), figureCell(f.figures[0]), figureCell(f.figures[1]),
-			textCell(f.Unit), textCell(f.Rule), textCell(f.Clause), place, textCell(e.File))
+			figureCell(f.Unit), textCell(f.Rule), textCell(f.Clause), place, textCell(e.File))
 	}
 	if e.Error != "" {
 		s.findings.Add(textCell(e.Plan), verdictCell(e.Verdict), textCell(e.Error), blank, blank, blank, blank, blank, blank, blank, textCell(e.File))
@@ -53,7 +53,7 @@ func (s *summaryWriter) Finish(w io.Writer, run *Run) error {
 		return err
 	}
 	counts := s.book.AddSheet(table("Rules", "counts by rule", "The last five columns count results, of which a plan has many.",
-		column{"Rule", 28}, column{"Requirement", 58}, column{"Clause", 22}, column{"Plans failing", 10}, column{"Plans with findings", 12},
+		column{"Rule", 28}, column{"Requirement", 58}, column{"Clause", 22}, column{"Plans failing", 10}, column{"Plans with findings", 11},
 		column{"Failed", 9}, column{"Not checked", 10}, column{"Warnings", 11}, column{"Waived", 10}, column{"Passed", 10}))
 	for _, rule := range s.rules() {
 		counts.Add(textCell(rule.id), textCell(rule.title), textCell(rule.clause), countCell(rule.plansFailing), countCell(rule.plansAffected),

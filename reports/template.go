@@ -190,7 +190,7 @@ func (t *template) explain(sheet, heading, cells string, b blank) {
 
 func (t *template) writeGuide(forms []form) {
 	t.fitToPage(guideSheet)
-	t.widths(guideSheet, 14, 28, 44, 80)
+	t.widths(guideSheet, 12, 28, 44, 125)
 	t.row(guideSheet, 1, titleLook, notePrefix+"schedule for "+t.pack.Edition)
 	t.row(guideSheet, 2, asideLook, "Fill in the sheets listed below. Leave blank what you do not know: a blank is never taken as zero, and the check will say what it still needs.")
 	t.row(guideSheet, 3, asideLook, "A blank name continues the row above. No other cell fills down. Sheets whose first cell starts like this one's are not checked.")
@@ -216,6 +216,7 @@ func (t *template) writeExample(forms []form) {
 	row := 4
 	for _, f := range forms {
 		t.row(exampleSheet, row, xlsx.Style{Bold: true}, f.name)
+		t.must(t.file.SetRowHeight(exampleSheet, row+1, 30))
 		col := 0
 		for i, b := range f.blanks {
 			if slices.ContainsFunc(f.example, func(values []string) bool { return values[i] != "" }) {

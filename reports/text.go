@@ -50,7 +50,7 @@ func (t *textWriter) Add(e *Entry) error {
 	}
 	writeFindings(&b, e)
 	if len(e.Needs) > 0 {
-		b.WriteString("    To complete the check, give: " + strings.Join(e.Needs, ", ") + ".\n")
+		b.WriteString("    To complete the check, give: " + e.needed() + ".\n")
 	}
 	if e.Baseline != nil {
 		for _, problem := range e.Baseline.Fixed {

@@ -133,6 +133,14 @@ func (c *Changes) String() string {
 	return itoa(c.New) + " new, " + itoa(len(c.Fixed)) + " fixed, " + itoa(c.Unchanged) + " unchanged"
 }
 
+// needed words the fields that would complete a plan.
+func (e *Entry) needed() string {
+	if len(e.instead) == 0 {
+		return strings.Join(e.Needs, ", ")
+	}
+	return strings.Join(e.Needs, ", ") + " (or, for what can be worked out: " + strings.Join(e.instead, ", ") + ")"
+}
+
 // inShort gives what governs a plan, and what is concluded of it.
 func (e *Entry) inShort() string {
 	return strings.Join(append([]string{e.headline}, e.Conclusions...), " ")

@@ -175,6 +175,7 @@ func (c *addedColumns) write(patch *xlsx.Patch, tables []ingest.Table) {
 			i := slices.Index(c.headings, heading)
 			if at := [2]int{first + i, tables[above].Row}; !headed[at] {
 				headed[at] = true
+				widths[i] = max(widths[i], float64(len(heading+addedHeading)/patch.Heighten(at[1], 3)+2))
 				patch.Put(at[0], at[1], xlsx.Cell{Text: heading + addedHeading, Style: headingLook})
 			}
 			widths[i] = max(widths[i], 13, min(48, float64(len(cell.Text))))
@@ -183,7 +184,7 @@ func (c *addedColumns) write(patch *xlsx.Patch, tables []ingest.Table) {
 		put("Status", statusCell(row.status, statusWord(row.status)+labelled(": ", row.because)))
 		for i, column := range row.columns {
 			cell := figureCell(cmp.Or(row.figures[i], "–"))
-			if len(cell.Text) > 12 {
+			if !cell.IsNumber && row.figures[i] != "" {
 				cell.Style.Align = "left"
 			}
 			put(column.Heading(), cell)

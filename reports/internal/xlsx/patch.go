@@ -139,6 +139,21 @@ func (p *Patch) Clear(col, fromRow, toRow int) {
 	}
 }
 
+// Heighten makes a row tall enough for some lines of text, unless its height was chosen. It gives the lines that there is room for.
+func (p *Patch) Heighten(number, lines int) int {
+	const pointsToALine = 14
+	r := p.rows[number]
+	if r == nil {
+		return 1
+	}
+	points, _ := strconv.ParseFloat(r.attr("ht"), 64) // a row with no height has room for one line
+	if chosen := r.attr("customHeight"); chosen == "1" || chosen == "true" || points >= float64(lines*pointsToALine) {
+		return max(1, int(points)/pointsToALine)
+	}
+	r.element = r.withNumber("ht", lines*pointsToALine).with("customHeight", "1")
+	return lines
+}
+
 // Widen sets a column's width, and shows it if it was hidden.
 func (p *Patch) Widen(col int, width float64) {
 	if col <= mostColumns {

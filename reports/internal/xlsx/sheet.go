@@ -1,6 +1,7 @@
 package xlsx
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"math"
@@ -28,8 +29,6 @@ type Cell struct {
 	Style    Style
 	// File, relative to the workbook, and Place, such as 'Sheet'!A1, make the cell a link. Either may be "".
 	File, Place string
-	// Span is the number of columns that the cell is merged across, if more than one.
-	Span int
 }
 
 // Layout is the frame of an added sheet. It prints one page wide.
@@ -56,7 +55,6 @@ type Sheet struct {
 type leaf struct {
 	*Sheet
 	rows, links, targets              spool.Spool
-	merges                            []element
 	lastRow, lastCol, linked, heading int
 	settled                           bool
 }
@@ -110,22 +108,44 @@ func (s *Sheet) Add(cells ...Cell) {
 	if l.lastRow++; len(cells) == 0 {
 		return
 	}
-	xml := append(strconv.AppendInt(append(s.xml[:0], `<row r="`...), int64(l.lastRow), 10), `">`...)
+	xml := strconv.AppendInt(append(s.xml[:0], `<row r="`...), int64(l.lastRow), 10)
+	xml = append(strconv.AppendInt(append(xml, `" ht="`...), int64(s.height(cells)), 10), `" customHeight="1">`...)
 	for i := range min(len(cells), mostColumns) {
 		cell := &cells[i]
 		if *cell == (Cell{}) {
 			continue
 		}
 		xml, l.lastCol = appendCell(xml, i+1, l.lastRow, cell, s.book.styles), max(l.lastCol, i+1)
-		if cell.Span > 1 {
-			l.merges = append(l.merges, element{tag: "mergeCell"}.with("ref", Ref(i+1, l.lastRow)+":"+Ref(i+cell.Span, l.lastRow)))
-		}
 		if cell.File != "" || cell.Place != "" {
 			l.link(Ref(i+1, l.lastRow), cell)
 		}
 	}
 	s.xml = append(xml, "</row>"...)
 	l.keep(&l.rows, s.xml)
+}
+
+// height gives a row the points that its text needs, since not every program fits rows when it opens a file.
+func (s *Sheet) height(cells []Cell) int {
+	const leading, padding, tallest = 3, 3, 409
+	height := 0
+	for i := range cells {
+		lines, size := 1, cmp.Or(cells[i].Style.Size, 10)
+		if cells[i].Style.Wrap && i < len(s.Widths) {
+			lines = linesOf(cells[i].Text, max(1, int(s.Widths[i]*11)/size))
+		}
+		height = max(height, lines*(size+leading)+padding)
+	}
+	return min(height, tallest)
+}
+
+// linesOf counts the lines that text wraps to. Letters are taken to be as wide as digits, which errs towards more.
+func linesOf(text string, width int) (lines int) {
+	for paragraph := range strings.SplitSeq(text, "\n") {
+		for lines++; len(paragraph) > width; lines++ {
+			paragraph = paragraph[cmp.Or(strings.LastIndexByte(paragraph[:width+1], ' ')+1, width):]
+		}
+	}
+	return lines
 }
 
 func (l *leaf) keep(in *spool.Spool, xml []byte) {
@@ -197,7 +217,7 @@ func (l *leaf) opening() string {
 
 func (l *leaf) writeTo(w io.Writer) error {
 	middle := "</sheetData>" + when(l.heading > 0, `<autoFilter ref="`+l.filterArea("")+`"/>`) +
-		when(len(l.merges) > 0, "<mergeCells>"+join(l.merges...)+"</mergeCells>") + when(l.linked > 0, "<hyperlinks>")
+		when(l.linked > 0, "<hyperlinks>")
 	closing := when(l.linked > 0, "</hyperlinks>") + `<pageMargins left="0.5" right="0.5" top="0.6" bottom="0.7" header="0.3" footer="0.3"/>` +
 		`<pageSetup paperSize="9" fitToHeight="0"` + when(!l.Portrait, ` orientation="landscape"`) + when(l.Portrait, ` orientation="portrait"`) + `/>` +
 		`<headerFooter><oddFooter>&amp;L&amp;F: &amp;A&amp;RPage &amp;P of &amp;N</oddFooter></headerFooter></worksheet>`
