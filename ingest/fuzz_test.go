@@ -21,28 +21,50 @@ func FuzzRead(f *testing.F) {
 	} {
 		f.Add([]byte(seed), []byte("Floor,timber"))
 	}
-	f.Fuzz(func(t *testing.T, data, supplement []byte) {
-		options := within(ingest.Limits{Rows: 2000})
-		options.Supplement, _ = ingest.ReadSupplement("sites.csv", supplement, options)
-		file, err := ingest.Read("plan.csv", data, options)
+	f.Fuzz(checkReading)
+}
+
+// FuzzReadWords builds sheets from words that mean something, which changes to single bytes seldom reach.
+func FuzzReadWords(f *testing.F) {
+	words := strings.Split("Plan|Block|Direction|Line|Element|Mark|Label|Type|Bracing Type|Length|Height|Position|Level|Storey|Roof|Roof area|Floor|Wall length|"+
+		"Wind demand|Wind demand across|Wind|Earthquake|Demand|Total|BU's Achieved|BU's/m (Wind)|Location of storey|Standard|as1684|bs5268|Board|Test|Stud load|"+
+		"Across|Along|Single Along|Lower|Foundation|Line A|A|B|A1|M-2|GS1-N|Ply|Anchor piles|timber|1|2|3|4|1.2|1200|193 OK|(mm)|ditto|Date|Note: see S4|Floor = timber|||||", "|")
+	f.Add([]byte{2, 3, 7, 9, 255, 33, 39, 43, 51}, []byte{3, 11, 255, 39, 47})
+	f.Add([]byte{35, 255, 20, 21, 255, 22, 255, 52, 52, 255, 13, 5, 8, 9, 255, 36, 41, 43, 52, 255, 23, 59, 59, 52}, []byte{16, 46})
+	sheetOf := func(picks []byte) (sheet []byte) {
+		for _, pick := range picks {
+			if int(pick) >= 3*len(words) {
+				sheet = append(sheet, '\n')
+			} else {
+				sheet = append(append(sheet, words[int(pick)%len(words)]...), ',')
+			}
+		}
+		return sheet
+	}
+	f.Fuzz(func(t *testing.T, picks, supplement []byte) { checkReading(t, sheetOf(picks), sheetOf(supplement)) })
+}
+
+func checkReading(t *testing.T, data, supplement []byte) {
+	options := within(ingest.Limits{Rows: 2000})
+	options.Supplement, _ = ingest.ReadSupplement("sites.csv", supplement, options)
+	file, err := ingest.Read("plan.csv", data, options)
+	if err != nil {
+		return
+	}
+	filled := map[ingest.Cell]bool{}
+	for cell := range file.Cells() {
+		filled[cell] = true
+	}
+	for i := range file.Plans() {
+		plan, err := file.Plan(i)
 		if err != nil {
-			return
+			continue
 		}
-		filled := map[ingest.Cell]bool{}
-		for cell := range file.Cells() {
-			filled[cell] = true
+		checkSubject(t, plan.Root, filled)
+		if again := must(must(ingest.Read("plan.csv", data, options)).Plan(i)); !slices.Equal(outline(plan), outline(again)) {
+			t.Fatalf("two readings differ:\n%q\n%q", outline(plan), outline(again))
 		}
-		for i := range file.Plans() {
-			plan, err := file.Plan(i)
-			if err != nil {
-				continue
-			}
-			checkSubject(t, plan.Root, filled)
-			if again := must(must(ingest.Read("plan.csv", data, options)).Plan(i)); !slices.Equal(outline(plan), outline(again)) {
-				t.Fatalf("two readings differ:\n%q\n%q", outline(plan), outline(again))
-			}
-		}
-	})
+	}
 }
 
 func checkSubject(t *testing.T, s *ingest.Subject, filled map[ingest.Cell]bool) {
