@@ -127,7 +127,8 @@ func (c *Checker) check(report *Report, file *ingest.File, i int) (err error) {
 			return fmt.Errorf("%s: %w", setting.Source, err)
 		}
 	}
-	model := c.judge(report, plan)
+	model := report.Pack.Evaluate(plan, c.options.Jobs)
+	c.judge(report, plan, model)
 	c.annotate(report, model)
 	if c.options.Fixes && report.Verdict == Fail {
 		c.suggestFixes(report)
@@ -145,8 +146,7 @@ func (c *Checker) rulesOf(pack *rules.Pack) []*rules.Rule {
 }
 
 // judge gives a report its results and its verdict.
-func (c *Checker) judge(report *Report, plan *ingest.Plan) *rules.Model {
-	model := report.Pack.Evaluate(plan, c.options.Jobs)
+func (c *Checker) judge(report *Report, plan *ingest.Plan, model *rules.Model) {
 	outcomes, assumed := model.Check(c.rulesOf(report.Pack))
 	report.plan, report.Root, report.Supplied = plan, model.Root(), plan.Supplied
 	report.Results = make([]Result, 0, len(outcomes)+1)
@@ -171,7 +171,6 @@ func (c *Checker) judge(report *Report, plan *ingest.Plan) *rules.Model {
 	}
 	c.options.Waivers.apply(report)
 	report.conclude()
-	return model
 }
 
 // inputRules prefixes the ids of results that come from reading a file, not from a pack.

@@ -48,14 +48,17 @@ func (c *Checker) Envelope(report *Report) (*Envelope, error) {
 			return nil, err
 		}
 	}
+	bare, model := plan, report.Pack.Evaluate(plan, c.options.Jobs)
 	for _, values := range combinations(declared.Axes) {
+		plan := bare.Clone()
 		for _, fact := range values {
 			if err := plan.Apply(ingest.Setting{Field: fact.Field.ID, Value: fact.Text}); err != nil {
 				return nil, err
 			}
 		}
 		onSite := &Report{File: report.File, Plan: report.Plan, Pack: report.Pack}
-		c.judge(onSite, plan)
+		model.Revise(plan)
+		c.judge(onSite, plan, model)
 		site := Site{Values: values, Verdict: onSite.Verdict}
 		if onSite.Governing != nil {
 			site.Rule, site.Message = onSite.Governing.Rule, onSite.Governing.Message()

@@ -27,7 +27,7 @@ func WritePage(w io.Writer, report *engine.Report, e *Entry, version string) err
 	if report.Err == nil {
 		p.put(`<h2>Required and achieved</h2><p class="hint">Open any row for its inputs, its working and its source cells. Each bar is what is achieved; the tick is what is required.</p>`)
 		view := newPlanView(report)
-		subjects := subjectWriter{page: p, view: view, scale: diagramScale(view)}
+		subjects := subjectWriter{page: p, view: view, scale: diagramScale(view), sheet: &rules.Worksheet{}}
 		subjects.write(report.Root, 0)
 	}
 	if items := request(report, e); len(items) > 0 {
@@ -71,6 +71,7 @@ type subjectWriter struct {
 	page
 	view  *planView
 	scale float64
+	sheet *rules.Worksheet
 }
 
 func (s subjectWriter) write(subject rules.Subject, depth int) {
@@ -153,13 +154,16 @@ func (s subjectWriter) writeDetail(subject rules.Subject) {
 	}
 	for _, column := range s.view.columns[subject.Level()] {
 		if figure := column.Of(subject); figure.IsNumber {
-			s.put("<p>$ <b>$ $</b></p><pre>$</pre>", column.Label, figure.Text, column.Unit, column.Working(subject))
+			s.put("<p>$ <b>$ $</b></p><pre>$</pre>", column.Label, figure.Text, column.Unit, s.sheet.Figure(column, subject))
 		} else if figure.Text != "" {
 			s.put("<p>$ <b>$</b></p>", column.Label, figure.Text)
 		}
 	}
 	for _, result := range s.view.resultsOf[subject] {
-		s.put(`<p><span class="badge $">$</span> $ <small>$ · $ · $</small></p><pre>$</pre>`,
-			string(result.Status), statusWord(result.Status), result.Message(), result.Outcome.Clause(), result.Rule, where(result.Cell()), result.Outcome.Working())
+		s.put(`<p><span class="badge $">$</span> $ <small>$ · $ · $</small></p>`,
+			string(result.Status), statusWord(result.Status), result.Message(), result.Outcome.Clause(), result.Rule, where(result.Cell()))
+		if _, measured := result.Outcome.Actual(); measured || result.Status != rules.Pass {
+			s.put("<pre>$</pre>", s.sheet.Outcome(result.Outcome))
+		}
 	}
 }

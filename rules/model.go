@@ -10,7 +10,7 @@ import (
 	"bracecheck/rules/internal/formula"
 )
 
-// Model is a plan with all of a pack's values worked out. It is safe for concurrent use.
+// Model is a plan with all of a pack's values worked out. Apart from Revise, it is safe for concurrent use.
 type Model struct {
 	pack *Pack
 	tree *formula.Tree
@@ -20,6 +20,34 @@ type Model struct {
 // Evaluate works out a plan, spreading a large one over up to jobs goroutines. The plan must have been read with the pack's Schema.
 func (p *Pack) Evaluate(plan *ingest.Plan, jobs int) *Model {
 	return &Model{pack: p, tree: p.program.Evaluate(plan.Root, nil, jobs), jobs: jobs}
+}
+
+// Revise turns the model into that of a similar plan, at far less cost than Evaluate. Its earlier outcomes and subjects
+// must not be used afterwards, nor the model meanwhile. The plan must be a changed copy of the last, not the same one changed.
+func (m *Model) Revise(plan *ingest.Plan) { m.tree = m.pack.program.Revise(m.tree, plan.Root, m.jobs) }
+
+// Recheck applies the rule of an outcome from another model of the pack to the subjects at the same path here, in the same case.
+func (m *Model) Recheck(earlier *Outcome) (outcomes []Outcome) {
+	var assumed uint32
+	for _, node := range m.counterparts(earlier.Subject.node) {
+		outcomes = earlier.Rule.apply(outcomes, Subject{m.pack, node}, &formula.Frame{}, &assumed)
+	}
+	return slices.DeleteFunc(outcomes, func(o Outcome) bool { return o.kase != earlier.kase })
+}
+
+func (m *Model) counterparts(other *formula.Node) (found []*formula.Node) {
+	if other.Parent == nil {
+		return []*formula.Node{m.tree.Root}
+	}
+	for _, parent := range m.counterparts(other.Parent) {
+		for _, child := range parent.Children {
+			// A line that has merged with another has changed its name, but not shed its failure.
+			if child.Level == other.Level && (child.Name == other.Name || slices.ContainsFunc(child.Members, func(member *formula.Node) bool { return member.Name == other.Source.Name })) {
+				found = append(found, child)
+			}
+		}
+	}
+	return found
 }
 
 // Root gives the plan as a subject.

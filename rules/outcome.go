@@ -1,7 +1,6 @@
 package rules
 
 import (
-	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -264,29 +263,4 @@ func lowerFirst(text string) string {
 		return strings.ToLower(text[:1]) + text[1:]
 	}
 	return text
-}
-
-// Working gives the arithmetic, a step to a line, printed from the formulas that ran. What is missing shows as "?".
-func (o *Outcome) Working() string {
-	w := formula.NewWorking(o.Subject.node, o.kase)
-	if o.test.require != nil {
-		names, _ := w.Show(o.test.require)
-		return strings.Join(append([]string{names + ": " + o.actual.String()}, w.Steps()...), "\n")
-	}
-	actual, limit := o.Figures()
-	var names, sides [2]string
-	for i, expr := range []*formula.Expr{o.test.actual, o.test.limit} {
-		figure := cmp.Or([]string{actual, limit}[i], "?")
-		if names[i], sides[i] = w.Show(expr); strings.ContainsAny(sides[i], " (^") && figure != "?" {
-			sides[i] += " = " + figure
-		} else if figure != "?" {
-			sides[i] = figure
-		}
-	}
-	wanted, found := o.bound(" ≥ ", " ≤ "), o.bound(" ≥ ", " ≤ ")
-	if o.Status != Pass && !o.lacksInput() {
-		found = o.bound(" < ", " > ")
-	}
-	first := names[0] + wanted + names[1] + ": " + sides[0] + found + formula.WithUnit(sides[1], o.Unit())
-	return strings.Join(append([]string{first}, w.Steps()...), "\n")
 }

@@ -60,11 +60,6 @@ func (c *Column) Of(s Subject) Figure {
 	return Figure{Text: v.String(), Number: v.Number(), IsNumber: v.Kind() == formula.Number}
 }
 
-// Working gives the steps behind the column's value for a subject, one to a line.
-func (c *Column) Working(s Subject) string {
-	return strings.Join(formula.WorkingOf(s.node, c.slot, c.kase), "\n")
-}
-
 // Heading gives the column's label with its unit.
 func (c *Column) Heading() string {
 	if c.Unit == "" {

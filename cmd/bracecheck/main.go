@@ -28,12 +28,14 @@ const (
 
 func (c exitCode) Error() string { return fmt.Sprintf("exit code %d", int(c)) }
 
+// A batch keeps only a few megabytes alive, so the collector would run hundreds of times a second.
+// Ballast is never touched and takes no memory, but it spaces those runs out; a large heap is collected as usual.
+const ballastBytes = 40 << 20
+
 func main() { os.Exit(run(os.Args[1:])) }
 
 func run(args []string) int {
-	// A batch keeps only a few megabytes alive, so the collector would run hundreds of times a second.
-	// These pages are never touched and take no memory, but they space its runs out; a large heap is collected as usual.
-	ballast := make([]byte, 40<<20)
+	ballast := make([]byte, ballastBytes)
 	defer runtime.KeepAlive(ballast)
 
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)

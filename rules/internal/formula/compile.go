@@ -49,6 +49,8 @@ type Expr struct {
 	PerCase bool
 
 	root *term
+	// near lists the subject's own values that the formula reads, and far those of other subjects.
+	near, far []*Slot
 }
 
 // Eval runs the formula for a subject.
@@ -74,9 +76,10 @@ func (e *Expr) Slot() *Slot { return e.root.slot }
 
 type compiler struct {
 	*Program
-	level   *Level
-	item    *Type
-	perCase bool
+	level     *Level
+	item      *Type
+	perCase   bool
+	near, far []*Slot
 }
 
 // Compile type-checks a formula for the subjects of a level.
@@ -120,7 +123,7 @@ func (c *compiler) expr(source string, tree ast.Node) (*Expr, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Expr{Source: source, Type: root.typ, PerCase: c.perCase, root: root}, nil
+	return &Expr{Source: source, Type: root.typ, PerCase: c.perCase, root: root, near: c.near, far: c.far}, nil
 }
 
 func literal(v Value) *term {
@@ -265,8 +268,25 @@ func (c *compiler) member(owner *term, name string, bare bool) (*term, error) {
 		return nil, err
 	}
 	c.perCase = c.perCase || slot.PerCase
-	t := &term{typ: slot.Type, slot: slot, words: slot.phrase()}
-	t.eval = func(f *Frame) Value {
+	t := &term{typ: slot.Type, slot: slot, words: slot.phrase}
+	t.eval = c.reader(owner, slot, bare)
+	t.show = func(f *Frame, p *printer) { p.name(f, slot, owner.eval(f)) }
+	return t, nil
+}
+
+// reader fetches a slot's value. Most of a batch's time goes here, and most names are the subject's own, so those take a short cut.
+func (c *compiler) reader(owner *term, slot *Slot, bare bool) func(*Frame) Value {
+	if bare && slot.Level == c.level {
+		c.near = append(c.near, slot)
+		at, stride := slot.at, min(1, c.casesOf(slot)-1)
+		return func(f *Frame) Value {
+			v := &f.node.values[at+stride*f.kase]
+			f.assumed |= v.assumed
+			return *v
+		}
+	}
+	c.far = append(c.far, slot)
+	return func(f *Frame) Value {
 		n := f.node
 		if !bare {
 			subject := owner.eval(f)
@@ -279,8 +299,6 @@ func (c *compiler) member(owner *term, name string, bare bool) (*term, error) {
 		f.assumed |= v.assumed
 		return v
 	}
-	t.show = func(f *Frame, p *printer) { p.name(f, slot, owner.eval(f)) }
-	return t, nil
 }
 
 // relative compiles the names that lead from a subject to another: its ancestors, its neighbours and its members.

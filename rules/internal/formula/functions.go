@@ -111,16 +111,16 @@ func strict(typ Type, args []*term, apply func(f *Frame, args []Value) Value) *t
 	}
 	t.show = func(f *Frame, p *printer) {
 		p.mention(f, args...)
-		p.value(t.eval(f))
+		p.result(f, t)
 	}
 	return t
 }
 
 func asCall(name string, args []*term) func(*Frame, *printer) {
 	return func(f *Frame, p *printer) {
-		p.WriteString(name + "(")
+		p.write(name + "(")
 		p.terms(f, args)
-		p.WriteString(")")
+		p.write(")")
 	}
 }
 
@@ -216,9 +216,9 @@ func (c *compiler) given(_ string, args []ast.Node) (*term, error) {
 			p.absent = append(p.absent, t.opposite)
 		}
 		if p.numbers || p.deciding || arg.slot == nil {
-			p.value(t.eval(f))
+			p.result(f, t)
 		} else {
-			p.WriteString(t.words)
+			p.write(t.words)
 		}
 	}
 	return t, nil

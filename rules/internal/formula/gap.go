@@ -6,7 +6,7 @@ import (
 	"strings"
 )
 
-// A missing value's ref says why: a *Node lacks the field numbered slot, a *reason explains itself, or a *gaps joins two.
+// A missing value's ref says why: a *Node lacks the field numbered num, a *reason explains itself, or a *gaps joins two.
 type (
 	reason string
 	gaps   struct {
@@ -65,7 +65,7 @@ func (p *Program) Needs(v Value) []Need {
 			seen[next] = true
 			switch cause := next.ref.(type) {
 			case *Node:
-				needs = append(needs, Need{Node: cause, Field: p.fields[next.slot], Instead: detours > 0})
+				needs = append(needs, Need{Node: cause, Field: p.fields[int(next.num)], Instead: detours > 0})
 			case *reason:
 				needs = append(needs, Need{Reason: string(*cause), Instead: detours > 0})
 			case *gaps:

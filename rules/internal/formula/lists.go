@@ -103,9 +103,9 @@ func (c *compiler) sum(_ string, args []ast.Node) (*term, error) {
 	t.rank = rankSum
 	t.show = func(f *Frame, p *printer) {
 		if p.numbers {
-			p.WriteString(joinValues(each(f, list.eval(f).Items(), body), " + "))
+			p.write(joinValues(each(f, list.eval(f).Items(), body), " + "))
 		} else {
-			p.WriteString("sum of " + eachOf(list, body))
+			p.write("sum of " + eachOf(list, body))
 		}
 	}
 	return t, nil
@@ -140,9 +140,9 @@ func (c *compiler) count(_ string, args []ast.Node) (*term, error) {
 func inWords(t *term, words string) func(*Frame, *printer) {
 	return func(f *Frame, p *printer) {
 		if p.numbers {
-			p.value(t.eval(f))
+			p.result(f, t)
 		} else {
-			p.WriteString(words)
+			p.write(words)
 		}
 	}
 }

@@ -197,11 +197,11 @@ func (c *compiler) interpolate(_ string, args []ast.Node) (*term, error) {
 		}
 		p.mention(f, inputs...)
 		if _, missing := gapIn(at); missing || p.numbers {
-			p.value(t.eval(f))
+			p.result(f, t)
 			return
 		}
 		table.between(list.eval(f).Items(), result, columns, at, p)
-		p.WriteString(columnWords(table.Columns[result].Name) + " interpolated in " + table.Title + " at " + table.describe(columns, at))
+		p.write(columnWords(table.Columns[result].Name) + " interpolated in " + table.Title + " at " + table.describe(columns, at))
 	}
 	return t, table.requireNumbers(append(columns, result)...)
 }

@@ -62,7 +62,7 @@ func infix(left, right *term, kind Kind, sign string, rank int, apply func(a, b 
 	}
 	t.show = func(f *Frame, p *printer) {
 		p.term(f, left, rank)
-		p.WriteString(sign)
+		p.write(sign)
 		p.term(f, right, rank-1)
 	}
 	return t
@@ -99,7 +99,8 @@ func (c *compiler) binary(n *ast.BinaryNode) (*term, error) {
 		return fallback(left, right)
 	case op == "==" || op == "!=":
 		sign := map[string]string{"==": " is ", "!=": " is not "}[op]
-		return infix(left, right, Flag, sign, rankComparison, func(a, b Value) Value { return FlagOf(equal(a, b) == (op == "==")) }), canCompare(left.typ, right.typ)
+		wanted := op == "=="
+		return infix(left, right, Flag, sign, rankComparison, func(a, b Value) Value { return FlagOf(equal(a, b) == wanted) }), canCompare(left.typ, right.typ)
 	case op == "in" && right.typ.Kind == List:
 		t := infix(left, right, Flag, " is one of ", rankComparison, func(a, b Value) Value {
 			return FlagOf(slices.ContainsFunc(b.Items(), func(item Value) bool { return !item.Missing() && equal(a, item) }))
@@ -188,9 +189,16 @@ func (c *compiler) unary(n *ast.UnaryNode) (*term, error) {
 	if err != nil {
 		return nil, err
 	}
-	t := strict(Type{Kind: kind}, []*term{operand}, func(_ *Frame, args []Value) Value { return apply(args[0]) })
+	t := &term{typ: Type{Kind: kind}}
+	t.eval = func(f *Frame) Value {
+		v := operand.eval(f)
+		if v.Missing() {
+			return v
+		}
+		return apply(v)
+	}
 	t.show = func(f *Frame, p *printer) {
-		p.WriteString(sign)
+		p.write(sign)
 		p.term(f, operand, 0)
 	}
 	if operand.opposite != "" {
@@ -200,7 +208,7 @@ func (c *compiler) unary(n *ast.UnaryNode) (*term, error) {
 			if p.numbers || p.deciding {
 				plainly(f, p)
 			} else {
-				p.WriteString(t.words)
+				p.write(t.words)
 			}
 		}
 	} else if operand.words != "" {

@@ -64,9 +64,11 @@ type Slot struct {
 	Type    Type
 	PerCase bool
 
-	exprs    []*Expr
-	compute  func(*Node) Value
-	at       int
+	exprs   []*Expr
+	compute func(*Node) Value
+	// phrase is the label within a sentence. turn is the place in the program's order, and at the place among a subject's values.
+	phrase   string
+	turn, at int
 	id       uint16
 	bit      uint32
 	resolved bool
@@ -100,7 +102,7 @@ func (p *Program) AddLevel(name string, parent *Level, names []string) *Level {
 	own := &Slot{Name: "name", Label: strings.ToUpper(name[:1]) + name[1:], Level: l, Type: Type{Kind: Text, Choices: names}, Quiet: true}
 	own.compute = func(n *Node) Value {
 		if !n.Source.Named && parent != nil {
-			return Value{ref: n, slot: own.id}
+			return Value{ref: n, num: float64(own.id)}
 		}
 		return Value{kind: Text, ref: &n.Name}
 	}
@@ -134,7 +136,7 @@ func (p *Program) Resolve(s *Slot) error {
 	if err != nil {
 		return At(s.Where, err)
 	}
-	s.at, s.resolved = s.Level.width, true
+	s.phrase, s.turn, s.at, s.resolved = withinSentence(s.Label), len(p.order), s.Level.width, true
 	s.Level.width += p.casesOf(s)
 	p.order = append(p.order, s)
 	return nil
@@ -216,7 +218,7 @@ func (s *Slot) readField(n *Node) Value {
 	if s.bit != 0 {
 		return s.Assume
 	}
-	return Value{ref: n, slot: s.id}
+	return Value{ref: n, num: float64(s.id)}
 }
 
 // listSlot is the list of one level's subjects beneath each subject of another.

@@ -102,9 +102,10 @@ func (b *bench) expect(wanted map[string]string) {
 func (b *bench) expectWorking(source string, want ...string) {
 	b.t.Helper()
 	expr, house := b.run(source)
-	w := NewWorking(house, 0)
+	var w Working
+	w.Turn(house, 0)
 	names, _ := w.Show(expr)
-	if got := strings.Join(append([]string{names}, w.Steps()...), "\n"); got != strings.Join(want, "\n") {
+	if got := string(w.AppendSteps([]byte(names))); got != strings.Join(want, "\n") {
 		b.t.Errorf("%s\n got:\n%s\nwant:\n%s", source, got, strings.Join(want, "\n"))
 	}
 }

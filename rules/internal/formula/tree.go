@@ -25,9 +25,15 @@ type Node struct {
 	// inheritsFrom is the parent as the plan gave it, before any merging.
 	inheritsFrom *Node
 	values       []Value
+
+	// These serve Revise. given has a node for each of the source's children, and place is the fact that the node was sorted by.
+	given      []*Node
+	mergedInto *Node
+	place      *ingest.Fact
+	touched    bool
 }
 
-// Tree is a plan with every value worked out. It does not change, so any number of goroutines may read it.
+// Tree is a plan with every value worked out. Only Revise changes it, so any number of goroutines may read it.
 type Tree struct {
 	Root *Node
 	// Nodes lists every subject, parents first. Members of merged subjects are not among them.
@@ -146,14 +152,17 @@ func Spread(size, jobs int, work func(from, to int)) {
 
 func (p *Program) fill(s *Slot, nodes []*Node, frame *Frame) {
 	for _, n := range nodes {
-		if s.compute != nil {
-			n.values[s.at] = s.compute(n)
-			continue
-		}
 		for kase := range p.casesOf(s) {
-			n.values[s.at+kase] = s.expr(kase).EvalIn(frame, n, kase)
+			n.values[s.at+kase] = s.valueFor(n, kase, frame)
 		}
 	}
+}
+
+func (s *Slot) valueFor(n *Node, kase int, frame *Frame) Value {
+	if s.compute != nil {
+		return s.compute(n)
+	}
+	return s.expr(kase).EvalIn(frame, n, kase)
 }
 
 func (s *Slot) expr(kase int) *Expr { return s.exprs[min(kase, len(s.exprs)-1)] }
@@ -168,18 +177,22 @@ func (t *Tree) index(n *Node) {
 
 func (p *Program) grow(source *ingest.Subject, parent *Node) *Node {
 	n := &Node{Level: p.Level(source.Level), Name: source.Name, Source: source, Parent: parent, inheritsFrom: parent}
+	if n.Level.OrderBy != nil {
+		n.place = n.Fact(n.Level.OrderBy)
+	}
 	if len(source.Children) == 0 {
 		return n
 	}
-	n.Children = make([]*Node, 0, len(source.Children))
+	n.Children, n.given = make([]*Node, 0, len(source.Children)), make([]*Node, len(source.Children))
 	for _, l := range p.Levels {
 		if l.Parent != n.Level {
 			continue
 		}
 		start := len(n.Children)
-		for _, child := range source.Children {
+		for i, child := range source.Children {
 			if child.Level == l.Name {
-				n.Children = append(n.Children, p.grow(child, n))
+				n.given[i] = p.grow(child, n)
+				n.Children = append(n.Children, n.given[i])
 			}
 		}
 		if l.OrderBy != nil {
@@ -196,13 +209,13 @@ func (p *Program) grow(source *ingest.Subject, parent *Node) *Node {
 func (l *Level) arrange(siblings []*Node) []*Node {
 	var placed, unplaced []*Node
 	for _, n := range siblings {
-		if n.Fact(l.OrderBy) != nil {
+		if n.place != nil {
 			placed = append(placed, n)
 		} else {
 			unplaced = append(unplaced, n)
 		}
 	}
-	at := func(n *Node) float64 { return n.Fact(l.OrderBy).Number }
+	at := func(n *Node) float64 { return n.place.Number }
 	slices.SortFunc(placed, func(a, b *Node) int { return cmp.Or(cmp.Compare(at(a), at(b)), strings.Compare(a.Name, b.Name)) })
 	arranged := make([]*Node, 0, len(siblings))
 	for len(placed) > 0 {
@@ -223,7 +236,7 @@ func merge(members []*Node) *Node {
 	merged.Members, merged.Children = members, nil
 	names := make([]string, len(members))
 	for i, member := range members {
-		names[i] = member.Name
+		names[i], member.mergedInto = member.Name, &merged
 		for _, child := range member.Children {
 			child.Parent = &merged
 			merged.Children = append(merged.Children, child)

@@ -7,6 +7,7 @@
 package formula
 
 import (
+	"bytes"
 	"math"
 	"strconv"
 	"strings"
@@ -47,14 +48,14 @@ func (t Type) String() string {
 }
 
 // Value is the result of a formula. The zero Value is missing, for no stated reason.
+// Where a missing value's ref is a subject, num identifies the field that it lacks.
 type Value struct {
+	// The compiler keeps a struct in registers only if it has at most four fields, which makes formulas twice as fast.
 	num float64
 	ref any
 	// assumed has a bit for each assumed field that the value rests on.
 	assumed uint32
-	// slot identifies the field that a missing value lacks, when ref is its subject.
-	slot uint16
-	kind Kind
+	kind    Kind
 }
 
 // NumberOf makes a number. What is not finite is missing, so that it can never be compared and pass.
@@ -174,8 +175,19 @@ func Format(x float64) string { return FormatFiner(x, 0) }
 
 // FormatFiner is Format with more decimal places.
 func FormatFiner(x float64, extra int) string {
+	return string(appendNumber(make([]byte, 0, 24), x, extra))
+}
+
+func (v Value) appendTo(text []byte) []byte {
+	if v.kind == Number {
+		return appendNumber(text, v.num, 0)
+	}
+	return append(text, v.String()...)
+}
+
+func appendNumber(text []byte, x float64, extra int) []byte {
 	if x == math.Trunc(x) && math.Abs(x) < 1e15 {
-		return strconv.FormatInt(int64(x), 10)
+		return strconv.AppendInt(text, int64(x), 10)
 	}
 	places := 1
 	switch size := math.Abs(x); {
@@ -186,17 +198,20 @@ func FormatFiner(x float64, extra int) string {
 	case size < 100:
 		places = 2
 	}
-	text := strings.TrimSuffix(strings.TrimRight(strconv.FormatFloat(x, 'f', places+extra, 64), "0"), ".")
-	if text == "-0" {
-		return "0"
+	start := len(text)
+	text = bytes.TrimSuffix(bytes.TrimRight(strconv.AppendFloat(text, x, 'f', places+extra, 64), "0"), []byte("."))
+	if string(text[start:]) == "-0" {
+		return append(text[:start], '0')
 	}
 	return text
 }
 
 // WithUnit appends a unit to a figure.
-func WithUnit(figure, unit string) string {
+func WithUnit(figure, unit string) string { return figure + spaceBefore(unit) + unit }
+
+func spaceBefore(unit string) string {
 	if unit == "" || unit == "°" || unit[0] == '%' {
-		return figure + unit
+		return ""
 	}
-	return figure + " " + unit
+	return " "
 }

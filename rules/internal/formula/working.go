@@ -1,280 +1,181 @@
 package formula
 
 import (
+	"bytes"
 	"slices"
-	"strings"
-	"unicode"
 )
 
-// A printer shows a formula as it ran: only the branches taken, by name or with the numbers put in.
-type printer struct {
-	strings.Builder
-	numbers bool
-	// deciding is set while printing a condition, only to learn what it turned on.
-	deciding bool
-	// used and decidedBy are the values met in the formula and in its conditions; cited are the table rows.
-	used, decidedBy []reference
-	cited           []*Row
-	named           bool
-	// absent says which fields a condition found not to be given.
-	absent []string
-	// caseName is set where a formula picks its own case, so that each value that differs by case can say which it is.
-	caseName string
-}
-
-type reference struct {
-	node *Node
-	slot *Slot
-	kase int
-	// caseName is set where the case must be named.
-	caseName string
-}
-
-func (r reference) value() Value { return r.node.Get(r.slot, r.kase) }
-
-func (r reference) phrase() string {
-	if phrase := r.slot.phrase(); strings.Contains(phrase, r.caseName) {
-		return phrase
-	}
-	return r.slot.phrase() + " for " + r.caseName
-}
-
-func (t *term) wordsWithin(loosest int) string {
-	if t.rank > loosest && t.words != "" {
-		return "(" + t.words + ")"
-	}
-	return t.words
-}
-
-// phrase is the slot's label as it reads within a sentence.
-func (s *Slot) phrase() string {
-	if runes := []rune(s.Label); len(runes) > 1 && unicode.IsLower(runes[1]) || strings.HasPrefix(s.Label, "A ") {
-		return string(unicode.ToLower(runes[0])) + string(runes[1:])
-	}
-	return s.Label
-}
-
-// taken follows a term's branches to the one that runs.
-func (p *printer) taken(f *Frame, t *term) *term {
-	for t.choose != nil {
-		branch := t.choose(f, p)
-		if branch == nil {
-			break
-		}
-		t = branch
-	}
-	return t
-}
-
-func (p *printer) term(f *Frame, t *term, loosest int) {
-	switch t = p.taken(f, t); {
-	case t.show == nil:
-		p.value(t.eval(f))
-	case t.rank > loosest:
-		p.WriteByte('(')
-		t.show(f, p)
-		p.WriteByte(')')
-	default:
-		t.show(f, p)
-	}
-}
-
-func (p *printer) terms(f *Frame, terms []*term) {
-	for i, t := range terms {
-		if i > 0 {
-			p.WriteString(", ")
-		}
-		p.term(f, t, rankOr)
-	}
-}
-
-func (p *printer) value(v Value) { p.WriteString(v.String()) }
-
-func (p *printer) name(f *Frame, slot *Slot, subject Value) {
-	if subject.Missing() {
-		p.value(subject)
-		return
-	}
-	ref := reference{node: subject.node().Above(slot.Level), slot: slot}
-	if slot.PerCase {
-		ref.kase, ref.caseName = f.kase, p.caseName
-	}
-	if p.numbers {
-		p.value(ref.value())
-		return
-	}
-	p.used, p.named = append(p.used, ref), true
-	p.WriteString(ref.phrase())
-	if f.node != nil && !f.node.within(ref.node) {
-		p.WriteString(" of " + ref.node.Name)
-	}
-}
-
-func (p *printer) cite(row *Row) {
-	if !p.numbers && !slices.Contains(p.cited, row) {
-		p.cited = append(p.cited, row)
-	}
-}
-
-// mention follows terms into their own working without printing them.
-func (p *printer) mention(f *Frame, terms ...*term) {
-	if p.numbers {
-		return
-	}
-	aside := printer{deciding: p.deciding, caseName: p.caseName}
-	for _, t := range terms {
-		if t.constant == nil && (t.typ.Kind != List || t.show != nil && t.slot == nil) {
-			aside.term(f, t, rankOr)
-		}
-	}
-	p.used = append(p.used, aside.used...)
-}
-
-func (p *printer) condition(f *Frame, t *term) {
-	if p.numbers || p.deciding {
-		return
-	}
-	aside := printer{deciding: true}
-	aside.term(f, t, rankOr)
-	p.decidedBy, p.absent = aside.used, aside.absent
-}
-
-// Working is the steps behind one or more formulas, for one subject.
+// Working is the steps behind the formulas of one subject. A step that has been given once is not given again.
+// The zero Working is ready for Turn. It is not safe for concurrent use.
 type Working struct {
 	node  *Node
 	kase  int
-	steps []string
 	queue []reference
-	seen  map[reference]bool
+	seen  []reference
+	// cited holds the table rows used, of which the first told have been given.
 	cited []*Row
+	told  int
+
+	frame                Frame
+	named, filled, aside printer
+	result               []byte
 }
 
-// NewWorking starts the working for a subject.
-func NewWorking(n *Node, kase int) *Working {
-	return &Working{node: n, kase: kase, seen: map[reference]bool{}}
+// Turn moves to a subject and case. On a new subject, it forgets what has been given.
+func (w *Working) Turn(n *Node, kase int) {
+	if n != w.node {
+		w.seen, w.cited, w.told = w.seen[:0], w.cited[:0], 0
+	}
+	w.node, w.kase, w.queue = n, kase, w.queue[:0]
+	w.filled.numbers, w.aside.silent, w.aside.deciding = true, true, true
 }
 
 // Show prints a formula by name and with the numbers put in, and notes the values whose own working should follow.
 func (w *Working) Show(e *Expr) (names, numbers string) {
-	named, numbers := w.print(e, reference{node: w.node, kase: w.kase})
-	return named.String(), numbers
+	w.print(w.enter(e, reference{node: w.node, kase: w.kase}))
+	return string(w.named.text), string(w.filled.text)
 }
 
-func (w *Working) print(e *Expr, of reference) (*printer, string) {
-	named, filled := &printer{caseName: of.caseName}, &printer{numbers: true}
-	frame := &Frame{node: of.node, kase: of.kase}
-	named.term(frame, e.root, rankOr)
-	filled.term(frame, e.root, rankOr)
-	w.queue = append(w.queue, named.used...)
-	for _, row := range named.cited {
+// Follow notes that the working of one of the subject's values should follow.
+func (w *Working) Follow(slot *Slot) {
+	ref := reference{node: w.node.Above(slot.Level), slot: slot}
+	if slot.PerCase {
+		ref.kase = w.kase
+	}
+	w.queue = append(w.queue, ref)
+}
+
+// enter gives the branch of a formula that runs.
+func (w *Working) enter(e *Expr, of reference) *term {
+	w.frame.node, w.frame.kase = of.node, of.kase
+	w.named.reset(of.caseName)
+	return w.named.taken(&w.frame, e.root)
+}
+
+func (w *Working) print(t *term) {
+	w.filled.reset("")
+	w.named.term(&w.frame, t, rankOr)
+	w.filled.term(&w.frame, t, rankOr)
+	w.queue = append(w.queue, w.named.used...)
+	for _, row := range w.named.cited {
 		if !slices.Contains(w.cited, row) {
 			w.cited = append(w.cited, row)
 		}
 	}
-	return named, filled.String()
 }
 
-// Steps gives a line for each value that the formulas shown rest on, and for each table row used.
-func (w *Working) Steps() []string {
+// AppendSteps adds a line for each value that the formulas shown rest on, and for each table row used. Each starts with a line break.
+func (w *Working) AppendSteps(text []byte) []byte {
 	for i := 0; i < len(w.queue); i++ {
-		ref := w.queue[i]
-		if !w.due(ref) {
-			continue
-		}
-		w.seen[ref] = true
-		if step := w.step(ref); step != "" {
-			w.steps = append(w.steps, step)
+		if ref := w.queue[i]; w.due(ref) {
+			w.seen = append(w.seen, ref)
+			text = w.appendStep(text, ref)
 		}
 	}
-	for _, row := range w.cited {
-		w.steps = append(w.steps, "from "+row.table.Title+" "+row.String())
+	for _, row := range w.cited[w.told:] {
+		text = appendAll(text, "\nfrom ", row.table.Title, " ", row.words)
 	}
-	return w.steps
+	w.queue, w.told = w.queue[:0], len(w.cited)
+	return text
+}
+
+func appendAll(text []byte, parts ...string) []byte {
+	for _, part := range parts {
+		text = append(text, part...)
+	}
+	return text
 }
 
 // due reports whether a value's own working is still to be shown.
 func (w *Working) due(ref reference) bool {
-	return !w.seen[ref] && !ref.slot.Quiet && (!ref.slot.Apart || ref.node == w.node) && w.node.within(ref.node)
+	if ref.slot.Quiet || ref.slot.Apart && ref.node != w.node || !w.node.within(ref.node) {
+		return false
+	}
+	for i := range w.seen {
+		if w.seen[i].slot == ref.slot && w.seen[i] == ref {
+			return false
+		}
+	}
+	return true
 }
 
-// origin follows a value that merely stands for another, however many times over, to the one that is worked out.
-func (w *Working) origin(ref reference) reference {
+// origin follows a value that merely stands for another, however many times over, to the one that is worked out, and enters its formula.
+func (w *Working) origin(ref reference) (reference, *term) {
 	for {
-		aside, frame := &printer{caseName: ref.caseName}, &Frame{node: ref.node, kase: ref.kase}
-		t := aside.taken(frame, ref.slot.expr(ref.kase).root)
+		t := w.enter(ref.slot.expr(ref.kase), ref)
 		if t.slot == nil || len(t.slot.exprs) == 0 {
-			return ref
+			return ref, t
 		}
-		if t.show(frame, aside); len(aside.used) != 1 || !w.due(aside.used[0]) {
-			return ref
+		w.aside.reset(ref.caseName)
+		if t.show(&w.frame, &w.aside); len(w.aside.used) != 1 || !w.due(w.aside.used[0]) {
+			return ref, t
 		}
-		ref = aside.used[0]
+		ref = w.aside.used[0]
 	}
 }
 
-func (w *Working) step(ref reference) string {
+func (w *Working) appendStep(text []byte, ref reference) []byte {
 	v, slot := ref.value(), ref.slot
-	if v.Missing() {
-		return ""
-	}
-	result := v.String()
-	if v.kind == Number {
-		result = WithUnit(result, slot.Unit)
+	if v.Missing() || slot.Field != nil && v.assumed == 0 || slot.Field == nil && len(slot.exprs) == 0 {
+		return text
 	}
 	if slot.Field != nil {
-		if v.assumed != 0 {
-			return slot.phrase() + " = " + result + " (assumed)"
+		return append(appendResult(appendAll(text, "\n", slot.phrase, " = "), v, slot.Unit), " (assumed)"...)
+	}
+	origin, t := w.origin(ref)
+	if origin != ref {
+		w.seen = append(w.seen, origin)
+	}
+	if w.print(t); v.kind > Text {
+		return text
+	}
+	name, otherName := ref.phrase(), origin.phrase()
+	step := appendAll(text, "\n", name)
+	if otherName != name {
+		step = appendAll(step, " = ", otherName)
+	}
+	w.result = v.appendTo(w.result[:0])
+	forms := 0
+	for i, form := range [][]byte{w.named.text, w.filled.text} {
+		repeats := bytes.Equal(form, w.result) || string(form) == name || string(form) == otherName || i > 0 && bytes.Equal(form, w.named.text)
+		if !repeats && (v.kind == Number || forms == 0) {
+			step, forms = append(append(step, " = "...), form...), forms+1
 		}
-		return ""
 	}
-	if len(slot.exprs) == 0 {
-		return ""
+	if forms == 0 && otherName == name && w.named.named {
+		return step[:len(text)] // a field under another name
 	}
-	origin := w.origin(ref)
-	w.seen[origin] = true
-	named, numbers := w.print(origin.slot.expr(origin.kase), origin)
-	if v.kind > Text {
-		return ""
+	if step = appendResult(append(step, " = "...), v, slot.Unit); forms > 0 {
+		return step
 	}
-	parts := slices.Compact([]string{ref.phrase(), origin.phrase()})
-	names := len(parts)
-	for _, form := range []string{named.String(), numbers} {
-		if form != v.String() && !slices.Contains(parts, form) && (v.kind == Number || len(parts) == names) {
-			parts = append(parts, form)
-		}
-	}
-	if len(parts) == 1 && named.named {
-		return "" // a field under another name
-	}
-	step := strings.Join(append(parts, result), " = ")
-	if len(parts) == names {
-		step += decision(named.absent, named.decidedBy)
-	}
-	return step
+	return w.appendDecision(step)
 }
 
-// decision says what a value that is simply chosen, such as a cap, turned on.
-func decision(absent []string, refs []reference) string {
-	facts := slices.Clone(absent)
-	for _, ref := range refs {
-		if v := ref.value(); v.kind != Missing && v.kind <= Text {
-			if fact := ref.slot.phrase() + ": " + WithUnit(v.String(), ref.slot.Unit); !slices.Contains(facts, fact) {
-				facts = append(facts, fact)
-			}
-		}
+func appendResult(text []byte, v Value, unit string) []byte {
+	if text = v.appendTo(text); v.kind != Number {
+		return text
 	}
-	if len(facts) == 0 {
-		return ""
-	}
-	return " (" + strings.Join(facts, ", ") + ")"
+	return appendAll(text, spaceBefore(unit), unit)
 }
 
-// WorkingOf gives the steps behind one of a subject's values.
-func WorkingOf(n *Node, slot *Slot, kase int) []string {
-	w := NewWorking(n, kase)
-	if !slot.PerCase {
-		kase = 0
+// appendDecision says what a value that is simply chosen, such as a cap, turned on.
+func (w *Working) appendDecision(step []byte) []byte {
+	if w.named.decider == nil {
+		return step
 	}
-	w.queue = []reference{{node: n.Above(slot.Level), slot: slot, kase: kase}}
-	return w.Steps()
+	w.aside.reset("")
+	w.aside.term(&w.named.decidedIn, w.named.decider, rankOr)
+	separator := " ("
+	for _, fact := range w.aside.absent {
+		step, separator = appendAll(step, separator, fact), ", "
+	}
+	for i, ref := range w.aside.used {
+		if v := ref.value(); v.kind != Missing && v.kind <= Text && slices.Index(w.aside.used, ref) == i {
+			step, separator = appendResult(appendAll(step, separator, ref.slot.phrase, ": "), v, ref.slot.Unit), ", "
+		}
+	}
+	if separator == " (" {
+		return step
+	}
+	return append(step, ')')
 }
