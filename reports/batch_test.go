@@ -1,0 +1,135 @@
+package reports_test
+
+import (
+	"bytes"
+	"encoding/csv"
+	"encoding/json"
+	"encoding/xml"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"bracecheck/engine"
+	"bracecheck/reports"
+)
+
+// mixedBatch has a plan of each verdict, and a second that passes with more to spare.
+func mixedBatch() (entries []*reports.Entry) {
+	sound := strings.Replace(shortPlan, "1.2", "1.8", 1)
+	for _, plan := range [][2]string{
+		{"ample", strings.Replace(shortPlan, "1.2", "2.4", 1)}, {"sound", sound}, {"unplaced", strings.Replace(sound, "B,5", "B,", 1)},
+		{"broken", strings.Replace(shortPlan, "1.2", "short", 1)}, {"short", shortPlan},
+	} {
+		entry := reportOn(plan[0]+".csv", []byte(plan[1])).entry
+		entry.Workbook, entry.Page = "plans/"+plan[0]+".xlsx", "plans/"+plan[0]+".html"
+		entries = append(entries, entry)
+	}
+	return entries
+}
+
+func TestTheSummaryRanksPlansWorstFirst(t *testing.T) {
+	file := open(t, batchReport(reports.NewSummary(), mixedBatch()...))
+	// Line B's earthquake bracing is 72, 108 and 144 BU against 100.
+	expectIn(t, textOf(file, "Plans"), "|1|short|FAIL|-28", "|2|broken|ERROR||", "|3|unplaced|INCOMPLETE||", "|4|sound|PASS|8", "|5|ample|PASS|44")
+	expectIn(t, textOf(file, "Findings"), "|short|FAIL|Line B", "|broken|ERROR|broken.csv")
+	expectIn(t, textOf(file, "Rules"), "|nzs3604/line-minimum|")
+	if _, target, _ := file.GetCellHyperLink("Plans", "M4"); target != "plans/short.xlsx" || !must(file.GetPanes("Plans")).Freeze {
+		t.Errorf("the first plan links to %q, or the headings are not frozen", target)
+	}
+}
+
+func TestTheSummaryContinuesBeforeExcelsLimitOnLinks(t *testing.T) {
+	const plans, mostLinks = 17_000, 65_530
+	entry := mixedBatch()[4]
+	entry.Results = slices.Repeat(entry.Results[:1], 4)
+	links := 0
+	for name, content := range partsOf(batchReport(reports.NewSummary(), slices.Repeat([]*reports.Entry{entry}, plans)...)) {
+		found := strings.Count(content, "<hyperlink ")
+		if links += found; found > mostLinks {
+			t.Errorf("%s has %d links", name, found)
+		}
+	}
+	if want := plans * (2 + 4); links != want {
+		t.Errorf("there are %d links, not %d", links, want)
+	}
+}
+
+func TestTextLeadsWithFailuresAndEndsWithTotals(t *testing.T) {
+	text := string(batchReport(reports.NewText(), mixedBatch()...))
+	if !regexp.MustCompile(`(?s)^FAIL +short.csv.*ERROR +broken.csv.*give: Position.*PASS +ample.csv.*\n5 plans: 2 pass, 1 fail, 1 incomplete, 1 error.\n$`).MatchString(text) {
+		t.Error(text)
+	}
+}
+
+func TestJUnitNeverShowsAnUncheckedPlanAsGreen(t *testing.T) {
+	var junit struct {
+		Suites []struct {
+			Name     string `xml:"name,attr"`
+			Failures int    `xml:"failures,attr"`
+			Errors   int    `xml:"errors,attr"`
+		} `xml:"testsuite"`
+	}
+	check(xml.Unmarshal(batchReport(reports.NewJUnit(), mixedBatch()...), &junit))
+	if got := fmt.Sprint(junit.Suites); got != "[{ample.csv 0 0} {sound.csv 0 0} {unplaced.csv 0 1} {broken.csv 0 1} {short.csv 1 0}]" {
+		t.Error(got)
+	}
+}
+
+func TestAFailureNeverLooksEqualToItsLimit(t *testing.T) {
+	// 1.6666 m at 60 BU/m is 99.996 BU.
+	expectIn(t, reportOn("plan.csv", []byte(strings.Replace(shortPlan, "1.2", "1.6666", 1))).entry.Results[0].Message, "99.996 BU", "0.004 BU short")
+}
+
+func TestThePageDrawsLinesAndDraftsARequest(t *testing.T) {
+	plan := strings.NewReplacer("B,5", "B,7", "N,4", "N,").Replace(shortPlan)
+	page := string(reportOn("plan.csv", []byte(plan)).page)
+	_, request, _ := strings.Cut(page, `<ol id="request">`)
+	expectIn(t, page, "<svg", ">7 m", "Suggestion:")
+	expectIn(t, request, "5.4.6", "16 BU short", "Position")
+	if regexp.MustCompile(`(src|href)="(https?:)?//`).MatchString(page) {
+		t.Error("the page is not self-contained")
+	}
+}
+
+func TestUsersTextStaysText(t *testing.T) {
+	const markup, formula = `<img src=x onerror=alert(1)>`, `=1+1`
+	plan := strings.NewReplacer("House", formula, ",B,", ","+markup+",", "B1,GS1-N", "@SUM(A1),"+markup, "A1,", "]]>&amp;\x01_x0041_,").Replace(shortPlan)
+	out := reportOn(formula+markup+".csv", []byte(plan))
+	if out.report.Err != nil {
+		t.Fatal(out.report.Err)
+	}
+	checker := must(engine.New(engine.Options{Library: library()}))
+	envelopes := reports.NewEnvelopes()
+	defer envelopes.Close()
+	envelope, err := checker.Envelope(out.report)
+	check(envelopes.Add(reports.NewEnvelopeEntry(out.report, envelope, err)))
+	var matrix bytes.Buffer
+	check(envelopes.WriteWorkbook(&matrix, reports.Run{}))
+
+	for _, page := range [][]byte{out.page, batchReport(reports.NewIndex(), out.entry)} {
+		if expectIn(t, string(page), "&lt;img src=x"); bytes.Contains(page, []byte("<img")) {
+			t.Error("markup reached a page")
+		}
+	}
+	for _, workbook := range [][]byte{out.workbook, batchReport(reports.NewSummary(), out.entry), matrix.Bytes()} {
+		file := open(t, workbook)
+		expectIn(t, textOf(file, file.GetSheetName(0)), "|"+formula, markup)
+		for name, content := range partsOf(workbook) {
+			if strings.Contains(content, "<f>") || strings.Contains(content, "<f ") {
+				t.Errorf("a formula reached %s", name)
+			}
+		}
+	}
+	for _, row := range must(csv.NewReader(bytes.NewReader(batchReport(reports.NewCSV(), out.entry))).ReadAll()) {
+		if at := slices.IndexFunc(row, func(cell string) bool { return strings.IndexAny(cell, "=+-@") == 0 }); at >= 0 {
+			t.Errorf("%q would run in a spreadsheet", row[at])
+		}
+	}
+	var results struct{ Plans []struct{ Plan string } }
+	if check(json.Unmarshal(batchReport(reports.NewJSON(), out.entry), &results)); results.Plans[0].Plan != formula+markup {
+		t.Errorf("JSON has the name %q", results.Plans[0].Plan)
+	}
+	check(xml.Unmarshal(batchReport(reports.NewJUnit(), out.entry), &struct{}{}))
+}
