@@ -80,6 +80,10 @@ func (a *archive) put(name, content string) {
 func (a *archive) text(name string) string {
 	var content strings.Builder
 	if found := a.byName[partKey(name)]; found != nil {
+		if found.original != nil {
+			// The size is only the archive's word, so it is trusted no further than a large library needs.
+			content.Grow(int(min(found.original.UncompressedSize64, 256<<20)))
+		}
 		a.fail(found.unpack(&content))
 	}
 	return content.String()
@@ -90,8 +94,7 @@ func (p *part) unpack(w io.Writer) error {
 		return p.write(w)
 	}
 	if p.edited != nil {
-		_, err := io.WriteString(w, p.edited.String())
-		return err
+		return p.edited.writeTo(w)
 	}
 	source, err := p.original.Open()
 	if err != nil {

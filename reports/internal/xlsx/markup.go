@@ -1,7 +1,9 @@
 package xlsx
 
 import (
+	"bufio"
 	"html"
+	"io"
 	"iter"
 	"slices"
 	"strconv"
@@ -153,27 +155,34 @@ func (e *element) edit(change func(element) element) {
 	e.inner = b.String()
 }
 
-func (e element) writeTo(b *strings.Builder) {
-	if e.tag == "" {
-		return
+// A sink is a writer that cannot fail, or that reports its failure at the end.
+type sink interface{ WriteString(string) (int, error) }
+
+func write(to sink, pieces ...string) {
+	for _, piece := range pieces {
+		_, _ = to.WriteString(piece)
 	}
-	b.WriteByte('<')
-	b.WriteString(e.tag)
-	if e.inner == "" {
-		b.WriteString("/>")
-		return
+}
+
+func (e element) writeTo(to sink) {
+	switch {
+	case e.tag == "":
+	case e.inner == "":
+		write(to, "<", e.tag, "/>")
+	default:
+		write(to, "<", e.tag, ">", e.inner, "</", e.qualifiedName(), ">")
 	}
-	b.WriteByte('>')
-	b.WriteString(e.inner)
-	b.WriteString("</")
-	b.WriteString(e.qualifiedName())
-	b.WriteByte('>')
 }
 
 func (e element) String() string { return join(e) }
 
 func join(list ...element) string {
 	var b strings.Builder
+	size := 0
+	for _, e := range list {
+		size += len(e.tag) + len(e.inner) + len(e.qualifiedName()) + len("<></>")
+	}
+	b.Grow(size)
 	for _, e := range list {
 		e.writeTo(&b)
 	}
@@ -202,6 +211,7 @@ func parse(xml, name string) *document {
 	for child := range elements(root.inner) {
 		d.parts = append(d.parts, &child)
 	}
+	d.root.inner = ""
 	return d
 }
 
@@ -234,15 +244,14 @@ func (d *document) remove(unwanted func(*element) bool) {
 	d.parts = slices.DeleteFunc(d.parts, unwanted)
 }
 
-func (d *document) String() string {
-	var b strings.Builder
-	b.Grow(len(d.root.inner) + 4096)
-	b.WriteString(declaration + "<" + d.root.tag + ">")
+func (d *document) writeTo(w io.Writer) error {
+	buffer := bufio.NewWriter(w)
+	write(buffer, declaration, "<", d.root.tag, ">")
 	for _, part := range d.parts {
-		part.writeTo(&b)
+		part.writeTo(buffer)
 	}
-	b.WriteString("</" + d.root.qualifiedName() + ">")
-	return b.String()
+	write(buffer, "</", d.root.qualifiedName(), ">")
+	return buffer.Flush()
 }
 
 func escape(text string) string { return string(appendEscaped(nil, text)) }

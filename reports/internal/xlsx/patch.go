@@ -18,21 +18,10 @@ type Patch struct {
 	merged [][2]place
 	widths map[int]float64
 	notes  map[place]string
+	xml    []byte
 }
 
 type place struct{ col, row int }
-
-type row struct {
-	element
-	// cells is in column order. Until changed is set, the row is saved as it came.
-	cells   []placedCell
-	changed bool
-}
-
-type placedCell struct {
-	element
-	col int
-}
 
 func parseRef(ref string) (at place) {
 	for _, c := range strings.ToUpper(ref) {
@@ -62,14 +51,7 @@ func (b *Book) Patch(name string) *Patch {
 		if number = cmp.Or(found.number("r"), number+1); found.attr("r") == "" {
 			found = found.withNumber("r", number)
 		}
-		r, col := &row{element: found}, 0
-		for cell := range elements(found.inner) {
-			if cell.name() == "c" {
-				col = cmp.Or(parseRef(cell.attr("r")).col, col+1)
-				r.cells = append(r.cells, placedCell{cell, col})
-			}
-		}
-		p.rows[number] = r
+		p.rows[number] = newRow(found, number)
 	}
 	for merge := range elements(p.sheet.find("mergeCells").inner) {
 		from, to, _ := strings.Cut(merge.attr("ref"), ":")
@@ -82,11 +64,7 @@ func (b *Book) Patch(name string) *Patch {
 // LastColumn gives the last column that holds anything, or that a merged range reaches.
 func (p *Patch) LastColumn() (last int) {
 	for _, r := range p.rows {
-		for _, cell := range r.cells {
-			if cell.inner != "" {
-				last = max(last, cell.col)
-			}
-		}
+		last = max(last, r.lastFilled)
 	}
 	for _, area := range p.merged {
 		last = max(last, area[1].col)
@@ -94,19 +72,12 @@ func (p *Patch) LastColumn() (last int) {
 	return last
 }
 
-// cell gives a cell to change, adding a blank one if need be.
-func (p *Patch) cell(at place) *placedCell {
-	r := p.rows[at.row]
-	if r == nil {
-		r = &row{element: element{tag: "row"}.withNumber("r", at.row)}
-		p.rows[at.row] = r
+// row gives a row to change, adding a blank one if need be.
+func (p *Patch) row(number int) *row {
+	if p.rows[number] == nil {
+		p.rows[number] = newRow(element{tag: "row"}.withNumber("r", number), number)
 	}
-	r.changed = true
-	i, found := slices.BinarySearchFunc(r.cells, at.col, func(cell placedCell, col int) int { return cell.col - col })
-	if !found {
-		r.cells = slices.Insert(r.cells, i, placedCell{element{tag: "c"}, at.col})
-	}
-	return &r.cells[i]
+	return p.rows[number]
 }
 
 // Put writes a cell, without its link. It is for cells right of LastColumn.
@@ -114,16 +85,15 @@ func (p *Patch) Put(col, row int, cell Cell) {
 	if col > mostColumns || row > mostRows {
 		return
 	}
-	for written := range elements(string(appendCell(nil, col, row, &cell, p.book.styles))) {
-		p.cell(place{col, row}).element = written
-	}
+	p.xml = appendCell(p.xml[:0], col, row, &cell, p.book.styles)
+	p.row(row).put(col, p.xml)
 }
 
 // Clear removes the cells of a column from one row up to, but not including, another.
 func (p *Patch) Clear(col, fromRow, toRow int) {
 	drop := func(r *row) {
 		if r != nil {
-			r.cells, r.changed = slices.DeleteFunc(r.cells, func(cell placedCell) bool { return cell.col == col }), true
+			r.change(col, func(element) element { return element{} })
 		}
 	}
 	if toRow-fromRow < len(p.rows) {
@@ -179,11 +149,12 @@ func (p *Patch) Mark(col, row int, fill, note string) {
 		p.notes[at] = said + "\n" + note + when(coloured, ownColour+own)
 		return
 	}
-	cell, styles := p.cell(at), p.book.styles
-	// The note is the one place that outlives a save by any program, so it carries what Unmark needs.
-	own := styles.colourOf(cell.number("s"))
-	p.notes[at] = note + when(own != "", ownColour+string(own))
-	cell.element = cell.withNumber("s", styles.recolour(cell.number("s"), rgb(fill)))
+	p.row(at.row).change(at.col, func(cell element) element {
+		// The note is the one place that outlives a save by any program, so it carries what Unmark needs.
+		own := p.book.styles.colourOf(cell.number("s"))
+		p.notes[at] = note + when(own != "", ownColour+string(own))
+		return cell.withNumber("s", p.book.styles.recolour(cell.number("s"), rgb(fill)))
+	})
 }
 
 // Unmark undoes the marks of an earlier run: its notes, which start with the prefix, and these fills.
@@ -196,38 +167,25 @@ func (p *Patch) Unmark(prefix string, fills []string) {
 	}
 	for _, number := range slices.Sorted(maps.Keys(p.rows)) {
 		r := p.rows[number]
-		for i, cell := range r.cells {
+		for col, cell := range r.cells() {
 			if format := cell.number("s"); ours[format] {
-				_, own, _ := strings.Cut(notes[place{cell.col, number}], strings.TrimSpace(ownColour))
-				r.cells[i].element, r.changed = cell.withNumber("s", styles.recolour(format, colour(own))), true
+				_, own, _ := strings.Cut(notes[place{col, number}], strings.TrimSpace(ownColour))
+				r.change(col, func(cell element) element { return cell.withNumber("s", styles.recolour(format, colour(own))) })
 			}
 		}
 	}
 }
 
 func (p *Patch) apply() {
-	var rows strings.Builder
-	data, last := p.sheet.need("sheetData"), place{1, 1}
-	rows.Grow(2 * len(data.inner))
+	rows, last := make([]element, 0, len(p.rows)), place{1, 1}
 	for _, number := range slices.Sorted(maps.Keys(p.rows)) {
 		r := p.rows[number]
-		if len(r.cells) > 0 {
-			last = place{max(last.col, r.cells[len(r.cells)-1].col), number}
+		if rows = append(rows, r.element); r.last > 0 {
+			last = place{max(last.col, r.last), number}
 		}
-		if !r.changed {
-			r.writeTo(&rows)
-			continue
-		}
-		rows.WriteString("<" + r.without("spans").tag + ">")
-		for _, cell := range r.cells {
-			if start, _, _ := cell.locate("r"); start < 0 {
-				cell.element = cell.with("r", Ref(cell.col, number))
-			}
-			cell.writeTo(&rows)
-		}
-		rows.WriteString("</" + r.qualifiedName() + ">")
 	}
-	data.inner = rows.String()
+	p.rows = nil
+	p.sheet.need("sheetData").inner = join(rows...)
 	if dimension := p.sheet.find("dimension"); dimension.tag != "" {
 		*dimension = dimension.with("ref", "A1:"+Ref(last.col, last.row))
 	}
