@@ -138,6 +138,9 @@ func (e *Entry) needed() string {
 	if len(e.instead) == 0 {
 		return strings.Join(e.Needs, ", ")
 	}
+	if len(e.Needs) == 1 {
+		return e.Needs[0] + " (or, to have it worked out: " + strings.Join(e.instead, ", ") + ")"
+	}
 	return strings.Join(e.Needs, ", ") + " (or, for what can be worked out: " + strings.Join(e.instead, ", ") + ")"
 }
 

@@ -33,6 +33,9 @@ type Folder struct {
 	made  sync.Map
 }
 
+// Tests replace these to refuse as Windows does while a file is open in Excel.
+var remove, rename = os.Remove, os.Rename
+
 // Options say what to spare of the last run.
 type Options struct {
 	// Command names the set of reports. One command never touches another's.
@@ -139,7 +142,7 @@ func (f *Folder) write(name string, content func(io.Writer) error) (err error) {
 		}
 		f.made.Store(path.Dir(name), true)
 	}
-	if err := os.Rename(file.Name(), f.onDisk(name)); err != nil {
+	if err := rename(file.Name(), f.onDisk(name)); err != nil {
 		return fmt.Errorf("%s; if it is open, close it and run again. What is there is from an earlier run", cause(err).Error())
 	}
 	moved = true

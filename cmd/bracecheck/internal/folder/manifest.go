@@ -91,7 +91,7 @@ func (f *Folder) clear(records []record, baseline string) (kept []record) {
 				f.Notices = append(f.Notices, r.name+" had been edited since the last run, so it was kept, as "+moved+".")
 			}
 		default:
-			err = os.Remove(name)
+			err = remove(name)
 		}
 		if err != nil {
 			kept, f.stuck[strings.ToLower(r.name)] = append(kept, r), true
@@ -117,7 +117,7 @@ func (f *Folder) moveAside(name string) (string, error) {
 	if err := os.MkdirAll(f.onDisk(path.Dir(moved)), 0o777); err != nil {
 		return name, err
 	}
-	if err := os.Rename(f.onDisk(name), f.onDisk(moved)); err != nil {
+	if err := rename(f.onDisk(name), f.onDisk(moved)); err != nil {
 		return name, err
 	}
 	return moved, nil

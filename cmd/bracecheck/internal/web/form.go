@@ -52,7 +52,10 @@ func (b *batch) ask(report *engine.Report, entry *reports.Entry) {
 	if len(needs) > 0 {
 		notePaths(paths, report.Root.Source(), nil)
 	}
-	for _, need := range needs {
+	// What a figure can be worked out from is asked after the figures themselves.
+	isInstead := func(need rules.Need) bool { return need.Instead }
+	isDirect := func(need rules.Need) bool { return !need.Instead }
+	for _, need := range append(slices.DeleteFunc(slices.Clone(needs), isInstead), slices.DeleteFunc(needs, isDirect)...) {
 		if path, inPlan := paths[need.Subject.Source()]; inPlan && need.Field != nil && len(f.Questions) < limit {
 			if q := newQuestion(need, path); !slices.ContainsFunc(f.Questions, func(asked question) bool { return asked.Name == q.Name }) {
 				f.Questions = append(f.Questions, q)

@@ -1,0 +1,63 @@
+package main
+
+import (
+	"bytes"
+	"net/url"
+	"path/filepath"
+	"testing"
+
+	"github.com/chromedp/chromedp"
+	"github.com/chromedp/chromedp/kb"
+)
+
+const listedPlans = `[...document.querySelectorAll("#plans tbody tr:not([hidden]) td:nth-child(2) a")].map(a => a.textContent)`
+
+func openReport(t *testing.T, name string, paths ...string) tab {
+	t.Helper()
+	out := t.TempDir()
+	checkInto(t, out, paths...)
+	return openTab(t, (&url.URL{Scheme: "file", Path: filepath.ToSlash(filepath.Join("/", out, name))}).String())
+}
+
+func TestTheIndexFiltersSortsAndSearches(t *testing.T) {
+	b := openReport(t, "index.html", "testdata/plans", "../../fixtures/plans/c9-fail.csv")
+	b.await("Showing 4 of 4")
+	b.expect(listedPlans, "c9-fail,wide,broken,sound")
+	b.tabTo("[name=verdict]", "", kb.ArrowRight)
+	b.expect(listedPlans, "c9-fail,wide")
+	b.do(chromedp.KeyEvent(kb.ArrowLeft))
+	b.tabTo("[name=search]", "", "number")
+	b.expect(listedPlans, "broken")
+	b.do(chromedp.KeyEvent("\b\b\b\b\b\b"))
+	b.tabTo("[name=rule]", "", "nzs3604/line-sp")
+	b.expect(listedPlans, "wide")
+	b.do(chromedp.KeyEvent(kb.Home))
+	b.tabTo("th button", "Plan", kb.Enter)
+	b.expect(listedPlans, "broken,c9-fail,sound,wide")
+	b.tabTo("td a", "wide", kb.Enter)
+	b.await("Draft request for information")
+}
+
+func TestAPageDrawsToScaleAndOpensToItsWorking(t *testing.T) {
+	b := openReport(t, "plans/wide.html", "testdata/plans/wide.csv")
+	b.await("FAIL", "Suggestion:")
+	// The lines are 7 m apart across, and 4 m along.
+	const gaps = `[...document.querySelectorAll("svg")].map(svg => [...svg.querySelectorAll(".line")].map(line => line.getBoundingClientRect().x)).map(([a, b]) => b - a)`
+	b.expect(`(([across, along]) => (across / along).toFixed(2))(`+gaps+`)`, "1.75")
+	b.expect(`document.body.innerText.includes("min(70, 150) × 2.4")`, "false")
+	b.tabTo(".subject summary", "Element B1", kb.Enter)
+	b.await("min(70, 150) × 2.4", "!J4")
+	b.expect(`performance.getEntriesByType("resource").length`, "0")
+}
+
+func TestMarkupInANameStaysTextInABrowser(t *testing.T) {
+	const markup = `</script><img src=x><b id=planted>`
+	name := filepath.Join(t.TempDir(), "plan.csv")
+	writeFile(t, name, bytes.Replace(readFile(t, "testdata/plans/wide.csv"), []byte(",B,"), []byte(","+markup+","), 1))
+	b := openReport(t, "index.html", name)
+	for _, page := range []string{"Showing 1 of 1", "Required and achieved"} {
+		b.await(page, markup)
+		b.expect(`document.querySelectorAll("img, #planted").length`, "0")
+		b.tabTo("a", "plan", kb.Enter)
+	}
+}
