@@ -221,5 +221,5 @@ func TestWorkbooksSavedByOpenpyxl(t *testing.T) {
 			return
 		}
 	}
-	t.Skip("no python3 with openpyxl is installed")
+	t.Skip("python3 with openpyxl is not installed")
 }

@@ -120,7 +120,8 @@ func (s *Sheet) Add(cells ...Cell) {
 			l.link(Ref(i+1, l.lastRow), cell)
 		}
 	}
-	s.xml = append(xml, "</row>"...)
+	xml = append(xml, "</row>"...)
+	s.xml = xml
 	l.keep(&l.rows, s.xml)
 }
 
