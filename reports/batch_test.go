@@ -93,6 +93,18 @@ func TestThePageDrawsLinesAndDraftsARequest(t *testing.T) {
 	}
 }
 
+func TestALargePlansPageListsEveryLineInOrder(t *testing.T) {
+	const lines = 300
+	plan, want := "Block,Direction,Line,Position,Type,Length\n", ""
+	for n := range lines {
+		plan += fmt.Sprintf("Terrace,Across,L%d,%d,GS1-N,2.4\n", n, 4*n)
+		want += fmt.Sprintf(`"name">Line L%d<`, n)
+	}
+	if got := bytes.Join(regexp.MustCompile(`"name">Line L\d+<`).FindAll(reportOn("plan.csv", []byte(plan)).page, -1), nil); string(got) != want {
+		t.Errorf("%s", got)
+	}
+}
+
 func TestUsersTextStaysText(t *testing.T) {
 	const markup, formula = `<img src=x onerror=alert(1)>`, `=1+1`
 	plan := strings.NewReplacer("House", formula, ",B,", ","+markup+",", "B1,GS1-N", "@SUM(A1),"+markup, "A1,", "]]>&amp;\x01_x0041_,").Replace(shortPlan)
