@@ -7,7 +7,6 @@ import (
 	"math"
 	"slices"
 	"strconv"
-	"strings"
 
 	"bracecheck/ingest/internal/number"
 )
@@ -314,7 +313,7 @@ func (n *node) key() string {
 	if !n.Named {
 		return ""
 	}
-	return strings.ToLower(n.Name)
+	return keyOf(n.Name)
 }
 
 func (n *node) isUnused() bool {

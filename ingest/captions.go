@@ -177,6 +177,9 @@ func (s *sheetReader) isCaption(cells []grid.Cell, next *grid.Row) bool {
 	if !s.open && !s.afterBlank {
 		return false
 	}
+	if s.headsNextTable(cells, next) {
+		return true
+	}
 	if s.countKnownCells(cells) == 1 && len(first.Text) > 3 && !slices.ContainsFunc(cells, isNumberCell) && under != nil && (under.isSlotKey() || under.isKey() && under.key.Numbered || under.field == s.words.products) {
 		return (next == nil || !s.holdsData(*next)) && (!hasDigit(first.Text) || strings.Contains(first.Text, " "))
 	}
@@ -278,4 +281,14 @@ func (v *vocabulary) lookupCaptioned(heading, caption string) (m meaning, qualif
 		}
 	}
 	return meaning{}, titlePhrase{}, ""
+}
+
+// headsNextTable recognises words that group the columns of the header beneath them, set off from the table before.
+func (s *sheetReader) headsNextTable(cells []grid.Cell, next *grid.Row) bool {
+	couldBeData := func(cell grid.Cell) bool {
+		c := s.table.at(cell.Col)
+		return len(cell.Text) <= 3 || hasDigit(cell.Text) || c != nil && c.field != nil && c.accepts(cell.Text)
+	}
+	return s.afterBlank && len(cells) > 1 && next != nil && next.Number == s.lastRow+1 &&
+		!slices.ContainsFunc(cells, couldBeData) && isHeader(s.words.columnsOf(next.Cells))
 }

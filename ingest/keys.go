@@ -6,6 +6,9 @@ import (
 	"strings"
 )
 
+// keyOf gives what two spellings of one name share. Punctuation within a name tells 1.1 from 11, and a prime A' from A.
+func keyOf(name string) string { return strings.ToLower(strings.TrimRight(name, ".,:;")) }
+
 // descend finds or makes the subjects that a record's keys name along a chain of levels, and appends them to found.
 // There are several only where a row leaves out the top key and so speaks of every block.
 func (b *builder) descend(found []*node, from *node, chain []*level, rec *record) ([]*node, error) {
@@ -62,7 +65,7 @@ func (b *builder) findChild(parent *node, key *entry, rec *record) (*node, error
 	if err != nil {
 		return nil, &CellError{key.cell(), capitalise(l.Name) + " " + err.Error()}
 	}
-	lower := strings.ToLower(name)
+	lower := keyOf(name)
 	child := parent.byName[nodeKey{l, lower}]
 	switch {
 	case child == nil && b.supplementing && b.words.element.within(l):
@@ -101,7 +104,7 @@ func (b *builder) onlyMatch(l *level, rec *record) *node {
 		b.index(b.root)
 	}
 	var only *node
-	for _, n := range b.byLabel[nodeKey{l, strings.ToLower(key.text)}] {
+	for _, n := range b.byLabel[nodeKey{l, keyOf(key.text)}] {
 		if !n.agreesWith(rec) {
 			continue
 		}
@@ -226,7 +229,7 @@ func (n *node) holds(chain []*level, rec *record) bool {
 	}
 	if key := rec.keys[chain[0].index]; key != nil {
 		name, _ := chain[0].readKey(key.text)
-		child := n.byName[nodeKey{chain[0], strings.ToLower(name)}]
+		child := n.byName[nodeKey{chain[0], keyOf(name)}]
 		return child != nil && child.holds(chain[1:], rec)
 	}
 	return slices.ContainsFunc(n.children, func(child *node) bool { return child.level == chain[0] && child.holds(chain[1:], rec) })

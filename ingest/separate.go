@@ -87,7 +87,7 @@ func (rec *record) aliased() aliased {
 			name = choice
 		}
 	}
-	return aliased{rec.keyText(rec.alias.column.names.chain), strings.ToLower(name)}
+	return aliased{rec.keyText(rec.alias.column.names.chain), keyOf(name)}
 }
 
 // separateByAlias makes a block of each storey in a schedule that lists several in a column that is not its key.

@@ -56,3 +56,15 @@ func TestTheLevelsOfOtherStandards(t *testing.T) {
 			Galah | Bracing/1/A/1: length=0.9 type=g`},
 	})
 }
+
+func TestStackedTablesJoin(t *testing.T) {
+	const schedule = "Block,Direction,Line,Type,Length\nHouse,Across,A,GS1-N,2"
+	const element = "\nHouse/across/A/1: length=2 type=GS1-N"
+	expectSamples(t, []sample{
+		{"words above the second header", "Block,Roof,Roof area\nHouse,Main,90\n\nWhere,Bracing\n" + schedule, "House/Main: roof_area=90" + element},
+		{"a last row that is not such words", "Block,Floor\n\nHouse,concrete\n" + schedule, "House: floor=concrete" + element},
+		{"a name with a full stop", "Floor,Block\nconcrete,House\n\nBlock,Direction,Line,Type,Length\nHouse.,Across,A,GS1-N,2", "House: floor=concrete" + element},
+		{"names that differ within", schedule + "\n,,A',GS1-N,1\n,,1.1,GS1-N,1\n,,11,GS1-N,1", element +
+			"\nHouse/across/A'/1: length=1 type=GS1-N\nHouse/across/1.1/1: length=1 type=GS1-N\nHouse/across/11/1: length=1 type=GS1-N"},
+	})
+}

@@ -87,7 +87,7 @@ func (s *Supplement) sortIn(b *builder, records []*record, names []string) []*re
 	groups, disputed := map[string]*entry{}, map[string]bool{}
 	for _, rec := range supplied {
 		if key := rec.keys[group.index]; key != nil && rec.keys[member.index] != nil && key.column.accepts(key.text) {
-			name := strings.ToLower(rec.keys[member.index].text)
+			name := keyOf(rec.keys[member.index].text)
 			first, _ := group.readKey(cmp.Or(groups[name], key).text)
 			this, _ := group.readKey(key.text)
 			groups[name], disputed[name] = key, disputed[name] || first != this
@@ -99,7 +99,7 @@ func (s *Supplement) sortIn(b *builder, records []*record, names []string) []*re
 		if own == nil {
 			continue
 		}
-		name := strings.ToLower(own.text)
+		name := keyOf(own.text)
 		given := groups[name]
 		if given == nil || disputed[name] {
 			continue
