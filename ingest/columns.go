@@ -53,7 +53,7 @@ func ReadColumns(name string, data []byte, schemas []*Schema) ([]Column, error) 
 		if fold(column.Heading) == "" {
 			return nil, fmt.Errorf("%s:%d: the heading is blank", name, list.Rows[i])
 		}
-		if !column.ignored() && !slices.ContainsFunc(schemas, func(s *Schema) bool { return s.Knows(column.Field) }) {
+		if !column.ignored() && !slices.ContainsFunc(schemas, func(s *Schema) bool { return s.knows(column.Field) }) {
 			return nil, fmt.Errorf("%s:%d: %q is not a field of any standard; \"bracecheck rules fields\" lists them", name, list.Rows[i], column.Field)
 		}
 	}

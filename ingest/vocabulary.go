@@ -204,8 +204,8 @@ func (v *vocabulary) isProduct(text string) bool {
 	return listed
 }
 
-// Knows reports whether a heading names a field or a key of the schema.
-func (s *Schema) Knows(heading string) bool {
+// knows reports whether a heading names a field or a key of the schema.
+func (s *Schema) knows(heading string) bool {
 	m, _ := s.vocabulary().lookupLabel(tidy(heading))
 	return m.known()
 }

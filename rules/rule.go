@@ -71,8 +71,8 @@ type otherClause struct {
 	when   *formula.Expr
 }
 
-// Matches reports whether a name is the rule's id, or its id without the pack.
-func (r *Rule) Matches(name string) bool { return name == r.ID || name == r.name }
+// matches reports whether a name is the rule's id, or its id without the pack.
+func (r *Rule) matches(name string) bool { return name == r.ID || name == r.name }
 
 func (b *packBuilder) addRules() error {
 	for i, l := range b.layers {

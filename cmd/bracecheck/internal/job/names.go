@@ -18,8 +18,8 @@ const (
 
 var reservedOnWindows = regexp.MustCompile(`(?i)^(con|prn|aux|nul|com\d|lpt\d)(\.|$)`)
 
-// SafeName makes one file name, valid on every system, out of any text.
-func SafeName(text string) string {
+// safeName makes one file name, valid on every system, out of any text.
+func safeName(text string) string {
 	const longest = 120
 	name := strings.Map(func(r rune) rune {
 		if r < ' ' || strings.ContainsRune(`<>:"/\|?*`, r) {
@@ -41,10 +41,10 @@ func SafeName(text string) string {
 func SafePath(name string) string {
 	var parts []string
 	for part := range strings.FieldsFuncSeq(name, func(r rune) bool { return r == '/' || r == '\\' }) {
-		parts = append(parts, SafeName(part))
+		parts = append(parts, safeName(part))
 	}
 	if len(parts) == 0 {
-		return SafeName("")
+		return safeName("")
 	}
 	return strings.Join(parts, "/")
 }
@@ -75,7 +75,7 @@ func reportStems(inputs []ingest.Input, taken func(string) bool) (stems, notices
 	names := register{}
 	for i, stem := range stems {
 		if extension := path.Ext(inputs[i].Name); uses[strings.ToLower(stem)] > 1 && extension != "" {
-			stem += " (" + SafeName(extension[1:]) + ")"
+			stem += " (" + safeName(extension[1:]) + ")"
 		}
 		blocked := ""
 		stems[i] = names.claim(stem, func(name string) bool {
@@ -100,7 +100,7 @@ func pageNames(stem string, file *ingest.File) []string {
 	}
 	pages, names := make([]string, file.Plans()), register{}
 	for i := range pages {
-		pages[i] = stem + pagesSuffix + "/" + names.claim(SafeName(file.PlanName(i)), func(string) bool { return false }) + ".html"
+		pages[i] = stem + pagesSuffix + "/" + names.claim(safeName(file.PlanName(i)), func(string) bool { return false }) + ".html"
 	}
 	return pages
 }
