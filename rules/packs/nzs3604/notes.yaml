@@ -61,6 +61,14 @@
   unchecked: true
   when: '!any(blocks, given(.wing_projection))'
   says: Wings, because Wing projection is not given.
+- each: block
+  unchecked: true
+  when: any(directions, !given(.wall_dimension))
+  says: "{subject}: whether the lines reach both ends of the building, which needs Building length and Building width."
+- each: block
+  unchecked: true
+  when: (storey ?? "") in ["single", "lower"] && (founded_on ?? "") == "piles" && !(given(height_to_apex) && given(building_width))
+  says: "{subject}: its height against its width (5.4.3.2), which needs Height to apex and Building width."
 - each: plan
   unchecked: true
   when: any(elements, .wall && !(given(.anchor_capacity) && given(.hold_downs) && given(.wet_area)))
