@@ -87,8 +87,7 @@ func TestAFullDiskLeavesNothingThatLooksWhole(t *testing.T) {
 
 func TestServeRemovesItsFilesWhenStopped(t *testing.T) {
 	temporary := t.TempDir()
-	t.Setenv("TMPDIR", temporary)
-	server, address := startServe(t)
+	server, address := startServe(t, temporary)
 	if status := fetch(t, "POST", address+"batches/examples"); status != 200 && status != 202 {
 		t.Fatalf("status %d", status)
 	}

@@ -17,9 +17,10 @@ import (
 	"github.com/xuri/excelize/v2"
 )
 
-func startServe(t *testing.T) (server *exec.Cmd, address string) {
+func startServe(t *testing.T, temporary string) (server *exec.Cmd, address string) {
 	t.Helper()
 	server = exec.CommandContext(t.Context(), "bracecheck", "serve", "--no-open")
+	server.Env = append(os.Environ(), "TMPDIR="+temporary)
 	said, err := server.StdoutPipe()
 	if err == nil {
 		err = server.Start()
@@ -65,7 +66,6 @@ func rowsOf(t *testing.T, name, sheet string) [][]string {
 
 func TestTheWholeJobByKeyboardInABrowser(t *testing.T) {
 	downloads, expected := t.TempDir(), t.TempDir()
-	t.Setenv("TMPDIR", t.TempDir())
 	var plans []string
 	for _, name := range []string{"testdata/plans/sound.csv", "testdata/plans/wide.csv", "testdata/plans/broken.csv", "../../fixtures/plans/matai-no-wind-zone.csv"} {
 		plan, err := filepath.Abs(name)
@@ -73,7 +73,7 @@ func TestTheWholeJobByKeyboardInABrowser(t *testing.T) {
 			t.Fatal(err)
 		}
 	}
-	_, address := startServe(t)
+	_, address := startServe(t, t.TempDir())
 	b := openTab(t, address)
 	if _, err := chromedp.CallBrowser(b.ctx, browser.SetDownloadBehavior, browser.SetDownloadBehaviorParams{Behavior: "allow", DownloadPath: downloads}); err != nil {
 		t.Fatal(err)
@@ -111,8 +111,7 @@ func TestTheWholeJobByKeyboardInABrowser(t *testing.T) {
 }
 
 func TestDroppedFilesAreChecked(t *testing.T) {
-	t.Setenv("TMPDIR", t.TempDir())
-	_, address := startServe(t)
+	_, address := startServe(t, t.TempDir())
 	b := openTab(t, address)
 	b.expect(`((files) => {
 		files.items.add(new File([`+"`"+string(readFile(t, "testdata/plans/wide.csv"))+"`"+`], "dropped.csv"));
