@@ -116,7 +116,7 @@ func (r *ranking) rules() []*ruleTotals {
 // A passing plan stands out if its lowest margin is outside these. They are for sorting a library, and come from no standard.
 const (
 	barelyPassing = 0.05
-	heavilyBraced = 0.5
+	wideMargin    = 0.5
 )
 
 func (s *standing) reserve() (string, rules.Status) {
@@ -124,8 +124,8 @@ func (s *standing) reserve() (string, rules.Status) {
 	case s.Verdict != engine.Pass || s.Margin == nil:
 	case *s.Margin < barelyPassing:
 		return "Barely passes", rules.Warn
-	case *s.Margin > heavilyBraced:
-		return "Heavily braced", rules.Waived
+	case *s.Margin > wideMargin:
+		return "Wide margin", rules.Waived
 	}
 	return "", ""
 }
