@@ -101,7 +101,7 @@ func (b *Baseline) decodePlans(decoder *json.Decoder) error {
 		if plan.Verdict == "" {
 			return errors.New("a plan has no verdict")
 		}
-		plan.Results = slices.Clone(slices.DeleteFunc(plan.Results, func(p Problem) bool { return p.Status != rules.Fail && p.Status != rules.Unchecked }))
+		plan.Results = slices.Clone(slices.DeleteFunc(plan.Results, func(p Problem) bool { return !p.Status.IsProblem() }))
 		b.plans, b.byKey[[2]string{plan.File, plan.Plan}] = append(b.plans, plan), plan
 	}
 	_, err := decoder.Token()
@@ -142,7 +142,7 @@ func (c *Comparison) add(report *Report, earlier []Problem) {
 	}
 	for i := range report.Results {
 		result := &report.Results[i]
-		if !result.IsProblem() && result.Status != rules.Waived {
+		if !result.Status.IsProblem() && result.Status != rules.Waived {
 			continue
 		}
 		key := resultKey(result.Rule, result.Path, result.Case)

@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"runtime"
 	"slices"
-	"strings"
 
 	"bracecheck/ingest"
 	"bracecheck/rules"
@@ -136,13 +135,12 @@ func (c *Checker) check(report *Report, file *ingest.File, i int) (err error) {
 	return nil
 }
 
-func (c *Checker) skips(id string) bool {
-	_, name, _ := strings.Cut(id, "/")
-	return slices.Contains(c.options.Skip, id) || slices.Contains(c.options.Skip, name)
+func (c *Checker) skips(rule *rules.Rule) bool {
+	return slices.ContainsFunc(c.options.Skip, rule.Matches)
 }
 
 func (c *Checker) rulesOf(pack *rules.Pack) []*rules.Rule {
-	return slices.DeleteFunc(slices.Clone(pack.Rules), func(rule *rules.Rule) bool { return c.skips(rule.ID) || rule.Advice && !c.options.Advice })
+	return slices.DeleteFunc(slices.Clone(pack.Rules), func(rule *rules.Rule) bool { return c.skips(rule) || rule.Advice && !c.options.Advice })
 }
 
 // judge gives a report its results and its verdict.
@@ -198,7 +196,7 @@ func (c *Checker) annotate(report *Report, model *rules.Model) {
 		}
 	}
 	for _, rule := range report.Pack.Rules {
-		if c.skips(rule.ID) {
+		if c.skips(rule) {
 			report.Skipped = append(report.Skipped, rule.ID)
 			report.NotChecked = append(report.NotChecked, "The rule "+rule.ID+" ("+rule.Title+"), which was skipped on request.")
 		}

@@ -63,15 +63,13 @@ type fixSearch struct {
 	model *rules.Model
 }
 
-func isProblem(o *rules.Outcome) bool { return o.Status == rules.Fail || o.Status == rules.Unchecked }
-
 func outcomeKey(o *rules.Outcome) string { return resultKey(o.Rule.ID, o.Subject.Path(), o.Case()) }
 
 func (c *Checker) suggestFixes(report *Report) {
 	s := &fixSearch{pack: report.Pack, jobs: c.options.Jobs, allowance: fixAllowance, problems: map[string]rules.Status{}, unchecked: map[[2]string]bool{}}
 	s.rules = slices.DeleteFunc(c.rulesOf(report.Pack), func(rule *rules.Rule) bool { return rule.Otherwise == rules.Warn && !rule.Strength })
 	for _, result := range report.Results {
-		if o := result.Outcome; o != nil && isProblem(o) {
+		if o := result.Outcome; o != nil && o.Status.IsProblem() {
 			s.problems[outcomeKey(o)] = o.Status
 			if o.Status == rules.Unchecked {
 				s.unchecked[[2]string{result.Rule, result.Case}] = true
@@ -89,7 +87,7 @@ func (c *Checker) suggestFixes(report *Report) {
 // remaining finds a failure again in another model. It gives nil if that has cleared it.
 func remaining(model *rules.Model, failure *rules.Outcome) *rules.Outcome {
 	for _, o := range model.Recheck(failure) {
-		if isProblem(&o) {
+		if o.Status.IsProblem() {
 			return &o
 		}
 	}
@@ -101,7 +99,7 @@ func (s *fixSearch) harms() bool {
 	outcomes, _ := s.model.Check(s.rules)
 	for i := range outcomes {
 		o := &outcomes[i]
-		if !isProblem(o) {
+		if !o.Status.IsProblem() {
 			continue
 		}
 		if before, had := s.problems[outcomeKey(o)]; before != o.Status && (had || o.Status == rules.Fail || !s.unchecked[[2]string{o.Rule.ID, o.Case()}]) {

@@ -95,9 +95,6 @@ func (r *Result) Margin() (float64, bool) {
 	return r.Outcome.Margin()
 }
 
-// IsProblem reports whether the result stands in the way of a pass.
-func (r *Result) IsProblem() bool { return r.Status == rules.Fail || r.Status == rules.Unchecked }
-
 // broken gives the report of a plan that could not be checked.
 func (r *Report) broken(err error) *Report {
 	return &Report{File: r.File, SHA256: r.SHA256, Plan: r.Plan, Verdict: Error, Err: err}

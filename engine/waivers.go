@@ -99,7 +99,7 @@ func (w *Waivers) apply(report *Report) {
 	for _, candidate := range candidates {
 		for i := range report.Results {
 			result := &report.Results[i]
-			if !result.IsProblem() && result.Status != rules.Waived || !candidate.matches(result) {
+			if !result.Status.IsProblem() && result.Status != rules.Waived || !candidate.matches(result) {
 				continue
 			}
 			w.mu.Lock()

@@ -229,9 +229,7 @@ func (s *sheetReader) takeCaptioned(row int, cells []grid.Cell) bool {
 			s.takeLabel(m, qualifier, name, cell.Text, row, cell.Col)
 			continue
 		}
-		l := &label{entry: s.entryAt(m, name, cell.Text, row, cell.Col)}
-		s.file.Labels = append(s.file.Labels, Heading{Cell: l.cell(), Text: name, Field: m.field.Label, Unit: m.unit, Value: cell.Text})
-		s.emitLabel(l, s.currentKeys(), true)
+		s.takeLabelFor(s.currentKeys(), m, name, cell, row)
 	}
 	if took {
 		s.caption = ""

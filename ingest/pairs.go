@@ -146,8 +146,13 @@ func (s *sheetReader) takeTitledValue(p pair, value grid.Cell, row int) {
 		keys[l.index] = &key
 	}
 	p.key = nil
-	l := &label{entry: s.entryAt(p.meaning, p.name.Text, value.Text, row, value.Col)}
-	s.file.Labels = append(s.file.Labels, Heading{Cell: l.cell(), Text: p.name.Text, Field: p.field.Label, Unit: p.unit, Value: value.Text})
+	s.takeLabelFor(keys, p.meaning, p.name.Text, value, row)
+}
+
+// takeLabelFor gives a labelled value at once to the subject that the keys name.
+func (s *sheetReader) takeLabelFor(keys []*entry, m meaning, heading string, value grid.Cell, row int) {
+	l := &label{entry: s.entryAt(m, heading, value.Text, row, value.Col)}
+	s.file.Labels = append(s.file.Labels, Heading{Cell: l.cell(), Text: heading, Field: m.field.Label, Unit: m.unit, Value: value.Text})
 	s.emitLabel(l, keys, true)
 }
 

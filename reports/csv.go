@@ -8,7 +8,6 @@ import (
 	"github.com/gocarina/gocsv"
 
 	"bracecheck/reports/internal/spool"
-	"bracecheck/rules"
 )
 
 type csvRow struct {
@@ -64,7 +63,7 @@ func (c *csvWriter) Add(e *Entry) error {
 		if f.Cell != nil {
 			row.Sheet, row.Cell = inert(f.Cell.Sheet), f.Cell.Ref
 		}
-		if e.Baseline != nil && f.isProblem() {
+		if e.Baseline != nil && f.Status.IsProblem() {
 			row.Baseline = newOrUnchanged(f.New)
 		}
 		rows = append(rows, row)
@@ -85,8 +84,6 @@ func (c *csvWriter) Add(e *Entry) error {
 	}
 	return gocsv.MarshalWithoutHeaders(rows, &c.rows)
 }
-
-func (f *Finding) isProblem() bool { return f.Status == rules.Fail || f.Status == rules.Unchecked }
 
 func newOrUnchanged(isNew bool) string {
 	if isNew {

@@ -112,7 +112,7 @@ func (s subjectWriter) drawLine(line drawnLine, x float64, raised bool) {
 // drawGap dimensions the gap that the pack's rule judged or, where it judged none, the distance to the line before.
 func (s subjectWriter) drawGap(line drawnLine, gap float64, x func(float64) float64) {
 	diagram, status := s.view.Pack.Diagram, rules.Status("")
-	label, y := strconv.FormatFloat(math.Round(gap*1000)/1000, 'f', -1, 64)+" "+diagram.Position.Unit, "166"
+	label, y := plainFigure(math.Round(gap*1000)/1000)+" "+diagram.Position.Unit, "166"
 	for _, result := range s.view.resultsOf[line.subject] {
 		if judged, known := result.Outcome.Actual(); result.Outcome.Rule == diagram.GapRule && known {
 			actual, limit := result.Outcome.Figures()

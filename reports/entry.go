@@ -266,12 +266,12 @@ func (e *Entry) distinctFindings() []*Finding {
 	return distinct
 }
 
-// title names a plan, with its file where the name alone would not lead to it.
-func (e *Entry) title() string {
-	if e.Plan == ingest.Stem(e.File) {
-		return e.File
+// planTitle names a plan, with its file where the name alone would not lead to it.
+func planTitle(file, plan string) string {
+	if plan == ingest.Stem(file) {
+		return file
 	}
-	return e.Plan + " (in " + e.File + ")"
+	return plan + " (in " + file + ")"
 }
 
 func optional(value float64, ok bool) *float64 {

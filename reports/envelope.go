@@ -90,7 +90,7 @@ func (e *EnvelopeEntry) count(verdict engine.Verdict) (n int) {
 
 // sentences gives the answer, then what it rests on.
 func (e *EnvelopeEntry) sentences() []string {
-	title := (&Entry{File: e.File, Plan: e.Plan}).title()
+	title := planTitle(e.File, e.Plan)
 	if e.Error != "" {
 		return []string{title + ": ERROR", e.Error}
 	}

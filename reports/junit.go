@@ -49,7 +49,7 @@ type junitWriter struct {
 func NewJUnit() Writer { return &junitWriter{} }
 
 func (j *junitWriter) Add(e *Entry) error {
-	suite := junitSuite{Name: e.title()}
+	suite := junitSuite{Name: planTitle(e.File, e.Plan)}
 	if e.Verdict == engine.Error {
 		suite.Cases = []junitCase{{Class: suite.Name, Name: "read the plan", Error: &junitProblem{Message: e.Error}}}
 	}

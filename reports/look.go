@@ -80,7 +80,7 @@ func placeCell(file string, cell ingest.Cell) xlsx.Cell {
 
 // sheetTitle starts with the marker that keeps an added sheet from being read back as part of a plan.
 func sheetTitle(title string) []xlsx.Cell {
-	return []xlsx.Cell{{Text: ingest.Marker + ": " + title, Style: titleLook}}
+	return []xlsx.Cell{{Text: notePrefix + title, Style: titleLook}}
 }
 
 // figureWidth is the widest column that holds figures, which are centred under their heading.

@@ -78,7 +78,7 @@ type VanishedPlan struct {
 }
 
 func (v VanishedPlan) String() string {
-	return (&Entry{File: v.File, Plan: v.Plan}).title() + " was in the baseline, and is missing from this run."
+	return planTitle(v.File, v.Plan) + " was in the baseline, and is missing from this run."
 }
 
 // Count adds a plan to the totals.

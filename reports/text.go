@@ -34,7 +34,7 @@ func NewText() Writer {
 
 func (t *textWriter) Add(e *Entry) error {
 	var b strings.Builder
-	fmt.Fprintf(&b, "%-10s  %s", verdictWord(e.Verdict), e.title())
+	fmt.Fprintf(&b, "%-10s  %s", verdictWord(e.Verdict), planTitle(e.File, e.Plan))
 	switch {
 	case e.Verdict == engine.Error && e.Baseline != nil && e.Baseline.New > 0:
 		b.WriteString("  (new)\n    " + e.Error + "\n")

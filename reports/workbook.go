@@ -253,7 +253,7 @@ func tidyCell(text string, measured bool) xlsx.Cell {
 	cell := xlsx.Cell{Text: text, Style: xlsx.Style{Align: "left"}}
 	if text != "" && text[0] <= '9' && plainNumber.MatchString(text) {
 		cell.Number, _ = strconv.ParseFloat(text, 64)
-		cell.IsNumber = measured || strconv.FormatFloat(cell.Number, 'f', -1, 64) == text
+		cell.IsNumber = measured || plainFigure(cell.Number) == text
 	}
 	return cell
 }

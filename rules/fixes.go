@@ -184,9 +184,6 @@ func (c Change) value(option int) formula.Value {
 	return formula.NumberOf(math.Round((c.first+float64(option))*c.Step*1e6) / 1e6)
 }
 
-// Subject gives the subject that the edits are made to, or beside.
-func (c Change) Subject() Subject { return c.subject }
-
 // Say words one of the edits.
 func (c Change) Say(option int) string {
 	return c.fix.says.Say(c.subject.node, c.kase, func(string) string {

@@ -244,7 +244,7 @@ func (l *Library) Rule(name string) (*Rule, error) {
 	var ids []string
 	for _, pack := range packs {
 		for _, rule := range pack.Rules {
-			if rule.matches(name) {
+			if rule.Matches(name) {
 				return rule, nil
 			}
 			ids = append(ids, rule.ID, rule.name)

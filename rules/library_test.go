@@ -105,7 +105,7 @@ func TestAnExportedTableCanBeReplaced(t *testing.T) {
 	edited := loadPack(t, options, "")
 	for pack, want := range map[*Pack]Status{builtIn: Pass, edited: Fail} {
 		outcomes := outcomesOf(t, pack, []byte(deck))
-		got := outcomes[slices.IndexFunc(outcomes, func(o Outcome) bool { return o.Rule.matches("total-demand") && o.Case() == "earthquake" })]
+		got := outcomes[slices.IndexFunc(outcomes, func(o Outcome) bool { return o.Rule.Matches("total-demand") && o.Case() == "earthquake" })]
 		if got.Status != want || strings.Contains(got.Working(), "your earthquake-factor.csv") != (pack == edited) {
 			t.Errorf("%s, want %s:\n%s", got.Status, want, got.Working())
 		}

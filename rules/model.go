@@ -175,9 +175,6 @@ func (s Subject) Cell() ingest.Cell {
 	return n.Source.Cell
 }
 
-// Fact gives the value that the subject has or inherits for a field, or nil.
-func (s Subject) Fact(field *Field) *ingest.Fact { return s.node.Fact(field.Field) }
-
 // A note is something that a pack says about a plan, besides its results.
 type note struct {
 	level                      *formula.Level

@@ -167,7 +167,7 @@ func (b *packBuilder) addDiagram(file *packFile, spec reportSpec) (err error) {
 
 func (b *packBuilder) ruleAt(file *packFile, name scalar) (*Rule, error) {
 	for _, rule := range b.Rules {
-		if rule.matches(name.text) {
+		if rule.Matches(name.text) {
 			return rule, nil
 		}
 	}

@@ -30,6 +30,9 @@ func (s Status) Severity() int {
 	return max(0, slices.Index([]Status{Pass, Waived, Warn, Unchecked, Fail}, s))
 }
 
+// IsProblem reports whether the status stands in the way of a pass.
+func (s Status) IsProblem() bool { return s == Fail || s == Unchecked }
+
 // Rule is one requirement of a standard.
 type Rule struct {
 	// ID is the pack's id, a slash and the rule's name.
@@ -71,8 +74,8 @@ type otherClause struct {
 	when   *formula.Expr
 }
 
-// matches reports whether a name is the rule's id, or its id without the pack.
-func (r *Rule) matches(name string) bool { return name == r.ID || name == r.name }
+// Matches reports whether a name is the rule's id, or its id without the pack.
+func (r *Rule) Matches(name string) bool { return name == r.ID || name == r.name }
 
 func (b *packBuilder) addRules() error {
 	for i, l := range b.layers {
