@@ -1,6 +1,6 @@
 // Package xlsx adds sheets, notes and colours to a workbook by splicing its XML.
 //
-// Plans are read with excelize, but not saved with it: that would re-encode the user's sheets and theme
+// Saving with excelize would re-encode the user's sheets and theme
 // through its own model of them, misplace notes in workbooks from other programs, and take time that
 // grows with the square of the notes and links. Here, whatever is not edited is copied byte for byte.
 package xlsx
