@@ -3,7 +3,6 @@ package ingest
 import (
 	"errors"
 	"slices"
-	"strings"
 )
 
 // A placedDefault is a label and a subject that came under it. With no subject, nothing has yet.
@@ -42,7 +41,7 @@ func (b *builder) comesUnder(n *node, deepest bool, l *label, rec *record) bool 
 	// The label was given under one subject's title. It may have been carried on to another's rows.
 	owner := l.owner.column.key
 	key := rec.keys[owner.index]
-	if key == nil || strings.EqualFold(key.text, l.owner.text) {
+	if key == nil || keyOf(key.text) == keyOf(l.owner.text) {
 		return true
 	}
 	if !l.implied && n.level == owner && n.Fact(l.column.field.ID) == nil {

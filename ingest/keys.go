@@ -124,7 +124,7 @@ func (b *builder) onlyMatch(l *level, rec *record) *node {
 func (n *node) agreesWith(rec *record) bool {
 	for above := n.parent; above.parent != nil; above = above.parent {
 		if key := rec.keys[above.level.index]; key != nil && !rec.onlyImplies(above.level) {
-			if name, _ := above.level.readKey(key.text); !above.Named || !strings.EqualFold(name, above.Name) {
+			if name, _ := above.level.readKey(key.text); !above.Named || keyOf(name) != above.key() {
 				return false
 			}
 		}

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"maps"
 	"slices"
-	"strings"
 )
 
 // separateSchedules guards against adding two storeys together. Where sheets (or captioned tables)
@@ -49,7 +48,7 @@ func (rec *record) keyText(levels []*level) string {
 	for _, l := range levels {
 		if key := rec.keys[l.index]; key != nil {
 			name, _ := l.readKey(key.text)
-			text += strings.ToLower(name)
+			text += keyOf(name)
 		}
 		text += "\x00"
 	}
