@@ -13,6 +13,20 @@ type Cell struct {
 	Text string
 	// Covered marks a copy of the text of a merged cell that starts on a row above.
 	Covered bool
+	// Struck is the part of the cell that is struck through. Text is the rest, and may be empty.
+	Struck string
+	// Hidden marks a cell in a column that cannot be seen.
+	Hidden bool
+}
+
+// Note is something that the format shows and the cells do not, such as a page that is only a picture.
+type Note struct {
+	// Kind is a stable name, such as "scanned-pages". A note with none is only for the record.
+	Kind, Text string
+	// Omission is set where part of a plan may have gone unread. Otherwise a note with a Kind is a warning.
+	Omission bool
+	Sheet    string
+	Row, Col int
 }
 
 // Row is a row with at least one cell. Rows count from 1, as a spreadsheet shows them.
@@ -41,6 +55,10 @@ type Book struct {
 	GuessedEncoding string
 	// Macros is set for a workbook that must keep its .xlsm extension.
 	Macros bool
+	// Print is set for a PDF.
+	Print *Print
+	// Notes are complete once every sheet has been read.
+	Notes []Note
 	// Close releases the temporary files of a large workbook.
 	Close func()
 }
@@ -69,7 +87,7 @@ func Open(data []byte, limits Limits) (*Book, error) {
 		}
 		return nil, errors.New("this is an Excel 97-2003 workbook (.xls)" + saveAs)
 	case bytes.HasPrefix(data, []byte("%PDF")):
-		return nil, errors.New("this is a PDF, which has no cells; open the schedule that it was printed from" + saveAs)
+		return openPDF(data, limits)
 	}
 	return openDelimited(data, limits)
 }
