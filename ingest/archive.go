@@ -34,16 +34,10 @@ func (s *search) archive(onDisk, prefix string) {
 		s.fail(cmp.Or(prefix, filepath.Base(onDisk)), onDisk, err)
 		return
 	}
-	hasSchedule := map[string]bool{}
-	for _, entry := range entries {
-		if kindOf(entry.Name) == spreadsheetFile {
-			hasSchedule[path.Dir(entry.Name)] = true
-		}
-	}
 	before, limits := len(s.inputs), s.Limits
 	for _, entry := range entries {
 		name := path.Join(prefix, entry.Name)
-		switch why := whyPassed(entry.Name, hasSchedule[path.Dir(entry.Name)]); {
+		switch why := s.whyPassed(entry.Name); {
 		case why != "":
 			s.passed = append(s.passed, Passed{Name: name, Why: why})
 		case kindOf(entry.Name) == archiveFile:
@@ -51,11 +45,15 @@ func (s *search) archive(onDisk, prefix string) {
 		case entry.Flags&1 != 0:
 			s.fail(name, onDisk, errors.New("the archive is password-protected; unpack it first"))
 		default:
-			s.inputs = append(s.inputs, Input{Name: name, Path: onDisk, Load: func() ([]byte, error) { return loadEntry(entry, limits) }})
+			load := func() ([]byte, error) { return loadEntry(entry, limits) }
+			s.take(Input{Name: name, Path: onDisk, Found: true, Load: load})
 		}
 	}
-	if len(s.inputs) == before && prefix != "" {
-		s.passed = append(s.passed, Passed{Name: prefix, Why: "an archive with no workbook or CSV file"})
+	switch name := cmp.Or(prefix, filepath.Base(onDisk)); {
+	case len(entries) == 0:
+		s.passed = append(s.passed, Passed{Name: name, Why: "an empty archive"})
+	case len(s.inputs) == before:
+		s.passed = append(s.passed, Passed{Name: name, Why: "an archive with no workbook or CSV file"})
 	}
 }
 
@@ -79,7 +77,7 @@ func (s *search) openArchive(onDisk string) ([]*zip.File, error) {
 		}
 		entry.Name = confine(entry.Name)
 		// An entry over the limit for one file is refused on its own, unread, so it does not count against the rest.
-		if kindOf(entry.Name) == spreadsheetFile && entry.UncompressedSize64 <= uint64(s.Limits.FileBytes) {
+		if s.whyPassed(entry.Name) == "" && entry.UncompressedSize64 <= uint64(s.Limits.FileBytes) {
 			unpacked += entry.UncompressedSize64
 		}
 	}

@@ -44,16 +44,23 @@ type File struct {
 	Name   string
 	SHA256 string
 	Data   []byte
-	// Workbook is false for delimited text. Macros marks a workbook that must stay .xlsm.
+	// Workbook is false for delimited text and PDF. Macros marks a workbook that must stay .xlsm.
 	Workbook, Macros bool
 	Layouts
 
 	options Options
 	first   *reading
+	// printed is the open book of a PDF, which costs too much to open twice; print says where its cells stand.
+	printed *grid.Book
+	print   *grid.Print
 	mu      sync.Mutex
 	// others holds further readings, for a library whose plans follow different standards.
 	others map[string]*reading
 }
+
+// ErrNoSchedule is returned by Read for a file that opened but holds no plan.
+var ErrNoSchedule = errors.New(`no schedule was found: no row has headings such as Direction, Line, Type and Length ` +
+	`with data beneath; "bracecheck inspect" shows what was read, and --columns maps other headings`)
 
 // Checksum gives the SHA-256 of a file's content, in hexadecimal.
 func Checksum(data []byte) string {
@@ -71,7 +78,11 @@ func Read(name string, data []byte, options Options) (*File, error) {
 		return nil, err
 	}
 	defer book.Close()
-	f.Workbook, f.Macros = book.Delimiter == 0, book.Macros
+	f.Workbook, f.Macros = book.Delimiter == 0 && book.Print == nil, book.Macros
+	if f.print = book.Print; f.print != nil {
+		f.printed = new(*book)
+		f.printed.Close = func() {}
+	}
 	id, schema, err := options.Standards("")
 	if err != nil {
 		return nil, err
@@ -88,12 +99,15 @@ func Read(name string, data []byte, options Options) (*File, error) {
 	}
 	f.Layouts = *f.first.file
 	if !slices.ContainsFunc(f.first.tables, func(t *table) bool { return t.rows > 0 }) {
-		return f, errNoSchedule
+		return f, ErrNoSchedule
 	}
 	return f, nil
 }
 
 func (f *File) open() (*grid.Book, error) {
+	if f.printed != nil {
+		return f.printed, nil
+	}
 	limits := f.options.Limits
 	if int64(len(f.Data)) > limits.FileBytes {
 		return nil, tooLarge(limits)
@@ -308,5 +322,18 @@ func (f *File) Cells() iter.Seq2[Cell, string] {
 				}
 			}
 		}
+	}
+}
+
+// isHeading reports whether the text names a key or a field of the default standard, or one of the user's columns.
+func (o Options) isHeading() func(text string) bool {
+	_, schema, err := o.Standards("")
+	if err != nil {
+		return func(string) bool { return false }
+	}
+	words := schema.vocabulary().withColumns(o.Columns)
+	return func(text string) bool {
+		m, _ := words.lookupLabel(tidy(text))
+		return m.known()
 	}
 }

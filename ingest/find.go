@@ -19,6 +19,8 @@ type Input struct {
 	Name string
 	// Path is the file on disk: for an entry of an archive, the archive.
 	Path string
+	// Found is set for a file met in a folder or an archive, and clear for one that was asked for by name.
+	Found bool
 	// Load reads the file, or says why it cannot be read.
 	Load func() ([]byte, error)
 }
@@ -26,11 +28,16 @@ type Input struct {
 // Passed is a file that was found and deliberately not read.
 type Passed struct{ Name, Why string }
 
+// UnopenedPDF is the reason given for each PDF that is passed over only because Finder.PDFs is not set.
+const UnopenedPDF = "a PDF, which is opened only with --pdf"
+
 // Finder looks for plan files.
 type Finder struct {
 	Limits Limits
 	// Exclude, if set, gives a reason to pass over a file or folder found while searching, or "".
 	Exclude func(path string, folder bool) string
+	// PDFs takes in the PDFs of folders and archives. Without it they are taken only if there is no other plan.
+	PDFs bool
 }
 
 type search struct {
@@ -39,19 +46,31 @@ type search struct {
 	passed []Passed
 	// seen holds the real paths already taken, so that a file reached twice is checked once.
 	seen map[string]bool
+	// hasSpreadsheet is set once a file other than a PDF has been taken.
+	hasSpreadsheet bool
 }
 
 // Find searches files, folders and zip archives, in a fixed order. It fails only if a path does not exist;
 // whatever else cannot be read becomes an Input whose Load says why.
 func (f Finder) Find(paths []string) ([]Input, []Passed, error) {
 	f.Limits = f.Limits.orDefaults()
+	paths, err := expand(paths)
+	if err != nil {
+		return nil, nil, err
+	}
+	s := f.search(paths)
+	if !s.hasSpreadsheet && slices.ContainsFunc(s.passed, func(p Passed) bool { return p.Why == UnopenedPDF }) {
+		f.PDFs = true
+		s = f.search(paths)
+	}
+	return s.inputs, s.passed, nil
+}
+
+func (f Finder) search(paths []string) *search {
 	s := &search{Finder: f, seen: map[string]bool{}}
 	var roots []string
 	for _, root := range paths {
 		info, err := os.Stat(root)
-		if errors.Is(err, fs.ErrNotExist) {
-			return nil, nil, fmt.Errorf("%s: no such file or folder", root)
-		}
 		before, prefix := len(s.inputs), root
 		switch {
 		case err != nil:
@@ -61,7 +80,7 @@ func (f Finder) Find(paths []string) ([]Input, []Passed, error) {
 		case kindOf(root) == archiveFile:
 			s.archive(root, "")
 		default:
-			s.file(root, realPath(root), filepath.Base(root))
+			s.file(root, realPath(root), filepath.Base(root), false)
 			prefix = filepath.Dir(root)
 		}
 		for range s.inputs[before:] {
@@ -69,10 +88,14 @@ func (f Finder) Find(paths []string) ([]Input, []Passed, error) {
 		}
 	}
 	distinguish(s.inputs, roots)
-	return s.inputs, s.passed, nil
+	return s
 }
 
 func realPath(name string) string {
+	// EvalSymlinks leaves a Windows junction as it is.
+	if target, err := os.Readlink(name); err == nil && filepath.IsAbs(target) {
+		name = target
+	}
 	if resolved, err := filepath.EvalSymlinks(name); err == nil {
 		name = resolved
 	}
@@ -129,18 +152,22 @@ func kindOf(name string) fileKind {
 	return otherFile
 }
 
-// whyPassed says why a file found by searching is not read, or "" if it is. A PDF beside a schedule
-// is taken for its drawings; a PDF on its own is a submission that must not go unmentioned.
-func whyPassed(name string, besideSchedule bool) string {
+// whyPassed says why a file found by searching is not read, or "" if it is.
+func (s *search) whyPassed(name string) string {
 	switch kind := kindOf(name); {
 	case kind == litter:
 		return "a lock file or system file"
 	case kind == otherFile:
 		return "not a workbook or CSV file"
-	case kind == printedFile && besideSchedule:
-		return "a PDF, which cannot be checked"
+	case kind == printedFile && !s.PDFs:
+		return UnopenedPDF
 	}
 	return ""
+}
+
+func (s *search) take(input Input) {
+	s.inputs = append(s.inputs, input)
+	s.hasSpreadsheet = s.hasSpreadsheet || kindOf(input.Name) != printedFile
 }
 
 func (s *search) fail(name, onDisk string, cause error) {
@@ -156,8 +183,9 @@ func unreadable(err error) error {
 	return err
 }
 
-func (s *search) folder(dir, resolved, name string, above []string) {
-	if slices.Contains(above, resolved) {
+func (s *search) folder(dir, resolved, name string, above []fs.FileInfo) {
+	self, err := os.Stat(dir)
+	if err == nil && slices.ContainsFunc(above, func(outer fs.FileInfo) bool { return os.SameFile(outer, self) }) {
 		s.fail(name, dir, errors.New("this link leads back to a folder that contains it"))
 		return
 	}
@@ -166,17 +194,17 @@ func (s *search) folder(dir, resolved, name string, above []string) {
 		s.fail(path.Join(name, "."), dir, err)
 		return
 	}
-	hasSchedule := slices.ContainsFunc(entries, func(entry fs.DirEntry) bool { return kindOf(entry.Name()) == spreadsheetFile })
 	for _, entry := range entries {
 		onDisk, target, inner := filepath.Join(dir, entry.Name()), filepath.Join(resolved, entry.Name()), path.Join(name, entry.Name())
 		mode := entry.Type()
-		if mode&fs.ModeSymlink != 0 {
+		// Windows calls its junctions irregular, and also files that a cloud drive has yet to fetch.
+		if mode&(fs.ModeSymlink|fs.ModeIrregular) != 0 {
 			info, err := os.Stat(onDisk)
 			if err != nil {
 				s.fail(inner, onDisk, err)
 				continue
 			}
-			mode, target = info.Mode(), realPath(onDisk)
+			mode, target = info.Mode()&^fs.ModeIrregular, realPath(onDisk)
 		}
 		why := ""
 		switch {
@@ -185,7 +213,7 @@ func (s *search) folder(dir, resolved, name string, above []string) {
 		case !mode.IsDir() && !mode.IsRegular():
 			why = "not an ordinary file"
 		case !mode.IsDir():
-			why = whyPassed(entry.Name(), hasSchedule)
+			why = s.whyPassed(entry.Name())
 		}
 		if s.Exclude != nil {
 			if excluded := s.Exclude(target, mode.IsDir()); excluded != "" {
@@ -196,23 +224,23 @@ func (s *search) folder(dir, resolved, name string, above []string) {
 		case why != "":
 			s.passed = append(s.passed, Passed{Name: inner, Why: why})
 		case mode.IsDir():
-			s.folder(onDisk, target, inner, append(above, resolved))
+			s.folder(onDisk, target, inner, append(above, self))
 		case kindOf(inner) == archiveFile:
 			s.archive(onDisk, inner)
 		default:
-			s.file(onDisk, target, inner)
+			s.file(onDisk, target, inner, true)
 		}
 	}
 }
 
-func (s *search) file(onDisk, resolved, name string) {
+func (s *search) file(onDisk, resolved, name string, found bool) {
 	if s.seen[resolved] {
 		s.passed = append(s.passed, Passed{Name: name, Why: "the same file as one already listed"})
 		return
 	}
 	s.seen[resolved] = true
 	limits := s.Limits
-	s.inputs = append(s.inputs, Input{Name: name, Path: resolved, Load: func() ([]byte, error) {
+	s.take(Input{Name: name, Path: resolved, Found: found, Load: func() ([]byte, error) {
 		source, err := os.Open(onDisk)
 		if err != nil {
 			return nil, unreadable(err)

@@ -76,11 +76,11 @@ func TestFolders(t *testing.T) {
 		a/old.xls holds old
 		a/one.xlsx holds one
 		b.CSV holds b
-		c/only.pdf holds pdf
 		._b.csv is passed: a lock file or system file
 		__MACOSX is passed: a system folder
 		a/drawings.pdf is passed: a PDF
 		a/~$one.xlsx is passed: a lock file
+		c/only.pdf is passed: a PDF
 		notes.txt is passed: not a workbook
 		out is passed: the reports`)
 }
@@ -161,4 +161,28 @@ func TestArchivesInAFolder(t *testing.T) {
 		locked.zip/a.csv fails: the archive is password-protected
 		photos.zip/a.jpg is passed: not a workbook
 		photos.zip is passed: an archive with no workbook`)
+}
+
+func TestWhichPDFsAreOpened(t *testing.T) {
+	folder := folderOf(t, "a.csv", "a", "sets/b.pdf", "b", "sets/c.zip", string(zipped("d.pdf", "d")))
+	in := func(name string) string { return filepath.Join(folder, name) }
+	expectFound(t, ingest.Finder{PDFs: true}, []string{folder}, "a.csv holds a\nsets/b.pdf holds b\nsets/c.zip/d.pdf holds d")
+	expectFound(t, ingest.Finder{}, []string{in("sets")}, "b.pdf holds b\nc.zip/d.pdf holds d")
+	expectFound(t, ingest.Finder{}, []string{in("a.csv"), in("sets/b.pdf")}, "a.csv holds a\nb.pdf holds b")
+	inputs, _, _ := ingest.Finder{}.Find([]string{in("sets/b.pdf"), in("sets/c.zip")})
+	if len(inputs) != 2 || inputs[0].Found || !inputs[1].Found {
+		t.Errorf("want one PDF named and one found: %+v", inputs)
+	}
+}
+
+func TestAnEmptyArchiveIsNamed(t *testing.T) {
+	name := filepath.Join(folderOf(t, "none.zip", string(zipped())), "none.zip")
+	expectFound(t, ingest.Finder{}, []string{name}, "none.zip is passed: an empty archive")
+}
+
+func TestWildcards(t *testing.T) {
+	folder := folderOf(t, "lot [1]/a.csv", "a", "lot [1]/B.CSV", "b", "lot [1]/~$a.csv", "", "lot [1]/c.xlsx", "c")
+	expectFound(t, ingest.Finder{}, []string{filepath.Join(folder, "lot [1]", "*.csv")}, "B.CSV holds b\na.csv holds a")
+	_, _, err := ingest.Finder{}.Find([]string{filepath.Join(folder, "*.tsv")})
+	expectError(t, err, "*.tsv", "nothing matches")
 }

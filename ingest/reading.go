@@ -1,7 +1,6 @@
 package ingest
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -95,6 +94,15 @@ func (r *reading) read(book *grid.Book) error {
 		if err := r.readSheet(sheet); err != nil {
 			return err
 		}
+	}
+	for _, seen := range book.Notes {
+		note := Note{Kind: seen.Kind, Text: seen.Text, Cell: Cell{Sheet: seen.Sheet, Row: seen.Row, Col: seen.Col}}
+		if seen.Omission {
+			note.Doubt = Omission
+		} else if seen.Kind != "" {
+			note.Doubt = Caution
+		}
+		r.remark(note)
 	}
 	r.dropReferenceLists()
 	r.describeTables()
@@ -224,5 +232,3 @@ func (r *reading) describeTables() {
 		r.notes = append(r.notes, Note{Text: fmt.Sprintf("Rows passed over as titles, totals or notes: %d. \"bracecheck inspect\" lists them.", rows)})
 	}
 }
-
-var errNoSchedule = errors.New(`no schedule was found: no row has headings such as Direction, Line, Type and Length with data beneath; "bracecheck inspect" shows what was read, and --columns maps other headings`)

@@ -24,7 +24,7 @@ func ReadSupplement(name string, data []byte, options Options) (*Supplement, err
 	options.Supplement = nil
 	file, err := Read(name, data, options)
 	if err != nil && (file == nil || len(file.first.shared.records)+len(file.first.drafts) == 0) {
-		if errors.Is(err, errNoSchedule) {
+		if errors.Is(err, ErrNoSchedule) {
 			err = errors.New("no values were found; it needs a Plan column beside headings such as Position")
 		}
 		return nil, fmt.Errorf("%s: %w", name, err)
