@@ -16,6 +16,8 @@ type Fix struct {
 	Changes []string
 	// Exhausted is set if the search ran out of its allowance before it had tried everything.
 	Exhausted bool
+	// Why, where there are no changes, is the reason as a sentence.
+	Why string
 }
 
 func (f *Fix) String() string {

@@ -1,0 +1,107 @@
+package engine
+
+import (
+	"strconv"
+	"strings"
+
+	"bracecheck/ingest"
+)
+
+// Repair is one set of changes to a failing plan, checked together. It never bears on the plan's own verdict.
+type Repair struct {
+	// Changes are in the order of the plan. There are none if no failure could be cleared.
+	Changes []Change
+	// Added is how much more of each product the repaired plan has. A product that was replaced has less.
+	Added []Quantity
+	// Left lists the failures that the changes do not clear.
+	Left []Unrepaired
+	// Plan is the plan with the changes made, and Verdict is what checking it gave.
+	Plan    *ingest.Plan
+	Verdict Verdict
+}
+
+// Change is one part of a repair: a new value for a field, or a new subject.
+type Change struct {
+	// Text is a clause, such as "lengthen B1 on line B from 0.9 m to 1.2 m".
+	Text string
+	// Level and Path name the subject that is changed or, if New is set, added.
+	Level string
+	Path  []string
+	New   bool
+	// Field is the label of the field that is set. From is "" where the plan gave no value.
+	Field, From, To string
+	// Cell is where the old value stands in the plan's file; it is zero for a new subject.
+	Cell ingest.Cell
+}
+
+// Sentence gives the change as an instruction.
+func (c Change) Sentence() string { return sentence(c.Text) }
+
+func sentence(clause string) string {
+	for _, first := range clause {
+		return strings.ToUpper(string(first)) + strings.TrimPrefix(clause, string(first)) + "."
+	}
+	return ""
+}
+
+// Quantity is an amount of one product.
+type Quantity struct {
+	Product string
+	Amount  float64
+	// Unit is "" for a count.
+	Unit string
+}
+
+func (q Quantity) String() string {
+	amount := strconv.FormatFloat(q.Amount, 'f', -1, 64)
+	if q.Unit == "" {
+		return amount + " × " + q.Product
+	}
+	return amount + " " + q.Unit + " of " + q.Product
+}
+
+// Unrepaired is a failure that a repair leaves, and the reason.
+type Unrepaired struct {
+	Rule      string
+	Path      []string
+	Case, Why string
+}
+
+// Summary says what the repair achieves and what it takes.
+func (r *Repair) Summary() string {
+	if len(r.Changes) == 0 {
+		return "No change to the schedule was found that clears a failure."
+	}
+	text := strconv.Itoa(len(r.Changes)) + " changes clear"
+	if len(r.Changes) == 1 {
+		text = "1 change clears"
+	}
+	if len(r.Left) == 0 {
+		text += " every failure"
+	} else {
+		text += " all but " + strconv.Itoa(len(r.Left)) + " of the failures"
+	}
+	if takes := r.Takes(); takes != "" {
+		text += ", with " + takes
+	}
+	if r.Verdict == Incomplete {
+		text += ". What could not be checked stays unchecked"
+	}
+	return text + "."
+}
+
+// Takes words the products that the repair adds and those that they replace, or gives "" if it adds none.
+func (r *Repair) Takes() string {
+	var more, less []string
+	for _, q := range r.Added {
+		if q.Amount > 0 {
+			more = append(more, q.String())
+		} else {
+			less = append(less, Quantity{q.Product, -q.Amount, q.Unit}.String())
+		}
+	}
+	if len(more) > 0 && len(less) > 0 {
+		return strings.Join(more, ", ") + " in place of " + strings.Join(less, ", ")
+	}
+	return strings.Join(more, ", ")
+}
