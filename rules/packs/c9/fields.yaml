@@ -21,7 +21,7 @@ block:
     assume: 0.5
     note: Sp. C9.4.2 recommends 0.5 for timber; a subfloor takes the value that suits its foundations.
   subfloor_height:
-    headings: [Height of subfloor]
+    headings: [Height of subfloor, Subfloor ht, Maximum subfloor height]
     unit: m
     min: 0
     note: At its highest. A subfloor of 0.6 m or less does not govern, and need not be scheduled.
@@ -43,7 +43,7 @@ element:
   length:
     note: Needed for a type that is rated per metre. For a brace, the length of the wall that holds it.
   condition:
-    headings: [Condition factor]
+    headings: [Condition factor, Decay factor, Deterioration factor]
     min: 0
     max: 1
     assume: 1
@@ -66,7 +66,7 @@ diaphragm:
     min: 0
     note: Its length along the support, parallel to the load.
   shear:
-    headings: [Diaphragm shear, Support shear]
+    headings: [Diaphragm shear, Support shear, Shear demand, Shear force]
     unit: kN
     min: 0
     max: 10000

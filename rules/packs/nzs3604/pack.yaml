@@ -1,6 +1,6 @@
 title: NZS 3604 timber-framed buildings, bracing
 edition: NZS 3604:2011
-names: [NZS 3604, "3604"]
+names: [NZS 3604, "3604", "3604:2011"]
 default: true
 cases: [wind, earthquake]
 
@@ -13,21 +13,25 @@ levels:
   - name: direction
     parent: block
     called: "{block.name}, {name}"
-    headings: [Dir, Bracing direction, Orientation]
+    headings: [Dir, Bracing direction, Brace direction, Orientation, Along or across, Across or along, Along/across,
+      Across/along]
     choices:
-      - [across, across the ridge, across ridge, transverse]
-      - [along, along the ridge, along ridge, longitudinal]
+      - [across, across the ridge, across ridge, transverse, across building, across the building]
+      - [along, along the ridge, along ridge, longitudinal, along building, along the building]
     slot: true
   - name: line
     parent: direction
-    headings: [Bracing line, Brace line, Wall or bracing line, Wall line, Grid line, Grid]
+    headings: [Bracing line, Brace line, Wall or bracing line, Wall line, Grid line, Grid, Bracing line label,
+      Bracing line no, Bracing line ID, Brace line no, Line mark, Grid ref]
     slot: true
     in_child_name: '^([A-Za-z]{1,2})[-–_./ ]?\d+[a-z]?$'
     order_by: position
     merge_within: 1
   - name: element
     parent: line
-    headings: [Bracing element, Bracing element identification, Bracing element no, Element identification, Mark, Wall mark, Bracing mark, Panel, Wall, Wall ID, Brace, Brace ID, Tag]
+    headings: [Bracing element, Bracing element identification, Bracing element no, Element identification,
+      Mark, Wall mark, Bracing mark, Panel, Wall, Wall ID, Brace, Brace ID, Tag, Brace no, Brace number, Brace ref,
+      Brace label, Bracing no, Bracing ID, Bracing element ID, Bracing element number, Panel no, Panel ID, Wall no]
     numbered: true
     made_by: [type, length, length_or_count, wind_rating, earthquake_rating]
   - name: roof
