@@ -16,6 +16,8 @@ import (
 	"strings"
 	"sync"
 	"sync/atomic"
+
+	"github.com/gofrs/flock"
 )
 
 // Folder is a report folder that is being written. It is safe for concurrent use.
@@ -24,8 +26,9 @@ type Folder struct {
 	// partial holds reports until they are whole.
 	partial  string
 	manifest *os.File
-	// stuck holds, in lower case, the names of our own files that could not be removed.
-	stuck map[string]bool
+	lock     *flock.Flock
+	// standing holds, by lower-case name, our own files that are still there and may be replaced.
+	standing map[string]record
 	// Notices tells of files that were moved or left.
 	Notices []string
 
@@ -42,18 +45,38 @@ type Options struct {
 	Command string
 	// Baseline is the file that this run compares with, if any.
 	Baseline string
+	// Spare, if set, picks reports that stay where they are until they are written again.
+	Spare func(name string) bool
 }
 
-// Open makes the folder if need be, and clears it of the command's earlier reports.
+// Open makes the folder if need be, locks it, and clears it of the command's earlier reports.
 func Open(dir string, options Options) (*Folder, error) {
-	f := &Folder{dir: dir, partial: filepath.Join(dir, manifestPrefix+options.Command+".partial"), stuck: map[string]bool{}}
+	f := &Folder{
+		dir: dir, partial: filepath.Join(dir, manifestPrefix+options.Command+".partial"),
+		lock: flock.New(filepath.Join(dir, lockFile), flock.SetPermissions(0o666)), standing: map[string]record{},
+	}
 	if err := f.open(options); err != nil {
+		_ = f.lock.Close() // the first error is the one to tell
 		return nil, fmt.Errorf("cannot write reports to %s: %w", dir, cause(err))
 	}
 	return f, nil
 }
 
+// lockFile is locked through the system, which frees it when a run is killed. It is never removed,
+// or two runs could each hold a file of that name.
+const lockFile = manifestPrefix + "lock"
+
 func (f *Folder) open(options Options) (err error) {
+	if err := os.MkdirAll(f.dir, 0o777); err != nil {
+		return err
+	}
+	if locked, err := f.lock.TryLock(); err != nil {
+		// Some network drives have no locks, which is no reason to refuse them.
+		f.Notices = append(f.Notices,
+			fmt.Sprintf("The report folder could not be locked (%v), so run one job in it at a time.", cause(err)))
+	} else if !locked {
+		return errors.New("another run is using that folder; wait for it to end, or choose another --out")
+	}
 	if err := os.RemoveAll(f.partial); err != nil {
 		return err
 	}
@@ -61,7 +84,7 @@ func (f *Folder) open(options Options) (err error) {
 		return err
 	}
 	name := filepath.Join(f.dir, manifestPrefix+options.Command)
-	kept := f.clear(readManifest(name), options.Baseline)
+	kept := f.clear(readManifest(name), options)
 	if f.manifest, err = os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_TRUNC|os.O_APPEND, 0o666); err != nil {
 		return err
 	}
@@ -88,9 +111,11 @@ func cause(err error) error {
 
 // Taken reports whether something that is not ours to replace has this name.
 func (f *Folder) Taken(name string) bool {
-	if f.stuck[strings.ToLower(name)] {
-		return false
-	}
+	_, ours := f.standing[strings.ToLower(name)]
+	return !ours && f.exists(name)
+}
+
+func (f *Folder) exists(name string) bool {
 	_, err := os.Lstat(f.onDisk(name))
 	return err == nil
 }
@@ -132,8 +157,15 @@ func (f *Folder) write(name string, content func(io.Writer) error) (err error) {
 	if err = errors.Join(err, file.Close()); err != nil {
 		return err
 	}
+	earlier, stands := f.standing[strings.ToLower(name)]
+	if stands {
+		if err := f.keepIfEdited(earlier); err != nil {
+			return err
+		}
+	}
 	// The record goes first, so that a kill cannot leave a report that the next run would not own.
-	if _, err := f.manifest.WriteString(record{name, info.Size(), info.ModTime().UnixNano(), sum.Sum32()}.String()); err != nil {
+	written := record{name, info.Size(), info.ModTime().UnixNano(), sum.Sum32()}
+	if _, err := f.manifest.WriteString(written.String()); err != nil {
 		return err
 	}
 	if _, made := f.made.Load(path.Dir(name)); !made {
@@ -143,11 +175,19 @@ func (f *Folder) write(name string, content func(io.Writer) error) (err error) {
 		f.made.Store(path.Dir(name), true)
 	}
 	if err := rename(file.Name(), f.onDisk(name)); err != nil {
-		return fmt.Errorf("%s; if it is open, close it and run again. What is there is from an earlier run", cause(err).Error())
+		if stands {
+			// Otherwise the next run would take what is there for the user's work.
+			_, _ = f.manifest.WriteString(earlier.String())
+		}
+		return fmt.Errorf("%s; %s", cause(err).Error(), closeIt)
 	}
 	moved = true
 	return nil
 }
 
-// Close ends the writing.
-func (f *Folder) Close() error { return errors.Join(f.manifest.Close(), os.RemoveAll(f.partial)) }
+const closeIt = "if it is open, close it and run again. What is there is from an earlier run"
+
+// Close ends the writing, and frees the folder for the next run.
+func (f *Folder) Close() error {
+	return errors.Join(f.manifest.Close(), os.RemoveAll(f.partial), f.lock.Close())
+}

@@ -80,3 +80,65 @@ func TestAManifestCannotReachOutsideItsFolder(t *testing.T) {
 	}
 	expectContent(t, filepath.Join(above, "plan.csv"), "mine")
 }
+
+func TestASecondRunIsRefusedUntilTheFirstEnds(t *testing.T) {
+	dir := t.TempDir()
+	if _, err := writeAll(t, dir, "first", "index.html"); err != nil {
+		t.Fatal(err)
+	}
+	first, err := Open(dir, Options{Command: Envelope})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if _, err := Open(dir, Options{Command: Check}); err == nil || !strings.Contains(err.Error(), "another run") {
+		t.Errorf("the second run got %v", err)
+	}
+	expectContent(t, filepath.Join(dir, "index.html"), "first")
+	if err := first.Close(); err != nil {
+		t.Fatal(err)
+	}
+	if _, err := writeAll(t, dir, "third", "index.html"); err != nil {
+		t.Error(err)
+	}
+}
+
+func TestAnEditedReportThatCannotBeMovedIsKept(t *testing.T) {
+	dir := t.TempDir()
+	summary, inTheWay := filepath.Join(dir, "summary.xlsx"), filepath.Join(dir, earlierFolder)
+	_, err := writeAll(t, dir, "first", "summary.xlsx")
+	err = errors.Join(err, os.WriteFile(summary, []byte("my notes"), 0o666), os.WriteFile(inTheWay, nil, 0o666))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if notices, err := writeAll(t, dir, "second", "summary.xlsx"); err == nil || !strings.Contains(notices, "left as it is") {
+		t.Errorf("%v, with the notices %q", err, notices)
+	}
+	expectContent(t, summary, "my notes")
+
+	if err := os.Remove(inTheWay); err != nil {
+		t.Fatal(err)
+	}
+	if _, err := writeAll(t, dir, "third", "summary.xlsx"); err != nil {
+		t.Fatal(err)
+	}
+	expectContent(t, summary, "third")
+	expectContent(t, filepath.Join(inTheWay, "summary.xlsx"), "my notes")
+}
+
+func TestAReportSavedDuringTheRunIsKept(t *testing.T) {
+	dir := t.TempDir()
+	summary := filepath.Join(dir, "summary.xlsx")
+	if _, err := writeAll(t, dir, "first", "summary.xlsx"); err != nil {
+		t.Fatal(err)
+	}
+	// It is open when the run begins, and is saved and closed before the run ends.
+	remove = func(string) error {
+		return errors.Join(os.WriteFile(summary, []byte("my notes"), 0o666), errors.New("it is open"))
+	}
+	t.Cleanup(func() { remove = os.Remove })
+	if _, err := writeAll(t, dir, "second", "summary.xlsx"); err != nil {
+		t.Fatal(err)
+	}
+	expectContent(t, summary, "second")
+	expectContent(t, filepath.Join(dir, earlierFolder, "summary.xlsx"), "my notes")
+}

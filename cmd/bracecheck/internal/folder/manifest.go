@@ -5,9 +5,7 @@ import (
 	"fmt"
 	"hash/crc32"
 	"io"
-	"maps"
 	"os"
-	"path"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -40,7 +38,8 @@ func readManifest(name string) []record {
 	places := map[string]int{}
 	for lines := bufio.NewScanner(file); lines.Scan(); {
 		var r record
-		if _, err := fmt.Sscanf(lines.Text(), "%d %d %d %q", &r.size, &r.modified, &r.crc, &r.name); err != nil || !filepath.IsLocal(r.name) {
+		_, err := fmt.Sscanf(lines.Text(), "%d %d %d %q", &r.size, &r.modified, &r.crc, &r.name)
+		if err != nil || !filepath.IsLocal(r.name) {
 			continue
 		}
 		if at, listed := places[r.name]; listed {
@@ -52,7 +51,8 @@ func readManifest(name string) []record {
 	return records
 }
 
-// matches reports whether a file is still as it was written. Its content is read only if its date has changed, as it does in a copy.
+// matches reports whether a file is still as it was written.
+// Its content is read only if its date has changed, as it does in a copy.
 func (r record) matches(name string, info os.FileInfo) bool {
 	if info.Size() != r.size || info.ModTime().UnixNano() == r.modified {
 		return info.Size() == r.size
@@ -67,62 +67,6 @@ func (r record) matches(name string, info os.FileInfo) bool {
 	return err == nil && sum.Sum32() == r.crc
 }
 
-// clear removes the last run's reports, and returns the records of those that remain.
-func (f *Folder) clear(records []record, baseline string) (kept []record) {
-	compared, _ := os.Stat(baseline) // nil is the same as no file
-	folders := map[string]bool{}
-	// The reports of the whole batch were written last. They go first, so that an index never outlives its pages.
-	for _, r := range slices.Backward(records) {
-		name := f.onDisk(r.name)
-		info, err := os.Lstat(name)
-		switch {
-		case err != nil || !info.Mode().IsRegular():
-			continue
-		case os.SameFile(info, compared):
-			if path.Dir(r.name) != earlierFolder {
-				r.name, err = f.moveAside(r.name)
-			}
-			if err == nil {
-				kept = append(kept, r)
-			}
-		case !r.matches(name, info):
-			var moved string
-			if moved, err = f.moveAside(r.name); err == nil {
-				f.Notices = append(f.Notices, r.name+" had been edited since the last run, so it was kept, as "+moved+".")
-			}
-		default:
-			err = remove(name)
-		}
-		if err != nil {
-			kept, f.stuck[strings.ToLower(r.name)] = append(kept, r), true
-			f.Notices = append(f.Notices, fmt.Sprintf("The last run's %s could not be removed (%v). Unless it was replaced, it is out of date.", r.name, cause(err)))
-		}
-		for dir := path.Dir(r.name); dir != "."; dir = path.Dir(dir) {
-			folders[dir] = true
-		}
-	}
-	for _, dir := range slices.Backward(slices.Sorted(maps.Keys(folders))) {
-		_ = os.Remove(f.onDisk(dir)) // it fails, rightly, if anything is left there
-	}
-	return kept
-}
-
-// moveAside gives the file's name afterwards, whether or not it could be moved.
-func (f *Folder) moveAside(name string) (string, error) {
-	extension := path.Ext(name)
-	moved := path.Join(earlierFolder, name)
-	for n := 2; f.Taken(moved); n++ {
-		moved = fmt.Sprintf("%s (%d)%s", path.Join(earlierFolder, strings.TrimSuffix(name, extension)), n, extension)
-	}
-	if err := os.MkdirAll(f.onDisk(path.Dir(moved)), 0o777); err != nil {
-		return name, err
-	}
-	if err := rename(f.onDisk(name), f.onDisk(moved)); err != nil {
-		return name, err
-	}
-	return moved, nil
-}
-
 // Holds reports whether a folder has been given reports.
 func Holds(dir string) bool {
 	return slices.ContainsFunc(commands, func(command string) bool {
@@ -135,20 +79,34 @@ func Holds(dir string) bool {
 const (
 	Check    = "check"
 	Envelope = "envelope"
+	Repair   = "repair"
 )
 
-var commands = []string{Check, Envelope}
+var commands = []string{Check, Envelope, Repair}
 
-// Owned gives a test of whether a path is one of the reports in a folder, or is kept there for them. Both must be real, absolute paths.
-func Owned(dir string) func(name string) bool {
-	owned := map[string]bool{}
+// Owners gives a look-up of the command whose report a path is, or "" for a file that is not ours.
+// What is kept in the folder for every command's sake is given as Kept. Both paths must be real and absolute.
+func Owners(dir string) func(name string) string {
+	owners := map[string]string{}
 	for _, command := range commands {
 		for _, r := range readManifest(filepath.Join(dir, manifestPrefix+command)) {
-			owned[filepath.Join(dir, filepath.FromSlash(r.name))] = true
+			owners[filepath.Join(dir, filepath.FromSlash(r.name))] = command
 		}
 	}
 	used, ours := Holds(dir), filepath.Join(dir, manifestPrefix)
-	return func(name string) bool {
-		return owned[name] || strings.HasPrefix(name, ours) || used && name == filepath.Join(dir, earlierFolder)
+	return func(name string) string {
+		if strings.HasPrefix(name, ours) || used && name == filepath.Join(dir, earlierFolder) {
+			return Kept
+		}
+		return owners[name]
 	}
+}
+
+// Kept stands for the owner of what belongs to no one command.
+const Kept = "kept"
+
+// Marks reports whether a file of this name shows its folder to hold reports.
+func Marks(name string) bool {
+	command, marked := strings.CutPrefix(name, manifestPrefix)
+	return marked && slices.Contains(commands, command)
 }
