@@ -128,7 +128,8 @@ type batchFlags struct {
 	planFlags
 	out, format, waivers string
 	formats              []string
-	noReports            bool
+	noReports, pdfs      bool
+	exitZero             bool
 }
 
 func (f *batchFlags) addTo(command *cobra.Command, formats ...string) {
@@ -136,6 +137,16 @@ func (f *batchFlags) addTo(command *cobra.Command, formats ...string) {
 	flags.SortFlags, f.formats = false, formats
 	flags.StringVar(&f.out, "out", "bracecheck-out", "`folder` for the reports")
 	flags.BoolVar(&f.noReports, "no-reports", false, "write no files")
+	flags.BoolVar(&f.pdfs, "pdf", false, "open the PDFs in folders and archives, even beside other plans")
+	flags.BoolVar(&f.exitZero, "exit-zero", false, "exit with 0 whatever the verdicts; a run that broke still gives 2")
+	run := command.RunE
+	command.RunE = func(command *cobra.Command, args []string) error {
+		err := run(command, args)
+		if _, isVerdict := errors.AsType[exitCode](err); isVerdict && f.exitZero {
+			return nil
+		}
+		return err
+	}
 	flags.StringVar(&f.format, "format", formats[0], "what standard output gets: "+strings.Join(formats, ", "))
 	flags.StringVar(&f.waivers, "waivers", "", "CSV `file` of accepted exceptions: plan, rule, path, reason, expires")
 	_ = command.RegisterFlagCompletionFunc("format", cobra.FixedCompletions(formats, cobra.ShellCompDirectiveNoFileComp)) // the flag exists
@@ -153,7 +164,8 @@ func (f *batchFlags) job(paths []string) (*job.Job, error) {
 	if err != nil {
 		return nil, err
 	}
-	if j.Progress, j.Settings = progressBar(os.Stderr), append(j.Settings, given(f.waivers)...); !f.noReports {
+	j.PDFs, j.Progress, j.Settings = f.pdfs, progressBar(os.Stderr), append(j.Settings, given(f.waivers)...)
+	if !f.noReports {
 		j.Out = f.out
 	}
 	j.Options.Waivers, err = readOption("waivers", f.waivers, func(name string, data []byte) (*engine.Waivers, error) {

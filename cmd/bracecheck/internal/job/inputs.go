@@ -22,58 +22,60 @@ func realPath(name string) string {
 	return name
 }
 
+const isReport = "a report"
+
 // find lists the plan files, leaving out reports and the files that configure the run.
-func (j *Job) find() ([]ingest.Input, []reports.SkippedFile, error) {
-	const isReport = "a report"
-	out, owned := "", func(string) bool { return false }
-	if j.Out != "" {
-		out = realPath(j.Out)
-		owned = folder.Owned(out)
+func (b *batch) find(command string) error {
+	out, ownerOf := "", func(string) string { return "" }
+	if b.Out != "" {
+		out = realPath(b.Out)
+		ownerOf = folder.Owners(out)
 	}
 	var settings []string
-	for _, name := range j.Settings {
+	for _, name := range b.Settings {
 		settings = append(settings, realPath(name))
 	}
+	const isOption = "given as an option, not as a plan"
 	exclude := func(name string, isFolder bool) string {
 		switch {
-		case owned(name) || isFolder && name == out && (folder.Holds(name) || isEmpty(name)):
+		case ownerOf(name) != "" || isFolder && name == out && (folder.Holds(name) || isEmpty(name)):
 			return isReport
 		case isFolder && folder.Holds(name):
 			return "a folder of reports"
 		case slices.Contains(settings, name):
-			return "given as an option, not as a plan"
+			return isOption
 		}
 		return ""
 	}
-	inputs, passed, err := ingest.Finder{Limits: j.Options.Limits, Exclude: exclude}.Find(j.Paths)
+	inputs, passed, err := ingest.Finder{Limits: b.Options.Limits, Exclude: exclude, PDFs: b.PDFs}.Find(b.Paths)
 	if err != nil {
-		return nil, nil, err
+		return err
 	}
-	var skipped []reports.SkippedFile
 	hasReports := false
 	for _, each := range passed {
 		// This run's own folder goes unlisted, so that a second run reports the same as the first.
 		if hasReports = hasReports || each.Why == isReport; each.Why != isReport {
-			skipped = append(skipped, reports.SkippedFile{File: each.Name, Why: each.Why})
+			b.skip(each.Name, each.Why)
 		}
 	}
 	for _, input := range inputs {
-		if owned(input.Path) {
-			return nil, nil, fmt.Errorf("%s is a report in %s, which this run would replace; choose another --out", input.Name, j.Out)
+		switch owner := ownerOf(input.Path); {
+		case slices.Contains(settings, input.Path):
+			b.skip(input.Name, isOption) // a shell's wildcard has swept it up
+		case owner == command || owner == folder.Kept:
+			return fmt.Errorf("%s is a report in %s, which this run would replace; choose another --out", input.Name, b.Out)
+		default:
+			b.inputs = append(b.inputs, input)
 		}
 	}
-	// A shell's wildcard may have swept up a waivers file or the like.
-	inputs = slices.DeleteFunc(inputs, func(input ingest.Input) bool {
-		if why := exclude(input.Path, false); why != "" {
-			skipped = append(skipped, reports.SkippedFile{File: input.Name, Why: why})
-			return true
-		}
-		return false
-	})
-	if len(inputs) == 0 {
-		return nil, nil, noPlans(skipped, hasReports)
+	if len(b.inputs) == 0 {
+		return noPlans(b.run.SkippedFiles, hasReports)
 	}
-	return inputs, skipped, nil
+	return nil
+}
+
+func (b *batch) skip(name, why string) {
+	b.run.SkippedFiles = append(b.run.SkippedFiles, reports.SkippedFile{File: name, Why: why})
 }
 
 func isEmpty(dir string) bool {
@@ -82,7 +84,7 @@ func isEmpty(dir string) bool {
 }
 
 func noPlans(skipped []reports.SkippedFile, hasReports bool) error {
-	text := "no plans found: a plan is an .xlsx, .xlsm, .csv or .tsv file, loose or in a folder or .zip archive"
+	text := "no plans found: a plan is an .xlsx, .xlsm, .csv, .tsv or .pdf file, loose or in a folder or .zip archive"
 	if hasReports {
 		text += ". Reports in the --out folder are never read back; to check annotated copies, choose another --out"
 	} else if len(skipped) > 0 {

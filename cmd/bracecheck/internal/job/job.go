@@ -19,6 +19,8 @@ import (
 type Job struct {
 	Paths   []string
 	Options engine.Options
+	// PDFs opens those that are found beside other plans.
+	PDFs bool
 	// Out is the report folder, or "" for none.
 	Out string
 	// Settings are the files named in options, which are not plans even if they lie among them. Baseline is one of them.
@@ -54,7 +56,7 @@ func (j *Job) start(command string) (b *batch, err error) {
 	if b.checker, err = engine.New(j.Options); err != nil {
 		return nil, err
 	}
-	if b.inputs, b.run.SkippedFiles, err = j.find(); err != nil {
+	if err := b.find(command); err != nil {
 		return nil, err
 	}
 	if j.Out != "" {
