@@ -6,6 +6,7 @@ import (
 
 	"bracecheck/engine"
 	"bracecheck/ingest"
+	"bracecheck/reports/internal/digest"
 	"bracecheck/rules"
 )
 
@@ -47,13 +48,13 @@ func NewAnnotation(report *engine.Report, entry *Entry) *Annotation {
 	if report.Err != nil {
 		return a
 	}
-	view := newPlanView(report)
+	view := digest.NewView(report)
 	a.addSubject(view, report.Root, report.Root)
-	for _, balance := range view.balances {
+	for _, balance := range view.AllBalances {
 		o := balance.Governing.Outcome
 		row := balanceRow{
-			subject: balance.Subject.Title(), kase: balance.Case, unit: o.Unit(), rule: o.Rule, clause: o.Clause(), margin: optional(o.Margin()), status: balance.Status,
-			cell: balance.Subject.Cell(), total: slices.ContainsFunc(balance.Subject.Children(), func(child rules.Subject) bool { return view.balancesOf[child] != nil }),
+			subject: balance.Subject.Title(), kase: balance.Case, unit: o.Unit(), rule: o.Rule, clause: o.Clause(), margin: digest.Optional(o.Margin()), status: balance.Status,
+			cell: balance.Subject.Cell(), total: slices.ContainsFunc(balance.Subject.Children(), func(child rules.Subject) bool { return view.BalancesOf[child] != nil }),
 		}
 		if balance.Status == rules.Unchecked {
 			row.margin = nil
@@ -64,22 +65,22 @@ func NewAnnotation(report *engine.Report, entry *Entry) *Annotation {
 	return a
 }
 
-func (a *Annotation) addSubject(view *planView, subject, parent rules.Subject) {
-	children, columns := subject.Children(), view.columns[subject.Level()]
+func (a *Annotation) addSubject(view *digest.View, subject, parent rules.Subject) {
+	children, columns := subject.Children(), view.Columns[subject.Level()]
 	for _, column := range columns {
-		if view.hasLevelsBelow[subject.Level()] && column.Of(subject).IsNumber {
+		if view.HasLevelsBelow[subject.Level()] && column.Of(subject).IsNumber {
 			a.figures = append(a.figures, workedFigure{subject.Title() + ": " + strings.ToLower(column.Label) + " " + column.Of(subject).Text + " " + column.Unit, column.Working(subject)})
 		}
 	}
 	if at := subject.Source().Row(); len(children) == 0 && at.Row > 0 {
-		row := annotatedRow{at: at, status: view.status(subject)}
+		row := annotatedRow{at: at, status: view.Status(subject)}
 		// A wall that breaks no rule of its own must not read as a pass on a line that fails.
-		if above := view.status(parent); parent != view.Root && (row.status == "" || above.Severity() > row.status.Severity()) {
+		if above := view.Status(parent); parent != view.Root && (row.status == "" || above.Severity() > row.status.Severity()) {
 			if row.status = above; above != rules.Pass {
 				row.because = parent.Level() + " " + parent.Name()
 			}
 		}
-		if !view.hasLevelsBelow[subject.Level()] {
+		if !view.HasLevelsBelow[subject.Level()] {
 			row.columns = columns
 		}
 		for _, column := range row.columns {
@@ -92,58 +93,4 @@ func (a *Annotation) addSubject(view *planView, subject, parent rules.Subject) {
 	for _, child := range children {
 		a.addSubject(view, child, subject)
 	}
-}
-
-// A planView indexes a report by subject.
-type planView struct {
-	*engine.Report
-	balances       []engine.Balance
-	balancesOf     map[rules.Subject][]engine.Balance
-	resultsOf      map[rules.Subject][]*engine.Result
-	columns        map[string][]*rules.Column
-	hasLevelsBelow map[string]bool
-}
-
-func newPlanView(report *engine.Report) *planView {
-	v := &planView{
-		Report: report, balances: report.Balances(), balancesOf: map[rules.Subject][]engine.Balance{},
-		resultsOf: map[rules.Subject][]*engine.Result{}, columns: map[string][]*rules.Column{}, hasLevelsBelow: map[string]bool{},
-	}
-	for _, balance := range v.balances {
-		v.balancesOf[balance.Subject] = append(v.balancesOf[balance.Subject], balance)
-	}
-	for i := range report.Results {
-		if result := &report.Results[i]; result.Outcome != nil {
-			v.resultsOf[result.Outcome.Subject] = append(v.resultsOf[result.Outcome.Subject], result)
-		}
-	}
-	for _, column := range report.Pack.Columns {
-		v.columns[column.Level] = append(v.columns[column.Level], column)
-	}
-	for _, level := range report.Pack.Schema.Levels {
-		v.hasLevelsBelow[level.Parent] = true
-	}
-	return v
-}
-
-// statusBelow is the worst result of anything beneath a subject.
-func (v *planView) statusBelow(subject rules.Subject) (worst rules.Status) {
-	for _, child := range subject.Children() {
-		for _, status := range []rules.Status{v.status(child), v.statusBelow(child)} {
-			if status.Severity() > worst.Severity() {
-				worst = status
-			}
-		}
-	}
-	return worst
-}
-
-// status is the worst of a subject's own results, or "" if it has none.
-func (v *planView) status(subject rules.Subject) (worst rules.Status) {
-	for _, result := range v.resultsOf[subject] {
-		if worst == "" || result.Status.Severity() > worst.Severity() {
-			worst = result.Status
-		}
-	}
-	return worst
 }

@@ -7,11 +7,13 @@ import (
 	"path"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 
 	"bracecheck/engine"
 	"bracecheck/ingest"
 	"bracecheck/reports/internal/spool"
+	"bracecheck/reports/internal/words"
 	"bracecheck/reports/internal/xlsx"
 	"bracecheck/rules"
 )
@@ -90,22 +92,22 @@ func (e *EnvelopeEntry) count(verdict engine.Verdict) (n int) {
 
 // sentences gives the answer, then what it rests on.
 func (e *EnvelopeEntry) sentences() []string {
-	title := planTitle(e.File, e.Plan)
+	title := words.PlanTitle(e.File, e.Plan)
 	if e.Error != "" {
 		return []string{title + ": ERROR", e.Error}
 	}
-	said := []string{title + ": passes on " + itoa(e.count(engine.Pass)) + " of " + plural(len(e.Sites), "site")}
+	said := []string{title + ": passes on " + strconv.Itoa(e.count(engine.Pass)) + " of " + words.Plural(len(e.Sites), "site")}
 	if e.lacks != "" {
 		said = []string{title + ": INCOMPLETE", e.lacks}
 	}
 	if at := slices.IndexFunc(e.Sites, func(s site) bool { return s.Verdict == engine.Incomplete }); at >= 0 && e.lacks == "" {
-		said = append(said, plural(e.count(engine.Incomplete), "site")+" could not be checked in full. "+e.Sites[at].Message)
+		said = append(said, words.Plural(e.count(engine.Incomplete), "site")+" could not be checked in full. "+e.Sites[at].Message)
 	}
-	said = append(said, labelled("Set aside, as belonging to the plan's own site: ", strings.Join(e.SetAside, ", ")))
+	said = append(said, words.Labelled("Set aside, as belonging to the plan's own site: ", strings.Join(e.SetAside, ", ")))
 	for _, value := range e.Supplied {
 		said = append(said, value.String())
 	}
-	return withoutBlanks(said...)
+	return words.WithoutBlanks(said...)
 }
 
 // matrix gives the rows of headings, then a row for each value of the first axis. It is empty where no site could be judged.
@@ -141,7 +143,7 @@ func NewEnvelopes() *Envelopes {
 	v := &Envelopes{book: xlsx.New()}
 	v.matrices = v.book.AddSheet(xlsx.Layout{
 		Name: "Envelope", Selected: true, Widths: append([]float64{16}, slices.Repeat([]float64{13}, 24)...),
-		Top: [][]xlsx.Cell{sheetTitle("where each plan can be built unchanged"), {{Text: "Each cell has the verdict, the lowest margin and the governing rule. " + disclaimer, Style: asideLook}}},
+		Top: [][]xlsx.Cell{sheetTitle("where each plan can be built unchanged"), {{Text: "Each cell has the verdict, the lowest margin and the governing rule. " + words.Disclaimer, Style: asideLook}}},
 	})
 	v.sites = v.book.AddSheet(table("Sites", "every plan on every site", "Filter by site to see which plans suit it.",
 		column{"Plan", 22}, column{"Site", 42}, column{"Verdict", 13}, column{"Lowest margin", 10}, column{"Governing rule", 24}, column{"What governs", 80}, column{"File", 26}))
@@ -150,9 +152,9 @@ func NewEnvelopes() *Envelopes {
 
 // Add takes the next plan, in order.
 func (v *Envelopes) Add(e *EnvelopeEntry) error {
-	v.run.note(e.pack)
+	v.run.Note(e.pack)
 	v.addToWorkbook(e)
-	if _, err := io.WriteString(&v.text, printable(envelopeText(e))); err != nil {
+	if _, err := io.WriteString(&v.text, words.Printable(envelopeText(e))); err != nil {
 		return err
 	}
 	return v.json.add(e)
@@ -178,8 +180,8 @@ func envelopeText(e *EnvelopeEntry) string {
 		for _, s := range row {
 			word := string(engine.Pass)
 			if s.Verdict != engine.Pass {
-				governing = appendNew(governing, s.Rule)
-				word = map[engine.Verdict]string{engine.Fail: "FAIL ", engine.Incomplete: "? "}[s.Verdict] + itoa(slices.Index(governing, s.Rule)+1)
+				governing = words.AppendNew(governing, s.Rule)
+				word = map[engine.Verdict]string{engine.Fail: "FAIL ", engine.Incomplete: "? "}[s.Verdict] + strconv.Itoa(slices.Index(governing, s.Rule)+1)
 			}
 			cells = append(cells, word)
 		}
@@ -213,7 +215,7 @@ func (v *Envelopes) addToWorkbook(e *EnvelopeEntry) {
 	for _, row := range rows {
 		cells := []xlsx.Cell{{Text: row[0].rowName(), Style: groupLook}}
 		for _, s := range row {
-			cell := statusCell(verdictStatus[s.Verdict], strings.TrimSpace(verdictWord(s.Verdict)+" "+percent(s.Margin))+"\n"+path.Base(s.Rule))
+			cell := statusCell(verdictStatus[s.Verdict], strings.TrimSpace(words.Verdict(s.Verdict)+" "+words.Percent(s.Margin))+"\n"+path.Base(s.Rule))
 			cell.Style.Wrap, cell.Style.Align, cell.Style.Size = true, "center", 9
 			cells = append(cells, cell)
 		}
@@ -238,11 +240,11 @@ func (v *Envelopes) WriteText(w io.Writer, run Run) error {
 	if _, err := v.text.WriteTo(w); err != nil {
 		return err
 	}
-	lines := append(v.withStandards(run).closingRemarks(), "Demand is from the tables. A site marked ? could not be checked in full.")
+	lines := append(v.withStandards(run).ClosingRemarks(), "Demand is from the tables. A site marked ? could not be checked in full.")
 	if run.Folder != "" {
 		lines = append(lines, "Reports, with what is not covered: "+filepath.Join(run.Folder, EnvelopeFile)+" and "+EnvelopeResultsFile)
 	}
-	_, err := io.WriteString(w, printable(strings.Join(lines, "\n"))+"\n")
+	_, err := io.WriteString(w, words.Printable(strings.Join(lines, "\n"))+"\n")
 	return err
 }
 

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"bracecheck/ingest"
+	"bracecheck/reports/internal/words"
 	"bracecheck/rules"
 )
 
@@ -36,7 +37,7 @@ func newForm(pack *rules.Pack, sheet rules.TemplateSheet, example *ingest.Subjec
 	f := form{name: sheet.Name, labels: len(chain) == 1}
 	for _, level := range chain {
 		if level != levels[0] {
-			key := blank{level: level.Name, heading: capitalised(level.Name)}
+			key := blank{level: level.Name, heading: words.Capitalised(level.Name)}
 			for _, spellings := range level.Choices {
 				key.options = append(key.options, spellings[0])
 			}

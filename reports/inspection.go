@@ -9,6 +9,7 @@ import (
 
 	"bracecheck/engine"
 	"bracecheck/ingest"
+	"bracecheck/reports/internal/words"
 	"bracecheck/rules"
 )
 
@@ -45,12 +46,12 @@ func WriteInspection(w io.Writer, checker *engine.Checker, input ingest.Input) (
 		}
 	}
 	_ = out.Flush() // it writes to memory
-	_, err = io.WriteString(w, printable(text.String())+"\n")
+	_, err = io.WriteString(w, words.Printable(text.String())+"\n")
 	return read, err
 }
 
 func inspectLayout(out io.Writer, layout ingest.Layouts) {
-	meaning := func(h ingest.Heading) string { return cmp.Or(h.Field, "(not used)") + labelled(", in ", h.Unit) }
+	meaning := func(h ingest.Heading) string { return cmp.Or(h.Field, "(not used)") + words.Labelled(", in ", h.Unit) }
 	if len(layout.Labels) > 0 {
 		fmt.Fprintln(out, "\nLabels")
 	}
@@ -58,13 +59,13 @@ func inspectLayout(out io.Writer, layout ingest.Layouts) {
 		fmt.Fprintf(out, "  %s\t%s = %s\t-> %s\n", label.Cell, label.Text, label.Value, meaning(label))
 	}
 	for _, t := range layout.Tables[:min(len(layout.Tables), mostTablesInspected)] {
-		fmt.Fprintf(out, "\nTable on sheet %s, headed at row %d: %s read\n", t.Sheet, t.Row, plural(t.Rows, "row"))
+		fmt.Fprintf(out, "\nTable on sheet %s, headed at row %d: %s read\n", t.Sheet, t.Row, words.Plural(t.Rows, "row"))
 		for _, heading := range t.Headings {
 			fmt.Fprintf(out, "  %s\t%s\t-> %s\n", heading.Cell.Ref(), heading.Text, meaning(heading))
 		}
 	}
 	if more := len(layout.Tables) - mostTablesInspected; more > 0 {
-		fmt.Fprintf(out, "\n...and %s.\n", plural(more, "more table"))
+		fmt.Fprintf(out, "\n...and %s.\n", words.Plural(more, "more table"))
 	}
 	if len(layout.Skipped) > 0 {
 		fmt.Fprintln(out, "\nRows skipped")
@@ -94,7 +95,7 @@ func inspectPlan(out io.Writer, report *engine.Report) {
 	var found, needed []string
 	for _, level := range report.Pack.Schema.Levels {
 		if counts[level.Name] > 0 {
-			found = append(found, plural(counts[level.Name], level.Name))
+			found = append(found, words.Plural(counts[level.Name], level.Name))
 		}
 	}
 	fmt.Fprintf(out, "\nPlan %s, under %s: %s. Verdict: %s\n", report.Plan, report.Pack.Edition, strings.Join(found, ", "), report.Verdict)
@@ -103,9 +104,9 @@ func inspectPlan(out io.Writer, report *engine.Report) {
 	for _, value := range e.Supplied {
 		said = append(said, value.String())
 	}
-	for _, f := range e.findings() {
+	for _, f := range e.Findings() {
 		if f.Status == rules.Unchecked {
-			needed = appendNew(needed, cmp.Or(capitalised(f.lacks), f.Message))
+			needed = words.AppendNew(needed, cmp.Or(words.Capitalised(f.Lacks()), f.Message))
 		} else if f.Clause == "" {
 			said = append(said, f.Message)
 		}

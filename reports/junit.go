@@ -8,6 +8,7 @@ import (
 
 	"bracecheck/engine"
 	"bracecheck/reports/internal/spool"
+	"bracecheck/reports/internal/words"
 	"bracecheck/rules"
 )
 
@@ -49,16 +50,16 @@ type junitWriter struct {
 func NewJUnit() Writer { return &junitWriter{} }
 
 func (j *junitWriter) Add(e *Entry) error {
-	suite := junitSuite{Name: planTitle(e.File, e.Plan)}
+	suite := junitSuite{Name: words.PlanTitle(e.File, e.Plan)}
 	if e.Verdict == engine.Error {
 		suite.Cases = []junitCase{{Class: suite.Name, Name: "read the plan", Error: &junitProblem{Message: e.Error}}}
 	}
 	byRule := map[string][]*Finding{}
-	for _, f := range e.findings() {
+	for _, f := range e.Findings() {
 		byRule[f.Rule] = append(byRule[f.Rule], f)
 	}
-	for _, rule := range e.byRule {
-		suite.Cases = append(suite.Cases, junitCaseOf(suite.Name, rule.id, byRule[rule.id]))
+	for _, rule := range e.ByRule() {
+		suite.Cases = append(suite.Cases, junitCaseOf(suite.Name, rule.ID, byRule[rule.ID]))
 	}
 	return j.write(&j.suites, suite, &j.totals)
 }
@@ -71,9 +72,9 @@ func junitCaseOf(plan, rule string, findings []*Finding) junitCase {
 	}
 	var lines []string
 	for _, f := range findings {
-		lines = append(lines, strings.Join(withoutBlanks(f.statusText()+":", f.sentence(), f.where(), f.Fix), " "))
+		lines = append(lines, strings.Join(words.WithoutBlanks(f.StatusText()+":", f.Sentence(), f.Where(), f.Fix), " "))
 	}
-	problem := &junitProblem{Message: findings[0].sentence(), Text: strings.Join(lines, "\n")}
+	problem := &junitProblem{Message: findings[0].Sentence(), Text: strings.Join(lines, "\n")}
 	switch findings[0].Status {
 	case rules.Fail:
 		c.Failure = problem

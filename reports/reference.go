@@ -4,8 +4,10 @@ import (
 	"cmp"
 	"fmt"
 	"io"
+	"strconv"
 	"strings"
 
+	"bracecheck/reports/internal/words"
 	"bracecheck/rules"
 )
 
@@ -40,11 +42,11 @@ func WriteReference(w io.Writer, pack *rules.Pack) error {
 		if rule.Advice {
 			otherwise += ", with `--advice`"
 		}
-		row("`"+rule.ID+"`", rule.Clause, strings.Join(rule.Levels, ", ")+labelled("; ", strings.Join(rule.Cases, " and ")), rule.Title+": "+code(rule.Requires), otherwise, rule.Why)
+		row("`"+rule.ID+"`", rule.Clause, strings.Join(rule.Levels, ", ")+words.Labelled("; ", strings.Join(rule.Cases, " and ")), rule.Title+": "+code(rule.Requires), otherwise, rule.Why)
 	}
 	var levels []string
 	for _, level := range pack.Schema.Levels[1:] {
-		levels = append(levels, capitalised(level.Name)+" (under "+level.Parent+")")
+		levels = append(levels, words.Capitalised(level.Name)+" (under "+level.Parent+")")
 	}
 	heading("Fields", "The key columns are "+strings.Join(levels, ", ")+".", "Level", "Field", "Takes", "If blank", "Other headings", "Note")
 	for _, field := range pack.Fields {
@@ -56,7 +58,7 @@ func WriteReference(w io.Writer, pack *rules.Pack) error {
 	}
 	heading("Tables", "Any of them can be replaced: export the pack, edit the file, and pass it back with `--rules`.", "File", "Holds", "Rows", "Origin")
 	for _, t := range pack.Tables {
-		row("`"+t.File+"`", t.Title, itoa(t.Rows), t.Origin)
+		row("`"+t.File+"`", t.Title, strconv.Itoa(t.Rows), t.Origin)
 	}
 	_, err := io.WriteString(w, b.String())
 	return err

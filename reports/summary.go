@@ -5,11 +5,13 @@ import (
 	"strings"
 
 	"bracecheck/engine"
+	"bracecheck/reports/internal/ranking"
+	"bracecheck/reports/internal/words"
 	"bracecheck/reports/internal/xlsx"
 )
 
 type summaryWriter struct {
-	ranking
+	ranked          ranking.Ranking
 	book            *xlsx.Book
 	plans, findings *xlsx.Sheet
 }
@@ -27,18 +29,18 @@ func NewSummary() Writer {
 
 func (s *summaryWriter) Add(e *Entry) error {
 	blank := textCell("")
-	for _, f := range e.findings() {
-		place := placeCell(e.Workbook, f.cell)
+	for _, f := range e.Findings() {
+		place := placeCell(e.Workbook, f.At())
 		if e.Workbook == "" {
 			place = textCell(place.Text)
 		}
-		s.findings.Add(textCell(e.Plan), statusCell(f.Status, f.statusText()), textCell(f.sentence()), textCell(f.suggestion()), figureCell(f.figures[0]), figureCell(f.figures[1]),
+		s.findings.Add(textCell(e.Plan), statusCell(f.Status, f.StatusText()), textCell(f.Sentence()), textCell(f.Suggestion()), figureCell(f.Figures()[0]), figureCell(f.Figures()[1]),
 			figureCell(f.Unit), textCell(f.Rule), textCell(f.Clause), place, textCell(e.File))
 	}
 	if e.Error != "" {
 		s.findings.Add(textCell(e.Plan), verdictCell(e.Verdict), textCell(e.Error), blank, blank, blank, blank, blank, blank, blank, textCell(e.File))
 	}
-	return s.add(e)
+	return s.ranked.Add(e)
 }
 
 func linkCell(text, file string) xlsx.Cell {
@@ -55,8 +57,8 @@ func (s *summaryWriter) Finish(w io.Writer, run *Run) error {
 	counts := s.book.AddSheet(table("Rules", "counts by rule", "The last five columns count results, of which a plan has many.",
 		column{"Rule", 28}, column{"Requirement", 58}, column{"Clause", 22}, column{"Plans failing", 10}, column{"Plans with findings", 11},
 		column{"Failed", 9}, column{"Not checked", 10}, column{"Warnings", 11}, column{"Waived", 10}, column{"Passed", 10}))
-	for _, rule := range s.rules() {
-		counts.Add(textCell(rule.id), textCell(rule.title), textCell(rule.clause), countCell(rule.plansFailing), countCell(rule.plansAffected),
+	for _, rule := range s.ranked.Rules() {
+		counts.Add(textCell(rule.ID), textCell(rule.Title), textCell(rule.Clause), countCell(rule.PlansFailing), countCell(rule.PlansAffected),
 			countCell(rule.Fail), countCell(rule.Unchecked), countCell(rule.Warn), countCell(rule.Waived), countCell(rule.Pass))
 	}
 	addAbout(s.book, run)
@@ -64,9 +66,9 @@ func (s *summaryWriter) Finish(w io.Writer, run *Run) error {
 }
 
 func addAbout(book *xlsx.Book, run *Run) {
-	about := book.AddSheet(xlsx.Layout{Name: "About this run", Widths: []float64{26, 120}, Top: [][]xlsx.Cell{sheetTitle("about this run"), {{Text: disclaimer, Style: asideLook}}, nil}})
-	for _, part := range run.about() {
-		addLabelled(about, part.heading, part.sentences...)
+	about := book.AddSheet(xlsx.Layout{Name: "About this run", Widths: []float64{26, 120}, Top: [][]xlsx.Cell{sheetTitle("about this run"), {{Text: words.Disclaimer, Style: asideLook}}, nil}})
+	for _, part := range run.About() {
+		addLabelled(about, part.Heading, part.Sentences...)
 	}
 }
 
@@ -79,15 +81,15 @@ func (s *summaryWriter) addPlans(run *Run) error {
 		columns = append(columns, column{"Since the baseline", 26})
 	}
 	about := "Worst first. A plan's name links to its page. "
-	if remarks := run.remarks(); len(remarks) > 0 {
-		about = "“About this run” has " + plural(len(remarks), "remark") + " to read. " + about
+	if remarks := run.Remarks(); len(remarks) > 0 {
+		about = "“About this run” has " + words.Plural(len(remarks), "remark") + " to read. " + about
 	}
-	layout := table("Plans", strings.TrimSuffix(run.totals(), "."), about+disclaimer, columns...)
+	layout := table("Plans", strings.TrimSuffix(run.Totals(), "."), about+words.Disclaimer, columns...)
 	layout.Selected = true
 	s.plans.Restart(layout)
-	return s.each(func(rank int, p *standing) {
+	return s.ranked.Each(func(rank int, p *ranking.Standing) {
 		reserve := textCell("")
-		if text, look := p.reserve(); text != "" {
+		if text, look := p.Reserve(); text != "" {
 			reserve = statusCell(look, text)
 		}
 		cells := []xlsx.Cell{
@@ -103,5 +105,5 @@ func (s *summaryWriter) addPlans(run *Run) error {
 
 func (s *summaryWriter) Close() {
 	s.book.Close()
-	s.records.Close()
+	s.ranked.Close()
 }

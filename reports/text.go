@@ -4,20 +4,18 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"bracecheck/engine"
+	"bracecheck/reports/internal/digest"
 	"bracecheck/reports/internal/spool"
+	"bracecheck/reports/internal/words"
 )
 
 const (
 	// mostFindingsInText keeps one bad plan from scrolling the rest away.
 	mostFindingsInText = 20
-	mostSkippedInText  = 10
 )
-
-var verdictOrder = []engine.Verdict{engine.Fail, engine.Error, engine.Incomplete, engine.Pass}
 
 type textWriter struct {
 	byVerdict map[engine.Verdict]*spool.Spool
@@ -26,7 +24,7 @@ type textWriter struct {
 // NewText returns a writer for a terminal. It leads with what failed and ends with the totals.
 func NewText() Writer {
 	t := &textWriter{byVerdict: map[engine.Verdict]*spool.Spool{}}
-	for _, verdict := range verdictOrder {
+	for _, verdict := range digest.VerdictOrder {
 		t.byVerdict[verdict] = &spool.Spool{}
 	}
 	return t
@@ -34,14 +32,14 @@ func NewText() Writer {
 
 func (t *textWriter) Add(e *Entry) error {
 	var b strings.Builder
-	fmt.Fprintf(&b, "%-10s  %s", verdictWord(e.Verdict), planTitle(e.File, e.Plan))
+	fmt.Fprintf(&b, "%-10s  %s", words.Verdict(e.Verdict), words.PlanTitle(e.File, e.Plan))
 	switch {
 	case e.Verdict == engine.Error && e.Baseline != nil && e.Baseline.New > 0:
 		b.WriteString("  (new)\n    " + e.Error + "\n")
 	case e.Verdict == engine.Error:
 		b.WriteString("\n    " + e.Error + "\n")
 	case e.Verdict == engine.Pass && e.Margin != nil:
-		fmt.Fprintf(&b, "  (%s; lowest margin %s, %s)\n", e.Counts, percent(e.Margin), e.Governing)
+		fmt.Fprintf(&b, "  (%s; lowest margin %s, %s)\n", e.Counts, words.Percent(e.Margin), e.Governing)
 	default:
 		fmt.Fprintf(&b, "  (%s)\n", e.Counts)
 	}
@@ -50,7 +48,7 @@ func (t *textWriter) Add(e *Entry) error {
 	}
 	writeFindings(&b, e)
 	if len(e.Needs) > 0 {
-		b.WriteString("    To complete the check, give: " + e.needed() + ".\n")
+		b.WriteString("    To complete the check, give: " + e.Needed() + ".\n")
 	}
 	if e.Baseline != nil {
 		for _, problem := range e.Baseline.Fixed {
@@ -60,15 +58,15 @@ func (t *textWriter) Add(e *Entry) error {
 	if strings.Count(b.String(), "\n") > 1 {
 		b.WriteString("\n")
 	}
-	_, err := io.WriteString(t.byVerdict[e.Verdict], printable(b.String()))
+	_, err := io.WriteString(t.byVerdict[e.Verdict], words.Printable(b.String()))
 	return err
 }
 
 func writeFindings(b *strings.Builder, e *Entry) {
-	shown := e.distinctFindings()
+	shown := e.DistinctFindings()
 	for _, f := range shown[:min(len(shown), mostFindingsInText)] {
-		fmt.Fprintf(b, "    %s: %s", f.statusText(), f.sentence())
-		fmt.Fprintf(b, " [%s]\n", strings.Join(withoutBlanks(f.Rule, f.Clause, f.where()), ", "))
+		fmt.Fprintf(b, "    %s: %s", f.StatusText(), f.Sentence())
+		fmt.Fprintf(b, " [%s]\n", strings.Join(words.WithoutBlanks(f.Rule, f.Clause, f.Where()), ", "))
 		if f.Fix != "" {
 			b.WriteString("        Suggestion: " + f.Fix + "\n")
 		}
@@ -78,41 +76,22 @@ func writeFindings(b *strings.Builder, e *Entry) {
 	}
 }
 
-func withoutBlanks(texts ...string) []string {
-	return slices.DeleteFunc(texts, func(text string) bool { return text == "" })
-}
-
 func (t *textWriter) Finish(w io.Writer, run *Run) error {
-	for _, verdict := range verdictOrder {
+	for _, verdict := range digest.VerdictOrder {
 		if _, err := t.byVerdict[verdict].WriteTo(w); err != nil {
 			return err
 		}
 	}
-	lines := append([]string{""}, run.closingRemarks()...)
+	lines := append([]string{""}, run.ClosingRemarks()...)
 	if run.Baseline != nil {
 		lines = append(lines, run.Baseline.String())
 	}
-	lines = append(lines, run.totals())
+	lines = append(lines, run.Totals())
 	if run.Folder != "" {
 		lines = append(lines, "Reports, with what was assumed and not covered: "+filepath.Join(run.Folder, IndexFile)+" and "+SummaryFile)
 	}
-	_, err := io.WriteString(w, printable(strings.Join(lines, "\n"))+"\n")
+	_, err := io.WriteString(w, words.Printable(strings.Join(lines, "\n"))+"\n")
 	return err
-}
-
-// closingRemarks gives the remarks on a run, and the first few files that it skipped.
-func (r *Run) closingRemarks() []string {
-	lines := r.remarks()
-	if skipped := r.SkippedFiles; len(skipped) > 0 {
-		lines = append(lines, plural(len(skipped), "file")+" skipped:")
-		for _, file := range skipped[:min(len(skipped), mostSkippedInText)] {
-			lines = append(lines, "    "+file.File+": "+file.Why)
-		}
-		if more := len(skipped) - mostSkippedInText; more > 0 {
-			lines = append(lines, "    ...and "+itoa(more)+" more, which the JSON lists")
-		}
-	}
-	return lines
 }
 
 func (t *textWriter) Close() {
@@ -120,13 +99,3 @@ func (t *textWriter) Close() {
 		held.Close()
 	}
 }
-
-// The names of the batch's reports within their folder. They link to each other by these.
-const (
-	IndexFile   = "index.html"
-	SummaryFile = "summary.xlsx"
-	ResultsFile = "results.json"
-
-	EnvelopeFile        = "envelope.xlsx"
-	EnvelopeResultsFile = "envelope.json"
-)

@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"bracecheck/ingest"
+	"bracecheck/reports/internal/words"
 	"bracecheck/reports/internal/xlsx"
 	"bracecheck/rules"
 )
@@ -125,10 +126,10 @@ func markCells(book *xlsx.Book, plans []*Annotation) {
 	const mostToACell = 12
 	marks := map[ingest.Cell]int{}
 	for _, plan := range plans {
-		mark(plan.entry.errorCell, rules.Fail, "ERROR. "+plan.entry.Error)
-		for _, f := range plan.entry.findings() {
-			if marks[f.cell]++; marks[f.cell] <= mostToACell {
-				mark(f.cell, f.Status, strings.Join(withoutBlanks(f.statusText()+".", f.sentence(), bracketed(f.Clause), labelled("Suggestion: ", f.Fix)), " "))
+		mark(plan.entry.ErrorCell(), rules.Fail, "ERROR. "+plan.entry.Error)
+		for _, f := range plan.entry.Findings() {
+			if marks[f.At()]++; marks[f.At()] <= mostToACell {
+				mark(f.At(), f.Status, strings.Join(words.WithoutBlanks(f.StatusText()+".", f.Sentence(), words.Bracketed(f.Clause), words.Labelled("Suggestion: ", f.Fix)), " "))
 			}
 		}
 	}
@@ -152,7 +153,7 @@ func addColumns(book *xlsx.Book, file *ingest.File, plans []*Annotation) {
 			}
 			added.rows = append(added.rows, row)
 			for _, column := range row.columns {
-				added.headings = appendNew(added.headings, column.Heading())
+				added.headings = words.AppendNew(added.headings, column.Heading())
 			}
 		}
 	}
@@ -181,7 +182,7 @@ func (c *addedColumns) write(patch *xlsx.Patch, tables []ingest.Table) {
 			widths[i] = max(widths[i], 13, min(48, float64(len(cell.Text))))
 			patch.Put(first+i, row.at.Row, cell)
 		}
-		put("Status", statusCell(row.status, statusWord(row.status)+labelled(": ", row.because)))
+		put("Status", statusCell(row.status, words.Status(row.status)+words.Labelled(": ", row.because)))
 		for i, column := range row.columns {
 			cell := figureCell(cmp.Or(row.figures[i], "–"))
 			if !cell.IsNumber && row.figures[i] != "" {

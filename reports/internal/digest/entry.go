@@ -1,5 +1,5 @@
-// Package reports renders results, one format to a file. It decides nothing.
-package reports
+// Package digest holds what every report says of a plan and of a run, so that all formats say the same.
+package digest
 
 import (
 	"cmp"
@@ -8,6 +8,7 @@ import (
 
 	"bracecheck/engine"
 	"bracecheck/ingest"
+	"bracecheck/reports/internal/words"
 	"bracecheck/rules"
 )
 
@@ -40,7 +41,7 @@ type Entry struct {
 	Page     string `json:"page,omitempty"`
 
 	pack     *rules.Pack
-	byRule   []ruleCounts
+	byRule   []RuleCounts
 	headline string
 	// instead lists the fields from which some of Needs could be worked out.
 	instead   []string
@@ -71,12 +72,14 @@ func (c *Counts) count(status rules.Status) {
 	}
 }
 
-func (c *Counts) add(other Counts) {
+// Add adds other counts to these.
+func (c *Counts) Add(other Counts) {
 	*c = Counts{c.Pass + other.Pass, c.Fail + other.Fail, c.Warn + other.Warn, c.Unchecked + other.Unchecked, c.Waived + other.Waived}
 }
 
-type ruleCounts struct {
-	id, title, clause string
+// RuleCounts counts the results of one rule.
+type RuleCounts struct {
+	ID, Title, Clause string
 	Counts
 }
 
@@ -160,7 +163,7 @@ func NewEntry(report *engine.Report, detail Detail) *Entry {
 		e.headline = e.Error
 		return e
 	}
-	e.Standard, e.Margin = report.Pack.ID, optional(report.Tightest.Margin())
+	e.Standard, e.Margin = report.Pack.ID, Optional(report.Tightest.Margin())
 	if report.Governing != nil {
 		e.Governing, e.headline = report.Governing.Rule, report.Governing.Message()
 	}
@@ -176,7 +179,7 @@ func NewEntry(report *engine.Report, detail Detail) *Entry {
 		finding := newFinding(result, detail.Working)
 		e.Results = append(e.Results, finding)
 		if finding.Status == rules.Unchecked {
-			e.Needs, e.instead = appendNew(e.Needs, finding.Needs...), appendNew(e.instead, finding.instead...)
+			e.Needs, e.instead = words.AppendNew(e.Needs, finding.Needs...), words.AppendNew(e.instead, finding.instead...)
 		}
 	}
 	return e
@@ -184,11 +187,11 @@ func NewEntry(report *engine.Report, detail Detail) *Entry {
 
 func (e *Entry) count(result *engine.Result) {
 	e.Counts.count(result.Status)
-	at := slices.IndexFunc(e.byRule, func(counts ruleCounts) bool { return counts.id == result.Rule })
+	at := slices.IndexFunc(e.byRule, func(counts RuleCounts) bool { return counts.ID == result.Rule })
 	if at < 0 {
-		counts := ruleCounts{id: result.Rule, title: "The file was read with no doubt"}
+		counts := RuleCounts{ID: result.Rule, Title: "The file was read with no doubt"}
 		if result.Outcome != nil {
-			counts.title, counts.clause = result.Outcome.Rule.Title, result.Outcome.Rule.Clause
+			counts.Title, counts.Clause = result.Outcome.Rule.Title, result.Outcome.Rule.Clause
 		}
 		at, e.byRule = len(e.byRule), append(e.byRule, counts)
 	}
@@ -216,13 +219,13 @@ func newFinding(result *engine.Result, working bool) Finding {
 	if f.Status != rules.Pass {
 		f.subject = o.Subject.Title()
 	}
-	f.Actual, f.Limit, f.Margin = optional(o.Actual()), optional(o.Limit()), optional(o.Margin())
+	f.Actual, f.Limit, f.Margin = Optional(o.Actual()), Optional(o.Limit()), Optional(o.Margin())
 	f.figures[0], f.figures[1] = o.Figures()
 	for _, need := range o.Needs() {
 		if need.Instead {
-			f.instead = appendNew(f.instead, need.Label())
+			f.instead = words.AppendNew(f.instead, need.Label())
 		} else {
-			f.Needs = appendNew(f.Needs, need.Label())
+			f.Needs = words.AppendNew(f.Needs, need.Label())
 		}
 	}
 	if working {
@@ -231,8 +234,8 @@ func newFinding(result *engine.Result, working bool) Finding {
 	return f
 }
 
-// findings gives the results that did not pass, the worst first.
-func (e *Entry) findings() []*Finding {
+// Findings gives the results that did not pass, the worst first.
+func (e *Entry) Findings() []*Finding {
 	var findings []*Finding
 	for i := range e.Results {
 		if e.Results[i].Status != rules.Pass {
@@ -243,12 +246,12 @@ func (e *Entry) findings() []*Finding {
 	return findings
 }
 
-// distinctFindings gives the findings for a person to read through. One missing field leaves many results unchecked,
+// DistinctFindings gives the findings for a person to read through. One missing field leaves many results unchecked,
 // and one unlisted product draws a warning wherever it is used; it is enough to say each once. Failures are never folded.
-func (e *Entry) distinctFindings() []*Finding {
+func (e *Entry) DistinctFindings() []*Finding {
 	var distinct []*Finding
 	repeats, first := map[*Finding]int{}, map[string]*Finding{}
-	for _, f := range e.findings() {
+	for _, f := range e.Findings() {
 		cause := string(f.Status) + cmp.Or(f.lacks, f.Rule+strings.TrimPrefix(f.Message, f.subject))
 		if first[cause] != nil && f.Status != rules.Fail && f.Status != rules.Waived && !f.New {
 			repeats[first[cause]]++
@@ -259,33 +262,38 @@ func (e *Entry) distinctFindings() []*Finding {
 	for i, f := range distinct {
 		if repeats[f] > 0 {
 			folded := *f
-			folded.Message += " The same goes for " + plural(repeats[f], "other check") + "."
+			folded.Message += " The same goes for " + words.Plural(repeats[f], "other check") + "."
 			distinct[i] = &folded
 		}
 	}
 	return distinct
 }
 
-// planTitle names a plan, with its file where the name alone would not lead to it.
-func planTitle(file, plan string) string {
-	if plan == ingest.Stem(file) {
-		return file
-	}
-	return plan + " (in " + file + ")"
-}
-
-func optional(value float64, ok bool) *float64 {
+// Optional gives a figure for JSON, where there is one.
+func Optional(value float64, ok bool) *float64 {
 	if !ok {
 		return nil
 	}
 	return &value
 }
 
-func appendNew(list []string, items ...string) []string {
-	for _, item := range items {
-		if !slices.Contains(list, item) {
-			list = append(list, item)
-		}
-	}
-	return list
-}
+// Pack is nil for a plan that could not be read.
+func (e *Entry) Pack() *rules.Pack { return e.pack }
+
+// Headline is the message of the result that governs, or the error.
+func (e *Entry) Headline() string { return e.headline }
+
+// ErrorCell is the cell that the error is about, or the zero Cell.
+func (e *Entry) ErrorCell() ingest.Cell { return e.errorCell }
+
+// ByRule counts the results of each rule, in the order that the rules first gave one.
+func (e *Entry) ByRule() []RuleCounts { return e.byRule }
+
+// At is the cell to look at, or the zero Cell.
+func (f *Finding) At() ingest.Cell { return f.cell }
+
+// Figures are the actual and the limit as they are shown.
+func (f *Finding) Figures() [2]string { return f.figures }
+
+// Lacks says what left the result unchecked.
+func (f *Finding) Lacks() string { return f.lacks }

@@ -1,23 +1,14 @@
-package reports
+package digest
 
 import (
-	"io"
 	"slices"
+	"strconv"
 	"strings"
 
 	"bracecheck/engine"
+	"bracecheck/reports/internal/words"
 	"bracecheck/rules"
 )
-
-// Writer makes one report of a whole batch. It holds what it is given on disk once that grows, so its memory does not grow with the batch.
-type Writer interface {
-	// Add takes the next plan, in order.
-	Add(*Entry) error
-	// Finish writes the report. It may be called once.
-	Finish(io.Writer, *Run) error
-	// Close frees temporary storage.
-	Close()
-}
 
 // Run is what is known about a batch as a whole. It is the rest of results.json.
 type Run struct {
@@ -78,13 +69,13 @@ type VanishedPlan struct {
 }
 
 func (v VanishedPlan) String() string {
-	return planTitle(v.File, v.Plan) + " was in the baseline, and is missing from this run."
+	return words.PlanTitle(v.File, v.Plan) + " was in the baseline, and is missing from this run."
 }
 
 // Count adds a plan to the totals.
 func (r *Run) Count(e *Entry) {
 	r.Summary.count(e.Verdict)
-	r.note(e.pack)
+	r.Note(e.pack)
 	if e.Baseline == nil || r.Baseline == nil {
 		return
 	}
@@ -110,34 +101,34 @@ func (s *Summary) count(verdict engine.Verdict) {
 	}
 }
 
-func (r *Run) note(pack *rules.Pack) {
+func (r *Run) Note(pack *rules.Pack) {
 	if pack != nil && !slices.ContainsFunc(r.Standards, func(s Standard) bool { return s.ID == pack.ID }) {
-		r.Standards = append(r.Standards, standardOf(pack))
+		r.Standards = append(r.Standards, StandardOf(pack))
 	}
 }
 
-func standardOf(pack *rules.Pack) Standard {
+func StandardOf(pack *rules.Pack) Standard {
 	return Standard{pack.ID, pack.Title, pack.Edition, pack.Hash, pack.Customised, pack.Cautions, pack.NotCovered}
 }
 
-// about gives all that a reader of the batch should know besides its results.
-func (r *Run) about() []section {
+// About gives all that a reader of the batch should know besides its results.
+func (r *Run) About() []Section {
 	var skipped, versions []string
 	for _, file := range r.SkippedFiles {
 		skipped = append(skipped, file.File+": "+file.Why+".")
 	}
-	sections := []section{{"Remarks", r.remarks()}, {"Files skipped", skipped}}
+	sections := []Section{{"Remarks", r.Remarks()}, {"Files skipped", skipped}}
 	if r.Baseline != nil {
-		sections = append(sections, section{"Baseline", []string{r.Baseline.String()}})
+		sections = append(sections, Section{"Baseline", []string{r.Baseline.String()}})
 	}
 	for _, standard := range r.Standards {
-		sections, versions = append(sections, standard.caveats()...), append(versions, standard.Edition+", rules "+standard.ID+" with SHA-256 "+standard.Hash)
+		sections, versions = append(sections, standard.Caveats()...), append(versions, standard.Edition+", rules "+standard.ID+" with SHA-256 "+standard.Hash)
 	}
-	return filled(append(sections, section{"Checked by", append([]string{"bracecheck " + r.Version}, versions...)}))
+	return filled(append(sections, Section{"Checked by", append([]string{"bracecheck " + r.Version}, versions...)}))
 }
 
-// remarks gives, as sentences, all that bears on the run as a whole, short of listing skipped files.
-func (r *Run) remarks() []string {
+// Remarks gives, as sentences, all that bears on the run as a whole, short of listing skipped files.
+func (r *Run) Remarks() []string {
 	var remarks []string
 	if r.Baseline != nil {
 		for _, plan := range r.Baseline.Vanished {
@@ -158,11 +149,40 @@ func (r *Run) remarks() []string {
 	return append(remarks, r.Notices...)
 }
 
-func (r *Run) totals() string {
+func (r *Run) Totals() string {
 	s := r.Summary
-	return plural(s.Plans, "plan") + ": " + itoa(s.Pass) + " pass, " + itoa(s.Fail) + " fail, " + itoa(s.Incomplete) + " incomplete, " + itoa(s.Error) + " error."
+	return words.Plural(s.Plans, "plan") + ": " + strconv.Itoa(s.Pass) + " pass, " + strconv.Itoa(s.Fail) + " fail, " + strconv.Itoa(s.Incomplete) + " incomplete, " + strconv.Itoa(s.Error) + " error."
 }
 
 func (c *RunChanges) String() string {
-	return "Since the baseline: " + itoa(c.New) + " new, " + itoa(c.Fixed) + " fixed, " + itoa(c.Unchanged) + " unchanged."
+	return "Since the baseline: " + strconv.Itoa(c.New) + " new, " + strconv.Itoa(c.Fixed) + " fixed, " + strconv.Itoa(c.Unchanged) + " unchanged."
 }
+
+// ClosingRemarks gives the remarks on a run, and the first few files that it skipped.
+func (r *Run) ClosingRemarks() []string {
+	const most = 10
+	lines := r.Remarks()
+	if skipped := r.SkippedFiles; len(skipped) > 0 {
+		lines = append(lines, words.Plural(len(skipped), "file")+" skipped:")
+		for _, file := range skipped[:min(len(skipped), most)] {
+			lines = append(lines, "    "+file.File+": "+file.Why)
+		}
+		if more := len(skipped) - most; more > 0 {
+			lines = append(lines, "    ...and "+strconv.Itoa(more)+" more, which the JSON lists")
+		}
+	}
+	return lines
+}
+
+// VerdictOrder lists the verdicts as reports do, the worst first.
+var VerdictOrder = []engine.Verdict{engine.Fail, engine.Error, engine.Incomplete, engine.Pass}
+
+// The names of the batch's reports within their folder. They link to each other by these.
+const (
+	IndexFile   = "index.html"
+	SummaryFile = "summary.xlsx"
+	ResultsFile = "results.json"
+
+	EnvelopeFile        = "envelope.xlsx"
+	EnvelopeResultsFile = "envelope.json"
+)

@@ -1,10 +1,11 @@
-package reports
+package digest
 
 import (
 	"slices"
 	"strings"
 
 	"bracecheck/engine"
+	"bracecheck/reports/internal/words"
 	"bracecheck/rules"
 )
 
@@ -15,14 +16,14 @@ type requestItem struct {
 	ask                        string
 }
 
-// request drafts a request for information: corrections first, then missing data, then things to confirm.
-func request(report *engine.Report, e *Entry) []string {
+// Request drafts a request for information: corrections first, then missing data, then things to confirm.
+func Request(report *engine.Report, e *Entry) []string {
 	if report.Err != nil {
 		return []string{"The bracing schedule could not be read (" + e.Error + "). Please correct it and send it again, as an Excel workbook or a CSV file."}
 	}
 	var items []*requestItem
 	byCause := map[string]*requestItem{}
-	for _, f := range e.findings() {
+	for _, f := range e.Findings() {
 		if f.Status == rules.Waived {
 			continue
 		}
@@ -47,7 +48,7 @@ func request(report *engine.Report, e *Entry) []string {
 		} else if f.lacks == "" {
 			item.others = append(item.others, f.subject)
 		}
-		item.clauses = appendNew(item.clauses, withoutBlanks(f.Clause)...)
+		item.clauses = words.AppendNew(item.clauses, words.WithoutBlanks(f.Clause)...)
 	}
 	var texts []string
 	for _, item := range items {

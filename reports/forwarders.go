@@ -1,0 +1,5 @@
+package reports
+
+import "bracecheck/reports/internal/words"
+
+var verdictWord = words.Verdict

@@ -1,0 +1,144 @@
+package digest
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"bracecheck/engine"
+	"bracecheck/reports/internal/words"
+)
+
+// String words a plan's results, such as "2 failed, 1 warning, 96 passed".
+func (c Counts) String() string {
+	var parts []string
+	for _, part := range []struct {
+		n    int
+		text string
+	}{{c.Fail, strconv.Itoa(c.Fail) + " failed"}, {c.Unchecked, strconv.Itoa(c.Unchecked) + " not checked"}, {c.Warn, words.Plural(c.Warn, "warning")}, {c.Waived, strconv.Itoa(c.Waived) + " waived"}, {c.Pass, strconv.Itoa(c.Pass) + " passed"}} {
+		if part.n > 0 {
+			parts = append(parts, part.text)
+		}
+	}
+	return strings.Join(parts, ", ")
+}
+
+// Meaning says in a sentence what a plan's verdict amounts to.
+func (e *Entry) Meaning() string {
+	switch e.Verdict {
+	case engine.Error:
+		return "The plan could not be read with certainty, so nothing was checked."
+	case engine.Fail:
+		return "The schedule does not meet " + e.pack.Edition + "."
+	case engine.Incomplete:
+		return "Nothing failed, but some checks could not be made. This is not a pass."
+	}
+	if e.Counts.Waived > 0 {
+		return "The schedule meets every rule that was checked, apart from those waived."
+	}
+	return "The schedule meets every rule that was checked."
+}
+
+func (f *Finding) Suggestion() string { return f.Fix + f.NoFix }
+
+// StatusText is the status with what a baseline or a waiver adds to it.
+func (f *Finding) StatusText() string {
+	if f.New {
+		return words.Status(f.Status) + " (new)"
+	}
+	return words.Status(f.Status)
+}
+
+func (f *Finding) Sentence() string {
+	if f.Waiver != "" {
+		return f.Message + " Waived: " + f.Waiver
+	}
+	return f.Message
+}
+
+func (f *Finding) Where() string { return words.Cell(f.cell) }
+
+// String words a plan's changes. It is "" without a baseline.
+func (c *Changes) String() string {
+	if c == nil {
+		return ""
+	}
+	return strconv.Itoa(c.New) + " new, " + strconv.Itoa(len(c.Fixed)) + " fixed, " + strconv.Itoa(c.Unchanged) + " unchanged"
+}
+
+// Needed words the fields that would complete a plan.
+func (e *Entry) Needed() string {
+	if len(e.instead) == 0 {
+		return strings.Join(e.Needs, ", ")
+	}
+	if len(e.Needs) == 1 {
+		return e.Needs[0] + " (or, to have it worked out: " + strings.Join(e.instead, ", ") + ")"
+	}
+	return strings.Join(e.Needs, ", ") + " (or, for what can be worked out: " + strings.Join(e.instead, ", ") + ")"
+}
+
+// InShort gives what governs a plan, and what is concluded of it.
+func (e *Entry) InShort() string {
+	return strings.Join(append([]string{e.headline}, e.Conclusions...), " ")
+}
+
+func (e *Entry) Edition() string {
+	if e.pack == nil {
+		return ""
+	}
+	return e.pack.Edition
+}
+
+// Provenance gives, as labels and values, what it takes to repeat a check.
+func (e *Entry) Provenance(version string) [][2]string {
+	facts := [][2]string{{"File", e.File}, {"SHA-256 of the file", e.SHA256}}
+	if e.pack != nil {
+		facts = append(facts, [2]string{"Standard", e.pack.Edition + " (" + e.pack.Title + ")"}, [2]string{"SHA-256 of the rules", e.pack.Hash})
+	}
+	return append(facts, [2]string{"Checked by", "bracecheck " + version})
+}
+
+func customisedBy(pack string, files []string) string {
+	const most = 8
+	listed := strings.Join(files[:min(most, len(files))], ", ")
+	if len(files) > most {
+		listed += " and " + strconv.Itoa(len(files)-most) + " more"
+	}
+	return "The " + pack + " rules were added to or changed by: " + listed + "."
+}
+
+// A Section is a headed list of sentences.
+type Section struct {
+	Heading   string
+	Sentences []string
+}
+
+// Caveats gives what this plan's verdict rests on or leaves out.
+func (e *Entry) Caveats() []Section {
+	var supplied, fixed []string
+	for _, value := range e.Supplied {
+		supplied = append(supplied, value.String())
+	}
+	if e.Baseline != nil {
+		for _, problem := range e.Baseline.Fixed {
+			fixed = append(fixed, problem.Message)
+		}
+	}
+	return filled([]Section{
+		{"Fixed since the baseline", fixed}, {"Supplied, not from the plan", supplied}, {"Assumed", e.Assumed},
+		{"Not checked", e.NotChecked}, {"Advice", e.Advice}, {"How the file was read", e.Reading},
+	})
+}
+
+// Caveats gives what holds for every plan that is checked against the standard.
+func (s Standard) Caveats() []Section {
+	cautions := s.Cautions
+	if len(s.Customised) > 0 {
+		cautions = append([]string{customisedBy(s.ID, s.Customised)}, cautions...)
+	}
+	return filled([]Section{{"Not covered for " + s.Edition, s.NotCovered}, {"About the rules for " + s.Edition, cautions}})
+}
+
+func filled(sections []Section) []Section {
+	return slices.DeleteFunc(sections, func(s Section) bool { return len(s.Sentences) == 0 })
+}

@@ -1,0 +1,128 @@
+// Package html writes pages in which a user's text cannot become markup.
+//
+// Markup is of an unexported string type, so another package can pass only a constant for it, and a Page hides its
+// writer. Everything worked out at run time therefore goes through the escaping here. The pages are written directly
+// because html/template took longer over one than everything else that is done for a plan.
+package html
+
+import (
+	"bufio"
+	"crypto/sha256"
+	"embed"
+	"encoding/base64"
+	"io"
+	"net/url"
+	"strings"
+	"sync"
+)
+
+type markup string
+
+// Assets are a page's style and script.
+type Assets struct{ style, script, scriptHash string }
+
+// NewAssets takes a script and styles from files that were built into the program.
+func NewAssets(files embed.FS, script string, styles ...string) *Assets {
+	read := func(name string) string {
+		text, err := files.ReadFile(name)
+		if err != nil {
+			panic(err)
+		}
+		return strings.ReplaceAll(string(text), "\r", "") // a browser hashes the script without them
+	}
+	a := &Assets{script: read(script)}
+	for _, style := range styles {
+		a.style += compact(read(style))
+	}
+	hash := sha256.Sum256([]byte(a.script))
+	a.scriptHash = base64.StdEncoding.EncodeToString(hash[:])
+	return a
+}
+
+// compact drops a style sheet's comments and layout, which every page would otherwise carry.
+func compact(style string) string {
+	var kept strings.Builder
+	for line := range strings.Lines(style) {
+		if line = strings.TrimSpace(line); !strings.HasPrefix(line, "/*") {
+			kept.WriteString(line)
+		}
+	}
+	return strings.NewReplacer(" { ", "{", " {", "{", "; }", "}", " }", "}", "; ", ";", ": ", ":").Replace(kept.String())
+}
+
+// A Page is a document being written.
+type Page struct {
+	out    *bufio.Writer
+	assets *Assets
+}
+
+var buffers = sync.Pool{New: func() any { return bufio.NewWriterSize(nil, 128<<10) }}
+
+// Start begins a page. It is allowed its own script and nothing else, so it works offline.
+func Start(w io.Writer, title string, assets *Assets) *Page {
+	p := &Page{buffers.Get().(*bufio.Writer), assets}
+	p.out.Reset(w)
+	p.Put(`<!DOCTYPE html><html lang="en"><head><meta charset="utf-8">`+
+		`<meta name="viewport" content="width=device-width, initial-scale=1">`+
+		`<meta http-equiv="Content-Security-Policy" `+
+		`content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-$'">`+
+		`<link rel="icon" href="data:,"><title>$</title><style>`, assets.scriptHash, title)
+	p.out.WriteString(assets.style)
+	p.Put("</style></head><body><main>\n")
+	return p
+}
+
+// Finish ends the page, and reports any error in writing it.
+func (p *Page) Finish() error {
+	p.Put("</main><script>")
+	p.out.WriteString(p.assets.script)
+	p.Put("</script></body></html>\n")
+	err := p.out.Flush()
+	p.out.Reset(nil)
+	buffers.Put(p.out)
+	p.out = nil
+	return err
+}
+
+// Put writes the markup with each $ replaced by the next text, escaped. In a tag, a $ must be within double quotes.
+// Text that starts an href is taken as the path of a file, so that it cannot name a scheme or a host.
+func (p *Page) Put(format markup, texts ...string) {
+	rest := string(format)
+	for _, text := range texts {
+		before, after, _ := strings.Cut(rest, "$")
+		if p.out.WriteString(before); strings.HasSuffix(before, `href="`) {
+			text = (&url.URL{Path: strings.TrimLeft(text, "/")}).String()
+		}
+		p.escape(text)
+		rest = after
+	}
+	p.out.WriteString(rest)
+}
+
+var escapes = [256]string{'&': "&amp;", '<': "&lt;", '>': "&gt;", '"': "&#34;", 0: "\uFFFD"}
+
+var escaped = func() (is [256]bool) {
+	for c, escape := range escapes {
+		is[c] = escape != ""
+	}
+	return is
+}()
+
+func (p *Page) escape(text string) {
+	from := 0
+	for i := range len(text) {
+		if escaped[text[i]] {
+			p.out.WriteString(text[from:i])
+			p.out.WriteString(escapes[text[i]])
+			from = i + 1
+		}
+	}
+	p.out.WriteString(text[from:])
+}
+
+// Picture writes a PNG into the page itself.
+func (p *Page) Picture(png []byte, description string) {
+	p.Put(`<img alt="$" src="data:image/png;base64,`, description)
+	p.out.WriteString(base64.StdEncoding.EncodeToString(png))
+	p.Put(`">`)
+}

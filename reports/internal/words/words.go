@@ -1,0 +1,117 @@
+// Package words has the turns of phrase that all reports share.
+package words
+
+import (
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"bracecheck/engine"
+	"bracecheck/ingest"
+	"bracecheck/rules"
+)
+
+// Disclaimer stands on every report that a person reads.
+const Disclaimer = "An aid to checking, not an approval. It covers only what the schedule says."
+
+// Plural counts a noun that takes an s.
+func Plural(n int, noun string) string {
+	if n == 1 {
+		return "1 " + noun
+	}
+	return strconv.Itoa(n) + " " + noun + "s"
+}
+
+// Status is a status as people read it. Reports never leave it to colour alone.
+func Status(status rules.Status) string { return statusWords[status] }
+
+var statusWords = map[rules.Status]string{
+	rules.Pass: "Pass", rules.Fail: "FAIL", rules.Warn: "Warning",
+	rules.Unchecked: "Not checked", rules.Waived: "Waived",
+}
+
+// Labelled gives nothing for blank text, so that a label never stands alone.
+func Labelled(label, text string) string {
+	if text == "" {
+		return ""
+	}
+	return label + text
+}
+
+// Bracketed puts text in square brackets, unless it is blank.
+func Bracketed(text string) string {
+	if text == "" {
+		return ""
+	}
+	return "[" + text + "]"
+}
+
+// Capitalised starts a word with a capital.
+func Capitalised(word string) string {
+	_, size := utf8.DecodeRuneInString(word)
+	return strings.ToUpper(word[:size]) + word[size:]
+}
+
+// Verdict is a verdict as people read it.
+func Verdict(verdict engine.Verdict) string { return strings.ToUpper(string(verdict)) }
+
+// Percent shows a margin. A shortfall is never rounded to nothing.
+func Percent(margin *float64) string {
+	if margin == nil {
+		return ""
+	}
+	value := *margin * 100
+	switch {
+	case value == 0:
+		return "0%"
+	case value < 0 && value > -1:
+		return "−" + strconv.FormatFloat(-value, 'f', max(1, -int(math.Floor(math.Log10(-value)))), 64) + "%"
+	case value < 0:
+		return "−" + strconv.FormatFloat(-value, 'f', 0, 64) + "%"
+	}
+	return "+" + strconv.FormatFloat(math.Floor(value+1e-9), 'f', 0, 64) + "%"
+}
+
+// Cell names a cell, or gives "" for none.
+func Cell(cell ingest.Cell) string {
+	if cell.Col == 0 {
+		return ""
+	}
+	return cell.String()
+}
+
+// Printable keeps a name in a plan from moving the cursor or recolouring a terminal.
+func Printable(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) && r != '\n' {
+			return ' '
+		}
+		return r
+	}, text)
+}
+
+// PlanTitle names a plan, with its file where the name alone would not lead to it.
+func PlanTitle(file, plan string) string {
+	if plan == ingest.Stem(file) {
+		return file
+	}
+	return plan + " (in " + file + ")"
+}
+
+// AppendNew appends the items that the list lacks.
+func AppendNew(list []string, items ...string) []string {
+	for _, item := range items {
+		if !slices.Contains(list, item) {
+			list = append(list, item)
+		}
+	}
+	return list
+}
+
+// WithoutBlanks leaves out the texts that are blank.
+func WithoutBlanks(texts ...string) []string {
+	return slices.DeleteFunc(texts, func(text string) bool { return text == "" })
+}
