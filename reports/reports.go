@@ -33,6 +33,12 @@ type Changes = digest.Changes
 // Detail says how much of a report goes into its Entry.
 type Detail = digest.Detail
 
+// Drawing is a picture of the designer's drawing, with what was measured on it.
+type Drawing = digest.Drawing
+
+// Mark is a labelled point on a Drawing.
+type Mark = digest.Mark
+
 // Run is what is known about a batch as a whole. It is the rest of results.json.
 type Run = digest.Run
 

@@ -39,6 +39,16 @@ type Entry struct {
 	// Workbook and Page are the plan's own reports, relative to the report folder, where they were written.
 	Workbook string `json:"workbook,omitempty"`
 	Page     string `json:"page,omitempty"`
+	// MarkedPDF is the marked copy of a plan that came as a PDF, likewise.
+	MarkedPDF string `json:"marked_pdf,omitempty"`
+	// Input names the folder or archive that the file came in. PathInInput is given where File had to differ from it.
+	Input       string `json:"input,omitempty"`
+	PathInInput string `json:"path_in_input,omitempty"`
+
+	// Excerpt, which may be nil, gives the page a small PNG of a cell of a PDF among its neighbours, or nil.
+	Excerpt func(ingest.Cell) []byte `json:"-"`
+	// Drawings are for the page.
+	Drawings []Drawing `json:"-"`
 
 	pack     *rules.Pack
 	byRule   []RuleCounts
@@ -97,7 +107,11 @@ type Finding struct {
 	Message string       `json:"message"`
 	Working string       `json:"working,omitempty"`
 	Cell    *Cell        `json:"cell,omitempty"`
-	Needs   []string     `json:"needs,omitempty"`
+	// Page, from 1, and Box place the cell in a PDF. Box is left, top, right and bottom, in points from the top left
+	// of the page as it is shown.
+	Page  int         `json:"page,omitempty"`
+	Box   *[4]float64 `json:"box,omitempty"`
+	Needs []string    `json:"needs,omitempty"`
 	// Fix is a change that was shown to clear a failure. NoFix says instead why there is none.
 	Fix    string `json:"fix,omitempty"`
 	NoFix  string `json:"no_fix,omitempty"`

@@ -19,6 +19,10 @@ type Run struct {
 	Settings     []string      `json:"settings,omitempty"`
 	SkippedRules []string      `json:"skipped_rules,omitempty"`
 	SkippedFiles []SkippedFile `json:"skipped_files,omitempty"`
+	// UnopenedPDFs counts those that were found among other plans, and left alone for want of --pdf.
+	UnopenedPDFs int `json:"unopened_pdfs,omitempty"`
+	// Questions names the sheet of questions within the report folder, where one was written.
+	Questions string `json:"questions,omitempty"`
 	// Notices are about the run itself: stale waivers, unmatched supplements, reports that could not be written.
 	Notices  []string    `json:"notices,omitempty"`
 	Baseline *RunChanges `json:"baseline,omitempty"`
