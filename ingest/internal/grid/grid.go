@@ -25,6 +25,8 @@ type Note struct {
 	Kind, Text string
 	// Omission is set where part of a plan may have gone unread. Otherwise a note with a Kind is a warning.
 	Omission bool
+	// Unread is set, with Omission, where bracing was seen and could not be read, so that a shortfall proves nothing.
+	Unread   bool
 	Sheet    string
 	Row, Col int
 }
