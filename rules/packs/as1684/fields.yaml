@@ -1,46 +1,79 @@
 plan:
   wind_class:
-    headings: [Wind classification, Site wind class, Site wind classification]
-    choices: [[N1, W28N], [N2, W33N], [N3, W41N], [N4, W50N]]
-    note: From AS 4055 or AS/NZS 1170.2. Cyclonic classes are not covered.
+    headings: [
+      Wind classification, Site wind class, Site wind classification, Design wind class, Design wind classification,
+      Wind category, Wind rating, Site wind rating, Wind speed class, Wind speed classification, Wind speed category,
+      AS 4055 wind class, AS 4055 classification, Wind class (AS 4055), Wind classification (AS 4055),
+    ]
+    choices:
+      - [N1, W28N, W28, N1 (W28N), N1 (W28), N1 non-cyclonic, class N1]
+      - [N2, W33N, W33, N2 (W33N), N2 (W33), N2 non-cyclonic, class N2]
+      - [N3, W41N, N3 (W41N), N3 (W41), N3 non-cyclonic, class N3]
+      - [N4, W50N, N4 (W50N), N4 (W50), N4 non-cyclonic, class N4]
+    note: On the site plan or in the general notes, from AS 4055 or AS/NZS 1170.2. Cyclonic classes are not covered.
 
 block:
   level:
-    headings: [Storey level, Storey type]
+    headings: [Storey level, Storey type, Story level, Story type, Level type, Storey position, Building level]
     choices:
-      - [single, single storey, single story, one storey]
-      - [upper, upper storey, upper story, upper floor, upper of two]
-      - [lower, lower storey, lower story, lower floor, lower of two]
-      - [subfloor]
-    note: It chooses the pressure table, and the limit on the spacing of lines.
+      - [single, single storey, single story, one storey, one story, 1 storey, single level, lowset]
+      - [
+          upper, upper storey, upper story, upper floor, upper level, upper of two, upper of 2, upper of two storeys,
+          upper storey of two, upper storey of two storeys, top storey, top floor, single or upper,
+          single or upper storey,
+        ]
+      - [
+          lower, lower storey, lower story, lower floor, lower level, lower of two, lower of 2, lower of two storeys,
+          lower storey of two, lower storey of two storeys, bottom storey,
+        ]
+      - [subfloor, subfloor level, subfloor of single storey, subfloor of two storeys, underfloor]
+    note: From the sections. It chooses the pressure table, and the limit on the spacing of lines.
 
 direction:
   racking_force:
-    headings: [Total racking force, Stated racking force, Racking load, Wind force, Wind load, Bracing demand]
+    headings: [
+      Total racking force, Stated racking force, Design racking force, Racking load, Total racking load,
+      Design racking load, Wind force, Total wind force, Wind load, Total wind load, Wind racking force,
+      Bracing demand, Wind demand, Demand, Bracing required, Required bracing, Total bracing required,
+      Required resistance, Resistance required, Required capacity, Capacity required, Force to be resisted,
+      Racking force required, Required racking force,
+    ]
     unit: kN
     min: 0
     max: 999
     zero_is_blank: true
-    note: As the designer states it. Leave it blank to work it out from the faces. With both, the greater governs.
+    note: From the bracing calculation. Leave it blank to work it out from the faces. With both, the greater governs.
   maximum_spacing:
-    headings: [Max spacing, Maximum bracing spacing, Max bracing spacing, Maximum line spacing, Spacing limit]
+    headings: [
+      Max spacing, Maximum bracing spacing, Max bracing spacing, Maximum line spacing, Max line spacing, Spacing limit,
+      Allowable spacing, Allowed spacing, Permitted spacing, Maximum allowable spacing, Maximum permitted spacing,
+      Maximum spacing of bracing walls, Maximum bracing wall spacing, Max bracing wall spacing,
+    ]
     unit: m
     min: 0
     zero_is_blank: true
     note: >
-      Between braced lines, from your copy of clause 8.3.6.7 and Tables 8.20 and 8.21. Not needed for a single or upper
-      storey in N1 or N2, where it is 9 m.
+      The most allowed between braced lines, from your copy of clause 8.3.6.7 and Tables 8.20 and 8.21. Not needed for
+      a single or upper storey in N1 or N2, where it is 9 m.
 
 face:
   face_type:
-    headings: [Elevation type, Type of face, Surface, Surface type]
+    headings: [Elevation type, Type of face, Type of elevation, Surface, Surface type, Face shape, Elevation shape]
     choices:
-      - [flat, gable, gable end, skillion, skillion end, wall, flat wall, vertical, vertical surface]
-      - [long side, long, long length, long length of building]
-      - [hip end, hipped end, short end]
-    note: Flat is a gable end, a skillion end or a plain wall. Long side is where the wind blows square to the ridge.
+      - [
+          flat, gable, gable end, gable ends, gabled end, gable wall, skillion, skillion end, wall, flat wall,
+          flat surface, flat wall surface, vertical, vertical surface, Table 8.1,
+        ]
+      - [long side, long, long length, long length of building, long side of building, long face, long elevation]
+      - [hip end, hip ends, hipped end, short end, short end of building, short end hip]
+    note: >
+      From the elevations. Flat is a gable end, a skillion end or a plain wall. Long side is where the wind blows
+      square to the ridge.
   area:
-    headings: [Area of elevation, Elevation area, Face area]
+    headings: [
+      Area of elevation, Elevation area, Face area, Area of face, Total area of elevation, Projected area, Wind area,
+      Exposed area, Sail area, Elev area,
+    ]
     unit: m²
     min: 0
     max: 999
@@ -48,18 +81,21 @@ face:
     zero_is_blank: true
     note: Of the elevation above half the height of the storey's walls, roof included.
   building_width:
-    headings: [Width, Width of building]
+    headings: [Width, Width of building, House width, Bldg width, Overall width]
     unit: m
     min: 1
-    note: Across the ridge, without the eaves. The tables run from 4 to 16 m. Not needed for a flat face.
+    note: From the floor plan, across the ridge, without the eaves. The tables run from 4 to 16 m.
   roof_pitch:
-    headings: [Pitch]
+    headings: [Pitch, Roof slope, Roof angle, Pitch of roof]
     unit: °
     min: 0
     max: 90
-    note: The tables run to 35°. Not needed for a flat face.
+    note: From the elevations. The tables run to 35°. Not needed for a flat face.
   pressure:
-    headings: [Wind pressure, Stated pressure, Design pressure]
+    headings: [
+      Wind pressure, Stated pressure, Design pressure, Design wind pressure, Lateral pressure, Lateral wind pressure,
+      Racking pressure, Pressure on area of elevation,
+    ]
     unit: kPa
     min: 0
     max: 20
@@ -68,60 +104,101 @@ face:
 
 line:
   position:
-    headings: [Line position, Pos, Offset, Line offset]
+    headings: [Line position, Pos, Offset, Line offset, Grid position, Grid offset, Chainage, Distance from end]
     unit: m
     running: true
     own: true
-    note: The line's distance from one end of the block.
+    note: The line's distance from one end of the block, from the bracing plan.
 
 element:
   type:
     type: text
-    headings: [Bracing type, Brace type, Element type, Type of bracing, Bracing system, System, Product]
+    headings: [
+      Bracing type, Brace type, Element type, Panel type, Type of bracing, Type of brace, Bracing system, System,
+      Product, Bracing product, Bracing method, Brace code, Bracing code, Type code, Table 8.18 type, AS 1684 type,
+    ]
     listed_in: [products.type]
     choices:
-      - [h-A, h method A, plywood method A]
-      - [h-B, h method B, plywood method B]
-      - [nominal-1, nominal one side, nominal 1 side, nominal single sided, lined one side]
-      - [nominal-2, nominal both sides, nominal two sides, nominal 2 sides, nominal double sided, lined both sides]
+      - [a, two diagonally opposed timber or metal angle braces, diagonally opposed braces]
+      - [g, plywood g, plywood type g, g plywood]
+      - [h-A, h method A, plywood method A, ply method A, plywood h method A]
+      - [h-B, h method B, plywood method B, ply method B, plywood h method B]
+      - [
+          nominal-1, nominal one side, nominal 1 side, nominal single sided, nominal one sided, nominal 1S,
+          nominal bracing one side, lined one side, sheeted one side, sheeted one side only, plasterboard one side,
+          plasterboard 1 side, plasterboard single sided, single sided plasterboard,
+        ]
+      - [
+          nominal-2, nominal both sides, nominal two sides, nominal 2 sides, nominal double sided, nominal two sided,
+          nominal 2S, nominal bracing both sides, nominal bracing two sides, lined both sides, lined two sides,
+          sheeted both sides, sheeted two sides, plasterboard both sides, plasterboard two sides, plasterboard 2 sides,
+          plasterboard double sided, double sided plasterboard,
+        ]
     # "Table 8.18(g)" and "Type g" are both g.
-    strip: ['^(table )?8\.18\s*', '^type\s*']
-    note: A type of Table 8.18; nominal-1 or nominal-2 for a wall lined on one or both sides; or any name with its own Rating.
+    strip: ['^(AS ?1684(\.2)?,? )?(table )?8\.18\s*', '^type\s*']
+    note: >
+      A type of Table 8.18; nominal-1 or nominal-2 for a wall lined on one or both sides; or any name with its own
+      Rating.
   length:
-    headings: [Len, Element length, Length of element, Bracing length, Brace length, Panel length, Panel width]
+    headings: [
+      Len, Lgth, Element length, Length of element, Bracing length, Length of bracing, Brace length, Length of brace,
+      Braced length, Braced wall length, Bracing wall length, Panel length, Length of panel, Panel width, Brace width,
+      Bracing width, Length each, Unit length,
+    ]
     unit: m
     min: 0
     own: true
     note: Of one brace or panel, along the wall.
   count:
-    headings: [Qty, Quantity, Number of, No off, Number of braces, No of braces, Number of panels, No of panels]
+    headings: [
+      Qty, Quantity, Number of, Number off, No off, No of, Number of braces, No of braces, Number of panels,
+      No of panels, Number of units, No of units, Number of sheets, No of sheets, Brace count, Panel count,
+    ]
     whole: true
     min: 0
     own: true
     assume: 1
     note: How many such braces the row stands for.
   height:
-    headings: [Ht, Wall height, Stud height, Ceiling height, Element height, Panel height]
+    headings: [
+      Ht, Hgt, Wall height, Wall ht, Wall hgt, Height of wall, Stud height, Stud ht, Ceiling height, Ceiling ht,
+      Element height, Panel height, Panel ht, Brace height, Brace ht, Bracing height, Bracing wall height,
+      Frame height, Frame ht, Wall frame height, Plate height, Top plate height, Floor to ceiling,
+      Floor to ceiling height, Unconnected height,
+    ]
     unit: m
     min: 0.1
     max: 20
     assume: 2.7
-    note: Of the wall. Capacity falls above 2.7 m.
+    note: Of the wall, from floor to ceiling, as the sections show it. Capacity falls above 2.7 m.
   rating:
-    headings: [Bracing rating, Rate, Unit capacity, Capacity per m, Capacity (kN/m), Bracing capacity (kN/m), kN/m, kN per m]
+    headings: [
+      Bracing rating, Rate, Bracing rate, Unit capacity, Unit rating, Unit resistance, Capacity per m,
+      Capacity per metre, Resistance per m, Resistance per metre, Capacity (kN/m), Bracing capacity (kN/m),
+      Racking capacity (kN/m), Design capacity (kN/m), Resistance (kN/m), Racking resistance (kN/m),
+      Bracing resistance (kN/m), Strength (kN/m), Bracing strength (kN/m), Value (kN/m), Bracing value (kN/m),
+      kN/m, kN per m, kN per metre, kN/lm,
+    ]
     unit: kN/m
     min: 0
     max: 50
     note: Needed for a type that is not listed. For a listed type, the lesser of this and the listed rate governs.
   top_fixing:
-    headings: [Top fixing capacity, Top connection, Top connection capacity, Top plate fixing]
+    headings: [
+      Top fixing capacity, Top connection, Top connection capacity, Top plate fixing, Top plate fixing capacity,
+      Top plate connection, Top of wall fixing, Top of wall connection, Fixing at top, Shear connection,
+      Top shear capacity,
+    ]
     unit: kN
     min: 0
     max: 500
     note: The shear capacity of the connections at the top of one such wall (Table 8.22). Give it for internal walls.
   bottom_fixing:
-    headings: [Bottom plate fixing, Bottom connection, Base fixing]
+    headings: [
+      Bottom plate fixing, Bottom connection, Bottom plate connection, Base fixing, Base connection, Floor fixing,
+      Fixing at bottom, Bottom of wall fixing, Btm fixing,
+    ]
     choices:
-      - [nominal, nominal only, nominal fixing]
-      - [specific, specific fixing, specified, engineered]
+      - [nominal, nom, nominal only, nominal fixing, nominal fixings, nominal fixing only, Table 9.4]
+      - [specific, specific fixing, specific fixings, specified, engineered, Table 8.24]
     note: Nominal fixing holds a wall of up to 3.4 kN/m.

@@ -11,23 +11,26 @@ levels:
   - name: direction
     parent: block
     called: "{block.name}, direction {name}"
-    headings: [Dir, Wind direction, Bracing direction]
+    headings: [Dir, Wind direction, Wind dir, Bracing direction, Racking direction, Load direction]
     slot: true
   - name: face
     parent: direction
     called: "Face {name} ({block.name}, direction {direction.name})"
-    headings: [Elevation, Elevation name]
+    headings: [Elevation, Elevation name, Wind face]
     made_by: [area, face_type, pressure]
   - name: line
     parent: direction
     called: '{("Line " + name) ?? "The bracing"} ({block.name}, direction {direction.name})'
-    headings: [Bracing line, Brace line, Wall line, Grid line, Grid]
+    headings: [Bracing line, Brace line, Braced line, Wall line, Bracing wall line, Grid line, Grid, Grid ref]
     slot: true
     order_by: position
   - name: element
     parent: line
     called: 'Element {name} ({block.name}, direction {direction.name}{(", line " + line.name) ?? ""})'
-    headings: [Bracing element, Mark, Wall mark, Bracing mark, Panel, Wall, Wall ID, Brace, Brace ID, Tag]
+    headings: [
+      Bracing element, Mark, Wall mark, Bracing mark, Brace mark, Panel mark, Panel, Panel ID, Panel no, Wall, Wall ID,
+      Wall no, Wall ref, Brace, Brace ID, Brace no, Brace ref, Bracing unit, Tag,
+    ]
     numbered: true
     made_by: [type, length, rating]
 

@@ -1,57 +1,73 @@
 plan:
   storeys:
-    headings: [Number of storeys, No of storeys, Stories, Storey count]
+    headings: [
+      Number of storeys, No of storeys, No storeys, Total storeys, Storey count, Stories, Number of stories,
+      No of stories, Number of floors, No of floors,
+    ]
     whole: true
     min: 1
-    note: Of the whole dwelling. The standard covers up to four.
+    note: Of the whole dwelling, from the sections. The standard covers up to four.
 
 direction:
   wind_load:
-    headings: [Racking load, Racking force, Wind force, Total wind load, External wind load]
+    headings: [
+      Racking load, Racking force, Total racking load, Total racking force, Applied racking load,
+      Applied racking force, Design racking load, Design racking force, Wind force, Total wind force, Total wind load,
+      External wind load, Applied wind load, Design wind load, Wind shear, Storey shear, Horizontal load, Lateral load,
+      Required racking resistance, Racking resistance required,
+    ]
     unit: kN
     min: 0
     max: 999
     zero_is_blank: true
-    note: The racking load on this storey, with that from the storeys above, before any reduction for masonry cladding.
+    note: >
+      From the wind calculation: the racking load on this storey, with that from the storeys above, before any
+      reduction for masonry cladding.
   masonry_support:
-    headings: [Masonry returns, Masonry end support, Cladding support]
+    headings: [Masonry returns, Masonry end support, Cladding support, Brickwork returns, Returns or buttresses]
     choices:
-      - [both ends, both, two ends, returns at both ends, returns both ends]
-      - [one end, one, return at one end, return one end]
-      - [no returns, no return, without returns, neither end, unsupported]
+      - [both ends, both, two ends, returns at both ends, returns both ends, buttressed both ends]
+      - [one end, one, return at one end, return one end, buttressed one end]
+      - [no returns, no return, without returns, neither end, unsupported, no buttresses, unbuttressed]
       - [none, no masonry, "no", nil]
     note: >
       Of the masonry cladding that faces the wind (Table 1). Both ends: returns or buttresses of at least 550 mm (950 mm
-      for four storeys), at most 9 m apart. One end: one such return, on a wall at most 4.5 m long. No returns: any other
-      masonry. None, or blank: no shielding is taken.
+      for four storeys), at most 9 m apart. One end: one such return, on a wall at most 4.5 m long. No returns: any
+      other masonry. None, or blank: no shielding is taken.
   masonry_openings:
-    headings: [Masonry opening, Masonry openings percentage, Percentage openings, Percentage of openings, Openings in masonry]
+    headings: [
+      Masonry opening, Masonry openings percentage, Percentage openings, Percentage of openings, Openings in masonry,
+      Brickwork openings, Percentage of loaded wall occupied by openings,
+    ]
     unit: "%"
     min: 0
     max: 100
     note: The share of the loaded wall, up to the eaves, that is openings. Write 20 for 20%.
   overturning_moment:
-    headings: [Overturning]
+    headings: [Overturning, OTM, Wind overturning moment, Applied overturning moment, Destabilising moment]
     unit: kNm
     min: 0
     large: true
     zero_is_blank: true
     note: From wind, uplift included. It is used as given, with no reduction for masonry.
   restoring_moment:
-    headings: [Restoring, Resisting moment, Stabilising moment, Overturning resistance]
+    headings: [
+      Restoring, Resisting moment, Stabilising moment, Stabilizing moment, Restraining moment, Righting moment,
+      Overturning resistance, Resistance to overturning,
+    ]
     unit: kNm
     min: 0
     large: true
     note: From dead load alone.
   sliding_force:
-    headings: [Sliding load]
+    headings: [Sliding load, Sliding shear, Applied sliding force]
     unit: kN
     min: 0
     large: true
     zero_is_blank: true
     note: From wind. It is used as given, with no reduction for masonry.
   sliding_resistance:
-    headings: [Resistance to sliding, Sliding capacity]
+    headings: [Resistance to sliding, Sliding capacity, Total sliding resistance]
     unit: kN
     min: 0
     large: true
@@ -60,132 +76,200 @@ direction:
 element:
   board:
     type: text
-    headings: [Primary board, First board, Board type, Board material, Primary board material, Sheathing, Sheathing type]
+    headings: [
+      Primary board, First board, 1st board, Board 1, Main board, Board type, Board material, Primary board material,
+      Primary board type, Sheathing, Sheathing type, Sheathing board, Sheathing material, Primary sheathing,
+      Racking board, Primary layer,
+    ]
     listed_in: [boards.board]
     choices:
-      - [plywood, ply]
-      - [medium board, medium fibreboard]
-      - [chipboard, wood chipboard]
+      - [plywood, ply, sheathing plywood, sheathing ply, plywood sheathing, structural plywood, WBP plywood]
+      - [medium board, medium fibreboard, medium board HME, medium board HMN]
+      - [chipboard, wood chipboard, chipboard C3M, chipboard C4M, chipboard C5]
       - [hardboard, tempered hardboard]
-      - [osb, osb/3, osb/4, osb f2, oriented strand board]
-      - [insulation board, bitumen impregnated insulation board, bitumen board, impregnated softboard, softboard]
-      - [separating wall, separating, party wall]
-      - [plasterboard, gypsum plasterboard, gypsum board, gypsum]
+      - [osb, osb/3, osb/4, osb f2, osb type F2, osb sheathing, oriented strand board, Sterling board]
+      - [
+          insulation board, bitumen impregnated insulation board, bitumen impregnated fibreboard, bitumen board,
+          impregnated softboard, softboard, BIIB,
+        ]
+      - [separating wall, separating, party wall, party, compartment wall]
+      - [
+          plasterboard, gypsum plasterboard, gypsum board, gypsum, gypsum wallboard, wallboard, drywall, p/board, pbd,
+          PB, plasterboard lining, Gyproc, Gyproc WallBoard, Gyproc FireLine, Gyproc SoundBloc, Gyproc DuraLine,
+          FireLine, SoundBloc, DuraLine, Knauf Wallboard, GTEC board, Sheetrock,
+        ]
     note: >
       The main board: the sheathing, where the wall has any. A separating wall is 30 mm of plasterboard in two or more
       layers. Any other board needs a Tested resistance or a Test.
   second_board:
     type: text
-    headings: [Secondary board, 2nd board, Board 2, Second board type, Secondary board material, Lining]
+    headings: [
+      Secondary board, 2nd board, Board 2, Second board type, Secondary board type, Secondary board material,
+      Second sheathing, Secondary sheathing, Second layer, Secondary layer, Lining, Lining board, Lining type,
+      Lining material, Internal lining, Inner lining, Wall lining,
+    ]
     listed_in: [boards.board]
     choices:
-      - [plywood, ply]
-      - [medium board, medium fibreboard]
-      - [chipboard, wood chipboard]
+      - [plywood, ply, sheathing plywood, sheathing ply, plywood sheathing, structural plywood, WBP plywood]
+      - [medium board, medium fibreboard, medium board HME, medium board HMN]
+      - [chipboard, wood chipboard, chipboard C3M, chipboard C4M, chipboard C5]
       - [hardboard, tempered hardboard]
-      - [osb, osb/3, osb/4, osb f2, oriented strand board]
-      - [insulation board, bitumen impregnated insulation board, bitumen board, impregnated softboard, softboard]
-      - [separating wall, separating, party wall]
-      - [plasterboard, gypsum plasterboard, gypsum board, gypsum]
-      - [none, "no", nil]
-    note: A lining or second sheathing. Only one counts, however many layers there are. Leave it blank if a test included it.
+      - [osb, osb/3, osb/4, osb f2, osb type F2, osb sheathing, oriented strand board, Sterling board]
+      - [
+          insulation board, bitumen impregnated insulation board, bitumen impregnated fibreboard, bitumen board,
+          impregnated softboard, softboard, BIIB,
+        ]
+      - [separating wall, separating, party wall, party, compartment wall]
+      - [
+          plasterboard, gypsum plasterboard, gypsum board, gypsum, gypsum wallboard, wallboard, drywall, p/board, pbd,
+          PB, plasterboard lining, Gyproc, Gyproc WallBoard, Gyproc FireLine, Gyproc SoundBloc, Gyproc DuraLine,
+          FireLine, SoundBloc, DuraLine, Knauf Wallboard, GTEC board, Sheetrock,
+        ]
+      - [none, "no", nil, unlined, no lining, ignored]
+    note: >
+      A lining or second sheathing. Only one counts, however many layers there are. Leave it blank if a test included
+      it.
   length:
-    headings: [Len, Wall length, Length of wall, Element length, Panel length]
+    headings: [
+      Len, Lgth, Wall length, Length of wall, Element length, Panel length, Length of panel,
+      Racking length, Racking wall length, Overall wall length,
+    ]
     unit: m
     min: 0
     own: true
     note: With its openings. For an internal wall, list each plain length between doors as a wall of its own.
   height:
-    headings: [Ht, Wall height, Panel height, Element height]
+    headings: [
+      Ht, Hgt, Wall height, Wall ht, Wall hgt, Height of wall, Panel height, Panel ht, Height of panel,
+      Wall panel height, Hwp, Element height, Frame height, Stud height, Ceiling height, Unconnected height,
+    ]
     unit: m
     min: 0.1
     max: 20
     assume: 2.4
-    note: Of the panel, from 2.1 to 2.7 m.
+    note: Of the panel, as the sections show it, from 2.1 to 2.7 m.
   opening_area:
-    headings: [Area of openings, Openings area, Area of opening, Total opening area]
+    # "Openings" with no unit may be a count, so it is not read as an area.
+    headings: [
+      Area of openings, Openings area, Area of opening, Total opening area, Total openings area,
+      Total area of openings, Aggregate opening area, Aggregate area of openings, Aggregate area of opening,
+      Window and door area, Door and window area, Void area, Aperture area, Opng area, Openings (m2), Openings (m²),
+      Openings (sq m), Opening (m2), Opening (m²), Total openings (m2), Total openings (m²), Voids (m2), Voids (m²),
+    ]
     unit: m²
     min: 0
     max: 999
     own: true
     assume: 0
-    note: Of all the framed openings in the wall.
+    note: Of all the framed openings in the wall, from the elevations.
   vertical_load:
-    headings: [Dead load, Vertical UDL, UDL]
+    headings: [
+      Dead load, Vertical UDL, UDL, Dead UDL, Dead load UDL, Vert load, Vertical dead load, Net vertical load,
+      Permanent load, Line load, Uniformly distributed load,
+    ]
     unit: kN/m
     min: -500
     max: 500
     assume: 0
     note: Permanent load on the wall, less wind uplift. It counts from 0 to 10.5 kN/m.
   thickness:
-    headings: [Board thickness, Sheathing thickness, Primary thickness, Primary board thickness]
+    headings: [
+      Thk, Board thickness, Board thk, Thickness of board, Sheathing thickness, Sheathing thk, Primary thickness,
+      Primary board thickness, Board 1 thickness, OSB thickness, Ply thickness, Plywood thickness,
+    ]
     unit: mm
     min: 1
     max: 100
     note: Of Board. Table 2's if not given.
   nail_diameter:
-    headings: [Nail dia, Nail diam, Nail size]
+    headings: [
+      Nail dia, Nail diam, Nail size, Diameter of nails, Fixing diameter, Fixing dia, Fastener diameter,
+      Fastener dia, Sheathing nail diameter, Primary nail diameter,
+    ]
     unit: mm
     min: 0.5
     max: 20
     note: Of Board's nails, from 2.25 to 3.75 mm. Table 2's if not given.
   nail_spacing:
-    headings: [Nail centres, Nail centers, Perimeter nail spacing, Perimeter spacing]
+    headings: [
+      Nail centres, Nail centers, Nail crs, Nail ctrs, Nail c/c, Nail pitch, Nailing centres, Spacing of nails,
+      Perimeter nail spacing, Perimeter nail centres, Perimeter spacing, Perimeter centres, Perimeter nailing,
+      Edge nail spacing, Edge nailing, Edge spacing, Fixing centres, Fixing spacing, Fastener spacing,
+      Fastener centres, Sheathing nail spacing, Primary nail spacing,
+    ]
     unit: mm
     min: 5
     max: 2000
-    note: Of Board's nails, on the perimeter, from 50 to 300 mm. Table 2's if not given. Plasterboard counts only up to 150 mm.
+    note: >
+      Of Board's nails, on the perimeter, from 50 to 300 mm. Table 2's if not given. Plasterboard counts only up to
+      150 mm.
   second_thickness:
-    headings: [Second board thickness, Secondary thickness, Secondary board thickness, 2nd thickness, Lining thickness]
+    headings: [
+      Second board thickness, Secondary thickness, Secondary board thickness, 2nd thickness, 2nd board thickness,
+      Board 2 thickness, Lining thickness, Lining thk,
+    ]
     unit: mm
     min: 1
     max: 100
     note: Of Second board. Table 2's if not given.
   second_nail_diameter:
-    headings: [Second board nail diameter, Secondary nail diameter, Lining nail diameter]
+    headings: [
+      Second nail dia, Second board nail diameter, Secondary nail diameter, Secondary nail dia, 2nd nail diameter,
+      Lining nail diameter, Lining nail dia, Lining nail size, Lining fixing diameter,
+    ]
     unit: mm
     min: 0.5
     max: 20
     note: Of Second board's nails. Table 2's if not given.
   second_nail_spacing:
-    headings: [Second board nail spacing, Secondary nail spacing, Lining nail spacing]
+    headings: [
+      Second nail centres, Second board nail spacing, Secondary nail spacing, Secondary nail centres,
+      2nd nail spacing, Lining nail spacing, Lining nail centres, Lining fixing centres, Lining fixing spacing,
+    ]
     unit: mm
     min: 5
     max: 2000
     note: Of Second board's nails, on the perimeter. Table 2's if not given.
   stud_depth:
-    headings: [Depth of studs, Depth of stud]
+    headings: [Depth of studs, Depth of stud, Frame depth, Framing depth]
     unit: mm
     min: 10
     max: 600
     note: At least 72 mm. An internal wall that is not a separating wall may have 63 mm, and then loses 15%.
   stud_spacing:
-    headings: [Stud centres, Stud centers, Stud crs]
+    headings: [Stud centres, Stud centers, Stud crs, Stud ctrs, Stud c/c, Stud pitch, Spacing of studs]
     unit: mm
     min: 50
     max: 5000
     note: At most 610 mm.
   internal:
-    headings: [Internal wall, Is internal]
+    headings: [Internal wall, Is internal, Int/Ext, Ext/Int, Internal/External, External/Internal, Internal or external]
     type: flag
-    choices: [["yes", internal, int, x], ["no", external, ext]]
+    choices:
+      - ["yes", internal, int, i, interior, inside, partition, internal wall, x]
+      - ["no", external, ext, e, exterior, outside, external wall]
     assume: "no"
     note: Yes for a wall inside the dwelling.
   extra_bracing:
-    headings: [Additional bracing]
+    headings: [Additional bracing, Separating wall bracing, Party wall bracing]
     type: flag
     choices: [["yes", x]]
     note: >
       For a separating wall of plasterboard alone (4.7.5): yes if each leaf has two diagonal braces, 1.2 m of category 1
       sheathing, or a layer of moisture-resisting plasterboard.
   masonry_length:
-    headings: [Length of masonry, Brickwork length]
+    headings: [Length of masonry, Brickwork length, Length of brickwork, Brick length, Masonry cladding length]
     unit: m
     min: 0
     own: true
-    note: The total of the pieces of masonry cladding on this wall that are storey height (2.4 m or more) and at least 600 mm wide.
+    note: >
+      The total of the pieces of masonry cladding on this wall that are storey height (2.4 m or more) and at least
+      600 mm wide.
   tie_density:
-    headings: [Wall tie density, Ties, Ties per m², Ties per m2, Tie density (ties/m²), Tie density (ties/m2), Tie density (ties per m²), Tie density (ties per m2)]
+    headings: [
+      Wall tie density, Ties, Ties per m², Ties per m2, Ties/m², Ties/m2, Wall ties per m², Wall ties per m2,
+      Tie density (ties/m²), Tie density (ties/m2), Tie density (ties per m²), Tie density (ties per m2),
+    ]
     unit: /m²
     min: 0
     max: 100
@@ -201,7 +285,9 @@ element:
     label: Test
     type: text
     headings: [Test series]
-    note: The name of a test series in this plan, to derive the tested resistance from. With Tested resistance too, the lesser governs.
+    note: >
+      The name of a test series in this plan, to derive the tested resistance from. With Tested resistance too, the
+      lesser governs.
 
 test:
   stud_load:
@@ -233,7 +319,10 @@ test:
   material_class:
     headings: [Class of material, Table 8 class]
     choices:
-      - [sheathing, a, sheet, sheet material, wood based, plywood, osb, chipboard, hardboard, medium board, insulation board]
+      - [
+          sheathing, a, sheet, sheet material, wood based, plywood, osb, chipboard, hardboard, medium board,
+          insulation board,
+        ]
       - [plasterboard, b, gypsum]
       - [other]
       - [two sheathings, c]

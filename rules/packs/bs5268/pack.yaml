@@ -7,16 +7,19 @@ levels:
     headings: [House plan, Plan code, House type]
   - name: block
     parent: plan
-    headings: [Storey, Storey or block, Block or storey, Storey name, Building block]
+    headings: [Storey, Story, Floor level, Storey level, Storey or block, Block or storey, Storey name, Building block]
   - name: direction
     parent: block
     called: "{block.name}, direction {name}"
-    headings: [Dir, Wind direction, Racking direction]
+    headings: [Dir, Wind direction, Wind dir, Racking direction, Load direction]
     slot: true
   - name: element
     parent: direction
     called: "Wall {name} ({block.name}, direction {direction.name})"
-    headings: [Wall, Wall name, Wall ID, Wall ref, Wall no, Wall mark, Mark, Panel, Racking wall, Tag]
+    headings: [
+      Wall, Wall name, Wall ID, Wall ref, Wall reference, Wall no, Wall number, Wall mark, Mark, Panel, Panel ID,
+      Panel ref, Panel no, Panel mark, Wall panel, Racking wall, Racking panel, Shear wall, Tag,
+    ]
     numbered: true
     made_by: [board, length, tested_resistance]
   - name: test
