@@ -21,7 +21,9 @@ type Options struct {
 	Settings   []ingest.Setting
 	// PlanSettings, if set, gives further settings for one plan.
 	PlanSettings func(file, plan string) []ingest.Setting
-	Limits       ingest.Limits
+	// Complete, if set, may add to each plan what its file lacks, after any settings.
+	Complete func(*ingest.File, *ingest.Plan) error
+	Limits   ingest.Limits
 	// Skip names rules to leave out. Advice adds the advisory rules.
 	Skip   []string
 	Advice bool
@@ -124,6 +126,11 @@ func (c *Checker) check(report *Report, file *ingest.File, i int) (err error) {
 	for _, setting := range settings {
 		if err := plan.Apply(setting); err != nil && !errors.Is(err, ingest.ErrNoSuchField) {
 			return fmt.Errorf("%s: %w", setting.Source, err)
+		}
+	}
+	if c.options.Complete != nil {
+		if err := c.options.Complete(file, plan); err != nil {
+			return err
 		}
 	}
 	model := report.Pack.Evaluate(plan, c.options.Jobs)

@@ -41,6 +41,9 @@ type Report struct {
 	// Tightest is the failure or strength result with the lowest margin. It may be nil, and is for an incomplete plan.
 	Tightest *Result
 
+	// Repair is set for a plan that fails, where fixes were asked for.
+	Repair *Repair
+
 	// Conclusions are sentences to show beside the verdict, such as a score.
 	Conclusions []string
 	// Assumed, NotChecked, Reading and Advice are sentences. Reading says how the file was understood.
@@ -67,6 +70,8 @@ type Result struct {
 	Fix *Fix
 	// New marks a problem that the baseline did not have.
 	New bool
+	// Worse marks a failure that the baseline had too, but by less.
+	Worse bool
 
 	note *ingest.Note
 }
@@ -77,6 +82,11 @@ func (r *Result) Message() string {
 		return r.note.Text
 	}
 	return r.Outcome.Message()
+}
+
+// Doubt reports whether the result is unchecked because the plan contradicts itself, not because it lacks something.
+func (r *Result) Doubt() bool {
+	return r.Status == rules.Unchecked && r.Outcome != nil && r.Outcome.Doubt()
 }
 
 // Cell gives the cell to look at; it is zero if there is none.

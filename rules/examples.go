@@ -101,8 +101,10 @@ func (r *Rule) try(example exampleSpec) (*Outcome, error) {
 		slot, _ := r.pinnedSlot(given.key) // validated when the pack was compiled
 		pinned[slot], _ = pinnedValue(slot, given.value.text)
 	}
-	model := &Model{pack: r.pack, tree: r.pack.program.Evaluate(root, pinned, 1)}
-	outcomes, _ := model.Check([]*Rule{r})
+	var outcomes []Outcome
+	for _, node := range r.pack.program.Evaluate(root, pinned, 1).Nodes {
+		outcomes = r.applyTests(outcomes, Subject{r.pack, node}, &formula.Frame{}, new(uint32), true)
+	}
 	var worst *Outcome
 	for i := range outcomes {
 		if worst == nil || outcomes[i].worseThan(worst) {

@@ -21,6 +21,8 @@ type Field struct {
 	Assumed string
 	// Rare fields are read, but left out of the template.
 	Rare bool
+	// Uncommon fields stand on a sheet of their own in the template.
+	Uncommon bool
 
 	slots  []*formula.Slot
 	assume scalar
@@ -61,15 +63,6 @@ func (f *Field) Accepts() string {
 		text += ", at most " + formula.Format(*f.Max)
 	}
 	return text
-}
-
-// Value is a quantity that a pack derives.
-type Value struct {
-	ID, Level, Label, Unit, Clause, Note string
-	// Formulas has one formula, or one for each of the pack's cases.
-	Formulas []string
-
-	slot *formula.Slot
 }
 
 func (b *packBuilder) field(id string) *Field {
@@ -133,7 +126,10 @@ func fillBlanks(spec, borrowed reflect.Value) {
 
 func (b *packBuilder) addField(l layer, file *packFile, home string, declared item[fieldSpec]) error {
 	spec := declared.value
-	field := &Field{Field: &spec.Field, Note: oneLine(spec.Note), Rare: spec.Rare, assume: spec.Assume, file: file}
+	field := &Field{
+		Field: &spec.Field, Note: oneLine(spec.Note), Rare: spec.Rare, Uncommon: spec.Uncommon,
+		assume: spec.Assume, file: file,
+	}
 	if err := b.checkName(declared.key, b.program.Level(home)); err != nil {
 		return err
 	}
@@ -147,7 +143,10 @@ func (b *packBuilder) addField(l layer, file *packFile, home string, declared it
 		if err != nil {
 			return err
 		}
-		slot := &formula.Slot{Name: field.ID, Label: field.Label, Unit: field.Unit, Level: level, Where: file.at(declared.line), Field: field.Field, Adds: spec.Adds}
+		slot := &formula.Slot{
+			Name: field.ID, Label: field.Label, Unit: field.Unit, Level: level, Where: file.at(declared.line),
+			Field: field.Field, Adds: spec.Adds, Ordered: spec.Ordered,
+		}
 		level.Slots[field.ID], field.slots = slot, append(field.slots, slot)
 		if !l.borrowed {
 			b.declared = append(b.declared, slot)
@@ -172,6 +171,9 @@ func (b *packBuilder) describeField(field *Field, spec fieldSpec) error {
 	}
 	if field.Type == ingest.Choice && len(field.Choices) == 0 {
 		return errors.New("a choice needs its choices")
+	}
+	if spec.Ordered && field.Type != ingest.Choice {
+		return errors.New("only a choice can be ordered")
 	}
 	if _, err := firstSpellings(field.Choices); err != nil {
 		return err
@@ -214,74 +216,6 @@ func (b *packBuilder) assumeFields() error {
 		for _, slot := range field.slots {
 			slot.Assume = formula.ValueOf(&fact)
 		}
-	}
-	return nil
-}
-
-func (b *packBuilder) addValues() error {
-	for _, l := range b.layers {
-		owned := map[*formula.Slot]bool{}
-		for _, name := range l.in("values") {
-			file := l.files[name]
-			var spec ordered[ordered[valueSpec]]
-			if err := file.decode(&spec); err != nil {
-				return err
-			}
-			for _, group := range spec {
-				level, err := b.levelAt(file, scalar{group.key, group.line})
-				if err != nil {
-					return err
-				}
-				for _, declared := range group.value {
-					// Only a pack that uses another may restate its values.
-					if old := level.Slots[declared.key]; old != nil && (owned[old] || old.Field != nil || l.spec.Uses.text == "") {
-						return fmt.Errorf("%s: %q is already declared at %s", file.at(declared.line), declared.key, old.Where)
-					}
-					if err := b.addValue(l, file, level, declared); err != nil {
-						return formula.At(file.at(declared.line), err)
-					}
-					owned[level.Slots[declared.key]] = true
-				}
-			}
-		}
-	}
-	return nil
-}
-
-func (b *packBuilder) addValue(l layer, file *packFile, level *formula.Level, declared item[valueSpec]) error {
-	if err := b.checkName(declared.key, level); err != nil {
-		return err
-	}
-	spec := declared.value
-	slot := &formula.Slot{
-		Name: declared.key, Label: cmp.Or(spec.Label, labelFor(declared.key)), Unit: spec.Unit, Level: level,
-		Where: file.at(cmp.Or(spec.Formula.one.line, declared.line)), Apart: spec.Apart, Quiet: spec.Quiet,
-	}
-	if spec.Formula.one.text != "" {
-		slot.Formulas = []string{spec.Formula.one.text}
-	}
-	for i, given := range spec.Formula.byCase {
-		if b.onlyCase != "" && l.borrowed {
-			if given.key == b.onlyCase {
-				slot.Formulas = []string{given.value.text}
-			}
-			continue
-		}
-		if len(b.Cases) == 0 {
-			return errors.New("the pack has no cases, so a value has one formula")
-		}
-		if len(spec.Formula.byCase) != len(b.Cases) || given.key != b.Cases[i] {
-			return fmt.Errorf("a formula by case must give %s, in that order", formula.Series(b.Cases))
-		}
-		slot.Formulas = append(slot.Formulas, given.value.text)
-	}
-	if len(slot.Formulas) == 0 {
-		return fmt.Errorf("%s has no formula", declared.key)
-	}
-	level.Slots[slot.Name] = slot
-	b.Values = append(b.Values, &Value{ID: slot.Name, Level: level.Name, Label: slot.Label, Unit: slot.Unit, Clause: spec.Clause.text, Note: oneLine(spec.Note), Formulas: slot.Formulas, slot: slot})
-	if !l.borrowed {
-		b.declared = append(b.declared, slot)
 	}
 	return nil
 }

@@ -25,6 +25,11 @@ type Outcome struct {
 
 // apply appends the rule's outcomes for one subject, and gathers the assumptions that they rest on.
 func (r *Rule) apply(outcomes []Outcome, subject Subject, frame *formula.Frame, assumed *uint32) []Outcome {
+	return r.applyTests(outcomes, subject, frame, assumed, false)
+}
+
+// applyTests leaves out the doubts that came to nothing, which would bury the results, unless all are wanted.
+func (r *Rule) applyTests(outcomes []Outcome, subject Subject, frame *formula.Frame, assumed *uint32, all bool) []Outcome {
 	for _, kase := range r.cases {
 		var worst Outcome
 		for _, t := range r.tests {
@@ -32,7 +37,10 @@ func (r *Rule) apply(outcomes []Outcome, subject Subject, frame *formula.Frame, 
 				continue
 			}
 			o := Outcome{Rule: r, Subject: subject, test: t, kase: kase}
-			if o.run(frame, assumed) && (worst.test == nil || o.worseThan(&worst)) {
+			before := *assumed
+			if applies := o.run(frame, assumed); t.doubt && (o.lacksInput() || o.Status == Pass && !all) {
+				*assumed = before
+			} else if applies && (worst.test == nil || o.worseThan(&worst)) {
 				worst = o
 			}
 		}
@@ -79,7 +87,7 @@ func (o *Outcome) run(frame *formula.Frame, assumed *uint32) (applies bool) {
 	case o.excused:
 		o.Status = Warn
 	default:
-		o.Status = o.Rule.Otherwise
+		o.Status = t.otherwise
 	}
 	return true
 }
@@ -87,6 +95,9 @@ func (o *Outcome) run(frame *formula.Frame, assumed *uint32) (applies bool) {
 func (o *Outcome) worseThan(other *Outcome) bool {
 	if o.Status != other.Status {
 		return o.Status.Severity() > other.Status.Severity()
+	}
+	if o.Doubt() != other.Doubt() {
+		return o.Doubt()
 	}
 	mine, measured := o.Margin()
 	theirs, alsoMeasured := other.Margin()
@@ -128,7 +139,7 @@ func (o *Outcome) Margin() (float64, bool) {
 	actual, hasActual := o.Actual()
 	limit, hasLimit := o.Limit()
 	switch {
-	case !hasActual || !hasLimit || limit == 0 || o.excused && o.Rule.Strength:
+	case !hasActual || !hasLimit || limit == 0 || o.excused && o.Rule.Strength || o.test.doubt:
 		return 0, false
 	case formula.Compare(actual, limit) == 0:
 		return 0, true
@@ -204,6 +215,9 @@ func (o *Outcome) Lacks() string {
 
 // Cell gives the cell to look at: the value that was judged, the blank that was needed, or the subject's key.
 func (o *Outcome) Cell() ingest.Cell {
+	if cells := o.doubtedCells(); len(cells) > 0 && o.test.mark == "" {
+		return cells[0]
+	}
 	node := o.Subject.node
 	for _, need := range o.needs() {
 		if need.Field != nil && need.Field.Field != nil && !need.Instead {
@@ -244,6 +258,9 @@ func (o *Outcome) Message() string {
 		said = subject + " does not meet the rule that " + about
 	default:
 		said = subject + ": " + about + "; it has " + blanks["actual"] + ", and the " + o.bound("least", "most") + " allowed is " + blanks["limit"]
+	}
+	if o.Status != Pass && o.test.doubt {
+		return said + o.question()
 	}
 	if o.Status != Pass && o.test.require == nil {
 		said += " (" + formula.WithUnit(formula.Format(math.Abs(o.actual.Number()-o.limit.Number())), o.Unit()) + " " + o.bound("short", "over") + ")"

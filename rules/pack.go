@@ -213,7 +213,7 @@ func (b *packBuilder) finishLevels() error {
 			level.OrderBy, level.MergeWithin = slot.Field, spec.MergeWithin
 		}
 		if spec.Called.text != "" {
-			sentence, err := b.program.CompileSentence(spec.Called.text, level)
+			sentence, err := b.program.CompileSentence(b.scopeOf(spec.file), spec.Called.text, level)
 			if err != nil {
 				return formula.At(spec.file.at(spec.Called.line), err)
 			}
@@ -301,7 +301,7 @@ func (b *packBuilder) formulaAt(file *packFile, source scalar, level *formula.Le
 	if source.text == "" {
 		return nil, nil
 	}
-	expr, err := b.program.Compile(source.text, level)
+	expr, err := b.program.CompileIn(b.scopeOf(file), source.source(file), level)
 	if err == nil && expr.Type.Kind != want && expr.Type.Kind != formula.Missing {
 		err = fmt.Errorf("type error: the formula gives %s, where %s is needed", expr.Type, formula.Type{Kind: want})
 	}
@@ -309,6 +309,8 @@ func (b *packBuilder) formulaAt(file *packFile, source scalar, level *formula.Le
 }
 
 func (b *packBuilder) sentenceAt(file *packFile, text scalar, level *formula.Level, blanks ...string) (*formula.Sentence, error) {
-	sentence, err := b.program.CompileSentence(text.text, level, blanks...)
+	sentence, err := b.program.CompileSentence(b.scopeOf(file), text.text, level, blanks...)
 	return sentence, formula.At(file.at(text.line), err)
 }
+
+func (b *packBuilder) scopeOf(file *packFile) formula.Scope { return formula.Scope{} }

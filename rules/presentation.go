@@ -33,6 +33,10 @@ type Diagram struct {
 	Level string
 	// Position places a subject. Length, which may be nil, sizes it.
 	Position, Length *Column
+	// Start, which may be nil, is where along its own line a subject begins.
+	Start *Column
+	// Span, which may be nil, is a value of the level above: the dimension that positions run along.
+	Span *Column
 	// GapRule judges the gap between a subject and the one before it.
 	GapRule *Rule
 }
@@ -75,6 +79,8 @@ type reportSpec struct {
 		Level    scalar `yaml:"level"`
 		Position scalar `yaml:"position"`
 		Length   scalar `yaml:"length"`
+		Start    scalar `yaml:"start"`
+		Span     scalar `yaml:"span"`
 		GapRule  scalar `yaml:"gap_rule"`
 	} `yaml:"diagram"`
 	Template []TemplateSheet `yaml:"template"`
@@ -154,12 +160,17 @@ func (b *packBuilder) addDiagram(file *packFile, spec reportSpec) (err error) {
 	if b.Diagram.Position, err = b.columnAt(file, declared.Level, declared.Position); err != nil {
 		return err
 	}
-	if declared.Length.text != "" {
-		if b.Diagram.Length, err = b.columnAt(file, declared.Level, declared.Length); err != nil {
-			return err
+	optional := func(level, name scalar) (column *Column) {
+		if name.text != "" && err == nil {
+			column, err = b.columnAt(file, level, name)
 		}
+		return column
 	}
-	if declared.GapRule.text != "" {
+	b.Diagram.Length, b.Diagram.Start = optional(declared.Level, declared.Length), optional(declared.Level, declared.Start)
+	if above := b.Diagram.Position.slot.Level.Parent; above != nil {
+		b.Diagram.Span = optional(scalar{above.Name, declared.Span.line}, declared.Span)
+	}
+	if declared.GapRule.text != "" && err == nil {
 		b.Diagram.GapRule, err = b.ruleAt(file, declared.GapRule)
 	}
 	return err

@@ -41,8 +41,10 @@ type Rule struct {
 	Remedy string
 	// Levels are those whose subjects it applies to. Cases is empty for a rule without cases.
 	Levels, Cases []string
-	// Otherwise is the status when the rule is not met.
+	// Otherwise is the status when the rule is not met; the worst, if its tests differ.
 	Otherwise Status
+	// Doubts is set for a rule that looks for contradictions in a plan.
+	Doubts bool
 	// Advice marks a rule that runs only on request. Strength marks one that sets what is achieved against what is required.
 	Advice, Strength bool
 	// Requires states each of the rule's tests, in the words of its formulas.
@@ -67,6 +69,13 @@ type test struct {
 	unit, mark              string
 	says                    *formula.Sentence
 	otherClauses            []otherClause
+	otherwise               Status
+	// A doubt names its cells and asks a question.
+	doubt bool
+	cells []*formula.Expr
+	asks  string
+	// audit is a value that the test can do without, but that might fail it.
+	audit *formula.Expr
 }
 
 type otherClause struct {
@@ -132,8 +141,9 @@ func (b *packBuilder) compileRule(file *packFile) (*Rule, error) {
 		return nil, err
 	}
 	rule := &Rule{
-		Title: oneLine(spec.Title), Clause: spec.Clause.text, Why: oneLine(spec.Why), Remedy: oneLine(spec.Remedy), Advice: spec.Advice, Strength: spec.Strength,
-		Otherwise: Status(cmp.Or(spec.Otherwise.text, string(Fail))), Source: string(file.text()), pack: b.Pack, file: file, examples: spec.Examples,
+		Title: oneLine(spec.Title), Clause: spec.Clause.text, Why: oneLine(spec.Why), Remedy: oneLine(spec.Remedy),
+		Advice: spec.Advice, Strength: spec.Strength,
+		Source: string(file.text()), pack: b.Pack, file: file, examples: spec.Examples,
 	}
 	switch {
 	case rule.Title == "":
@@ -142,8 +152,6 @@ func (b *packBuilder) compileRule(file *packFile) (*Rule, error) {
 		return nil, errors.New("the rule has no clause; name the clause or publication that it comes from")
 	case len(spec.Examples) == 0:
 		return nil, errors.New("the rule has no examples")
-	case !slices.Contains([]Status{Fail, Warn, Unchecked}, rule.Otherwise):
-		return nil, formula.At(file.at(spec.Otherwise.line), errors.New("otherwise must be fail, warn or unchecked"))
 	}
 	for _, name := range spec.Cases {
 		if !slices.Contains(b.Cases, name.text) {
@@ -170,10 +178,14 @@ func (t testSpec) under(rule testSpec) testSpec {
 	if t.When.text != "" && rule.When.text != "" {
 		t.When.text = "(" + rule.When.text + ") && (" + t.When.text + ")"
 	}
+	if t.Cells == nil {
+		t.Cells = rule.Cells
+	}
 	return testSpec{
 		Each: t.Each.or(rule.Each), When: t.When.or(rule.When), Actual: t.Actual.or(rule.Actual), AtLeast: t.AtLeast.or(rule.AtLeast),
 		AtMost: t.AtMost.or(rule.AtMost), Require: t.Require.or(rule.Require), Unit: t.Unit.or(rule.Unit), Mark: t.Mark.or(rule.Mark),
-		Says: t.Says.or(rule.Says), WarnWhen: t.WarnWhen.or(rule.WarnWhen),
+		Says: t.Says.or(rule.Says), WarnWhen: t.WarnWhen.or(rule.WarnWhen), Otherwise: t.Otherwise.or(rule.Otherwise),
+		Cells: t.Cells, Asks: t.Asks.or(rule.Asks), Audit: t.Audit.or(rule.Audit),
 	}
 }
 
@@ -220,6 +232,20 @@ func (b *packBuilder) addTest(rule *Rule, spec testSpec, otherClauses ordered[sc
 	if err != nil {
 		return err
 	}
+	if err := b.addOtherwise(rule, t, spec); err != nil {
+		return err
+	}
+	if spec.Audit.text != "" {
+		if t.audit, err = b.program.CompileIn(b.scopeOf(file), spec.Audit.source(file), level); err != nil {
+			return err
+		}
+	}
+	if t.actual != nil {
+		err := cmp.Or(t.actual.CheckUnit(t.unit), t.limit.CheckUnit(cmp.Or(t.unit, t.actual.Type.Unit)))
+		if err != nil {
+			return formula.At(file.at(spec.Unit.or(spec.Actual).line), err)
+		}
+	}
 	if t.unit == "" && t.actual != nil && t.actual.Slot() != nil {
 		t.unit = t.actual.Slot().Unit
 	}
@@ -234,6 +260,23 @@ func (b *packBuilder) addTest(rule *Rule, spec testSpec, otherClauses ordered[sc
 	rule.tests, rule.Requires = append(rule.tests, t), append(rule.Requires, requirement)
 	if !slices.Contains(rule.Levels, level.Name) {
 		rule.Levels = append(rule.Levels, level.Name)
+	}
+	return nil
+}
+
+func (b *packBuilder) addOtherwise(rule *Rule, t *test, spec testSpec) error {
+	t.otherwise = Status(cmp.Or(spec.Otherwise.text, string(Fail)))
+	if t.otherwise == doubt {
+		t.otherwise, t.doubt, rule.Doubts = Unchecked, true, true
+	}
+	if t.otherwise.Severity() > rule.Otherwise.Severity() {
+		rule.Otherwise = t.otherwise
+	}
+	switch {
+	case !slices.Contains([]Status{Fail, Warn, Unchecked}, t.otherwise):
+		return fmt.Errorf("%s: otherwise must be fail, warn, unchecked or doubt", rule.file.at(spec.Otherwise.line))
+	case t.doubt:
+		return b.addDoubt(t, rule.file, spec)
 	}
 	return nil
 }

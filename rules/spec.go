@@ -69,19 +69,6 @@ func (o *ordered[T]) UnmarshalYAML(node ast.Node) error {
 	return nil
 }
 
-// formulas is one formula, or one for each case.
-type formulas struct {
-	one    scalar
-	byCase ordered[scalar]
-}
-
-func (f *formulas) UnmarshalYAML(node ast.Node) error {
-	if _, ok := node.(ast.MapNode); ok {
-		return f.byCase.UnmarshalYAML(node)
-	}
-	return f.one.UnmarshalYAML(node)
-}
-
 func (f *packFile) decode(into any) error {
 	err := yaml.UnmarshalWithOptions(f.text(), into, yaml.Strict())
 	var placed yaml.Error
@@ -144,30 +131,27 @@ type fieldSpec struct {
 	ListedIn     []scalar `yaml:"listed_in"`
 	Note         string   `yaml:"note"`
 	// Rare fields are read, but left out of the template.
-	Rare bool `yaml:"rare"`
-}
-
-type valueSpec struct {
-	Label   string   `yaml:"label"`
-	Formula formulas `yaml:"formula"`
-	Unit    string   `yaml:"unit"`
-	Clause  scalar   `yaml:"clause"`
-	Note    string   `yaml:"note"`
-	Apart   bool     `yaml:"apart"`
-	Quiet   bool     `yaml:"quiet"`
+	Rare        bool     `yaml:"rare"`
+	Uncommon    bool     `yaml:"uncommon"`
+	Ordered     bool     `yaml:"ordered"`
+	BeyondScope []scalar `yaml:"beyond_scope"`
 }
 
 type testSpec struct {
-	Each     scalar `yaml:"each"`
-	When     scalar `yaml:"when"`
-	Actual   scalar `yaml:"actual"`
-	AtLeast  scalar `yaml:"at_least"`
-	AtMost   scalar `yaml:"at_most"`
-	Require  scalar `yaml:"require"`
-	Unit     scalar `yaml:"unit"`
-	Mark     scalar `yaml:"mark"`
-	Says     scalar `yaml:"says"`
-	WarnWhen scalar `yaml:"warn_when"`
+	Each      scalar   `yaml:"each"`
+	When      scalar   `yaml:"when"`
+	Actual    scalar   `yaml:"actual"`
+	AtLeast   scalar   `yaml:"at_least"`
+	AtMost    scalar   `yaml:"at_most"`
+	Require   scalar   `yaml:"require"`
+	Unit      scalar   `yaml:"unit"`
+	Mark      scalar   `yaml:"mark"`
+	Says      scalar   `yaml:"says"`
+	WarnWhen  scalar   `yaml:"warn_when"`
+	Otherwise scalar   `yaml:"otherwise"`
+	Cells     []scalar `yaml:"cells"`
+	Asks      scalar   `yaml:"asks"`
+	Audit     scalar   `yaml:"audit"`
 }
 
 type ruleSpec struct {
@@ -178,7 +162,6 @@ type ruleSpec struct {
 	Why          string          `yaml:"why"`
 	Remedy       string          `yaml:"remedy"`
 	Cases        []scalar        `yaml:"cases"`
-	Otherwise    scalar          `yaml:"otherwise"`
 	Advice       bool            `yaml:"advice"`
 	Strength     bool            `yaml:"strength"`
 	Test         testSpec        `yaml:",inline"`

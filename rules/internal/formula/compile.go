@@ -1,7 +1,7 @@
 package formula
 
 import (
-	"errors"
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -9,8 +9,6 @@ import (
 
 	"github.com/agnivade/levenshtein"
 	"github.com/expr-lang/expr/ast"
-	"github.com/expr-lang/expr/file"
-	"github.com/expr-lang/expr/parser"
 )
 
 // Frame is the state of one evaluation. It may be reused, but not shared.
@@ -22,6 +20,8 @@ type Frame struct {
 	assumed uint32
 	// stack holds the arguments of calls in progress, to spare an allocation for each.
 	stack []Value
+	// trace, if set, gathers the names that are read.
+	trace *[]reference
 }
 
 // A term is a compiled piece of a formula.
@@ -48,7 +48,8 @@ type Expr struct {
 	// PerCase is set if the result can differ between cases.
 	PerCase bool
 
-	root *term
+	root  *term
+	scope Scope
 	// near lists the subject's own values that the formula reads, and far those of other subjects.
 	near, far []*Slot
 }
@@ -76,54 +77,43 @@ func (e *Expr) Slot() *Slot { return e.root.slot }
 
 type compiler struct {
 	*Program
-	level     *Level
-	item      *Type
-	perCase   bool
-	near, far []*Slot
+	scope Scope
+	// level is that of the subjects. Bare names are sought from home, which is above it in a named formula declared there.
+	level, home *Level
+	item        *Type
+	itemUses    int
+	arguments   map[string]argument
+	calling     []*Slot
+	perCase     bool
+	near, far   []*Slot
 }
 
 // Compile type-checks a formula for the subjects of a level.
 func (p *Program) Compile(source string, level *Level) (*Expr, error) {
-	c := &compiler{Program: p, level: level}
-	tree, err := parse(source)
-	if err != nil {
-		return nil, err
-	}
-	return c.expr(source, tree)
+	return p.CompileIn(p.Scope, Source{Text: source}, level)
 }
 
-// CompileForRow type-checks a formula about one row of a table, whose columns it names as ".column".
+// CompileIn is Compile for a formula of any form, with the names of one scope.
+func (p *Program) CompileIn(scope Scope, source Source, level *Level) (*Expr, error) {
+	c := &compiler{Program: p, scope: scope, level: level, home: level}
+	root, err := c.source(source, Missing)
+	return c.expr(source.String(), root, err)
+}
+
+// CompileForRow type-checks a condition on one row of a table, whose columns it names as ".column".
 func (p *Program) CompileForRow(source string, table *Table) (*Expr, error) {
-	// The parser allows ".column" only inside a predicate.
-	tree, err := parse("all([], " + source + ")")
+	c := &compiler{Program: p, level: &Level{}, home: &Level{}}
+	root, err := c.rowCondition(&Type{Kind: TableRow, Table: table}, Source{Text: cmp.Or(source, "nil")})
+	return c.expr(source, root, err)
+}
+
+func (c *compiler) expr(source string, root *term, err error) (*Expr, error) {
 	if err != nil {
 		return nil, err
 	}
-	call, ok := tree.(*ast.BuiltinNode)
-	if !ok || len(call.Arguments) != 2 {
-		return nil, errors.New("the formula's brackets do not match")
-	}
-	c := &compiler{Program: p, level: &Level{}, item: &Type{Kind: TableRow, Table: table}}
-	return c.expr(source, call.Arguments[1])
-}
-
-func parse(source string) (ast.Node, error) {
-	tree, err := parser.Parse(source)
-	var syntax *file.Error
-	if errors.As(err, &syntax) {
-		return nil, fmt.Errorf("%s, at character %d of the formula", syntax.Message, syntax.From+1)
-	} else if err != nil {
-		return nil, err
-	}
-	return tree.Node, nil
-}
-
-func (c *compiler) expr(source string, tree ast.Node) (*Expr, error) {
-	root, err := c.compile(tree)
-	if err != nil {
-		return nil, err
-	}
-	return &Expr{Source: source, Type: root.typ, PerCase: c.perCase, root: root, near: c.near, far: c.far}, nil
+	return &Expr{
+		Source: source, Type: root.typ, PerCase: c.perCase, root: root, scope: c.scope, near: c.near, far: c.far,
+	}, nil
 }
 
 func literal(v Value) *term {
@@ -163,6 +153,9 @@ func (c *compiler) compile(node ast.Node) (*term, error) {
 	case *ast.ArrayNode:
 		return c.array(n)
 	case *ast.BuiltinNode:
+		if n.Name == totalAlias {
+			return c.call("total", n.Arguments)
+		}
 		return c.call(n.Name, n.Arguments)
 	case *ast.CallNode:
 		return c.call(n.Callee.String(), n.Arguments)
@@ -179,36 +172,23 @@ func (c *compiler) typed(node ast.Node, want Kind) (*term, error) {
 	return t, err
 }
 
-func unify(a, b Type) (Type, error) {
-	switch {
-	case a.Kind == Missing:
-		return b, nil
-	case b.Kind == Missing:
-		return a, nil
-	case a.Kind != b.Kind || a.Table != b.Table || a.Level != b.Level:
-		return a, fmt.Errorf("type error: %s and %s cannot stand for each other", a, b)
-	case a.Kind == List:
-		item, err := unify(*a.Item, *b.Item)
-		return Type{Kind: List, Item: &item}, err
-	case a.Choices == nil || b.Choices == nil:
-		a.Choices = nil
-	default:
-		a.Choices = slices.Compact(slices.Sorted(slices.Values(slices.Concat(a.Choices, b.Choices))))
-	}
-	return a, nil
-}
-
 func (c *compiler) currentItem() *term {
+	c.itemUses++
 	return &term{typ: *c.item, eval: func(f *Frame) Value { return f.item }}
 }
 
 func (c *compiler) name(name string) (*term, error) {
+	if arg, ok := c.arguments[name]; ok {
+		return c.argument(name, arg)
+	}
 	if name == "case" && len(c.Cases) > 0 {
 		c.perCase = true
 		cases := c.Cases
 		return &term{typ: Type{Kind: Text, Choices: cases}, eval: func(f *Frame) Value { return Value{kind: Text, ref: &cases[f.kase]} }}, nil
 	}
-	self := &term{typ: Type{Kind: Subject, Level: c.level}, eval: func(f *Frame) Value { return subjectOf(f.node) }}
+	home := c.home
+	self := &term{typ: Type{Kind: Subject, Level: home}}
+	self.eval = func(f *Frame) Value { return subjectOf(f.node.Above(home)) }
 	return c.member(self, name, true)
 }
 
@@ -228,7 +208,7 @@ func (c *compiler) memberNode(n *ast.MemberNode) (*term, error) {
 }
 
 func (c *compiler) table(name string) (*term, error) {
-	table := c.Tables[name]
+	table := c.scope.Table(c.Program, name)
 	if table == nil {
 		return nil, fmt.Errorf("unknown table %q%s", name, DidYouMean(name, slices.Collect(maps.Keys(c.Tables))))
 	}
@@ -249,9 +229,9 @@ func (c *compiler) member(owner *term, name string, bare bool) (*term, error) {
 	if t := c.relative(owner, name); t != nil {
 		return t, nil
 	}
-	slot := level.Find(name)
+	slot := c.scope.Find(level, name)
 	for _, below := range c.Levels {
-		if below.Plural != name {
+		if below.Plural != name || slot != nil && slot.Where != "" {
 			continue
 		}
 		for holder := level; holder != nil; holder = holder.Parent {
@@ -263,6 +243,9 @@ func (c *compiler) member(owner *term, name string, bare bool) (*term, error) {
 	}
 	if slot == nil {
 		return nil, c.unknownName(name, level)
+	}
+	if slot.Takes != nil {
+		return nil, fmt.Errorf("%s is written %s(%s)", name, name, strings.Join(slot.Takes, ", "))
 	}
 	if err := c.Resolve(slot); err != nil {
 		return nil, err
@@ -281,7 +264,9 @@ func (c *compiler) reader(owner *term, slot *Slot, bare bool) func(*Frame) Value
 		at, stride := slot.at, min(1, c.casesOf(slot)-1)
 		return func(f *Frame) Value {
 			v := &f.node.values[at+stride*f.kase]
-			f.assumed |= v.assumed
+			if f.assumed |= v.assumed; f.trace != nil {
+				f.note(f.node, slot)
+			}
 			return *v
 		}
 	}
@@ -296,7 +281,9 @@ func (c *compiler) reader(owner *term, slot *Slot, bare bool) func(*Frame) Value
 			n = subject.node()
 		}
 		v := n.Get(slot, f.kase)
-		f.assumed |= v.assumed
+		if f.assumed |= v.assumed; f.trace != nil {
+			f.note(n, slot)
+		}
 		return v
 	}
 }
@@ -311,6 +298,8 @@ func (c *compiler) relative(owner *term, name string) *term {
 		step = func(n *Node) Value { return subjectOf(n.Previous) }
 	case name == "next":
 		step = func(n *Node) Value { return subjectOf(n.Next) }
+	case name == "earlier" && c.scope.Find(level, name) == nil:
+		typ, step = Type{Kind: List, Item: &Type{Kind: Subject, Level: level}}, earlierThan
 	case name == "members":
 		typ = Type{Kind: List, Item: &Type{Kind: Subject, Level: level}}
 		step = func(n *Node) Value {
@@ -343,7 +332,11 @@ func (c *compiler) unknownName(name string, level *Level) error {
 	}
 	var names []string
 	for l := level; l != nil; l = l.Parent {
-		names = slices.AppendSeq(names, maps.Keys(l.Slots))
+		for key, slot := range l.Slots {
+			if key == slot.Name {
+				names = append(names, key)
+			}
+		}
 	}
 	return fmt.Errorf("unknown name %q for a %s%s", name, level.Name, DidYouMean(name, names))
 }

@@ -26,6 +26,7 @@ func init() {
 	functions = map[string]function{
 		"given":    {"given(value)", 1, 1, (*compiler).given},
 		"known":    {"known(a, b, ...)", 1, many, (*compiler).known},
+		"either":   {"either(a, b, ...)", 2, many, (*compiler).either},
 		"missing":  {`missing("reason")`, 1, 1, (*compiler).missing},
 		"using":    {"using(a, b, ..., result)", 2, many, (*compiler).using},
 		"why":      {"why(value)", 1, 1, (*compiler).why},
@@ -35,6 +36,9 @@ func init() {
 		"lower":    {"lower(text)", 1, 1, (*compiler).lower},
 
 		"sum":           {"sum(list, .value)", 1, 2, (*compiler).sum},
+		"total":         {"total(list, .value)", 2, 2, (*compiler).sum},
+		"subsets":       {"subsets(list)", 1, 1, (*compiler).subsets},
+		"distinct":      {"distinct(list)", 1, 1, (*compiler).distinct},
 		"count":         {"count(list, condition)", 1, 2, (*compiler).count},
 		"len":           {"len(list)", 1, 1, (*compiler).count},
 		"any":           {"any(list, condition)", 2, 2, (*compiler).quantifier},
@@ -55,7 +59,7 @@ func init() {
 		"next_down":   {`next_down(rows, "column", value)`, 3, 3, (*compiler).step},
 		"interpolate": {`interpolate(rows, "column", {other: value})`, 3, 3, (*compiler).interpolate},
 		"nearest":     {`nearest(table, "column", text)`, 3, 3, (*compiler).nearest},
-		"source":      {"source(row)", 1, 1, (*compiler).source},
+		"source":      {"source(row)", 1, 1, (*compiler).rowSource},
 	}
 	for name := range mathematics {
 		functions[name] = function{name + "(number)", 1, 1, (*compiler).mathematical}
@@ -68,6 +72,7 @@ var mathematics = map[string]func(float64) float64{
 	"round": math.Round,
 	"ceil":  func(x float64) float64 { return math.Ceil(snap(x)) },
 	"floor": func(x float64) float64 { return math.Floor(snap(x)) },
+	"tan":   func(degrees float64) float64 { return snap(1+math.Tan(degrees*math.Pi/180)) - 1 },
 	"cos":   func(degrees float64) float64 { return snap(1+math.Cos(degrees*math.Pi/180)) - 1 },
 }
 
@@ -80,6 +85,9 @@ func snap(x float64) float64 {
 }
 
 func (c *compiler) call(name string, args []ast.Node) (*term, error) {
+	if named := c.scope.Find(c.home, name); named != nil && named.Takes != nil {
+		return c.expand(named, args)
+	}
 	f, ok := functions[name]
 	if !ok {
 		return nil, fmt.Errorf("unknown function %q%s", name, DidYouMean(name, slices.Collect(maps.Keys(functions))))
@@ -131,7 +139,9 @@ func (c *compiler) mathematical(name string, args []ast.Node) (*term, error) {
 	}
 	apply := mathematics[name]
 	t := strict(Type{Kind: Number}, []*term{arg}, func(_ *Frame, args []Value) Value { return NumberOf(apply(args[0].num)) })
-	t.show = asCall(name, []*term{arg})
+	if t.show = asCall(name, []*term{arg}); name != "sqrt" && name != "cos" && name != "tan" {
+		t.typ.Unit = arg.typ.Unit
+	}
 	return t, nil
 }
 
@@ -151,11 +161,20 @@ func (c *compiler) extreme(name string, args []ast.Node) (*term, error) {
 	if err != nil {
 		return nil, err
 	}
-	overList := len(terms) == 1 && typ.Kind == List && typ.Item.Kind == Number
-	if !overList && typ.Kind != Number {
-		return nil, fmt.Errorf("type error: %s needs numbers, or one list of them", name)
+	overList := len(terms) == 1 && typ.Kind == List
+	if overList {
+		typ = *typ.Item
 	}
-	t := strict(Type{Kind: Number}, terms, func(_ *Frame, values []Value) Value {
+	if typ.Kind != Number && !typ.Ordered {
+		return nil, fmt.Errorf("type error: %s needs numbers or ordered choices, or one list of them", name)
+	}
+	for i := 1; i < len(terms); i++ {
+		if err := c.sameUnit(terms[i-1].typ.Unit, terms[i].typ.Unit); err != nil {
+			return nil, err
+		}
+	}
+	highest := name == "max"
+	t := strict(typ, terms, func(_ *Frame, values []Value) Value {
 		if overList {
 			values = values[0].Items()
 		}
@@ -165,13 +184,13 @@ func (c *compiler) extreme(name string, args []ast.Node) (*term, error) {
 		if len(values) == 0 {
 			return because("there is nothing to take the " + name + " of")
 		}
-		best := values[0].num
-		for _, v := range values {
-			if v.num > best == (name == "max") {
-				best = v.num
+		best := values[0]
+		for _, v := range values[1:] {
+			if typ.measure(v) > typ.measure(best) == highest {
+				best = v
 			}
 		}
-		return NumberOf(best)
+		return best
 	})
 	t.show = asCall(name, terms)
 	if overList {
@@ -260,6 +279,31 @@ func (c *compiler) known(_ string, args []ast.Node) (*term, error) {
 			return nil
 		}
 		return terms[slices.IndexFunc(terms, func(arg *term) bool { return !arg.eval(f).Missing() })]
+	}
+	return t, nil
+}
+
+// either gives the first of its arguments that has a value. With none it offers each as a way to one.
+func (c *compiler) either(_ string, args []ast.Node) (*term, error) {
+	terms, typ, err := c.alike(args)
+	if err != nil {
+		return nil, err
+	}
+	t := &term{typ: typ}
+	t.eval = func(f *Frame) Value {
+		var gap Value
+		for _, arg := range terms {
+			before := f.assumed
+			v := arg.eval(f)
+			if !v.Missing() {
+				return v
+			}
+			f.assumed, gap = before, joinGaps(gap, v, true)
+		}
+		return gap
+	}
+	t.choose = func(f *Frame, _ *printer) *term {
+		return terms[max(0, slices.IndexFunc(terms, func(arg *term) bool { return !arg.eval(f).Missing() }))]
 	}
 	return t, nil
 }

@@ -14,7 +14,8 @@ func (c *compiler) over(args []ast.Node, want Kind) (list, each *term, err error
 		return nil, nil, err
 	}
 	outer := c.item
-	c.item = list.typ.Item
+	item := *list.typ.Item
+	c.item = &item
 	defer func() { c.item = outer }()
 	body := ast.Node(&ast.PointerNode{})
 	if len(args) > 1 {
@@ -88,14 +89,15 @@ func each(f *Frame, items []Value, body *term) []Value {
 	return values
 }
 
-func (c *compiler) sum(_ string, args []ast.Node) (*term, error) {
+// sum is missing for an empty list, where total is 0.
+func (c *compiler) sum(name string, args []ast.Node) (*term, error) {
 	list, body, err := c.over(args, Number)
 	if err != nil {
 		return nil, err
 	}
 	nothing := nothingIn(list)
-	t := strict(Type{Kind: Number}, []*term{list}, func(f *Frame, args []Value) Value {
-		if len(args[0].Items()) == 0 {
+	t := strict(Type{Kind: Number, Unit: body.typ.Unit}, []*term{list}, func(f *Frame, args []Value) Value {
+		if len(args[0].Items()) == 0 && name == "sum" {
 			return nothing
 		}
 		return tally(f, args[0].Items(), body)
@@ -103,7 +105,7 @@ func (c *compiler) sum(_ string, args []ast.Node) (*term, error) {
 	t.rank = rankSum
 	t.show = func(f *Frame, p *printer) {
 		if p.numbers {
-			p.write(joinValues(each(f, list.eval(f).Items(), body), " + "))
+			p.write(cmp.Or(joinValues(each(f, list.eval(f).Items(), body), " + "), "0"))
 		} else {
 			p.write("sum of " + eachOf(list, body))
 		}
@@ -290,7 +292,7 @@ func (c *compiler) previousWith(_ string, args []ast.Node) (*term, error) {
 	if err != nil {
 		return nil, err
 	}
-	sibling := Type{Kind: Subject, Level: c.level}
+	sibling := Type{Kind: Subject, Level: c.home}
 	flag, err := c.member(&term{typ: sibling, eval: func(f *Frame) Value { return f.item }}, name, false)
 	if err != nil {
 		return nil, err
@@ -299,7 +301,7 @@ func (c *compiler) previousWith(_ string, args []ast.Node) (*term, error) {
 		return nil, fmt.Errorf("type error: %s is %s, where yes or no is needed", name, flag.typ)
 	}
 	return &term{typ: sibling, eval: func(f *Frame) Value {
-		for n := f.node.Previous; n != nil; n = n.Previous {
+		for n := f.node.Above(sibling.Level).Previous; n != nil; n = n.Previous {
 			if v := flag.on(f, subjectOf(n)); v.Missing() {
 				return v
 			} else if v.Yes() {

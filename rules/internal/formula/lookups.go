@@ -33,12 +33,25 @@ func (c *compiler) columnValues(table *Table, node ast.Node) (columns []int, val
 			return nil, nil, err
 		}
 		value, err := c.typed(pair.Value, table.Columns[at].Type.Kind)
+		if err == nil {
+			err = c.canFind(table, at, value)
+		}
 		if err != nil {
 			return nil, nil, err
 		}
 		columns, values = append(columns, at), append(values, value)
 	}
 	return columns, values, nil
+}
+
+// canFind refuses a search for one name, written out, that the column cannot hold.
+func (c *compiler) canFind(table *Table, column int, value *term) error {
+	holder := table.Columns[column].Type
+	if value.constant == nil || holder.Kind != Text {
+		return nil
+	}
+	holder.Listed = append(table.Texts(column), holder.Choices...)
+	return c.canHold(holder, value.typ)
 }
 
 func quotedColumn(table *Table, node ast.Node) (int, error) {
@@ -96,7 +109,7 @@ func (c *compiler) rows(name string, args []ast.Node) (*term, error) {
 			matching = append(matching, item)
 		}
 		if name == "row" {
-			return because(table.Title + " has no row for " + table.describe(columns, args))
+			return table.noRow(columns, args)
 		}
 		return listOf(matching)
 	}), nil
@@ -124,14 +137,15 @@ func (r *Row) matches(columns []int, values []Value) bool {
 	return true
 }
 
-// band gives the rows whose column is nearest to x on one side: above for +1, below for -1. A row at x counts for both.
-func band(rows []Value, column int, x float64, side int) (found []Value, at float64) {
+// band appends to found, which is empty, the rows whose column is nearest to x on one side: above for +1, below for -1.
+// A row at x counts for both.
+func band(found, rows []Value, column int, x float64, side int) (_ []Value, at float64) {
 	for _, item := range rows {
 		cell := item.row().Cells[column]
 		if cell.Missing() || Compare(cell.num, x) == -side {
 			continue
 		}
-		if found == nil || Compare(cell.num, at) == -side {
+		if len(found) == 0 || Compare(cell.num, at) == -side {
 			found, at = append(found[:0], item), cell.num
 		} else if Compare(cell.num, at) == 0 {
 			found = append(found, item)
@@ -141,8 +155,18 @@ func band(rows []Value, column int, x float64, side int) (found []Value, at floa
 }
 
 func (t *Table) outside(column int, x Value) Value {
-	return because(t.describe([]int{column}, []Value{x}) + " is outside " + t.Title)
+	return t.lacks(t.describe([]int{column}, []Value{x}) + " is outside " + t.Title)
 }
+
+func (t *Table) noRow(columns []int, values []Value) Value {
+	if len(columns) == 0 {
+		return t.lacks("no row of " + t.Title + " fits")
+	}
+	return t.lacks(t.Title + " has no row for " + t.describe(columns, values))
+}
+
+// lacks is the missing value of a look-up that failed.
+func (t *Table) lacks(why string) Value { return because(why) }
 
 func (c *compiler) step(name string, args []ast.Node) (*term, error) {
 	list, table, err := c.tableRows(args[0])
@@ -155,7 +179,7 @@ func (c *compiler) step(name string, args []ast.Node) (*term, error) {
 	}
 	side := map[string]int{"next_up": 1, "next_down": -1}[name]
 	return strict(list.typ, []*term{list, values[0]}, func(_ *Frame, args []Value) Value {
-		found, _ := band(args[0].Items(), columns[0], args[1].num, side)
+		found, _ := band(nil, args[0].Items(), columns[0], args[1].num, side)
 		if found == nil {
 			return table.outside(columns[0], args[1])
 		}
@@ -200,10 +224,18 @@ func (c *compiler) interpolate(_ string, args []ast.Node) (*term, error) {
 			p.result(f, t)
 			return
 		}
-		table.between(list.eval(f).Items(), result, columns, at, p)
-		p.write(columnWords(table.Columns[result].Name) + " interpolated in " + table.Title + " at " + table.describe(columns, at))
+		table.interpolated(list.eval(f).Items(), result, columns, at, p)
 	}
 	return t, table.requireNumbers(append(columns, result)...)
+}
+
+// interpolated also tells a printer, if there is one, what was done.
+func (t *Table) interpolated(rows []Value, result int, columns []int, at []Value, p *printer) Value {
+	v := t.between(rows, result, columns, at, p)
+	if p != nil && !v.Missing() {
+		p.write(columnWords(t.Columns[result].Name) + " interpolated in " + t.Title + " at " + t.describe(columns, at))
+	}
+	return v
 }
 
 func (t *Table) between(rows []Value, result int, columns []int, at []Value, p *printer) Value {
@@ -213,8 +245,8 @@ func (t *Table) between(rows []Value, result int, columns []int, at []Value, p *
 		}
 		return rows[0].row().Cells[result]
 	}
-	below, from := band(rows, columns[0], at[0].num, -1)
-	above, to := band(rows, columns[0], at[0].num, 1)
+	below, from := band(nil, rows, columns[0], at[0].num, -1)
+	above, to := band(nil, rows, columns[0], at[0].num, 1)
 	if below == nil || above == nil {
 		return t.outside(columns[0], at[0])
 	}
@@ -252,7 +284,7 @@ func (c *compiler) nearest(_ string, args []ast.Node) (*term, error) {
 	}), nil
 }
 
-func (c *compiler) source(_ string, args []ast.Node) (*term, error) {
+func (c *compiler) rowSource(_ string, args []ast.Node) (*term, error) {
 	row, err := c.compile(args[0])
 	if err != nil {
 		return nil, err

@@ -84,13 +84,24 @@ func (c *compiler) binary(n *ast.BinaryNode) (*term, error) {
 	comparison, isComparison := comparisons[n.Operator]
 	switch op := n.Operator; {
 	case isArithmetic && are(Number):
-		return infix(left, right, Number, operation.sign, operation.rank, func(a, b Value) Value { return NumberOf(operation.apply(a.num, b.num)) }), nil
+		apply := operation.apply
+		t := infix(left, right, Number, operation.sign, operation.rank, func(a, b Value) Value {
+			return NumberOf(apply(a.num, b.num))
+		})
+		if operation.rank != rankSum {
+			return t, nil
+		}
+		t.typ.Unit = commonUnit(left.typ.Unit, right.typ.Unit)
+		return t, c.sameUnit(left.typ.Unit, right.typ.Unit)
 	case op == "+" && (left.typ.Kind == Text || right.typ.Kind == Text):
 		t := infix(left, right, Text, "", 0, func(a, b Value) Value { return TextOf(a.String() + b.String()) })
 		t.show = nil
 		return t, nil
-	case isComparison && are(Number):
-		return infix(left, right, Flag, comparison.sign, rankComparison, func(a, b Value) Value { return FlagOf(comparison.holds(Compare(a.num, b.num))) }), nil
+	case isComparison && (are(Number) || are(Text)):
+		scale, err := c.scale(left.typ, right.typ)
+		return infix(left, right, Flag, comparison.sign, rankComparison, func(a, b Value) Value {
+			return FlagOf(comparison.holds(Compare(scale.measure(a), scale.measure(b))))
+		}), err
 	case (op == "&&" || op == "and") && are(Flag):
 		return logical(left, right, false, " and ", rankAnd), nil
 	case (op == "||" || op == "or") && are(Flag):
@@ -100,32 +111,17 @@ func (c *compiler) binary(n *ast.BinaryNode) (*term, error) {
 	case op == "==" || op == "!=":
 		sign := map[string]string{"==": " is ", "!=": " is not "}[op]
 		wanted := op == "=="
-		return infix(left, right, Flag, sign, rankComparison, func(a, b Value) Value { return FlagOf(equal(a, b) == wanted) }), canCompare(left.typ, right.typ)
+		t := infix(left, right, Flag, sign, rankComparison, func(a, b Value) Value { return FlagOf(equal(a, b) == wanted) })
+		return t, c.canCompare(left.typ, right.typ)
 	case op == "in" && right.typ.Kind == List:
 		t := infix(left, right, Flag, " is one of ", rankComparison, func(a, b Value) Value {
 			return FlagOf(slices.ContainsFunc(b.Items(), func(item Value) bool { return !item.Missing() && equal(a, item) }))
 		})
-		return t, canCompare(left.typ, *right.typ.Item)
+		return t, c.canCompare(left.typ, *right.typ.Item)
 	case op == "contains" && are(Text):
 		return infix(left, right, Flag, " contains ", rankComparison, func(a, b Value) Value { return FlagOf(strings.Contains(a.text(), b.text())) }), nil
 	}
 	return nil, fmt.Errorf("type error: %q cannot join %s and %s, in %s", n.Operator, left.typ, right.typ, n.String())
-}
-
-// canCompare also catches a misspelt choice, which would otherwise make a rule quietly never apply.
-func canCompare(left, right Type) error {
-	if left.Kind == Missing || right.Kind == Missing {
-		return fmt.Errorf("nothing equals nil; use given(...) to test for a value")
-	}
-	if len(left.Choices) > 1 {
-		for _, choice := range right.Choices {
-			if !slices.Contains(left.Choices, choice) {
-				return fmt.Errorf("%q is not one of: %s", choice, strings.Join(left.Choices, ", "))
-			}
-		}
-	}
-	_, err := unify(left, right)
-	return err
 }
 
 // logical is "and" or "or" over yes, no and missing: one decisive side settles it, whatever the other lacks.
@@ -222,19 +218,24 @@ func (c *compiler) conditional(n *ast.ConditionalNode) (*term, error) {
 	if err != nil {
 		return nil, err
 	}
-	branches, typ, err := c.alike([]ast.Node{n.Exp1, n.Exp2})
+	branches, _, err := c.alike([]ast.Node{n.Exp1, n.Exp2})
 	if err != nil {
 		return nil, err
 	}
+	return choice(condition, branches[0], branches[1])
+}
+
+func choice(condition, then, otherwise *term) (*term, error) {
+	typ, err := unify(then.typ, otherwise.typ)
 	t := &term{typ: typ}
 	t.eval = func(f *Frame) Value {
 		switch holds := condition.eval(f); {
 		case holds.Missing():
 			return holds
 		case holds.Yes():
-			return branches[0].eval(f)
+			return then.eval(f)
 		}
-		return branches[1].eval(f)
+		return otherwise.eval(f)
 	}
 	t.choose = func(f *Frame, p *printer) *term {
 		p.condition(f, condition)
@@ -242,11 +243,11 @@ func (c *compiler) conditional(n *ast.ConditionalNode) (*term, error) {
 		case holds.Missing():
 			return literal(Value{})
 		case holds.Yes():
-			return branches[0]
+			return then
 		}
-		return branches[1]
+		return otherwise
 	}
-	return t, nil
+	return t, err
 }
 
 // alike compiles terms that must share a type.

@@ -1,6 +1,7 @@
 package formula
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -14,6 +15,8 @@ type Program struct {
 	Levels []*Level
 	Cases  []string
 	Tables map[string]*Table
+	// Scope is that of formulas that name none.
+	Scope Scope
 	// Assumed lists the fields in use that have an assumed value, in the order of their bits.
 	Assumed []*Slot
 
@@ -55,9 +58,14 @@ type Slot struct {
 	Field  *ingest.Field
 	Assume Value
 	Adds   bool
+	// Ordered is set for a field whose choices run from the lowest to the highest.
+	Ordered bool
 
 	// Formulas has one formula, or one for each case.
-	Formulas []string
+	Formulas []Source
+	Scope    Scope
+	// Takes names the arguments of a named formula, which has no value of its own.
+	Takes []string
 	// Apart keeps the value's working out of other subjects' working. Quiet keeps it out of all.
 	Apart, Quiet bool
 
@@ -72,10 +80,11 @@ type Slot struct {
 	id       uint16
 	bit      uint32
 	resolved bool
+	called   bool
 }
 
 // InUse reports whether any compiled formula reaches the slot.
-func (s *Slot) InUse() bool { return s.resolved }
+func (s *Slot) InUse() bool { return s.resolved || s.called }
 
 // Error is a fault in a formula, at the place that declared it.
 type Error struct {
@@ -89,7 +98,7 @@ func (e *Error) Unwrap() error { return e.Err }
 // At places an error, unless it already has a place.
 func At(where string, err error) error {
 	var placed *Error
-	if err == nil || errors.As(err, &placed) {
+	if err == nil || where == "" || errors.As(err, &placed) {
 		return err
 	}
 	return &Error{where, err}
@@ -120,7 +129,7 @@ func (p *Program) Level(name string) *Level {
 
 // Resolve compiles a slot and all that it depends on, and puts it to use.
 func (p *Program) Resolve(s *Slot) error {
-	if s.resolved {
+	if s.resolved || s.Takes != nil {
 		return nil
 	}
 	if at := slices.Index(p.pending, s); at >= 0 {
@@ -156,8 +165,11 @@ func (p *Program) compileSlot(s *Slot) error {
 	}
 	s.PerCase = len(s.Formulas) > 1
 	for _, source := range s.Formulas {
-		expr, err := p.Compile(source, s.Level)
+		expr, err := p.CompileIn(s.Scope, source, s.Level)
 		if err != nil {
+			return err
+		}
+		if err := expr.CheckUnit(s.Unit); err != nil {
 			return err
 		}
 		if s.Type, err = unify(s.Type, expr.Type); err != nil {
@@ -165,6 +177,7 @@ func (p *Program) compileSlot(s *Slot) error {
 		}
 		s.exprs, s.PerCase = append(s.exprs, expr), s.PerCase || expr.PerCase
 	}
+	s.Type.Unit = cmp.Or(s.Unit, s.Type.Unit)
 	return nil
 }
 
@@ -173,10 +186,14 @@ func (p *Program) prepareField(s *Slot) error {
 		return nil
 	}
 	s.Type.Kind = map[ingest.FieldType]Kind{ingest.Number: Number, ingest.Flag: Flag, ingest.Text: Text, ingest.Choice: Text}[s.Field.Type]
-	if s.Field.Type == ingest.Choice {
-		for _, spellings := range s.Field.Choices {
-			s.Type.Choices = append(s.Type.Choices, spellings[0])
-		}
+	var names []string
+	for _, spellings := range s.Field.Choices {
+		names = append(names, spellings[0])
+	}
+	if s.Type.Unit = s.Unit; s.Field.Type == ingest.Choice {
+		s.Type.Choices, s.Type.Ordered = names, s.Ordered
+	} else if len(s.Field.Listed) > 0 {
+		s.Type.Listed = append(names, s.Field.Listed...)
 	}
 	if !s.Assume.Missing() {
 		if len(p.Assumed) == 32 {

@@ -18,7 +18,7 @@ type sentencePart struct {
 }
 
 // CompileSentence compiles each formula in braces. Blanks are names that the caller fills in instead.
-func (p *Program) CompileSentence(text string, level *Level, blanks ...string) (*Sentence, error) {
+func (p *Program) CompileSentence(scope Scope, text string, level *Level, blanks ...string) (*Sentence, error) {
 	s := &Sentence{}
 	for text = strings.Join(strings.Fields(text), " "); text != ""; {
 		before, rest, opened := strings.Cut(text, "{")
@@ -31,7 +31,7 @@ func (p *Program) CompileSentence(text string, level *Level, blanks ...string) (
 			part.blank = source
 		} else if opened {
 			var err error
-			if part.expr, err = p.Compile(source, level); err != nil {
+			if part.expr, err = p.CompileIn(scope, Source{Text: source}, level); err != nil {
 				return nil, err
 			}
 			s.PerCase = s.PerCase || part.expr.PerCase

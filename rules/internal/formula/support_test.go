@@ -53,7 +53,11 @@ func (b *bench) field(level *Level, field *ingest.Field) {
 }
 
 func (b *bench) value(level *Level, id string, formulas ...string) {
-	level.Slots[id] = &Slot{Name: id, Label: label(id), Level: level, Where: id + ".yaml:1", Formulas: formulas}
+	slot := &Slot{Name: id, Label: label(id), Level: level, Where: id + ".yaml:1"}
+	for _, text := range formulas {
+		slot.Formulas = append(slot.Formulas, Source{Text: text})
+	}
+	level.Slots[id] = slot
 }
 
 type facts map[string]any

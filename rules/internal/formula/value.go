@@ -27,26 +27,6 @@ const (
 	List
 )
 
-// Type is what a formula yields.
-type Type struct {
-	Kind  Kind
-	Item  *Type
-	Table *Table
-	Level *Level
-	// Choices, if known, are all the values that a text can have.
-	Choices []string
-}
-
-func (t Type) String() string {
-	switch t.Kind {
-	case TableRow:
-		return "a row of " + t.Table.Name
-	case Subject:
-		return "a " + t.Level.Name
-	}
-	return [...]string{Missing: "nothing", Number: "a number", Flag: "yes or no", Text: "text", List: "a list"}[t.Kind]
-}
-
 // Value is the result of a formula. The zero Value is missing, for no stated reason.
 // Where a missing value's ref is a subject, num identifies the field that it lacks.
 type Value struct {
@@ -103,7 +83,7 @@ func (v Value) Assumed() uint32 { return v.assumed }
 
 // Items gives the items of a list.
 func (v Value) Items() []Value {
-	if items, ok := v.ref.(*[]Value); ok {
+	if items, ok := v.ref.(*[]Value); ok && items != nil {
 		return *items
 	}
 	return nil

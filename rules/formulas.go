@@ -1,0 +1,106 @@
+package rules
+
+import (
+	"github.com/goccy/go-yaml"
+	"github.com/goccy/go-yaml/ast"
+
+	"bracecheck/rules/internal/formula"
+)
+
+// A formulaSpec is a line of text or a when/then list.
+type formulaSpec struct {
+	text     scalar
+	branches []branchSpec
+}
+
+type branchSpec struct {
+	When      scalar       `yaml:"when"`
+	Then      *formulaSpec `yaml:"then"`
+	Otherwise *formulaSpec `yaml:"otherwise"`
+}
+
+func (f *formulaSpec) UnmarshalYAML(node ast.Node) error {
+	list, ok := node.(*ast.SequenceNode)
+	if !ok || len(list.Values) == 0 || list.Values[0].Type() != ast.MappingType {
+		return f.text.UnmarshalYAML(node)
+	}
+	f.branches = make([]branchSpec, len(list.Values))
+	for i, entry := range list.Values {
+		b := &f.branches[i]
+		if err := yaml.NodeToValue(entry, b, yaml.Strict()); err != nil {
+			return err
+		}
+		conditional := b.When.text != "" && b.Then != nil && b.Otherwise == nil
+		final := b.When.text == "" && b.Then == nil && b.Otherwise != nil
+		if last := i == len(list.Values)-1; last && !final || !last && !conditional {
+			const form = "each entry needs when and then, and the last needs otherwise alone (which may be nil)"
+			return &yaml.SyntaxError{Message: form, Token: entry.GetToken()}
+		}
+	}
+	return nil
+}
+
+func (f *formulaSpec) blank() bool { return f.text.text == "" && f.branches == nil }
+
+func (f *formulaSpec) source(file *packFile) formula.Source {
+	if f.branches == nil {
+		return f.text.source(file)
+	}
+	var source formula.Source
+	for _, b := range f.branches {
+		then := b.Then
+		if then == nil {
+			then = b.Otherwise
+		}
+		source.Branches = append(source.Branches, formula.Branch{When: b.When.source(file), Then: then.source(file)})
+	}
+	return source
+}
+
+func (s scalar) source(file *packFile) formula.Source {
+	return formula.Source{Text: s.text, Where: file.at(s.line)}
+}
+
+// formulas is one formula, or one for each case.
+type formulas struct {
+	one    formulaSpec
+	byCase ordered[formulaSpec]
+}
+
+func (f *formulas) UnmarshalYAML(node ast.Node) error {
+	if _, ok := node.(ast.MapNode); ok {
+		return f.byCase.UnmarshalYAML(node)
+	}
+	return f.one.UnmarshalYAML(node)
+}
+
+// A lookUpSpec is a search of a table, declared by its columns.
+type lookUpSpec struct {
+	Table       scalar          `yaml:"look_up"`
+	Where       ordered[scalar] `yaml:"where"`
+	NextUp      ordered[scalar] `yaml:"next_up"`
+	NextDown    ordered[scalar] `yaml:"next_down"`
+	AtLeast     ordered[scalar] `yaml:"at_least"`
+	AtMost      ordered[scalar] `yaml:"at_most"`
+	Interpolate ordered[scalar] `yaml:"interpolate"`
+	Only        scalar          `yaml:"only"`
+	Least       string          `yaml:"least"`
+	Greatest    string          `yaml:"greatest"`
+	Gives       string          `yaml:"gives"`
+}
+
+func (s *lookUpSpec) source(file *packFile) formula.Source {
+	l := &formula.LookUp{
+		Table: s.Table.text, Only: s.Only.source(file), Least: s.Least, Greatest: s.Greatest, Gives: s.Gives,
+	}
+	for fit, columns := range []ordered[scalar]{
+		formula.Equal: s.Where, formula.NextUp: s.NextUp, formula.NextDown: s.NextDown,
+		formula.AtLeast: s.AtLeast, formula.AtMost: s.AtMost, formula.Between: s.Interpolate,
+	} {
+		for _, column := range columns {
+			match := formula.Match{Fit: formula.Fit(fit), Column: column.key, Value: column.value.source(file)}
+			l.Matches = append(l.Matches, match)
+		}
+	}
+	return formula.Source{LookUp: l, Where: file.at(s.Table.line)}
+}

@@ -1,0 +1,37 @@
+package formula
+
+// Scope says which declarations a formula's names mean, where files of different authors or ages use one name for two
+// things. A declaration that is not common to all is filed under a prefix. The zero Scope sees only the common ones.
+type Scope struct {
+	// Prefixes are tried in order; "" stands for the common declarations.
+	Prefixes []string
+	// Trusted formulas are spared the checks on units and listed names, which a user's table could otherwise trip.
+	Trusted bool
+}
+
+func (s Scope) prefixes() []string {
+	if s.Prefixes == nil {
+		return []string{""}
+	}
+	return s.Prefixes
+}
+
+// Find gives the slot that a name means for subjects of a level: their own, or the nearest above.
+func (s Scope) Find(level *Level, name string) *Slot {
+	for _, prefix := range s.prefixes() {
+		if slot := level.Find(prefix + name); slot != nil {
+			return slot
+		}
+	}
+	return nil
+}
+
+// Table gives the table that a name means, or nil.
+func (s Scope) Table(p *Program, name string) *Table {
+	for _, prefix := range s.prefixes() {
+		if table := p.Tables[prefix+name]; table != nil {
+			return table
+		}
+	}
+	return nil
+}
