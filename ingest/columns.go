@@ -4,6 +4,9 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"bracecheck/ingest/internal/vocabulary"
+	"bracecheck/ingest/internal/wording"
 )
 
 // Column maps one of the user's headings to a field.
@@ -13,20 +16,6 @@ type Column struct {
 	Field string `csv:"field"`
 	// Values renames the column's values, as in "X=across; Y=along".
 	Values string `csv:"values"`
-}
-
-func (c Column) ignored() bool { return fold(c.Field) == "ignore" }
-
-func (c Column) renames() map[string]string {
-	if c.Values == "" {
-		return nil
-	}
-	renames := map[string]string{}
-	for pair := range strings.SplitSeq(c.Values, ";") {
-		theirs, ours, _ := strings.Cut(pair, "=")
-		renames[fold(theirs)] = strings.TrimSpace(ours)
-	}
-	return renames
 }
 
 // ReadColumns reads a saved map of headings. Each field must be known to one of the schemas.
@@ -39,22 +28,26 @@ func ReadColumns(name string, data []byte, schemas []*Schema) ([]Column, error) 
 	if err := list.Decode(&columns, "heading", "field"); err != nil {
 		return nil, err
 	}
-	mapped := wordSet{}
+	mapped := wording.Set{}
 	for i, column := range columns {
-		if mapped.has(column.Heading) {
+		if mapped.Has(column.Heading) {
 			return nil, fmt.Errorf("%s:%d: %q is already mapped", name, list.Rows[i], column.Heading)
 		}
-		mapped[fold(column.Heading)] = true
+		mapped[wording.Fold(column.Heading)] = true
 		for pair := range strings.SplitSeq(column.Values, ";") {
 			if _, ours, _ := strings.Cut(pair, "="); strings.TrimSpace(pair) != "" && strings.TrimSpace(ours) == "" {
-				return nil, fmt.Errorf("%s:%d: %q does not rename a value; write theirs=ours, with a semicolon between pairs", name, list.Rows[i], pair)
+				return nil, fmt.Errorf("%s:%d: %q does not rename a value; write theirs=ours, with a semicolon "+
+					"between pairs", name, list.Rows[i], pair)
 			}
 		}
-		if fold(column.Heading) == "" {
+		if wording.Fold(column.Heading) == "" {
 			return nil, fmt.Errorf("%s:%d: the heading is blank", name, list.Rows[i])
 		}
-		if !column.ignored() && !slices.ContainsFunc(schemas, func(s *Schema) bool { return s.knows(column.Field) }) {
-			return nil, fmt.Errorf("%s:%d: %q is not a field of any standard; \"bracecheck rules fields\" lists them", name, list.Rows[i], column.Field)
+		if !vocabulary.Column(column).Ignored() && !slices.ContainsFunc(schemas, func(s *Schema) bool {
+			return s.vocabulary().Knows(column.Field)
+		}) {
+			return nil, fmt.Errorf("%s:%d: %q is not a field of any standard; \"bracecheck rules fields\" lists them",
+				name, list.Rows[i], column.Field)
 		}
 	}
 	return columns, nil

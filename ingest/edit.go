@@ -1,10 +1,12 @@
 package ingest
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
+
+	"bracecheck/ingest/internal/vocabulary"
+	"bracecheck/ingest/internal/wording"
 )
 
 // Clone returns a copy whose subjects can be changed without touching the original.
@@ -48,7 +50,8 @@ func (s *Subject) removeEverywhere(field string) (replaced []string) {
 	return replaced
 }
 
-// Find gives the subject at a path of names below the plan, or nil. The level tells apart subjects that share a name; "" matches any.
+// Find gives the subject at a path of names below the plan, or nil. The level tells apart subjects that share a name;
+// "" matches any.
 func (p *Plan) Find(level string, path []string) *Subject {
 	return p.Root.find(level, path)
 }
@@ -71,7 +74,7 @@ func (s *Subject) find(level string, path []string) *Subject {
 }
 
 // ErrNoSuchField is returned for a setting that the plan's standard has no field for.
-var ErrNoSuchField = errors.New("no such field")
+var ErrNoSuchField = vocabulary.ErrNoSuchField
 
 // Setting is a value from outside a plan's file.
 type Setting struct {
@@ -86,48 +89,26 @@ type Setting struct {
 
 // Validate reports whether a setting could be applied to a plan of this schema.
 func (s *Schema) Validate(setting Setting) error {
-	_, _, err := s.vocabulary().readSetting(setting)
+	_, _, err := s.vocabulary().ReadSetting(setting.Field, setting.Value, len(setting.Path) > 0)
 	return err
-}
-
-func (v *vocabulary) readSetting(setting Setting) (fact Fact, only titlePhrase, err error) {
-	m, only := v.lookupLabel(tidy(setting.Field))
-	switch text := tidy(setting.Value); {
-	case m.field == nil:
-		return fact, only, fmt.Errorf("%w: %q", ErrNoSuchField, setting.Field)
-	case isBlank(text):
-		return Fact{Field: m.field.Field}, only, nil
-	case m.field.Own && len(setting.Path) == 0:
-		return fact, only, fmt.Errorf("%s differs from one %s to the next, so it cannot be set for a whole plan; use --with", m.field.Label, m.field.homes[0].Name)
-	default:
-		fact, err = v.read(m.field, text, notation{unit: m.unit})
-		if err == nil && m.unit == "" && m.field.Unit == "m" && !m.field.Running && fact.Number >= millimetresFrom && !strings.HasSuffix(text, "m") {
-			err = fmt.Errorf("%s could be metres or millimetres; write its unit", text)
-		}
-	}
-	if errors.Is(err, errBlank) {
-		return Fact{Field: m.field.Field}, only, nil
-	} else if err != nil {
-		return fact, only, fmt.Errorf("%s %w", m.field.Label, err)
-	}
-	fact.Source = setting.Source
-	return fact, only, nil
 }
 
 // Apply supplies or overrides a value, and records that it did.
 func (p *Plan) Apply(setting Setting) error {
-	fact, only, err := p.words.readSetting(setting)
+	read, only, err := p.words.ReadSetting(setting.Field, setting.Value, len(setting.Path) > 0)
 	if err != nil {
 		return err
 	}
+	fact := p.schema.fact(read)
+	fact.Source = setting.Source
 	targets := []*Subject{p.Find(setting.Level, setting.Path)}
 	if targets[0] == nil {
 		return fmt.Errorf("the plan has no %s %s", setting.Level, strings.Join(setting.Path, "/"))
 	}
 	supplied := Supplied{Path: setting.Path, Field: fact.Field.Label, Value: "not given", Source: setting.Source}
-	if only.level != nil {
-		targets = targets[0].named(only.level.Name, only.choice)
-		supplied.Field += " " + only.choice
+	if only.Level != nil {
+		targets = targets[0].named(only.Level.Name, only.Choice)
+		supplied.Field += " " + only.Choice
 	}
 	var replaced []string
 	for _, target := range targets {
@@ -138,8 +119,10 @@ func (p *Plan) Apply(setting Setting) error {
 		}
 	}
 	slices.Sort(replaced)
-	if replaced = slices.DeleteFunc(slices.Compact(replaced), func(old string) bool { return old == supplied.Value }); len(replaced) > 0 {
-		supplied.Source += ", in place of the plan's " + clip(strings.Join(replaced, ", "))
+	if replaced = slices.DeleteFunc(slices.Compact(replaced), func(old string) bool {
+		return old == supplied.Value
+	}); len(replaced) > 0 {
+		supplied.Source += ", in place of the plan's " + wording.Clip(strings.Join(replaced, ", "))
 	}
 	p.Supplied = append(p.Supplied, supplied)
 	return nil

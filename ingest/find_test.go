@@ -67,7 +67,8 @@ func expectFound(t *testing.T, finder ingest.Finder, paths []string, want string
 }
 
 func TestFolders(t *testing.T) {
-	folder := folderOf(t, "b.CSV", "b", "a/one.xlsx", "one", "a/old.xls", "old", "a/~$one.xlsx", "", "a/drawings.pdf", "", "c/only.pdf", "pdf",
+	folder := folderOf(t, "b.CSV", "b", "a/one.xlsx", "one", "a/old.xls", "old", "a/~$one.xlsx", "", "a/drawings.pdf",
+		"", "c/only.pdf", "pdf",
 		"notes.txt", "", "._b.csv", "", "__MACOSX/b.csv", "", "out/b.xlsx", "")
 	finder := ingest.Finder{Exclude: func(path string, isFolder bool) string {
 		return map[bool]string{true: "the reports"}[isFolder && filepath.Base(path) == "out"]
@@ -99,7 +100,8 @@ func TestPathsGivenByName(t *testing.T) {
 
 func TestLinks(t *testing.T) {
 	folder := folderOf(t, "a/plan.csv", "plan")
-	for _, link := range [][2]string{{"..", "a/up"}, {"a/plan.csv", "copy.csv"}, {"gone.csv", "dangling.csv"}, {"self.csv", "self.csv"}} {
+	for _, link := range [][2]string{{"..", "a/up"}, {"a/plan.csv", "copy.csv"}, {"gone.csv", "dangling.csv"},
+		{"self.csv", "self.csv"}} {
 		if err := os.Symlink(link[0], filepath.Join(folder, link[1])); err != nil {
 			t.Skip("symbolic links cannot be made here:", err)
 		}
@@ -119,7 +121,8 @@ func TestUnreadableFiles(t *testing.T) {
 	if _, err := os.ReadFile(filepath.Join(folder, "a.csv")); err == nil {
 		t.Skip("this user can read files whatever their permissions")
 	}
-	expectFound(t, ingest.Finder{}, []string{folder}, "a.csv fails: it cannot be read\nb.csv holds b\nlocked fails: it cannot be read")
+	expectFound(t, ingest.Finder{}, []string{folder},
+		"a.csv fails: it cannot be read\nb.csv holds b\nlocked fails: it cannot be read")
 }
 
 func TestAFileThatVanishes(t *testing.T) {
@@ -131,8 +134,10 @@ func TestAFileThatVanishes(t *testing.T) {
 }
 
 func TestArchives(t *testing.T) {
-	batch := zipped("lots/", "", "lots/b.csv", "b", `lots\a.csv`, "a", "../../up.csv", "up", "/root.csv", "root", `C:\drive.csv`, "drive", "caf\x82.csv", "cafe",
-		"twice.csv", "1", "twice.csv", "2", "lots/~$b.xlsx", "", "__MACOSX/lots/._b.csv", "", "inner.zip", string(zipped("deep.csv", "deep")), "read me.txt", "")
+	batch := zipped("lots/", "", "lots/b.csv", "b", `lots\a.csv`, "a", "../../up.csv", "up", "/root.csv", "root",
+		`C:\drive.csv`, "drive", "caf\x82.csv", "cafe",
+		"twice.csv", "1", "twice.csv", "2", "lots/~$b.xlsx", "", "__MACOSX/lots/._b.csv", "", "inner.zip",
+		string(zipped("deep.csv", "deep")), "read me.txt", "")
 	expectFound(t, ingest.Finder{}, []string{filepath.Join(folderOf(t, "batch.zip", string(batch)), "batch.zip")}, `
 		café.csv holds cafe
 		drive.csv holds drive
@@ -154,7 +159,8 @@ func TestArchivesInAFolder(t *testing.T) {
 	must(archive.CreateHeader(&zip.FileHeader{Name: "a.csv", Flags: 1}))
 	check(archive.Close())
 	good := string(zipped("a.csv", "a"))
-	folder := folderOf(t, "broken.zip", good[:len(good)/2], "good.zip", good, "locked.zip", locked.String(), "photos.zip", string(zipped("a.jpg", "")))
+	folder := folderOf(t, "broken.zip", good[:len(good)/2], "good.zip", good, "locked.zip", locked.String(),
+		"photos.zip", string(zipped("a.jpg", "")))
 	expectFound(t, ingest.Finder{}, []string{folder}, `
 		broken.zip fails: the archive is damaged
 		good.zip/a.csv holds a
@@ -166,7 +172,8 @@ func TestArchivesInAFolder(t *testing.T) {
 func TestWhichPDFsAreOpened(t *testing.T) {
 	folder := folderOf(t, "a.csv", "a", "sets/b.pdf", "b", "sets/c.zip", string(zipped("d.pdf", "d")))
 	in := func(name string) string { return filepath.Join(folder, name) }
-	expectFound(t, ingest.Finder{PDFs: true}, []string{folder}, "a.csv holds a\nsets/b.pdf holds b\nsets/c.zip/d.pdf holds d")
+	expectFound(t, ingest.Finder{PDFs: true}, []string{folder},
+		"a.csv holds a\nsets/b.pdf holds b\nsets/c.zip/d.pdf holds d")
 	expectFound(t, ingest.Finder{}, []string{in("sets")}, "b.pdf holds b\nc.zip/d.pdf holds d")
 	expectFound(t, ingest.Finder{}, []string{in("a.csv"), in("sets/b.pdf")}, "a.csv holds a\nb.pdf holds b")
 	inputs, _, _ := ingest.Finder{}.Find([]string{in("sets/b.pdf"), in("sets/c.zip")})

@@ -36,7 +36,8 @@ func TestKeysAndValues(t *testing.T) {
 			Bracing/across/A: position=0
 			Bracing/across/A/1: length=1.2 type=GS1-N
 			Bracing/across/A/2: length=2.4 type=GS1-N`},
-		{"two values for one subject", "Direction,Line,Type,Wind demand\nAcross,A,GS1-N,400\n,B,GS1-N,500", "error: Bracing!D2 and Bracing!D3 … 400 BU and 500 BU"},
+		{"two values for one subject", "Direction,Line,Type,Wind demand\nAcross,A,GS1-N,400\n,B,GS1-N,500",
+			"error: Bracing!D2 and Bracing!D3 … 400 BU and 500 BU"},
 		{"a field given above its level, and tables that join", `
 			Block,Height
 			Ground,2.7
@@ -65,7 +66,9 @@ func TestKeysAndValues(t *testing.T) {
 			Mark,Direction
 			A1,Across`, `
 			Bracing/across/A/A1: type=GS1-N`},
-		{"a side table that could mean either of two lines", "Direction,Line,Type\nAcross,A,GS1-N\nAlong,A,GS1-N\n\nLine,Position\nA,3", "error: Bracing!A6 … does not say which direction"},
+		{"a side table that could mean either of two lines",
+			"Direction,Line,Type\nAcross,A,GS1-N\nAlong,A,GS1-N\n\nLine,Position\nA,3",
+			"error: Bracing!A6 … does not say which direction"},
 		{"an unused slot, and a line with no bracing", `
 			Direction,Line,Position,Type,Length
 			Across,A,0,GS1-N,1.2
@@ -85,7 +88,9 @@ func TestKeysAndValues(t *testing.T) {
 			Kea | Bracing/along/M/1: length=2.4 type=GS1-N
 			Total Living 120 | : wind_zone=H
 			Total Living 120 | Bracing/across/A/1: length=1.8 type=GS1-N`},
-		{"a library with bracing that names no plan", "Direction,Line,Type\nAcross,Z,GS1-N\n\nPlan,Direction,Line,Type\nKea,Across,A,GS1-N\nTui,Across,A,GS1-N", "error: Bracing!A2 … does not say which"},
+		{"a library with bracing that names no plan",
+			"Direction,Line,Type\nAcross,Z,GS1-N\n\nPlan,Direction,Line,Type\nKea,Across,A,GS1-N\nTui,Across,A,GS1-N",
+			"error: Bracing!A2 … does not say which"},
 		{"a standard as people write it", `
 			Standard,NZS 3604:2011
 			Direction,Line,Type
@@ -93,7 +98,8 @@ func TestKeysAndValues(t *testing.T) {
 			: standard=NZS 3604:2011
 			Bracing/across/A/1: type=GS1-N`},
 		{"an unknown standard", "Standard,IRC\nDirection,Line,Type\nAcross,A,GS1-N", "error: Bracing!B1 … IRC"},
-		{"an unknown direction", "Direction,Line,Type,Length\nAcros,A,GS1-N,1.2", `error: Bracing!A2 … "Acros" is not one of: across, along`},
+		{"an unknown direction", "Direction,Line,Type,Length\nAcros,A,GS1-N,1.2",
+			`error: Bracing!A2 … "Acros" is not one of: across, along`},
 		{"headings and no rows", "Direction,Line,Type,Length", "error: no schedule was found"},
 	})
 }
@@ -107,31 +113,48 @@ func TestTitlesAndLabels(t *testing.T) {
 		{"titles", "Across\n" + across + "Along\n" + along, elements},
 		{"numbered titles", "1. Across\n" + across + "Sheet 2: along\n" + along, elements},
 		{"titles with compass points", "Across (N-S)\n" + across + "Along (east-west)\n" + along, elements},
-		{"titles in the header's corner", "Across,Line,Type,Length\n,A,GS1-N,1.2\nAlong,Line,Type,Length\n,M,GS1-N,2.4", elements},
+		{"titles in the header's corner", "Across,Line,Type,Length\n,A,GS1-N,1.2\nAlong,Line,Type,Length\n,M,GS1-N,2.4",
+			elements},
 		{"titles beside page numbers", "Across,Page 1 of 2\n" + across + "\nAlong,Page 2 of 2\n" + along, elements},
 		{"a title that is not understood", "Across\n" + across + "\nBracing along the house as drawn on sheet S4\n" + along, `
 			Bracing/across/A/1: length=1.2 type=GS1-N
 			Bracing/across/M/1: length=2.4 type=GS1-N
 			omission unclear-title`},
-		{"labels under titles", "Across\nWind demand,300\n" + across + "\nAlong\nWind demand,400\n" + along, elements + demands},
-		{"labels beside titles", "Across,Wind demand,300\n" + across + "Along,Wind demand,400\n" + along, elements + demands},
-		{"labels beneath titled tables", "Across\n" + across + "Wind demand,300\nAlong\n" + along + "Wind demand,400", elements + demands},
-		{"labels that name their direction", "Wind demand across,300\nWind demand (along the ridge),400\n" + both, elements + demands},
-		{"labels beneath each direction's rows", "Direction,Line,Type,Length\nAcross,A,GS1-N,1.2\nWind demand,300\nAlong,M,GS1-N,2.4\nWind demand,400", elements + demands},
-		{"labels set apart beneath each direction's rows", "Direction,Line,Type,Length\nAcross,A,GS1-N,1.2\n\nWind demand,300\n\nAlong,M,GS1-N,2.4\n\nWind demand,400", elements + demands},
-		{"labels above each direction's rows", "Wind demand,300\nDirection,Line,Type,Length\nAcross,A,GS1-N,1.2\nWind demand,400\nAlong,M,GS1-N,2.4", elements + demands},
+		{"labels under titles", "Across\nWind demand,300\n" + across + "\nAlong\nWind demand,400\n" + along,
+			elements + demands},
+		{"labels beside titles", "Across,Wind demand,300\n" + across + "Along,Wind demand,400\n" + along,
+			elements + demands},
+		{"labels beneath titled tables", "Across\n" + across + "Wind demand,300\nAlong\n" + along + "Wind demand,400",
+			elements + demands},
+		{"labels that name their direction", "Wind demand across,300\nWind demand (along the ridge),400\n" + both,
+			elements + demands},
+		{"labels beneath each direction's rows",
+			"Direction,Line,Type,Length\nAcross,A,GS1-N,1.2\nWind demand,300\nAlong,M,GS1-N,2.4\nWind demand,400",
+			elements + demands},
+		{"labels set apart beneath each direction's rows",
+			"Direction,Line,Type,Length\nAcross,A,GS1-N,1.2\n\nWind demand,300\n\nAlong,M,GS1-N,2.4\n\nWind demand,400",
+			elements + demands},
+		{"labels above each direction's rows",
+			"Wind demand,300\nDirection,Line,Type,Length\nAcross,A,GS1-N,1.2\nWind demand,400\nAlong,M,GS1-N,2.4",
+			elements + demands},
 		{"one label beneath everything", both + "\nEarthquake demand,500", elements + ": earthquake_demand=500"},
 		{"a column of values for each direction", ",Across,Along\nWind demand,300,400\n\n" + both, elements + demands},
-		{"the same with half the label in the corner", "Demand,Across,Along\nWind,300,400\n\n" + both, elements + demands},
+		{"the same with half the label in the corner", "Demand,Across,Along\nWind,300,400\n\n" + both,
+			elements + demands},
 		{"a row for each case", "Across\n,Demand,Resistance\nWind,300,84\n" + across + "Along\n,Resistance,Demand\nWind,168,400\n" + along, elements + demands},
 		{"a label beside a row", strings.TrimSpace(both) + ",,Stud height,2.7", elements + "caution unread-value"},
-		{"keys that read like a title", "Block,Direction,Line,Type\n\nUpper,Along\n,,M,GS1-N", "Upper/along/M/1: type=GS1-N"},
-		{"a type that reads like a title", "Across\nType,Line,Length\nGS1-N,A,1.2\nFoundation wall", "Bracing/across/A/1: length=1.2 type=GS1-N\nBracing/across/A/2: type=Foundation wall"},
+		{"keys that read like a title", "Block,Direction,Line,Type\n\nUpper,Along\n,,M,GS1-N",
+			"Upper/along/M/1: type=GS1-N"},
+		{"a type that reads like a title", "Across\nType,Line,Length\nGS1-N,A,1.2\nFoundation wall",
+			"Bracing/across/A/1: length=1.2 type=GS1-N\nBracing/across/A/2: type=Foundation wall"},
 		{"columns of values beneath the table", both + "\n,Along,Across\nWind demand,400,300", elements + demands},
-		{"two values and nothing to tell them apart", "Wind demand,300,400\n" + both, elements + "Bracing/across: wind_demand=300\nBracing/along: wind_demand=300\nomission several-values"},
-		{"labels and values in one cell", "Wind zone: Very high,,Earthquake zone = 3\n" + both, elements + ": earthquake_zone=3 wind_zone=VH"},
+		{"two values and nothing to tell them apart", "Wind demand,300,400\n" + both,
+			elements + "Bracing/across: wind_demand=300\nBracing/along: wind_demand=300\nomission several-values"},
+		{"labels and values in one cell", "Wind zone: Very high,,Earthquake zone = 3\n" + both,
+			elements + ": earthquake_zone=3 wind_zone=VH"},
 		{"a unit beside the value", "Overall height,4900,mm\n" + both, elements + ": overall_height=4.9"},
-		{"a slip in a label", "Stud height,2.7\nWind zoen,EH\n" + across, "Bracing/(no direction)/A/1: height=2.7 length=1.2 type=GS1-N\ncaution unknown-heading"},
+		{"a slip in a label", "Stud height,2.7\nWind zoen,EH\n" + across,
+			"Bracing/(no direction)/A/1: height=2.7 length=1.2 type=GS1-N\ncaution unknown-heading"},
 		{"a value that is no choice", "Wind zone,Gale\n" + both, `error: Bracing!B1 … "Gale" is not one of`},
 	})
 }
@@ -182,7 +205,8 @@ func TestRowsThatAreBracing(t *testing.T) {
 		{"a length still to come", table + "\n,,,A3,Ply,TBC", `error: Bracing!F5 … "TBC" is not a number`},
 		{"bracing above any header", "B1,BL1-H,0.6\n\n" + table, want + "omission unread-rows"},
 		{"bracing beside a row", strings.TrimSpace(table) + ",,B1,BL1-H,0.6", want + "omission unread-rows"},
-		{"a mark that reads like a title block", "Mark,Direction,Line,Type\nRev 1,Across,A,Ply", "Bracing/across/A/Rev 1: type=Ply"},
+		{"a mark that reads like a title block", "Mark,Direction,Line,Type\nRev 1,Across,A,Ply",
+			"Bracing/across/A/Rev 1: type=Ply"},
 		{"bracing beside the table", table + ",,,,,,,B1,BL1-H,0.6", want + "omission unread-rows"},
 	})
 }
@@ -215,7 +239,8 @@ func TestValues(t *testing.T) {
 		{"Count", "1.5", "error: not a whole number"},
 		{"Wet area", "perhaps", "error: not yes or no"},
 	} {
-		s := sample{name: c.heading + " " + c.cell, file: "Direction,Line,Type," + c.heading + "\nAcross,A,GS1-N," + c.cell}
+		s := sample{name: c.heading + " " + c.cell,
+			file: "Direction,Line,Type," + c.heading + "\nAcross,A,GS1-N," + c.cell}
 		switch {
 		case c.want == "":
 			s.want = "Bracing/across/A/1: type=GS1-N"
@@ -228,21 +253,27 @@ func TestValues(t *testing.T) {
 		}
 		samples = append(samples, s)
 	}
-	for typed, listed := range map[string]string{"gs1n": "GS1-N", "GIB® GS1–N": "GS1-N", " gs1\u00a0n ": "GS1-N", "EP1-1.2": "EP1", "Anchor Piles": "Anchor pile", "GS9-N": "GS9-N"} {
-		samples = append(samples, sample{typed, "Direction,Line,Type\nAcross,A," + typed, "Bracing/across/A/1: type=" + listed})
+	for typed, listed := range map[string]string{"gs1n": "GS1-N", "GIB® GS1–N": "GS1-N", " gs1\u00a0n ": "GS1-N",
+		"EP1-1.2": "EP1", "Anchor Piles": "Anchor pile", "GS9-N": "GS9-N"} {
+		samples = append(samples, sample{typed, "Direction,Line,Type\nAcross,A," + typed,
+			"Bracing/across/A/1: type=" + listed})
 	}
-	expectSamples(t, append(samples, sample{"mixed units", "Direction,Line,Type,Length\nAcross,A,GS1-N,1.2\n,,GS1-N,1200", "error: Bracing!D3 … mixes metres and millimetres … D2"}))
+	expectSamples(t, append(samples, sample{"mixed units",
+		"Direction,Line,Type,Length\nAcross,A,GS1-N,1.2\n,,GS1-N,1200",
+		"error: Bracing!D3 … mixes metres and millimetres … D2"}))
 }
 
 func TestChoicesAreRecorded(t *testing.T) {
 	plan := readPlan(t, layoutFile("cad-export.csv"))
-	for _, part := range []string{`"Length" on sheet Bracing states no unit`, `each line is taken from the start of "Mark"`, `Columns not used: "Comments".`, `"Ground Floor"`} {
+	for _, part := range []string{`"Length" on sheet Bracing states no unit`,
+		`each line is taken from the start of "Mark"`, `Columns not used: "Comments".`, `"Ground Floor"`} {
 		expectRemark(t, plan, part)
 	}
 }
 
 func TestEveryValueKeepsItsCell(t *testing.T) {
-	plan := readPlan(t, save(workbook(sheet{"Site", cells(text("\n\n,Wind zone,H"))}, sheet{"Walls", cells(layoutFile("ezybrace.csv"))})))
+	plan := readPlan(t, save(workbook(sheet{"Site", cells(text("\n\n,Wind zone,H"))},
+		sheet{"Walls", cells(layoutFile("ezybrace.csv"))})))
 	for _, c := range []struct {
 		path        []string
 		field, want string
@@ -259,7 +290,8 @@ func TestEveryValueKeepsItsCell(t *testing.T) {
 }
 
 func TestAPlanOfALibraryFailsAlone(t *testing.T) {
-	file := must(ingest.Read("range.csv", text("Plan,Direction,Line,Type,Length\nKea,Across,A,GS1-N,two\nTui,Across,A,GS1-N,2"), defaults()))
+	file := must(ingest.Read("range.csv",
+		text("Plan,Direction,Line,Type,Length\nKea,Across,A,GS1-N,two\nTui,Across,A,GS1-N,2"), defaults()))
 	_, err := file.Plan(0)
 	expectError(t, err, "Bracing!E2")
 	if plan, err := file.Plan(1); err != nil || plan.Name != "Tui" {
@@ -268,7 +300,8 @@ func TestAPlanOfALibraryFailsAlone(t *testing.T) {
 }
 
 func TestAPlanIsNamedAfterItsFile(t *testing.T) {
-	if got := must(ingest.Read("stage 2/lot-12.csv", layoutFile("cad-export.csv"), defaults())).PlanName(0); got != "lot-12" {
+	if got := must(ingest.Read("stage 2/lot-12.csv", layoutFile("cad-export.csv"),
+		defaults())).PlanName(0); got != "lot-12" {
 		t.Errorf("the plan is named %q", got)
 	}
 }

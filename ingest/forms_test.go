@@ -34,21 +34,33 @@ func decimalCommas(data []byte) [][]string {
 }
 
 var forms = map[string]func([]byte) []byte{
-	"a byte-order mark":          func(d []byte) []byte { return append([]byte("\uFEFF"), d...) },
-	"a mark before a quote":      func(d []byte) []byte { return regexp.MustCompile(`^[^,\n]*`).ReplaceAll(d, []byte("\uFEFF\"$0\"")) },
-	"UTF-16":                     func(d []byte) []byte { return encoded(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), d) },
-	"UTF-16 with no mark":        func(d []byte) []byte { return encoded(unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), d) },
+	"a byte-order mark": func(d []byte) []byte { return append([]byte("\uFEFF"), d...) },
+	"a mark before a quote": func(d []byte) []byte {
+		return regexp.MustCompile(`^[^,\n]*`).ReplaceAll(d, []byte("\uFEFF\"$0\""))
+	},
+	"UTF-16": func(d []byte) []byte {
+		return encoded(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), d)
+	},
+	"UTF-16 with no mark": func(d []byte) []byte {
+		return encoded(unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), d)
+	},
 	"Windows-1252":               func(d []byte) []byte { return encoded(charmap.Windows1252, d) },
 	"CRLF":                       func(d []byte) []byte { return replaced(d, "\n", "\r\n") },
 	"CR":                         func(d []byte) []byte { return replaced(d, "\n", "\r") },
 	"tabs":                       func(d []byte) []byte { return delimited(cells(d), '\t') },
 	"semicolons, decimal commas": func(d []byte) []byte { return delimited(decimalCommas(d), ';') },
 	"quoted decimal commas":      func(d []byte) []byte { return delimited(decimalCommas(d), ',') },
-	"a declared separator":       func(d []byte) []byte { return append([]byte("sep=;\n"), delimited(cells(d), ';')...) },
-	"ragged rows":                func(d []byte) []byte { return regexp.MustCompile(`,+\n`).ReplaceAll(d, []byte("\n")) },
-	"stray spaces":               func(d []byte) []byte { return replaced(replaced(d, " ", "\u00a0"), ",", " , ") },
-	"dashes for blanks":          func(d []byte) []byte { return replaced(replaced(d, ",,", ",-,"), ",,", ",n/a,") },
-	"numbers stored as text":     func(d []byte) []byte { return save(workbook(sheet{"Bracing", cells(replaced(d, ",", " ,"))})) },
+	"a declared separator": func(d []byte) []byte {
+		return append([]byte("sep=;\n"), delimited(cells(d), ';')...)
+	},
+	"ragged rows": func(d []byte) []byte {
+		return regexp.MustCompile(`,+\n`).ReplaceAll(d, []byte("\n"))
+	},
+	"stray spaces":      func(d []byte) []byte { return replaced(replaced(d, " ", "\u00a0"), ",", " , ") },
+	"dashes for blanks": func(d []byte) []byte { return replaced(replaced(d, ",,", ",-,"), ",,", ",n/a,") },
+	"numbers stored as text": func(d []byte) []byte {
+		return save(workbook(sheet{"Bracing", cells(replaced(d, ",", " ,"))}))
+	},
 }
 
 func TestOrdinaryForms(t *testing.T) {
@@ -70,7 +82,8 @@ func TestNamesKeepTheirLetters(t *testing.T) {
 
 // Read as a little over one, a demand would pass anything.
 func TestThousandsBesideDecimalCommas(t *testing.T) {
-	const header, ambiguous = "Direction;Wind demand;Line;Type;Length\n", "error: Bracing!B2 … write it without a thousands separator"
+	const header, ambiguous = "Direction;Wind demand;Line;Type;Length\n",
+		"error: Bracing!B2 … write it without a thousands separator"
 	for row, want := range map[string]string{
 		"Across;1,176;A;GS1-N;1,200": "Bracing/across: wind_demand=1176\nBracing/across/A/1: length=1.2 type=GS1-N",
 		"Across;1.176;A;GS1-N;1,2":   ambiguous,
@@ -90,10 +103,11 @@ func TestFormatsThatCannotBeRead(t *testing.T) {
 		"Excel 97-2003 workbook (.xls) … save it as": []byte(compound + "Workbook"),
 		"password-protected … remove the password":   protected.Bytes(),
 		"PDF … save it as":                           []byte("%PDF-1.7\n"),
-		"OpenDocument … save it as":                  zipped("mimetype", "application/vnd.oasis.opendocument.spreadsheet", "content.xml", "<a/>"),
-		"binary workbook (.xlsb) … save it as":       zipped("xl/workbook.bin", "x"),
-		"not a workbook … save it as":                zipped("word/document.xml", "<a/>"),
-		"the file is empty":                          nil,
+		"OpenDocument … save it as": zipped("mimetype",
+			"application/vnd.oasis.opendocument.spreadsheet", "content.xml", "<a/>"),
+		"binary workbook (.xlsb) … save it as": zipped("xl/workbook.bin", "x"),
+		"not a workbook … save it as":          zipped("word/document.xml", "<a/>"),
+		"the file is empty":                    nil,
 	} {
 		t.Run(want, func(t *testing.T) { expect(t, data, defaults(), "error: "+want) })
 	}
@@ -101,7 +115,8 @@ func TestFormatsThatCannotBeRead(t *testing.T) {
 
 func TestWorkbookTraps(t *testing.T) {
 	const name, table = "Bracing", "Direction,Line,Type,Length\nAcross,A,GS1-N,0.36\n,,BL1-H,1.2"
-	const first, want = "Bracing/across/A/1: length=0.36 type=GS1-N\n", "Bracing/across/A/1: length=0.36 type=GS1-N\nBracing/across/A/2: length=1.2 type=BL1-H\n"
+	const first, want = "Bracing/across/A/1: length=0.36 type=GS1-N\n",
+		"Bracing/across/A/1: length=0.36 type=GS1-N\nBracing/across/A/2: length=1.2 type=BL1-H\n"
 	styled := func(book *excelize.File, cell, format string) {
 		check(book.SetCellStyle(name, cell, cell, must(book.NewStyle(&excelize.Style{CustomNumFmt: &format}))))
 	}
@@ -119,22 +134,44 @@ func TestWorkbookTraps(t *testing.T) {
 		change func(*excelize.File)
 		want   string
 	}{
-		"a number rounded for display":  {func(b *excelize.File) { styled(b, "D2", "0.0") }, want},
-		"a length turned into a date":   {func(b *excelize.File) { check(b.SetCellInt(name, "D3", 45323)); styled(b, "D3", "d-mmm") }, "error: Bracing!D3 … 2024-02-01"},
+		"a number rounded for display": {func(b *excelize.File) { styled(b, "D2", "0.0") }, want},
+		"a length turned into a date": {func(b *excelize.File) {
+			check(b.SetCellInt(name, "D3", 45323))
+			styled(b,
+				"D3", "d-mmm")
+		}, "error: Bracing!D3 … 2024-02-01"},
 		"a formula with no saved value": {func(b *excelize.File) { formula(b, "D2+0.84") }, want},
-		"a formula that cannot be done": {func(b *excelize.File) { formula(b, "MYMACRO(D2)") }, "error: Bracing!D3 … formula with no saved value"},
-		"a hidden row":                  {func(b *excelize.File) { check(b.SetRowVisible(name, 3, false)) }, want + "caution hidden-rows"},
-		"merged keys":                   {func(b *excelize.File) { check(b.MergeCell(name, "A2", "A3")); check(b.MergeCell(name, "B2", "B3")) }, want},
-		"a merged type":                 {func(b *excelize.File) { check(b.MergeCell(name, "C2", "C3")) }, first + "Bracing/across/A/2: length=1.2 type=GS1-N"},
-		"a merged length counts once":   {func(b *excelize.File) { check(b.MergeCell(name, "D2", "D3")) }, first + "Bracing/across/A/2: type=BL1-H"},
-		"a cover sheet":                 {func(b *excelize.File) { addSheet(b, "Cover", "Smith house\nJob,2041\nWind zone,H") }, want + ": wind_zone=H"},
-		"a list of products":            {func(b *excelize.File) { addSheet(b, "Products", "Type,Wind rating\nGS1-N,70") }, want},
-		"bracing with no place":         {func(b *excelize.File) { addSheet(b, "Extra", "Type,Length\nGS1-N,2") }, want + "omission unread-rows"},
+		"a formula that cannot be done": {func(b *excelize.File) { formula(b, "MYMACRO(D2)") },
+			"error: Bracing!D3 … formula with no saved value"},
+		"a hidden row": {func(b *excelize.File) { check(b.SetRowVisible(name, 3, false)) },
+			want + "caution hidden-rows"},
+		"merged keys": {func(b *excelize.File) {
+			check(b.MergeCell(name, "A2",
+				"A3"))
+			check(b.MergeCell(name, "B2", "B3"))
+		}, want},
+		"a merged type": {func(b *excelize.File) { check(b.MergeCell(name, "C2", "C3")) },
+			first + "Bracing/across/A/2: length=1.2 type=GS1-N"},
+		"a merged length counts once": {func(b *excelize.File) { check(b.MergeCell(name, "D2", "D3")) },
+			first + "Bracing/across/A/2: type=BL1-H"},
+		"a cover sheet": {func(b *excelize.File) {
+			addSheet(b, "Cover",
+				"Smith house\nJob,2041\nWind zone,H")
+		}, want + ": wind_zone=H"},
+		"a list of products": {func(b *excelize.File) {
+			addSheet(b, "Products",
+				"Type,Wind rating\nGS1-N,70")
+		}, want},
+		"bracing with no place": {func(b *excelize.File) { addSheet(b, "Extra", "Type,Length\nGS1-N,2") },
+			want + "omission unread-rows"},
 		"a hidden sheet": {func(b *excelize.File) {
 			addSheet(b, "Along", "Line,Type\nM,GS1-N")
 			check(b.SetSheetVisible("Along", false))
 		}, want + "Bracing/along/M/1: type=GS1-N\ncaution hidden-rows"},
-		"storeys on sheets of their own": {func(b *excelize.File) { addSheet(b, "Loft", "Direction,Line,Type\nAcross,A,GS1-N") }, want + "Loft/across/A/1: type=GS1-N\ncaution separate-schedules"},
+		"storeys on sheets of their own": {func(b *excelize.File) {
+			addSheet(b, "Loft",
+				"Direction,Line,Type\nAcross,A,GS1-N")
+		}, want + "Loft/across/A/1: type=GS1-N\ncaution separate-schedules"},
 		"our own marks": {func(b *excelize.File) {
 			addSheet(b, "Results", "bracecheck: results\n"+table)
 			check(b.SetSheetCol(name, "E1", &[]string{"Wind BU (bracecheck)", "0", "144"}))
@@ -158,7 +195,8 @@ func TestHeadingsMergedOverTwoRows(t *testing.T) {
 	for _, area := range [][2]string{{"A1", "A2"}, {"B1", "B2"}, {"C1", "C2"}, {"D1", "E1"}, {"F1", "G1"}} {
 		check(book.MergeCell("Across", area[0], area[1]))
 	}
-	expect(t, save(book), defaults(), "Across/across/A/1: earthquake_bu=180 earthquake_rating=90 length=2 type=Ply wind_bu=200 wind_rating=100")
+	expect(t, save(book), defaults(),
+		"Across/across/A/1: earthquake_bu=180 earthquake_rating=90 length=2 type=Ply wind_bu=200 wind_rating=100")
 }
 
 func TestMacrosAreNoticed(t *testing.T) {
@@ -207,17 +245,21 @@ func TestWorkbooksSavedByLibreOffice(t *testing.T) {
 	}
 	t.Parallel()
 	// With a profile of its own, it does not hand the job to a copy that is already running.
-	folder, profile := t.TempDir(), "-env:UserInstallation=file:///"+strings.TrimPrefix(filepath.ToSlash(t.TempDir()), "/")
-	expectResaved(t, folder, exec.Command("soffice", append([]string{profile, "--headless", "--convert-to", "xlsx", "--outdir", folder}, ourWorkbooks(t)...)...))
+	folder, profile := t.TempDir(), "-env:UserInstallation=file:///"+strings.TrimPrefix(filepath.ToSlash(t.TempDir()),
+		"/")
+	expectResaved(t, folder, exec.Command("soffice",
+		append([]string{profile, "--headless", "--convert-to", "xlsx", "--outdir", folder}, ourWorkbooks(t)...)...))
 }
 
 func TestWorkbooksSavedByOpenpyxl(t *testing.T) {
-	const script = "import sys, os, openpyxl\nfor name in sys.argv[2:]: openpyxl.load_workbook(name).save(os.path.join(sys.argv[1], os.path.basename(name)))"
+	const script = "import sys, os, openpyxl\nfor name in sys.argv[2:]: " +
+		"openpyxl.load_workbook(name).save(os.path.join(sys.argv[1], os.path.basename(name)))"
 	t.Parallel()
 	for _, python := range []string{"python3", "/usr/bin/python3"} {
 		if exec.Command(python, "-c", "import openpyxl").Run() == nil {
 			folder := t.TempDir()
-			expectResaved(t, folder, exec.Command(python, append([]string{"-c", script, folder}, ourWorkbooks(t)...)...))
+			expectResaved(t, folder, exec.Command(python,
+				append([]string{"-c", script, folder}, ourWorkbooks(t)...)...))
 			return
 		}
 	}

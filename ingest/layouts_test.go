@@ -21,7 +21,8 @@ var layouts = []layout{
 	{
 		file: "ezybrace.csv", header: 5,
 		optional: map[string]string{
-			"Ext. Len. (m)": "external_length", "Element": "", "Angle (degrees)": "angle", "Stud Ht. (m)": "height", "Supplier": "",
+			"Ext. Len. (m)": "external_length", "Element": "", "Angle (degrees)": "angle", "Stud Ht. (m)": "height",
+			"Supplier":  "",
 			"Wind (BU)": "wind_bu", "Earthquake (BU)": "earthquake_bu",
 		},
 		want: `
@@ -44,7 +45,8 @@ var layouts = []layout{
 	},
 	{
 		file: "ezybrace-subfloor.csv", header: 5,
-		optional: map[string]string{"Ext. Len. (m)": "external_length", "Element": "", "Angle (degrees)": "", "Supplier": "", "Wind (BU)": "wind_bu", "Earthquake (BU)": "earthquake_bu"},
+		optional: map[string]string{"Ext. Len. (m)": "external_length", "Element": "", "Angle (degrees)": "",
+			"Supplier": "", "Wind (BU)": "wind_bu", "Earthquake (BU)": "earthquake_bu"},
 		want: `
 		SubFloor: level=subfloor
 		SubFloor/along: earthquake_demand=640 wind_demand=610
@@ -134,7 +136,8 @@ func TestLayoutsWithASheetToEachDirection(t *testing.T) {
 			expect(t, save(workbook(sheet{"Sheet 1", along}, sheet{"Sheet 2", across})), defaults(), l.want)
 		})
 		t.Run(l.file+"/titled by the sheet's name", func(t *testing.T) {
-			expect(t, save(workbook(sheet{along[0][0], along[1:]}, sheet{across[0][0], across[1:]})), defaults(), l.want)
+			expect(t, save(workbook(sheet{along[0][0], along[1:]}, sheet{across[0][0], across[1:]})), defaults(),
+				l.want)
 		})
 	}
 }
@@ -142,7 +145,9 @@ func TestLayoutsWithASheetToEachDirection(t *testing.T) {
 func TestLayoutsWithNoBlankRows(t *testing.T) {
 	for _, l := range layouts {
 		t.Run(l.file, func(t *testing.T) {
-			expect(t, delimited(slices.DeleteFunc(l.rows(), func(row []string) bool { return strings.Join(row, "") == "" }), ','), defaults(), l.want)
+			expect(t, delimited(slices.DeleteFunc(l.rows(), func(row []string) bool {
+				return strings.Join(row, "") == ""
+			}), ','), defaults(), l.want)
 		})
 	}
 }
@@ -163,7 +168,8 @@ func TestLayoutsWithAColumnAdded(t *testing.T) {
 			for _, value := range []string{"", "checked on site", "42"} {
 				t.Run(fmt.Sprintf("%s/%q at %d", l.file, value, at), func(t *testing.T) {
 					added := pick(rows, slices.Insert(upTo(len(rows[0])), at, -1), func(row []string) string {
-						switch isElement := slices.ContainsFunc(row, regexp.MustCompile(`-[NH1]|Pile|Ply`).MatchString); {
+						switch isElement := slices.ContainsFunc(row,
+							regexp.MustCompile(`-[NH1]|Pile|Ply`).MatchString); {
 						case value != "" && row[0] == heading:
 							return "Remarks"
 						case isElement:
@@ -191,7 +197,8 @@ func TestLayoutsWithAColumnFilledOnEveryRow(t *testing.T) {
 func TestLayoutsWithNumberedRows(t *testing.T) {
 	for _, l := range layouts {
 		rows, n := l.rows(), 100
-		numbered := pick(rows, append([]int{-1}, upTo(len(rows[0]))...), func([]string) string { n++; return fmt.Sprint(n) })
+		numbered := pick(rows, append([]int{-1}, upTo(len(rows[0]))...),
+			func([]string) string { n++; return fmt.Sprint(n) })
 		t.Run(l.file, func(t *testing.T) { expect(t, delimited(numbered, ','), defaults(), l.want) })
 	}
 }
@@ -224,7 +231,8 @@ func TestLayoutsWithColumnsMoved(t *testing.T) {
 		for range 200 {
 			order := random.Perm(len(rows[0]))
 			if l.file == "branz-sheet-b.csv" {
-				// Its repeated headings and its footer have their meaning from their order, so the last seven stay in theirs.
+				// Its repeated headings and its footer have their meaning from their order, so the last
+				// seven stay in theirs.
 				for i, next := 0, 4; i < len(order); i++ {
 					if order[i] >= 4 {
 						order[i], next = next, next+1
@@ -235,7 +243,8 @@ func TestLayoutsWithColumnsMoved(t *testing.T) {
 			if l.file == "branz-sheet-b.csv" {
 				moved[1] = rows[1]
 			}
-			t.Run(fmt.Sprint(l.file, order), func(t *testing.T) { expect(t, delimited(moved, ','), defaults(), l.want) })
+			t.Run(fmt.Sprint(l.file, order),
+				func(t *testing.T) { expect(t, delimited(moved, ','), defaults(), l.want) })
 		}
 	}
 }
@@ -444,7 +453,8 @@ func TestCADExports(t *testing.T) {
 			House,2,Across,A2,GS1-N,2400`, `
 			House, 1/across/A/A1: length=1.2 type=GS1-N
 			House, 2/across/A/A2: length=2.4 type=GS1-N`},
-		{"a slip in the level", "Level,Direction,Mark,Type,Length\nSubflor,Across,A1,GS1-N,1200", `error: Bracing!A2 … "Subflor" is not one of`},
+		{"a slip in the level", "Level,Direction,Mark,Type,Length\nSubflor,Across,A1,GS1-N,1200",
+			`error: Bracing!A2 … "Subflor" is not one of`},
 		{"no direction, and a mark that holds no line", `
 			Mark,Bracing Type,Length (mm)
 			M-2,GS1-N,1200
@@ -457,7 +467,8 @@ func TestCADExports(t *testing.T) {
 			Across,A2,90 stud wall,Ply,1200`, `
 			Bracing/across/A/A1: length=1.2 type=GS1-N
 			Bracing/across/A/A2: length=1.2 type=Ply`},
-		{"two listed types", "Direction,Mark,Type,Bracing Type,Length\nAcross,A1,BL1-H,GS1-N,1200", "error: Bracing!C2 and Bracing!D2"},
+		{"two listed types", "Direction,Mark,Type,Bracing Type,Length\nAcross,A1,BL1-H,GS1-N,1200",
+			"error: Bracing!C2 and Bracing!D2"},
 		{"headings that stand in for want of better", `
 			Label,Bracing Type,Wall Length (mm),Direction
 			A1,GS1-N,1200,Across`, `

@@ -12,6 +12,7 @@ import (
 
 	"bracecheck/ingest/internal/grid"
 	"bracecheck/ingest/internal/number"
+	"bracecheck/ingest/internal/wording"
 )
 
 // List is a plain table with one header row, such as a product list, in any form that a plan file may take.
@@ -41,14 +42,15 @@ func ReadList(name string, data []byte) (*List, error) {
 			}
 			texts := make([]string, max(len(list.Header), row.Cells[len(row.Cells)-1].Col))
 			for _, cell := range row.Cells {
-				texts[cell.Col-1] = tidy(cell.Text)
+				texts[cell.Col-1] = wording.Tidy(cell.Text)
 			}
 			switch {
 			case strings.Join(texts, "") == "":
 			case list.Header == nil:
 				list.Header, list.headerRow = texts, row.Number
 			case len(texts) > len(list.Header):
-				return nil, fmt.Errorf("%s:%d: the row has more cells than the header; put text that holds a comma in quotes", name, row.Number)
+				return nil, fmt.Errorf("%s:%d: the row has more cells than the header; put text that holds a comma "+
+					"in quotes", name, row.Number)
 			default:
 				list.items, list.Rows = append(list.items, texts), append(list.Rows, row.Number)
 			}
@@ -62,21 +64,25 @@ func ReadList(name string, data []byte) (*List, error) {
 
 // Has reports whether the list has a column, whatever its case, spacing or punctuation.
 func (l *List) Has(column string) bool {
-	return slices.ContainsFunc(l.Header, func(heading string) bool { return fold(heading) == fold(column) })
+	return slices.ContainsFunc(l.Header, func(heading string) bool {
+		return wording.Fold(heading) == wording.Fold(column)
+	})
 }
 
-// Decode fills a pointer to a slice of structs tagged for gocsv. Their fields must be strings: gocsv reads a blank as 0 and "1,200" as 1.2.
+// Decode fills a pointer to a slice of structs tagged for gocsv. Their fields must be strings:
+// gocsv reads a blank as 0 and "1,200" as 1.2.
 func (l *List) Decode(into any, required ...string) error {
 	for _, column := range required {
 		if !l.Has(column) {
-			return fmt.Errorf("%s:%d: there is no column %q; the header needs %s", l.Name, l.headerRow, column, strings.Join(required, ", "))
+			return fmt.Errorf("%s:%d: there is no column %q; the header needs %s", l.Name, l.headerRow, column,
+				strings.Join(required, ", "))
 		}
 	}
 	header := slices.Clone(l.Header)
 	for field := range reflect.TypeOf(into).Elem().Elem().Fields() {
 		tag := field.Tag.Get("csv")
 		for at, heading := range header {
-			if tag == "" || tag == "-" || fold(heading) != fold(tag) {
+			if tag == "" || tag == "-" || wording.Fold(heading) != wording.Fold(tag) {
 				continue
 			}
 			if slices.Contains(header[:at], tag) {
@@ -108,7 +114,7 @@ func (d *decodedRows) ReadAll() ([][]string, error) { return *d, nil }
 
 // ParseNumber reads a number that has no unit, and refuses one whose comma could be read two ways.
 func ParseNumber(text string) (float64, error) {
-	reading, err := number.Parse(tidy(text))
+	reading, err := number.Parse(wording.Tidy(text))
 	switch {
 	case err != nil || reading.Unit != "":
 		return 0, number.ErrNotANumber
@@ -119,4 +125,4 @@ func ParseNumber(text string) (float64, error) {
 }
 
 // SameName reports whether two names differ only in case, spacing or punctuation.
-func SameName(a, b string) bool { return fold(a) == fold(b) }
+func SameName(a, b string) bool { return wording.Fold(a) == wording.Fold(b) }

@@ -42,7 +42,8 @@ func TestColumnMaps(t *testing.T) {
 func TestAMapOutranksWhatAHeadingWouldStandFor(t *testing.T) {
 	options := defaults()
 	options.Columns = must(readColumns("heading,field\nWall length,ignore\nStorey,ignore"))
-	expect(t, text("Storey,Direction,Line,Type,Wall length (mm)\n1,Across,A,GS1-N,4000\n2,Across,B,GS1-N,4000"), options, "Bracing/across/A/1: type=GS1-N\nBracing/across/B/1: type=GS1-N")
+	expect(t, text("Storey,Direction,Line,Type,Wall length (mm)\n1,Across,A,GS1-N,4000\n2,Across,B,GS1-N,4000"),
+		options, "Bracing/across/A/1: type=GS1-N\nBracing/across/B/1: type=GS1-N")
 }
 
 func TestBadColumnMaps(t *testing.T) {
@@ -61,17 +62,21 @@ func TestBadColumnMaps(t *testing.T) {
 
 func TestSupplements(t *testing.T) {
 	const plan = "Wind zone,H\nSingle Along\nLine,Type,Length\na,GS1-N,1.2\nb,GS1-N,2.4"
-	const own = "Single: level=single\nSingle/along/a/1: length=1.2 type=GS1-N\nSingle/along/b/1: length=2.4 type=GS1-N\n"
-	const unchanged, placed = own + ": wind_zone=H\n", own + ": wind_zone=H\nSingle/along/a: position=0\nSingle/along/b: position=5.4"
+	const own = "Single: level=single\nSingle/along/a/1: length=1.2 type=GS1-N\nSingle/along/b/1: length=2.4 " +
+		"type=GS1-N\n"
+	const unchanged, placed = own + ": wind_zone=H\n",
+		own + ": wind_zone=H\nSingle/along/a: position=0\nSingle/along/b: position=5.4"
 	for _, s := range []sample{
-		{"site data by plan", "Plan,Earthquake zone,Wind zone\nother,1,L\nPLAN,3,High", own + ": earthquake_zone=3 wind_zone=H"},
+		{"site data by plan", "Plan,Earthquake zone,Wind zone\nother,1,L\nPLAN,3,High",
+			own + ": earthquake_zone=3 wind_zone=H"},
 		{"by the file's name", "Plan,Earthquake zone\nplan.csv,3", own + ": earthquake_zone=3 wind_zone=H"},
 		{"for every plan", "Earthquake zone,3", own + ": earthquake_zone=3 wind_zone=H"},
 		{"positions with every key", "Plan,Block,Direction,Line,Position\nplan,Single,Along,A,0\n,,,B,5.4", placed},
 		{"positions by line alone, in millimetres", "Plan,Line,Position\nplan,a,0\nplan,b,5400", placed},
 		{"a value for a block", "Plan,Floor\nplan,concrete", own + ": floor=concrete wind_zone=H"},
 		{"a line that the plan lacks", "Plan,Line,Position\nplan,z,9", unchanged + "caution unmatched-supplement"},
-		{"bracing is never added", "Plan,Direction,Line,Type,Length\nplan,Along,a,BL1-H,3", unchanged + "caution unmatched-supplement"},
+		{"bracing is never added", "Plan,Direction,Line,Type,Length\nplan,Along,a,BL1-H,3",
+			unchanged + "caution unmatched-supplement"},
 		{"the plan is never overridden", "Plan,Wind zone\nplan,L", "error: Bracing!B1 and sites.csv B2 … H and L"},
 		{"a bad value", "Plan,Line,Position\nplan,a,near", `error: sites.csv C2 … "near" is not a number`},
 	} {

@@ -1,9 +1,13 @@
 package ingest
 
 import (
-	"strconv"
+	"errors"
+	"slices"
 
-	"github.com/xuri/excelize/v2"
+	"bracecheck/ingest/internal/layout"
+	"bracecheck/ingest/internal/located"
+	"bracecheck/ingest/internal/tree"
+	"bracecheck/ingest/internal/vocabulary"
 )
 
 // Cell is where something stands in a file. Rows and columns count from 1; the zero Cell is nowhere.
@@ -13,15 +17,9 @@ type Cell struct {
 }
 
 // Ref gives the cell's address, such as "E7".
-func (c Cell) Ref() string {
-	letters, err := excelize.ColumnNumberToName(c.Col)
-	if err != nil {
-		return ""
-	}
-	return letters + strconv.Itoa(c.Row)
-}
+func (c Cell) Ref() string { return located.Cell(c).Ref() }
 
-func (c Cell) String() string { return c.Sheet + "!" + c.Ref() }
+func (c Cell) String() string { return located.Cell(c).String() }
 
 // CellError is a problem with the content of one cell.
 type CellError struct {
@@ -30,6 +28,15 @@ type CellError struct {
 }
 
 func (e *CellError) Error() string { return e.Cell.String() + ": " + e.Problem }
+
+// published gives an error about a cell the type that callers can test for.
+func published(err error) error {
+	var inCell *located.Error
+	if errors.As(err, &inCell) {
+		return &CellError{Cell: Cell(inCell.Cell), Problem: inCell.Problem}
+	}
+	return err
+}
 
 // Fact is the value that a plan gives for a field.
 type Fact struct {
@@ -41,6 +48,14 @@ type Fact struct {
 	Cell Cell
 	// Source says who supplied a value that is not in the plan's own file.
 	Source string
+}
+
+// String gives the value as a report shows it, with its unit.
+func (f Fact) String() string {
+	if f.Field.Type == Number {
+		return vocabulary.Show(f.Number, f.Field.Unit)
+	}
+	return f.Text
 }
 
 // Subject is a plan or a part of one, such as a block, a line or an element.
@@ -55,7 +70,7 @@ type Subject struct {
 	Children []*Subject
 
 	// table and row locate the subject's first row in a table.
-	table *table
+	table *layout.Table
 	row   int
 }
 
@@ -74,18 +89,19 @@ func (s *Subject) Row() Cell {
 	if s.table == nil {
 		return Cell{}
 	}
-	return Cell{Sheet: s.table.sheet, Row: s.row}
+	return Cell{Sheet: s.table.Sheet, Row: s.row}
 }
 
-// CellOf gives the cell where a field stands or, if it is blank, should stand. Failing that, it gives the subject's cell.
+// CellOf gives the cell where a field stands or, if it is blank, should stand.
+// Failing that, it gives the subject's cell.
 func (s *Subject) CellOf(field string) Cell {
 	if fact := s.Fact(field); fact != nil && fact.Source == "" {
 		return fact.Cell
 	}
 	if s.table != nil {
-		for _, column := range s.table.columns {
-			if column.field != nil && column.field.ID == field {
-				return Cell{Sheet: s.table.sheet, Row: s.row, Col: column.col}
+		for _, column := range s.table.Columns {
+			if column.Field != nil && column.Field.ID == field {
+				return Cell{Sheet: s.table.Sheet, Row: s.row, Col: column.Col}
 			}
 		}
 	}
@@ -103,7 +119,37 @@ type Plan struct {
 	// Supplied lists the values that came from outside the plan's file.
 	Supplied []Supplied
 
-	words *vocabulary
+	schema *Schema
+	words  *vocabulary.Vocabulary
+}
+
+func newPlan(r *reading, built *tree.Tree) *Plan {
+	p := &Plan{
+		Name: built.Root.Name, Standard: r.standard, Root: r.schema.subject(built.Root), schema: r.schema,
+		words: r.Words,
+	}
+	for _, note := range built.PlanNotes {
+		p.Notes = append(p.Notes, Note{Doubt: Doubt(note.Doubt), Kind: note.Kind, Text: note.Text,
+			Cell: Cell(note.Cell)})
+	}
+	for _, supplied := range built.Supplied {
+		p.Supplied = append(p.Supplied, Supplied(supplied))
+	}
+	return p
+}
+
+func (s *Schema) subject(n *tree.Node) *Subject {
+	subject := &Subject{Level: n.Level.Name, Name: n.Name, Named: n.Named, Cell: Cell(n.Cell), table: n.Table,
+		row: n.Row}
+	subject.Facts = slices.Grow(subject.Facts, len(n.Facts))
+	for _, fact := range n.Facts {
+		subject.Facts = append(subject.Facts, s.fact(fact))
+	}
+	subject.Children = slices.Grow(subject.Children, len(n.Children))
+	for _, child := range n.Children {
+		subject.Children = append(subject.Children, s.subject(child))
+	}
+	return subject
 }
 
 // Supplied is a value from outside the plan's file.

@@ -1,12 +1,21 @@
 // Package ingest turns files into plans: trees of subjects whose every value knows its sheet and cell.
 //
 // It knows no standard. A Schema, which package rules makes from a pack, says what to look for.
+//
+// This package is only the public face. The work is done in stages, each a package under internal:
+//
+//	find        paths into files
+//	grid        a file of any format into rows of cells
+//	vocabulary  what a heading, a title or a value means under a schema
+//	layout      each row's role, giving records
+//	account     what was unused, repeated or withdrawn, giving doubts
+//	tree        the records of one plan into its subjects
 package ingest
 
 import (
-	"regexp"
-	"slices"
 	"sync"
+
+	"bracecheck/ingest/internal/vocabulary"
 )
 
 // Schema describes the plans of one standard. It must not change once it has been used.
@@ -15,9 +24,11 @@ type Schema struct {
 	Levels []*Level
 	Fields []*Field
 	Layout Layout
+	// OtherEdition, if set, says why a text names an edition of the standard that is not held, or gives "".
+	OtherEdition func(text string) string
 
 	once  sync.Once
-	words *vocabulary
+	words *vocabulary.Vocabulary
 }
 
 // Level is one tier of a plan's tree, such as a block or a line.
@@ -78,68 +89,43 @@ type Field struct {
 	Listed []string `yaml:"-"`
 }
 
-// Layout is what a standard's customary sheets look like, beyond their headings.
-type Layout struct {
-	// Titles give the words that, in a title or a sheet's name, name a subject and set its fields.
-	Titles []struct {
-		Words []string          `yaml:"words"`
-		Level string            `yaml:"level"`
-		Sets  map[string]string `yaml:"sets"`
-		// Columns are the headings of columns whose values, where they differ, tell such subjects apart.
-		Columns []string `yaml:"columns"`
-	} `yaml:"titles"`
-	// NameWords may stand in a title as part of a name; FillerWords are dropped from it.
-	NameWords   []string `yaml:"name_words"`
-	FillerWords []string `yaml:"filler_words"`
-	// TitleLabels are labels whose value is read as a title.
-	TitleLabels []string `yaml:"title_labels"`
-	// TotalWords, beside "total" and "sum", begin or end the captions of rows that sum up other rows.
-	TotalWords []string `yaml:"total_words"`
-	// Repeated headings take their meaning from their table: Fields[i] after a column of After[i],
-	// or else at their i-th appearance.
-	Repeated []struct {
-		Headings []string `yaml:"headings"`
-		Fields   []string `yaml:"fields"`
-		After    []string `yaml:"after"`
-		// StandsFor, in place of Fields, names a field or a level that the headings mean only in a schedule with no column for it.
-		StandsFor string `yaml:"stands_for"`
-	} `yaml:"repeated"`
-	// Conversions relate the standard's own units to others: one From is Factor of To.
-	Conversions []struct {
-		From   string  `yaml:"from"`
-		To     string  `yaml:"to"`
-		Factor float64 `yaml:"factor"`
-	} `yaml:"conversions"`
-}
+// Layout is what a standard's customary sheets look like, beyond their headings: a pack's layout.yaml.
+type Layout vocabulary.Layout
 
-// level is a Level linked into its tree.
-type level struct {
-	*Level
-	index int
-	// chain runs from the plan's child down to the level itself.
-	chain   []*level
-	choices map[string]string
-	inChild *regexp.Regexp
-}
-
-// within reports whether l is other or lies beneath it.
-func (l *level) within(other *level) bool {
-	return other.index == 0 || slices.Contains(l.chain, other)
-}
-
-// field is a Field with its spellings indexed.
-type field struct {
-	*Field
-	homes []*level
-	// makes is the level that the field is a sign of, if any.
-	makes     *level
-	spellings map[string]string
-	strip     []*regexp.Regexp
-	// ownWords are the words of the label.
-	ownWords wordSet
-}
-
-func (s *Schema) vocabulary() *vocabulary {
-	s.once.Do(func() { s.words = newVocabulary(s) })
+func (s *Schema) vocabulary() *vocabulary.Vocabulary {
+	s.once.Do(func() {
+		declared := &vocabulary.Schema{Layout: vocabulary.Layout(s.Layout), OtherEdition: s.OtherEdition}
+		for _, level := range s.Levels {
+			declared.Levels = append(declared.Levels, (*vocabulary.LevelSpec)(level))
+		}
+		for i, f := range s.Fields {
+			declared.Fields = append(declared.Fields, &vocabulary.FieldSpec{
+				Index: i, ID: f.ID, Label: f.Label, Levels: f.Levels, Type: vocabulary.FieldType(f.Type), Unit: f.Unit,
+				Headings: f.Headings, Choices: f.Choices, Min: f.Min, Max: f.Max, Whole: f.Whole, Large: f.Large,
+				Running: f.Running, ZeroIsBlank: f.ZeroIsBlank, Own: f.Own, Strip: f.Strip, Listed: f.Listed,
+			})
+		}
+		s.words = vocabulary.New(declared)
+	})
 	return s.words
+}
+
+var standardField = &Field{ID: vocabulary.StandardField.ID, Label: vocabulary.StandardField.Label, Type: Text}
+
+// fact gives a value the schema's own Field, which callers compare by address.
+func (s *Schema) fact(read vocabulary.Fact) Fact {
+	fact := Fact{Field: standardField, Number: read.Number, Text: read.Text, Cell: Cell(read.Cell), Source: read.Source}
+	if read.Field != nil && read.Field.Index >= 0 {
+		fact.Field = s.Fields[read.Field.Index]
+	}
+	return fact
+}
+
+// ReadValue parses text as the value of the field with this id, as if it stood in a cell.
+func (s *Schema) ReadValue(id, text string) (Fact, error) {
+	read, err := s.vocabulary().ReadValue(id, text)
+	if read.Field == nil {
+		return Fact{}, err
+	}
+	return s.fact(read), err
 }

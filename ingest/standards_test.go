@@ -61,13 +61,19 @@ func TestStackedTablesJoin(t *testing.T) {
 	const schedule = "Block,Direction,Line,Type,Length\nHouse,Across,A,GS1-N,2"
 	const element = "\nHouse/across/A/1: length=2 type=GS1-N"
 	expectSamples(t, []sample{
-		{"words above the second header", "Standard,as1684\nBlock,Direction,Face,Area\nHouse,1,Gable,9\n\nDetails,,Values\nBlock,Direction,Line,Type,Length\nHouse,1,A,g,2",
+		{"words above the second header",
+			"Standard,as1684\nBlock,Direction,Face,Area\nHouse,1,Gable,9\n\nDetails,,Values\nBlock,Direction,Line,Type,Length\nHouse,1,A,g,2",
 			": standard=as1684\nHouse/1/Gable: area=9\nHouse/1/A/1: length=2 type=g"},
-		{"a last row that is not such words", "Block,Floor\n\nHouse,concrete\n" + schedule, "House: floor=concrete" + element},
+		{"a last row that is not such words", "Block,Floor\n\nHouse,concrete\n" + schedule,
+			"House: floor=concrete" + element},
 		{"a name with a full stop", "Floor,Block\nconcrete,House\n\nBlock,Direction,Line,Type,Length\nHouse.,Across,A,GS1-N,2", "House: floor=concrete" + element},
-		{"two storeys that spell a line differently", "Ground plan\nDirection,Line,Type,Length\nAcross,A,GS1-N,1\n\nTop plan\nDirection,Line,Type,Length\nAcross,A.,GS1-N,1",
-			"Bracing/across/A/1: length=1 type=GS1-N\nTop plan/across/A./1: length=1 type=GS1-N\ncaution separate-schedules"},
+		{"two storeys that spell a line differently",
+			"Ground plan\nDirection,Line,Type,Length\nAcross,A,GS1-N,1\n\nTop " +
+				"plan\nDirection,Line,Type,Length\nAcross,A.,GS1-N,1",
+			"Bracing/across/A/1: length=1 type=GS1-N\nTop plan/across/A./1: length=1 type=GS1-N\ncaution " +
+				"separate-schedules"},
 		{"names that differ within", schedule + "\n,,A',GS1-N,1\n,,1.1,GS1-N,1\n,,11,GS1-N,1", element +
-			"\nHouse/across/A'/1: length=1 type=GS1-N\nHouse/across/1.1/1: length=1 type=GS1-N\nHouse/across/11/1: length=1 type=GS1-N"},
+			"\nHouse/across/A'/1: length=1 type=GS1-N\nHouse/across/1.1/1: length=1 type=GS1-N\nHouse/across/11/1: " +
+			"length=1 type=GS1-N"},
 	})
 }

@@ -76,7 +76,8 @@ func outline(plan *ingest.Plan) []string {
 	}
 	walk(plan.Root, "")
 	for _, note := range plan.Notes {
-		if degree := map[ingest.Doubt]string{ingest.Caution: "caution", ingest.Omission: "omission"}[note.Doubt]; degree != "" {
+		if degree := map[ingest.Doubt]string{ingest.Caution: "caution",
+			ingest.Omission: "omission"}[note.Doubt]; degree != "" {
 			out = append(out, degree+" "+note.Kind)
 		}
 	}
@@ -94,7 +95,8 @@ func lines(text string) []string {
 
 func text(indented string) []byte { return []byte(strings.Join(lines(indented), "\n") + "\n") }
 
-// expect compares a file with an outline, whose order does not matter, or with "error: " and parts of the message between " … ".
+// expect compares a file with an outline, whose order does not matter, or with "error:
+// " and parts of the message between " … ".
 func expect(t testing.TB, data []byte, options ingest.Options, want string) {
 	t.Helper()
 	plans, err := readPlans(data, options)
@@ -183,7 +185,8 @@ func workbook(sheets ...sheet) *excelize.File {
 		for r, row := range s.rows {
 			for c, value := range row {
 				name := must(excelize.CoordinatesToCellName(c+1, r+1))
-				if n, err := strconv.ParseFloat(value, 64); err == nil && strconv.FormatFloat(n, 'f', -1, 64) == value && n-n == 0 {
+				if n, err := strconv.ParseFloat(value, 64); err == nil &&
+					strconv.FormatFloat(n, 'f', -1, 64) == value && n-n == 0 {
 					check(book.SetCellFloat(s.name, name, n, -1, 64))
 				} else if value != "" {
 					check(book.SetCellStr(s.name, name, value))

@@ -1,0 +1,121 @@
+package layout
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"bracecheck/ingest/internal/grid"
+	"bracecheck/ingest/internal/located"
+	"bracecheck/ingest/internal/vocabulary"
+	"bracecheck/ingest/internal/wording"
+)
+
+func (s *scope) takePair(p pair, row int) {
+	switch {
+	case p.asTitle:
+		s.takeTitleLabel(p, row)
+	case p.Field != nil && p.qualifier.Level == nil && s.titlesParagraph == s.paragraph &&
+		s.columnTitles[p.value.Col].Keys != nil:
+		for _, value := range append([]grid.Cell{p.value}, p.more...) {
+			s.takeTitledValue(p, value, row)
+		}
+	default:
+		s.takeLabel(p.Meaning, p.qualifier, p.name.Text, p.value.Text, row, max(p.value.Col, p.name.Col))
+		if at := slices.IndexFunc(p.more, func(other grid.Cell) bool {
+			return !strings.EqualFold(other.Text, p.value.Text)
+		}); at >= 0 {
+			s.Remark(located.Note{Doubt: located.Omission, Kind: "several-values",
+				Cell: located.Cell{Sheet: s.name, Row: row, Col: p.more[at].Col}, Text: fmt.Sprintf(
+					"Sheet %s, row %d: %s has more than one value beside it. %s was used, and %s was not; give "+
+						"each on "+
+						"a row of its own, or leave one.",
+					s.name, row, p.Field.Label, wording.Clip(p.value.Text), wording.Clip(p.more[at].Text))})
+		}
+	}
+}
+
+func (s *scope) takeLabel(m vocabulary.Meaning, qualifier vocabulary.TitlePhrase, heading, text string, row, col int) {
+	if m.Key != nil && m.Field != nil && (m.Field.Type == vocabulary.Text || !m.Accepts(text)) {
+		m.Field = nil
+	}
+	if m.Field == nil {
+		if key := s.entryAt(m, heading, text, row, col); text != "" {
+			s.setKey(&key)
+		}
+		return
+	}
+	m.Key = nil
+	l := &Label{Entry: s.entryAt(m, heading, text, row, col), paragraph: s.paragraph,
+		Owner: s.scopeKeys[m.Field.Homes[0].Index]}
+	if text != "" {
+		s.Labels = append(s.Labels, &l.Entry)
+	}
+	switch {
+	case qualifier.Level != nil:
+		keys := slices.Clone(s.scopeKeys)
+		key := s.entryAt(vocabulary.Meaning{Key: qualifier.Level}, "", qualifier.Choice, row, col)
+		keys[qualifier.Level.Index] = &key
+		s.emitLabel(l, keys, true)
+	case m.Field.Makes != nil && !m.Field.Makes.Numbered:
+		s.emitLabel(l, s.scopeKeys, true)
+	default:
+		home := m.Field.Homes[0]
+		led := slices.ContainsFunc(s.inForce, func(old *Label) bool { return old.Column.Field == m.Field })
+		if s.afterRows && home.Slot && s.continued[home.Index] != nil && !led && !s.table.has(m.Field) {
+			l.closes = s.currentKeys()
+		}
+		s.pending = append(s.pending, l)
+	}
+}
+
+// takeTitledValue gives a value to the subject whose title heads its column.
+func (s *scope) takeTitledValue(p pair, value grid.Cell, row int) {
+	t, titled := s.columnTitles[value.Col]
+	if !titled {
+		return // a total or a remark to the right of the titled columns
+	}
+	keys := slices.Clone(s.scopeKeys)
+	for l, name := range t.Keys {
+		key := s.entryAt(vocabulary.Meaning{Key: l}, "", name, row, value.Col)
+		keys[l.Index] = &key
+	}
+	p.Key = nil
+	s.takeLabelFor(keys, p.Meaning, p.name.Text, value, row)
+}
+
+// takeLabelFor gives a labelled value at once to the subject that the keys name.
+func (s *scope) takeLabelFor(keys []*Entry, m vocabulary.Meaning, heading string, value grid.Cell, row int) {
+	l := &Label{Entry: s.entryAt(m, heading, value.Text, row, value.Col)}
+	s.Labels = append(s.Labels, &l.Entry)
+	s.emitLabel(l, keys, true)
+}
+
+// takeTitleLabel reads a label whose value is a title.
+// A second such label, before any row, adds to the first one's name.
+func (s *scope) takeTitleLabel(p pair, row int) {
+	if p.value.Text == "" {
+		return
+	}
+	top := s.Words.Levels[min(1, len(s.Words.Levels)-1)]
+	t, ok := s.Words.ReadTitle(p.value.Text)
+	if earlier := s.labelledTitle; earlier.Keys[top] != "" {
+		t = vocabulary.Title{Keys: map[*vocabulary.Level]string{top: earlier.Keys[top] + ", " + p.value.Text},
+			Sets: earlier.Sets}
+	} else if !ok {
+		t = vocabulary.Title{Keys: map[*vocabulary.Level]string{top: p.value.Text}}
+	}
+	s.applyTitle(t, row, p.value.Col)
+	s.labelledTitle = t
+}
+
+func (s *scope) takeCaptioned(pairs []pair, row int) {
+	for _, p := range pairs {
+		if p.qualifier.Level != nil || s.open && s.scopeKeys[p.Field.Homes[0].Index] == nil {
+			s.takeLabel(p.Meaning, p.qualifier, p.name.Text, p.value.Text, row, p.value.Col)
+		} else {
+			s.takeLabelFor(s.currentKeys(), p.Meaning, p.name.Text, p.value, row)
+		}
+	}
+	s.caption = ""
+}

@@ -1,0 +1,97 @@
+package layout
+
+import (
+	"slices"
+	"strings"
+
+	"bracecheck/ingest/internal/located"
+	"bracecheck/ingest/internal/vocabulary"
+)
+
+// An Entry is one cell and the heading or label that it stands under.
+type Entry struct {
+	Column *Column
+	Text   string
+	Row    int32
+	Col    int32
+}
+
+func (e *Entry) Cell() located.Cell {
+	return located.Cell{Sheet: e.Column.Sheet, Row: int(e.Row), Col: int(e.Col)}
+}
+
+// A Record is what one row says, before it is joined to other rows.
+type Record struct {
+	Sheet string
+	Table *Table
+	Row   int
+	// Section counts the sheets and captions passed, so that stacked schedules can be told apart.
+	Section *Section
+	// Keys is indexed by level.
+	Keys   []*Entry
+	Values []Entry
+	// Defaults are the labels in force; a value on the row, or on a subject above, outranks them.
+	Defaults []*Label
+	// Subjects are the deepest levels that the row speaks of.
+	Subjects []*vocabulary.Level
+	// Alias is a name for the row's top subject from a column that is not its key, such as a storey.
+	Alias  *Entry
+	Hidden bool
+}
+
+// WithKey returns a copy of the record that has this key.
+func (rec *Record) WithKey(key *Entry) *Record {
+	copied := *rec
+	copied.Keys = slices.Clone(rec.Keys)
+	copied.Keys[key.Column.Key.Index] = key
+	return &copied
+}
+
+func (rec *Record) SpeaksOf(l *vocabulary.Level) bool { return slices.Contains(rec.Subjects, l) }
+
+func (rec *Record) KeyText(levels []*vocabulary.Level) string {
+	text := ""
+	for _, l := range levels {
+		if key := rec.Keys[l.Index]; key != nil {
+			name, _ := l.ReadKey(key.Text)
+			text += KeyOf(name)
+		}
+		text += "\x00"
+	}
+	return text
+}
+
+// KeyOf gives what two spellings of one name share. Punctuation within a name tells 1.1 from 11, and a prime A' from A.
+func KeyOf(name string) string { return strings.ToLower(strings.TrimRight(name, ".,:;")) }
+
+// MissingKeys counts two for each key that a row leaves out, and one for each that it only implies.
+func (rec *Record) MissingKeys() int {
+	missing := 0
+	if len(rec.Subjects) > 0 {
+		for _, l := range rec.Subjects[0].Chain {
+			switch {
+			case rec.Keys[l.Index] == nil && len(l.MadeBy) == 0:
+				missing += 2
+			case rec.OnlyImplies(l):
+				missing++
+			}
+		}
+	}
+	return missing
+}
+
+// OnlyImplies reports whether a key was taken from the label of a subject that the row refers to but does not schedule.
+func (rec *Record) OnlyImplies(l *vocabulary.Level) bool {
+	key, deepest := rec.Keys[l.Index], rec.Subjects[0]
+	child := rec.Keys[deepest.Index]
+	return l != deepest && key != nil && child != nil && rec.Table != nil && !rec.Table.Makes[deepest.Index] &&
+		!rec.Table.Keyed[l.Index] && key.Col == child.Col
+}
+
+func (rec *Record) NamesAny(chain []*vocabulary.Level) bool {
+	return slices.ContainsFunc(chain, func(l *vocabulary.Level) bool {
+		return len(l.MadeBy) == 0 && rec.Keys[l.Index] != nil
+	})
+}
+
+type Section struct{ Name string }
