@@ -169,7 +169,7 @@ func TestHeaders(t *testing.T) {
 		{"titles above, and blank rows and columns", "Smith house\nLot 4,,Rev B\n\n,Direction,,Line,,Type,,Length,,Height\n\n,Across,,A,,GS1-N,,1.2,,2.7", want},
 		{"a repeated header", "Direction,Line,Type,Length,Height\nAcross,A,GS1-N,1.2,2.7\nDirection,Line,Type,Length,Height\n,,BL1-H,0.6", want + "\nBracing/across/A/2: length=0.6 type=BL1-H"},
 		{"a slip", "Direction,Line,Type,Length,Heihgt\nAcross,A,GS1-N,1.2,2.7", "Bracing/across/A/1: length=1.2 type=GS1-N\ncaution unknown-heading"},
-		{"an unknown kind of height", "Direction,Line,Type,Length,Ceiling height\nAcross,A,GS1-N,1.2,2.7", "Bracing/across/A/1: length=1.2 type=GS1-N\ncaution unknown-heading"},
+		{"an unknown kind of height", "Direction,Line,Type,Length,Lining height\nAcross,A,GS1-N,1.2,2.7", "Bracing/across/A/1: length=1.2 type=GS1-N\ncaution unknown-heading"},
 		{"two schedules side by side", "Direction,Line,Type,,Direction,Line,Type\nAcross,A,GS1-N,,Along,M,GS1-N", "error: Bracing!F1 … side by side"},
 		{"a unit of another kind", "Direction,Line,Type,Length (kN)\nAcross,A,GS1-N,1.2", "error: Bracing!D2 … given in kN"},
 		{"bracing under an unknown heading", "Direction,Line,Lining,Run\nAcross,A,GS1-N,1.2", "error: Bracing!C2 … --columns"},

@@ -65,7 +65,9 @@ func outline(plan *ingest.Plan) []string {
 			if fact.Field.Type == ingest.Number {
 				value = strconv.FormatFloat(fact.Number, 'g', 12, 64)
 			}
-			facts = append(facts, fact.Field.ID+"="+value)
+			if fact.Field.ID != "supplier" {
+				facts = append(facts, fact.Field.ID+"="+value)
+			}
 		}
 		if slices.Sort(facts); len(facts) > 0 || len(s.Children) == 0 {
 			out = append(out, strings.TrimSpace(strings.TrimPrefix(path, "/")+": "+strings.Join(facts, " ")))
