@@ -26,8 +26,9 @@ type Trial struct {
 	Err error
 }
 
-func (r *Rule) validateExamples() error {
-	for _, example := range r.examples {
+// validateExamples calls use for each slot that the examples give.
+func (r *Rule) validateExamples(examples []exampleSpec, use func(*formula.Slot) error) error {
+	for _, example := range examples {
 		where := r.file.at(example.Expect.line)
 		if !slices.Contains([]string{"pass", "fail", "warn", "unchecked", noResult}, example.Expect.text) {
 			return formula.At(where, errors.New("an example must expect pass, fail, warn, unchecked or none"))
@@ -35,7 +36,7 @@ func (r *Rule) validateExamples() error {
 		for _, given := range example.Given {
 			slot, err := r.pinnedSlot(given.key)
 			if err == nil {
-				err = r.pack.program.Resolve(slot)
+				err = use(slot)
 			}
 			if err == nil {
 				_, err = pinnedValue(slot, given.value.text)
@@ -55,7 +56,7 @@ func (r *Rule) pinnedSlot(name string) (*formula.Slot, error) {
 		if qualifier, rest, found := strings.Cut(name, "."); found {
 			level, own = r.pack.program.Level(qualifier), rest
 		}
-		if slot := level.Find(own); slot != nil {
+		if slot := r.scope.Find(level, own); slot != nil && slot.Takes == nil {
 			return slot, nil
 		}
 	}
@@ -73,10 +74,26 @@ func pinnedValue(slot *formula.Slot, text string) (formula.Value, error) {
 	return v, nil
 }
 
+// examples reads the rule's file again, since a built-in rule is loaded without them.
+func (r *Rule) examples() ([]exampleSpec, error) {
+	if r.borrowed {
+		return nil, nil
+	}
+	var spec ruleSpec
+	if err := newPackFile(r.file.shown, r.file.data, true).decode(&spec); err != nil {
+		return nil, err
+	}
+	return spec.Examples, r.validateExamples(spec.Examples, func(*formula.Slot) error { return nil })
+}
+
 // Test runs the rule's examples.
 func (r *Rule) Test() []Trial {
-	trials := make([]Trial, len(r.examples))
-	for i, example := range r.examples {
+	examples, err := r.examples()
+	if err != nil {
+		return []Trial{{Where: r.file.at(1), Err: err}}
+	}
+	trials := make([]Trial, len(examples))
+	for i, example := range examples {
 		trials[i] = Trial{Where: r.file.at(example.Expect.line), Expect: example.Expect.text}
 		worst, err := r.try(example)
 		if trials[i].Err = err; err != nil {
@@ -98,7 +115,7 @@ func (r *Rule) try(example exampleSpec) (*Outcome, error) {
 	}
 	pinned := map[*formula.Slot]formula.Value{}
 	for _, given := range example.Given {
-		slot, _ := r.pinnedSlot(given.key) // validated when the pack was compiled
+		slot, _ := r.pinnedSlot(given.key) // validated when the examples were read
 		pinned[slot], _ = pinnedValue(slot, given.value.text)
 	}
 	var outcomes []Outcome

@@ -1,9 +1,7 @@
 package rules
 
 import (
-	"github.com/goccy/go-yaml"
-	"github.com/goccy/go-yaml/ast"
-
+	"bracecheck/rules/internal/document"
 	"bracecheck/rules/internal/formula"
 )
 
@@ -19,22 +17,20 @@ type branchSpec struct {
 	Otherwise *formulaSpec `yaml:"otherwise"`
 }
 
-func (f *formulaSpec) UnmarshalYAML(node ast.Node) error {
-	list, ok := node.(*ast.SequenceNode)
-	if !ok || len(list.Values) == 0 || list.Values[0].Type() != ast.MappingType {
-		return f.text.UnmarshalYAML(node)
+func (f *formulaSpec) ReadNode(node *document.Node) error {
+	if node.Kind != document.List || len(node.Items) == 0 || node.Items[0].Kind != document.Map {
+		return f.text.ReadNode(node)
 	}
-	f.branches = make([]branchSpec, len(list.Values))
-	for i, entry := range list.Values {
+	f.branches = make([]branchSpec, len(node.Items))
+	for i, entry := range node.Items {
 		b := &f.branches[i]
-		if err := yaml.NodeToValue(entry, b, yaml.Strict()); err != nil {
+		if err := entry.Decode(b); err != nil {
 			return err
 		}
 		conditional := b.When.text != "" && b.Then != nil && b.Otherwise == nil
 		final := b.When.text == "" && b.Then == nil && b.Otherwise != nil
-		if last := i == len(list.Values)-1; last && !final || !last && !conditional {
-			const form = "each entry needs when and then, and the last needs otherwise alone (which may be nil)"
-			return &yaml.SyntaxError{Message: form, Token: entry.GetToken()}
+		if last := i == len(node.Items)-1; last && !final || !last && !conditional {
+			return entry.Errorf("each entry needs when and then, and the last needs otherwise alone (which may be nil)")
 		}
 	}
 	return nil
@@ -67,11 +63,11 @@ type formulas struct {
 	byCase ordered[formulaSpec]
 }
 
-func (f *formulas) UnmarshalYAML(node ast.Node) error {
-	if _, ok := node.(ast.MapNode); ok {
-		return f.byCase.UnmarshalYAML(node)
+func (f *formulas) ReadNode(node *document.Node) error {
+	if node.Kind == document.Map {
+		return f.byCase.ReadNode(node)
 	}
-	return f.one.UnmarshalYAML(node)
+	return f.one.ReadNode(node)
 }
 
 // A lookUpSpec is a search of a table, declared by its columns.

@@ -51,6 +51,7 @@ post:
       - when: worst >= "breezy"
         then: 2 * figure
       - otherwise: figure
+  thrice: {formula: 3 * span, lazy: true}
 `,
 		"sheds/checks/strong.yaml": `title: Each post is strong enough
 clause: "1"
@@ -97,6 +98,9 @@ func TestEachFormOfFormula(t *testing.T) {
 		{"total(earlier, .strength)", "Span,4", "0"},
 		{"max(map(subsets([1, -2, 4]), total(#, #)))", "Span,4", "5"},
 		{"len(distinct([span, 4, 5])) * tan(45)", "Span,4", "2"},
+		{"thrice + plan.thrice", "Span,4", "24"},
+		{`len(shared(posts, posts, "height")) + (name matches "^p$" ? 10 : 0)`, "Span,4", "11"},
+		{"(own(strength) ? 1 : 0) + (own(ridge) ? 10 : 0)", "Span,4", "1"},
 		{"eased", "Span,4", "40"},
 		{"doubled(span)", "Span,4\nExposure,calm", "4"},
 		{"doubled(span)", "Span,4\nExposure,wild", "8"},

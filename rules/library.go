@@ -8,9 +8,12 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
 	"sync"
+
+	"golang.org/x/sync/errgroup"
 
 	"bracecheck/ingest"
 	"bracecheck/rules/internal/formula"
@@ -48,8 +51,10 @@ func Load(options Options) (*Library, error) {
 		return nil, err
 	}
 	for _, dir := range options.Dirs {
-		if err := l.addFolder(dir); err != nil {
+		if found, err := l.addFolder(dir, 0); err != nil {
 			return nil, err
+		} else if !found {
+			return nil, fmt.Errorf("--rules: %s holds no rules or packs", dir)
 		}
 	}
 	if err := l.readSpecs(); err != nil {
@@ -58,6 +63,7 @@ func Load(options Options) (*Library, error) {
 	if err := l.attachAdditions(); err != nil {
 		return nil, err
 	}
+	l.warnOfNamesakes()
 	for _, name := range options.Products {
 		if err := l.addList(name); err != nil {
 			return nil, err
@@ -78,8 +84,35 @@ func Load(options Options) (*Library, error) {
 	return l, nil
 }
 
+func (l *Library) addBuiltIn() error {
+	packs, err := builtInFiles()
+	var specs []*packFile
+	for id, files := range sorted(packs) {
+		l.sources = append(l.sources, &source{id: id, builtIn: files, users: packFiles{}})
+		specs = append(specs, files["pack.yaml"])
+	}
+	parseAll(specs)
+	return err
+}
+
+// parseAll parses files ahead of their use, on every processor. A fault is reported when its file is decoded.
+func parseAll(files []*packFile) {
+	var group errgroup.Group
+	group.SetLimit(runtime.GOMAXPROCS(0))
+	for _, file := range files {
+		group.Go(func() error {
+			_, err := file.tree()
+			return err
+		})
+	}
+	_ = group.Wait()
+}
+
 func (l *Library) readSpecs() error {
 	for _, s := range l.sources {
+		if err := s.settle(); err != nil {
+			return err
+		}
 		file := s.files["pack.yaml"]
 		if err := file.decode(&s.spec); err != nil {
 			return err
@@ -126,7 +159,8 @@ func (l *Library) attachAdditions() error {
 			return fmt.Errorf("%s: %w", rule.file.at(spec.Standard.line), err)
 		}
 		if holders[target] == nil {
-			holders[target] = &source{id: localPack, files: map[string]*packFile{}, spec: packSpec{AddsTo: scalar{text: target.id}}}
+			files := packFiles{}
+			holders[target] = &source{id: localPack, files: files, users: files, spec: packSpec{AddsTo: scalar{text: target.id}}}
 			l.sources = append(l.sources, holders[target])
 		}
 		name := "checks/" + rule.name + ".yaml"
@@ -177,13 +211,18 @@ func (l *Library) find(name string) (*source, error) {
 			continue
 		}
 		ids = append(ids, s.id)
-		for _, known := range slices.Concat([]string{s.id, s.spec.Title, s.spec.Edition.text}, s.spec.Names) {
-			if known != "" && (ingest.SameName(known, name) || ingest.SameName(known, withoutDescription(name))) {
+		for _, known := range s.names() {
+			if ingest.SameName(known, name) || ingest.SameName(known, withoutDescription(name)) {
 				return s, nil
 			}
 		}
 	}
 	return nil, fmt.Errorf("%q is not a standard or edition that is held here; the standards are %s", name, strings.Join(ids, ", "))
+}
+
+func (s *source) names() []string {
+	names := slices.Concat([]string{s.id, s.spec.Title, s.spec.Edition.text}, s.spec.Names)
+	return slices.DeleteFunc(names, func(name string) bool { return name == "" })
 }
 
 // withoutDescription cuts "XY 100:2011 Timber buildings" after its last word with a digit.

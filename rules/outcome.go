@@ -58,7 +58,7 @@ func (o *Outcome) run(frame *formula.Frame, assumed *uint32) (applies bool) {
 		*assumed |= v.Assumed()
 		return v
 	}
-	o.Status = Unchecked
+	o.Status = t.ifMissing
 	if t.when != nil {
 		if when := eval(t.when); when.Missing() {
 			o.actual = when

@@ -5,6 +5,7 @@ import (
 	"encoding/hex"
 	"fmt"
 	"maps"
+	"path"
 	"regexp"
 	"slices"
 
@@ -19,6 +20,8 @@ type Pack struct {
 	Hash string
 	// Customised lists the user's files that add to or replace the pack's own.
 	Customised []string
+	// Warnings say what in those files has less effect than their author may think.
+	Warnings   []string
 	Cases      []string
 	Cautions   []string
 	NotCovered []string
@@ -38,11 +41,14 @@ type Pack struct {
 	called  map[*formula.Level]*formula.Sentence
 	notes   []*note
 	fixes   []*fix
+	repairs repairKit
 }
 
 // A layer is one source's part in a pack.
 type layer struct {
 	*source
+	// files are the source's, or its earlier rules where those must run.
+	files packFiles
 	// borrowed layers lend their fields, values and tables, but not their rules.
 	borrowed bool
 }
@@ -50,6 +56,7 @@ type layer struct {
 // A packBuilder compiles the layers of one pack.
 type packBuilder struct {
 	*Pack
+	naming
 	library *Library
 	layers  []layer
 	// declared lists the slots that must compile even if no rule uses them.
@@ -65,7 +72,7 @@ type placedLevel struct {
 }
 
 func (l *Library) layersOf(s *source) ([]layer, error) {
-	layers := []layer{{source: s}}
+	layers := []layer{{source: s, files: s.files}}
 	for next := s; next.spec.Uses.text != ""; {
 		used, err := l.find(next.spec.Uses.text)
 		if err == nil && slices.ContainsFunc(layers, func(seen layer) bool { return seen.source == used }) {
@@ -74,11 +81,11 @@ func (l *Library) layersOf(s *source) ([]layer, error) {
 		if err != nil {
 			return nil, formula.At(next.files["pack.yaml"].at(next.spec.Uses.line), err)
 		}
-		layers, next = slices.Insert(layers, 0, layer{used, true}), used
+		layers, next = slices.Insert(layers, 0, layer{used, used.files, true}), used
 	}
 	for _, addition := range l.sources {
 		if addition.spec.AddsTo.text == s.id {
-			layers = append(layers, layer{source: addition})
+			layers = append(layers, layer{source: addition, files: addition.files})
 		}
 	}
 	return layers, nil
@@ -94,8 +101,9 @@ func (l *Library) compile(s *source) (*Pack, error) {
 		program: &formula.Program{Tables: map[string]*formula.Table{}}, called: map[*formula.Level]*formula.Sentence{},
 	}}
 	steps := []func() error{
-		b.addCases, b.addLevels, b.addTables, b.addFields, b.addLayout, b.assumeFields, b.addValues, b.finishLevels, b.resolveDeclared,
-		b.addRules, b.addNotes, b.addPresentation, b.addFixes, b.addEnvelope,
+		b.surveyNames, b.parseFiles, b.addCases, b.addLevels, b.addTables, b.addFields, b.fileEarlierFields, b.addLayout,
+		b.assumeFields, b.addValues, b.finishLevels, b.resolveDeclared,
+		b.addRules, b.addNotes, b.addPresentation, b.addFixes, b.addEnvelope, b.remarkOnUsersFiles,
 	}
 	for _, step := range steps {
 		if err := step(); err != nil {
@@ -103,10 +111,25 @@ func (l *Library) compile(s *source) (*Pack, error) {
 		}
 	}
 	b.Fields = slices.DeleteFunc(b.Fields, func(f *Field) bool { return !slices.ContainsFunc(f.slots, (*formula.Slot).InUse) })
-	b.Values = slices.DeleteFunc(b.Values, func(v *Value) bool { return !v.slot.InUse() || v.slot.Level.Slots[v.ID] != v.slot })
-	b.Tables = slices.DeleteFunc(b.Tables, b.isSpare)
+	b.Values = slices.DeleteFunc(b.Values, func(v *Value) bool { return !v.slot.InUse() })
+	b.Tables = slices.DeleteFunc(b.Tables, func(t *Table) bool { return t.borrowed && !t.table.InUse() })
 	b.fingerprint()
 	return b.Pack, nil
+}
+
+func (b *packBuilder) parseFiles() error {
+	var files []*packFile
+	for _, l := range b.layers {
+		for name, file := range l.files {
+			if isYAML(name) && (!l.borrowed || path.Dir(name) != "checks") {
+				files = append(files, file)
+			}
+		}
+	}
+	// The longest go first, so that none is left running alone at the end.
+	slices.SortFunc(files, func(a, b *packFile) int { return len(b.data) - len(a.data) })
+	parseAll(files)
+	return nil
 }
 
 // eachFile decodes the layers' files of one name, in order.
@@ -138,6 +161,7 @@ func (b *packBuilder) addCases() error {
 		case only.text != "" && (l.spec.Uses.text == "" || !slices.Contains(b.Cases, only.text)):
 			return fmt.Errorf("%s: only_case must name a case of the pack that this one uses", file.at(only.line))
 		case only.text != "":
+			b.program.OnlyCase, b.program.LentCases = only.text, b.Cases
 			b.Cases, b.onlyCase = nil, only.text
 		case len(l.spec.Cases) > 0:
 			b.Cases = l.spec.Cases
@@ -154,6 +178,9 @@ func (b *packBuilder) addLevels() error {
 		}
 		for _, spec := range l.spec.Levels {
 			file := l.files["pack.yaml"]
+			if b.isTaken(file, spec.Name) && b.shareLevel(spec) {
+				continue
+			}
 			if err := b.addLevel(spec); err != nil {
 				return formula.At(file.lineOf("name: "+spec.Name), err)
 			}
@@ -164,6 +191,17 @@ func (b *packBuilder) addLevels() error {
 		return fmt.Errorf("%s: a pack needs levels, one of them numbered (its elements); or adds_to, to add rules to another", b.layers[0].files["pack.yaml"].at(1))
 	}
 	return nil
+}
+
+// shareLevel joins a user's level to one of the same name and parent that the built-in pack has gained.
+func (b *packBuilder) shareLevel(spec levelSpec) bool {
+	for _, level := range b.Schema.Levels {
+		if level.Name == spec.Name && level.Parent == spec.Parent {
+			level.Headings, level.MadeBy = append(level.Headings, spec.Headings...), append(level.MadeBy, spec.MadeBy...)
+			return true
+		}
+	}
+	return false
 }
 
 func (b *packBuilder) numberedLevels() int {
@@ -206,8 +244,8 @@ func (b *packBuilder) finishLevels() error {
 			}
 		}
 		if spec.OrderBy.text != "" {
-			slot := level.Slots[spec.OrderBy.text]
-			if slot == nil || slot.Field == nil || slot.Field.Type != ingest.Number {
+			slot := b.scopeOf(spec.file).Find(level, spec.OrderBy.text)
+			if slot == nil || slot.Level != level || slot.Field == nil || slot.Field.Type != ingest.Number {
 				return fmt.Errorf("%s: order_by must name a number field of the level", spec.file.at(spec.OrderBy.line))
 			}
 			level.OrderBy, level.MergeWithin = slot.Field, spec.MergeWithin
@@ -264,8 +302,7 @@ func (b *packBuilder) resolveDeclared() error {
 func (b *packBuilder) fingerprint() {
 	hash := sha256.New()
 	for _, l := range b.layers {
-		for _, name := range slices.Sorted(maps.Keys(l.files)) {
-			file := l.files[name]
+		for name, file := range sorted(l.asWritten()) {
 			hash.Write([]byte(l.id + "/" + name + "\x00" + ingest.Checksum(file.text())))
 			if file.users {
 				b.Customised = append(b.Customised, l.id+"/"+name)
@@ -312,5 +349,3 @@ func (b *packBuilder) sentenceAt(file *packFile, text scalar, level *formula.Lev
 	sentence, err := b.program.CompileSentence(b.scopeOf(file), text.text, level, blanks...)
 	return sentence, formula.At(file.at(text.line), err)
 }
-
-func (b *packBuilder) scopeOf(file *packFile) formula.Scope { return formula.Scope{} }

@@ -22,6 +22,9 @@ func builtInPacks(t testing.TB) []*Pack {
 func TestEveryRuleAgreesWithItsExamples(t *testing.T) {
 	for _, pack := range builtInPacks(t) {
 		for _, rule := range pack.Rules {
+			if rule.borrowed {
+				continue
+			}
 			t.Run(rule.ID, func(t *testing.T) {
 				trials := rule.Test()
 				for _, trial := range trials {

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"strings"
 
-	"bracecheck/ingest"
 	"bracecheck/rules/internal/formula"
 )
 
@@ -89,7 +88,7 @@ type reportSpec struct {
 func (b *packBuilder) addPresentation() error {
 	for _, l := range b.layers {
 		if example := l.files["example.csv"]; example != nil && !l.borrowed {
-			b.Example = example.data
+			b.Example = example.text()
 		}
 	}
 	err := eachFile(b, "report.yaml", false, func(_ layer, file *packFile, spec reportSpec) error {
@@ -123,8 +122,8 @@ func (b *packBuilder) columnAt(file *packFile, levelName, name scalar) (*Column,
 	if err != nil {
 		return nil, err
 	}
-	slot := level.Slots[name.text]
-	if slot == nil {
+	slot := b.scopeOf(file).Find(level, name.text)
+	if slot == nil || slot.Level != level || slot.Takes != nil {
 		return nil, fmt.Errorf("%s: unknown name %q for a %s", file.at(name.line), name.text, level.Name)
 	}
 	return &Column{Level: level.Name, Label: slot.Label, Unit: slot.Unit, slot: slot}, b.program.Resolve(slot)
@@ -183,75 +182,4 @@ func (b *packBuilder) ruleAt(file *packFile, name scalar) (*Rule, error) {
 		}
 	}
 	return nil, fmt.Errorf("%s: unknown rule %q", file.at(name.line), name.text)
-}
-
-// Envelope is the range of sites that a plan can be tried on.
-type Envelope struct {
-	// Axes are the fields that describe a site. The first runs down the matrix, and the rest across.
-	Axes []Axis
-	// SetsAside lists the fields that describe the plan's own site, and so are removed.
-	SetsAside []*Field
-	// Rules are those that must be checkable for an envelope to mean anything.
-	Rules []*Rule
-}
-
-// Axis is a field of a site and the values to try.
-type Axis struct {
-	Field  *Field
-	Values []ingest.Fact
-}
-
-type envelopeSpec struct {
-	Axes      ordered[[]scalar] `yaml:"axes"`
-	SetsAside []scalar          `yaml:"sets_aside"`
-	Rules     []scalar          `yaml:"rules"`
-}
-
-func (b *packBuilder) fieldAt(file *packFile, name scalar) (*Field, error) {
-	if field := b.field(name.text); field != nil {
-		return field, nil
-	}
-	return nil, fmt.Errorf("%s: unknown field %q", file.at(name.line), name.text)
-}
-
-func (b *packBuilder) addEnvelope() error {
-	return eachFile(b, "envelope.yaml", false, func(_ layer, file *packFile, spec envelopeSpec) error {
-		if len(spec.Axes) == 0 {
-			return fmt.Errorf("%s: an envelope needs axes", file.at(1))
-		}
-		b.Envelope = &Envelope{}
-		for _, declared := range spec.Axes {
-			field, err := b.fieldAt(file, scalar{declared.key, declared.line})
-			if err != nil {
-				return err
-			}
-			if len(declared.value) == 0 {
-				return fmt.Errorf("%s: an axis needs values", file.at(declared.line))
-			}
-			axis := Axis{Field: field}
-			for _, value := range declared.value {
-				fact, err := b.Schema.ReadValue(field.ID, value.text)
-				if err != nil {
-					return formula.At(file.at(value.line), err)
-				}
-				axis.Values = append(axis.Values, fact)
-			}
-			b.Envelope.Axes = append(b.Envelope.Axes, axis)
-		}
-		for _, name := range spec.SetsAside {
-			field, err := b.fieldAt(file, name)
-			if err != nil {
-				return err
-			}
-			b.Envelope.SetsAside = append(b.Envelope.SetsAside, field)
-		}
-		for _, name := range spec.Rules {
-			rule, err := b.ruleAt(file, name)
-			if err != nil {
-				return err
-			}
-			b.Envelope.Rules = append(b.Envelope.Rules, rule)
-		}
-		return nil
-	})
 }

@@ -55,9 +55,10 @@ type Rule struct {
 	name     string
 	pack     *Pack
 	file     *packFile
+	borrowed bool
 	cases    []int
 	tests    []*test
-	examples []exampleSpec
+	scope    formula.Scope
 }
 
 // A test is one condition of a rule. Where several apply to a subject, the worst gives the result.
@@ -69,7 +70,9 @@ type test struct {
 	unit, mark              string
 	says                    *formula.Sentence
 	otherClauses            []otherClause
-	otherwise               Status
+	// ifMissing is the status when an input is lacking.
+	ifMissing Status
+	otherwise Status
 	// A doubt names its cells and asks a question.
 	doubt bool
 	cells []*formula.Expr
@@ -92,7 +95,7 @@ func (b *packBuilder) addRules() error {
 			continue
 		}
 		files := map[string]*packFile{}
-		for _, name := range l.in("checks") {
+		for _, name := range l.files.in("checks") {
 			files[stem(path.Base(name))] = l.files[name]
 		}
 		lenders := map[string]string{}
@@ -108,7 +111,7 @@ func (b *packBuilder) addRules() error {
 			files[name.text], lenders[name.text] = used.files["checks/"+name.text+".yaml"], cmp.Or(used.spec.Edition.text, used.spec.Title)
 		}
 		for name, file := range sorted(files) {
-			rule, err := b.compileRule(file)
+			rule, err := b.compileRule(file, lenders[name] != "")
 			if err != nil {
 				return formula.At(file.at(1), err)
 			}
@@ -135,7 +138,7 @@ func (r *Rule) citeFrom(publication string) {
 	}
 }
 
-func (b *packBuilder) compileRule(file *packFile) (*Rule, error) {
+func (b *packBuilder) compileRule(file *packFile, borrowed bool) (*Rule, error) {
 	var spec ruleSpec
 	if err := file.decode(&spec); err != nil {
 		return nil, err
@@ -143,21 +146,32 @@ func (b *packBuilder) compileRule(file *packFile) (*Rule, error) {
 	rule := &Rule{
 		Title: oneLine(spec.Title), Clause: spec.Clause.text, Why: oneLine(spec.Why), Remedy: oneLine(spec.Remedy),
 		Advice: spec.Advice, Strength: spec.Strength,
-		Source: string(file.text()), pack: b.Pack, file: file, examples: spec.Examples,
+		Source: string(file.text()), pack: b.Pack, file: file,
+		scope: b.scopeOf(file),
 	}
 	switch {
 	case rule.Title == "":
 		return nil, errors.New("the rule has no title")
 	case rule.Clause == "":
 		return nil, errors.New("the rule has no clause; name the clause or publication that it comes from")
-	case len(spec.Examples) == 0:
+	case len(spec.Examples) == 0 && file.users:
 		return nil, errors.New("the rule has no examples")
+	}
+	if borrowed && slices.ContainsFunc(spec.Cases, func(name scalar) bool { return name.text == b.onlyCase }) {
+		spec.Cases = nil
+	}
+	// A borrowed rule's examples are run in its own pack, whose names and cases they use.
+	if rule.borrowed = borrowed; borrowed {
+		spec.Examples = nil
 	}
 	for _, name := range spec.Cases {
 		if !slices.Contains(b.Cases, name.text) {
 			return nil, formula.At(file.at(name.line), fmt.Errorf("unknown case %q; the pack has: %s", name.text, strings.Join(b.Cases, ", ")))
 		}
 		rule.Cases, rule.cases = append(rule.Cases, name.text), append(rule.cases, slices.Index(b.Cases, name.text))
+	}
+	if err := b.isInItsPlace(file, spec); err != nil {
+		return nil, err
 	}
 	if len(spec.Tests) == 0 {
 		spec.Tests = []testSpec{{}}
@@ -170,7 +184,29 @@ func (b *packBuilder) compileRule(file *packFile) (*Rule, error) {
 	if len(rule.cases) == 0 {
 		rule.cases = []int{0}
 	}
-	return rule, rule.validateExamples()
+	return rule, rule.validateExamples(spec.Examples, b.program.Resolve)
+}
+
+// isInItsPlace refuses what a rule's author believes will run, but would not.
+func (b *packBuilder) isInItsPlace(file *packFile, spec ruleSpec) error {
+	if named := spec.Standard; named.text != "" {
+		s, err := b.library.find(named.text)
+		if err == nil && !slices.ContainsFunc(b.layers, func(l layer) bool { return l.source == s }) {
+			err = fmt.Errorf("the rule is for %s, but stands in a pack for %s", s.id, b.ID)
+		}
+		if err != nil {
+			return formula.At(file.at(named.line), err)
+		}
+	}
+	whole := func(t testSpec) bool {
+		return t.Require.text != "" || t.Actual.text != "" && t.AtLeast.or(t.AtMost).text != ""
+	}
+	partial := func(t testSpec) bool { return !whole(t) }
+	if len(spec.Tests) > 0 && whole(spec.Test) && !slices.ContainsFunc(spec.Tests, partial) {
+		return fmt.Errorf("%s: every one of the tests has its own requirement, so this would never run; make it a test",
+			file.at(spec.Test.Require.or(spec.Test.Actual).line))
+	}
+	return nil
 }
 
 // under fills what a test leaves out from its rule. Both conditions apply.
@@ -186,6 +222,7 @@ func (t testSpec) under(rule testSpec) testSpec {
 		AtMost: t.AtMost.or(rule.AtMost), Require: t.Require.or(rule.Require), Unit: t.Unit.or(rule.Unit), Mark: t.Mark.or(rule.Mark),
 		Says: t.Says.or(rule.Says), WarnWhen: t.WarnWhen.or(rule.WarnWhen), Otherwise: t.Otherwise.or(rule.Otherwise),
 		Cells: t.Cells, Asks: t.Asks.or(rule.Asks), Audit: t.Audit.or(rule.Audit),
+		IfMissing: t.IfMissing.or(rule.IfMissing),
 	}
 }
 
@@ -268,6 +305,9 @@ func (b *packBuilder) addOtherwise(rule *Rule, t *test, spec testSpec) error {
 	t.otherwise = Status(cmp.Or(spec.Otherwise.text, string(Fail)))
 	if t.otherwise == doubt {
 		t.otherwise, t.doubt, rule.Doubts = Unchecked, true, true
+	}
+	if t.ifMissing = Status(cmp.Or(spec.IfMissing.text, string(Unchecked))); t.ifMissing != Unchecked && t.ifMissing != Warn {
+		return fmt.Errorf("%s: if_missing must be unchecked or warn", rule.file.at(spec.IfMissing.line))
 	}
 	if t.otherwise.Severity() > rule.Otherwise.Severity() {
 		rule.Otherwise = t.otherwise

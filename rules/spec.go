@@ -1,14 +1,10 @@
 package rules
 
 import (
-	"errors"
 	"strings"
 
-	"github.com/goccy/go-yaml"
-	"github.com/goccy/go-yaml/ast"
-
 	"bracecheck/ingest"
-	"bracecheck/rules/internal/formula"
+	"bracecheck/rules/internal/document"
 )
 
 // packFormat is the version of the pack file format. A pack that states none is of format 1.
@@ -20,21 +16,9 @@ type scalar struct {
 	line int
 }
 
-func (s *scalar) UnmarshalYAML(node ast.Node) error {
-	s.line = node.GetToken().Position.Line
-	switch n := node.(type) {
-	case *ast.NullNode:
-	case *ast.StringNode:
-		s.text = n.Value
-	case *ast.LiteralNode:
-		s.text = n.Value.Value
-	case ast.ScalarNode:
-		s.text = n.GetToken().Value
-	default:
-		return &yaml.SyntaxError{Message: "one value is needed here; put a formula in quotes if it starts with a bracket or holds a colon", Token: node.GetToken()}
-	}
-	s.text = strings.TrimSpace(s.text)
-	return nil
+func (s *scalar) ReadNode(node *document.Node) error {
+	s.text, s.line = strings.TrimSpace(node.Text), node.Line
+	return node.One()
 }
 
 func (s scalar) or(other scalar) scalar {
@@ -53,29 +37,18 @@ type item[T any] struct {
 	value T
 }
 
-func (o *ordered[T]) UnmarshalYAML(node ast.Node) error {
-	mapping, ok := node.(ast.MapNode)
-	if !ok {
-		return &yaml.SyntaxError{Message: "names, each with a colon, are needed here", Token: node.GetToken()}
+func (o *ordered[T]) ReadNode(node *document.Node) error {
+	if len(node.Keys) > 0 {
+		*o = make(ordered[T], len(node.Keys))
 	}
-	for pairs := mapping.MapRange(); pairs.Next(); {
-		key := pairs.Key().GetToken()
-		next := item[T]{key: key.Value, line: key.Position.Line}
-		if err := yaml.NodeToValue(pairs.Value(), &next.value, yaml.Strict()); err != nil {
+	for i, key := range node.Keys {
+		next := &(*o)[i]
+		next.key, next.line = key.Text, key.Line
+		if err := node.Items[i].Decode(&next.value); err != nil {
 			return err
 		}
-		*o = append(*o, next)
 	}
-	return nil
-}
-
-func (f *packFile) decode(into any) error {
-	err := yaml.UnmarshalWithOptions(f.text(), into, yaml.Strict())
-	var placed yaml.Error
-	if errors.As(err, &placed) && placed.GetToken() != nil {
-		return formula.At(f.at(placed.GetToken().Position.Line), errors.New(strings.Replace(placed.GetMessage(), "unknown field", "unknown key", 1)))
-	}
-	return formula.At(f.at(1), err)
+	return node.Named()
 }
 
 type packSpec struct {
@@ -151,6 +124,7 @@ type testSpec struct {
 	Otherwise scalar   `yaml:"otherwise"`
 	Cells     []scalar `yaml:"cells"`
 	Asks      scalar   `yaml:"asks"`
+	IfMissing scalar   `yaml:"if_missing"`
 	Audit     scalar   `yaml:"audit"`
 }
 

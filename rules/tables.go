@@ -3,9 +3,9 @@ package rules
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"path"
 	"reflect"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -22,35 +22,89 @@ type Table struct {
 	Columns []string
 	Rows    int
 
-	name     string
+	table    *formula.Table
 	borrowed bool
 	lists    []*userList
 }
 
-// A textRow is a row of a table before its cells are typed.
+// A textTable is a table before its cells are typed.
+type textTable struct {
+	file    *packFile
+	columns []formula.Column
+	rows    []textRow
+}
+
 type textRow struct {
 	cells []string
-	// where is for error messages; source is for reports.
-	where, source string
+	// list is the file's name in error messages, and shownAs in reports.
+	list, shownAs string
+	number        int
+}
+
+func (r textRow) where() string { return r.list + ":" + strconv.Itoa(r.number) }
+
+func (t *textTable) column(name string) int {
+	return slices.IndexFunc(t.columns, func(c formula.Column) bool { return c.Name == name })
+}
+
+func (t *textTable) names() (names []string) {
+	for _, column := range t.columns {
+		names = append(names, column.Name)
+	}
+	return names
+}
+
+func (t *textTable) texts(column int) []string {
+	texts := slices.Clone(t.columns[column].Type.Choices)
+	for _, row := range t.rows {
+		if !slices.Contains(texts, row.cells[column]) {
+			texts = append(texts, row.cells[column])
+		}
+	}
+	return texts
+}
+
+// A tableOrigin is what the layers so far say of one table.
+type tableOrigin struct {
+	spec tableSpec
+	// specFile is nil for a table that no pack.yaml lists.
+	specFile *packFile
+	// builtIn and earlier are the versions that come with the program, if any.
+	builtIn, earlier *packFile
 }
 
 func (b *packBuilder) addTables() error {
-	specs, files := map[string]tableSpec{}, map[string]*packFile{}
+	origins := map[string]tableOrigin{}
+	// A user's own table stays theirs, though the built-in pack has gained one of the same name.
+	keyOf := func(l layer, key string) string {
+		if o := origins[key]; l.builtIn == nil && b.today != nil && o.builtIn != nil && o.earlier == nil {
+			return ownPrefix + key
+		}
+		return key
+	}
 	for _, l := range b.layers {
+		for _, name := range l.builtIn.in("tables") {
+			o := tableOrigin{builtIn: l.builtIn[name]}
+			if b.customised {
+				o.earlier = l.earlier()[name]
+			}
+			origins[stem(path.Base(name))] = o
+		}
 		for _, declared := range l.spec.Tables {
-			specs[declared.key], files[declared.key] = declared.value, l.files["pack.yaml"]
-			if l.files["tables/"+declared.key+".csv"] == nil {
-				return fmt.Errorf("%s: there is no tables/%s.csv", l.files["pack.yaml"].at(declared.line), declared.key)
+			o := origins[keyOf(l, declared.key)]
+			o.spec, o.specFile = declared.value, l.files["pack.yaml"]
+			if origins[keyOf(l, declared.key)] = o; l.files["tables/"+declared.key+".csv"] == nil {
+				return fmt.Errorf("%s: there is no tables/%s.csv", o.specFile.at(declared.line), declared.key)
 			}
 		}
 	}
 	for _, l := range b.layers {
-		for _, name := range l.in("tables") {
-			key := stem(path.Base(name))
-			if _, declared := specs[key]; !declared && len(l.spec.Tables) > 0 {
+		for _, name := range l.files.in("tables") {
+			key := keyOf(l, stem(path.Base(name)))
+			if origins[key].specFile == nil && len(l.spec.Tables) > 0 {
 				return fmt.Errorf("%s: pack.yaml lists no such table, so it would not be used", l.files[name].at(1))
 			}
-			if err := b.addTable(l.files[name], path.Base(name), specs[key], files[key]); err != nil {
+			if err := b.addTable(l.files[name], key, origins[key]); err != nil {
 				return err
 			}
 			b.Tables[len(b.Tables)-1].borrowed = l.borrowed
@@ -59,61 +113,91 @@ func (b *packBuilder) addTables() error {
 	return nil
 }
 
-// isSpare is true of a borrowed table that nothing here reads, and that reports should therefore not cite.
-func (b *packBuilder) isSpare(table *Table) bool {
-	if !table.borrowed {
-		return false
+func readTable(file *packFile, spec tableSpec) (*textTable, error) {
+	if file == nil {
+		return nil, nil
 	}
-	var texts []string
-	for _, value := range b.Values {
-		texts = append(texts, value.Formulas...)
-	}
-	for _, rule := range b.Rules {
-		texts = append(texts, rule.Source)
-	}
-	return !slices.ContainsFunc(texts, regexp.MustCompile(`\btables\.`+regexp.QuoteMeta(table.name)+`\b`).MatchString)
-}
-
-func (b *packBuilder) addTable(file *packFile, base string, spec tableSpec, specFile *packFile) error {
 	list, err := ingest.ReadList(file.shown, file.data)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	columns := make([]string, len(list.Header))
 	for i, heading := range list.Header {
 		if columns[i] = strings.ReplaceAll(strings.ToLower(heading), " ", "_"); !identifier.MatchString(columns[i]) {
-			return fmt.Errorf("%s: the column name %q must be letters, digits and underscores", file.at(1), heading)
+			return nil, fmt.Errorf("%s: the column name %q must be letters, digits and underscores", file.at(1), heading)
 		}
 	}
-	described := &Table{File: base, Title: cmp.Or(spec.Title, base), Origin: oneLine(spec.Origin), Columns: columns}
+	shownAs := path.Base(file.shown)
 	if file.users {
-		base, described.Origin = "your "+base, "Your own file."
+		shownAs = "your " + shownAs
 	}
-	rows, err := decodeRows(list, columns, base, nil)
+	rows, err := decodeRows(list, columns, shownAs, nil)
+	return &textTable{file: file, columns: typeColumns(columns, rows, spec), rows: rows}, err
+}
+
+// read gives a table's text, made to fit the built-in table that it replaces, if any.
+func (o tableOrigin) read(file *packFile) (*textTable, error) {
+	text, err := readTable(file, o.spec)
+	if err != nil || !file.users {
+		return text, err
+	}
+	for at, column := range text.columns {
+		text.respell(at, column.Type.Choices)
+	}
+	if o.builtIn == nil {
+		return text, nil
+	}
+	original, err := readTable(o.builtIn, o.spec)
+	if err != nil {
+		return nil, err
+	}
+	earlier, err := readTable(o.earlier, o.spec)
+	if err != nil {
+		return nil, err
+	}
+	return text, text.conform(original, earlier, o.spec)
+}
+
+func (b *packBuilder) addTable(file *packFile, key string, origin tableOrigin) error {
+	text, err := origin.read(file)
 	if err != nil {
 		return err
 	}
-	table := &formula.Table{Name: strings.ReplaceAll(stem(described.File), "-", "_"), Title: described.Title, Columns: typeColumns(columns, rows, spec)}
-	if rows, err = b.withUserLists(described, rows, spec); err != nil {
+	spec, base := origin.spec, strings.TrimPrefix(key, ownPrefix)+".csv"
+	// A misspelt column here would switch off the test that it asks for.
+	for _, name := range slices.Concat(spec.Unique, spec.Text, slices.Sorted(maps.Keys(spec.Choices))) {
+		if text.column(name) < 0 && origin.specFile.own {
+			return fmt.Errorf("%s: %s has no column %q", origin.specFile.lineOf(name), base, name)
+		}
+	}
+	described := &Table{File: base, Title: cmp.Or(spec.Title, base), Origin: oneLine(spec.Origin), Columns: text.names()}
+	if file.users && !file.unedited {
+		described.Origin = "Your own file."
+	}
+	if err := b.withUserLists(described, text, spec); err != nil {
 		return err
 	}
-	if err := fillTable(table, rows, spec); err != nil {
+	table := &formula.Table{
+		Name: strings.ReplaceAll(stem(base), "-", "_"), Title: described.Title, Columns: text.columns, Users: file.users,
+	}
+	if err := fillTable(table, text.rows, spec); err != nil {
 		return err
 	}
 	for _, valid := range spec.Valid {
 		expr, err := b.program.CompileForRow(valid.Require.text, table)
 		if err != nil {
-			return formula.At(specFile.at(valid.Require.line), err)
+			return formula.At(origin.specFile.at(valid.Require.line), err)
 		}
 		for i, row := range table.Rows {
 			if !expr.EvalRow(row).Yes() {
-				return fmt.Errorf("%s: %s", rows[i].where, valid.Says)
+				return fmt.Errorf("%s: %s", text.rows[i].where(), valid.Says)
 			}
 		}
 	}
-	described.Rows, described.name = len(rows), table.Name
-	b.Tables = slices.DeleteFunc(b.Tables, func(replaced *Table) bool { return replaced.name == table.Name })
-	b.program.Tables[table.Name], b.Tables = table, append(b.Tables, described)
+	name := strings.ReplaceAll(key, "-", "_")
+	described.Rows, described.table = len(text.rows), table
+	b.Tables = slices.DeleteFunc(b.Tables, func(replaced *Table) bool { return replaced.table == b.program.Tables[name] })
+	b.program.Tables[name], b.Tables = table, append(b.Tables, described)
 	return nil
 }
 
@@ -129,8 +213,7 @@ func decodeRows(list *ingest.List, columns []string, shownAs string, required []
 	}
 	rows := make([]textRow, items.Elem().Len())
 	for i := range rows {
-		number := strconv.Itoa(list.Rows[i])
-		rows[i] = textRow{cells: make([]string, len(columns)), where: list.Name + ":" + number, source: shownAs + " row " + number}
+		rows[i] = textRow{cells: make([]string, len(columns)), list: list.Name, shownAs: shownAs, number: list.Rows[i]}
 		for at := range columns {
 			rows[i].cells[at] = items.Elem().Index(i).Field(at).String()
 		}
@@ -158,69 +241,24 @@ func typeColumns(names []string, rows []textRow, spec tableSpec) []formula.Colum
 	return columns
 }
 
-// withUserLists lets the rows of the user's product lists replace all rows of the same name.
-func (b *packBuilder) withUserLists(table *Table, rows []textRow, spec tableSpec) ([]textRow, error) {
-	if spec.UserList == nil {
-		return rows, nil
-	}
-	key := slices.Index(table.Columns, spec.UserList.Name)
-	for _, list := range b.library.lists {
-		if key < 0 || !fits(list.List, spec.UserList.Required) {
-			continue
-		}
-		added, err := decodeRows(list.List, table.Columns, list.Name, spec.UserList.Required)
-		if err != nil {
-			return nil, err
-		}
-		// A misspelt column, left out, could lift a limit.
-		for _, heading := range list.Header {
-			known := slices.ContainsFunc(table.Columns, func(column string) bool { return ingest.SameName(column, heading) })
-			if near := formula.Nearest(heading, table.Columns); !known && len(heading) > 4 && len(near) > 0 && !list.Has(near[0]) {
-				return nil, fmt.Errorf("%s:1: unknown column %q; did you mean %s?", list.Name, heading, near[0])
-			}
-		}
-		listed := slices.Clone(rows)
-		for i, row := range added {
-			sameName := func(other textRow) bool { return ingest.SameName(other.cells[key], row.cells[key]) }
-			replaced := slices.IndexFunc(listed, sameName)
-			for at, column := range table.Columns {
-				// New ratings for a listed product must not switch off the rules that turn on what it is.
-				if replaced >= 0 && slices.Contains(spec.UserList.Keeps, column) {
-					row.cells[at] = cmp.Or(row.cells[at], listed[replaced].cells[at])
-				}
-				if row.cells[at] = cmp.Or(row.cells[at], spec.UserList.Defaults[column]); row.cells[at] == "" && slices.Contains(spec.UserList.Required, column) {
-					return nil, fmt.Errorf("%s: %s is blank", row.where, column)
-				}
-			}
-			// The first spelling stays, since formulas and other rows know the product by it.
-			if before := slices.Concat(listed, added[:i]); slices.ContainsFunc(before, sameName) {
-				row.cells[key] = before[slices.IndexFunc(before, sameName)].cells[key]
-			}
-			rows = slices.DeleteFunc(rows, sameName)
-		}
-		rows, table.lists = append(rows, added...), append(table.lists, list)
-	}
-	return rows, nil
-}
-
 func fillTable(table *formula.Table, rows []textRow, spec tableSpec) error {
-	seen := map[string]string{}
+	seen := map[string]textRow{}
 	for _, row := range rows {
-		typed := &formula.Row{Source: row.source, Cells: make([]formula.Value, len(row.cells))}
+		typed := &formula.Row{Source: row.shownAs + " row " + strconv.Itoa(row.number), Cells: make([]formula.Value, len(row.cells))}
 		identity := ""
 		for at, column := range table.Columns {
 			var err error
 			if typed.Cells[at], err = readCell(row.cells[at], column.Type); err != nil {
-				return fmt.Errorf("%s: %s %q %w", row.where, column.Name, row.cells[at], err)
+				return fmt.Errorf("%s: %s %q %w", row.where(), column.Name, row.cells[at], err)
 			}
 			if slices.Contains(spec.Unique, column.Name) {
 				identity += typed.Cells[at].String() + "\x00"
 			}
 		}
 		if earlier, repeated := seen[identity]; repeated && identity != "" {
-			return fmt.Errorf("%s: the row repeats the %s of %s", row.where, formula.Series(spec.Unique), earlier)
+			return fmt.Errorf("%s: the row repeats the %s of %s", row.where(), formula.Series(spec.Unique), earlier.where())
 		}
-		seen[identity] = row.where
+		seen[identity] = row
 		table.Add(typed)
 	}
 	return nil

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"maps"
 	"reflect"
 	"slices"
 
@@ -22,22 +23,23 @@ type Value struct {
 }
 
 type valueSpec struct {
-	Label   string     `yaml:"label"`
-	Takes   []string   `yaml:"takes"`
-	Formula formulas   `yaml:"formula"`
-	LookUp  lookUpSpec `yaml:",inline"`
-	Unit    string     `yaml:"unit"`
-	Clause  scalar     `yaml:"clause"`
-	Note    string     `yaml:"note"`
-	Apart   bool       `yaml:"apart"`
-	Quiet   bool       `yaml:"quiet"`
+	Label    string     `yaml:"label"`
+	Takes    []string   `yaml:"takes"`
+	Formula  formulas   `yaml:"formula"`
+	LookUp   lookUpSpec `yaml:",inline"`
+	Unit     string     `yaml:"unit"`
+	Clause   scalar     `yaml:"clause"`
+	Note     string     `yaml:"note"`
+	Apart    bool       `yaml:"apart"`
+	Lazy     bool       `yaml:"lazy"`
+	Replaces bool       `yaml:"replaces"`
+	Quiet    bool       `yaml:"quiet"`
 }
 
 func (b *packBuilder) addValues() error {
 	for _, l := range b.layers {
-		owned := map[*formula.Slot]bool{}
-		for _, name := range l.in("values") {
-			file := l.files[name]
+		first := len(b.Values)
+		for _, file := range b.valuesFiles(l) {
 			var spec ordered[ordered[valueSpec]]
 			if err := file.decode(&spec); err != nil {
 				return err
@@ -48,14 +50,9 @@ func (b *packBuilder) addValues() error {
 					return err
 				}
 				for _, declared := range group.value {
-					// Only a pack that uses another may restate its values.
-					if old := level.Slots[declared.key]; old != nil && (owned[old] || old.Field != nil || l.spec.Uses.text == "") {
-						return fmt.Errorf("%s: %q is already declared at %s", file.at(declared.line), declared.key, old.Where)
-					}
-					if err := b.addValue(l, file, level, declared); err != nil {
+					if err := b.addValue(l, file, level, declared, b.Values[first:]...); err != nil {
 						return formula.At(file.at(declared.line), err)
 					}
-					owned[level.Slots[declared.key]] = true
 				}
 			}
 		}
@@ -63,15 +60,46 @@ func (b *packBuilder) addValues() error {
 	return nil
 }
 
-func (b *packBuilder) addValue(l layer, file *packFile, level *formula.Level, declared item[valueSpec]) (err error) {
-	if err := b.checkName(declared.key, level); err != nil {
+// valuesFiles lists a layer's files of values: today's, the earlier ones if a user's file may need them, and the user's own.
+func (b *packBuilder) valuesFiles(l layer) (files []*packFile) {
+	earlier := packFiles{}
+	if b.today != nil {
+		maps.Copy(earlier, l.earlier())
+		maps.Copy(earlier, l.earlierValues)
+	}
+	for _, name := range earlier.in("values") {
+		files = append(files, earlier[name])
+	}
+	for _, own := range []bool{false, true} {
+		for _, name := range l.files.in("values") {
+			if l.files[name].own == own {
+				files = append(files, l.files[name])
+			}
+		}
+	}
+	return files
+}
+
+// addValue declares a value. Only a pack that uses another may restate one, and never one of its own.
+func (b *packBuilder) addValue(
+	l layer, file *packFile, level *formula.Level, declared item[valueSpec], own ...*Value,
+) (err error) {
+	if err := b.checkName(file, declared.key, level); err != nil {
 		return err
+	}
+	prefixes := b.prefixesFor(l, file, declaration{level.Name, declared.key}, declared.value.Replaces)
+	for _, prefix := range prefixes {
+		old := level.Slots[prefix+declared.key]
+		isOwn := func(v *Value) bool { return v.slot == old }
+		if old != nil && (old.Field != nil || l.spec.Uses.text == "" || slices.ContainsFunc(own, isOwn)) {
+			return fmt.Errorf("%q is already declared at %s", declared.key, old.Where)
+		}
 	}
 	spec := declared.value
 	slot := &formula.Slot{
 		Name: declared.key, Label: cmp.Or(spec.Label, labelFor(declared.key)), Unit: spec.Unit, Level: level,
 		Where: file.at(cmp.Or(spec.Formula.one.text.line, declared.line)), Apart: spec.Apart, Quiet: spec.Quiet,
-		Scope: b.scopeOf(file),
+		Lazy: spec.Lazy, Scope: b.scopeOf(file),
 	}
 	if slot.Formulas, err = b.sourcesOf(l, file, spec); err != nil {
 		return err
@@ -92,8 +120,11 @@ func (b *packBuilder) addValue(l layer, file *packFile, level *formula.Level, de
 	for _, source := range slot.Formulas {
 		value.Formulas = append(value.Formulas, source.String())
 	}
-	level.Slots[slot.Name], b.Values = slot, append(b.Values, value)
-	if !l.borrowed {
+	for _, prefix := range prefixes {
+		level.Slots[prefix+slot.Name] = slot
+	}
+	// Built-in values that a user's files have left idle are not worked out.
+	if b.Values = append(b.Values, value); !l.borrowed && (file.users || !file.earlier && !b.onEarlierValues) {
 		b.declared = append(b.declared, slot)
 	}
 	return nil

@@ -90,7 +90,7 @@ type compiler struct {
 
 // Compile type-checks a formula for the subjects of a level.
 func (p *Program) Compile(source string, level *Level) (*Expr, error) {
-	return p.CompileIn(p.Scope, Source{Text: source}, level)
+	return p.CompileIn(Scope{}, Source{Text: source}, level)
 }
 
 // CompileIn is Compile for a formula of any form, with the names of one scope.
@@ -186,6 +186,10 @@ func (c *compiler) name(name string) (*term, error) {
 		cases := c.Cases
 		return &term{typ: Type{Kind: Text, Choices: cases}, eval: func(f *Frame) Value { return Value{kind: Text, ref: &cases[f.kase]} }}, nil
 	}
+	if name == "case" && c.OnlyCase != "" {
+		only := TextOf(c.OnlyCase)
+		return &term{typ: Type{Kind: Text, Choices: c.LentCases}, eval: func(*Frame) Value { return only }}, nil
+	}
 	home := c.home
 	self := &term{typ: Type{Kind: Subject, Level: home}}
 	self.eval = func(f *Frame) Value { return subjectOf(f.node.Above(home)) }
@@ -212,6 +216,7 @@ func (c *compiler) table(name string) (*term, error) {
 	if table == nil {
 		return nil, fmt.Errorf("unknown table %q%s", name, DidYouMean(name, slices.Collect(maps.Keys(c.Tables))))
 	}
+	table.used = true
 	t := literal(listOf(table.values))
 	t.typ.Item = &Type{Kind: TableRow, Table: table}
 	return t, nil
@@ -259,7 +264,8 @@ func (c *compiler) member(owner *term, name string, bare bool) (*term, error) {
 
 // reader fetches a slot's value. Most of a batch's time goes here, and most names are the subject's own, so those take a short cut.
 func (c *compiler) reader(owner *term, slot *Slot, bare bool) func(*Frame) Value {
-	if bare && slot.Level == c.level {
+	own := bare && slot.Level == c.level
+	if own && !slot.Lazy {
 		c.near = append(c.near, slot)
 		at, stride := slot.at, min(1, c.casesOf(slot)-1)
 		return func(f *Frame) Value {
@@ -270,7 +276,7 @@ func (c *compiler) reader(owner *term, slot *Slot, bare bool) func(*Frame) Value
 			return *v
 		}
 	}
-	c.far = append(c.far, slot)
+	c.dependOn(slot, own)
 	return func(f *Frame) Value {
 		n := f.node
 		if !bare {
@@ -280,11 +286,31 @@ func (c *compiler) reader(owner *term, slot *Slot, bare bool) func(*Frame) Value
 			}
 			n = subject.node()
 		}
-		v := n.Get(slot, f.kase)
+		var v Value
+		if slot.Lazy {
+			v = slot.workOut(f, n.Above(slot.Level))
+		} else {
+			v = n.Get(slot, f.kase)
+		}
 		if f.assumed |= v.assumed; f.trace != nil {
 			f.note(n, slot)
 		}
 		return v
+	}
+}
+
+// dependOn notes what a formula reads. A lazy value is not kept, so it stands for what it reads in turn.
+func (c *compiler) dependOn(slot *Slot, own bool) {
+	if !slot.Lazy {
+		c.far = append(c.far, slot)
+		return
+	}
+	for _, e := range slot.exprs {
+		if c.far = append(c.far, e.far...); own {
+			c.near = append(c.near, e.near...)
+		} else {
+			c.far = append(c.far, e.near...)
+		}
 	}
 }
 

@@ -25,6 +25,7 @@ func init() {
 	const many = math.MaxInt
 	functions = map[string]function{
 		"given":    {"given(value)", 1, 1, (*compiler).given},
+		"own":      {"own(field)", 1, 1, (*compiler).own},
 		"known":    {"known(a, b, ...)", 1, many, (*compiler).known},
 		"either":   {"either(a, b, ...)", 2, many, (*compiler).either},
 		"missing":  {`missing("reason")`, 1, 1, (*compiler).missing},
@@ -39,6 +40,7 @@ func init() {
 		"total":         {"total(list, .value)", 2, 2, (*compiler).sum},
 		"subsets":       {"subsets(list)", 1, 1, (*compiler).subsets},
 		"distinct":      {"distinct(list)", 1, 1, (*compiler).distinct},
+		"shared":        {`shared(list, other, "name")`, 3, 3, (*compiler).shared},
 		"count":         {"count(list, condition)", 1, 2, (*compiler).count},
 		"len":           {"len(list)", 1, 1, (*compiler).count},
 		"any":           {"any(list, condition)", 2, 2, (*compiler).quantifier},
@@ -152,7 +154,7 @@ func (c *compiler) lower(_ string, args []ast.Node) (*term, error) {
 		return nil, err
 	}
 	t := strict(Type{Kind: Text}, []*term{arg}, func(_ *Frame, args []Value) Value { return TextOf(strings.ToLower(args[0].text())) })
-	t.choose = func(*Frame, *printer) *term { return arg }
+	t.typ.Lower, t.choose = true, func(*Frame, *printer) *term { return arg }
 	return t, nil
 }
 
@@ -240,6 +242,22 @@ func (c *compiler) given(_ string, args []ast.Node) (*term, error) {
 			p.write(t.words)
 		}
 	}
+	return t, nil
+}
+
+// own is true of a field that stands on its subject's own row, and is not inherited.
+func (c *compiler) own(_ string, args []ast.Node) (*term, error) {
+	arg, err := c.compile(args[0])
+	if err != nil {
+		return nil, err
+	}
+	slot := arg.slot
+	if _, bare := args[0].(*ast.IdentifierNode); !bare || slot == nil || slot.Field == nil {
+		return nil, fmt.Errorf("own needs the name of a field, not %s", args[0].String())
+	}
+	t := &term{typ: Type{Kind: Flag}, words: "it states its own " + arg.words}
+	t.eval = func(f *Frame) Value { return FlagOf(f.node.Above(slot.Level).Source.Fact(slot.Field.ID) != nil) }
+	t.show = inWords(t, t.words)
 	return t, nil
 }
 
@@ -340,6 +358,9 @@ func (c *compiler) forCase(_ string, args []ast.Node) (*term, error) {
 	name, err := quoted(args[0])
 	if err != nil {
 		return nil, err
+	}
+	if name == c.OnlyCase && name != "" {
+		return c.compile(args[1])
 	}
 	kase := slices.Index(c.Cases, name)
 	if kase < 0 {

@@ -3,8 +3,11 @@ package formula
 import (
 	"fmt"
 	"math"
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
+	"sync/atomic"
 
 	"github.com/expr-lang/expr/ast"
 )
@@ -119,9 +122,32 @@ func (c *compiler) binary(n *ast.BinaryNode) (*term, error) {
 		})
 		return t, c.canCompare(left.typ, *right.typ.Item)
 	case op == "contains" && are(Text):
-		return infix(left, right, Flag, " contains ", rankComparison, func(a, b Value) Value { return FlagOf(strings.Contains(a.text(), b.text())) }), nil
+		return infix(left, right, Flag, " contains ", rankComparison, func(a, b Value) Value {
+			return FlagOf(strings.Contains(a.text(), b.text()))
+		}), c.canHold(Type{Lower: left.typ.Lower}, right.typ)
+	case op == "matches" && are(Text) && right.constant != nil && right.typ.Kind == Text:
+		return matches(left, right)
 	}
 	return nil, fmt.Errorf("type error: %q cannot join %s and %s, in %s", n.Operator, left.typ, right.typ, n.String())
+}
+
+// matches tests a text against a pattern, whatever its case. Plans repeat a few names, so the answers are kept.
+func matches(text, pattern *term) (*term, error) {
+	const mostKept = 4096
+	compiled, err := regexp.Compile("(?i)" + pattern.constant.text())
+	var answers sync.Map
+	var kept atomic.Int32
+	return infix(text, pattern, Flag, " matches ", rankComparison, func(a, _ Value) Value {
+		if answer, ok := answers.Load(a.text()); ok {
+			return FlagOf(answer.(bool))
+		}
+		answer := compiled.MatchString(a.text())
+		if kept.Load() < mostKept {
+			kept.Add(1)
+			answers.Store(strings.Clone(a.text()), answer)
+		}
+		return FlagOf(answer)
+	}), err
 }
 
 // logical is "and" or "or" over yes, no and missing: one decisive side settles it, whatever the other lacks.

@@ -14,9 +14,10 @@ import (
 type Program struct {
 	Levels []*Level
 	Cases  []string
-	Tables map[string]*Table
-	// Scope is that of formulas that name none.
-	Scope Scope
+	// OnlyCase is what "case" means in a pack that keeps just one of LentCases, and so has none.
+	OnlyCase  string
+	LentCases []string
+	Tables    map[string]*Table
 	// Assumed lists the fields in use that have an assumed value, in the order of their bits.
 	Assumed []*Slot
 
@@ -66,6 +67,8 @@ type Slot struct {
 	Scope    Scope
 	// Takes names the arguments of a named formula, which has no value of its own.
 	Takes []string
+	// Lazy values are worked out each time that they are used, and not kept.
+	Lazy bool
 	// Apart keeps the value's working out of other subjects' working. Quiet keeps it out of all.
 	Apart, Quiet bool
 
@@ -146,6 +149,9 @@ func (p *Program) Resolve(s *Slot) error {
 		return At(s.Where, err)
 	}
 	s.phrase, s.turn, s.at, s.resolved = withinSentence(s.Label), len(p.order), s.Level.width, true
+	if s.Lazy {
+		return nil
+	}
 	s.Level.width += p.casesOf(s)
 	p.order = append(p.order, s)
 	return nil
@@ -161,7 +167,8 @@ func (p *Program) casesOf(s *Slot) int {
 func (p *Program) compileSlot(s *Slot) error {
 	if len(s.Formulas) == 0 {
 		s.id, p.fields = uint16(len(p.fields)), append(p.fields, s)
-		return p.prepareField(s)
+		p.prepareField(s)
+		return nil
 	}
 	s.PerCase = len(s.Formulas) > 1
 	for _, source := range s.Formulas {
@@ -181,9 +188,9 @@ func (p *Program) compileSlot(s *Slot) error {
 	return nil
 }
 
-func (p *Program) prepareField(s *Slot) error {
+func (p *Program) prepareField(s *Slot) {
 	if s.Field == nil {
-		return nil
+		return
 	}
 	s.Type.Kind = map[ingest.FieldType]Kind{ingest.Number: Number, ingest.Flag: Flag, ingest.Text: Text, ingest.Choice: Text}[s.Field.Type]
 	var names []string
@@ -196,14 +203,11 @@ func (p *Program) prepareField(s *Slot) error {
 		s.Type.Listed = append(names, s.Field.Listed...)
 	}
 	if !s.Assume.Missing() {
-		if len(p.Assumed) == 32 {
-			return errors.New("a pack can assume at most 32 fields")
-		}
-		s.bit, p.Assumed = 1<<len(p.Assumed), append(p.Assumed, s)
+		// Past 32, fields share bits, so a report may list an assumption that it did not need, but never omits one.
+		s.bit, p.Assumed = 1<<(len(p.Assumed)%32), append(p.Assumed, s)
 		s.Assume.assumed = s.bit
 	}
 	s.compute = s.readField
-	return nil
 }
 
 // ValueOf converts a plan's fact.

@@ -2,6 +2,7 @@ package formula
 
 import (
 	"slices"
+	"strconv"
 
 	"github.com/expr-lang/expr/ast"
 )
@@ -42,6 +43,39 @@ func (c *compiler) distinct(_ string, args []ast.Node) (*term, error) {
 		var kept []Value
 		for _, item := range args[0].Items() {
 			if !slices.ContainsFunc(kept, func(other Value) bool { return equal(item, other) }) {
+				kept = append(kept, item)
+			}
+		}
+		return listOf(kept)
+	}), nil
+}
+
+// shared lists the items whose named value some item of another list has too. Items that lack it are left out.
+func (c *compiler) shared(_ string, args []ast.Node) (*term, error) {
+	list, key, err := c.keyed(args[0], args[2], Missing)
+	if err != nil {
+		return nil, err
+	}
+	others, otherKey, err := c.keyed(args[1], args[2], key.typ.Kind)
+	if err != nil {
+		return nil, err
+	}
+	identity := func(v Value) string {
+		if v.kind == Number {
+			return strconv.FormatFloat(v.num, 'g', 9, 64)
+		}
+		return v.String()
+	}
+	return strict(list.typ, []*term{list, others}, func(f *Frame, args []Value) Value {
+		held := make(map[string]bool, len(args[1].Items()))
+		for _, item := range args[1].Items() {
+			if v := otherKey.on(f, item); !v.Missing() {
+				held[identity(v)] = true
+			}
+		}
+		var kept []Value
+		for _, item := range args[0].Items() {
+			if v := key.on(f, item); !v.Missing() && held[identity(v)] {
 				kept = append(kept, item)
 			}
 		}

@@ -14,8 +14,15 @@ type Table struct {
 	Columns     []Column
 	Rows        []*Row
 
+	// Users is set for a table that a user supplied.
+	Users bool
+
 	values []Value
+	used   bool
 }
+
+// InUse reports whether any compiled formula reads the table.
+func (t *Table) InUse() bool { return t.used }
 
 // Column is a column of numbers or of text.
 type Column struct {

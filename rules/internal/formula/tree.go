@@ -25,6 +25,8 @@ type Node struct {
 	// inheritsFrom is the parent as the plan gave it, before any merging.
 	inheritsFrom *Node
 	values       []Value
+	// pinned serves the lazy values of a rule's example.
+	pinned map[*Slot]Value
 
 	// These serve Revise. given has a node for each of the source's children, and place is the fact that the node was sorted by.
 	given      []*Node
@@ -60,10 +62,25 @@ func (n *Node) Fact(field *ingest.Field) *ingest.Fact {
 // Get gives a slot's value for this subject, or for its ancestor of the slot's level.
 func (n *Node) Get(s *Slot, kase int) Value {
 	n = n.Above(s.Level)
+	if s.Lazy {
+		return s.workOut(&Frame{kase: kase}, n)
+	}
 	if s.PerCase {
 		return n.values[s.at+kase]
 	}
 	return n.values[s.at]
+}
+
+// workOut gives a lazy value, in the midst of another formula.
+func (s *Slot) workOut(f *Frame, n *Node) Value {
+	if pin, ok := n.pinned[s]; ok {
+		return pin
+	}
+	node, assumed, trace := f.node, f.assumed, f.trace
+	f.trace = nil
+	v := s.expr(f.kase).EvalIn(f, n, f.kase)
+	f.node, f.assumed, f.trace = node, assumed, trace
+	return v
 }
 
 // Above gives the subject itself or its ancestor at a level.
@@ -102,7 +119,7 @@ func (p *Program) Evaluate(root *ingest.Subject, pinned map[*Slot]Value, jobs in
 		width := p.Levels[i].width
 		store := make([]Value, width*len(nodes))
 		for j, n := range nodes {
-			n.values = store[j*width : (j+1)*width]
+			n.values, n.pinned = store[j*width:(j+1)*width], pinned
 		}
 	}
 	var shared Frame

@@ -18,6 +18,8 @@ type Type struct {
 	Ordered bool
 	// Listed are the names that a free text is known to take.
 	Listed []string
+	// Lower is set for text that has no capitals.
+	Lower bool
 	// Unit is that of a number, as far as it follows from the names that the formula passes on.
 	Unit string
 }
@@ -117,6 +119,8 @@ func (c *compiler) canCompare(left, right Type) error {
 func (c *compiler) canHold(holder, held Type) error {
 	for _, name := range held.Choices {
 		switch {
+		case holder.Lower && name != strings.ToLower(name):
+			return fmt.Errorf("%q has capitals, so lower(...) can never match it", name)
 		case len(holder.Choices) > 1 && !slices.Contains(holder.Choices, name):
 			// A field may have gained choices since a formula that compares it with a table was written.
 			if c.scope.Trusted {

@@ -1,0 +1,220 @@
+package rules
+
+import (
+	"fmt"
+	"maps"
+	"path"
+	"regexp"
+	"slices"
+	"strings"
+
+	"bracecheck/rules/internal/formula"
+)
+
+// A name can mean up to three things in one pack: what the built-in files declare, what they declared in the earlier
+// release, and what the user declared before the built-in files took the name. The last two are filed under a prefix.
+const (
+	common        = ""
+	earlierPrefix = "earlier:"
+	ownPrefix     = "own:"
+)
+
+// A declaration is a field or a value of a level.
+type declaration struct{ level, name string }
+
+// declarations lists what a fields or values file declares. A fault in the file is reported when it is decoded.
+func declarations(file *packFile) (found []declaration) {
+	tree, err := file.tree()
+	for i := 0; err == nil && i < len(tree.Keys); i++ {
+		for _, key := range tree.Items[i].Keys {
+			found = append(found, declaration{tree.Keys[i].Text, key.Text})
+		}
+	}
+	return found
+}
+
+// A register is what the built-in files of a pack declare. A level of "" stands for any.
+type register map[declaration]bool
+
+func (r register) has(name string) bool { return r[declaration{name: name}] }
+
+func (r register) add(files packFiles) {
+	for name, file := range files {
+		if name == "fields.yaml" || path.Dir(name) == "values" {
+			for _, d := range declarations(file) {
+				r[d], r[declaration{name: d.name}] = true, true
+			}
+		}
+	}
+	if tree, err := files["pack.yaml"].tree(); err == nil && tree.Get("levels") != nil {
+		for _, level := range tree.Get("levels").Items {
+			r[declaration{name: level.Get("name").Text}], r[declaration{name: level.Get("name").Text + "s"}] = true, true
+		}
+	}
+}
+
+// naming is what a packBuilder knows of the names in a built-in pack that the user has added to.
+type naming struct {
+	// customised is set if anything of the user's goes into the pack.
+	customised bool
+	// today and before are nil unless a user's formulas meet the built-in ones.
+	today, before register
+	// onEarlierValues is set if the user has changed the earlier values, so that the earlier rules must run.
+	onEarlierValues bool
+}
+
+func (b *packBuilder) surveyNames() error {
+	writesFormulas := false
+	for _, l := range b.layers {
+		b.customised = b.customised || len(l.users) > 0 || len(b.library.lists) > 0
+		writesFormulas = writesFormulas || slices.ContainsFunc(slices.Collect(maps.Keys(l.users)), isYAML)
+	}
+	if !writesFormulas || b.layers[0].builtIn == nil {
+		return nil
+	}
+	b.today, b.before = register{}, register{}
+	for _, l := range b.layers {
+		if l.builtIn != nil {
+			b.today.add(l.builtIn)
+		}
+		if l.earlier() != nil {
+			b.before.add(l.earlier())
+		}
+	}
+	retired := func(d declaration) bool { return b.before[d] && !b.today[d] }
+	for _, l := range b.layers {
+		for _, name := range l.users.in("values") {
+			file := l.users[name]
+			b.onEarlierValues = b.onEarlierValues || file.earlier || file.own && slices.ContainsFunc(declarations(file), retired)
+		}
+	}
+	for i, l := range b.layers {
+		if b.onEarlierValues {
+			b.layers[i].files = l.withEarlierRules()
+		}
+	}
+	return nil
+}
+
+func (b *packBuilder) scopeOf(file *packFile) formula.Scope {
+	scope := formula.Scope{Trusted: !file.users && b.customised || file.unedited}
+	switch {
+	case b.today == nil:
+	case file.earlier:
+		scope.Prefixes = []string{earlierPrefix, ownPrefix, common}
+	case file.own && b.onEarlierValues:
+		scope.Prefixes = []string{ownPrefix, earlierPrefix, common}
+	case file.own:
+		scope.Prefixes = []string{ownPrefix, common, earlierPrefix}
+	default:
+		scope.Prefixes = []string{common, ownPrefix, earlierPrefix}
+	}
+	return scope
+}
+
+// isTaken reports whether a user's own name is one that the built-in files have begun to use.
+func (b *packBuilder) isTaken(file *packFile, name string) bool {
+	return file.own && b.today.has(name) && !b.before.has(name)
+}
+
+// prefixesFor says where a value is filed.
+func (b *packBuilder) prefixesFor(l layer, file *packFile, d declaration, replaces bool) []string {
+	switch {
+	case file.earlier:
+		return []string{earlierPrefix}
+	case file.own && b.before.has(d.name) && b.today[d] && !b.before[d]:
+		return []string{earlierPrefix, ownPrefix}
+	case file.own && b.before.has(d.name):
+		return []string{earlierPrefix, common}
+	case !b.isTaken(file, d.name):
+		return []string{common}
+	case l.spec.Uses.text == "" || !b.today[d]:
+		return []string{ownPrefix}
+	case replaces || !l.mentions(d.name):
+		return []string{common}
+	}
+	// The pack may have had this value first, or may mean to replace the other's. Only its author knows.
+	b.warn(file, "the value %s serves your own formulas only. To have it replace that of %s, add replaces: true.",
+		d.name, l.spec.Uses.text)
+	return []string{ownPrefix}
+}
+
+// mentions reports whether the user's files use a name, besides declaring it.
+func (s *source) mentions(name string) bool {
+	word, count := regexp.MustCompile(`\b`+regexp.QuoteMeta(name)+`\b`), 0
+	for inner, file := range s.users {
+		if isYAML(inner) {
+			count += len(word.FindAllIndex(file.text(), 2))
+		}
+	}
+	return count > 1
+}
+
+func (b *packBuilder) warn(file *packFile, format string, args ...any) {
+	b.Warnings = append(b.Warnings, "In "+file.shown+", "+fmt.Sprintf(format, args...))
+}
+
+// fileEarlierFields lets the earlier formulas find their fields before any newer value of the same name.
+func (b *packBuilder) fileEarlierFields() error {
+	for _, field := range b.Fields {
+		for _, slot := range field.slots {
+			if b.before[declaration{field.Levels[0], field.ID}] {
+				slot.Level.Slots[earlierPrefix+field.ID] = slot
+			}
+		}
+	}
+	return nil
+}
+
+// remarkOnUsersFiles says what of the user's is older than the pack, or seems not to do what it was meant to.
+func (b *packBuilder) remarkOnUsersFiles() error {
+	var older []string
+	for _, l := range b.layers {
+		b.Warnings = append(b.Warnings, l.warnings...)
+		for name, file := range sorted(l.users) {
+			if file.earlier && !slices.Contains(mergedFiles, name) && (!l.borrowed || path.Dir(name) != "checks") {
+				older = append(older, l.id+"/"+name)
+			}
+		}
+		b.warnOfIdleValues(l)
+	}
+	if len(older) > 0 {
+		const shown = 3
+		if len(older) > shown+1 {
+			older = append(older[:shown], fmt.Sprint(len(older)-shown, " more"))
+		}
+		b.Cautions = append(b.Cautions, "Your rules include files from an earlier release ("+formula.Series(older)+
+			"), so they lack its later corrections. Export the pack again, and repeat your changes.")
+	} else if b.onEarlierValues {
+		b.Cautions = append(b.Cautions, "Your pack restates a value that only an earlier release had, so it runs on "+
+			"that release's values, which lack later corrections.")
+	}
+	for _, rule := range b.Rules {
+		disagrees := func(trial Trial) bool { return trial.Err != nil }
+		if rule.file.users && !rule.file.unedited && slices.ContainsFunc(rule.Test(), disagrees) {
+			b.Cautions = append(b.Cautions, "Your rule "+rule.ID+" disagrees with its own examples; "+
+				`"bracecheck rules test" shows how.`)
+		}
+	}
+	return nil
+}
+
+// warnOfIdleValues catches a misspelt restatement, which would leave the value that it was meant to replace in force.
+func (b *packBuilder) warnOfIdleValues(l layer) {
+	for _, name := range l.users.in("values") {
+		for _, d := range declarations(l.users[name]) {
+			if !l.users[name].own || l.spec.Uses.text == "" || b.today[d] || b.before[d] || l.mentions(d.name) {
+				continue
+			}
+			var others []string
+			for _, value := range b.Values {
+				if value.ID != d.name {
+					others = append(others, value.ID)
+				}
+			}
+			if near := formula.Nearest(d.name, others); len(near) > 0 {
+				b.warn(l.users[name], "nothing uses the value %s. Is it meant to replace %s?", d.name, strings.Join(near, " or "))
+			}
+		}
+	}
+}
