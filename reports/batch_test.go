@@ -82,26 +82,35 @@ func TestAFailureNeverLooksEqualToItsLimit(t *testing.T) {
 	expectIn(t, reportOn("plan.csv", []byte(strings.Replace(shortPlan, "1.2", "1.6666", 1))).entry.Results[0].Message, "99.996 BU", "0.004 BU short")
 }
 
-func TestThePageDrawsLinesAndDraftsARequest(t *testing.T) {
-	plan := strings.NewReplacer("B,5", "B,7", "N,4", "N,").Replace(shortPlan)
-	page := string(reportOn("plan.csv", []byte(plan)).page)
-	_, request, _ := strings.Cut(page, `<ol id="request">`)
-	expectIn(t, page, "<svg", ">7 m", "Suggestion:")
-	expectIn(t, request, "5.4.6", "16 BU short", "Position")
-	if regexp.MustCompile(`(src|href)="(https?:)?//`).MatchString(page) {
-		t.Error("the page is not self-contained")
+func TestIncompletePlansAreRankedByHowLittleTheyLack(t *testing.T) {
+	sound := strings.Replace(shortPlan, "1.2", "2.4", 1)
+	var entries []*reports.Entry
+	for _, plan := range [][2]string{
+		{"bare", strings.ReplaceAll(sound, "200,200", ",")},
+		{"windless", strings.ReplaceAll(sound, "200,200", ",200")},
+		{"both-unplaced", strings.NewReplacer("B,5", "B,", "N,4", "N,").Replace(sound)},
+		{"one-unplaced", strings.Replace(sound, "B,5", "B,", 1)},
+	} {
+		entries = append(entries, reportOn(plan[0]+".csv", []byte(plan[1])).entry)
+	}
+	const nearly = `Passes everything that the sheet shows; confirm the spacing`
+	order := regexp.MustCompile(`(?s)one-unplaced.*` + nearly + `.*both-unplaced.*` + nearly +
+		`.*windless.*Partly checked.*bare.*Could hardly be checked`)
+	summary := textOf(open(t, batchReport(reports.NewSummary(), entries...)), "Plans")
+	for _, text := range []string{summary, string(batchReport(reports.NewIndex(), entries...))} {
+		if !order.MatchString(text) {
+			t.Error(text)
+		}
 	}
 }
 
-func TestALargePlansPageListsEveryLineInOrder(t *testing.T) {
-	const lines = 300
-	plan, want := "Block,Direction,Line,Position,Type,Length\n", ""
-	for n := range lines {
-		plan += fmt.Sprintf("Terrace,Across,L%d,%d,GS1-N,2.4\n", n, 4*n)
-		want += fmt.Sprintf(`"name">Line L%d<`, n)
-	}
-	if got := bytes.Join(regexp.MustCompile(`"name">Line L\d+<`).FindAll(reportOn("plan.csv", []byte(plan)).page, -1), nil); string(got) != want {
-		t.Errorf("%s", got)
+func TestTheLastLinesPointToUnopenedPDFsAndTheQuestions(t *testing.T) {
+	run := &reports.Run{Folder: "out", UnopenedPDFs: 3, Questions: "questions.xlsx"}
+	for _, writer := range []reports.Writer{reports.NewText(), reports.NewIndex()} {
+		var text strings.Builder
+		check(writer.Finish(&text, run))
+		writer.Close()
+		expectIn(t, text.String(), "3 PDFs were not opened", "--pdf", "questions.xlsx", "--with")
 	}
 }
 

@@ -74,7 +74,7 @@ func addAbout(book *xlsx.Book, run *Run) {
 
 func (s *summaryWriter) addPlans(run *Run) error {
 	columns := []column{
-		{"Rank", 7}, {"Plan", 22}, {"Verdict", 13}, {"Lowest margin", 10}, {"Reserve", 13}, {"Governing rule", 24}, {"What governs", 58}, {"Failed", 8}, {"Not checked", 10}, {"Warnings", 11},
+		{"Rank", 7}, {"Plan", 22}, {"Verdict", 13}, {"Lowest margin", 10}, {"Reserve, or what it lacks", 24}, {"Governing rule", 24}, {"What governs", 58}, {"Failed", 8}, {"Not checked", 10}, {"Warnings", 11},
 		{"Needed to complete", 22}, {"Standard", 16}, {"Annotated copy", 26},
 	}
 	if run.Baseline != nil {
@@ -88,7 +88,7 @@ func (s *summaryWriter) addPlans(run *Run) error {
 	layout.Selected = true
 	s.plans.Restart(layout)
 	return s.ranked.Each(func(rank int, p *ranking.Standing) {
-		reserve := textCell("")
+		reserve := textCell(p.Progress.Remark)
 		if text, look := p.Reserve(); text != "" {
 			reserve = statusCell(look, text)
 		}

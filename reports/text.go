@@ -43,6 +43,9 @@ func (t *textWriter) Add(e *Entry) error {
 	default:
 		fmt.Fprintf(&b, "  (%s)\n", e.Counts)
 	}
+	if remark := e.Progress().Remark; remark != "" {
+		b.WriteString("    " + remark + ".\n")
+	}
 	for _, conclusion := range e.Conclusions {
 		b.WriteString("    " + conclusion + "\n")
 	}
@@ -62,16 +65,23 @@ func (t *textWriter) Add(e *Entry) error {
 	return err
 }
 
+// writeFindings keeps a subject's findings together, with its one suggestion after them.
 func writeFindings(b *strings.Builder, e *Entry) {
-	shown := e.DistinctFindings()
-	for _, f := range shown[:min(len(shown), mostFindingsInText)] {
-		fmt.Fprintf(b, "    %s: %s", f.StatusText(), f.Sentence())
-		fmt.Fprintf(b, " [%s]\n", strings.Join(words.WithoutBlanks(f.Rule, f.Clause, f.Where()), ", "))
-		if f.Fix != "" {
-			b.WriteString("        Suggestion: " + f.Fix + "\n")
+	faults, rest := e.Faults()
+	shown := 0
+	for _, fault := range append(faults, &digest.Fault{Findings: rest}) {
+		started := shown < mostFindingsInText
+		for _, f := range fault.Findings {
+			if shown++; shown <= mostFindingsInText {
+				source := strings.Join(words.WithoutBlanks(f.Rule, f.Clause, f.Where()), ", ")
+				fmt.Fprintf(b, "    %s: %s [%s]\n", f.StatusText(), f.Sentence(), source)
+			}
+		}
+		if started && fault.Change != "" {
+			b.WriteString("        Suggestion: " + fault.Change + "\n")
 		}
 	}
-	if more := len(shown) - mostFindingsInText; more > 0 {
+	if more := shown - mostFindingsInText; more > 0 {
 		fmt.Fprintf(b, "    ...and %d more; the reports and --format csv list them all.\n", more)
 	}
 }
@@ -88,7 +98,12 @@ func (t *textWriter) Finish(w io.Writer, run *Run) error {
 	}
 	lines = append(lines, run.Totals())
 	if run.Folder != "" {
-		lines = append(lines, "Reports, with what was assumed and not covered: "+filepath.Join(run.Folder, IndexFile)+" and "+SummaryFile)
+		lines = append(lines, "Reports, with what was assumed and not covered: "+
+			filepath.Join(run.Folder, IndexFile)+" and "+SummaryFile)
+	}
+	if run.Folder != "" && run.Questions != "" {
+		lines = append(lines, "To complete the plans, fill in "+filepath.Join(run.Folder, run.Questions)+
+			", and check them again with --with and that file.")
 	}
 	_, err := io.WriteString(w, words.Printable(strings.Join(lines, "\n"))+"\n")
 	return err

@@ -42,11 +42,18 @@ func TestAPageDrawsToScaleAndOpensToItsWorking(t *testing.T) {
 	b := openReport(t, "plans/wide.html", "testdata/plans/wide.csv")
 	b.await("FAIL", "Suggestion:")
 	// The lines are 7 m apart across, and 4 m along.
-	const gaps = `[...document.querySelectorAll("svg")].map(svg => [...svg.querySelectorAll(".line")].map(line => line.getBoundingClientRect().x)).map(([a, b]) => b - a)`
-	b.expect(`(([across, along]) => (across / along).toFixed(2))(`+gaps+`)`, "1.75")
-	b.expect(`document.body.innerText.includes("min(70, 150) × 2.4")`, "false")
-	b.tabTo(".subject summary", "Element B1", kb.Enter)
-	b.await("min(70, 150) × 2.4", "!J4")
+	const lines = `[...document.querySelectorAll("svg .line")].map(line => line.getBoundingClientRect())`
+	b.expect(`(([a, b, m, n]) => ((b.x - a.x) / (n.y - m.y)).toFixed(2))(`+lines+`)`, "1.75")
+	// The working of a row is put together from steps that are each printed once.
+	const row = `[...document.querySelectorAll("tr")].find(row => row.cells[1]?.textContent === "B1")`
+	const step = `/capacity = .* = min\(70, 150\) × 2.4/.test(document.body.innerText)`
+	b.expect(step, "false")
+	b.expect(row+`.querySelector("a").focus() ?? "focused"`, "focused")
+	b.do(chromedp.KeyEvent(kb.Enter))
+	b.expect(step, "true")
+	b.await("Pass for earthquake: No wall is rated above")
+	b.do(chromedp.KeyEvent(kb.Enter))
+	b.expect(step, "false")
 	b.expect(`performance.getEntriesByType("resource").length`, "0")
 }
 

@@ -2,7 +2,6 @@
 package digest
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -53,83 +52,10 @@ type Entry struct {
 	pack     *rules.Pack
 	byRule   []RuleCounts
 	headline string
+	progress Progress
 	// instead lists the fields from which some of Needs could be worked out.
 	instead   []string
 	errorCell ingest.Cell
-}
-
-// Counts is the number of results of each status.
-type Counts struct {
-	Pass      int `json:"pass"`
-	Fail      int `json:"fail"`
-	Warn      int `json:"warn"`
-	Unchecked int `json:"unchecked"`
-	Waived    int `json:"waived"`
-}
-
-func (c *Counts) count(status rules.Status) {
-	switch status {
-	case rules.Pass:
-		c.Pass++
-	case rules.Fail:
-		c.Fail++
-	case rules.Warn:
-		c.Warn++
-	case rules.Unchecked:
-		c.Unchecked++
-	case rules.Waived:
-		c.Waived++
-	}
-}
-
-// Add adds other counts to these.
-func (c *Counts) Add(other Counts) {
-	*c = Counts{c.Pass + other.Pass, c.Fail + other.Fail, c.Warn + other.Warn, c.Unchecked + other.Unchecked, c.Waived + other.Waived}
-}
-
-// RuleCounts counts the results of one rule.
-type RuleCounts struct {
-	ID, Title, Clause string
-	Counts
-}
-
-// Finding is one result.
-type Finding struct {
-	Rule    string       `json:"rule"`
-	Clause  string       `json:"clause,omitempty"`
-	Path    []string     `json:"path"`
-	Case    string       `json:"case,omitempty"`
-	Status  rules.Status `json:"status"`
-	Actual  *float64     `json:"actual,omitempty"`
-	Limit   *float64     `json:"limit,omitempty"`
-	Unit    string       `json:"unit,omitempty"`
-	Margin  *float64     `json:"margin,omitempty"`
-	Message string       `json:"message"`
-	Working string       `json:"working,omitempty"`
-	Cell    *Cell        `json:"cell,omitempty"`
-	// Page, from 1, and Box place the cell in a PDF. Box is left, top, right and bottom, in points from the top left
-	// of the page as it is shown.
-	Page  int         `json:"page,omitempty"`
-	Box   *[4]float64 `json:"box,omitempty"`
-	Needs []string    `json:"needs,omitempty"`
-	// Fix is a change that was shown to clear a failure. NoFix says instead why there is none.
-	Fix    string `json:"fix,omitempty"`
-	NoFix  string `json:"no_fix,omitempty"`
-	Waiver string `json:"waiver,omitempty"`
-	// New marks a problem that the baseline did not have.
-	New bool `json:"new,omitempty"`
-
-	cell ingest.Cell
-	// figures are actual and limit as they are shown, never rounded into looking equal.
-	figures        [2]string
-	lacks, subject string
-	instead        []string
-}
-
-// Cell is a place in a plan's file.
-type Cell struct {
-	Sheet string `json:"sheet"`
-	Ref   string `json:"ref"`
 }
 
 // Supplied is a value that did not come from the plan's own file.
@@ -166,11 +92,15 @@ type Detail struct {
 // NewEntry digests a report.
 func NewEntry(report *engine.Report, detail Detail) *Entry {
 	e := &Entry{
-		File: report.File, SHA256: report.SHA256, Plan: report.Plan, Verdict: report.Verdict, Results: []Finding{}, pack: report.Pack,
-		Conclusions: report.Conclusions, Assumed: report.Assumed, NotChecked: report.NotChecked, Reading: report.Reading, Advice: report.Advice,
+		File: report.File, SHA256: report.SHA256, Plan: report.Plan, Verdict: report.Verdict, Results: []Finding{},
+		Conclusions: report.Conclusions, Assumed: report.Assumed, NotChecked: report.NotChecked,
+		Reading: report.Reading, Advice: report.Advice, pack: report.Pack,
 	}
 	if compared := report.Comparison; compared != nil {
-		e.Baseline = &Changes{New: compared.New, Unchanged: compared.Unchanged, Fixed: append([]engine.Problem{}, compared.Fixed...), newFailure: compared.NewFailure}
+		e.Baseline = &Changes{
+			New: compared.New, Unchanged: compared.Unchanged,
+			Fixed: append([]engine.Problem{}, compared.Fixed...), newFailure: compared.NewFailure,
+		}
 	}
 	if report.Err != nil {
 		e.Error, e.errorCell = report.File+": "+report.Err.Error(), report.ErrorCell()
@@ -191,11 +121,14 @@ func NewEntry(report *engine.Report, detail Detail) *Entry {
 			continue
 		}
 		finding := newFinding(result, detail.Working)
+		finding.index = i
 		e.Results = append(e.Results, finding)
 		if finding.Status == rules.Unchecked {
-			e.Needs, e.instead = words.AppendNew(e.Needs, finding.Needs...), words.AppendNew(e.instead, finding.instead...)
+			e.Needs = words.AppendNew(e.Needs, finding.Needs...)
+			e.instead = words.AppendNew(e.instead, finding.instead...)
 		}
 	}
+	e.progress = progressOf(report, e)
 	return e
 }
 
@@ -210,77 +143,6 @@ func (e *Entry) count(result *engine.Result) {
 		at, e.byRule = len(e.byRule), append(e.byRule, counts)
 	}
 	e.byRule[at].count(result.Status)
-}
-
-func newFinding(result *engine.Result, working bool) Finding {
-	f := Finding{Rule: result.Rule, Path: result.Path, Case: result.Case, Status: result.Status, Message: result.Message(), Waiver: result.Waiver, New: result.New, cell: result.Cell()}
-	if f.Path == nil {
-		f.Path = []string{}
-	}
-	if f.cell.Col > 0 {
-		f.Cell = &Cell{Sheet: f.cell.Sheet, Ref: f.cell.Ref()}
-	}
-	if fix := result.Fix; fix != nil && len(fix.Changes) > 0 {
-		f.Fix = fix.String()
-	} else if fix != nil {
-		f.NoFix = fix.String()
-	}
-	o := result.Outcome
-	if o == nil {
-		return f
-	}
-	f.Clause, f.Unit, f.lacks = o.Clause(), o.Unit(), o.Lacks()
-	if f.Status != rules.Pass {
-		f.subject = o.Subject.Title()
-	}
-	f.Actual, f.Limit, f.Margin = Optional(o.Actual()), Optional(o.Limit()), Optional(o.Margin())
-	f.figures[0], f.figures[1] = o.Figures()
-	for _, need := range o.Needs() {
-		if need.Instead {
-			f.instead = words.AppendNew(f.instead, need.Label())
-		} else {
-			f.Needs = words.AppendNew(f.Needs, need.Label())
-		}
-	}
-	if working {
-		f.Working = o.Working()
-	}
-	return f
-}
-
-// Findings gives the results that did not pass, the worst first.
-func (e *Entry) Findings() []*Finding {
-	var findings []*Finding
-	for i := range e.Results {
-		if e.Results[i].Status != rules.Pass {
-			findings = append(findings, &e.Results[i])
-		}
-	}
-	slices.SortStableFunc(findings, func(a, b *Finding) int { return b.Status.Severity() - a.Status.Severity() })
-	return findings
-}
-
-// DistinctFindings gives the findings for a person to read through. One missing field leaves many results unchecked,
-// and one unlisted product draws a warning wherever it is used; it is enough to say each once. Failures are never folded.
-func (e *Entry) DistinctFindings() []*Finding {
-	var distinct []*Finding
-	repeats, first := map[*Finding]int{}, map[string]*Finding{}
-	for _, f := range e.Findings() {
-		cause := string(f.Status) + cmp.Or(f.lacks, f.Rule+strings.TrimPrefix(f.Message, f.subject))
-		if first[cause] != nil && f.Status != rules.Fail && f.Status != rules.Waived && !f.New {
-			repeats[first[cause]]++
-			continue
-		}
-		first[cause], distinct = f, append(distinct, f)
-	}
-	for i, f := range distinct {
-		if repeats[f] > 0 {
-			folded := *f
-			folded.Message += " The same goes for " + words.Plural(repeats[f], "other check") + "."
-			distinct[i] = &folded
-		}
-	}
-	return distinct
 }
 
 // Optional gives a figure for JSON, where there is one.
@@ -302,12 +164,3 @@ func (e *Entry) ErrorCell() ingest.Cell { return e.errorCell }
 
 // ByRule counts the results of each rule, in the order that the rules first gave one.
 func (e *Entry) ByRule() []RuleCounts { return e.byRule }
-
-// At is the cell to look at, or the zero Cell.
-func (f *Finding) At() ingest.Cell { return f.cell }
-
-// Figures are the actual and the limit as they are shown.
-func (f *Finding) Figures() [2]string { return f.figures }
-
-// Lacks says what left the result unchecked.
-func (f *Finding) Lacks() string { return f.lacks }

@@ -1,6 +1,7 @@
 package digest
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -16,10 +17,12 @@ type requestItem struct {
 	ask                        string
 }
 
-// Request drafts a request for information: corrections first, then missing data, then things to confirm.
+// Request drafts a request for information: corrections first, then doubts, then missing data,
+// then things to confirm.
 func Request(report *engine.Report, e *Entry) []string {
 	if report.Err != nil {
-		return []string{"The bracing schedule could not be read (" + e.Error + "). Please correct it and send it again, as an Excel workbook or a CSV file."}
+		return []string{"The bracing schedule could not be read (" + e.Error + "). " +
+			"Please correct it and send it again, as an Excel workbook, a CSV file or a PDF with text."}
 	}
 	var items []*requestItem
 	byCause := map[string]*requestItem{}
@@ -28,10 +31,13 @@ func Request(report *engine.Report, e *Entry) []string {
 			continue
 		}
 		cause, sentence, ask := f.Rule, f.Message, "Please correct or explain this."
-		if at := slices.IndexFunc(report.Pack.Rules, func(rule *rules.Rule) bool { return rule.ID == f.Rule }); at >= 0 && report.Pack.Rules[at].Remedy != "" {
-			ask = report.Pack.Rules[at].Remedy
+		if at := slices.IndexFunc(report.Pack.Rules, func(rule *rules.Rule) bool { return rule.ID == f.Rule }); at >= 0 {
+			ask = cmp.Or(report.Pack.Rules[at].Remedy, ask)
 		}
-		if f.lacks != "" {
+		if f.Doubt {
+			// A doubt ends with its own question, and each is an item, since each has its own answer.
+			cause, ask = f.Message, "Please confirm or correct this."
+		} else if f.lacks != "" {
 			cause, sentence, ask = f.lacks, "The check could not be completed, because "+f.lacks+".", "Please supply this."
 			if len(f.Needs) == 0 {
 				ask = "Please supply what is missing, or show another way in which the requirement is met."

@@ -1,6 +1,7 @@
 package digest
 
 import (
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -105,12 +106,14 @@ func (s *Summary) count(verdict engine.Verdict) {
 	}
 }
 
+// Note records that a plan was checked against a pack, which may be nil.
 func (r *Run) Note(pack *rules.Pack) {
 	if pack != nil && !slices.ContainsFunc(r.Standards, func(s Standard) bool { return s.ID == pack.ID }) {
 		r.Standards = append(r.Standards, StandardOf(pack))
 	}
 }
 
+// StandardOf records a pack.
 func StandardOf(pack *rules.Pack) Standard {
 	return Standard{pack.ID, pack.Title, pack.Edition, pack.Hash, pack.Customised, pack.Cautions, pack.NotCovered}
 }
@@ -121,12 +124,13 @@ func (r *Run) About() []Section {
 	for _, file := range r.SkippedFiles {
 		skipped = append(skipped, file.File+": "+file.Why+".")
 	}
-	sections := []Section{{"Remarks", r.Remarks()}, {"Files skipped", skipped}}
+	sections := []Section{{"Remarks", words.WithoutBlanks(append(r.Remarks(), r.Unopened())...)}, {"Files skipped", skipped}}
 	if r.Baseline != nil {
 		sections = append(sections, Section{"Baseline", []string{r.Baseline.String()}})
 	}
 	for _, standard := range r.Standards {
-		sections, versions = append(sections, standard.Caveats()...), append(versions, standard.Edition+", rules "+standard.ID+" with SHA-256 "+standard.Hash)
+		sections = append(sections, standard.Caveats()...)
+		versions = append(versions, standard.Edition+", rules "+standard.ID+" with SHA-256 "+standard.Hash)
 	}
 	return filled(append(sections, Section{"Checked by", append([]string{"bracecheck " + r.Version}, versions...)}))
 }
@@ -153,16 +157,29 @@ func (r *Run) Remarks() []string {
 	return append(remarks, r.Notices...)
 }
 
+// Unopened says how many PDFs were left alone and how to open them, or is "".
+func (r *Run) Unopened() string {
+	switch r.UnopenedPDFs {
+	case 0:
+		return ""
+	case 1:
+		return "1 PDF was not opened. To check it too, add --pdf."
+	}
+	return strconv.Itoa(r.UnopenedPDFs) + " PDFs were not opened. To check them too, add --pdf."
+}
+
+// Totals counts the plans by verdict, in a sentence.
 func (r *Run) Totals() string {
 	s := r.Summary
-	return words.Plural(s.Plans, "plan") + ": " + strconv.Itoa(s.Pass) + " pass, " + strconv.Itoa(s.Fail) + " fail, " + strconv.Itoa(s.Incomplete) + " incomplete, " + strconv.Itoa(s.Error) + " error."
+	return fmt.Sprintf("%s: %d pass, %d fail, %d incomplete, %d error.",
+		words.Plural(s.Plans, "plan"), s.Pass, s.Fail, s.Incomplete, s.Error)
 }
 
 func (c *RunChanges) String() string {
-	return "Since the baseline: " + strconv.Itoa(c.New) + " new, " + strconv.Itoa(c.Fixed) + " fixed, " + strconv.Itoa(c.Unchanged) + " unchanged."
+	return fmt.Sprintf("Since the baseline: %d new, %d fixed, %d unchanged.", c.New, c.Fixed, c.Unchanged)
 }
 
-// ClosingRemarks gives the remarks on a run, and the first few files that it skipped.
+// ClosingRemarks gives the remarks on a run, the first few files that it skipped, and any unopened PDFs.
 func (r *Run) ClosingRemarks() []string {
 	const most = 10
 	lines := r.Remarks()
@@ -175,7 +192,7 @@ func (r *Run) ClosingRemarks() []string {
 			lines = append(lines, "    ...and "+strconv.Itoa(more)+" more, which the JSON lists")
 		}
 	}
-	return lines
+	return words.WithoutBlanks(append(lines, r.Unopened())...)
 }
 
 // VerdictOrder lists the verdicts as reports do, the worst first.

@@ -39,24 +39,26 @@ func NewView(report *engine.Report) *View {
 	return v
 }
 
-// StatusBelow is the worst result of anything beneath a subject.
-func (v *View) StatusBelow(subject rules.Subject) (worst rules.Status) {
-	for _, child := range subject.Children() {
-		for _, status := range []rules.Status{v.Status(child), v.StatusBelow(child)} {
-			if status.Severity() > worst.Severity() {
-				worst = status
-			}
-		}
+// Status is the worst of a subject's own results, or "" if it has none.
+func (v *View) Status(subject rules.Subject) (worst rules.Status) {
+	for _, result := range v.ResultsOf[subject] {
+		worst = Worse(worst, result.Status)
 	}
 	return worst
 }
 
-// Status is the worst of a subject's own results, or "" if it has none.
-func (v *View) Status(subject rules.Subject) (worst rules.Status) {
-	for _, result := range v.ResultsOf[subject] {
-		if worst == "" || result.Status.Severity() > worst.Severity() {
-			worst = result.Status
-		}
+// Worse gives the worse of two statuses, either of which may be "".
+func Worse(a, b rules.Status) rules.Status {
+	if a == "" || b.Severity() > a.Severity() {
+		return b
 	}
-	return worst
+	return a
+}
+
+// ResultOf gives the result that a finding was made from, or nil if that is not of this report.
+func (v *View) ResultOf(f *Finding) *engine.Result {
+	if f.index >= len(v.Results) || v.Results[f.index].Rule != f.Rule {
+		return nil
+	}
+	return &v.Results[f.index]
 }

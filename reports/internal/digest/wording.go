@@ -6,22 +6,7 @@ import (
 	"strings"
 
 	"bracecheck/engine"
-	"bracecheck/reports/internal/words"
 )
-
-// String words a plan's results, such as "2 failed, 1 warning, 96 passed".
-func (c Counts) String() string {
-	var parts []string
-	for _, part := range []struct {
-		n    int
-		text string
-	}{{c.Fail, strconv.Itoa(c.Fail) + " failed"}, {c.Unchecked, strconv.Itoa(c.Unchecked) + " not checked"}, {c.Warn, words.Plural(c.Warn, "warning")}, {c.Waived, strconv.Itoa(c.Waived) + " waived"}, {c.Pass, strconv.Itoa(c.Pass) + " passed"}} {
-		if part.n > 0 {
-			parts = append(parts, part.text)
-		}
-	}
-	return strings.Join(parts, ", ")
-}
 
 // Meaning says in a sentence what a plan's verdict amounts to.
 func (e *Entry) Meaning() string {
@@ -31,32 +16,13 @@ func (e *Entry) Meaning() string {
 	case engine.Fail:
 		return "The schedule does not meet " + e.pack.Edition + "."
 	case engine.Incomplete:
-		return "Nothing failed, but some checks could not be made. This is not a pass."
+		return "Nothing failed, but this is not a pass. " + e.progress.Remark + "."
 	}
 	if e.Counts.Waived > 0 {
 		return "The schedule meets every rule that was checked, apart from those waived."
 	}
 	return "The schedule meets every rule that was checked."
 }
-
-func (f *Finding) Suggestion() string { return f.Fix + f.NoFix }
-
-// StatusText is the status with what a baseline or a waiver adds to it.
-func (f *Finding) StatusText() string {
-	if f.New {
-		return words.Status(f.Status) + " (new)"
-	}
-	return words.Status(f.Status)
-}
-
-func (f *Finding) Sentence() string {
-	if f.Waiver != "" {
-		return f.Message + " Waived: " + f.Waiver
-	}
-	return f.Message
-}
-
-func (f *Finding) Where() string { return words.Cell(f.cell) }
 
 // String words a plan's changes. It is "" without a baseline.
 func (c *Changes) String() string {
@@ -82,6 +48,7 @@ func (e *Entry) InShort() string {
 	return strings.Join(append([]string{e.headline}, e.Conclusions...), " ")
 }
 
+// Edition names the standard, or is "" for a plan that could not be read.
 func (e *Entry) Edition() string {
 	if e.pack == nil {
 		return ""
@@ -93,7 +60,8 @@ func (e *Entry) Edition() string {
 func (e *Entry) Provenance(version string) [][2]string {
 	facts := [][2]string{{"File", e.File}, {"SHA-256 of the file", e.SHA256}}
 	if e.pack != nil {
-		facts = append(facts, [2]string{"Standard", e.pack.Edition + " (" + e.pack.Title + ")"}, [2]string{"SHA-256 of the rules", e.pack.Hash})
+		facts = append(facts, [2]string{"Standard", e.pack.Edition + " (" + e.pack.Title + ")"},
+			[2]string{"SHA-256 of the rules", e.pack.Hash})
 	}
 	return append(facts, [2]string{"Checked by", "bracecheck " + version})
 }
@@ -136,7 +104,9 @@ func (s Standard) Caveats() []Section {
 	if len(s.Customised) > 0 {
 		cautions = append([]string{customisedBy(s.ID, s.Customised)}, cautions...)
 	}
-	return filled([]Section{{"Not covered for " + s.Edition, s.NotCovered}, {"About the rules for " + s.Edition, cautions}})
+	return filled([]Section{
+		{"Not covered for " + s.Edition, s.NotCovered}, {"About the rules for " + s.Edition, cautions},
+	})
 }
 
 func filled(sections []Section) []Section {

@@ -16,8 +16,8 @@ const Slot = "<!--controls-->"
 var assets embed.FS
 
 var (
-	planAssets  = html.NewAssets(assets, "assets/plan.js", "assets/report.css")
-	indexAssets = html.NewAssets(assets, "assets/index.js", "assets/report.css")
+	planAssets  = html.NewAssets(assets, "assets/plan.js", "assets/report.css", "assets/plan.css")
+	indexAssets = html.NewAssets(assets, "assets/index.js", "assets/report.css", "assets/index.css")
 )
 
 func finish(p *html.Page) error {

@@ -2,6 +2,7 @@ package page
 
 import (
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -11,7 +12,8 @@ import (
 	"bracecheck/reports/internal/words"
 )
 
-// rowsAtFirst is how many plans the index shows until more are asked for. Laying out all of a large batch takes a browser seconds.
+// rowsAtFirst is how many plans the index shows until more are asked for.
+// Laying out all of a large batch takes a browser seconds.
 const rowsAtFirst = 200
 
 // Index writes index.html, which lists a batch and can filter, sort and search it.
@@ -20,43 +22,60 @@ type Index struct{ ranking.Ranking }
 // Finish writes the page.
 func (x *Index) Finish(w io.Writer, run *digest.Run) error {
 	p := html.Start(w, "Bracing check: "+run.Totals(), indexAssets)
-	p.Put(`<nav><a href="$">Summary workbook</a><a href="$">Results as JSON</a></nav><h1>Bracing check</h1><p class="lead">$</p>`, digest.SummaryFile, digest.ResultsFile, run.Totals())
-	p.Put(Slot)
+	p.Put(`<nav><a href="$">Summary workbook</a><a href="$">Results as JSON</a></nav>`,
+		digest.SummaryFile, digest.ResultsFile)
+	p.Put(`<h1>Bracing check</h1><p class="lead">$</p>`+Slot, run.Totals())
 	if run.Baseline != nil {
 		p.Put(`<p class="lead">$</p>`, run.Baseline.String())
 	}
-	if remarks := run.Remarks(); len(remarks) > 0 {
-		const most = 5
-		p.Put(`<ul class="remarks">`)
-		for _, remark := range remarks[:min(most, len(remarks))] {
-			p.Put("<li>$</li>", remark)
-		}
-		if len(remarks) > most {
-			p.Put(`<li><a href="#about">$ more</a></li>`, strconv.Itoa(len(remarks)-most))
-		}
-		p.Put("</ul>")
+	if run.Questions != "" {
+		p.Put(`<p>To complete the plans that lack something, fill in <a href="$">$</a>, `+
+			`and check them again with it (<code>--with</code>).</p>`, run.Questions, run.Questions)
 	}
+	writeRemarks(p, words.WithoutBlanks(slices.Insert(run.Remarks(), 0, run.Unopened())...))
 	x.writeFilters(p, run.Summary)
-	p.Put(`<noscript><style>#plans tr[hidden]{display:table-row}#filters,#more{display:none}</style></noscript><table id="plans" data-step="$"><thead><tr>`, strconv.Itoa(rowsAtFirst))
+	p.Put(`<noscript><style>#plans tr[hidden]{display:table-row}#filters,#more{display:none}</style></noscript>`+
+		`<table id="plans" data-step="$"><thead><tr>`, strconv.Itoa(rowsAtFirst))
 	for _, heading := range []string{"Rank", "Plan", "Verdict", "Lowest margin", "What governs"} {
 		p.Put(`<th scope="col"><button type="button">$</button></th>`, heading)
 	}
-	p.Put("<th scope=\"col\">Workbook</th></tr></thead><tbody>\n")
-	if err := x.Each(func(rank int, s *ranking.Standing) { writeStanding(p, rank, s, len(run.Standards) > 1) }); err != nil {
+	p.Put("<th scope=\"col\">Marked copy</th></tr></thead><tbody>\n")
+	err := x.Each(func(rank int, s *ranking.Standing) { writeStanding(p, rank, s, len(run.Standards) > 1) })
+	if err != nil {
 		return err
 	}
-	p.Put(`</tbody></table><p id="more"><span role="status"></span> <button type="button" hidden>Show more</button></p><h2 id="about">About this run</h2>`)
+	p.Put(`</tbody></table><p id="more"><span role="status"></span> <button type="button" hidden>Show more</button></p>` +
+		`<h2 id="about">About this run</h2>`)
 	writeSections(p, run.About())
 	return finish(p)
 }
 
+func writeRemarks(p *html.Page, remarks []string) {
+	const most = 5
+	if len(remarks) == 0 {
+		return
+	}
+	p.Put(`<ul class="remarks">`)
+	for _, remark := range remarks[:min(most, len(remarks))] {
+		p.Put("<li>$</li>", remark)
+	}
+	if len(remarks) > most {
+		p.Put(`<li><a href="#about">$ more</a></li>`, strconv.Itoa(len(remarks)-most))
+	}
+	p.Put("</ul>")
+}
+
 func (x *Index) writeFilters(p *html.Page, s digest.Summary) {
-	p.Put(`<form id="filters"><fieldset><legend>Verdict</legend><label class="tile"><input type="radio" name="verdict" value="" checked><b>$</b> all</label>`, strconv.Itoa(s.Plans))
+	p.Put(`<form id="filters"><fieldset><legend>Verdict</legend>`+
+		`<label class="tile"><input type="radio" name="verdict" value="" checked><b>$</b> all</label>`,
+		strconv.Itoa(s.Plans))
 	for i, count := range []int{s.Fail, s.Error, s.Incomplete, s.Pass} {
 		verdict := string(digest.VerdictOrder[i])
-		p.Put(`<label class="tile $"><input type="radio" name="verdict" value="$"><b>$</b> $</label>`, verdict, verdict, strconv.Itoa(count), verdict)
+		p.Put(`<label class="tile $"><input type="radio" name="verdict" value="$"><b>$</b> $</label>`,
+			verdict, verdict, strconv.Itoa(count), verdict)
 	}
-	p.Put(`</fieldset><label>Search <input type="search" name="search" placeholder="Plan, file or finding"></label><label>Rule not passed <select name="rule"><option value="">Any</option>`)
+	p.Put(`</fieldset><label>Search <input type="search" name="search" placeholder="Plan, file or finding"></label>` +
+		`<label>Rule not passed <select name="rule"><option value="">Any</option>`)
 	for _, rule := range x.Rules() {
 		if rule.PlansAffected > 0 {
 			p.Put(`<option value="$">$ ($)</option>`, rule.ID, rule.ID, words.Plural(rule.PlansAffected, "plan"))
@@ -66,9 +85,12 @@ func (x *Index) writeFilters(p *html.Page, s digest.Summary) {
 }
 
 func writeStanding(p *html.Page, rank int, s *ranking.Standing, mixed bool) {
-	margin := ""
+	margin, standard := "", ""
 	if s.Margin != nil {
 		margin = strconv.FormatFloat(*s.Margin, 'f', 6, 64)
+	}
+	if mixed {
+		standard = s.Standard
 	}
 	p.Put(`<tr data-verdict="$" data-margin="$" data-rules="$"`, string(s.Verdict), margin, strings.Join(s.Rules, "|"))
 	if rank > rowsAtFirst {
@@ -79,16 +101,24 @@ func writeStanding(p *html.Page, rank int, s *ranking.Standing, mixed bool) {
 	} else {
 		p.Put("$", s.Plan)
 	}
-	standard := ""
-	if mixed {
-		standard = s.Standard
-	}
 	reserve, _ := s.Reserve()
-	p.Put(` <small>$</small></td><td><span class="badge $">$</span> <small>$</small></td><td>$ <small>$</small></td><td>$ <small>$</small></td><td>`,
-		strings.Join(words.WithoutBlanks(s.File, standard), " · "), string(s.Verdict), words.Verdict(s.Verdict), s.Baseline, words.Percent(s.Margin), reserve, s.Headline,
-		strings.Join(words.WithoutBlanks(s.Governing, s.Counts.String()), " · "))
+	p.Put(` <small>$</small></td>`, strings.Join(words.WithoutBlanks(s.File, standard), " · "))
+	p.Put(`<td><span class="badge $">$</span> <small>$</small></td>`,
+		string(s.Verdict), words.Verdict(s.Verdict), s.Baseline)
+	p.Put(`<td>$ <small>$</small></td><td>`, words.Percent(s.Margin), reserve)
+	if s.Progress.Remark != "" {
+		p.Put(`<b class="$">$</b> `, progressLooks[s.Progress.Reach], s.Progress.Remark)
+	}
+	p.Put(`$ <small>$</small></td><td>`,
+		s.Headline, strings.Join(words.WithoutBlanks(s.Governing, s.Counts.String()), " · "))
+	if s.MarkedPDF != "" {
+		p.Put(`<a href="$" aria-label="Marked PDF of $">PDF</a> `, s.MarkedPDF, s.Plan)
+	}
 	if s.Workbook != "" {
-		p.Put(`<a href="$" aria-label="Annotated workbook of $">Open</a>`, s.Workbook, s.Plan)
+		p.Put(`<a href="$" aria-label="Annotated workbook of $">Workbook</a>`, s.Workbook, s.Plan)
 	}
 	p.Put("</td></tr>\n")
 }
+
+// None is green, since none is a pass.
+var progressLooks = map[digest.Reach]string{digest.Nearly: "unchecked", digest.Doubted: "doubt", digest.Hardly: "warn"}

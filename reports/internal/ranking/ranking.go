@@ -22,18 +22,19 @@ type Ranking struct {
 }
 
 type rankedPlace struct {
-	margin        float64
-	offset        int64
-	verdict, size int32
+	margin                        float64
+	offset                        int64
+	verdict, reach, answers, size int32
 }
 
 // A Standing is one plan's row in a ranking.
 type Standing struct {
-	File, Plan, Standard, Governing, Headline string
-	Needs, Baseline, Workbook, Page           string
-	Verdict                                   engine.Verdict
-	Margin                                    *float64
-	Counts                                    digest.Counts
+	File, Plan, Standard, Governing, Headline  string
+	Needs, Baseline, Workbook, Page, MarkedPDF string
+	Verdict                                    engine.Verdict
+	Margin                                     *float64
+	Counts                                     digest.Counts
+	Progress                                   digest.Progress
 	// Rules lists those that the plan did not pass.
 	Rules []string
 }
@@ -47,8 +48,9 @@ type RuleTotals struct {
 // Add takes the next plan.
 func (r *Ranking) Add(e *digest.Entry) error {
 	s := Standing{
-		File: e.File, Plan: e.Plan, Standard: e.Edition(), Governing: e.Governing, Headline: e.InShort(), Needs: e.Needed(),
-		Baseline: e.Baseline.String(), Workbook: e.Workbook, Page: e.Page, Verdict: e.Verdict, Margin: e.Margin, Counts: e.Counts,
+		File: e.File, Plan: e.Plan, Standard: e.Edition(), Governing: e.Governing, Headline: e.InShort(),
+		Needs: e.Needed(), Baseline: e.Baseline.String(), Workbook: e.Workbook, Page: e.Page, MarkedPDF: e.MarkedPDF,
+		Verdict: e.Verdict, Margin: e.Margin, Counts: e.Counts, Progress: e.Progress(),
 	}
 	for _, counts := range e.ByRule() {
 		if r.count(counts) {
@@ -59,7 +61,11 @@ func (r *Ranking) Add(e *digest.Entry) error {
 	if err != nil {
 		return err
 	}
-	place := rankedPlace{margin: math.Inf(1), offset: r.records.Size(), verdict: int32(slices.Index(digest.VerdictOrder, e.Verdict)), size: int32(len(record))}
+	place := rankedPlace{
+		margin: math.Inf(1), offset: r.records.Size(), size: int32(len(record)),
+		verdict: int32(slices.Index(digest.VerdictOrder, e.Verdict)),
+		reach:   int32(s.Progress.Reach), answers: int32(s.Progress.Answers),
+	}
 	if e.Margin != nil {
 		place.margin = *e.Margin
 	}
@@ -87,10 +93,11 @@ func (r *Ranking) count(counts digest.RuleCounts) (affected bool) {
 	return affected
 }
 
-// Each visits the plans, the worst first.
+// Each visits the plans, the worst verdict first. Incomplete plans come in order of how little they lack.
 func (r *Ranking) Each(visit func(rank int, s *Standing)) error {
 	slices.SortStableFunc(r.places, func(a, b rankedPlace) int {
-		return cmp.Or(cmp.Compare(a.verdict, b.verdict), cmp.Compare(a.margin, b.margin))
+		return cmp.Or(int(a.verdict-b.verdict), int(a.reach-b.reach), int(a.answers-b.answers),
+			cmp.Compare(a.margin, b.margin))
 	})
 	for i, place := range r.places {
 		record, err := r.records.Part(place.offset, int(place.size))
@@ -118,7 +125,8 @@ func (r *Ranking) Rules() []*RuleTotals {
 	return all
 }
 
-// A passing plan stands out if its lowest margin is outside these. They are for sorting a library, and come from no standard.
+// A passing plan stands out if its lowest margin is outside these.
+// They are for sorting a library, and come from no standard.
 const (
 	barelyPassing = 0.05
 	wideMargin    = 0.5

@@ -19,11 +19,27 @@ const Disclaimer = "An aid to checking, not an approval. It covers only what the
 
 // Plural counts a noun that takes an s.
 func Plural(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return strconv.Itoa(n) + " " + noun + "s"
+	return strconv.Itoa(n) + " " + Nouns(n, noun)
 }
+
+// Nouns gives a noun in the form for n of it.
+func Nouns(n int, noun string) string {
+	if n == 1 {
+		return noun
+	}
+	return noun + "s"
+}
+
+// List joins items with commas and a last "and".
+func List(items []string) string {
+	if n := len(items) - 1; n > 0 {
+		return strings.Join(items[:n], ", ") + " and " + items[n]
+	}
+	return strings.Join(items, "")
+}
+
+// Doubt stands for the status of a result that is unchecked because the plan is in doubt.
+const Doubt = "Doubt"
 
 // Status is a status as people read it. Reports never leave it to colour alone.
 func Status(status rules.Status) string { return statusWords[status] }

@@ -1,0 +1,243 @@
+package floorplan
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"bracecheck/reports/internal/digest"
+	"bracecheck/reports/internal/html"
+	"bracecheck/rules"
+)
+
+// The drawing's measures, in its own units.
+const (
+	// The building fits within these.
+	mostWidth, mostHeight = 380.0, 300.0
+	// left has room for the headings of the figures above the lines, and for the gaps that are measured down the page.
+	left      = 130.0
+	rowHeight = 16.0
+	// mostLabels is how many lines of a direction can be labelled. Beyond it, only those at fault are.
+	mostLabels = 14
+)
+
+// Write draws every storey, all to one scale. It writes nothing for a pack or a plan that places no lines.
+func Write(p *html.Page, view *digest.View) {
+	diagram := view.Pack.Diagram
+	if diagram == nil {
+		return
+	}
+	storeys, scale := survey(view), math.Inf(1)
+	for _, s := range storeys {
+		if len(s.x.lines)+len(s.y.lines) > 0 {
+			scale = min(scale, mostWidth/max(1, s.x.extent()), mostHeight/max(1, s.y.extent()))
+		}
+	}
+	if math.IsInf(scale, 1) {
+		return
+	}
+	p.Put(`<h2>Floor plan</h2><p class="hint">To scale. A pair of figures is has/needs, and × marks a failure.`)
+	if diagram.Length != nil {
+		p.Put(" A heavy line is a wall's length, drawn midway unless the plan says where it starts.")
+	}
+	p.Put(`</p><div class="floors">`)
+	// The frames are of one width, so that a browser shrinks them alike.
+	drawings, frame := make([]*drawing, len(storeys)), 0.0
+	for i, s := range storeys {
+		drawings[i] = newDrawing(p, s, scale)
+		frame = max(frame, drawings[i].frameWidth())
+	}
+	for _, d := range drawings {
+		d.writeFigure(diagram.Position, frame)
+	}
+	p.Put("</div>")
+}
+
+func (d *drawing) writeFigure(position *rules.Column, frame float64) {
+	d.Put(`<figure><figcaption><b>$</b>`, d.title)
+	// Every line may pass while their total does not, and the drawing must not then look sound.
+	for _, short := range slices.Concat(d.x.shortfalls, d.y.shortfalls) {
+		d.Put(`<span class="badge fail">$</span>`, short)
+	}
+	if d.Put("</figcaption>"); len(d.x.lines)+len(d.y.lines) > 0 {
+		d.draw(position.Unit, frame)
+	}
+	for _, a := range []axis{d.x, d.y} {
+		if len(a.unplaced) > 0 {
+			d.Put(`<p class="hint">Not drawn, for want of a $ ($): $.</p>`,
+				position.Label, a.name, strings.Join(a.unplaced, ", "))
+		}
+	}
+	d.Put("</figure>\n")
+}
+
+// bounds takes in the building, and any line that is placed outside it.
+func (a *axis) bounds() (from, to float64) {
+	if len(a.lines) == 0 {
+		return a.from, a.to
+	}
+	return min(a.from, a.lines[0].position), max(a.to, a.lines[len(a.lines)-1].position)
+}
+
+func (a *axis) extent() float64 {
+	from, to := a.bounds()
+	return to - from
+}
+
+// A drawing is one storey on the page.
+type drawing struct {
+	*html.Page
+	storey
+	scale, top, width, height float64
+	// above and beside are the lines that are labelled, at columns and rows.
+	above, beside []line
+	columns, rows []float64
+}
+
+func newDrawing(p *html.Page, s storey, scale float64) *drawing {
+	// A direction with no known size is given some, so that the other's lines have a length.
+	const unknown = 120
+	d := &drawing{
+		Page: p, storey: s, scale: scale, top: 44 + rowHeight*float64(len(headingsOf(s.x.lines))),
+		width: cmp.Or(s.x.extent()*scale, unknown), height: cmp.Or(s.y.extent()*scale, unknown),
+		above: labelled(s.x.lines), beside: labelled(s.y.lines),
+	}
+	d.columns = spread(d.above, d.atX, left, widthOf(d.above))
+	d.rows = spread(d.beside, d.atY, d.top, rowHeight+2)
+	return d
+}
+
+// right is where the labels beside the building start.
+func (d *drawing) right() float64 { return left + d.width + 20 }
+
+func (d *drawing) frameWidth() float64 {
+	width := d.right() + nameWidth(d.beside) + figureWidth(d.beside)*float64(len(headingsOf(d.beside))) + 10
+	if n := len(d.columns); n > 0 {
+		return max(width, d.columns[n-1]+widthOf(d.above)/2)
+	}
+	return width
+}
+
+func (d *drawing) atX(position float64) float64 {
+	from, _ := d.x.bounds()
+	return left + (position-from)*d.scale
+}
+
+func (d *drawing) atY(position float64) float64 {
+	from, _ := d.y.bounds()
+	return d.top + (position-from)*d.scale
+}
+
+func px(n float64) string { return strconv.Itoa(int(math.Round(n))) }
+
+func (d *drawing) draw(unit string, width float64) {
+	height := d.top + d.height + 62
+	if n := len(d.rows); n > 0 {
+		height = max(height, d.rows[n-1]+44)
+	}
+	d.Put(`<div class="scroll"><svg viewBox="0 0 $ $" style="--w:$px" role="img" aria-label="Floor plan of $">`,
+		px(width), px(height), px(width), d.title)
+	d.drawOutline(unit)
+	d.drawLines(&d.x, &d.y, true)
+	d.drawLines(&d.y, &d.x, false)
+	d.labelAbove(d.above, d.columns)
+	d.labelBeside(d.beside, d.rows, d.right())
+	d.drawGaps()
+	d.Put("</svg></div>")
+}
+
+func (d *drawing) drawOutline(unit string) {
+	x, y, width, height := left, d.top, d.width, d.height
+	if d.x.measured {
+		x, width = d.atX(d.x.from), (d.x.to-d.x.from)*d.scale
+	}
+	if d.y.measured {
+		y, height = d.atY(d.y.from), (d.y.to-d.y.from)*d.scale
+	}
+	d.Put(`<rect x="$" y="$" width="$" height="$"/>`, px(x), px(y), px(width), px(height))
+	if d.x.measured && d.y.measured {
+		size := plain(d.x.to-d.x.from) + " × " + plain(d.y.to-d.y.from) + " " + unit
+		d.text("note", left+d.width/2, d.top+d.height+56, "The building is "+size)
+	}
+}
+
+// drawLines draws each line right across the building, and its wall upon it.
+func (d *drawing) drawLines(a, other *axis, upright bool) {
+	at, along, from, length := d.atY, d.atX, left, d.width
+	if upright {
+		at, along, from, length = d.atX, d.atY, d.top, d.height
+	}
+	stroke := func(class string, position, from, length float64) {
+		if upright {
+			d.Put(`<path class="$" d="M$ $v$"/>`, class, px(at(position)), px(from), px(length))
+		} else {
+			d.Put(`<path class="$" d="M$ $h$"/>`, class, px(from), px(at(position)), px(length))
+		}
+	}
+	for rest := a.lines; len(rest) > 0; {
+		n, walls, status := 0, 0.0, rules.Status("")
+		for ; n < len(rest) && rest[n].position == rest[0].position; n++ {
+			walls, status = walls+rest[n].length*d.scale, digest.Worse(status, rest[n].status)
+		}
+		stroke(strings.TrimSpace("line "+classOf(status)), rest[0].position, from, length)
+		space := max(0, length-walls) / float64(n+1)
+		next := from + space
+		// With no size for the other direction, a wall's length would be to no scale.
+		for _, l := range rest[:n] {
+			start := next
+			if !math.IsNaN(l.start) {
+				start = along(other.from + l.start)
+			}
+			if shown := min(l.length*d.scale, from+length-start); shown > 0 && other.extent() > 0 {
+				stroke(strings.TrimSpace("wall "+classOf(l.status)), l.position, start, shown)
+			}
+			next += l.length*d.scale + space
+		}
+		rest = rest[n:]
+	}
+}
+
+// classOf leaves what passes in the colour of the drawing.
+func classOf(status rules.Status) string {
+	if status == rules.Pass {
+		return ""
+	}
+	return string(status)
+}
+
+// drawGaps dimensions below and to the left. A gap that passes is shown only where there is room for its label.
+func (d *drawing) drawGaps() {
+	const roomForLabel = 34
+	y := d.top + d.height + 14
+	for _, g := range d.x.gaps {
+		if from, to := d.atX(g.from), d.atX(g.to); to-from >= roomForLabel || classOf(g.status) != "" {
+			d.drawGap(g, "M"+px(from)+" "+px(y)+"v8m0-4H"+px(to)+"m0-4v8", (from+to)/2, y+21)
+		}
+	}
+	d.Put(`<g class="end">`)
+	for _, g := range d.y.gaps {
+		if from, to := d.atY(g.from), d.atY(g.to); to-from >= rowHeight*0.75 || classOf(g.status) != "" {
+			d.drawGap(g, "M"+px(left-22)+" "+px(from)+"h8m-4 0V"+px(to)+"m-4 0h8", left-26, (from+to)/2+4)
+		}
+	}
+	d.Put("</g>")
+}
+
+func (d *drawing) drawGap(g gap, path string, x, y float64) {
+	if class := classOf(g.status); class != "" {
+		d.Put(`<path class="$" d="$"/>`, class, path)
+	} else {
+		d.Put(`<path d="$"/>`, path)
+	}
+	d.text(classOf(g.status), x, y, g.label)
+}
+
+func (d *drawing) text(class string, x, y float64, text string) {
+	if class != "" {
+		d.Put(`<text class="$" x="$" y="$">$</text>`, class, px(x), px(y), text)
+	} else if text != "" {
+		d.Put(`<text x="$" y="$">$</text>`, px(x), px(y), text)
+	}
+}

@@ -1,0 +1,136 @@
+package floorplan
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"bracecheck/reports/internal/words"
+	"bracecheck/rules"
+)
+
+const (
+	letterWidth = 8.5
+	// longestName is in letters. The tables have names in full.
+	longestName = 14
+)
+
+// labelled chooses the lines that there is room to label.
+func labelled(lines []line) []line {
+	if len(lines) <= mostLabels {
+		return lines
+	}
+	atFault := slices.DeleteFunc(slices.Clone(lines), func(l line) bool { return l.status != rules.Fail })
+	return atFault[:min(len(atFault), mostLabels)]
+}
+
+func headingsOf(lines []line) (headings []string) {
+	for _, l := range lines {
+		for _, f := range l.figures {
+			headings = words.AppendNew(headings, f.heading)
+		}
+	}
+	return headings
+}
+
+// label is a line's name, with a cross if it fails, so that colour is not all that says so.
+func (l *line) label() string {
+	name := l.name
+	if letters := []rune(name); len(letters) > longestName {
+		name = string(letters[:longestName-1]) + "…"
+	}
+	if l.status == rules.Fail {
+		return name + " ×"
+	}
+	return name
+}
+
+func nameWidth(lines []line) (width float64) {
+	for _, l := range lines {
+		width = max(width, letterWidth*float64(utf8.RuneCountInString(l.label()))+6)
+	}
+	return width
+}
+
+func figureWidth(lines []line) float64 {
+	letters := len("120/100")
+	for _, l := range lines {
+		for _, f := range l.figures {
+			letters = max(letters, len(f.text))
+		}
+	}
+	return letterWidth*float64(letters) + 6
+}
+
+// widthOf gives the room that each of the labels above the drawing needs.
+func widthOf(lines []line) float64 { return max(nameWidth(lines), figureWidth(lines)) }
+
+// spread places labels at their lines, or as near as they can be while a pitch apart and not before first.
+func spread(lines []line, at func(float64) float64, first, pitch float64) []float64 {
+	// Labels that collide form a run, which is centred on its lines.
+	type run struct{ sum, n float64 }
+	start := func(r run) float64 { return max(first, r.sum/r.n-(r.n-1)*pitch/2) }
+	var runs []run
+	for _, l := range lines {
+		next := run{at(l.position), 1}
+		for len(runs) > 0 {
+			last := runs[len(runs)-1]
+			if start(last)+last.n*pitch <= start(next) {
+				break
+			}
+			next, runs = run{last.sum + next.sum, last.n + next.n}, runs[:len(runs)-1]
+		}
+		runs = append(runs, next)
+	}
+	var places []float64
+	for _, r := range runs {
+		for i := range int(r.n) {
+			places = append(places, start(r)+float64(i)*pitch)
+		}
+	}
+	return places
+}
+
+// labelAbove heads the upright lines as the columns of a table.
+func (d *drawing) labelAbove(lines []line, places []float64) {
+	if len(lines) == 0 {
+		return
+	}
+	headings, leaders := headingsOf(d.x.lines), ""
+	y := func(row int) float64 { return 14 + rowHeight*float64(row) }
+	for row, heading := range slices.Concat([]string{words.Capitalised(d.x.name)}, headings) {
+		d.text("note end", max(left-min(40, widthOf(lines)/2), places[0]-widthOf(lines)/2), y(row), heading)
+	}
+	for i, l := range lines {
+		leaders += "M" + px(places[i]) + " " + px(d.top-24) + " " + px(d.atX(l.position)) + " " + px(d.top-3)
+		d.text(strings.TrimSpace("name "+classOf(l.status)), places[i], y(0), l.label())
+		for _, f := range l.figures {
+			d.text(classOf(f.status), places[i], y(1+slices.Index(headings, f.heading)), f.text)
+		}
+	}
+	d.Put(`<path class="leader" d="$"/>`, leaders)
+}
+
+// labelBeside ends the other lines as the rows of a table, whose headings are at its foot.
+func (d *drawing) labelBeside(lines []line, places []float64, right float64) {
+	if len(lines) == 0 {
+		return
+	}
+	headings, names, leaders := headingsOf(lines), nameWidth(lines), ""
+	x := func(column int) float64 { return right + names + figureWidth(lines)*(float64(column)+0.5) }
+	below := max(d.top+d.height, places[len(places)-1]) + 22
+	d.text("note", right+names/2, d.top-14, words.Capitalised(d.y.name))
+	for column, heading := range headings {
+		name, unit, _ := strings.Cut(heading, ", ")
+		d.text("note", x(column), below, name)
+		d.text("note", x(column), below+13, unit)
+	}
+	for i, l := range lines {
+		leaders += "M" + px(right-17) + " " + px(d.atY(l.position)) + " " + px(right-2) + " " + px(places[i])
+		d.text(strings.TrimSpace("name "+classOf(l.status)), right+names/2, places[i]+5, l.label())
+		for _, f := range l.figures {
+			d.text(classOf(f.status), x(slices.Index(headings, f.heading)), places[i]+5, f.text)
+		}
+	}
+	d.Put(`<path class="leader" d="$"/>`, leaders)
+}

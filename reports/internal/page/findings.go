@@ -1,0 +1,89 @@
+package page
+
+import (
+	"cmp"
+	"strconv"
+	"strings"
+
+	"bracecheck/engine"
+	"bracecheck/ingest"
+	"bracecheck/reports/internal/digest"
+	"bracecheck/reports/internal/words"
+)
+
+// mostExcerpts bounds the pictures of the source, each of which weighs as much as a tenth of the page.
+const mostExcerpts = 24
+
+func (p *planPage) writeFindings(repair *engine.Repair) {
+	faults, rest := p.entry.Faults()
+	if len(faults)+len(rest) == 0 {
+		return
+	}
+	p.Put("<h2>Findings</h2>")
+	if repair != nil && len(repair.Changes) > 0 {
+		p.Put(`<p class="lead">$</p>`, repair.Summary())
+	}
+	pictured := map[ingest.Cell]bool{}
+	for _, fault := range faults {
+		p.Put(`<section class="fault $"><h3>$</h3>`, look(fault.Findings[0]), cmp.Or(fault.Subject, "Reading the file"))
+		for _, f := range fault.Findings {
+			p.writeFinding(f, f.Predicate())
+		}
+		// Pictures belong to an entry, but one of the same row is not shown again.
+		for _, f := range fault.Findings {
+			p.writeExcerpt(f, pictured)
+		}
+		if fault.Change != "" {
+			p.Put(`<p class="fix"><b>Suggestion:</b> $</p>`, fault.Change)
+		}
+		if fault.Unmended != "" {
+			p.Put(`<p class="hint">$</p>`, fault.Unmended)
+		}
+		p.Put("</section>\n")
+	}
+	if len(p.entry.Needs) > 0 {
+		p.Put(`<p class="lead">To complete the check, the plan must give: <b>$</b>.</p>`, p.entry.Needed())
+	}
+	for _, f := range rest {
+		p.writeFinding(f, f.Sentence())
+		p.writeExcerpt(f, pictured)
+	}
+}
+
+// look gives the class that colours a finding.
+func look(f *digest.Finding) string {
+	if f.Doubt {
+		return "doubt"
+	}
+	return string(f.Status)
+}
+
+func (p *planPage) writeFinding(f *digest.Finding, sentence string) {
+	p.Put(`<div class="finding"><span class="badge $">$</span><p>$ <small>$`,
+		look(f), f.StatusText(), sentence, strings.Join(words.WithoutBlanks(f.Clause, f.Rule, f.Where()), " · "))
+	if f.Page > 0 && p.entry.MarkedPDF != "" {
+		page := strconv.Itoa(f.Page)
+		p.Put(` · <a href="$#page=$">page $</a>`, p.up+p.entry.MarkedPDF, page, page)
+	}
+	if p.view != nil {
+		if result := p.view.ResultOf(f); result != nil && result.Outcome != nil {
+			p.Put(` · <span>`)
+			p.working.cite(p.Page, []*step{p.working.ofResult(result, f.Working)})
+			p.Put("</span>")
+		}
+	}
+	p.Put("</small></div>")
+}
+
+func (p *planPage) writeExcerpt(f *digest.Finding, pictured map[ingest.Cell]bool) {
+	row := ingest.Cell{Sheet: f.At().Sheet, Row: f.At().Row}
+	if p.entry.Excerpt == nil || row.Row == 0 || pictured[row] || len(pictured) >= mostExcerpts {
+		return
+	}
+	pictured[row] = true
+	if png := p.entry.Excerpt(f.At()); png != nil {
+		p.Put(`<div class="excerpt">`)
+		p.Picture(png, "The source, around "+f.Where())
+		p.Put("</div>")
+	}
+}

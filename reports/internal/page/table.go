@@ -1,0 +1,209 @@
+package page
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"bracecheck/engine"
+	"bracecheck/ingest"
+	"bracecheck/reports/internal/words"
+	"bracecheck/rules"
+)
+
+// Tables leave out the end tags that HTML does not need, since a house has a thousand cells.
+
+func (p *planPage) writeTable(table *levelTable, l *layout) {
+	p.Put(`<div class="scroll"><table><thead><tr>`)
+	columns := 0
+	heading := func(text, letter string) {
+		if p.Put("<th>$", text); letter != "" {
+			p.Put(" <sub>$</sub>", letter)
+		}
+		columns++
+	}
+	if l.within != "" {
+		heading(words.Capitalised(l.within), "")
+	}
+	heading(words.Capitalised(table.level.Name), "")
+	heading("Status", "")
+	for _, in := range l.inputs {
+		heading(in.field.Label, strings.TrimSuffix(ingest.Cell{Row: 1, Col: in.col}.Ref(), "1"))
+	}
+	for _, c := range l.cases {
+		heading(words.Capitalised(cmp.Or(c.kase, "achieved of required"))+words.Labelled(", ", c.unit), "")
+	}
+	for _, column := range l.figures {
+		heading(column.Heading(), "")
+	}
+	if l.hasOthers {
+		heading("Given", "")
+	}
+	heading("Cell", "")
+	p.Put("<th>Working<tbody>")
+	var last row
+	for _, r := range table.rows {
+		if !l.titled && r.group != last.group && r.group != p.view.Root {
+			p.Put(`<tr class="group"><th colspan="$">$`, strconv.Itoa(columns+1), r.group.Title())
+		}
+		listed := r
+		if r.within == last.within {
+			listed.within = rules.Subject{}
+		}
+		p.writeRow(listed, l)
+		last = r
+	}
+	p.Put("</table></div>\n")
+	for _, formula := range l.formulas {
+		p.Put("<small>$</small>", formula)
+	}
+}
+
+func (p *planPage) writeRow(r row, l *layout) {
+	subject, at := r.subject, r.subject.Cell()
+	if p.Put("\n<tr>"); r.within != (rules.Subject{}) && l.within != "" {
+		p.Put("<td>$", r.within.Name())
+	} else if l.within != "" {
+		p.Put("<td>")
+	}
+	if l.titled {
+		p.Put("<th>$<td>", subject.Title())
+	} else {
+		p.Put("<th>$<td>", subject.Name())
+	}
+	p.writeStatus(r, l)
+	for _, in := range l.inputs {
+		p.Put("<td>")
+		if fact := subject.Source().Fact(in.field.ID); fact != nil {
+			// The row's cell and the heading's letter say where most facts stand.
+			usual := ingest.Cell{Sheet: at.Sheet, Row: at.Row, Col: in.col}
+			if p.Put("$", fact.String()); fact.Source != "" || fact.Cell != usual {
+				p.Put(" <sub>$</sub>", source(fact, at))
+			}
+		}
+	}
+	for _, c := range l.cases {
+		p.writeBalance(subject, c)
+	}
+	leads := p.writeFigures(subject, l)
+	if l.hasOthers {
+		p.writeOthers(subject, l)
+	}
+	for _, result := range p.view.ResultsOf[subject] {
+		if lead := p.working.ofResult(result, ""); lead != nil {
+			leads = append(leads, lead)
+		}
+	}
+	p.Put("<td>$<td>", words.Cell(at))
+	p.working.cite(p.Page, leads)
+}
+
+func (p *planPage) writeStatus(r row, l *layout) {
+	status := p.view.Status(r.subject)
+	switch {
+	case l.site && status.Severity() == 0:
+	// A subject's own few checks may pass while its parts fail, and that must not read as a pass.
+	case r.below.Severity() > status.Severity():
+		p.Put(`<b class="$">$ within</b>`, string(r.below), words.Status(r.below))
+	case status == rules.Unchecked && slices.ContainsFunc(p.view.ResultsOf[r.subject], (*engine.Result).Doubt):
+		p.Put(`<span class="badge doubt">$</span>`, words.Doubt)
+	case status.Severity() > 0:
+		p.Put(`<span class="badge $">$</span>`, string(status), words.Status(status))
+	default:
+		p.Put("$", words.Status(status))
+	}
+}
+
+func (p *planPage) writeBalance(subject rules.Subject, column balanceColumn) {
+	balances := p.view.BalancesOf[subject]
+	at := slices.IndexFunc(balances, func(b engine.Balance) bool { return columnOf(b) == column })
+	if at < 0 {
+		p.Put("<td>")
+		return
+	}
+	status, o := balances[at].Status, balances[at].Governing.Outcome
+	achieved, required := o.Figures()
+	margin, measured := o.Margin()
+	if status == rules.Unchecked || !measured {
+		p.Put("<td>$ of $ <small>$</small>", cmp.Or(achieved, "?"), cmp.Or(required, "?"), words.Status(status))
+		return
+	}
+	// The tick is halfway along, so a full bar is twice what is required.
+	if p.Put("<td"); status != rules.Pass {
+		p.Put(` class="$"`, string(status))
+	}
+	p.Put(` style="--w:$%">$ of $ <i>$</i>`,
+		strconv.Itoa(int(min(100, max(0, 50*(1+margin))))), achieved, required, words.Percent(&margin))
+}
+
+// writeFigures gives the steps that lead to a subject's figures. One that has no column is shown as a step.
+func (p *planPage) writeFigures(subject rules.Subject, l *layout) (leads []*step) {
+	for _, column := range p.view.Columns[subject.Level()] {
+		figure, hasColumn := column.Of(subject), slices.Contains(l.figures, column)
+		var lead *step
+		var text string
+		if figure.IsNumber {
+			lead, text = p.working.ofFigure(column, subject)
+		} else if figure.Text != "" && !hasColumn && !l.titled {
+			lead = p.working.lead(topic{column: column}, figure.Text)
+		}
+		if lead != nil {
+			leads = append(leads, lead)
+		}
+		if !hasColumn {
+			continue
+		}
+		if p.Put("<td>$", figure.Text); l.titled && lead != nil {
+			if names, figures := inBrief(text); names != "" {
+				p.Put("<small>$</small>", figures)
+				l.formulas = words.AppendNew(l.formulas, column.Label+" = "+names)
+			}
+		}
+	}
+	return leads
+}
+
+// inBrief gives the last formula of some working's first step, by name and by figure.
+func inBrief(working string) (names, figures string) {
+	first, _, _ := strings.Cut(working, "\n")
+	forms := strings.Split(first, " = ")
+	if n := len(forms); n > 3 && isFilledIn(forms[n-2]) {
+		return forms[n-3], forms[n-2]
+	}
+	return "", ""
+}
+
+// writeOthers lists, in one cell, what has no column.
+func (p *planPage) writeOthers(subject rules.Subject, l *layout) {
+	p.Put("<td>")
+	for i, member := range subject.Members() {
+		if i > 0 {
+			p.Put("<span>$:</span> ", member.Name())
+		}
+		facts := member.Source().Facts
+		for f := range facts {
+			fact := &facts[f]
+			if i > 0 || !slices.ContainsFunc(l.inputs, func(in input) bool { return in.field == fact.Field }) {
+				p.Put("<span>$ <b>$</b> <sub>$</sub></span> ",
+					fact.Field.Label, fact.String(), source(fact, subject.Cell()))
+			}
+		}
+	}
+	for _, column := range p.view.Columns[subject.Level()] {
+		if figure := column.Of(subject); l.titled && figure.Text != "" && !slices.Contains(l.figures, column) {
+			p.Put("<span>$ <b>$</b></span> ", column.Label, figure.Text+words.Labelled(" ", column.Unit))
+		}
+	}
+}
+
+// source says where a fact came from, leaving out the sheet if it is that of the row's own cell.
+func source(fact *ingest.Fact, row ingest.Cell) string {
+	switch {
+	case fact.Source != "":
+		return "supplied by " + fact.Source
+	case fact.Cell.Sheet == row.Sheet:
+		return fact.Cell.Ref()
+	}
+	return words.Cell(fact.Cell)
+}

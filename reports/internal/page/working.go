@@ -1,0 +1,235 @@
+package page
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"bracecheck/engine"
+	"bracecheck/reports/internal/html"
+	"bracecheck/reports/internal/words"
+	"bracecheck/rules"
+)
+
+// working gathers a plan's arithmetic, so that each step is printed once however many figures rest on it.
+//
+// Steps that share a formula are listed under it, and numbered by the formula and their place: 7.3 is the third use of
+// the seventh formula. A figure or a check cites its leading step, which cites the steps that it rests on.
+type working struct {
+	sheet    rules.Worksheet
+	formulas []*formula
+	topics   map[topic]*steps
+	// plain holds the steps that lead nothing.
+	plain *steps
+	// met counts the passes of the rules that compare no figures, and so have no steps.
+	met []ruleMet
+}
+
+type ruleMet struct {
+	rule  *rules.Rule
+	times int
+}
+
+// A topic is what a leading step works out: a column's figure, or a rule's result.
+type topic struct {
+	column       *rules.Column
+	rule         *rules.Rule
+	kase, clause string
+	status       rules.Status
+	doubt        bool
+}
+
+// steps finds those of one topic by their text, and their formulas by theirs.
+type steps struct {
+	topic
+	byText    map[string]*step
+	byFormula map[string]*formula
+}
+
+type formula struct {
+	topic
+	number, text string
+	uses         []*step
+}
+
+type step struct {
+	number, figures string
+	restsOn         []*step
+	linked          bool
+}
+
+func newWorking() *working {
+	return &working{topics: map[topic]*steps{}, plain: newSteps(topic{}, 512)}
+}
+
+func newSteps(about topic, size int) *steps {
+	return &steps{about, make(map[string]*step, size), map[string]*formula{}}
+}
+
+// ofFigure gives the step that leads to a subject's figure, or nil if it is simply stated.
+func (w *working) ofFigure(column *rules.Column, subject rules.Subject) (*step, string) {
+	text := w.sheet.Figure(column, subject)
+	if text == "" {
+		return nil, ""
+	}
+	return w.lead(topic{column: column}, text), text
+}
+
+// ofResult gives the step that leads to a result, or nil for a pass that has no figures.
+// A finding is read alone, so its working is whole; pass it as full if it is at hand.
+func (w *working) ofResult(result *engine.Result, full string) *step {
+	o, text := result.Outcome, full
+	switch _, measured := o.Actual(); {
+	case result.Status == rules.Pass && measured:
+		text = w.sheet.Outcome(o)
+	case result.Status == rules.Pass:
+		at := slices.IndexFunc(w.met, func(m ruleMet) bool { return m.rule == o.Rule })
+		if at < 0 {
+			at, w.met = len(w.met), append(w.met, ruleMet{rule: o.Rule})
+		}
+		w.met[at].times++
+		return nil
+	case text == "":
+		text = o.Working()
+	}
+	about := topic{rule: o.Rule, kase: result.Case, clause: o.Clause(), status: result.Status, doubt: result.Doubt()}
+	return w.lead(about, text)
+}
+
+// lead files some working, a step to a line, and gives its first step.
+func (w *working) lead(about topic, text string) *step {
+	among := w.topics[about]
+	if among == nil {
+		among = newSteps(about, 0)
+		w.topics[about] = among
+	}
+	if known := among.byText[text]; known != nil {
+		return known
+	}
+	first, rest, more := strings.Cut(text, "\n")
+	led := w.add(among, first)
+	among.byText[text] = led
+	for line := ""; more; {
+		line, rest, more = strings.Cut(rest, "\n")
+		under := w.plain.byText[line]
+		if under == nil {
+			under = w.add(w.plain, line)
+			w.plain.byText[line] = under
+		}
+		led.restsOn = append(led.restsOn, under)
+	}
+	return led
+}
+
+func (w *working) add(among *steps, line string) *step {
+	at := figuresAt(line, among.rule != nil)
+	f := among.byFormula[line[:at]]
+	if f == nil {
+		f = &formula{topic: among.topic, number: strconv.Itoa(len(w.formulas) + 1), text: line[:at]}
+		among.byFormula[f.text], w.formulas = f, append(w.formulas, f)
+	}
+	s := &step{number: f.number + "." + strconv.Itoa(len(f.uses)+1), figures: line[at:]}
+	f.uses = append(f.uses, s)
+	return s
+}
+
+// figuresAt finds where a step turns from names to figures. Wherever it is cut, the two parts make the step again.
+func figuresAt(line string, check bool) int {
+	const equals = " = "
+	if at := strings.Index(line, ": "); check && at >= 0 {
+		return at + len(": ")
+	}
+	if at := strings.Index(line, " ["); at >= 0 && strings.HasSuffix(line, "]") {
+		return at + 1 // a row of a table
+	}
+	result := strings.LastIndex(line, equals)
+	if result < 0 {
+		return 0
+	}
+	if filled := strings.LastIndex(line[:result], equals); filled >= 0 && isFilledIn(line[filled:result]) {
+		return filled + len(equals)
+	}
+	return result + len(equals)
+}
+
+// isFilledIn tells a formula with its figures put in from one of names, by its having no two words together.
+func isFilledIn(formula string) bool {
+	isLetter := func(c byte) bool { return c >= 'a' && c <= 'z' }
+	for i := 2; i < len(formula); i++ {
+		if formula[i-1] == ' ' && isLetter(formula[i-2]) && isLetter(formula[i]) {
+			return false
+		}
+	}
+	return strings.ContainsAny(formula, "0123456789")
+}
+
+// cite writes the numbers of steps. The first is a link, which the page's script turns to show them all in place.
+func (*working) cite(p *html.Page, steps []*step) {
+	for i, s := range steps {
+		if i == 0 {
+			s.linked = true
+			p.Put(`<a href="#$">$</a>`, s.number, s.number)
+		} else {
+			p.Put(" $", s.number)
+		}
+	}
+}
+
+func (w *working) write(p *html.Page) {
+	if len(w.formulas)+len(w.met) == 0 {
+		return
+	}
+	p.Put(`<details id="working" open><summary><h2>Working</h2></summary><p class="hint">Each formula is given once, ` +
+		`and then each use of it. The numbers after a step are those that it rests on. ` +
+		`Fold this away to print without it.</p><ol id="steps">`)
+	var last topic
+	for _, f := range w.formulas {
+		p.Put("\n<li><p>")
+		f.writeTopic(p, last)
+		last = cmp.Or(f.topic, last)
+		p.Put("$</p><ol>", f.text)
+		for _, s := range f.uses {
+			if s.linked {
+				p.Put(`<li id="$">$`, s.number, s.figures)
+			} else {
+				p.Put("<li>$", s.figures)
+			}
+			if len(s.restsOn) > 0 {
+				p.Put("<i>")
+				for _, under := range s.restsOn {
+					p.Put(" $", under.number)
+				}
+				p.Put("</i>")
+			}
+		}
+		p.Put("</ol>")
+	}
+	if p.Put("</ol>"); len(w.met) > 0 {
+		p.Put("<h3>Passed, with no figures to show</h3><ul>")
+		for _, m := range w.met {
+			p.Put("<li>$ <small>$ · $ · $</small>", m.rule.Title, words.Plural(m.times, "check"), m.rule.Clause, m.rule.ID)
+		}
+		p.Put("</ul>")
+	}
+	p.Put("</details>\n")
+}
+
+// writeTopic heads a formula. A rule's cases tend to follow each other, and then it is named only once.
+func (t topic) writeTopic(p *html.Page, last topic) {
+	if t.column != nil {
+		p.Put("<b>$</b>", t.column.Label)
+	}
+	if t.rule == nil {
+		return
+	}
+	status, class := words.Status(t.status), string(t.status)
+	if t.doubt {
+		status, class = words.Doubt, "doubt"
+	}
+	if p.Put(`<b class="$">$`, class, status+words.Labelled(" for ", t.kase)); t.rule == last.rule && t.clause == last.clause {
+		p.Put("</b>")
+	} else {
+		p.Put(`: $ <small>$ · $</small></b>`, t.rule.Title, t.clause, t.rule.ID)
+	}
+}
