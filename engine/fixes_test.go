@@ -2,10 +2,7 @@ package engine_test
 
 import (
 	"fmt"
-	"math/rand/v2"
-	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
 
@@ -13,140 +10,139 @@ import (
 	"bracecheck/rules"
 )
 
-// A sketch is a schedule that a test changes as a designer would, from the words of a suggestion alone.
-type sketch []sketchRow
+// soundWith is soundPlan with pairs of replacements made.
+func soundWith(pairs ...string) string { return strings.NewReplacer(pairs...).Replace(soundPlan) }
 
-type sketchRow struct {
-	direction, line, element, product, support string
-	demand, position, wall, length             float64
+func changesOf(report *engine.Report) (texts []string) {
+	for _, change := range report.Repair.Changes {
+		texts = append(texts, change.Text)
+	}
+	return texts
 }
 
-func (s sketch) String() string {
-	text := "Floor,concrete\nBlock,Direction,Wind demand,Earthquake demand,Line,Position,External length,Span support,Element,Type,Length,Height\n"
-	for _, r := range s {
-		text += fmt.Sprintf("House,%s,%v,%v,%s,%v,%v,%s,%s,%s,%v,2.4\n", r.direction, r.demand, r.demand-100, r.line, r.position, r.wall, r.support, r.element, r.product, r.length)
-	}
-	return text
-}
-
-func drawSketch(dice *rand.Rand) (s sketch) {
-	for direction, names := range []string{"ABCD", "MNOP"} {
-		row := sketchRow{direction: []string{"Across", "Along"}[direction], demand: float64(300 + 10*dice.IntN(50))}
-		lines := names[:2+dice.IntN(3)]
-		for i, name := range lines {
-			if row.line, row.wall = string(name), 0; i == 0 || i == len(lines)-1 {
-				row.wall = float64(5 + dice.IntN(5))
-			}
-			for n := range 1 + dice.IntN(2) {
-				row.element, row.product, row.length = row.line+strconv.Itoa(n+1), []string{"GS1-N", "GS1-N", "BL1-H"}[dice.IntN(3)], float64(6+dice.IntN(18))/10
-				s = append(s, row)
-			}
-			row.position += float64(6+dice.IntN(9)) / 2
-		}
-	}
-	return s
-}
-
-var suggestion = regexp.MustCompile(`^(?:` +
-	`lengthen (?P<longer>\w+) on line \w from [\d.]+ m to (?P<length>[\d.]+) m|` +
-	`change (?P<changed>\w+) on line \w from \S+ to (?P<product>\S+)|` +
-	`add (?P<length>[\d.]+) m of (?P<product>\S+) to line (?P<added>\w)|` +
-	`add a line between \w and (?P<before>\w), at (?P<position>[\d.]+) m, with (?P<length>[\d.]+) m of (?P<product>\S+)|` +
-	`fit dragon ties between lines \w and (?P<tied>\w))$`)
-
-func (s sketch) follow(t *testing.T, change string) sketch {
-	t.Helper()
-	words, said := suggestion.FindStringSubmatch(change), map[string]string{}
-	if words == nil {
-		t.Fatalf("a designer could not follow %q", change)
-	}
-	for i, name := range suggestion.SubexpNames() {
-		said[name] += words[i]
-	}
-	length, _ := strconv.ParseFloat(said["length"], 64)
-	s = slices.Clone(s)
-	for i, row := range s {
-		switch {
-		case row.element == said["longer"]:
-			s[i].length = length
-		case row.element == said["changed"]:
-			s[i].product = said["product"]
-		case row.line == said["tied"]:
-			s[i].support = "dragon ties"
-		case row.line == said["before"]:
-			row.line, row.wall, row.support = "Z", 0, ""
-			row.position, _ = strconv.ParseFloat(said["position"], 64)
-			fallthrough
-		case row.line == said["added"]:
-			row.element, row.product, row.length = fmt.Sprint("Z", len(s)), said["product"], length
-			return slices.Insert(s, i, row)
-		}
-	}
-	return s
-}
-
-func TestEverySuggestedFixClearsItsFailureAndCausesNoOther(t *testing.T) {
-	suggester, checker, kinds := newChecker(t, engine.Options{Fixes: true}), newChecker(t, engine.Options{}), map[string]int{}
-	dice := rand.New(rand.NewPCG(36, 4))
-	for range 60 {
-		plan := drawSketch(dice)
-		before := check(t, suggester, "plan.csv", plan.String())
-		if plain := check(t, checker, "plan.csv", plan.String()); before.Err != nil || !slices.Equal(having(plain, rules.Fail), having(before, rules.Fail)) {
-			t.Fatalf("%v: looking for fixes changed the results of\n%s", before.Err, plan)
-		}
-		for i := range before.Results {
-			failure := &before.Results[i]
-			if failure.Status != rules.Fail || len(failure.Fix.Changes) == 0 {
-				continue
-			}
-			fixed := plan
-			for _, change := range failure.Fix.Changes {
-				fixed = fixed.follow(t, change)
-				kinds[strings.Fields(change)[0]]++
-			}
-			after := check(t, checker, "plan.csv", fixed.String())
-			for _, problem := range slices.Concat(having(after, rules.Fail), having(after, rules.Unchecked)) {
-				if problem == key(failure) || !slices.Contains(having(before, rules.Fail), problem) {
-					t.Errorf("%q for %s leaves %s in\n%s", failure.Fix, key(failure), problem, plan)
-				}
-			}
-			if after.Err != nil || fixed.overruns() {
-				t.Errorf("%q gives the error %v, or more bracing than wall, in\n%s", failure.Fix, after.Err, plan)
-			}
-		}
-	}
-	if kinds["lengthen"] < 50 || kinds["add"] < 5 {
-		t.Errorf("too few fixes were tried: %v", kinds)
-	}
-}
-
-func (s sketch) overruns() bool {
-	used := map[string]float64{}
-	for _, row := range s {
-		if used[row.line] += row.length; row.wall > 0 && used[row.line] > row.wall+1e-9 {
-			return true
-		}
-	}
-	return false
-}
-
-func TestFixesAreTheSmallestThatWork(t *testing.T) {
+// GS1-N gives 70 BU/m for wind and 60 for earthquake, and BL1-H 125 and 105. GSP-H is held to 150 on concrete.
+func TestARepairIsTheSmallestOfTheSimplestKind(t *testing.T) {
 	checker := newChecker(t, engine.Options{Fixes: true})
-	for _, c := range []struct{ from, to, failure, want string }{
+	for name, c := range map[string]struct {
+		plan string
+		want []string
+	}{
 		// 100 BU at 60 BU/m takes 1.67 m.
-		{"B1,GS1-N,2.4", "B1,GS1-N,1.2", "nzs3604/line-minimum House/across/B earthquake", "Lengthen B1 on line B from 1.2 m to 1.7 m."},
-		// The wall is no longer than its bracing, so only a stronger lining will do.
-		{"5,B1,GS1-N,2.4", "1.2,B1,GS1-N,1.2", "nzs3604/line-minimum House/across/B earthquake", "Change B1 on line B from GS1-N to BL1-H."},
-		{"Across,300", "Across,9000", "nzs3604/total-demand House/across wind", "No simple change clears this; it needs the designer."},
+		"a short line": {
+			soundWith("B1,GS1-N,2.4", "B1,GS1-N,1.2", "Across,300", "Across,200"),
+			[]string{"lengthen B1 on line B from 1.2 m to 1.7 m"},
+		},
+		// The direction lacks 300 − 168 BU, which is 1.89 m, and that serves the line too.
+		"a short line in a short direction": {
+			soundWith("B1,GS1-N,2.4", "B1,GS1-N,1.2"), []string{"lengthen B1 on line B from 1.2 m to 1.9 m"},
+		},
+		// GS2-N would do, but it lines both faces.
+		"an outside wall with no room": {
+			soundWith("5,B1,GS1-N,2.4", "1.2,B1,GS1-N,1.2"), []string{"change B1 on line B from GS1-N to BL1-H"},
+		},
+		"a gap that dragon ties can span": {widePlan, []string{"fit dragon ties between lines A and B"}},
+		"a gap that needs two more lines": {
+			soundWith("B,5,", "B,13.5,"),
+			[]string{
+				"add line Aa at 4.5 m, before line B; a wall is needed there", "add 1.7 m of GS1-N to line Aa",
+				"add line Ab at 9 m, before line B; a wall is needed there", "add 1.7 m of GS1-N to line Ab",
+			},
+		},
+		"a stronger lining that needs hold-downs": {
+			soundWith("Floor,concrete", "Floor,concrete\nHold downs,no", "5,B1,GS1-N,2.4", "1.2,B1,GS1-N,1.2"),
+			[]string{"change B1 on line B from GS1-N to BL1-H", "fit hold-downs to B1 on line B"},
+		},
 	} {
-		report, got := check(t, checker, "plan.csv", strings.Replace(soundPlan, c.from, c.to, 1)), ""
-		for i := range report.Results {
-			if result := &report.Results[i]; key(result) == c.failure {
-				got = result.Fix.String()
-			}
+		report := check(t, checker, "plan.csv", c.plan)
+		if report.Repair == nil {
+			t.Fatalf("%s: the verdict is %s (%v)", name, report.Verdict, report.Err)
 		}
-		if got != c.want {
-			t.Errorf("%s\n got: %s\nwant: %s", c.to, got, c.want)
+		if got := changesOf(report); !slices.Equal(got, c.want) || report.Repair.Verdict != engine.Pass {
+			t.Errorf("%s gives %s:\n got: %q\nwant: %q", name, report.Repair.Verdict, got, c.want)
 		}
+	}
+}
+
+func TestEachFailureHasItsOwnPartOfTheRepair(t *testing.T) {
+	plan := soundWith("B1,GS1-N,2.4", "B1,GS1-N,1.2", "Across,300", "Across,200", "N,5,", "N,7,")
+	report := check(t, newChecker(t, engine.Options{Fixes: true}), "plan.csv", plan)
+	for i := range report.Results {
+		result, want := &report.Results[i], "Lengthen B1 on line B from 1.2 m to 1.7 m."
+		if result.Rule == "nzs3604/line-spacing" {
+			want = "Fit dragon ties between lines M and N."
+		}
+		if (result.Fix != nil) != (result.Status == rules.Fail) || result.Fix != nil && result.Fix.String() != want {
+			t.Errorf("%s is %s, with the fix %v", key(result), result.Status, result.Fix)
+		}
+	}
+	if got := report.Repair.Summary(); got != "2 changes clear every failure, with 0.5 m of GS1-N." {
+		t.Error(got)
+	}
+	first := report.Repair.Changes[0]
+	if first.Cell.Ref() != "J4" || first.From != "1.2 m" || first.To != "1.7 m" || first.Where() != "House, across" {
+		t.Errorf("%+v", first)
+	}
+}
+
+func TestWhatCannotBeClearedIsLeftWithItsReason(t *testing.T) {
+	plan := soundWith("Across,300", "Across,1600", "N,5,", "N,7,", "Floor,concrete", "Floor,concrete\nStoreys,3")
+	report := check(t, newChecker(t, engine.Options{Fixes: true}), "plan.csv", plan)
+	reasons := map[string]string{}
+	for _, left := range report.Repair.Left {
+		reasons[left.Rule] = left.Why
+	}
+	// Two walls of 5 m can give 2 × 5 × 150 BU at most.
+	if why := reasons["nzs3604/total-demand"]; !strings.Contains(why, "only to 1500 BU, against 1600 BU") {
+		t.Error(why)
+	}
+	if why := reasons["nzs3604/scope"]; !strings.Contains(why, "No change to the bracing schedule") || len(reasons) != 2 {
+		t.Error(reasons)
+	}
+	if report.Repair.Verdict != engine.Fail || !slices.Contains(changesOf(report), "fit dragon ties between lines M and N") {
+		t.Errorf("the rest is not repaired: %q", changesOf(report))
+	}
+	// Each line needs 400 BU. No wall is filled for the sake of a total that cannot be reached.
+	for _, q := range report.Repair.Added {
+		if q.Amount > 2*400/70 {
+			t.Errorf("it adds %s", q)
+		}
+	}
+}
+
+func TestNewPilesAreSharedBetweenTheOutsideLines(t *testing.T) {
+	plan := "Level,subfloor\nDirection,Wind demand,Earthquake demand,Line,Position,Line length,Element,Type,Count\n"
+	for direction, demand := range map[string]int{"Across": 1200, "Along": 500} {
+		for i, line := range []string{"A", "B", "C"} {
+			plan += fmt.Sprintf("%s,500,%d,%s,%d,8,%s1,Anchor pile,2\n", direction, demand, line, 4*i, direction+line)
+		}
+	}
+	// At 120 BU each, 1200 BU takes ten piles.
+	want := []string{"increase AcrossA1 on line A from 2 to 4 piles", "increase AcrossC1 on line C from 2 to 4 piles"}
+	if got := changesOf(check(t, newChecker(t, engine.Options{Fixes: true}), "plan.csv", plan)); !slices.Equal(got, want) {
+		t.Errorf("%q", got)
+	}
+}
+
+func TestAProgramCanStillTryChangesItself(t *testing.T) {
+	checker := newChecker(t, engine.Options{})
+	file, err := checker.Read("plan.csv", []byte(soundWith("B1,GS1-N,2.4", "B1,GS1-N,1.2", "Across,300", "Across,200")))
+	if err != nil {
+		t.Fatal(err)
+	}
+	plan, _ := file.Plan(0)
+	pack := checker.Check(file, 0).Pack
+	outcomes, _ := pack.Evaluate(plan, 1).Check(pack.Rules)
+	failure := &outcomes[slices.IndexFunc(outcomes, func(o rules.Outcome) bool { return o.Status == rules.Fail })]
+	for _, change := range failure.Changes() {
+		changed, err := change.Apply(plan, change.Options-1)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if again := pack.Evaluate(changed, 1).Recheck(failure); len(again) != 1 || again[0].Status != rules.Pass {
+			t.Errorf("%q does not clear %s", change.Say(change.Options-1), failure.Message())
+		}
+	}
+	if got := failure.Changes()[0].Say(0); got != "lengthen B1 on line B from 1.2 m to 1.3 m" {
+		t.Error(got)
 	}
 }

@@ -37,6 +37,12 @@ type Change struct {
 // Sentence gives the change as an instruction.
 func (c Change) Sentence() string { return sentence(c.Text) }
 
+// Where names the part of the plan that the change is in, as far as its Text does not: such as "Upper, across".
+func (c Change) Where() string {
+	const named = 2
+	return strings.Join(c.Path[:max(0, min(named, len(c.Path)-1))], ", ")
+}
+
 func sentence(clause string) string {
 	for _, first := range clause {
 		return strings.ToUpper(string(first)) + strings.TrimPrefix(clause, string(first)) + "."

@@ -3,13 +3,38 @@ package rules
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"slices"
-	"strconv"
 
 	"bracecheck/ingest"
+	"bracecheck/rules/internal/document"
 	"bracecheck/rules/internal/formula"
+	"bracecheck/rules/internal/repair"
 )
+
+// fixesSpec is fixes.yaml. The file may also be the list of changes alone.
+type fixesSpec struct {
+	// Values serve the changes' formulas. Those that are AsDrawn keep the value that they had before any change.
+	Values   ordered[ordered[valueSpec]] `yaml:"values"`
+	AsDrawn  ordered[ordered[valueSpec]] `yaml:"as_drawn"`
+	Products []tallySpec                 `yaml:"products"`
+	Changes  []fixSpec                   `yaml:"changes"`
+}
+
+func (s *fixesSpec) ReadNode(node *document.Node) error {
+	if node.Kind == document.List {
+		return node.Decode(&s.Changes)
+	}
+	type keys fixesSpec
+	return node.Decode((*keys)(s))
+}
+
+type tallySpec struct {
+	Each    scalar `yaml:"each"`
+	When    scalar `yaml:"when"`
+	Product scalar `yaml:"product"`
+	Amount  scalar `yaml:"amount"`
+	Unit    scalar `yaml:"unit"`
+}
 
 type fixSpec struct {
 	For  []scalar `yaml:"for"`
@@ -18,225 +43,160 @@ type fixSpec struct {
 	// Add lists new subjects, outermost first, with the formulas of their fields.
 	Add ordered[ordered[scalar]] `yaml:"add"`
 	// Change is the field to vary: through the list To, or by Step from above From as far as UpTo.
-	Change scalar   `yaml:"change"`
-	To     scalar   `yaml:"to"`
-	From   scalar   `yaml:"from"`
-	UpTo   scalar   `yaml:"up_to"`
-	Step   float64  `yaml:"step"`
-	Clears []scalar `yaml:"clears"`
-	Says   scalar   `yaml:"says"`
+	Change     scalar          `yaml:"change"`
+	To         scalar          `yaml:"to"`
+	From       scalar          `yaml:"from"`
+	UpTo       scalar          `yaml:"up_to"`
+	Step       float64         `yaml:"step"`
+	Sets       ordered[scalar] `yaml:"sets"`
+	Clears     []scalar        `yaml:"clears"`
+	Says       scalar          `yaml:"says"`
+	Spread     scalar          `yaml:"spread"`
+	Beside     bool            `yaml:"beside"`
+	Repeats    bool            `yaml:"repeats"`
+	LastResort bool            `yaml:"last_resort"`
 }
 
-// A fix is a kind of change that a pack allows to be suggested.
+// A fix is a kind of change, and the rules that it may be made for; with none, it is for all.
 type fix struct {
-	rules                []*Rule
-	level                *formula.Level
-	when, to, from, upTo *formula.Expr
-	step                 float64
-	additions            []addition
-	field                *Field
-	clears               []*Field
-	says                 *formula.Sentence
+	*repair.Fix
+	rules []*Rule
 }
 
-type addition struct {
-	level  *formula.Level
-	fields []*Field
-	values []*formula.Expr
-}
+func (f *fix) serves(rule *Rule) bool { return len(f.rules) == 0 || slices.Contains(f.rules, rule) }
 
 func (b *packBuilder) addFixes() error {
-	return eachFile(b, "fixes.yaml", false, func(_ layer, file *packFile, specs []fixSpec) error {
-		for _, spec := range specs {
-			compiled, err := b.compileFix(file, spec)
-			if err != nil {
-				return err
-			}
-			b.fixes = append(b.fixes, compiled)
+	return eachFile(b, "fixes.yaml", false, func(l layer, file *packFile, spec fixesSpec) error {
+		c := &fixCompiler{packBuilder: b, file: file}
+		c.declare(l, spec.Values, true) // so that a plan that needs no repair does not pay for them
+		asDrawn := c.declare(l, spec.AsDrawn, false)
+		b.repairs.asDrawn = append(b.repairs.asDrawn, asDrawn...)
+		for _, tally := range spec.Products {
+			b.repairs.tallies = append(b.repairs.tallies, c.tally(tally))
 		}
-		return nil
+		for _, change := range spec.Changes {
+			b.repairs.fixes = append(b.repairs.fixes, c.fix(change))
+		}
+		return c.err
 	})
 }
 
-func (b *packBuilder) compileFix(file *packFile, spec fixSpec) (f *fix, err error) {
-	f = &fix{step: spec.Step}
-	if f.level, err = b.levelAt(file, spec.Each); err != nil {
-		return nil, err
+// A fixCompiler compiles one fixes.yaml. It keeps the first fault, and does nothing more after it.
+type fixCompiler struct {
+	*packBuilder
+	file *packFile
+	// level is the one whose subjects the formulas at hand are about.
+	level *formula.Level
+	err   error
+}
+
+// declare adds values that are no part of the standard, and so are left out of its reference.
+func (c *fixCompiler) declare(l layer, groups ordered[ordered[valueSpec]], lazy bool) (slots []*formula.Slot) {
+	defer func(listed int) { c.Values = c.Values[:listed] }(len(c.Values))
+	for _, group := range groups {
+		for _, declared := range group.value {
+			if !c.enter(scalar{text: group.key, line: group.line}) {
+				return nil
+			}
+			declared.value.Lazy = lazy
+			if err := c.addValue(l, c.file, c.level, declared, c.Values...); err != nil {
+				c.err = formula.At(c.file.at(declared.line), err)
+				return nil
+			}
+			slots = append(slots, c.Values[len(c.Values)-1].slot)
+		}
+	}
+	return slots
+}
+
+func (c *fixCompiler) enter(level scalar) bool {
+	if c.err == nil {
+		c.level, c.err = c.levelAt(c.file, level)
+	}
+	return c.err == nil
+}
+
+func (c *fixCompiler) formula(source scalar, want formula.Kind) (expr *formula.Expr) {
+	if c.err == nil {
+		expr, c.err = c.formulaAt(c.file, source, c.level, want)
+	}
+	return expr
+}
+
+func (c *fixCompiler) condition(source scalar) *formula.Expr {
+	return c.formula(source.or(scalar{text: "true"}), formula.Flag)
+}
+
+func (c *fixCompiler) input(name scalar) *ingest.Field {
+	field, err := c.fieldAt(c.file, name)
+	if c.err = cmp.Or(c.err, err); err != nil {
+		return nil
+	}
+	return field.Field
+}
+
+func (c *fixCompiler) assignments(specs ordered[scalar]) (all []repair.Assignment) {
+	for _, given := range specs {
+		a := repair.Assignment{Field: c.input(scalar{text: given.key, line: given.line})}
+		if c.err == nil {
+			a.Value, c.err = c.program.CompileIn(c.scopeOf(c.file), given.value.source(c.file), c.level)
+			c.err = formula.At(c.file.at(given.line), c.err)
+		}
+		all = append(all, a)
+	}
+	return all
+}
+
+func (c *fixCompiler) tally(spec tallySpec) repair.Tally {
+	if c.enter(spec.Each) && (spec.Product.text == "" || spec.Amount.text == "") {
+		c.err = fmt.Errorf("%s: each of the products needs product and amount", c.file.at(spec.Each.line))
+	}
+	return repair.Tally{
+		Level: c.level, When: c.condition(spec.When), Unit: spec.Unit.text,
+		Product: c.formula(spec.Product, formula.Text), Amount: c.formula(spec.Amount, formula.Number),
+	}
+}
+
+func (c *fixCompiler) fix(spec fixSpec) *fix {
+	if !c.enter(spec.Each) {
+		return nil
 	}
 	if (spec.To.text != "") == (spec.From.text != "" && spec.UpTo.text != "" && spec.Step > 0) {
-		return nil, fmt.Errorf("%s: a fix needs to, or else from, up_to and step", file.at(spec.Each.line))
+		c.err = fmt.Errorf("%s: a fix needs to, or else from, up_to and step", c.file.at(spec.Each.line))
 	}
-	compile := func(source scalar, want formula.Kind) *formula.Expr {
-		expr, failed := b.formulaAt(file, source, f.level, want)
-		err = cmp.Or(err, failed)
-		return expr
+	f := &fix{Fix: &repair.Fix{
+		Level: c.level, When: c.condition(spec.When), Field: c.input(spec.Change), To: c.formula(spec.To, formula.List),
+		From: c.formula(spec.From, formula.Number), UpTo: c.formula(spec.UpTo, formula.Number),
+		Sets: c.assignments(spec.Sets), Adds: c.additions(spec.Add), Spread: c.formula(spec.Spread, formula.Number),
+		Beside: spec.Beside, Repeats: spec.Repeats, LastResort: spec.LastResort,
+	}}
+	if f.To == nil {
+		f.Step = spec.Step
 	}
-	field := func(name scalar) *Field {
-		found, failed := b.fieldAt(file, name)
-		err = cmp.Or(err, failed)
-		return found
-	}
-	f.when, f.to = compile(spec.When.or(scalar{text: "true"}), formula.Flag), compile(spec.To, formula.List)
-	f.from, f.upTo, f.field = compile(spec.From, formula.Number), compile(spec.UpTo, formula.Number), field(spec.Change)
 	for _, name := range spec.Clears {
-		f.clears = append(f.clears, field(name))
+		f.Clears = append(f.Clears, c.input(name))
 	}
 	for _, name := range spec.For {
-		rule, failed := b.ruleAt(file, name)
-		f.rules, err = append(f.rules, rule), cmp.Or(err, failed)
+		rule, err := c.ruleAt(c.file, name)
+		f.rules, c.err = append(f.rules, rule), cmp.Or(c.err, err)
 	}
-	above := f.level
-	for _, declared := range spec.Add {
-		level, failed := b.levelAt(file, scalar{declared.key, declared.line})
-		if failed != nil || level.Parent != above && (level != above || len(f.additions) > 0) {
-			return nil, cmp.Or(failed, fmt.Errorf("%s: a fix can add a subject beside or directly beneath the one before", file.at(declared.line)))
-		}
-		added := addition{level: level}
-		for _, given := range declared.value {
-			expr, failed := b.program.Compile(given.value.text, f.level)
-			err = cmp.Or(err, formula.At(file.at(given.line), failed))
-			added.fields, added.values = append(added.fields, field(scalar{given.key, given.line})), append(added.values, expr)
-		}
-		f.additions, above = append(f.additions, added), level
+	if c.err == nil {
+		f.Says, c.err = c.sentenceAt(c.file, spec.Says, c.level, "to", "new")
 	}
-	if err != nil {
-		return nil, err
-	}
-	f.says, err = b.sentenceAt(file, spec.Says, f.level, "to")
-	return f, err
+	return f
 }
 
-// Change is a family of edits to one subject, from the smallest to the largest. None is known to help until it is tried.
-type Change struct {
-	// Kind is the same for changes that can be compared by size; the pack prefers lower kinds.
-	Kind int
-	// Options is the number of edits. Step is the size of each over the last, or 0 if they are not a range.
-	Options int
-	Step    float64
-
-	fix     *fix
-	subject Subject
-	kase    int
-	first   float64
-	choices []formula.Value
-}
-
-// mostSteps bounds a range, whatever a pack's formula gives.
-const mostSteps = 1000
-
-// Changes lists what the pack allows to be tried for an outcome: on its subject, above it and beneath it.
-func (o *Outcome) Changes() []Change {
-	var changes []Change
-	for kind, f := range o.Rule.pack.fixes {
-		if len(f.rules) > 0 && !slices.Contains(f.rules, o.Rule) {
-			continue
+func (c *fixCompiler) additions(specs ordered[ordered[scalar]]) (all []repair.Addition) {
+	above := c.level
+	for _, declared := range specs {
+		level, err := c.levelAt(c.file, scalar{text: declared.key, line: declared.line})
+		if err == nil && level.Parent != above && (level != above || len(all) > 0) {
+			err = fmt.Errorf("%s: a fix can add a subject beside or directly beneath the one before", c.file.at(declared.line))
 		}
-		for _, node := range related(o.Subject.node, f.level) {
-			c := Change{Kind: kind, Step: f.step, fix: f, subject: Subject{o.Rule.pack, node}, kase: o.kase}
-			if !f.when.Eval(node, o.kase).Yes() {
-				continue
-			}
-			if f.to != nil {
-				c.choices = distinct(f.to.Eval(node, o.kase).Items())
-				c.Options = len(c.choices)
-			} else if from, upTo := f.from.Eval(node, o.kase), f.upTo.Eval(node, o.kase); !from.Missing() && !upTo.Missing() {
-				const slack = 1e-6
-				c.first = math.Floor(from.Number()/f.step+slack) + 1
-				c.Options = int(min(mostSteps, math.Floor(upTo.Number()/f.step+slack)-c.first+1))
-			}
-			if c.Options > 0 {
-				changes = append(changes, c)
-			}
+		if c.err = cmp.Or(c.err, err); c.err != nil {
+			return nil
 		}
+		all, above = append(all, repair.Addition{Level: level, Sets: c.assignments(declared.value)}), level
 	}
-	return changes
-}
-
-func distinct(values []formula.Value) (kept []formula.Value) {
-	for _, v := range values {
-		if !v.Missing() && !slices.ContainsFunc(kept, func(earlier formula.Value) bool { return earlier.String() == v.String() }) {
-			kept = append(kept, v)
-		}
-	}
-	return kept
-}
-
-func related(n *formula.Node, level *formula.Level) (found []*formula.Node) {
-	for above := n; above != nil; above = above.Parent {
-		if above.Level == level {
-			return []*formula.Node{above}
-		}
-	}
-	for stack := []*formula.Node{n}; len(stack) > 0; stack = stack[1:] {
-		if stack[0].Level == level {
-			found = append(found, stack[0])
-		} else {
-			stack = append(stack, stack[0].Children...)
-		}
-	}
-	return found
-}
-
-func (c Change) value(option int) formula.Value {
-	if c.choices != nil {
-		return c.choices[option]
-	}
-	return formula.NumberOf(math.Round((c.first+float64(option))*c.Step*1e6) / 1e6)
-}
-
-// Say words one of the edits.
-func (c Change) Say(option int) string {
-	return c.fix.says.Say(c.subject.node, c.kase, func(string) string {
-		if v := c.value(option); v.Kind() != formula.Number {
-			return v.String()
-		}
-		return formula.WithUnit(c.value(option).String(), c.fix.field.Unit)
-	})
-}
-
-// Apply returns the plan with one of the edits made. The plan must be the one that the outcome came from; it is not changed.
-func (c Change) Apply(plan *ingest.Plan, option int) (*ingest.Plan, error) {
-	lineage := c.subject.node.Lineage()
-	for i, original := range lineage {
-		copied := *original
-		copied.Children, lineage[i] = slices.Clone(original.Children), &copied
-		if i > 0 {
-			siblings := lineage[i-1].Children
-			siblings[slices.Index(siblings, original)] = &copied
-		}
-	}
-	target := lineage[len(lineage)-1]
-	for _, added := range c.fix.additions {
-		if added.level.Name == target.Level {
-			target = lineage[len(lineage)-2]
-		}
-		child := &ingest.Subject{Level: added.level.Name, Name: "new " + strconv.Itoa(len(target.Children)+1), Named: true}
-		target.Children, target = append(target.Children, child), child
-		for i, field := range added.fields {
-			if err := c.put(child, field, added.values[i].Eval(c.subject.node, c.kase)); err != nil {
-				return nil, err
-			}
-		}
-	}
-	for _, field := range c.fix.clears {
-		target.Remove(field.ID)
-	}
-	changed := *plan
-	changed.Root = lineage[0]
-	return &changed, c.put(target, c.fix.field, c.value(option))
-}
-
-func (c Change) put(subject *ingest.Subject, field *Field, v formula.Value) error {
-	if v.Missing() {
-		return nil
-	}
-	text := v.String()
-	if v.Kind() == formula.Number {
-		text = strconv.FormatFloat(v.Number(), 'f', -1, 64)
-	}
-	fact, err := c.subject.pack.Schema.ReadValue(field.ID, text)
-	if err == nil {
-		subject.Put(fact)
-	}
-	return err
+	return all
 }

@@ -1,4 +1,194 @@
 package rules
 
-// A repairKit is what a pack's fixes.yaml declares.
-type repairKit struct{}
+import (
+	"slices"
+	"sync"
+
+	"bracecheck/ingest"
+	"bracecheck/rules/internal/formula"
+	"bracecheck/rules/internal/repair"
+)
+
+// A repairKit is what a pack's fixes.yaml declares, and the form of its rules that a search uses.
+type repairKit struct {
+	fixes   []*fix
+	tallies []repair.Tally
+	asDrawn []*formula.Slot
+
+	// The rest is made when a plan first needs it.
+	once      sync.Once
+	wiring    *formula.Wiring
+	preferred []*repair.Fix
+	searched  map[*Rule]*repair.Rule
+}
+
+func (p *Pack) kit() *repairKit {
+	k := &p.repairs
+	k.once.Do(func() {
+		k.wiring, k.searched = p.program.Wire(k.asDrawn), map[*Rule]*repair.Rule{}
+		for i, rule := range p.Rules {
+			searched := &repair.Rule{Index: i, Strength: rule.Strength}
+			var exprs []*formula.Expr
+			for _, t := range rule.tests {
+				exprs = append(exprs, t.when, t.require, t.warnWhen, t.actual, t.limit)
+				if !slices.Contains(searched.Levels, t.level) {
+					searched.Levels = append(searched.Levels, t.level)
+				}
+			}
+			searched.Reads, k.searched[rule] = k.wiring.Behind(exprs), searched
+			for _, f := range k.fixes {
+				if f.serves(rule) {
+					searched.Fixes = append(searched.Fixes, f.Fix)
+				}
+			}
+		}
+		for _, f := range k.fixes {
+			k.preferred = append(k.preferred, f.Fix)
+		}
+	})
+	return k
+}
+
+// Repair is a set of changes that should clear a plan's failures. The changed plan has yet to be checked as a whole.
+type Repair struct {
+	// Root is the plan with the changes made. It shares the subjects that they leave alone.
+	Root  *ingest.Subject
+	Edits []Edit
+	// Added is how much more there is of each product.
+	Added []Quantity
+	// Obstacles has an entry for each failure that could not be cleared.
+	Obstacles map[*Outcome]Obstacle
+}
+
+// Edit is one change of a repair.
+type Edit struct {
+	Text string
+	// Level and Path name the subject that is changed or, if New is set, added.
+	Level string
+	Path  []string
+	New   bool
+	// Was is nil where the plan gave no value. Cell is where the value stands, or would stand, in the plan's file.
+	Was  *ingest.Fact
+	Is   ingest.Fact
+	Cell ingest.Cell
+	// Eases lists the failures that it helps to clear.
+	Eases []*Outcome
+}
+
+// Quantity is an amount of one product. Unit is "" for a count.
+type Quantity struct {
+	Product string
+	Amount  float64
+	Unit    string
+}
+
+// Obstacle is why a failure could not be cleared.
+type Obstacle struct {
+	// Fixable is set if the pack has any kind of change for the rule.
+	Fixable bool
+	// Actual and Limit are the failure's figures, with their unit, after every change that helped; "" if none did.
+	Actual, Limit string
+	// BlockedBy is a rule that a helpful change would have offended, or nil.
+	BlockedBy *Rule
+	// Exhausted is set if the search ran out of its allowance.
+	Exhausted bool
+}
+
+// Repair looks for one small set of changes that clears some failures of one model, and offends none of the rules given.
+// It works on that model, which it leaves as it was, but nothing else may use the model meanwhile.
+// Each change is checked only near where it is made, unless wary is set, which is far slower.
+func (p *Pack) Repair(failures []*Outcome, rules []*Rule, wary bool) *Repair {
+	if len(failures) == 0 {
+		return &Repair{}
+	}
+	k, root := p.kit(), failures[0].Subject.node
+	for root.Parent != nil {
+		root = root.Parent
+	}
+	task := repair.Task{
+		Schema: p.Schema, Wiring: k.wiring, Fixes: k.preferred, Tallies: k.tallies, Judge: &repairJudge{pack: p},
+		Root: root, Wary: wary,
+	}
+	for _, rule := range rules {
+		task.Rules = append(task.Rules, k.searched[rule])
+	}
+	outcomes := map[repair.Finding]*Outcome{}
+	for _, o := range failures {
+		f := repair.Finding{Rule: k.searched[o.Rule], Subject: o.Subject.node, Case: o.kase}
+		task.Failures, outcomes[f] = append(task.Failures, f), o
+	}
+	return p.describe(repair.Find(task), outcomes)
+}
+
+func (p *Pack) describe(found *repair.Repair, outcomes map[repair.Finding]*Outcome) *Repair {
+	r := &Repair{Root: found.Root, Obstacles: map[*Outcome]Obstacle{}}
+	for _, c := range found.Changes {
+		subject := Subject{p, c.Subject}
+		e := Edit{Text: c.Text, Level: subject.Level(), New: c.New, Was: c.Was, Is: c.Is, Cell: c.Cell}
+		for _, above := range c.Subject.Lineage()[1:] {
+			e.Path = append(e.Path, above.Name)
+		}
+		for _, f := range c.Eased {
+			if o := outcomes[f]; o != nil && !slices.Contains(e.Eases, o) {
+				e.Eases = append(e.Eases, o)
+			}
+		}
+		r.Edits = append(r.Edits, e)
+	}
+	for _, q := range found.Added {
+		r.Added = append(r.Added, Quantity(q))
+	}
+	for f, left := range found.Left {
+		o := Obstacle{Fixable: len(f.Rule.Fixes) > 0, Actual: left.Actual, Limit: left.Limit, Exhausted: left.Exhausted}
+		if left.BlockedBy != nil {
+			o.BlockedBy = p.Rules[left.BlockedBy.Index]
+		}
+		r.Obstacles[outcomes[f]] = o
+	}
+	return r
+}
+
+// A repairJudge runs a pack's rules for one search.
+type repairJudge struct {
+	pack     *Pack
+	frame    formula.Frame
+	outcomes []Outcome
+	assumed  uint32
+}
+
+func (j *repairJudge) run(rule *repair.Rule, node *formula.Node) []Outcome {
+	j.outcomes = j.pack.Rules[rule.Index].apply(j.outcomes[:0], Subject{j.pack, node}, &j.frame, &j.assumed)
+	return j.outcomes
+}
+
+func (j *repairJudge) Apply(results []repair.Result, rule *repair.Rule, node *formula.Node) []repair.Result {
+	for i := range j.run(rule, node) {
+		o := &j.outcomes[i]
+		r := repair.Result{Finding: repair.Finding{Rule: rule, Subject: node, Case: o.kase}, Margin: -1}
+		switch o.Status {
+		case Pass:
+			r.Margin = 1
+		case Fail:
+			r.Status = repair.Fail
+		case Warn:
+			r.Status = repair.Warn
+		default:
+			r.Status = repair.Unchecked
+		}
+		if margin, measured := o.Margin(); measured {
+			r.Margin = margin
+		}
+		results = append(results, r)
+	}
+	return results
+}
+
+func (j *repairJudge) Figures(f repair.Finding) (actual, limit string) {
+	for _, o := range j.run(f.Rule, f.Subject) {
+		if _, measured := o.Margin(); measured && o.kase == f.Case {
+			actual, limit = o.Figures()
+			return formula.WithUnit(actual, o.Unit()), formula.WithUnit(limit, o.Unit())
+		}
+	}
+	return "", ""
+}

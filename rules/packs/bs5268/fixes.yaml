@@ -1,71 +1,102 @@
-# Changes that may be suggested, the most preferred first. Each is tried on the whole plan before it is offered.
-- for: [racking]
-  each: element
-  when: '!tested && !gypsum'
-  change: nail_spacing
-  to: 'filter([150, 125, 100, 75, 50], # < (nail_spacing ?? board_row.nail_spacing))'
-  says: nail the {board} of wall {name} at {to} on the perimeter
-- for: [racking]
-  each: element
-  when: '!tested && !has_second'
-  change: second_board
-  to: '["plasterboard", "osb"]'
-  says: add {to} to wall {name} as a second board
-- for: [racking]
-  each: element
-  when: '!tested && (plasterboard || board == "insulation board")'
-  change: board
-  to: '["osb"]'
-  clears: [thickness, nail_diameter, nail_spacing]
-  says: change the {board} of wall {name} to {to}
-- for: [racking]
-  each: element
-  change: length
-  from: length
-  up_to: length + 1.2
-  step: 0.1
-  says: lengthen wall {name} from {length} to {to}
-- for: [racking]
-  each: direction
-  add: {element: {board: '"osb"', height: 'min(2.7, max(2.1, max(map(elements, .height)) ?? 2.4))'}}
-  change: length
-  from: 1.1
-  up_to: 6
-  step: 0.1
-  says: add a plain wall of osb, {to} long, in direction {name}
-- for: [nail-spacing, racking]
-  each: element
-  when: nail_spacing < 50 || nail_spacing > 300 || loose
-  change: nail_spacing
-  to: 'nail_spacing < 50 ? [50] : gypsum ? [150] : [300, 150]'
-  says: nail wall {name} at {to} on the perimeter
-- for: [nail-diameter, racking]
-  each: element
-  when: '!tested && (nail_diameter < 2.25 || nail_diameter > 3.75)'
-  change: nail_diameter
-  to: 'gypsum ? [2.65] : [3]'
-  says: use nails of {to} in wall {name}
-- for: [board-thickness, racking]
-  each: element
-  when: '!tested && thickness < least_thickness'
-  change: thickness
-  to: '[board_row.thickness]'
-  says: use {to} {board} on wall {name}
-- for: [board-thickness, racking]
-  each: element
-  when: second_thickness < least_second_thickness
-  change: second_thickness
-  to: '[second_row.thickness]'
-  says: use {to} {second_board} as the second board of wall {name}
-- for: [studs, racking]
-  each: element
-  when: stud_depth < least_stud_depth
-  change: stud_depth
-  to: '[least_stud_depth]'
-  says: use studs {to} deep in wall {name}
-- for: [studs, racking]
-  each: element
-  when: stud_spacing > 610
-  change: stud_spacing
-  to: '[600]'
-  says: space the studs of wall {name} at {to}
+# What a repair may change, and how far. docs/repair.md gives the keys.
+# A wall's Length is that of the building or of a room, so no wall is lengthened.
+as_drawn:
+  direction:
+    longest_wall:
+      unit: m
+      formula: max(map(elements, .length))
+    new_wall_height:
+      unit: m
+      formula: min(2.7, max(2.1, max(map(elements, .height)) ?? 2.4))
+
+products:
+  - {each: element, product: board, amount: length, unit: m}
+  - {each: element, when: has_second, product: second_board, amount: length, unit: m}
+
+# The most preferred first.
+changes:
+  - for: [nail-spacing]
+    each: element
+    when: nail_spacing < 50 || nail_spacing > 300
+    change: nail_spacing
+    to: 'nail_spacing < 50 ? [50] : gypsum ? [150] : [300, 150]'
+    says: nail wall {name} at {to} on the perimeter
+  - for: [nail-spacing]
+    each: element
+    when: second_nail_spacing < 50 || second_nail_spacing > 300
+    change: second_nail_spacing
+    to: 'second_nail_spacing < 50 ? [50] : [150]'
+    says: nail the {second_board} of wall {name} at {to} on the perimeter
+  - for: [nail-diameter]
+    each: element
+    when: '!tested && (nail_diameter < 2.25 || nail_diameter > 3.75)'
+    change: nail_diameter
+    to: 'gypsum ? [2.65] : [3]'
+    says: use nails of {to} in wall {name}
+  - for: [nail-diameter]
+    each: element
+    when: second_nail_diameter < 2.25 || second_nail_diameter > 3.75
+    change: second_nail_diameter
+    to: '[3]'
+    says: use nails of {to} in the {second_board} of wall {name}
+  - for: [board-thickness]
+    each: element
+    when: '!tested && thickness < board_row.thickness'
+    change: thickness
+    to: '[board_row.thickness]'
+    says: use {to} {board} on wall {name}
+  - for: [board-thickness]
+    each: element
+    when: second_thickness < second_row.thickness
+    change: second_thickness
+    to: '[second_row.thickness]'
+    says: use {to} {second_board} as the second board of wall {name}
+  - for: [studs]
+    each: element
+    when: stud_depth < least_stud_depth
+    change: stud_depth
+    to: '[least_stud_depth]'
+    says: use studs {to} deep in wall {name}
+  - for: [studs]
+    each: element
+    when: stud_spacing > 610
+    change: stud_spacing
+    to: '[600]'
+    says: space the studs of wall {name} at {to}
+
+  - for: [racking]
+    each: element
+    when: '!tested'
+    change: nail_spacing
+    to: 'filter(gypsum ? [150] : [150, 125, 100, 75, 50], # < (nail_spacing ?? board_row.nail_spacing))'
+    says: nail the {board} of wall {name} at {to} on the perimeter
+  - for: [racking]
+    each: element
+    when: '!tested && !has_second'
+    change: second_board
+    # The inside face of an outside wall takes plasterboard, and no second sheathing.
+    to: 'internal ? ["plasterboard", "osb"] : ["plasterboard"]'
+    clears: [second_thickness, second_nail_diameter, second_nail_spacing]
+    says: add {to} to wall {name} as a second board
+  - for: [racking]
+    each: element
+    when: '!tested && (board ?? "") in ["plasterboard", "insulation board"]'
+    change: board
+    to: '["osb"]'
+    clears: [thickness, nail_diameter, nail_spacing]
+    says: change the {board} of wall {name} to {to}
+  - for: [racking]
+    each: element
+    when: '!tested && !gypsum && thickness < board_row.thickness'
+    change: thickness
+    to: '[board_row.thickness]'
+    says: use {to} {board} on wall {name}
+  - for: [racking]
+    each: direction
+    add: {element: {board: '"osb"', height: new_wall_height, internal: '"yes"', vertical_load: '0'}}
+    change: length
+    from: 1.1
+    up_to: min(6, longest_wall)
+    step: 0.1
+    last_resort: true
+    says: add {to} of plain internal wall, sheathed in osb, as wall {new}; a wall is needed for it

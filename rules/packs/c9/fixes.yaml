@@ -1,31 +1,102 @@
-# Changes that may be suggested, the least work first. Each is tried on the whole plan before it is offered.
-- for: [earthquake-prone]
-  each: element
-  when: existing && type in ["plasterboard 1 300", "plasterboard 2 300"]
-  change: type
-  to: '[type == "plasterboard 1 300" ? "plasterboard 1 150" : "plasterboard 2 150"]'
-  says: refix {name} on line {line.name} at 150 mm centres, making it {to}
-- for: [earthquake-prone]
-  each: line
-  when: '!under_floor'
-  add: {element: {type: '"GS1-N"', height: tallest_wall}}
-  change: length
-  from: 1.1
-  # One new wall must often make up the whole direction, so a line of unstated length is allowed a room's width.
-  up_to: 'given(held_length) ? room : 4.8'
-  step: 0.1
-  says: add {to} of GS1-N to line {name}
-- for: [earthquake-prone]
-  each: line
-  when: under_floor
-  add: {element: {type: '"Anchor pile"'}}
-  change: count
-  from: 0
-  up_to: 6
-  step: 1
-  says: add anchor piles to line {name} ({to} of them)
-- for: [diaphragm]
-  each: diaphragm
-  change: diaphragm_type
-  to: '[row(tables.diaphragms, {type: diaphragm_type}).renailed_type]'
-  says: re-nail the sheet lining of diaphragm “{name}”, if it has one, making it {to}
+# What a repair may change, and how far. docs/repair.md gives the keys.
+as_drawn:
+  line:
+    wall_to_hand:
+      unit: m
+      note: The stated wall, within the building. Failing that, a room's width more than is drawn.
+      formula: min(known(line_length, stated_outside, building_run)) ?? (wall_taken + 4.8)
+    piles_to_hand:
+      note: At 1 m centres, or six more than are drawn.
+      formula: (floor(min(known(line_length, stated_outside, building_run))) + 1) ?? (piles_taken + 6)
+    new_wall_height:
+      unit: m
+      formula: 'any(elements, given(.height)) ? max(map(elements, .height)) : direction.stated_height'
+  direction:
+    building_run:
+      unit: m
+      formula: 'name == "across" ? building_width : building_length'
+    stated_height:
+      unit: m
+      formula: 'any(elements, given(.height)) ? max(map(elements, .height)) : nil'
+
+values:
+  line:
+    stated_outside:
+      unit: m
+      formula: '(external_length ?? 0) > 0 ? external_length : nil'
+    wall_taken:
+      unit: m
+      formula: sum(elements, (.run ?? 0) * .number) ?? 0
+    piles_taken:
+      formula: 'under_floor ? sum(elements, .pile ? .number : 0) ?? 0 : 0'
+    wall_free:
+      unit: m
+      formula: min(map(members, .wall_to_hand - .wall_taken))
+    piles_free:
+      formula: 'under_floor ? min(map(members, .piles_to_hand - .wall_taken - .piles_taken)) : 0'
+
+products:
+  - {each: element, when: '!pile', product: type, amount: run * number, unit: m}
+  - {each: element, when: pile, product: type, amount: number}
+
+# The least work first.
+changes:
+  - for: [earthquake-prone]
+    each: element
+    when: type in ["plasterboard 1 300", "plasterboard 2 300"]
+    change: type
+    to: '[type == "plasterboard 1 300" ? "plasterboard 1 150" : "plasterboard 2 150"]'
+    clears: &claims [earthquake_rating, earthquake_bu]
+    says: refix {name} on line {line.name} at 150 mm centres, making it {to}
+  - for: [earthquake-prone]
+    each: line
+    when: '!under_floor'
+    add: {element: {type: '"GS1-N"', height: new_wall_height}}
+    change: length
+    from: 1.1
+    up_to: min(4.8, wall_free)
+    step: 0.1
+    says: add {to} of GS1-N to line {name}
+  - for: [earthquake-prone]
+    each: element
+    when: '!under_floor && existing && given(run)'
+    change: type
+    to: '["GS1-N", "BL1-H", "GSP-H"]'
+    clears: *claims
+    says: reline {name} on line {line.name} as {to}, in place of {type}
+  - for: [earthquake-prone]
+    each: line
+    when: '!under_floor'
+    add: {element: {type: '"GSP-H"', height: new_wall_height}}
+    change: length
+    from: 1.1
+    up_to: min(4.8, wall_free)
+    step: 0.1
+    repeats: true
+    says: add {to} of GSP-H to line {name}
+  # New piles have a row of their own, since they do not share the Condition of the old.
+  - for: [earthquake-prone]
+    each: line
+    when: under_floor && !any(elements, (.new_or_existing ?? "existing") == "new" && .pile)
+    add: {element: {type: '"Anchor pile"', new_or_existing: '"new"'}}
+    change: count
+    from: 0
+    up_to: piles_free
+    step: 1
+    spread: &pile_rank 'outermost ? piles_taken : 2 * piles_taken + 2'
+    says: add anchor piles to line {name} ({to} of them)
+  - for: [earthquake-prone]
+    each: element
+    when: under_floor && pile && (new_or_existing ?? "existing") == "new"
+    change: count
+    from: number
+    up_to: number + piles_free
+    step: 1
+    clears: [length_or_count, earthquake_bu]
+    spread: *pile_rank
+    says: increase {name} on line {line.name} from {number} to {to} piles
+  - for: [diaphragm]
+    each: diaphragm
+    change: diaphragm_type
+    to: '[row(tables.diaphragms, {type: diaphragm_type}).renailed_type]'
+    says: re-nail the sheet lining of diaphragm “{name}”, if it has one, making it {to}

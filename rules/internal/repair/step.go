@@ -1,0 +1,172 @@
+package repair
+
+import (
+	"slices"
+
+	"bracecheck/ingest"
+	"bracecheck/rules/internal/formula"
+)
+
+// A step is an edit that has been made.
+type step struct {
+	Offer
+	Edit
+	option int
+	// target is the subject whose field was set, and was its source before. added is the outermost new subject, if any.
+	target, added *formula.Node
+	was           *ingest.Subject
+	// words are the step's sentence, with valueMark for its value, which later steps may alter.
+	words string
+	// eased lists the failures that the step helped to clear.
+	eased []Finding
+}
+
+const valueMark = "\x00"
+
+// holder gives the subject under which an offer adds.
+func (o Offer) holder() *formula.Node {
+	if o.Fix.addsBeneath() {
+		return o.Subject.Own()
+	}
+	return o.Subject.Holder()
+}
+
+// apply makes an edit, and leaves it to be settled. It gives nil if there is no place for a new subject.
+func (s *search) apply(o Offer, e Edit) (target, added *formula.Node) {
+	for n := o.Subject; n != nil; n = n.Parent {
+		s.work += 4 + len(n.Children)
+	}
+	if e.Added == nil {
+		target = o.Subject.Own()
+		s.draft.Restate(target, e.Over(target.Source.Facts), e.fields())
+		return target, nil
+	}
+	if o.holder() == nil {
+		return nil, nil
+	}
+	added = s.draft.Add(o.holder(), e.Added)
+	for target = added; target != nil && len(target.Children) > 0; {
+		target = target.Children[0]
+	}
+	return target, added
+}
+
+// probe gives the standing that one option would bring a goal to. Nothing else is worked out.
+func (s *search) probe(g *goal, o Offer, option int) standing {
+	e, err := s.stater.Edit(o, option)
+	if err != nil {
+		return lost
+	}
+	defer s.draft.Undo(s.draft.Mark())
+	scope, added := s.apply(o, e)
+	if scope == nil {
+		return lost
+	} else if added != nil {
+		scope = added
+	}
+	for !scope.Within(g.subject) && !g.subject.Within(scope) || added == scope && scope.Level.OrderBy != nil {
+		scope = scope.Parent
+	}
+	s.draft.Settle(scope, g.reads)
+	return s.measure(g)
+}
+
+// commit makes a change, with whatever else it then calls for, such as a stronger fixing for a stronger wall.
+// If any new problem remains, all is taken back.
+func (s *search) commit(g *goal, o Offer, option, depth int) bool {
+	e, err := s.stater.Edit(o, option)
+	if err != nil {
+		return false
+	}
+	start, made := s.now(), &step{Offer: o, Edit: e, option: option, was: o.Subject.Source}
+	name := ""
+	if e.Added != nil {
+		name = s.christen(o, e.Added)
+	}
+	made.words = o.Say(valueMark, name)
+	scope, watched := s.surroundings(o.Subject, len(o.Fix.Adds) > 0 || !g.rules[0].Strength)
+	if made.target, made.added = s.apply(o, e); made.target == nil {
+		return false
+	}
+	s.draft.Settle(scope, nil)
+	if made.added != nil {
+		watched = appendAll(watched, made.added)
+	}
+	var harms []Result
+	harms, made.eased = s.review(watched)
+	s.steps = append(s.steps, made)
+	if offended := s.mend(harms, depth+1); offended != nil {
+		g.blockedBy = offended
+		s.backTo(start)
+		return false
+	}
+	// What a change called for is part of the cure for whatever that change eased.
+	for _, later := range s.steps[start.steps+1:] {
+		later.eased = append(later.eased, made.eased...)
+	}
+	return true
+}
+
+// mend clears the problems that a change brought on, or gives a rule for which it cannot.
+func (s *search) mend(harms []Result, depth int) *Rule {
+	var failures, warnings []Finding
+	for _, harm := range harms {
+		switch {
+		case harm.Status == Unchecked || depth > deepest || len(harm.Rule.Fixes) == 0:
+			return harm.Rule
+		case harm.Status == Fail:
+			failures = append(failures, harm.Finding)
+		default:
+			warnings = append(warnings, harm.Finding)
+		}
+	}
+	if len(harms) == 0 {
+		return nil
+	}
+	for _, g := range append(s.goals(failures, Fail), s.goals(warnings, Warn)...) {
+		if !s.solve(g, depth) {
+			return g.rules[0]
+		}
+	}
+	return nil
+}
+
+// surroundings gives the scope in which an edit to a subject is settled, and the subjects that are checked again.
+// A wide edit is one that may alter how a line stands among its neighbours.
+func (s *search) surroundings(subject *formula.Node, wide bool) (scope *formula.Node, watched []*formula.Node) {
+	subject = subject.Whole()
+	if scope = subject.Parent; s.Wary || scope == nil {
+		scope, watched = s.Root, appendAll(nil, s.Root)
+	} else {
+		if wide && scope.Level.OrderBy != nil && scope.Parent != nil {
+			scope = scope.Parent
+		}
+		watched = []*formula.Node{subject}
+		for n := subject; n.Parent != nil; n = n.Parent {
+			watched = append(watched, n.Parent)
+			if wide && n.Level.OrderBy != nil {
+				for _, sibling := range n.Parent.Children {
+					if sibling != n {
+						watched = append(watched, sibling)
+					}
+				}
+			}
+		}
+	}
+	for _, n := range watched {
+		s.watch(n)
+	}
+	return scope, watched
+}
+
+func appendAll(nodes []*formula.Node, n *formula.Node) []*formula.Node {
+	nodes = append(nodes, n)
+	for _, child := range n.Children {
+		nodes = appendAll(nodes, child)
+	}
+	return nodes
+}
+
+func (s *search) isNew(n *formula.Node) bool {
+	return slices.ContainsFunc(s.steps, func(made *step) bool { return made.added != nil && n.Within(made.added) })
+}

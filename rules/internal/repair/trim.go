@@ -1,0 +1,180 @@
+package repair
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"sort"
+
+	"bracecheck/ingest"
+	"bracecheck/rules/internal/formula"
+)
+
+// A change is all the steps on one field of one subject. It has the first one's words, and the last one's value.
+type change struct {
+	step
+	value formula.Value
+	// last is the place of its last step among all of them.
+	last    int
+	dropped bool
+}
+
+func (s *search) merge() (changes []*change) {
+	type field struct {
+		target *formula.Node
+		field  *ingest.Field
+	}
+	made := map[field]*change{}
+	for i, step := range s.steps {
+		c := made[field{step.target, step.Fix.Field}]
+		if c == nil {
+			c = &change{step: *step}
+			made[field{step.target, step.Fix.Field}], changes = c, append(changes, c)
+		} else {
+			c.Edit = Edit{c.Added, step.Over(c.Puts), slices.Concat(c.Clears, step.Clears)}
+			c.eased = slices.Concat(c.eased, step.eased)
+		}
+		c.value, c.last = step.Value(step.option), i
+	}
+	return changes
+}
+
+// trim drops each change that the rest make needless, and cuts the others to the least that will do.
+func (s *search) trim(changes []*change) []*change {
+	for _, c := range changes {
+		if c.dropped || s.exhausted() || !s.overtaken(c) {
+			continue
+		}
+		if s.without(c, changes) {
+			s.handOver(c, changes)
+		} else if c.Fix.Step > 0 && s.cut(c) {
+			s.handOver(c, changes)
+		}
+	}
+	return slices.DeleteFunc(changes, func(c *change) bool { return c.dropped })
+}
+
+// overtaken reports whether any later step could have eased what a change was made for.
+func (s *search) overtaken(c *change) bool {
+	return slices.ContainsFunc(s.steps[c.last+1:], func(later *step) bool {
+		helps := func(f Finding) bool {
+			return later.target.Within(f.Subject) || later.added != nil && later.added.Parent == f.Subject.Parent
+		}
+		return slices.ContainsFunc(c.eased, helps)
+	})
+}
+
+// handOver gives the failures that a trimmed change eased to the changes that now make up for it.
+func (s *search) handOver(c *change, changes []*change) {
+	for _, f := range c.eased {
+		for _, other := range changes {
+			if other.target.Within(f.Subject) || other.added != nil && other.added.Parent == f.Subject.Parent {
+				if !slices.Contains(other.eased, f) {
+					other.eased = append(other.eased, f)
+				}
+			}
+		}
+	}
+}
+
+// holds makes an edit to what a change set, and keeps it if it brings on no problem.
+func (s *search) holds(c *change, edit func()) bool {
+	if s.reopens(c, edit) {
+		return false
+	}
+	start := s.now()
+	subject, wide := c.target, true
+	if c.added != nil {
+		subject = c.added
+	} else {
+		wide = slices.ContainsFunc(c.eased, func(f Finding) bool { return !f.Rule.Strength })
+	}
+	scope, watched := s.surroundings(subject, wide)
+	edit()
+	s.draft.Settle(scope, nil)
+	for n := subject; n != nil; n = n.Parent {
+		s.work += 4 + len(n.Children)
+	}
+	if c.added != nil {
+		watched = slices.DeleteFunc(watched, func(n *formula.Node) bool { return n.Within(c.added) })
+		if slices.Contains(c.added.Parent.Children, c.added) {
+			watched = appendAll(watched, c.added)
+		}
+	}
+	if harms, _ := s.review(watched); len(harms) > 0 {
+		s.backTo(start)
+		return false
+	}
+	return true
+}
+
+// reopens is a quick look at whether an edit brings back a failure that the change cleared, as most do.
+func (s *search) reopens(c *change, edit func()) bool {
+	defer s.draft.Undo(s.draft.Mark())
+	var cleared []Finding
+	var reads formula.SlotSet
+	for _, f := range c.eased {
+		if c.target.Within(f.Subject) && find(s.problems[f.Subject], f) == nil && (c.added == nil || !f.Subject.Within(c.added)) {
+			cleared, reads = append(cleared, f), reads.With(f.Rule.Reads)
+		}
+	}
+	if len(cleared) == 0 {
+		return false
+	}
+	edit()
+	s.draft.Settle(cmp.Or(c.added, c.target), reads)
+	return slices.ContainsFunc(cleared, func(f Finding) bool {
+		s.results = s.Judge.Apply(s.results[:0], f.Rule, f.Subject)
+		is := find(s.results, f)
+		return is != nil && is.Status == Fail
+	})
+}
+
+func (s *search) without(c *change, changes []*change) bool {
+	edit := func() { s.draft.Remove(c.added) }
+	if c.added == nil {
+		var facts []ingest.Fact
+		first := true
+		for _, other := range changes {
+			if other.target != c.target {
+				continue
+			}
+			if first {
+				if facts, first = other.was.Facts, false; other.added != nil {
+					return false // it is part of how the new subject is built
+				}
+			}
+			if other != c && !other.dropped {
+				facts = other.Over(facts)
+			}
+		}
+		edit = func() { s.draft.Restate(c.target, facts, c.fields()) }
+	}
+	if !s.holds(c, edit) {
+		return false
+	}
+	for _, other := range changes {
+		other.dropped = other.dropped || other == c || c.added != nil && other.target.Within(c.added)
+	}
+	return true
+}
+
+// cut lowers a change's value as far as it can go, and reports whether it moved.
+func (s *search) cut(c *change) bool {
+	lower := func(option int) bool {
+		value := c.Value(option)
+		fact, err := s.stater.fact(c.Fix.Field, value)
+		e := Edit{Puts: []ingest.Fact{fact}}
+		if err != nil || !s.holds(c, func() { s.draft.Restate(c.target, e.Over(c.target.Source.Facts), e.fields()) }) {
+			return false
+		}
+		c.value, c.Puts = value, e.Over(c.Puts)
+		return true
+	}
+	option := int(math.Round(c.value.Number()/c.Fix.Step - c.first))
+	if option < 1 || c.Fix.Field == c.target.Level.OrderBy || !lower(option-1) {
+		return false
+	}
+	sort.Search(option-1, lower) // each value that holds is kept, and the last is the least
+	return true
+}
