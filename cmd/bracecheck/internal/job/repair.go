@@ -1,0 +1,70 @@
+package job
+
+import (
+	"context"
+	"io"
+	"strings"
+
+	"bracecheck/cmd/bracecheck/internal/folder"
+	"bracecheck/engine"
+	"bracecheck/ingest"
+	"bracecheck/reports"
+)
+
+// Repair repairs every plan that fails, writes the reports, and prints the result. It counts the verdicts after repair.
+func (j *Job) Repair(
+	ctx context.Context, show func(*reports.Repairs, io.Writer, reports.Run) error, to io.Writer,
+) (map[engine.Verdict]int, error) {
+	j.Options.Fixes = true
+	b, err := j.start(folder.Repair)
+	if err != nil {
+		return nil, err
+	}
+	defer b.close()
+	repairs, verdicts := reports.NewRepairs(), map[engine.Verdict]int{}
+	defer repairs.Close()
+	stems := b.repairedStems()
+	err = engine.Run(ctx, b.checker, b.inputs, engine.Handler[*reports.RepairEntry]{
+		Open: func(i int, file *ingest.File) (func(int, *engine.Report) *reports.RepairEntry, func([]*reports.RepairEntry)) {
+			pages := pageNames(stems[i], file)
+			return func(n int, report *engine.Report) *reports.RepairEntry {
+				entry, name := reports.NewRepairEntry(report), strings.TrimSuffix(pages[n], ".html")+reports.RepairedSuffix
+				content := func(w io.Writer) error { return reports.WriteRepaired(w, report, b.Version) }
+				if b.folder != nil && reports.HasRepaired(report) && b.write(name, content) {
+					entry.Workbook = name
+				}
+				return entry
+			}, nil
+		},
+		Emit: func(plans []*reports.RepairEntry) error {
+			defer b.advance()
+			for _, plan := range plans {
+				verdicts[plan.Verdict]++
+				if err := repairs.Add(plan, b.Out); err != nil {
+					return err
+				}
+			}
+			return nil
+		},
+	})
+	if err != nil {
+		return nil, err
+	}
+	if b.conclude(); b.folder != nil {
+		b.write(reports.RepairResultsFile, func(w io.Writer) error { return repairs.WriteJSON(w, b.run) })
+	}
+	if err := show(repairs, to, b.run); err != nil {
+		return nil, err
+	}
+	return verdicts, b.failure()
+}
+
+// repairedStems names repaired workbooks as a check names its reports, so that they lie side by side.
+// Only a file in the place of the workbook itself makes it take another name.
+func (b *batch) repairedStems() []string {
+	stems, _ := reportStems(b.inputs, func(name string) bool {
+		stem, isWorkbook := strings.CutSuffix(name, ".xlsx")
+		return isWorkbook && b.folder != nil && b.folder.Taken(stem+reports.RepairedSuffix)
+	})
+	return stems
+}
