@@ -14,6 +14,8 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
+
+	"bracecheck/internal/ooxml"
 )
 
 // delimitedSheet names the one sheet of a CSV, in results and in the workbook made from it.
@@ -21,7 +23,6 @@ const delimitedSheet = "Bracing"
 
 const (
 	sampleBytes = 64 << 10
-	maxColumns  = 16384
 	// longestLine bounds what splitting one row can cost, which is some fifty times its size.
 	longestLine = 1 << 20
 )
@@ -58,7 +59,8 @@ func openDelimited(data []byte, limits Limits) (*Book, error) {
 		delimiter, _ = utf8.DecodeRune(declared[1])
 		text = text[len(declared[0]):]
 	}
-	sheet := Sheet{Name: delimitedSheet, Rows: func(yield func(Row, error) bool) { delimitedRows(text, delimiter, yield) }}
+	rows := func(yield func(Row, error) bool) { delimitedRows(text, delimiter, yield) }
+	sheet := Sheet{Name: delimitedSheet, Rows: rows}
 	return &Book{Sheets: []Sheet{sheet}, Delimiter: delimiter, GuessedEncoding: guessed, Close: func() {}}, nil
 }
 
@@ -93,7 +95,8 @@ func decode(data []byte) (text []byte, guessed string, err error) {
 	return bytes.TrimRight(bytes.TrimLeft(data, "\uFEFF"), "\x1a\x00"), guessed, nil
 }
 
-// guessDelimiter counts the candidates outside quotes. A comma between digits may be a decimal mark, so it does not vote.
+// guessDelimiter counts the candidates outside quotes.
+// A comma between digits may be a decimal mark, so it does not vote.
 func guessDelimiter(sample []byte) rune {
 	var votes [128]int
 	quoted := false
@@ -140,15 +143,16 @@ func delimitedRows(text []byte, delimiter rune, yield func(Row, error) bool) {
 		record := bytes.TrimLeft(consumed, "\n")
 		number += 1 + len(consumed) - len(record)
 		// Forgiving quotes for the whole file would let one that is never closed swallow every later row.
-		if err != nil && bytes.Count(record, []byte("\n")) <= 1 && (errors.Is(err, csv.ErrBareQuote) || bytes.Count(record, []byte(`"`))%2 == 0) {
+		if err != nil && bytes.Count(record, []byte("\n")) <= 1 &&
+			(errors.Is(err, csv.ErrBareQuote) || bytes.Count(record, []byte(`"`))%2 == 0) {
 			fields, err = forgivingRead(record, delimiter)
 		}
 		switch {
 		case err != nil:
 			yield(Row{}, fmt.Errorf("row %d: a quotation mark is never closed, or is out of place", number))
 			return
-		case len(fields) > maxColumns:
-			yield(Row{}, fmt.Errorf("row %d has more than %d columns", number, maxColumns))
+		case len(fields) > ooxml.MostColumns:
+			yield(Row{}, fmt.Errorf("row %d has more than %d columns", number, ooxml.MostColumns))
 			return
 		}
 		cells = cells[:0]

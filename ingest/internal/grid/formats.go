@@ -1,6 +1,7 @@
 package grid
 
 import (
+	"math"
 	"strconv"
 	"strings"
 	"time"
@@ -13,44 +14,30 @@ const (
 	plainFormat format = iota
 	percentFormat
 	dateFormat
+	timeFormat
+	// blankFormat shows nothing, whatever the cell holds.
+	blankFormat
 )
 
-// readFormats gives the format of each cell style, by its index.
-func readFormats(t *tags) []format {
-	custom := map[string]format{}
-	var formats []format
-	inCells := false
-	for t.next() {
-		switch {
-		case t.name == "cellXfs" && t.closes:
-			return formats
-		case t.name == "cellXfs":
-			inCells = true
-		case t.name == "numFmt" && t.opens:
-			custom[t.attribute("numFmtId")] = formatOfCode(t.attribute("formatCode"))
-		case t.name == "xf" && t.opens && inCells:
-			id := t.attribute("numFmtId")
-			f, isCustom := custom[id]
-			if !isCustom {
-				f = builtInFormat(id)
-			}
-			formats = append(formats, f)
-		}
-	}
-	return formats
-}
-
-func builtInFormat(id string) format {
-	switch id {
-	case "9", "10":
+// builtInFormat follows ECMA-376 part 1, 18.8.30, which has further formats for East Asia and Thailand.
+func builtInFormat(id int) format {
+	within := func(from, to int) bool { return id >= from && id <= to }
+	switch {
+	case within(9, 10), within(67, 68):
 		return percentFormat
-	case "14", "15", "16", "17", "22":
+	case within(18, 21), within(32, 33), within(45, 47), within(75, 76), within(78, 80):
+		return timeFormat
+	case within(14, 22), within(27, 36), within(50, 58), within(71, 81):
 		return dateFormat
 	}
 	return plainFormat
 }
 
 func formatOfCode(code string) format {
+	if code == ";;;" {
+		return blankFormat
+	}
+	found := plainFormat
 	for i := 0; i < len(code); i++ {
 		switch code[i] {
 		case '\\', '_', '*':
@@ -63,19 +50,31 @@ func formatOfCode(code string) format {
 			return percentFormat
 		case 'd', 'D', 'y', 'Y':
 			return dateFormat
+		case 'm', 'M':
+			if strings.HasPrefix(strings.ToLower(code[i:]), "mmm") {
+				return dateFormat
+			}
+		case 'h', 'H', 's', 'S', ':':
+			if strings.ContainsAny(code, "mM") && strings.Contains(code, ":") {
+				found = timeFormat
+			}
 		}
 	}
-	return plainFormat
+	return found
 }
 
-// Serial numbers from 1954 to 2119 are dates. A number outside them has only been left with a date's format.
-const earliestDate, latestDate = 20_000, 80_000
+const (
+	// Serial numbers from 1954 to 2119 are dates. A number outside them has only been left with a date's format.
+	earliestDate, latestDate = 20_000, 80_000
+	daysTo1904               = 1462
+)
 
 // restate gives the text of a stored number.
-func (f format) restate(stored string) string {
-	// Excel stores 1.1 as 1.1000000000000001, which would otherwise become an element's name.
+func (f format) restate(stored string, from1904 bool) string {
+	// Excel stores 1.1 as 1.1000000000000001, and Google Sheets 1 as 1.0. Either may be an element's name.
 	const shortest = 16
-	if f == plainFormat && len(stored) <= shortest {
+	padded := stored[len(stored)-1] == '0' && strings.IndexByte(stored, '.') >= 0
+	if f == plainFormat && len(stored) <= shortest && !padded {
 		return stored
 	}
 	value, err := strconv.ParseFloat(stored, 64)
@@ -84,9 +83,15 @@ func (f format) restate(stored string) string {
 		return stored
 	case f == percentFormat:
 		return strconv.FormatFloat(value*100, 'g', 15, 64) + "%"
-	case f == dateFormat && value >= earliestDate && value <= latestDate:
+	case (f == dateFormat || f == timeFormat) && value >= earliestDate && value <= latestDate:
 		// A spreadsheet turns a typed 1.2 or 1/2 into a date, whose serial number would pass for millimetres.
+		if from1904 {
+			value += daysTo1904
+		}
 		return time.Date(1899, time.December, 30+int(value), 0, 0, 0, 0, time.UTC).Format(time.DateOnly)
+	case f == timeFormat && value > 0 && math.Abs(value*1000-math.Round(value*1000)) > 1e-6:
+		// It turns 2:40 into a ninth of a day. A measure that was only left with the format has no such tail.
+		return time.Time{}.Add(time.Duration(math.Round(value*24*60*60)) * time.Second).Format(time.TimeOnly)
 	case strings.Contains(stored, "."):
 		return strconv.FormatFloat(value, 'g', 15, 64)
 	}

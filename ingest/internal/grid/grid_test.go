@@ -18,7 +18,8 @@ import (
 
 var limits = grid.Limits{UnpackedBytes: 64 << 20, Rows: 200_000}
 
-// read lists a file's cells as in "B2=text", with "^" before a covered one and "~" before one on a hidden row.
+// read lists a file's cells as in "B2=text[struck]", with "^" before a covered one and "~" before a hidden one.
+// Its notes follow, each with its kind and row.
 func read(t testing.TB, data []byte) (cells []string, err error) {
 	t.Helper()
 	book, err := grid.Open(data, limits)
@@ -38,13 +39,19 @@ func read(t testing.TB, data []byte) (cells []string, err error) {
 			lastRow = row.Number
 			for i, cell := range row.Cells {
 				letters, err := excelize.ColumnNumberToName(cell.Col)
-				if err != nil || cell.Text == "" || i > 0 && cell.Col <= row.Cells[i-1].Col {
+				if err != nil || cell.Text+cell.Struck == "" || i > 0 && cell.Col <= row.Cells[i-1].Col {
 					t.Fatalf("row %+v has a cell that is empty or out of place", row)
 				}
-				marks := map[bool]string{true: "^"}[cell.Covered] + map[bool]string{true: "~"}[row.Hidden]
+				marks := map[bool]string{true: "^"}[cell.Covered] + map[bool]string{true: "~"}[row.Hidden || cell.Hidden]
+				if cell.Struck != "" {
+					cell.Text += "[" + cell.Struck + "]"
+				}
 				cells = append(cells, fmt.Sprintf("%s%s%d=%s", marks, letters, row.Number, cell.Text))
 			}
 		}
+	}
+	for _, note := range book.Notes {
+		cells = append(cells, fmt.Sprintf("(%s %d)", note.Kind, note.Row))
 	}
 	return cells, nil
 }

@@ -1,10 +1,15 @@
 package grid
 
-import "slices"
+import (
+	"slices"
+
+	"bracecheck/internal/ooxml"
+)
 
 type merge struct {
-	left, top, right, bottom int
-	text                     string
+	ooxml.Area
+	// first is the range's top left cell, once it has been read.
+	first Cell
 }
 
 // mergeCursor follows the merged ranges down a sheet.
@@ -16,7 +21,7 @@ type mergeCursor struct {
 
 func newMergeCursor(merges []merge) *mergeCursor {
 	waiting := slices.Clone(merges)
-	slices.SortFunc(waiting, func(a, b merge) int { return a.top - b.top })
+	slices.SortFunc(waiting, func(a, b merge) int { return a.From.Row - b.From.Row })
 	return &mergeCursor{waiting: waiting}
 }
 
@@ -26,25 +31,25 @@ func (m *mergeCursor) apply(row int, cells []Cell) []Cell {
 		return nil
 	}
 	before := len(m.open)
-	for len(m.waiting) > 0 && m.waiting[0].top <= row {
+	for len(m.waiting) > 0 && m.waiting[0].From.Row <= row {
 		m.open, m.waiting = append(m.open, m.waiting[0]), m.waiting[1:]
 	}
 	if len(m.open) > before {
-		slices.SortFunc(m.open, func(a, b merge) int { return a.left - b.left })
+		slices.SortFunc(m.open, func(a, b merge) int { return a.From.Col - b.From.Col })
 	}
-	if m.open = slices.DeleteFunc(m.open, func(area merge) bool { return area.bottom < row }); len(m.open) == 0 {
+	if m.open = slices.DeleteFunc(m.open, func(area merge) bool { return area.To.Row < row }); len(m.open) == 0 {
 		return cells
 	}
 	shown, ahead := cells[:0], m.open
 	for _, cell := range cells {
-		for len(ahead) > 0 && ahead[0].right < cell.Col {
+		for len(ahead) > 0 && ahead[0].To.Col < cell.Col {
 			ahead = ahead[1:]
 		}
-		if len(ahead) > 0 && ahead[0].left <= cell.Col {
-			if row != ahead[0].top || cell.Col != ahead[0].left {
+		if len(ahead) > 0 && ahead[0].From.Col <= cell.Col {
+			if row != ahead[0].From.Row || cell.Col != ahead[0].From.Col {
 				continue
 			}
-			ahead[0].text = cell.Text
+			ahead[0].first = cell
 		}
 		shown = append(shown, cell)
 	}
@@ -52,8 +57,9 @@ func (m *mergeCursor) apply(row int, cells []Cell) []Cell {
 		return nil
 	}
 	for _, area := range m.open {
-		if row > area.top && area.text != "" {
-			shown = append(shown, Cell{Col: area.left, Text: area.text, Covered: true})
+		if row > area.From.Row && area.first.Col > 0 {
+			area.first.Covered = true
+			shown = append(shown, area.first)
 		}
 	}
 	slices.SortStableFunc(shown, func(a, b Cell) int { return a.Col - b.Col })

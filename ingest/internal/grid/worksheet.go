@@ -1,21 +1,26 @@
 package grid
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"strconv"
 	"strings"
+
+	"bracecheck/internal/ooxml"
 )
 
 type worksheet struct {
 	*workbook
-	part   part
-	name   string
-	hidden bool
-	merges []merge
+	file, name string
+	hidden     bool
 	// content is the XML of a small sheet, kept so that it is unpacked once.
 	content string
+
+	merges     []merge
+	conditions []condition
+	drawn      []drawnLine
+	// worked holds what the sheet's formulas come to, once any had to be worked out.
+	worked map[ooxml.Address]string
 }
 
 // largestKept is the unpacked size of workbook up to which the small sheets are all kept in memory.
@@ -25,195 +30,178 @@ func (w *worksheet) damaged(cause error) error {
 	return damaged(fmt.Errorf("sheet %q: %w", w.name, cause))
 }
 
-// survey adds the sheet's rows to a count, and finds its merged ranges, which are stored after the rows that they affect.
-// It searches the bytes without parsing them, which is fast enough to refuse a huge workbook promptly.
-func (w *worksheet) survey(rows *int) error {
-	if w.part.small() {
-		content, err := w.part.load()
-		if w.unpacked <= largestKept {
+// survey adds the sheet's rows to a count, and reads what is stored after the rows that it affects.
+// It passes over the rows without parsing them, which is fast enough to refuse a huge workbook promptly.
+func (w *worksheet) survey(rows *int) (err error) {
+	var tail strings.Builder
+	ended := false
+	visit := func(block string) bool {
+		if !ended {
+			*rows += strings.Count(block, "row>")
+			block, ended = afterRows(block)
+		}
+		tail.WriteString(block)
+		return *rows <= w.limits.Rows
+	}
+	if part := w.parts[ooxml.Key(w.file)]; part.Small() {
+		var content string
+		if content, err = part.Text(); w.unpacked <= largestKept {
 			w.content = content
 		}
-		*rows += strings.Count(content, "row>")
-		w.findMerges(content)
-		return err
+		visit(content)
+	} else {
+		err = part.Blocks(visit)
 	}
-	return w.part.blocks(func(block []byte) bool {
-		if bytes.Contains(block, []byte("mergeCell")) {
-			w.findMerges(string(block))
+	// Damage here is found when the rows are read.
+	for s := ooxml.Scan(tail.String()); s.Next(); {
+		switch {
+		case !s.Opens:
+		case s.Name == "mergeCell":
+			if area, ok := ooxml.ParseArea(s.Attr("ref")); ok {
+				w.merges = append(w.merges, merge{Area: area})
+			}
+		case s.Name == "conditionalFormatting":
+			w.conditions = append(w.conditions, readConditions(s.Cut())...)
+		case s.Name == "drawing":
+			w.readDrawing(s.Attr(":id"))
 		}
-		*rows += bytes.Count(block, []byte("row>"))
-		return *rows <= w.limits.Rows
-	})
+	}
+	return err
 }
 
-func (w *worksheet) findMerges(content string) {
-	for {
-		at := strings.Index(content, "mergeCell")
-		if at < 1 {
-			return
+// afterRows gives what follows the tag that closes a sheet's rows, if the XML has it.
+func afterRows(xml string) (tail string, found bool) {
+	for end := len(xml); ; {
+		at := strings.LastIndex(xml[:end], "sheetData")
+		if end = strings.LastIndexByte(xml[:max(at, 0)], '<'); end < 0 {
+			return "", false
 		}
-		isTag := content[at-1] == '<' || content[at-1] == ':'
-		content = content[at+len("mergeCell"):]
-		end := strings.IndexByte(content, '>')
-		if end < 0 {
-			return
+		if xml[end+1] == '/' && !strings.Contains(xml[end:at], ">") {
+			_, tail, found = strings.Cut(xml[at:], ">")
+			return tail, found
 		}
-		tag := tags{attributes: content[:end]}
-		from, to, _ := strings.Cut(tag.attribute("ref"), ":")
-		left, top := coordinates(from)
-		right, bottom := coordinates(to)
-		if isTag && left > 0 && top > 0 && right >= left && bottom >= top {
-			w.merges = append(w.merges, merge{left: left, top: top, right: right, bottom: bottom})
-		}
-		content = content[end:]
 	}
 }
 
-// coordinates reads an address such as "E7". A part that is absent or out of range is 0.
-func coordinates(address string) (col, row int) {
-	at := 0
-	for ; at < len(address) && col <= maxColumns; at++ {
-		letter := address[at] | 0x20
-		if letter < 'a' || letter > 'z' {
-			break
-		}
-		col = col*26 + int(letter-'a') + 1
+func (w *worksheet) scanRows(read func(*ooxml.Scanner)) error {
+	if w.content == "" {
+		return w.parts[ooxml.Key(w.file)].Scan(read)
 	}
-	if col > maxColumns {
-		return 0, 0
-	}
-	if row, err := strconv.Atoi(address[at:]); err == nil {
-		return col, row
-	}
-	return col, 0
+	s := ooxml.Scan(w.content)
+	read(s)
+	return s.Err
 }
 
 func (w *worksheet) rows(yield func(Row, error) bool) {
-	var err error
-	if w.content != "" {
-		t := &tags{rest: w.content}
-		w.readRows(t, yield)
-		err = t.err
-	} else {
-		err = w.part.scan(func(t *tags) { w.readRows(t, yield) })
-	}
+	err := w.scanRows(func(s *ooxml.Scanner) {
+		r := &rowReader{worksheet: w, Scanner: s}
+		r.applying = w.strikingConditions()
+		merged := newMergeCursor(w.merges)
+		r.each(r.keep, func() bool {
+			r.row.Cells = merged.apply(r.row.Number, r.cells)
+			return len(r.row.Cells) == 0 || yield(r.row, nil)
+		})
+	})
 	if err != nil {
 		yield(Row{}, w.damaged(err))
 	}
 }
 
+// A rowReader is one pass down a sheet.
+type rowReader struct {
+	*worksheet
+	*ooxml.Scanner
+	columns  []columnLook
+	applying []condition
+
+	row   Row
+	cells []Cell
+	col   int
+	// rowStyle is -1 for a row with none. height is in points, and 0 for the usual.
+	rowStyle int
+	height   float64
+}
+
+type columnLook struct{ hidden, struck bool }
+
+// Rows of fewer points, and columns of fewer letters, show nothing that can be read.
+const leastHeight, leastWidth = 3, 0.5
+
 // lastRow keeps row numbers within 32 bits; no spreadsheet comes near it.
 const lastRow = 1 << 30
 
-func (w *worksheet) readRows(t *tags, yield func(Row, error) bool) {
-	merged := newMergeCursor(w.merges)
-	var row Row
-	var cells []Cell
-	inRow, col := false, 0
-	for t.next() {
+// each visits every stored cell, and calls rowEnds after each row until it returns false.
+func (r *rowReader) each(visit func(storedCell), rowEnds func() bool) {
+	for inRow := false; r.Next(); {
 		switch {
-		case t.name == "c" && t.opens && inRow:
-			if cell := w.readCell(t, &row, &col); cell.Text != "" {
-				cells = append(cells, cell)
+		case r.Name == "c" && r.Opens && inRow:
+			if cell := r.readCell(); r.Err == nil {
+				visit(cell)
 			}
-		case t.name == "c", t.name == "row" && t.opens == inRow:
-			t.err = errMalformed
-		case t.name == "row" && t.opens:
-			number, err := strconv.Atoi(t.attribute("r"))
-			if err != nil {
-				number = row.Number + 1
-			}
-			if number <= row.Number || number > lastRow {
-				t.err = errors.New("its rows are out of order")
-			}
-			hidden := t.attribute("hidden")
-			row = Row{Number: number, Hidden: hidden == "1" || hidden == "true" || t.attribute("ht") == "0"}
-			inRow, col, cells = !t.closes, 0, cells[:0]
-		case t.name == "row":
-			inRow, row.Cells = false, merged.apply(row.Number, cells)
-			if len(row.Cells) > 0 && !yield(row, nil) {
+		case r.Name == "c", r.Name == "row" && r.Opens == inRow:
+			r.Err = ooxml.ErrMalformed
+		case r.Name == "row" && r.Opens:
+			inRow = !r.Closes
+			r.startRow()
+		case r.Name == "row":
+			if inRow = false; !rowEnds() {
 				return
 			}
+		case r.Name == "col" && r.Opens:
+			r.readColumns(r.Opening())
+		case r.Name == "sheetData" && r.Closes:
+			// Controls are anchored by elements named row and col, which are not the sheet's.
+			for r.Next() {
+				if r.Name == "sheetData" {
+					r.Err = ooxml.ErrMalformed
+				}
+			}
 		}
 	}
 }
 
-// readCell reads the cell whose tag has just opened, and moves col on to it.
-func (w *worksheet) readCell(t *tags, row *Row, col *int) Cell {
-	var kind, style string
-	at := *col + 1
-	for name, value, rest := nextAttribute(t.attributes); name != ""; name, value, rest = nextAttribute(rest) {
+func (r *rowReader) startRow() {
+	previous, styled := r.row.Number, false
+	r.row, r.cells, r.col, r.rowStyle, r.height = Row{Number: previous + 1}, r.cells[:0], 0, -1, 0
+	for name, value, rest := ooxml.NextAttribute(r.Attributes); name != ""; {
 		switch name {
 		case "r":
-			at, _ = coordinates(value)
-		case "t":
-			kind = value
+			if number, err := strconv.Atoi(value); err == nil {
+				r.row.Number = number
+			}
+		case "hidden":
+			r.row.Hidden = r.row.Hidden || ooxml.IsTrue(value)
+		case "ht":
+			var err error
+			r.height, err = strconv.ParseFloat(value, 64)
+			r.row.Hidden = r.row.Hidden || err == nil && r.height < leastHeight
 		case "s":
-			style = value
+			r.rowStyle, _ = strconv.Atoi(value)
+		case "customFormat":
+			styled = ooxml.IsTrue(value)
 		}
+		name, value, rest = ooxml.NextAttribute(rest)
 	}
-	if at <= *col || at > maxColumns {
-		t.err = errors.New("its cells are out of order")
+	if !styled && r.rowStyle == 0 {
+		r.rowStyle = -1
 	}
-	if *col = at; t.closes {
-		return Cell{}
+	if r.row.Number <= previous || r.row.Number > lastRow {
+		r.Err = errors.New("its rows are out of order")
 	}
-	text, formula, saved := "", false, false
-	for depth := t.depth; t.next() && t.depth >= depth; {
-		switch {
-		case t.name == "v" && t.closes:
-			if !t.opens {
-				text = t.text()
-			}
-			saved = text != "" || kind == "str"
-		case t.name == "f":
-			formula = true
-		case t.name == "is":
-			text, saved, kind = t.richText(), true, "inlineStr"
-		case t.name == "c" || t.name == "row":
-			t.err = errMalformed
-		}
-	}
-	if formula && t.err == nil {
-		// Libraries that cannot calculate save a formula with no value, or with 0.
-		w.calculated = w.calculated || saved && text != "0" && text != ""
-		if !saved || text == "0" && !w.calculated {
-			if worked, ok := w.calculate(w.name, at, row.Number); ok {
-				row.Worked = row.Worked || worked != text
-				text, kind = worked, ""
-			} else if !saved || w.stale {
-				return Cell{Col: at, Text: Uncalculated}
-			}
-		}
-	}
-	return Cell{Col: at, Text: w.meaning(t, text, kind, style)}
 }
 
-// meaning gives the text that a stored value stands for.
-func (w *worksheet) meaning(t *tags, stored, kind, style string) string {
-	if stored == "" {
-		return ""
+func (r *rowReader) readColumns(cols ooxml.Element) {
+	width, err := strconv.ParseFloat(cols.Attr("width"), 64)
+	look := columnLook{
+		hidden: ooxml.IsTrue(cols.Attr("hidden")) || err == nil && width < leastWidth,
+		struck: cols.Attr("style") != "" && entry(r.styles.cells, cols.Number("style")).struck,
 	}
-	switch kind {
-	case "s":
-		index, err := strconv.Atoi(strings.TrimSpace(stored))
-		if err != nil || index < 0 || index >= len(w.strings) {
-			t.err = errors.New("a cell refers to text that is missing")
-			return ""
-		}
-		return w.strings[index]
-	case "b":
-		return strings.ToUpper(strconv.FormatBool(stored != "0" && stored != "false"))
-	case "str":
-		return restoreControls(stored)
-	case "", "n":
-		f := plainFormat
-		if style != "" {
-			if index, err := strconv.Atoi(style); err == nil && index >= 0 && index < len(w.formats) {
-				f = w.formats[index]
-			}
-		}
-		return f.restate(stored)
+	if look == (columnLook{}) {
+		return
 	}
-	return stored
+	last := min(cols.Number("max"), ooxml.MostColumns)
+	r.columns = append(r.columns, make([]columnLook, max(0, last+1-len(r.columns)))...)
+	for col := max(1, cols.Number("min")); col <= last; col++ {
+		r.columns[col] = look
+	}
 }
