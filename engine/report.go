@@ -151,20 +151,15 @@ func (r *Report) conclude() {
 	}
 }
 
-// Needs lists, once each, the fields that would complete the unchecked results.
+// Needs lists, once each, the fewest fields that could change the verdict. A plan that fails whatever it lacks has none.
 func (r *Report) Needs() []rules.Need {
-	var needs []rules.Need
-	seen := map[rules.Need]bool{}
+	var open []*rules.Outcome
 	for i := range r.Results {
-		if result := &r.Results[i]; result.Status == rules.Unchecked && result.Outcome != nil {
-			for _, need := range result.Outcome.Needs() {
-				if !seen[need] {
-					seen[need], needs = true, append(needs, need)
-				}
-			}
+		if result := &r.Results[i]; r.Verdict == Incomplete && result.Status == rules.Unchecked && result.Outcome != nil {
+			open = append(open, result.Outcome)
 		}
 	}
-	return needs
+	return rules.FewestNeeds(open)
 }
 
 // Balance sets what one subject achieves in one case against all that is required of it.

@@ -19,7 +19,7 @@ func (o *Outcome) Doubt() bool { return o.test.doubt && o.Status == Unchecked }
 func (o *Outcome) doubted() (facts []*ingest.Fact) {
 	const mostEach = 3
 	for _, expr := range o.test.cells {
-		behind := expr.Facts(o.Subject.node, o.kase)
+		behind := expr.Facts(o.at(), o.kase)
 		for _, fact := range behind[:min(mostEach, len(behind))] {
 			if !slices.Contains(facts, fact) {
 				facts = append(facts, fact)

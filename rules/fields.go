@@ -23,8 +23,11 @@ type Field struct {
 	slots []*formula.Slot
 	// shared are the built-in fields that a user's field of the same name fills as well.
 	shared []*Field
-	assume scalar
-	file   *packFile
+	// values are those to try where the field is missing; nil if it has too many, or is assumed.
+	values      []ingest.Fact
+	beyondScope []scalar
+	assume      scalar
+	file        *packFile
 }
 
 // Options gives the values that the field can take, or that are listed for it; nil for a number or free text.

@@ -90,7 +90,7 @@ func (b *packBuilder) addField(l layer, file *packFile, home string, declared it
 	spec := declared.value
 	field := &Field{
 		Field: &spec.Field, Note: oneLine(spec.Note), Rare: spec.Rare, Uncommon: spec.Uncommon,
-		assume: spec.Assume, file: file,
+		assume: spec.Assume, beyondScope: spec.BeyondScope, file: file,
 	}
 	if err := b.checkName(file, declared.key, b.program.Level(home)); err != nil {
 		return err

@@ -58,12 +58,16 @@ func (m *Model) Size() int { return len(m.tree.Nodes) }
 
 // Check applies rules to every subject, parents first. It also gives the fields whose assumed values the outcomes rest on.
 func (m *Model) Check(rules []*Rule) (outcomes []Outcome, assumed []*Field) {
+	outcomes, bits := m.check(rules)
+	return outcomes, m.assumedFields(bits)
+}
+
+func (m *Model) check(rules []*Rule) (outcomes []Outcome, bits uint32) {
 	byLevel := map[*formula.Level][]*Rule{}
 	for _, level := range m.pack.program.Levels {
 		byLevel[level] = slices.DeleteFunc(slices.Clone(rules), func(r *Rule) bool { return !slices.Contains(r.Levels, level.Name) })
 	}
 	var mu sync.Mutex
-	var bits uint32
 	parts := map[int][]Outcome{}
 	formula.Spread(m.Size(), m.jobs, func(from, to int) {
 		part, frame, used := make([]Outcome, 0, 6*(to-from)), &formula.Frame{}, uint32(0)
@@ -80,7 +84,37 @@ func (m *Model) Check(rules []*Rule) (outcomes []Outcome, assumed []*Field) {
 	for _, from := range slices.Sorted(maps.Keys(parts))[1:] {
 		outcomes = append(outcomes, parts[from]...)
 	}
-	return outcomes, m.assumedFields(bits)
+	return outcomes, bits
+}
+
+// Slip is a look-up in a user's table that failed although its inputs were given, and that a formula went on without.
+type Slip struct {
+	Text string
+	Cell ingest.Cell
+}
+
+// Slips lists the failed look-ups, each once.
+func (m *Model) Slips(outcomes []Outcome) (slips []Slip) {
+	if m.pack.Customised == nil {
+		return nil
+	}
+	seen := map[string]bool{}
+	add := func(node *formula.Node, reason string) {
+		if subject := (Subject{m.pack, node}); !seen[reason] {
+			text := subject.Title() + ": a look-up in your tables found nothing, and the check went on without it: " + reason + "."
+			seen[reason], slips = true, append(slips, Slip{text, subject.Cell()})
+		}
+	}
+	m.pack.program.EachFailedLookUp(m.tree, add)
+	for i := range outcomes {
+		o := &outcomes[i]
+		for _, expr := range [...]*formula.Expr{o.test.require, o.test.actual, o.test.limit} {
+			for _, reason := range m.pack.program.FailedLookUps(expr, o.at(), o.kase) {
+				add(o.Subject.node, reason)
+			}
+		}
+	}
+	return slips
 }
 
 // assumedFields counts the figures that reports show as well as those that rules use.
@@ -100,8 +134,10 @@ func (m *Model) assumedFields(bits uint32) (assumed []*Field) {
 	return assumed
 }
 
-func (p *Pack) fieldOf(slot *formula.Slot) *Field {
-	if at := slices.IndexFunc(p.Fields, func(f *Field) bool { return f.Field == slot.Field }); at >= 0 {
+func (p *Pack) fieldOf(slot *formula.Slot) *Field { return p.fieldWith(slot.Field) }
+
+func (p *Pack) fieldWith(input *ingest.Field) *Field {
+	if at := slices.IndexFunc(p.Fields, func(f *Field) bool { return f.Field == input }); at >= 0 {
 		return p.Fields[at]
 	}
 	return nil
@@ -173,64 +209,4 @@ func (s Subject) Cell() ingest.Cell {
 		n = n.Children[0]
 	}
 	return n.Source.Cell
-}
-
-// A note is something that a pack says about a plan, besides its results.
-type note struct {
-	level                      *formula.Level
-	when                       *formula.Expr
-	says                       *formula.Sentence
-	unchecked, advice, finding bool
-}
-
-// Note is a pack's remark on one subject.
-type Note struct {
-	Text string
-	// Unchecked marks something that was left unchecked, Advice something to consider, and Finding a
-	// conclusion to show beside the verdict, such as a score. Otherwise it is an assumption.
-	Unchecked, Advice, Finding bool
-}
-
-func (b *packBuilder) addNotes() error {
-	return eachFile(b, "notes.yaml", false, func(_ layer, file *packFile, specs []noteSpec) error {
-		for _, spec := range specs {
-			n := &note{unchecked: spec.Unchecked, advice: spec.Advice, finding: spec.Finding}
-			var err error
-			if n.level, err = b.levelAt(file, spec.Each); err != nil {
-				return err
-			}
-			if n.when, err = b.formulaAt(file, spec.When.or(scalar{text: "true"}), n.level, formula.Flag); err != nil {
-				return err
-			}
-			if n.says, err = b.sentenceAt(file, spec.Says, n.level, "subject"); err != nil {
-				return err
-			}
-			b.notes = append(b.notes, n)
-		}
-		return nil
-	})
-}
-
-// Notes gives the pack's remarks on the plan, each once; those that are advice only on request.
-func (m *Model) Notes(advice bool) []Note {
-	var notes []Note
-	seen := map[string]bool{}
-	frame := &formula.Frame{}
-	for _, n := range m.pack.notes {
-		cases := 1
-		if n.when.PerCase || n.says.PerCase {
-			cases = len(m.pack.Cases)
-		}
-		for _, node := range m.tree.Nodes {
-			for kase := 0; kase < cases && node.Level == n.level && (advice || !n.advice); kase++ {
-				if !n.when.EvalIn(frame, node, kase).Yes() {
-					continue
-				}
-				if text := n.says.Say(node, kase, func(string) string { return Subject{m.pack, node}.Title() }); !seen[text] {
-					seen[text], notes = true, append(notes, Note{Text: text, Unchecked: n.unchecked, Advice: n.advice, Finding: n.finding})
-				}
-			}
-		}
-	}
-	return notes
 }

@@ -2,10 +2,7 @@ package rules
 
 import (
 	"math"
-	"slices"
-	"strings"
 
-	"bracecheck/ingest"
 	"bracecheck/rules/internal/formula"
 )
 
@@ -21,6 +18,8 @@ type Outcome struct {
 	excused bool
 	// For a test that only requires something, actual holds its answer. If "when" is missing, actual holds why.
 	actual, limit formula.Value
+	// tried is nil unless missing choices were tried.
+	tried *tried
 }
 
 // apply appends the rule's outcomes for one subject, and gathers the assumptions that they rest on.
@@ -115,7 +114,7 @@ func (o *Outcome) Case() string {
 // Clause gives the clause that applies to this subject.
 func (o *Outcome) Clause() string {
 	for _, other := range o.test.otherClauses {
-		if other.when.Eval(o.Subject.node, o.kase).Yes() {
+		if other.when.Eval(o.at(), o.kase).Yes() {
 			return other.clause
 		}
 	}
@@ -164,120 +163,4 @@ func (o *Outcome) Figures() (actual, limit string) {
 			return actual, limit
 		}
 	}
-}
-
-func (o *Outcome) lacksInput() bool {
-	return o.actual.Missing() || o.test.require == nil && o.limit.Missing()
-}
-
-func (o *Outcome) needs() []formula.Need {
-	if !o.lacksInput() {
-		return nil
-	}
-	return o.Rule.pack.program.Needs(formula.Both(o.actual, o.limit))
-}
-
-// Need is a field that a subject must give before a rule can be checked.
-type Need struct {
-	Subject Subject
-	// Field is nil where it is the subject's own name that is missing.
-	Field *Field
-	// Instead marks a field that is only one of the ways to what is needed.
-	Instead bool
-}
-
-// Label gives the name of the missing field.
-func (n Need) Label() string {
-	if n.Field == nil {
-		return labelFor(n.Subject.Level())
-	}
-	return n.Field.Label
-}
-
-// Needs lists the fields whose absence left the outcome unchecked.
-func (o *Outcome) Needs() []Need {
-	var needs []Need
-	for _, need := range o.needs() {
-		if need.Field != nil {
-			needs = append(needs, Need{Subject: Subject{o.Subject.pack, need.Node}, Field: o.Rule.pack.fieldOf(need.Field), Instead: need.Instead})
-		}
-	}
-	return needs
-}
-
-// Lacks says what left the outcome unchecked, or gives "" if nothing is missing.
-func (o *Outcome) Lacks() string {
-	if !o.lacksInput() {
-		return ""
-	}
-	return formula.Explain(o.needs(), o.Subject.node)
-}
-
-// Cell gives the cell to look at: the value that was judged, the blank that was needed, or the subject's key.
-func (o *Outcome) Cell() ingest.Cell {
-	if cells := o.doubtedCells(); len(cells) > 0 && o.test.mark == "" {
-		return cells[0]
-	}
-	node := o.Subject.node
-	for _, need := range o.needs() {
-		if need.Field != nil && need.Field.Field != nil && !need.Instead {
-			if blank := need.Node.Source.CellOf(need.Field.Name); blank != need.Node.Source.Cell {
-				return blank
-			}
-		}
-	}
-	if slot := node.Level.Find(o.test.mark); slot != nil && slot.Field != nil {
-		for _, member := range slices.Concat([]*formula.Node{node}, node.Members) {
-			if fact := member.Fact(slot.Field); fact != nil && fact.Source == "" {
-				return fact.Cell
-			}
-		}
-	}
-	return o.Subject.Cell()
-}
-
-// Message gives a plain sentence that says what was found, and by how much a rule is missed.
-func (o *Outcome) Message() string {
-	subject, about := o.Subject.Title(), lowerFirst(o.Rule.Title)
-	if kase := o.Case(); kase != "" {
-		about += " (" + kase + ")"
-	}
-	switch {
-	case o.lacksInput():
-		return subject + ": could not check that " + about + ", because " + o.Lacks() + "."
-	case o.test.require != nil && o.Status == Pass:
-		return subject + ": " + about + "."
-	}
-	actual, limit := o.Figures()
-	blanks := map[string]string{"subject": subject, "actual": formula.WithUnit(actual, o.Unit()), "limit": formula.WithUnit(limit, o.Unit())}
-	var said string
-	switch {
-	case o.test.says != nil:
-		said = strings.TrimSuffix(o.test.says.Say(o.Subject.node, o.kase, func(blank string) string { return blanks[blank] }), ".")
-	case o.test.require != nil:
-		said = subject + " does not meet the rule that " + about
-	default:
-		said = subject + ": " + about + "; it has " + blanks["actual"] + ", and the " + o.bound("least", "most") + " allowed is " + blanks["limit"]
-	}
-	if o.Status != Pass && o.test.doubt {
-		return said + o.question()
-	}
-	if o.Status != Pass && o.test.require == nil {
-		said += " (" + formula.WithUnit(formula.Format(math.Abs(o.actual.Number()-o.limit.Number())), o.Unit()) + " " + o.bound("short", "over") + ")"
-	}
-	return said + "."
-}
-
-func (o *Outcome) bound(atLeast, atMost string) string {
-	if o.test.atLeast {
-		return atLeast
-	}
-	return atMost
-}
-
-func lowerFirst(text string) string {
-	if len(text) > 1 && (text[1] >= 'a' || text[1] == ' ') {
-		return strings.ToLower(text[:1]) + text[1:]
-	}
-	return text
 }

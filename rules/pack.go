@@ -40,7 +40,6 @@ type Pack struct {
 	program *formula.Program
 	called  map[*formula.Level]*formula.Sentence
 	notes   []*note
-	fixes   []*fix
 	repairs repairKit
 }
 
@@ -97,12 +96,12 @@ func (l *Library) compile(s *source) (*Pack, error) {
 		return nil, err
 	}
 	b := &packBuilder{library: l, layers: layers, Pack: &Pack{
-		ID: s.id, Title: s.spec.Title, Edition: s.spec.Edition.text, Schema: &ingest.Schema{},
+		ID: s.id, Title: s.spec.Title, Edition: s.spec.Edition.text, Schema: &ingest.Schema{OtherEdition: s.otherEdition()},
 		program: &formula.Program{Tables: map[string]*formula.Table{}}, called: map[*formula.Level]*formula.Sentence{},
 	}}
 	steps := []func() error{
 		b.surveyNames, b.parseFiles, b.addCases, b.addLevels, b.addTables, b.addFields, b.fileEarlierFields, b.addLayout,
-		b.assumeFields, b.addValues, b.finishLevels, b.resolveDeclared,
+		b.assumeFields, b.listValues, b.addValues, b.finishLevels, b.resolveDeclared,
 		b.addRules, b.addNotes, b.addPresentation, b.addFixes, b.addEnvelope, b.remarkOnUsersFiles,
 	}
 	for _, step := range steps {

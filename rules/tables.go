@@ -178,7 +178,8 @@ func (b *packBuilder) addTable(file *packFile, key string, origin tableOrigin) e
 		return err
 	}
 	table := &formula.Table{
-		Name: strings.ReplaceAll(stem(base), "-", "_"), Title: described.Title, Columns: text.columns, Users: file.users,
+		Name: strings.ReplaceAll(stem(base), "-", "_"), Title: described.Title, Columns: text.columns,
+		Users: file.users && !file.unedited,
 	}
 	if err := fillTable(table, text.rows, spec); err != nil {
 		return err

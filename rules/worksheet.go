@@ -24,7 +24,7 @@ func (w *Worksheet) Figure(c *Column, s Subject) string {
 
 // Outcome gives an outcome's arithmetic, a step to a line, printed from the formulas that ran. What is missing shows as "?".
 func (w *Worksheet) Outcome(o *Outcome) string {
-	w.working.Turn(o.Subject.node, o.kase)
+	w.working.Turn(o.at(), o.kase)
 	w.text = w.text[:0]
 	for _, part := range w.firstLine(o) {
 		w.text = append(w.text, part...)

@@ -22,6 +22,8 @@ type Frame struct {
 	stack []Value
 	// trace, if set, gathers the names that are read.
 	trace *[]reference
+	// forgiven, if set, gathers the missing values that the formula goes on without.
+	forgiven *[]Value
 }
 
 // A term is a compiled piece of a formula.
@@ -39,6 +41,8 @@ type term struct {
 	// slot is set for a bare name, and constant for a literal.
 	slot     *Slot
 	constant *Value
+	// readsUsersTable is set if any part of the term does, however indirectly.
+	readsUsersTable bool
 }
 
 // Expr is a compiled formula.
@@ -48,8 +52,9 @@ type Expr struct {
 	// PerCase is set if the result can differ between cases.
 	PerCase bool
 
-	root  *term
-	scope Scope
+	root     *term
+	scope    Scope
+	forgives bool
 	// near lists the subject's own values that the formula reads, and far those of other subjects.
 	near, far []*Slot
 }
@@ -85,7 +90,10 @@ type compiler struct {
 	arguments   map[string]argument
 	calling     []*Slot
 	perCase     bool
-	near, far   []*Slot
+	// usersTableUses counts the readings of a user's table so far.
+	usersTableUses int
+	forgives       bool
+	near, far      []*Slot
 }
 
 // Compile type-checks a formula for the subjects of a level.
@@ -111,8 +119,10 @@ func (c *compiler) expr(source string, root *term, err error) (*Expr, error) {
 	if err != nil {
 		return nil, err
 	}
+	root.readsUsersTable = c.usersTableUses > 0
 	return &Expr{
 		Source: source, Type: root.typ, PerCase: c.perCase, root: root, scope: c.scope, near: c.near, far: c.far,
+		forgives: c.forgives,
 	}, nil
 }
 
@@ -125,6 +135,15 @@ func literal(v Value) *term {
 }
 
 func (c *compiler) compile(node ast.Node) (*term, error) {
+	before := c.usersTableUses
+	t, err := c.compileNode(node)
+	if err == nil && c.usersTableUses > before {
+		t.readsUsersTable = true
+	}
+	return t, err
+}
+
+func (c *compiler) compileNode(node ast.Node) (*term, error) {
 	switch n := node.(type) {
 	case *ast.NilNode:
 		return literal(Value{}), nil
@@ -216,7 +235,9 @@ func (c *compiler) table(name string) (*term, error) {
 	if table == nil {
 		return nil, fmt.Errorf("unknown table %q%s", name, DidYouMean(name, slices.Collect(maps.Keys(c.Tables))))
 	}
-	table.used = true
+	if table.used = true; table.Users {
+		c.usersTableUses++
+	}
 	t := literal(listOf(table.values))
 	t.typ.Item = &Type{Kind: TableRow, Table: table}
 	return t, nil
@@ -256,6 +277,9 @@ func (c *compiler) member(owner *term, name string, bare bool) (*term, error) {
 		return nil, err
 	}
 	c.perCase = c.perCase || slot.PerCase
+	if slices.ContainsFunc(slot.exprs, func(e *Expr) bool { return e.root.readsUsersTable }) {
+		c.usersTableUses++
+	}
 	t := &term{typ: slot.Type, slot: slot, words: slot.phrase}
 	t.eval = c.reader(owner, slot, bare)
 	t.show = func(f *Frame, p *printer) { p.name(f, slot, owner.eval(f)) }

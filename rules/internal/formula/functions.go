@@ -261,9 +261,18 @@ func (c *compiler) own(_ string, args []ast.Node) (*term, error) {
 	return t, nil
 }
 
+// ways compiles terms of which any one will do.
+func (c *compiler) ways(args []ast.Node) (terms []*term, typ Type, err error) {
+	terms, typ, err = c.alike(args)
+	for i := range terms {
+		terms[i] = c.forgiving(terms[i])
+	}
+	return terms, typ, err
+}
+
 // known lists those of its arguments that have a value. With none it is missing, and offers each as a way to one.
 func (c *compiler) known(_ string, args []ast.Node) (*term, error) {
-	terms, typ, err := c.alike(args)
+	terms, typ, err := c.ways(args)
 	if err != nil {
 		return nil, err
 	}
@@ -303,7 +312,7 @@ func (c *compiler) known(_ string, args []ast.Node) (*term, error) {
 
 // either gives the first of its arguments that has a value. With none it offers each as a way to one.
 func (c *compiler) either(_ string, args []ast.Node) (*term, error) {
-	terms, typ, err := c.alike(args)
+	terms, typ, err := c.ways(args)
 	if err != nil {
 		return nil, err
 	}

@@ -155,18 +155,15 @@ func band(found, rows []Value, column int, x float64, side int) (_ []Value, at f
 }
 
 func (t *Table) outside(column int, x Value) Value {
-	return t.lacks(t.describe([]int{column}, []Value{x}) + " is outside " + t.Title)
+	return because(t.describe([]int{column}, []Value{x}) + " is outside " + t.Title)
 }
 
 func (t *Table) noRow(columns []int, values []Value) Value {
 	if len(columns) == 0 {
-		return t.lacks("no row of " + t.Title + " fits")
+		return because("no row of " + t.Title + " fits")
 	}
-	return t.lacks(t.Title + " has no row for " + t.describe(columns, values))
+	return because(t.Title + " has no row for " + t.describe(columns, values))
 }
-
-// lacks is the missing value of a look-up that failed.
-func (t *Table) lacks(why string) Value { return because(why) }
 
 func (c *compiler) step(name string, args []ast.Node) (*term, error) {
 	list, table, err := c.tableRows(args[0])

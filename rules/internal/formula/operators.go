@@ -110,6 +110,9 @@ func (c *compiler) binary(n *ast.BinaryNode) (*term, error) {
 	case (op == "||" || op == "or") && are(Flag):
 		return logical(left, right, true, " or ", rankOr), nil
 	case op == "??":
+		if !c.scope.Trusted {
+			left = c.forgiving(left)
+		}
 		return fallback(left, right)
 	case op == "==" || op == "!=":
 		sign := map[string]string{"==": " is ", "!=": " is not "}[op]

@@ -25,6 +25,8 @@ type Program struct {
 	order   []*Slot
 	fields  []*Slot
 	pending []*Slot
+	// forgiving lists the values that can do without a look-up in a user's table.
+	forgiving []*Slot
 }
 
 // Level is a tier of subjects.
@@ -149,6 +151,9 @@ func (p *Program) Resolve(s *Slot) error {
 		return At(s.Where, err)
 	}
 	s.phrase, s.turn, s.at, s.resolved = withinSentence(s.Label), len(p.order), s.Level.width, true
+	if slices.ContainsFunc(s.exprs, func(e *Expr) bool { return e.forgives }) {
+		p.forgiving = append(p.forgiving, s)
+	}
 	if s.Lazy {
 		return nil
 	}
