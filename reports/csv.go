@@ -64,7 +64,9 @@ func (c *csvWriter) Add(e *Entry) error {
 			row.Sheet, row.Cell = inert(f.Cell.Sheet), f.Cell.Ref
 		}
 		if e.Baseline != nil && f.Status.IsProblem() {
-			row.Baseline = newOrUnchanged(f.New)
+			if row.Baseline = newOrUnchanged(f.New); f.Worse {
+				row.Baseline = "worse"
+			}
 		}
 		rows = append(rows, row)
 	}

@@ -15,6 +15,7 @@ import (
 const (
 	// mostFindingsInText keeps one bad plan from scrolling the rest away.
 	mostFindingsInText = 20
+	mostChangesInText  = 3
 )
 
 type textWriter struct {
@@ -50,6 +51,9 @@ func (t *textWriter) Add(e *Entry) error {
 		b.WriteString("    " + conclusion + "\n")
 	}
 	writeFindings(&b, e)
+	if e.Repair != nil && len(e.Repair.Changes) > 1 {
+		b.WriteString("    " + e.Repair.Summary + "\n")
+	}
 	if len(e.Needs) > 0 {
 		b.WriteString("    To complete the check, give: " + e.Needed() + ".\n")
 	}
@@ -77,8 +81,8 @@ func writeFindings(b *strings.Builder, e *Entry) {
 				fmt.Fprintf(b, "    %s: %s [%s]\n", f.StatusText(), f.Sentence(), source)
 			}
 		}
-		if started && fault.Change != "" {
-			b.WriteString("        Suggestion: " + fault.Change + "\n")
+		if started && len(fault.Changes) > 0 {
+			b.WriteString("        Suggestion: " + fault.Suggestion(mostChangesInText) + "\n")
 		}
 	}
 	if more := shown - mostFindingsInText; more > 0 {

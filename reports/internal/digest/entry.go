@@ -7,6 +7,7 @@ import (
 
 	"bracecheck/engine"
 	"bracecheck/ingest"
+	"bracecheck/reports/internal/repaired"
 	"bracecheck/reports/internal/words"
 	"bracecheck/rules"
 )
@@ -28,6 +29,8 @@ type Entry struct {
 	Needs   []string  `json:"needs,omitempty"`
 	Counts  Counts    `json:"counts"`
 	Results []Finding `json:"results"`
+	// Repair is the one set of changes of which each failure's Fix is a part.
+	Repair *repaired.Record `json:"repair,omitempty"`
 
 	Assumed    []string   `json:"assumed,omitempty"`
 	Supplied   []Supplied `json:"supplied,omitempty"`
@@ -79,6 +82,8 @@ type Changes struct {
 	New       int              `json:"new"`
 	Unchanged int              `json:"unchanged"`
 	Fixed     []engine.Problem `json:"fixed"`
+	// Worse counts the failures that have grown, which are neither new nor unchanged.
+	Worse int `json:"worse,omitempty"`
 
 	newFailure bool
 }
@@ -128,12 +133,15 @@ func NewEntry(report *engine.Report, detail Detail) *Entry {
 			e.instead = words.AppendNew(e.instead, finding.instead...)
 		}
 	}
-	e.progress = progressOf(report, e)
+	e.Repair, e.progress = repaired.Of(report), progressOf(report, e)
 	return e
 }
 
 func (e *Entry) count(result *engine.Result) {
 	e.Counts.count(result.Status)
+	if result.Worse && e.Baseline != nil {
+		e.Baseline.Worse++
+	}
 	at := slices.IndexFunc(e.byRule, func(counts RuleCounts) bool { return counts.ID == result.Rule })
 	if at < 0 {
 		counts := RuleCounts{ID: result.Rule, Title: "The file was read with no doubt"}

@@ -15,10 +15,9 @@ type Fault struct {
 	Subject string
 	// Findings has the worst first.
 	Findings []*Finding
-	// Change is the subject's part of the plan's repair, as a sentence. Unmended says why some failure has none.
-	Change, Unmended string
-
-	changes []string
+	// Changes are the subject's part of the plan's repair, as clauses. Unmended says why some failure has none.
+	Changes  []string
+	Unmended string
 }
 
 // Faults groups what a reader must act on by subject: failures, then doubts. The other findings come back as rest.
@@ -37,7 +36,7 @@ func (e *Entry) Faults() (faults []*Fault, rest []*Finding) {
 			continue
 		}
 		fault.Findings = append(fault.Findings, f)
-		fault.changes = words.AppendNew(fault.changes, f.changes...)
+		fault.Changes = words.AppendNew(fault.Changes, f.changes...)
 		fault.Unmended = cmp.Or(fault.Unmended, f.NoFix)
 	}
 	shareOutChanges(faults)
@@ -46,34 +45,46 @@ func (e *Entry) Faults() (faults []*Fault, rest []*Finding) {
 
 func (f *Finding) atFault() bool { return f.Status == rules.Fail || f.Doubt }
 
-// shareOutChanges words each change once, under the lowest subject that needs it. A total that is made up by mending
-// its lines points to them.
+// shareOutChanges words each change under the lowest subject that needs it. A total that is made up by mending its
+// lines points to them.
 func shareOutChanges(faults []*Fault) {
-	depth := func(f *Fault) int { return len(f.Findings[0].Path) }
-	lowest := map[string]*Fault{}
+	// A change's words name its wall but not its storey, so they are its own only within one parent.
+	type place struct{ parent, change string }
+	below := map[place]string{}
 	for _, fault := range faults {
-		for _, change := range fault.changes {
-			if lowest[change] == nil || depth(fault) > depth(lowest[change]) {
-				lowest[change] = fault
+		first := fault.Findings[0]
+		for depth := range first.Path {
+			for _, change := range fault.Changes {
+				below[place{strings.Join(first.Path[:depth], "\x00"), change}] = first.name
 			}
 		}
 	}
 	for _, fault := range faults {
 		var own, others []string
-		for _, change := range fault.changes {
-			if holder := lowest[change]; depth(holder) == depth(fault) {
-				own = append(own, change)
+		for _, change := range fault.Changes {
+			if name := below[place{strings.Join(fault.Findings[0].Path, "\x00"), change}]; name != "" {
+				others = words.AppendNew(others, name)
 			} else {
-				others = words.AppendNew(others, holder.Findings[0].name)
+				own = append(own, change)
 			}
 		}
-		if len(others) > 0 {
-			own = append(own, "make the "+words.Nouns(len(others), "change")+" for "+words.List(others))
+		if elsewhere := len(fault.Changes) - len(own); elsewhere > 0 {
+			own = append(own, "make the "+words.Nouns(elsewhere, "change")+" for "+words.List(others))
 		}
-		if len(own) > 0 {
-			fault.Change = words.Capitalised(strings.Join(own, "; and ")) + "."
-		}
+		fault.Changes = own
 	}
+}
+
+// Suggestion words up to most of the fault's changes as one sentence, or is "".
+func (f *Fault) Suggestion(most int) string {
+	if len(f.Changes) == 0 {
+		return ""
+	}
+	shown := f.Changes
+	if len(shown) > most+1 {
+		shown = append(shown[:most:most], words.Plural(len(shown)-most, "more change")+", which the plan's page lists")
+	}
+	return words.Capitalised(strings.Join(shown, "; and ")) + "."
 }
 
 // Predicate is a finding's sentence as it reads under a heading that names its subject.

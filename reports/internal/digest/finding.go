@@ -36,6 +36,8 @@ type Finding struct {
 	Waiver string `json:"waiver,omitempty"`
 	// New marks a problem that the baseline did not have.
 	New bool `json:"new,omitempty"`
+	// Worse marks a failure that the baseline had, but by less.
+	Worse bool `json:"worse,omitempty"`
 
 	// index is the result's place in its report.
 	index int
@@ -56,7 +58,7 @@ type Cell struct {
 func newFinding(result *engine.Result, working bool) Finding {
 	f := Finding{
 		Rule: result.Rule, Path: result.Path, Case: result.Case, Status: result.Status, Message: result.Message(),
-		Waiver: result.Waiver, New: result.New, cell: result.Cell(),
+		Waiver: result.Waiver, New: result.New, Worse: result.Worse, cell: result.Cell(),
 		Doubt: result.Status == rules.Unchecked && (result.Outcome == nil || result.Doubt()),
 	}
 	if f.Path == nil {
@@ -111,8 +113,11 @@ func (f *Finding) StatusText() string {
 	if f.Doubt {
 		status = words.Doubt
 	}
-	if f.New {
+	switch {
+	case f.New:
 		return status + " (new)"
+	case f.Worse:
+		return status + " (worse)"
 	}
 	return status
 }

@@ -64,6 +64,7 @@ type RunChanges struct {
 	NewFailures int            `json:"plans_with_new_failures"`
 	Fixed       int            `json:"fixed"`
 	Unchanged   int            `json:"unchanged"`
+	Worse       int            `json:"worse,omitempty"`
 	Vanished    []VanishedPlan `json:"vanished"`
 }
 
@@ -86,6 +87,7 @@ func (r *Run) Count(e *Entry) {
 	}
 	r.Baseline.New += e.Baseline.New
 	r.Baseline.Fixed += len(e.Baseline.Fixed)
+	r.Baseline.Worse += e.Baseline.Worse
 	r.Baseline.Unchanged += e.Baseline.Unchanged
 	if e.Baseline.newFailure {
 		r.Baseline.NewFailures++
@@ -176,7 +178,7 @@ func (r *Run) Totals() string {
 }
 
 func (c *RunChanges) String() string {
-	return fmt.Sprintf("Since the baseline: %d new, %d fixed, %d unchanged.", c.New, c.Fixed, c.Unchanged)
+	return "Since the baseline: " + changesInWords(c.New, c.Fixed, c.Unchanged, c.Worse) + "."
 }
 
 // ClosingRemarks gives the remarks on a run, the first few files that it skipped, and any unopened PDFs.

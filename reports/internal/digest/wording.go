@@ -1,6 +1,7 @@
 package digest
 
 import (
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -29,7 +30,15 @@ func (c *Changes) String() string {
 	if c == nil {
 		return ""
 	}
-	return strconv.Itoa(c.New) + " new, " + strconv.Itoa(len(c.Fixed)) + " fixed, " + strconv.Itoa(c.Unchanged) + " unchanged"
+	return changesInWords(c.New, len(c.Fixed), c.Unchanged, c.Worse)
+}
+
+func changesInWords(added, fixed, unchanged, worse int) string {
+	text := fmt.Sprintf("%d new, %d fixed, %d unchanged", added, fixed, unchanged)
+	if worse > 0 {
+		return text + ", " + strconv.Itoa(worse) + " worse"
+	}
+	return text
 }
 
 // Needed words the fields that would complete a plan.

@@ -5,23 +5,23 @@ import (
 	"strconv"
 	"strings"
 
-	"bracecheck/engine"
 	"bracecheck/ingest"
 	"bracecheck/reports/internal/digest"
+	"bracecheck/reports/internal/repaired"
 	"bracecheck/reports/internal/words"
 )
 
 // mostExcerpts bounds the pictures of the source, each of which weighs as much as a tenth of the page.
 const mostExcerpts = 24
 
-func (p *planPage) writeFindings(repair *engine.Repair) {
+func (p *planPage) writeFindings() {
 	faults, rest := p.entry.Faults()
 	if len(faults)+len(rest) == 0 {
 		return
 	}
 	p.Put("<h2>Findings</h2>")
-	if repair != nil && len(repair.Changes) > 0 {
-		p.Put(`<p class="lead">$</p>`, repair.Summary())
+	if repair := p.entry.Repair; repair != nil && len(repair.Changes) > 0 {
+		p.Put(`<p class="lead">$ <small>$</small></p>`, repair.Summary, repaired.Caution)
 	}
 	pictured := map[ingest.Cell]bool{}
 	for _, fault := range faults {
@@ -33,9 +33,7 @@ func (p *planPage) writeFindings(repair *engine.Repair) {
 		for _, f := range fault.Findings {
 			p.writeExcerpt(f, pictured)
 		}
-		if fault.Change != "" {
-			p.Put(`<p class="fix"><b>Suggestion:</b> $</p>`, fault.Change)
-		}
+		p.writeSuggestion(fault)
 		if fault.Unmended != "" {
 			p.Put(`<p class="hint">$</p>`, fault.Unmended)
 		}
@@ -47,6 +45,19 @@ func (p *planPage) writeFindings(repair *engine.Repair) {
 	for _, f := range rest {
 		p.writeFinding(f, f.Sentence())
 		p.writeExcerpt(f, pictured)
+	}
+}
+
+func (p *planPage) writeSuggestion(fault *digest.Fault) {
+	const mostInASentence = 2
+	if n := len(fault.Changes); n > mostInASentence {
+		p.Put(`<div class="fix"><b>Suggestion:</b><ul>`)
+		for _, change := range fault.Changes {
+			p.Put("<li>$.", words.Capitalised(change))
+		}
+		p.Put("</ul></div>")
+	} else if n > 0 {
+		p.Put(`<p class="fix"><b>Suggestion:</b> $</p>`, fault.Suggestion(n))
 	}
 }
 

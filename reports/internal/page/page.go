@@ -36,7 +36,7 @@ func Write(w io.Writer, report *engine.Report, e *digest.Entry, version string) 
 	}
 	p.writeVerdict()
 	p.Put(Slot)
-	p.writeFindings(report.Repair)
+	p.writeFindings()
 	if report.Err == nil {
 		p.writeDemand(levels)
 		floorplan.Write(p.Page, p.view)
