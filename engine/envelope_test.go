@@ -46,3 +46,56 @@ func TestAStatedDemandIsNotCarriedToOtherSites(t *testing.T) {
 		t.Errorf("it needs %q, and sets aside %q", envelope.Needs, envelope.SetAside)
 	}
 }
+
+const bungalow = `Standard,as1684
+Wind class,N3
+Level,single
+Direction,Maximum spacing,Face,Face type,Area
+1,6,Front,flat,10
+2,6,Side,flat,10
+
+Direction,Line,Position,Element,Type,Length,Height
+1,A,0,A1,g,2.4,2.4
+,B,5,B1,g,2.4,2.4
+2,M,0,M1,g,2.4,2.4
+,N,5,N1,g,2.4,2.4
+`
+
+func TestAnEnvelopeSaysWhatTheNextStepWouldTake(t *testing.T) {
+	checker := newChecker(t, engine.Options{})
+	envelope, err := checker.Envelope(check(t, checker, "plan.csv", bungalow))
+	if err != nil {
+		t.Fatal(err)
+	}
+	// Table 8.1 gives 2.1 kPa in N4, so each direction needs 21 ÷ 3.4 = 6.18 m of type g, and has 4.8 m.
+	if next := envelope.Next; next == nil || next.Values[0].Text != "N4" || next.Repair.Metres() != 2*1.4 {
+		t.Fatalf("the next site is %+v", next)
+	}
+	// The stated spacing is for N3, so N4 cannot pass on it.
+	if got := envelope.Next.Repair.Verdict; got != engine.Incomplete || envelope.Sites[2].Verdict != engine.Pass {
+		t.Errorf("N3 is %s, and N4 once repaired is %s", envelope.Sites[2].Verdict, got)
+	}
+	if !slices.Equal(envelope.SetAside, []string{"Maximum spacing (above N3)"}) {
+		t.Errorf("it sets aside %q", envelope.SetAside)
+	}
+}
+
+func TestAnAssessmentIsTriedInEachZoneAndSoil(t *testing.T) {
+	const villa = "Standard,c9\nEarthquake zone,%s\nSoil class,%s\nLevel,single\nStoreys,1\nFoundation,slab\nRoof pitch,25\n" +
+		"Roof weight,light\nCladding,light\nFloor area,100\nDirection,Line,Position,Type,Length,Height\n" +
+		"Across,A,0,lath 1,5,2.4\n,B,6,lath 1,5,2.4\nAlong,M,0,lath 1,5,2.4\n,N,6,lath 1,5,2.4\n"
+	checker, verdicts := newChecker(t, engine.Options{}), map[engine.Verdict]int{}
+	envelope, err := checker.Envelope(check(t, checker, "plan.csv", fmt.Sprintf(villa, "2", "C")))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, site := range envelope.Sites {
+		direct := check(t, checker, "plan.csv", fmt.Sprintf(villa, site.Values[0].Text, site.Values[1].Text))
+		if verdicts[site.Verdict]++; site.Verdict != direct.Verdict || site.Message != direct.Governing.Message() {
+			t.Errorf("the envelope says %q, and a check says %q", site.Message, direct.Governing.Message())
+		}
+	}
+	if verdicts[engine.Pass] == 0 || verdicts[engine.Fail] == 0 || envelope.Next.Values[0].Text != "3" {
+		t.Errorf("the verdicts are %v, and the next site is %v", verdicts, envelope.Next.Values)
+	}
+}

@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"math"
 	"strconv"
 	"strings"
 
@@ -94,6 +95,16 @@ func (r *Repair) Summary() string {
 		text += ". What could not be checked stays unchecked"
 	}
 	return text + "."
+}
+
+// Metres is the length of all the products that the repair adds, whether on bare wall or in place of others.
+func (r *Repair) Metres() (metres float64) {
+	for _, q := range r.Added {
+		if q.Unit == "m" && q.Amount > 0 {
+			metres += q.Amount
+		}
+	}
+	return math.Round(metres*1000) / 1000
 }
 
 // Takes words the products that the repair adds and those that they replace, or gives "" if it adds none.

@@ -14,7 +14,8 @@ func envelopeCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:   "envelope PATH...",
 		Short: "Find the sites on which each plan complies",
-		Long: `Check each plan on every site that its standard describes, with demand from the tables.
+		Long: `Check each plan on every site that its standard describes, with demand from the tables,
+and say how many metres of bracing the next zone up would take.
 The report folder gets envelope.xlsx and envelope.json.
 
 Exit codes: 0 every site got a pass or a fail; 2 the run itself broke;
