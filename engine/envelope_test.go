@@ -51,8 +51,8 @@ const bungalow = `Standard,as1684
 Wind class,N3
 Level,single
 Direction,Maximum spacing,Face,Face type,Area
-1,6,Front,flat,10
-2,6,Side,flat,10
+1,6,Front,flat,9
+2,6,Side,flat,9
 
 Direction,Line,Position,Element,Type,Length,Height
 1,A,0,A1,g,2.4,2.4
@@ -67,8 +67,8 @@ func TestAnEnvelopeSaysWhatTheNextStepWouldTake(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	// Table 8.1 gives 2.1 kPa in N4, so each direction needs 21 ÷ 3.4 = 6.18 m of type g, and has 4.8 m.
-	if next := envelope.Next; next == nil || next.Values[0].Text != "N4" || next.Repair.Metres() != 2*1.4 {
+	// Table 8.1 gives 2.1 kPa in N4, so each direction needs 9 × 2.1 ÷ 3.4 = 5.56 m of type g, and has 4.8 m.
+	if next := envelope.Next; next == nil || next.Values[0].Text != "N4" || next.Repair.Metres() != 2*0.8 {
 		t.Fatalf("the next site is %+v", next)
 	}
 	// The stated spacing is for N3, so N4 cannot pass on it.

@@ -36,21 +36,39 @@ func (c *Checker) suggestFixes(report *Report) {
 			failures = append(failures, result.Outcome)
 		}
 	}
-	// Checking near each change is nearly always enough. Where the whole plan shows that it was not, look again.
-	for _, wary := range []bool{false, true} {
-		found := report.Pack.Repair(failures, c.rulesOf(report.Pack), wary)
+	options := rules.RepairOptions{Rules: c.rulesOf(report.Pack)}
+	for {
+		found := report.Pack.Repair(failures, options)
 		if len(found.Edits) == 0 {
 			report.adopt(found, report)
 			return
 		}
 		plan := *report.plan
 		plan.Root = found.Root
-		if after := c.checkAgain(report, &plan); after.bearsOut(found, report) {
+		after := c.checkAgain(report, &plan)
+		if after.bearsOut(found, report) {
 			report.adopt(found, after)
 			return
 		}
+		// The first search nearly always holds. Where it does not, the plan may fail for every value of something
+		// that it lacks, or a change may have told on a distant part.
+		if supposed := after.supposed(); options.Supposed == nil && supposed != nil {
+			options.Supposed = supposed
+		} else if options.Wary = !options.Wary; !options.Wary {
+			report.adopt(&rules.Repair{}, report)
+			return
+		}
 	}
-	report.adopt(&rules.Repair{}, report)
+}
+
+// supposed gives the most demanding of the values under which a report's failures were decided.
+func (r *Report) supposed() (all []rules.Supposition) {
+	for i := range r.Results {
+		if result := &r.Results[i]; result.Status == rules.Fail && result.Outcome != nil {
+			all = append(all, result.Outcome.Supposed()...)
+		}
+	}
+	return all
 }
 
 // checkAgain judges a changed copy of a report's plan.
@@ -73,7 +91,8 @@ func (r *Report) bearsOut(found *rules.Repair, before *Report) bool {
 	allowed := map[string]rules.Status{}
 	for i := range before.Results {
 		result := &before.Results[i]
-		if _, left := found.Obstacles[result.Outcome]; result.Status == rules.Pass || result.Status == rules.Fail && !left {
+		_, left := found.Obstacles[result.Outcome]
+		if result.Status == rules.Pass || result.Status == rules.Fail && result.Outcome != nil && !left {
 			continue
 		}
 		if allowed[result.identity()] = result.Status; result.Status == rules.Unchecked {
@@ -83,6 +102,9 @@ func (r *Report) bearsOut(found *rules.Repair, before *Report) bool {
 	for i := range r.Results {
 		result := &r.Results[i]
 		if result.Status == rules.Pass || allowed[result.identity()] == result.Status {
+			continue
+		}
+		if result.Status == rules.Warn && result.Outcome != nil && slices.Contains(found.MayWarn, result.Outcome.Rule) {
 			continue
 		}
 		isNew := func(e rules.Edit) bool {
@@ -123,7 +145,8 @@ func (r *Report) adopt(found *rules.Repair, after *Report) {
 		if result.Status != rules.Fail {
 			continue
 		}
-		if !stands[result.identity()] {
+		// A plan that failed for every value of a blank, and now fails only for some, has not been cleared.
+		if !stands[result.identity()] && (result.Outcome != nil || after.Verdict == Pass) {
 			result.Fix = &Fix{Changes: parts[result.Outcome]}
 			for _, change := range r.Repair.Changes {
 				if len(parts[result.Outcome]) == 0 { // it was cleared from afar, so no change can be singled out
@@ -136,6 +159,8 @@ func (r *Report) adopt(found *rules.Repair, after *Report) {
 		result.Fix = &Fix{Exhausted: obstacle.Exhausted}
 		if result.Fix.Why = result.Fix.String(); tried && !obstacle.Exhausted {
 			result.Fix.Why = explain(obstacle)
+		} else if result.Outcome == nil {
+			result.Fix.Why = "What to change depends on what the plan leaves out; give that first."
 		}
 		r.Repair.Left = append(r.Repair.Left, Unrepaired{result.Rule, result.Path, result.Case, result.Fix.Why})
 	}

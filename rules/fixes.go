@@ -50,6 +50,7 @@ type fixSpec struct {
 	Step       float64         `yaml:"step"`
 	Sets       ordered[scalar] `yaml:"sets"`
 	Clears     []scalar        `yaml:"clears"`
+	MayWarn    []scalar        `yaml:"may_warn"`
 	Says       scalar          `yaml:"says"`
 	Spread     scalar          `yaml:"spread"`
 	Beside     bool            `yaml:"beside"`
@@ -60,7 +61,7 @@ type fixSpec struct {
 // A fix is a kind of change, and the rules that it may be made for; with none, it is for all.
 type fix struct {
 	*repair.Fix
-	rules []*Rule
+	rules, mayWarn []*Rule
 }
 
 func (f *fix) serves(rule *Rule) bool { return len(f.rules) == 0 || slices.Contains(f.rules, rule) }
@@ -135,6 +136,14 @@ func (c *fixCompiler) input(name scalar) *ingest.Field {
 	return field.Field
 }
 
+func (c *fixCompiler) named(names []scalar) (rules []*Rule) {
+	for _, name := range names {
+		rule, err := c.ruleAt(c.file, name)
+		rules, c.err = append(rules, rule), cmp.Or(c.err, err)
+	}
+	return rules
+}
+
 func (c *fixCompiler) assignments(specs ordered[scalar]) (all []repair.Assignment) {
 	for _, given := range specs {
 		a := repair.Assignment{Field: c.input(scalar{text: given.key, line: given.line})}
@@ -176,11 +185,7 @@ func (c *fixCompiler) fix(spec fixSpec) *fix {
 	for _, name := range spec.Clears {
 		f.Clears = append(f.Clears, c.input(name))
 	}
-	for _, name := range spec.For {
-		rule, err := c.ruleAt(c.file, name)
-		f.rules, c.err = append(f.rules, rule), cmp.Or(c.err, err)
-	}
-	if c.err == nil {
+	if f.rules, f.mayWarn = c.named(spec.For), c.named(spec.MayWarn); c.err == nil {
 		f.Says, c.err = c.sentenceAt(c.file, spec.Says, c.level, "to", "new")
 	}
 	return f

@@ -40,6 +40,9 @@ func (p *Pack) kit() *repairKit {
 				if f.serves(rule) {
 					searched.Fixes = append(searched.Fixes, f.Fix)
 				}
+				if slices.Contains(f.mayWarn, rule) {
+					searched.Tolerant = append(searched.Tolerant, f.Fix)
+				}
 			}
 		}
 		for _, f := range k.fixes {
@@ -56,6 +59,8 @@ type Repair struct {
 	Edits []Edit
 	// Added is how much more there is of each product.
 	Added []Quantity
+	// MayWarn lists the rules under which the pack accepts a new warning as the price of these changes.
+	MayWarn []*Rule
 	// Obstacles has an entry for each failure that could not be cleared.
 	Obstacles map[*Outcome]Obstacle
 }
@@ -94,10 +99,20 @@ type Obstacle struct {
 	Exhausted bool
 }
 
-// Repair looks for one small set of changes that clears some failures of one model, and offends none of the rules given.
+// RepairOptions say how a repair is looked for.
+type RepairOptions struct {
+	// Rules are those that it must not offend.
+	Rules []*Rule
+	// Supposed are values for choices that the plan lacks, under which it must hold, besides those of the failures
+	// themselves. They may come from another model of the plan.
+	Supposed []Supposition
+	// Wary checks the whole plan after each change, and not only what is near it. That is far slower.
+	Wary bool
+}
+
+// Repair looks for one small set of changes that clears some failures of one model.
 // It works on that model, which it leaves as it was, but nothing else may use the model meanwhile.
-// Each change is checked only near where it is made, unless wary is set, which is far slower.
-func (p *Pack) Repair(failures []*Outcome, rules []*Rule, wary bool) *Repair {
+func (p *Pack) Repair(failures []*Outcome, options RepairOptions) *Repair {
 	if len(failures) == 0 {
 		return &Repair{}
 	}
@@ -107,17 +122,40 @@ func (p *Pack) Repair(failures []*Outcome, rules []*Rule, wary bool) *Repair {
 	}
 	task := repair.Task{
 		Schema: p.Schema, Wiring: k.wiring, Fixes: k.preferred, Tallies: k.tallies, Judge: &repairJudge{pack: p},
-		Root: root, Wary: wary,
+		Root: root, Wary: options.Wary,
 	}
-	for _, rule := range rules {
+	for _, rule := range options.Rules {
 		task.Rules = append(task.Rules, k.searched[rule])
 	}
-	outcomes := map[repair.Finding]*Outcome{}
+	outcomes, supposed := map[repair.Finding]*Outcome{}, slices.Clone(options.Supposed)
 	for _, o := range failures {
+		supposed = append(supposed, o.Supposed()...)
 		f := repair.Finding{Rule: k.searched[o.Rule], Subject: o.Subject.node, Case: o.kase}
 		task.Failures, outcomes[f] = append(task.Failures, f), o
 	}
+	for _, s := range supposed {
+		node := counterpart(root, s.Subject.node)
+		rival := func(other repair.Supposition) bool { return other.Subject == node && other.Fact.Field == s.Fact.Field }
+		if node != nil && !slices.ContainsFunc(task.Supposed, rival) {
+			task.Supposed = append(task.Supposed, repair.Supposition{Subject: node, Fact: s.Fact})
+		}
+	}
 	return p.describe(repair.Find(task), outcomes)
+}
+
+// counterpart finds, under a root, the subject with the same path as one of any model; or nil.
+func counterpart(root, other *formula.Node) *formula.Node {
+	if other.Parent == nil {
+		return root
+	}
+	if parent := counterpart(root, other.Parent); parent != nil {
+		for _, child := range parent.Children {
+			if child.Level == other.Level && child.Name == other.Name {
+				return child
+			}
+		}
+	}
+	return nil
 }
 
 func (p *Pack) describe(found *repair.Repair, outcomes map[repair.Finding]*Outcome) *Repair {
@@ -134,6 +172,9 @@ func (p *Pack) describe(found *repair.Repair, outcomes map[repair.Finding]*Outco
 			}
 		}
 		r.Edits = append(r.Edits, e)
+	}
+	for _, rule := range found.Tolerated {
+		r.MayWarn = append(r.MayWarn, p.Rules[rule.Index])
 	}
 	for _, q := range found.Added {
 		r.Added = append(r.Added, Quantity(q))

@@ -22,6 +22,9 @@ type table struct {
 type column struct {
 	level string
 	field *ingest.Field
+	// named is set for a key that is written even where the plan's name for it was made up, since it joins the sheets.
+	// Others stay blank, as a rule may ask whether they were given.
+	named bool
 }
 
 func (c column) heading() string {
@@ -97,11 +100,15 @@ func inWritingOrder(subjects []*ingest.Subject, level string) (ordered []*ingest
 }
 
 func (t *table) chooseColumns(schema *ingest.Schema) {
-	for _, level := range t.chain {
-		offered := []column{{level: level}}
+	for _, declared := range schema.Levels {
+		level := declared.Name
+		if !slices.Contains(t.chain, level) {
+			continue
+		}
+		offered := []column{{level: level, named: !declared.Slot && !declared.Numbered}}
 		for _, field := range schema.Fields {
 			if slices.Contains(t.holds, level) && slices.Contains(field.Levels, level) {
-				offered = append(offered, column{level, field})
+				offered = append(offered, column{level: level, field: field})
 			}
 		}
 		for _, c := range offered {
@@ -119,7 +126,7 @@ func (r row) value(c column) *ingest.Fact {
 	switch {
 	case depth < 0:
 		return nil
-	case c.field == nil && r.lineage[depth].Named:
+	case c.field == nil && (r.lineage[depth].Named || c.named):
 		return &ingest.Fact{Text: r.lineage[depth].Name}
 	case c.field == nil || depth < r.opens:
 		return nil

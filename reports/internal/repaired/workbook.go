@@ -181,7 +181,7 @@ func (b *book) writeLabels() {
 	label(column{level: root.Level}.heading(), plainLook, &ingest.Fact{Text: b.report.Plan})
 	for _, field := range pack.Schema.Fields {
 		if fact := root.Fact(field.ID); fact != nil && slices.Contains(field.Levels, root.Level) {
-			c := column{root.Level, field}
+			c := column{level: root.Level, field: field}
 			l, _ := b.mark(row{lineage: []*ingest.Subject{root}}, c, ingest.Cell{Sheet: sheet, Row: at.Row + 1, Col: 2})
 			label(c.heading(), l, fact)
 		}

@@ -15,6 +15,8 @@ type Repair struct {
 	Root    *ingest.Subject
 	Changes []Change
 	Added   []Quantity
+	// Tolerated lists the rules that the changes may have brought warnings under.
+	Tolerated []*Rule
 	// Left has the failures that could not be cleared.
 	Left map[Finding]Obstacle
 }
@@ -69,7 +71,7 @@ func (s *search) giveUp(g *goal) {
 
 // conclude describes the changes, and takes them back.
 func (s *search) conclude(changes []*change) *Repair {
-	r := &Repair{Root: s.Root.Stated(), Left: s.left}
+	r := &Repair{Root: s.stated(), Left: s.left}
 	order := map[*formula.Node]int{}
 	for i, n := range appendAll(nil, s.Root) {
 		order[n] = i
@@ -95,6 +97,11 @@ func (s *search) conclude(changes []*change) *Repair {
 		return cmp.Or(cmp.Compare(b.Amount, a.Amount), strings.Compare(a.Product, b.Product))
 	})
 	for _, c := range changes {
+		for _, rule := range s.Rules {
+			if slices.Contains(rule.Tolerant, c.Fix) {
+				r.Tolerated = append(r.Tolerated, rule)
+			}
+		}
 		described := Change{
 			Text: strings.ReplaceAll(c.words, valueMark, c.Fix.Show(c.value)), Subject: cmp.Or(c.added, c.target),
 			New: c.added != nil, Is: c.Puts[len(c.Puts)-1], Eased: c.eased,

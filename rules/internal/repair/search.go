@@ -29,6 +29,8 @@ type Rule struct {
 	// Fixes are those that may be made for the rule. Reads holds the slots that it rests on.
 	Fixes []*Fix
 	Reads formula.SlotSet
+	// Tolerant lists the fixes that may bring on this rule's warning.
+	Tolerant []*Fix
 }
 
 // Finding names one rule on one subject in one case.
@@ -65,8 +67,17 @@ type Task struct {
 	Judge    Judge
 	Root     *formula.Node
 	Failures []Finding
+	// Supposed are values for what the plan lacks, under which the failures are at their worst. The repair is made
+	// to hold under them, but does not state them.
+	Supposed []Supposition
 	// Wary works out and checks the whole plan after each change, not only the parts near it. That is far slower.
 	Wary bool
+}
+
+// Supposition is a value for a field that a subject does not give.
+type Supposition struct {
+	Subject *formula.Node
+	Fact    ingest.Fact
 }
 
 const (
@@ -127,6 +138,7 @@ func Find(task Task) *Repair {
 			s.byLevel[level] = append(s.byLevel[level], rule)
 		}
 	}
+	s.suppose()
 	for _, failure := range task.Failures {
 		s.watch(failure.Subject)
 	}
@@ -139,6 +151,26 @@ func Find(task Task) *Repair {
 		}
 	}
 	return s.conclude(s.trim(s.merge()))
+}
+
+func (s *search) suppose() {
+	for _, supposed := range s.Supposed {
+		n, e := supposed.Subject.Own(), Edit{Puts: []ingest.Fact{supposed.Fact}}
+		s.draft.Restate(n, e.Over(n.Source.Facts), e.fields())
+	}
+	if len(s.Supposed) > 0 {
+		s.draft.Settle(s.Root, nil)
+	}
+}
+
+// stated gives the plan with its changes, and without what was only supposed. Nothing is worked out after it.
+func (s *search) stated() *ingest.Subject {
+	for _, supposed := range s.Supposed {
+		n := supposed.Subject.Own()
+		facts := slices.DeleteFunc(slices.Clone(n.Source.Facts), func(fact ingest.Fact) bool { return fact == supposed.Fact })
+		s.draft.Restate(n, facts, nil)
+	}
+	return s.Root.Stated()
 }
 
 // A goal is what one subject must pass: all of its strength rules, or one other.

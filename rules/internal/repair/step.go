@@ -94,6 +94,7 @@ func (s *search) commit(g *goal, o Offer, option, depth int) bool {
 	}
 	var harms []Result
 	harms, made.eased = s.review(watched)
+	harms = slices.DeleteFunc(harms, func(h Result) bool { return h.Status == Warn && slices.Contains(h.Rule.Tolerant, o.Fix) })
 	s.steps = append(s.steps, made)
 	if offended := s.mend(harms, depth+1); offended != nil {
 		g.blockedBy = offended

@@ -45,9 +45,7 @@ func (s *search) trim(changes []*change) []*change {
 		if c.dropped || s.exhausted() || !s.overtaken(c) {
 			continue
 		}
-		if s.without(c, changes) {
-			s.handOver(c, changes)
-		} else if c.Fix.Step > 0 && s.cut(c) {
+		if s.without(c, changes, nil) || s.absorb(c, changes) || c.Fix.Step > 0 && s.cut(c) {
 			s.handOver(c, changes)
 		}
 	}
@@ -77,9 +75,9 @@ func (s *search) handOver(c *change, changes []*change) {
 	}
 }
 
-// holds makes an edit to what a change set, and keeps it if it brings on no problem.
-func (s *search) holds(c *change, edit func()) bool {
-	if s.reopens(c, edit) {
+// holds makes an edit to what a change set, and perhaps to its siblings, and keeps it if it brings on no problem.
+func (s *search) holds(c *change, siblings bool, edit func()) bool {
+	if s.reopens(c, siblings, edit) {
 		return false
 	}
 	start := s.now()
@@ -90,6 +88,14 @@ func (s *search) holds(c *change, edit func()) bool {
 		wide = slices.ContainsFunc(c.eased, func(f Finding) bool { return !f.Rule.Strength })
 	}
 	scope, watched := s.surroundings(subject, wide)
+	if siblings {
+		for _, n := range c.target.Parent.Children {
+			if !slices.Contains(watched, n) {
+				s.watch(n)
+				watched = append(watched, n)
+			}
+		}
+	}
 	edit()
 	s.draft.Settle(scope, nil)
 	for n := subject; n != nil; n = n.Parent {
@@ -109,7 +115,7 @@ func (s *search) holds(c *change, edit func()) bool {
 }
 
 // reopens is a quick look at whether an edit brings back a failure that the change cleared, as most do.
-func (s *search) reopens(c *change, edit func()) bool {
+func (s *search) reopens(c *change, siblings bool, edit func()) bool {
 	defer s.draft.Undo(s.draft.Mark())
 	var cleared []Finding
 	var reads formula.SlotSet
@@ -121,8 +127,12 @@ func (s *search) reopens(c *change, edit func()) bool {
 	if len(cleared) == 0 {
 		return false
 	}
+	scope := cmp.Or(c.added, c.target)
+	if siblings {
+		scope = scope.Parent
+	}
 	edit()
-	s.draft.Settle(cmp.Or(c.added, c.target), reads)
+	s.draft.Settle(scope, reads)
 	return slices.ContainsFunc(cleared, func(f Finding) bool {
 		s.results = s.Judge.Apply(s.results[:0], f.Rule, f.Subject)
 		is := find(s.results, f)
@@ -130,8 +140,40 @@ func (s *search) reopens(c *change, edit func()) bool {
 	})
 }
 
-func (s *search) without(c *change, changes []*change) bool {
-	edit := func() { s.draft.Remove(c.added) }
+// absorb drops a change if the last one made beside it can do the work of both, by going further.
+func (s *search) absorb(c *change, changes []*change) bool {
+	var last *change
+	for _, other := range changes {
+		if other.target.Parent == c.target.Parent && !other.dropped && (last == nil || other.last > last.last) {
+			last = other
+		}
+	}
+	made := s.steps[last.last]
+	top := made.Value(made.Options - 1)
+	if last.target == c.target || last.Fix.Step == 0 || made.Fix.Spread != nil || top.Number() <= last.value.Number() {
+		return false
+	}
+	raise, err := s.editTo(last, top)
+	if err != nil || !s.without(c, changes, func() { s.restate(last, raise) }) {
+		return false
+	}
+	last.value, last.Puts = top, raise.Over(last.Puts)
+	s.cut(last)
+	return true
+}
+
+func (s *search) editTo(c *change, value formula.Value) (Edit, error) {
+	fact, err := s.stater.fact(c.Fix.Field, value)
+	return Edit{Puts: []ingest.Fact{fact}}, err
+}
+
+func (s *search) restate(c *change, e Edit) {
+	s.draft.Restate(c.target, e.Over(c.target.Source.Facts), e.fields())
+}
+
+// without takes a change back, and keeps it so if that brings on no problem. Instead, if set, edits one beside it.
+func (s *search) without(c *change, changes []*change, instead func()) bool {
+	undo := func() { s.draft.Remove(c.added) }
 	if c.added == nil {
 		var facts []ingest.Fact
 		first := true
@@ -148,9 +190,14 @@ func (s *search) without(c *change, changes []*change) bool {
 				facts = other.Over(facts)
 			}
 		}
-		edit = func() { s.draft.Restate(c.target, facts, c.fields()) }
+		undo = func() { s.draft.Restate(c.target, facts, c.fields()) }
 	}
-	if !s.holds(c, edit) {
+	edit := func() {
+		if undo(); instead != nil {
+			instead()
+		}
+	}
+	if !s.holds(c, instead != nil, edit) {
 		return false
 	}
 	for _, other := range changes {
@@ -163,9 +210,8 @@ func (s *search) without(c *change, changes []*change) bool {
 func (s *search) cut(c *change) bool {
 	lower := func(option int) bool {
 		value := c.Value(option)
-		fact, err := s.stater.fact(c.Fix.Field, value)
-		e := Edit{Puts: []ingest.Fact{fact}}
-		if err != nil || !s.holds(c, func() { s.draft.Restate(c.target, e.Over(c.target.Source.Facts), e.fields()) }) {
+		e, err := s.editTo(c, value)
+		if err != nil || !s.holds(c, false, func() { s.restate(c, e) }) {
 			return false
 		}
 		c.value, c.Puts = value, e.Over(c.Puts)

@@ -15,53 +15,62 @@ products:
 
 # The most preferred first.
 changes:
+  # A wall that is brought into range counts again, and may then offer more plasterboard than can be credited.
   - for: [nail-spacing]
     each: element
     when: nail_spacing < 50 || nail_spacing > 300
     change: nail_spacing
     to: 'nail_spacing < 50 ? [50] : gypsum ? [150] : [300, 150]'
+    may_warn: &surplus [plasterboard-share, masonry-share]
     says: nail wall {name} at {to} on the perimeter
   - for: [nail-spacing]
     each: element
     when: second_nail_spacing < 50 || second_nail_spacing > 300
     change: second_nail_spacing
     to: 'second_nail_spacing < 50 ? [50] : [150]'
+    may_warn: *surplus
     says: nail the {second_board} of wall {name} at {to} on the perimeter
   - for: [nail-diameter]
     each: element
     when: '!tested && (nail_diameter < 2.25 || nail_diameter > 3.75)'
     change: nail_diameter
     to: 'gypsum ? [2.65] : [3]'
+    may_warn: *surplus
     says: use nails of {to} in wall {name}
   - for: [nail-diameter]
     each: element
     when: second_nail_diameter < 2.25 || second_nail_diameter > 3.75
     change: second_nail_diameter
     to: '[3]'
+    may_warn: *surplus
     says: use nails of {to} in the {second_board} of wall {name}
   - for: [board-thickness]
     each: element
     when: '!tested && thickness < board_row.thickness'
     change: thickness
     to: '[board_row.thickness]'
+    may_warn: *surplus
     says: use {to} {board} on wall {name}
   - for: [board-thickness]
     each: element
     when: second_thickness < second_row.thickness
     change: second_thickness
     to: '[second_row.thickness]'
+    may_warn: *surplus
     says: use {to} {second_board} as the second board of wall {name}
   - for: [studs]
     each: element
     when: stud_depth < least_stud_depth
     change: stud_depth
     to: '[least_stud_depth]'
+    may_warn: *surplus
     says: use studs {to} deep in wall {name}
   - for: [studs]
     each: element
     when: stud_spacing > 610
     change: stud_spacing
     to: '[600]'
+    may_warn: *surplus
     says: space the studs of wall {name} at {to}
 
   - for: [racking]
