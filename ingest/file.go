@@ -148,7 +148,7 @@ func (f *File) namesOf(plan string) []string {
 	return slices.Compact(names)
 }
 
-// Cells yields every filled cell as it was typed, sheet by sheet and row by row.
+// Cells yields every filled cell as it was typed, less what is struck through, sheet by sheet and row by row.
 func (f *File) Cells() iter.Seq2[Cell, string] {
 	return func(yield func(Cell, string) bool) {
 		book, err := f.open()
@@ -162,7 +162,8 @@ func (f *File) Cells() iter.Seq2[Cell, string] {
 					return
 				}
 				for _, cell := range row.Cells {
-					if !cell.Covered && !yield(Cell{Sheet: sheet.Name, Row: row.Number, Col: cell.Col}, cell.Text) {
+					at := Cell{Sheet: sheet.Name, Row: row.Number, Col: cell.Col}
+					if !cell.Covered && cell.Text != "" && !yield(at, cell.Text) {
 						return
 					}
 				}

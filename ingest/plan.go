@@ -68,6 +68,8 @@ type Subject struct {
 	Cell     Cell
 	Facts    []Fact
 	Children []*Subject
+	// Partial is set where the file shows some of the subject's bracing, or of that beside it, to have gone unread.
+	Partial bool
 
 	// table and row locate the subject's first row in a table.
 	table *layout.Table
@@ -118,6 +120,10 @@ type Plan struct {
 	Notes []Note
 	// Supplied lists the values that came from outside the plan's file.
 	Supplied []Supplied
+	// UnreadColumns are the headings of columns of figures that were not used.
+	UnreadColumns []string
+	// Alternatives are the other ways in which the file could be meant.
+	Alternatives []Alternative
 
 	schema *Schema
 	words  *vocabulary.Vocabulary
@@ -150,6 +156,16 @@ func (s *Schema) subject(n *tree.Node) *Subject {
 		subject.Children = append(subject.Children, s.subject(child))
 	}
 	return subject
+}
+
+// An Alternative is another reading of a plan's file, such as with a heading taken for the field that it resembles.
+// A plan that fails when read so must not pass.
+type Alternative struct {
+	// Note is the omission to report in that case.
+	Note Note
+	// Likely is set where the plan must not pass unless this reading passes too.
+	Likely bool
+	Read   func() (*Plan, error)
 }
 
 // Supplied is a value from outside the plan's file.

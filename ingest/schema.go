@@ -13,6 +13,9 @@
 package ingest
 
 import (
+	"cmp"
+	"maps"
+	"slices"
 	"sync"
 
 	"bracecheck/ingest/internal/vocabulary"
@@ -83,6 +86,9 @@ type Field struct {
 	ZeroIsBlank bool `yaml:"zero_is_blank"`
 	// Own fields are never inherited: they must stand on their subject's row.
 	Own bool `yaml:"own"`
+	// Seldom marks a field that few plans give.
+	// Where its heading stands over nothing readable, it means something else.
+	Seldom bool `yaml:"-"`
 	// Strip holds patterns removed from a text value that is not listed as typed.
 	Strip []string `yaml:"strip"`
 	// Listed holds the known names of a text field. Spelling variants are read as these.
@@ -91,6 +97,33 @@ type Field struct {
 
 // Layout is what a standard's customary sheets look like, beyond their headings: a pack's layout.yaml.
 type Layout vocabulary.Layout
+
+// Add appends another layout, as where one pack builds on another.
+func (l *Layout) Add(other Layout) {
+	l.Titles, l.Repeated = append(l.Titles, other.Titles...), append(l.Repeated, other.Repeated...)
+	l.NameWords, l.FillerWords = append(l.NameWords, other.NameWords...), append(l.FillerWords, other.FillerWords...)
+	l.TitleLabels, l.TotalWords = append(l.TitleLabels, other.TitleLabels...), append(l.TotalWords, other.TotalWords...)
+	l.Conversions, l.Banners = append(l.Conversions, other.Conversions...), append(l.Banners, other.Banners...)
+	l.Together, l.Least = append(l.Together, other.Together...), append(l.Least, other.Least...)
+	l.Status = cmp.Or(other.Status, l.Status)
+}
+
+// Fields lists the ids of the fields that a layout names.
+func (l *Layout) Fields() (ids []string) {
+	for _, title := range l.Titles {
+		ids = append(ids, slices.Sorted(maps.Keys(title.Sets))...)
+	}
+	for _, repeated := range l.Repeated {
+		ids = slices.Concat(ids, repeated.Fields, repeated.After)
+	}
+	for _, phrases := range slices.Concat(l.Banners, slices.Concat(l.Together...)) {
+		ids = append(ids, slices.Sorted(maps.Keys(phrases.Sets))...)
+	}
+	for _, least := range l.Least {
+		ids = append(ids, least.Field)
+	}
+	return ids
+}
 
 func (s *Schema) vocabulary() *vocabulary.Vocabulary {
 	s.once.Do(func() {
@@ -103,6 +136,7 @@ func (s *Schema) vocabulary() *vocabulary.Vocabulary {
 				Index: i, ID: f.ID, Label: f.Label, Levels: f.Levels, Type: vocabulary.FieldType(f.Type), Unit: f.Unit,
 				Headings: f.Headings, Choices: f.Choices, Min: f.Min, Max: f.Max, Whole: f.Whole, Large: f.Large,
 				Running: f.Running, ZeroIsBlank: f.ZeroIsBlank, Own: f.Own, Strip: f.Strip, Listed: f.Listed,
+				Seldom: f.Seldom,
 			})
 		}
 		s.words = vocabulary.New(declared)

@@ -2,12 +2,12 @@
 package located
 
 import (
-	"strconv"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
 
 	"bracecheck/ingest/internal/wording"
+	"bracecheck/internal/ooxml"
 )
 
 // Cell is where something stands in a file. Rows and columns count from 1; the zero Cell is nowhere.
@@ -18,11 +18,10 @@ type Cell struct {
 
 // Ref gives the cell's address, such as "E7".
 func (c Cell) Ref() string {
-	letters, err := excelize.ColumnNumberToName(c.Col)
-	if err != nil {
+	if c.Col < 1 || c.Col > excelize.MaxColumns {
 		return ""
 	}
-	return letters + strconv.Itoa(c.Row)
+	return ooxml.Address{Col: c.Col, Row: c.Row}.String()
 }
 
 func (c Cell) String() string { return c.Sheet + "!" + c.Ref() }

@@ -51,45 +51,10 @@ type FieldSpec struct {
 	Choices                         [][]string
 	Min, Max                        *float64
 
-	Whole, Large, Running, ZeroIsBlank, Own bool
+	Whole, Large, Running, ZeroIsBlank, Own, Seldom bool
 }
 
-// Layout is what a standard's customary sheets look like, beyond their headings.
-type Layout struct {
-	// Titles give the words that, in a title or a sheet's name, name a subject and set its fields.
-	Titles []struct {
-		Words []string          `yaml:"words"`
-		Level string            `yaml:"level"`
-		Sets  map[string]string `yaml:"sets"`
-		// Columns are the headings of columns whose values, where they differ, tell such subjects apart.
-		Columns []string `yaml:"columns"`
-	} `yaml:"titles"`
-	// NameWords may stand in a title as part of a name; FillerWords are dropped from it.
-	NameWords   []string `yaml:"name_words"`
-	FillerWords []string `yaml:"filler_words"`
-	// TitleLabels are labels whose value is read as a title.
-	TitleLabels []string `yaml:"title_labels"`
-	// TotalWords, beside "total" and "sum", begin or end the captions of rows that sum up other rows.
-	TotalWords []string `yaml:"total_words"`
-	// Repeated headings take their meaning from their table: Fields[i] after a column of After[i],
-	// or else at their i-th appearance.
-	Repeated []struct {
-		Headings []string `yaml:"headings"`
-		Fields   []string `yaml:"fields"`
-		After    []string `yaml:"after"`
-		// StandsFor, in place of Fields, names a field or a level that the headings mean only in a schedule
-		// with no column for it.
-		StandsFor string `yaml:"stands_for"`
-	} `yaml:"repeated"`
-	// Conversions relate the standard's own units to others: one From is Factor of To.
-	Conversions []struct {
-		From   string  `yaml:"from"`
-		To     string  `yaml:"to"`
-		Factor float64 `yaml:"factor"`
-	} `yaml:"conversions"`
-}
-
-// Level is a Level linked into its tree.
+// Level is a LevelSpec linked into its tree.
 type Level struct {
 	*LevelSpec
 	Index int
@@ -104,7 +69,7 @@ func (l *Level) Within(other *Level) bool {
 	return other.Index == 0 || slices.Contains(l.Chain, other)
 }
 
-// Field is a Field with its spellings indexed.
+// Field is a FieldSpec with its spellings indexed.
 type Field struct {
 	*FieldSpec
 	Homes []*Level
