@@ -42,6 +42,8 @@ type resultKey struct {
 type question struct {
 	key    resultKey
 	blanks []blank
+	// needs is all that the outcome was seen to lack, by any way.
+	needs []formula.Need
 	// audit is set where the outcome stands already, unless it fails for every value.
 	audit *formula.Expr
 	// soft is set where the outcome only warns for want of the choices.
@@ -97,7 +99,8 @@ func (d *decider) findQuestions() {
 		if o := &d.Outcomes[i]; o.lacksInput() {
 			if blanks := blanksOf(o.gap()); blanks != nil {
 				d.index()
-				d.asked = append(d.asked, question{key: d.keyOf(o), blanks: blanks, soft: o.Status == Warn})
+				q := question{key: d.keyOf(o), blanks: blanks, needs: o.needs(), soft: o.Status == Warn}
+				d.asked = append(d.asked, q)
 			}
 		}
 	}

@@ -43,6 +43,12 @@ func loadPack(t *testing.T, options Options, name string) *Pack {
 // outcomesOf applies all of a pack's rules to a plan given as CSV.
 func outcomesOf(t *testing.T, pack *Pack, text []byte) []Outcome {
 	t.Helper()
+	outcomes, _ := modelOf(t, pack, text).Check(pack.Rules)
+	return outcomes
+}
+
+func modelOf(t *testing.T, pack *Pack, text []byte) *Model {
+	t.Helper()
 	file, err := ingest.Read("plan.csv", text, ingest.Options{
 		Standards: func(string) (string, *ingest.Schema, error) { return pack.ID, pack.Schema, nil },
 	})
@@ -53,8 +59,7 @@ func outcomesOf(t *testing.T, pack *Pack, text []byte) []Outcome {
 	if err != nil {
 		t.Fatal(err)
 	}
-	outcomes, _ := pack.Evaluate(plan, 1).Check(pack.Rules)
-	return outcomes
+	return pack.Evaluate(plan, 1)
 }
 
 // outcomeOf gives a rule's first outcome on a plan.

@@ -51,6 +51,14 @@ func (b *packBuilder) listValues() error {
 	return nil
 }
 
+// InScope gives the values that are tried where the field is missing.
+func (f *Field) InScope() (values []string) {
+	for _, fact := range f.values {
+		values = append(values, fact.String())
+	}
+	return values
+}
+
 // isClosed reports whether the field's options are all the values that it can have.
 func (f *Field) isClosed() bool {
 	if f.Type == ingest.Number {

@@ -23,7 +23,7 @@ type answer struct {
 	status Status
 	margin float64
 	doubt  bool
-	// wants is set where a field is still lacking.
+	// wants is set where the values bring to light another field that is lacking.
 	wants bool
 }
 
@@ -92,7 +92,7 @@ func (t *trial) visit(supposed []Supposition) (w *world, further []blank) {
 		var gap formula.Value
 		o := t.scratch.outcomeAt(q.key, frame, &t.assumed)
 		if o != nil {
-			w.answers[i], gap = answerOf(o), o.gap()
+			w.answers[i], gap = q.answer(o), o.gap()
 		}
 		if q.audit != nil && !w.answers[i].condemns() {
 			gap = q.audit.EvalIn(frame, t.scratch.tree.Nodes[q.key.place], q.key.kase)
@@ -127,12 +127,14 @@ func (m *Model) outcomeAt(key resultKey, frame *formula.Frame, assumed *uint32) 
 	return nil
 }
 
-func answerOf(o *Outcome) answer {
+func (q question) answer(o *Outcome) answer {
 	a := answer{status: o.Status, margin: math.Inf(1), doubt: o.Doubt()}
 	if margin, measured := o.Margin(); measured {
 		a.margin = margin
 	}
-	a.wants = slices.ContainsFunc(o.needs(), func(need formula.Need) bool { return need.Field != nil })
+	a.wants = slices.ContainsFunc(o.needs(), func(need formula.Need) bool {
+		return need.Field != nil && !slices.ContainsFunc(q.needs, func(old formula.Need) bool { return old.Field == need.Field })
+	})
 	return a
 }
 

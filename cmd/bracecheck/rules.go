@@ -42,17 +42,43 @@ func rulesCommand() *cobra.Command {
 	add("reference [STANDARD...]", "Print a standard's rules, fields, values and tables as Markdown", cobra.ArbitraryArgs, eachPack(reports.WriteReference))
 	add("explain RULE", "Show a rule's clause, reason, formulas and examples", cobra.ExactArgs(1), explainRule).ValidArgsFunction = cobra.NoFileCompletions
 	add("test [STANDARD|RULE...]", "Run the examples in each rule", cobra.ArbitraryArgs, testRules)
-	var out string
-	add("export [STANDARD] [FOLDER]", "Copy a standard's files, to edit and pass back with --rules", cobra.MaximumNArgs(2), func(w io.Writer, library *rules.Library, args []string) error {
-		args = append(args, "", "")
-		dir := cmp.Or(args[1], out)
-		written, err := library.Export(args[0], dir)
-		if err == nil {
-			fmt.Fprintf(w, "Wrote %s. Edit what you need, delete the rest, and check with --rules %s\n", written, dir)
-		}
-		return err
-	}).Flags().StringVar(&out, "out", "my-rules", "`folder` to write into")
+	var to export
+	flags := add("export [STANDARD] [FOLDER]", "Copy a standard's files, or one table, to edit and pass back with --rules",
+		cobra.MaximumNArgs(2), to.run).Flags()
+	flags.StringVar(&to.out, "out", "my-rules", "`folder` to write into")
+	flags.StringVar(&to.table, "table", "", "write only the table of this `name`, such as products")
 	return command
+}
+
+type export struct{ out, table string }
+
+func (e *export) run(w io.Writer, library *rules.Library, args []string) error {
+	args = append(args, "", "")
+	// A table may also be named by its path, as in "standard/tables/products.csv".
+	standard, table, _ := strings.Cut(args[0], "/")
+	if _, err := library.Pack(standard); err != nil || table == "" {
+		standard, table = args[0], e.table
+	}
+	dir, advice := cmp.Or(args[1], e.out), "Edit it"
+	var written string
+	var err error
+	if table != "" {
+		written, err = library.ExportTable(standard, table, dir)
+	} else {
+		advice = "Edit what you need, delete the rest"
+		written, err = library.Export(standard, dir)
+	}
+	if err == nil {
+		fmt.Fprintf(w, "Wrote %s. %s, and check with --rules %s\n", written, advice, dir)
+	}
+	return err
+}
+
+func ifNotMet(rule *rules.Rule) string {
+	if rule.Doubts && rule.Otherwise == rules.Unchecked {
+		return "doubt"
+	}
+	return string(rule.Otherwise)
 }
 
 func eachPack(show func(io.Writer, *rules.Pack) error) func(io.Writer, *rules.Library, []string) error {
@@ -82,7 +108,7 @@ func packTable(w io.Writer, pack *rules.Pack) *tabwriter.Writer {
 func listRules(w io.Writer, pack *rules.Pack) error {
 	table := packTable(w, pack)
 	for _, rule := range pack.Rules {
-		otherwise := string(rule.Otherwise)
+		otherwise := ifNotMet(rule)
 		if rule.Advice {
 			otherwise += ", with --advice"
 		}
@@ -105,7 +131,7 @@ func explainRule(w io.Writer, library *rules.Library, args []string) error {
 		return err
 	}
 	fmt.Fprintf(w, "%s: %s\n\nClause:    %s\nWhy:       %s\nFor each:  %s\n", rule.ID, rule.Title, rule.Clause, strings.TrimSpace(rule.Why), strings.Join(slices.Concat(rule.Levels, rule.Cases), ", "))
-	fmt.Fprintf(w, "Requires:  %s\nIf not:    %s\n\n", strings.Join(rule.Requires, "\n           "), rule.Otherwise)
+	fmt.Fprintf(w, "Requires:  %s\nIf not:    %s\n\n", strings.Join(rule.Requires, "\n           "), ifNotMet(rule))
 	_, err = fmt.Fprintf(w, "As it is written (\"bracecheck rules reference\" defines the names):\n\n%s", rule.Source)
 	return err
 }

@@ -1,0 +1,110 @@
+package rules
+
+import (
+	"slices"
+	"strings"
+	"testing"
+)
+
+// gusts makes the sheds' load 10, 20 or 30 kN for a calm, breezy or wild site, whatever the roof.
+func gusts() files {
+	return sheds().
+		with("sheds/tables/loads.csv", "span,roof,exposure,kn\n3,light,calm,10\n3,light,breezy,20\n3,light,wild,30\n"+
+			"3,heavy,calm,10\n3,heavy,breezy,20\n3,heavy,wild,30\n").
+		replacing("sheds/checks/strong.yaml", "at_least: load", "at_least: max(known(stated_load, load))\naudit: load")
+}
+
+func decide(t *testing.T, folder files, plan string) Decision {
+	t.Helper()
+	pack := shedsPack(t, folder)
+	return modelOf(t, pack, []byte(plan)).Decide(pack.Rules)
+}
+
+func labelsOf(needs []Need) string {
+	var labels []string
+	for _, need := range needs {
+		labels = append(labels, need.Label())
+	}
+	return strings.Join(labels, ", ")
+}
+
+func TestMissingChoicesAreTried(t *testing.T) {
+	for _, c := range []struct {
+		given, strength   string
+		status            Status
+		limit, says, asks string
+	}{
+		{"Span,3", "30", Pass, "30", "That holds for any roof and exposure; the figures are for the least favourable", ""},
+		{"Span,3", "9", Fail, "10", "the most favourable, roof light and exposure calm", ""},
+		{"Span,3", "25", Unchecked, "", "It would pass with exposure calm or breezy, and fail with exposure wild.", "Exposure"},
+		{"Span,3\nStated load,5", "10", Pass, "5", "", ""},
+		{"Span,3\nStated load,5", "9", Fail, "10", "That holds for any", ""},
+		{"Roof,light", "99", Unchecked, "", "", "Stated load"},
+		{"Roof,light\nStated load,5", "6", Pass, "5", "", ""},
+	} {
+		o := &decide(t, gusts(), c.given+"\nPost,Height,Strength\nP,2,"+c.strength).Outcomes[0]
+		_, limit := o.Figures()
+		asks := labelsOf(FewestNeeds([]*Outcome{o}))
+		if o.Status != c.status || limit != c.limit || !strings.Contains(o.Message(), c.says) || asks != c.asks {
+			t.Errorf("%q with %s: %s against %s, asking for %q: %s", c.given, c.strength, o.Status, limit, asks, o.Message())
+		}
+	}
+}
+
+func TestAValueBeyondTheScopeIsNotTriedButOneOutsideTheTablesIs(t *testing.T) {
+	folder := gusts().replacing("sheds/fields.yaml", ", beyond_scope: [polar]", "")
+	if o := decide(t, folder, "Span,3\nPost,Height,Strength\nP,2,99").Outcomes[0]; o.Status != Unchecked {
+		t.Errorf("%s: %s", o.Status, o.Message())
+	}
+}
+
+const lightOnly = `title: A tall post has a light roof
+clause: "3"
+each: post
+when: given(roof) && height > 2
+require: roof == "light"
+examples: [{given: {roof: light, height: 3}, expect: pass}]
+`
+
+func TestAPassIsWithheldIfSomeValueWouldFailAnotherRule(t *testing.T) {
+	o := &decide(t, gusts().with("sheds/checks/light.yaml", lightOnly), "Span,3\nPost,Height,Strength\nP,3,99").Outcomes[0]
+	if o.Status != Unchecked || labelsOf(o.Needs()) != "Roof" || !strings.Contains(o.Remark(), "with roof heavy") {
+		t.Errorf("%s: %s", o.Status, o.Message())
+	}
+}
+
+func TestAPlanCanFailForEveryValueButInDifferentPlaces(t *testing.T) {
+	rule := strings.Replace(strings.Replace(lightOnly, "given(roof) && height > 2", "true", 1),
+		`roof == "light"`, `roof == "light" ? height > 2 : height < 2`, 1)
+	rule = strings.Replace(rule, "require: roof", "require: >\n  roof", 1)
+	folder := gusts().with("sheds/checks/light.yaml", rule)
+	const plan = "Stated load,1\nPost,Height,Strength\nP,3,9\nQ,1,9"
+	if got := decide(t, folder, plan).Impasses; len(got) != 1 || len(got[0].Failures) != 2 {
+		t.Errorf("%+v", got)
+	}
+	if got := decide(t, folder, strings.Replace(plan, "Q,1", "Q,3", 1)).Impasses; got != nil {
+		t.Errorf("a light roof passes, but: %s", got[0].Message)
+	}
+}
+
+func TestTheFewestAnswersAreAskedFor(t *testing.T) {
+	folder := gusts().replacing("sheds/checks/strong.yaml", "actual: strength", "actual: either(strength, 1 * ridge)")
+	for posts, want := range map[string]string{"P,2": "Strength", "P,2\nQ,2\nR,2": "Ridge"} {
+		var open []*Outcome
+		for o := range slices.Values(decide(t, folder, "Stated load,1\nPost,Height\n"+posts).Outcomes) {
+			open = append(open, &o)
+		}
+		if got := labelsOf(FewestNeeds(open)); got != want {
+			t.Errorf("asked for %s, not %s", got, want)
+		}
+	}
+}
+
+func TestTheWorkOfTryingIsBounded(t *testing.T) {
+	folder := gusts().replacing("sheds/fields.yaml", "post:\n", "post:\n  tied: {type: flag}\n").
+		replacing("sheds/checks/strong.yaml", "actual: strength", "actual: strength + count(posts, .tied)")
+	plan := "Stated load,1\nPost,Height,Strength\n" + strings.Repeat(",2,9\n", 40)
+	if o := decide(t, folder, plan).Outcomes[0]; o.Status != Unchecked || len(o.Needs()) != 40 {
+		t.Errorf("2⁴⁰ combinations gave %s: %s", o.Status, o.Message())
+	}
+}

@@ -1,0 +1,206 @@
+package rules
+
+import (
+	"bytes"
+	"maps"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/xuri/excelize/v2"
+	"golang.org/x/text/encoding/unicode"
+)
+
+func builtInText(t *testing.T, name string) string {
+	t.Helper()
+	data, err := builtIn.ReadFile("packs/" + name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(data)
+}
+
+const slabHouse = `Earthquake zone,3
+Soil class,D
+Block,Level,Foundation,Roof pitch,Roof weight,Cladding,Floor area
+House,single,slab,25,light,light,100
+
+Block,Direction,Earthquake demand,Line,Type,Length
+House,Across,100,A,GS1-N,3`
+
+func earthquakeDemand(t *testing.T, pack *Pack) float64 {
+	t.Helper()
+	outcomes := outcomesOf(t, pack, []byte(slabHouse))
+	at := slices.IndexFunc(outcomes, func(o Outcome) bool { return o.Rule.Matches("total-demand") && o.Case() == "earthquake" })
+	limit, _ := outcomes[at].Limit()
+	return limit
+}
+
+func asWorkbook(t *testing.T, table string) string {
+	t.Helper()
+	book := excelize.NewFile()
+	for i, line := range strings.Split(strings.TrimSpace(table), "\n") {
+		cell, _ := excelize.CoordinatesToCellName(1, i+1)
+		cells := strings.Split(line, ",")
+		if err := book.SetSheetRow("Sheet1", cell, &cells); err != nil {
+			t.Fatal(err)
+		}
+	}
+	var data bytes.Buffer
+	if err := book.Write(&data); err != nil {
+		t.Fatal(err)
+	}
+	return data.String()
+}
+
+func inUTF16(text string, order unicode.Endianness, mark unicode.BOMPolicy) string {
+	encoded, _ := unicode.UTF16(order, mark).NewEncoder().String(strings.ReplaceAll(text, "\n", "\r\n"))
+	return encoded
+}
+
+func TestATableIsUsedHoweverItWasSaved(t *testing.T) {
+	const name = "nzs3604/tables/earthquake-factor"
+	exported := builtInText(t, name+".csv")
+	doubled := strings.Replace(exported, "3,D,1.0", "3,d,2.0", 1)
+	want := 2 * earthquakeDemand(t, loadPack(t, Options{}, ""))
+	for how, folder := range map[string]files{
+		"in capitals":       {"NZS3604/Tables/Earthquake-Factor.CSV": doubled},
+		"with a mark":       {name + ".csv": "\uFEFF" + doubled},
+		"as UTF-16":         {name + ".csv": inUTF16(doubled, unicode.LittleEndian, unicode.UseBOM)},
+		"beside its export": {name + ".csv": exported, name + ".xlsx": asWorkbook(t, doubled)},
+		"among litter": {
+			name + ".csv": doubled, name + ".csv.bak": exported, "README.txt": "each: rule", "nzs3604/tables/Thumbs.db": "\x00",
+			"nzs3604/tables/~$earthquake-factor.xlsx": "", "nzs3604/tables/sources.txt": "From our copy, page 5.\n",
+			"nzs3604/README.md": "each: line", "__MACOSX/nzs3604/._pack.yaml": "\x00",
+		},
+		"with 5.10 turned to 5.1": {
+			name + ".csv": doubled,
+			"nzs3604/tables/earthquake-demand.csv": strings.ReplaceAll(
+				builtInText(t, "nzs3604/tables/earthquake-demand.csv"), "5.10,", "5.1,"),
+		},
+	} {
+		if got := earthquakeDemand(t, folder.pack(t, "")); got != want {
+			t.Errorf("%s: the demand is %v, not %v", how, got, want)
+		}
+	}
+}
+
+func TestAPackAndAProductListLoadInAnyEncoding(t *testing.T) {
+	const list = "type,length_from,wind,earthquake\nPlié,0.6,100,90\n"
+	for how, encode := range map[string]func(string) string{
+		"a mark":           func(text string) string { return "\uFEFF" + text },
+		"UTF-16":           func(text string) string { return inUTF16(text, unicode.LittleEndian, unicode.UseBOM) },
+		"UTF-16, reversed": func(text string) string { return inUTF16(text, unicode.BigEndian, unicode.UseBOM) },
+		"Windows-1252":     func(text string) string { return strings.ReplaceAll(text, "é", "\xe9") },
+	} {
+		folder := files{}
+		for name, text := range fence {
+			folder[name] = encode(strings.Replace(text, "Fences", "Fencés", 1))
+		}
+		products := filepath.Join(files{"ours.csv": encode(list)}.write(t), "ours.csv")
+		options := Options{Dirs: []string{folder.write(t)}, Products: []string{products}}
+		if pack := loadPack(t, options, "fence"); pack.Title != "Fencés" || pack.Tables[0].Rows != 3 {
+			t.Errorf("%s: the title is %q", how, pack.Title)
+		}
+		if !slices.Contains(loadPack(t, options, "").program.Tables["products"].Texts(0), "Plié") {
+			t.Errorf("%s: the product is not listed", how)
+		}
+	}
+}
+
+func councilRule(lines string) string {
+	return "title: Ours\nclause: '1'\neach: element\n" + lines + "\nexamples: [{given: {length: 1}, expect: pass}]\n"
+}
+
+func TestWhatWouldQuietlyWeakenACheckIsRefused(t *testing.T) {
+	good, factors := councilRule("require: length > 0"), builtInText(t, "nzs3604/tables/wind-factor.csv")
+	for _, c := range []struct{ name, text, line, why string }{
+		{"nzs3604/tables/wind-factor.csv.txt", factors, "1", "would not be read"},
+		{"nzs3604/tables/wind-factor.ods", "PK", "1", "would not be read"},
+		{"nzs3604/tables/factors", factors, "1", "would not be read"},
+		{"nzs3604/wind-factor.xlsx", "PK", "1", "would not be read"},
+		{"nzs3604/tables/wind-factor.csv", "wind_zone,factor\n", "1", "no rows"},
+		{"nzs3604/tables/wind-factor.csv", strings.Replace(factors, "factor", "facter", 1), "1", "did you mean factor?"},
+		{"ours.yaml.txt", good, "1", "would not be read"},
+		{"nzs3604/checks/ours.txt", good, "1", "would not be read"},
+		{"nzs3604/checks/ours.yaml", "standard: c9\n" + good, "1", "the rule is for c9"},
+		{"ours.yaml", good + "---\n" + good, "7", "second document"},
+		{"ours.yaml", councilRule("require: !wall and length > 5"), "4", "as a tag"},
+		{"ours.yaml", councilRule("actual: length\nat_most: 600\nunit: mm"), "6", "converts nothing"},
+		{"ours.yaml", councilRule("actual: max(length, wall_length)\nat_most: 600\nunit: millimetres"), "6", "converts nothing"},
+		{"ours.yaml", councilRule(`require: type != "GS1N"`), "4", "did you mean GS1-N"},
+		{"ours.yaml", councilRule(`require: '"GS1N" != type'`), "4", "did you mean GS1-N"},
+		{"ours.yaml", councilRule(`require: type not in ["GS1-N", "Nonsuch"]`), "4", "not a listed name"},
+		{"ours.yaml", councilRule(`require: lower(type) != "GS1-N"`), "4", "has capitals"},
+		{"ours.yaml", councilRule(`require: '!given(row(tables.products, {type: "GS1N"}))'`), "4", "not a listed name"},
+		{"ours.yaml", councilRule("require: length > 1\ntests: [{require: length > 0}]"), "4", "would never run"},
+	} {
+		_, err := Load(Options{Dirs: []string{files{c.name: c.text}.write(t)}})
+		wantRefusal(t, err, c.name+":"+c.line, c.why)
+	}
+	for _, c := range []struct{ name, text, line, why string }{
+		{"ours/fields.yaml", "element:\n  length: {unit: mm}\n", "2", "unit cannot change"},
+		{"ours/checks/ours.yml", good + "#", "1", "keep one of them"},
+		{"ours/values/ours.yaml", "element:\n  thin: {unit: mm, formula: '9'}\n  odd: {formula: length > thin}\n", "3", "set against"},
+	} {
+		folder := files{"ours/pack.yaml": "title: Ours\nuses: nzs3604\n", "ours/checks/ours.yaml": good, c.name: c.text}
+		_, err := Load(Options{Dirs: []string{folder.write(t)}})
+		wantRefusal(t, err, c.name+":"+c.line, c.why)
+	}
+	_, err := Load(Options{Dirs: []string{maps.Clone(fence).replacing("fence/pack.yaml", "[grade]", "[grades]").write(t)}})
+	wantRefusal(t, err, "pack.yaml:6", `no column "grades"`)
+}
+
+func TestWhatHasLessEffectThanItSeemsIsPointedOut(t *testing.T) {
+	good := councilRule("require: length > 0")
+	renamed := files{}
+	for name, text := range fence {
+		renamed["copy"+strings.TrimPrefix(name, "fence")] = strings.Replace(text, "title: Fences", "title: NZS 3604", 1)
+	}
+	for want, c := range map[string]struct {
+		folder files
+		pack   string
+	}{
+		"call the folder nzs3604": {renamed, ""},
+		"takes its place":         {files{"a/nzs3604/checks/ours.yaml": good, "b/nzs3604/checks/ours.yaml": good + "#"}, ""},
+		"takes the heading “Wall height”": {files{
+			"ours/pack.yaml": "title: Ours\nadds_to: nzs3604\n", "ours/fields.yaml": "element:\n  wall_height: {unit: m}\n",
+		}, ""},
+		"Is it meant to replace capacity?": {files{
+			"ours/pack.yaml": "title: Ours\nuses: nzs3604\n", "ours/checks/ours.yaml": good,
+			"ours/values/ours.yaml": "line:\n  capacitty: {formula: 1}\n",
+		}, "ours"},
+		"disagrees with its own examples": {files{"ours.yaml": councilRule("require: length > 2")}, ""},
+	} {
+		pack := c.folder.pack(t, c.pack)
+		if said := strings.Join(slices.Concat(pack.Warnings, pack.Cautions), " "); !strings.Contains(said, want) {
+			t.Errorf("nothing says %q: %v", want, pack.Warnings)
+		}
+	}
+}
+
+func TestAFailedLookUpInAUsersTableIsReported(t *testing.T) {
+	const name = "nzs3604/tables/earthquake-factor.csv"
+	pack := files{name: strings.Replace(builtInText(t, name), "3,D,1.0\n", "", 1)}.pack(t, "")
+	for plan, want := range map[string]int{slabHouse: 1, strings.Replace(slabHouse, "zone,3", "zone,", 1): 0} {
+		slips := modelOf(t, pack, []byte(plan)).Slips(nil)
+		if len(slips) != want || want > 0 && !strings.Contains(slips[0].Text, "has no row for") {
+			t.Errorf("want %d, got %v", want, slips)
+		}
+	}
+}
+
+func TestAnotherEditionIsKnownWhereverItIsNamed(t *testing.T) {
+	other := loadPack(t, Options{}, "as1684").Schema.OtherEdition
+	for text, want := range map[string]bool{
+		"Edition 2021": true, "Standard edition: 2021": true, "2021 edition": true, "Edition AS 1684.2:2021": true,
+		"Bracing to AS1684.2-2021.": true, "AS 1684.3:2021 bracing": true, "Designed to AS 1684 (2006)": true,
+		"Edition 2010": false, "AS 1684.2-2010, checked 2024": false, "Issued 2021": false, "AS 1684 2024-03-01": false,
+		"Job 1684-20215": false, "Maker's guide, 2016 edition": false, "AS 4055:2021": false,
+	} {
+		if said := other(text); (said != "") != want {
+			t.Errorf("%q: %q", text, said)
+		}
+	}
+}
