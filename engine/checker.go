@@ -104,6 +104,7 @@ func (c *Checker) check(report *Report, file *ingest.File, i int) (err error) {
 	}
 	model := report.Pack.Evaluate(plan, c.options.Jobs)
 	c.judge(report, plan, model)
+	c.weighReading(report, file)
 	c.annotate(report, model)
 	c.warnOfIdleSettings(report, file, asGiven)
 	if c.options.Fixes && report.Verdict == Fail {

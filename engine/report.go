@@ -48,6 +48,8 @@ type Report struct {
 	Conclusions []string
 	// Assumed, NotChecked, Reading and Advice are sentences. Reading says how the file was understood.
 	Assumed, NotChecked, Reading, Advice []string
+	// UnreadColumns are the headings of columns of figures that were not used.
+	UnreadColumns []string
 	// Skipped lists the ids of the rules that were left out on request.
 	Skipped  []string
 	Supplied []ingest.Supplied

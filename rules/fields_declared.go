@@ -88,6 +88,7 @@ func fillBlanks(spec, borrowed reflect.Value) {
 
 func (b *packBuilder) addField(l layer, file *packFile, home string, declared item[fieldSpec]) error {
 	spec := declared.value
+	spec.Seldom = spec.Rare || spec.Uncommon
 	field := &Field{
 		Field: &spec.Field, Note: oneLine(spec.Note), Rare: spec.Rare, Uncommon: spec.Uncommon,
 		assume: spec.Assume, beyondScope: spec.BeyondScope, file: file,

@@ -4,7 +4,6 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 	"fmt"
-	"maps"
 	"path"
 	"regexp"
 	"slices"
@@ -262,29 +261,22 @@ func (b *packBuilder) finishLevels() error {
 
 func (b *packBuilder) addLayout() error {
 	return eachFile(b, "layout.yaml", true, func(_ layer, file *packFile, spec ingest.Layout) error {
-		var fields []string
 		for _, title := range spec.Titles {
 			if b.program.Level(title.Level) == nil {
 				return fmt.Errorf("%s: unknown level %q", file.lineOf("level: "+title.Level), title.Level)
 			}
-			fields = slices.AppendSeq(fields, maps.Keys(title.Sets))
 		}
 		for _, repeated := range spec.Repeated {
 			if len(repeated.After) > len(repeated.Fields) {
 				return fmt.Errorf("%s: after names more columns than there are fields", file.lineOf("after:"))
 			}
-			fields = slices.Concat(fields, repeated.Fields, repeated.After)
 		}
-		for _, id := range fields {
+		for _, id := range spec.Fields() {
 			if b.field(id) == nil {
 				return fmt.Errorf("%s: unknown name %q", file.lineOf(id), id)
 			}
 		}
-		layout := &b.Schema.Layout
-		layout.Titles, layout.Repeated = append(layout.Titles, spec.Titles...), append(layout.Repeated, spec.Repeated...)
-		layout.NameWords, layout.FillerWords = append(layout.NameWords, spec.NameWords...), append(layout.FillerWords, spec.FillerWords...)
-		layout.TitleLabels, layout.TotalWords = append(layout.TitleLabels, spec.TitleLabels...), append(layout.TotalWords, spec.TotalWords...)
-		layout.Conversions = append(layout.Conversions, spec.Conversions...)
+		b.Schema.Layout.Add(spec)
 		return nil
 	})
 }

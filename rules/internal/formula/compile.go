@@ -57,6 +57,11 @@ type Expr struct {
 	forgives bool
 	// near lists the subject's own values that the formula reads, and far those of other subjects.
 	near, far []*Slot
+	// roams is set if the formula looks at anything but the values of its subject and its ancestors, such as a
+	// neighbour or how a value was given. The working of any other can be recalled by those values alone.
+	roams bool
+	// cases is the number that the program has.
+	cases int
 }
 
 // Eval runs the formula for a subject.
@@ -93,6 +98,7 @@ type compiler struct {
 	// usersTableUses counts the readings of a user's table so far.
 	usersTableUses int
 	forgives       bool
+	roams          bool
 	near, far      []*Slot
 }
 
@@ -122,7 +128,7 @@ func (c *compiler) expr(source string, root *term, err error) (*Expr, error) {
 	root.readsUsersTable = c.usersTableUses > 0
 	return &Expr{
 		Source: source, Type: root.typ, PerCase: c.perCase, root: root, scope: c.scope, near: c.near, far: c.far,
-		forgives: c.forgives,
+		forgives: c.forgives, roams: c.roams, cases: len(c.Cases),
 	}, nil
 }
 
@@ -330,6 +336,7 @@ func (c *compiler) dependOn(slot *Slot, own bool) {
 		return
 	}
 	for _, e := range slot.exprs {
+		c.roams = c.roams || e.roams
 		if c.far = append(c.far, e.far...); own {
 			c.near = append(c.near, e.near...)
 		} else {
@@ -365,6 +372,7 @@ func (c *compiler) relative(owner *term, name string) *term {
 	default:
 		return nil
 	}
+	c.roams = c.roams || typ.Level == nil || typ.Level.Name != name
 	return &term{typ: typ, eval: func(f *Frame) Value {
 		subject := owner.eval(f)
 		if subject.Missing() {
