@@ -169,6 +169,8 @@ func (r *Report) adopt(found *rules.Repair, after *Report) {
 func explain(o rules.Obstacle) string {
 	why := "No change that fits would clear this"
 	switch {
+	case o.Reason != "":
+		return o.Reason
 	case !o.Fixable:
 		why = "No change to the bracing schedule can clear this"
 	case o.Actual != "":

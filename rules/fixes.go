@@ -18,6 +18,7 @@ type fixesSpec struct {
 	AsDrawn  ordered[ordered[valueSpec]] `yaml:"as_drawn"`
 	Products []tallySpec                 `yaml:"products"`
 	Changes  []fixSpec                   `yaml:"changes"`
+	Left     []reasonSpec                `yaml:"left"`
 }
 
 func (s *fixesSpec) ReadNode(node *document.Node) error {
@@ -36,6 +37,21 @@ type tallySpec struct {
 	Unit    scalar `yaml:"unit"`
 }
 
+type reasonSpec struct {
+	For  []scalar `yaml:"for"`
+	Each scalar   `yaml:"each"`
+	When scalar   `yaml:"when"`
+	Says scalar   `yaml:"says"`
+}
+
+// A reason is the pack's account of why some failures are left. With no level, it holds for any subject.
+type reason struct {
+	rules []*Rule
+	level *formula.Level
+	when  *formula.Expr
+	says  string
+}
+
 type fixSpec struct {
 	For  []scalar `yaml:"for"`
 	Each scalar   `yaml:"each"`
@@ -49,6 +65,7 @@ type fixSpec struct {
 	UpTo       scalar          `yaml:"up_to"`
 	Step       float64         `yaml:"step"`
 	Sets       ordered[scalar] `yaml:"sets"`
+	Also       ordered[scalar] `yaml:"also"`
 	Clears     []scalar        `yaml:"clears"`
 	MayWarn    []scalar        `yaml:"may_warn"`
 	Says       scalar          `yaml:"says"`
@@ -77,6 +94,9 @@ func (b *packBuilder) addFixes() error {
 		}
 		for _, change := range spec.Changes {
 			b.repairs.fixes = append(b.repairs.fixes, c.fix(change))
+		}
+		for _, left := range spec.Left {
+			b.repairs.reasons = append(b.repairs.reasons, c.reason(left))
 		}
 		return c.err
 	})
@@ -166,6 +186,14 @@ func (c *fixCompiler) tally(spec tallySpec) repair.Tally {
 	}
 }
 
+func (c *fixCompiler) reason(spec reasonSpec) reason {
+	r := reason{rules: c.named(spec.For), says: oneLine(spec.Says.text)}
+	if (spec.Each.text != "" || spec.When.text != "") && c.enter(scalar{text: spec.Each.text, line: spec.Says.line}) {
+		r.level, r.when = c.level, c.condition(spec.When)
+	}
+	return r
+}
+
 func (c *fixCompiler) fix(spec fixSpec) *fix {
 	if !c.enter(spec.Each) {
 		return nil
@@ -177,7 +205,7 @@ func (c *fixCompiler) fix(spec fixSpec) *fix {
 		Level: c.level, When: c.condition(spec.When), Field: c.input(spec.Change), To: c.formula(spec.To, formula.List),
 		From: c.formula(spec.From, formula.Number), UpTo: c.formula(spec.UpTo, formula.Number),
 		Sets: c.assignments(spec.Sets), Adds: c.additions(spec.Add), Spread: c.formula(spec.Spread, formula.Number),
-		Beside: spec.Beside, Repeats: spec.Repeats, LastResort: spec.LastResort,
+		Also: c.assignments(spec.Also), Beside: spec.Beside, Repeats: spec.Repeats, LastResort: spec.LastResort,
 	}}
 	if f.To == nil {
 		f.Step = spec.Step

@@ -13,6 +13,7 @@ import (
 type repairKit struct {
 	fixes   []*fix
 	tallies []repair.Tally
+	reasons []reason
 	asDrawn []*formula.Slot
 
 	// The rest is made when a plan first needs it.
@@ -89,6 +90,8 @@ type Quantity struct {
 
 // Obstacle is why a failure could not be cleared.
 type Obstacle struct {
+	// Reason is the pack's own account, as a sentence, or "".
+	Reason string
 	// Fixable is set if the pack has any kind of change for the rule.
 	Fixable bool
 	// Actual and Limit are the failure's figures, with their unit, after every change that helped; "" if none did.
@@ -181,12 +184,22 @@ func (p *Pack) describe(found *repair.Repair, outcomes map[repair.Finding]*Outco
 	}
 	for f, left := range found.Left {
 		o := Obstacle{Fixable: len(f.Rule.Fixes) > 0, Actual: left.Actual, Limit: left.Limit, Exhausted: left.Exhausted}
-		if left.BlockedBy != nil {
+		if o.Reason = p.repairs.reasonFor(outcomes[f]); left.BlockedBy != nil {
 			o.BlockedBy = p.Rules[left.BlockedBy.Index]
 		}
 		r.Obstacles[outcomes[f]] = o
 	}
 	return r
+}
+
+func (k *repairKit) reasonFor(o *Outcome) string {
+	for _, r := range k.reasons {
+		holds := r.level == nil || r.level == o.Subject.node.Level && r.when.Eval(o.Subject.node, o.kase).Yes()
+		if holds && slices.Contains(r.rules, o.Rule) {
+			return r.says
+		}
+	}
+	return ""
 }
 
 // A repairJudge runs a pack's rules for one search.

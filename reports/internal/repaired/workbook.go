@@ -202,6 +202,9 @@ func (b *book) writeTable(t *table) {
 				remarks = append(remarks, remark)
 			}
 			fact := row.value(c)
+			if l == plainLook && b.restated(row, c) {
+				l = changedLook
+			}
 			if b.put(at, l, fact); fact != nil && c.field == nil || fact != nil && c.field.Type != ingest.Number {
 				widths[i] = min(40, max(widths[i], float64(len(fact.Text)+2)))
 			}
@@ -227,23 +230,41 @@ func (b *book) writeTable(t *table) {
 	}))
 }
 
+// restated reports whether a cell differs from the plan's own for the sake of some change, as a stale figure does.
+func (b *book) restated(r row, c column) bool {
+	depth := r.depthOf(c.level)
+	if depth < r.opens || c.field == nil {
+		return false
+	}
+	was := b.report.Root.Source()
+	for _, subject := range r.lineage[1 : depth+1] {
+		at := slices.IndexFunc(was.Children, func(s *ingest.Subject) bool { return s.Level == subject.Level && s.Name == subject.Name })
+		if at < 0 {
+			return false
+		}
+		was = was.Children[at]
+	}
+	before, after := was.Fact(c.field.ID), r.lineage[depth].Fact(c.field.ID)
+	return (before == nil) != (after == nil) || before != nil && *before != *after
+}
+
 func quoted(sheet string) string { return "'" + strings.ReplaceAll(sheet, "'", "''") + "'" }
 
 // mark gives a cell's look and, if a change set its value, a remark that says so without the need for colour.
 func (b *book) mark(r row, c column, at ingest.Cell) (l look, remark string) {
 	l = plainLook
 	depth := r.depthOf(c.level)
-	for above, subject := range r.lineage[:depth+1] {
+	for _, subject := range r.lineage[:depth+1] {
 		for _, i := range b.made[subject] {
 			change := b.report.Repair.Changes[i]
-			sets := c.field != nil && c.field.Label == change.Field && b.places[i] == ingest.Cell{} && r.value(c) != nil
-			switch {
-			case change.New && sets:
-				l, remark, b.places[i] = newLook, "No. "+strconv.Itoa(i+1)+": new "+change.Level, at
+			sets := c.field != nil && c.field.Label == change.Field && r.value(c) != nil
+			switch number := "No. " + strconv.Itoa(i+1); {
+			case change.New && sets && b.places[i] == ingest.Cell{}:
+				l, remark, b.places[i] = newLook, number+": new "+change.Level, at
 			case change.New:
 				l = newLook
-			case sets && above == depth:
-				l, remark, b.places[i] = changedLook, "No. "+strconv.Itoa(i+1)+": was "+cmp.Or(change.From, "blank"), at
+			case sets:
+				l, remark, b.places[i] = changedLook, number+": was "+cmp.Or(change.From, "blank"), cmp.Or(b.places[i], at)
 			}
 		}
 	}

@@ -101,21 +101,24 @@ func (d *Draft) Restate(n *Node, facts []ingest.Fact, fields []*ingest.Field) {
 	}
 }
 
-// Add puts a new subject, with all that is beneath it, in its place under another.
-// It gives nil if the subject would be merged with a neighbour, or stand on it.
-func (d *Draft) Add(holder *Node, source *ingest.Subject) *Node {
+// Add puts a new subject, with all that is beneath it, under another: in the place that it gives, or else ahead of
+// next, or else last. It gives nil if the subject would be merged with a neighbour, or stand on it.
+func (d *Draft) Add(holder, next *Node, source *ingest.Subject) *Node {
 	n, parent := d.wiring.program.grow(source, holder), holder.Whole()
 	n.Parent = parent
 	at := slices.IndexFunc(parent.Children, n.precedes)
-	if at < 0 {
+	ahead := n.place == nil && next != nil && next.place == nil && next.Parent == parent
+	if ahead {
+		at = slices.Index(parent.Children, next)
+	} else if at < 0 {
 		at = len(parent.Children)
 	}
 	if slices.ContainsFunc(parent.Children, n.crowds) {
 		return nil
 	}
 	place := len(holder.given)
-	if at < len(parent.Children) && n.place != nil {
-		place = slices.Index(holder.given, parent.Children[at].Own())
+	if at < len(parent.Children) && (ahead || n.place != nil) {
+		place = max(0, slices.Index(holder.given, parent.Children[at].Own()))
 	}
 	if at > 0 && parent.Children[at-1].Level == n.Level {
 		n.Previous = parent.Children[at-1]

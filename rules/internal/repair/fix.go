@@ -27,7 +27,10 @@ type Fix struct {
 	Step           float64
 	Sets           []Assignment
 	Clears         []*ingest.Field
-	Says           *formula.Sentence
+	// Also restates fields of the subject itself, or of one above, that a new subject would leave untrue.
+	// A formula with no value removes its field.
+	Also []Assignment
+	Says *formula.Sentence
 	// Spread, if set, has the change made a step at a time, each on the subject for which it is least.
 	Spread *formula.Expr
 	// Beside offers the change on the siblings of the subject at fault too. Repeats lets a subject take it again.

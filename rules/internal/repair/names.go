@@ -33,7 +33,7 @@ func (s *search) christen(o Offer, added *ingest.Subject) string {
 			added.Name = name
 		}
 	}
-	if before := s.drawnBefore(o); before != nil {
+	if before := s.drawnBefore(o, added); before != nil {
 		for letter := 'a'; added.Name == "" && letter <= 'z'; letter++ {
 			claim(before.Own().Name + string(letter))
 		}
@@ -62,13 +62,16 @@ func (s *search) christen(o Offer, added *ingest.Subject) string {
 }
 
 // drawnBefore gives the plan's own subject that a new sibling will follow, or nil.
-func (s *search) drawnBefore(o Offer) *formula.Node {
-	if o.Fix.addsBeneath() || o.Subject.Level.OrderBy == nil {
-		return nil
-	}
-	before := o.Subject.Previous
-	for before != nil && s.isNew(before) {
-		before = before.Previous
+func (s *search) drawnBefore(o Offer, added *ingest.Subject) (before *formula.Node) {
+	order := o.Fix.Adds[0].Level.OrderBy
+	for _, sibling := range o.holder().Children {
+		if order == nil || sibling == o.Subject {
+			break
+		}
+		place, at := added.Fact(order.ID), sibling.Fact(order)
+		if sibling.Level.Name == added.Level && !s.isNew(sibling) && (place == nil || at != nil && at.Number < place.Number) {
+			before = sibling
+		}
 	}
 	return before
 }

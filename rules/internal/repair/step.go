@@ -19,6 +19,8 @@ type step struct {
 	words string
 	// eased lists the failures that the step helped to clear.
 	eased []Finding
+	// fixed is set if other subjects were restated for a new one, which then cannot be taken out again.
+	fixed bool
 }
 
 const valueMark = "\x00"
@@ -44,11 +46,41 @@ func (s *search) apply(o Offer, e Edit) (target, added *formula.Node) {
 	if o.holder() == nil {
 		return nil, nil
 	}
-	added = s.draft.Add(o.holder(), e.Added)
-	for target = added; target != nil && len(target.Children) > 0; {
+	also, err := s.also(o)
+	if err != nil {
+		return nil, nil
+	}
+	if added = s.draft.Add(o.holder(), o.Subject, e.Added); added == nil {
+		return nil, nil
+	}
+	for n, e := range also {
+		s.draft.Restate(n, e.Over(n.Source.Facts), e.fields())
+	}
+	for target = added; len(target.Children) > 0; {
 		target = target.Children[0]
 	}
 	return target, added
+}
+
+// also works out the edits that go with a new subject, by the subject that each is made to. It leaves out what would
+// change nothing.
+func (s *search) also(o Offer) (edits map[*formula.Node]Edit, err error) {
+	for _, a := range o.Fix.Also {
+		n := o.Subject.Own()
+		for n.Parent != nil && !slices.Contains(a.Field.Levels, n.Level.Name) {
+			n = n.Holder()
+		}
+		facts, err := s.stater.facts(o, []Assignment{a})
+		if err != nil {
+			return nil, err
+		} else if facts == nil && n.Source.Fact(a.Field.ID) == nil {
+			continue
+		} else if edits == nil {
+			edits = map[*formula.Node]Edit{}
+		}
+		edits[n] = Edit{Puts: append(edits[n].Puts, facts...), Clears: append(edits[n].Clears, a.Field)}
+	}
+	return edits, nil
 }
 
 // probe gives the standing that one option would bring a goal to. Nothing else is worked out.
@@ -83,8 +115,12 @@ func (s *search) commit(g *goal, o Offer, option, depth int) bool {
 	if e.Added != nil {
 		name = s.christen(o, e.Added)
 	}
-	made.words = o.Say(valueMark, name)
+	also, _ := s.also(o) // an error stops apply too
+	made.words, made.fixed = o.Say(valueMark, name), also != nil
 	scope, watched := s.surroundings(o.Subject, len(o.Fix.Adds) > 0 || !g.rules[0].Strength)
+	if len(o.Subject.Children) > 0 && (o.Subject.Children[0].Level.OrderBy != nil || len(o.Fix.Adds) == 0) {
+		watched = s.watchToo(watched, o.Subject.Children)
+	}
 	if made.target, made.added = s.apply(o, e); made.target == nil {
 		return false
 	}
@@ -158,6 +194,17 @@ func (s *search) surroundings(subject *formula.Node, wide bool) (scope *formula.
 		s.watch(n)
 	}
 	return scope, watched
+}
+
+func (s *search) watchToo(watched, more []*formula.Node) []*formula.Node {
+	for _, n := range more {
+		if s.Wary || slices.Contains(watched, n) {
+			continue
+		}
+		s.watch(n)
+		watched = append(watched, n)
+	}
+	return watched
 }
 
 func appendAll(nodes []*formula.Node, n *formula.Node) []*formula.Node {

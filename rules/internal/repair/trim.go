@@ -89,12 +89,10 @@ func (s *search) holds(c *change, siblings bool, edit func()) bool {
 	}
 	scope, watched := s.surroundings(subject, wide)
 	if siblings {
-		for _, n := range c.target.Parent.Children {
-			if !slices.Contains(watched, n) {
-				s.watch(n)
-				watched = append(watched, n)
-			}
-		}
+		watched = s.watchToo(watched, c.target.Parent.Children)
+	}
+	if c.added == nil {
+		watched = s.watchToo(watched, subject.Children)
 	}
 	edit()
 	s.draft.Settle(scope, nil)
@@ -173,23 +171,12 @@ func (s *search) restate(c *change, e Edit) {
 
 // without takes a change back, and keeps it so if that brings on no problem. Instead, if set, edits one beside it.
 func (s *search) without(c *change, changes []*change, instead func()) bool {
+	if c.fixed {
+		return false
+	}
 	undo := func() { s.draft.Remove(c.added) }
 	if c.added == nil {
-		var facts []ingest.Fact
-		first := true
-		for _, other := range changes {
-			if other.target != c.target {
-				continue
-			}
-			if first {
-				if facts, first = other.was.Facts, false; other.added != nil {
-					return false // it is part of how the new subject is built
-				}
-			}
-			if other != c && !other.dropped {
-				facts = other.Over(facts)
-			}
-		}
+		facts := c.takenFrom(c.target.Source.Facts, changes)
 		undo = func() { s.draft.Restate(c.target, facts, c.fields()) }
 	}
 	edit := func() {
@@ -204,6 +191,29 @@ func (s *search) without(c *change, changes []*change, instead func()) bool {
 		other.dropped = other.dropped || other == c || c.added != nil && other.target.Within(c.added)
 	}
 	return true
+}
+
+// takenFrom gives a subject's facts without a change. What it cleared comes back, unless another change clears that too.
+func (c *change) takenFrom(facts []ingest.Fact, changes []*change) []ingest.Fact {
+	back, first := Edit{Clears: c.fields()}, c
+	for _, other := range changes {
+		if other.target == c.target && other.added == nil {
+			first = other
+			break
+		}
+	}
+	for _, fact := range first.was.Facts {
+		if slices.Contains(back.Clears, fact.Field) {
+			back.Puts = append(back.Puts, fact)
+		}
+	}
+	facts = back.Over(facts)
+	for _, other := range changes {
+		if other.target == c.target && other != c && !other.dropped && other.added == nil {
+			facts = other.Over(facts)
+		}
+	}
+	return facts
 }
 
 // cut lowers a change's value as far as it can go, and reports whether it moved.

@@ -23,13 +23,13 @@ values:
       formula: wall_to_hand - wall_taken
     on_line:
       formula: (" on line " + name) ?? ""
-    even_gap:
+    equal_part:
       unit: m
       note: The gap back to the braced line before, in as few equal parts as will do.
       formula: gap / max(2, ceil(gap / greatest_gap))
     new_position:
       unit: m
-      formula: 'even_gap <= greatest_gap - 0.1 ? round((position - gap + even_gap) * 10) / 10 : position - gap + even_gap'
+      formula: 'equal_part <= greatest_gap - 0.1 ? round((position - gap + equal_part) * 10) / 10 : position - gap + equal_part'
 
 products:
   - {each: element, product: '("type " + type) ?? "bracing with its own rating"', amount: length * count, unit: m}

@@ -48,13 +48,13 @@ values:
     next_pile_rank:
       note: The outside lines take about two piles to each one on a line between them.
       formula: 'indoors ? 2 * piles_taken + 2 : piles_taken'
-    even_gap:
+    equal_part:
       unit: m
       note: The gap back to the line before, in as few equal parts as will do.
       formula: 'gap / max(2, ceil(gap / (under_floor ? 5 : 6)))'
     new_position:
       unit: m
-      formula: 'even_gap <= (under_floor ? 4.9 : 5.9) ? round((position - gap + even_gap) * 10) / 10 : position - gap + even_gap'
+      formula: 'equal_part <= (under_floor ? 4.9 : 5.9) ? round((position - gap + equal_part) * 10) / 10 : position - gap + equal_part'
 
 products:
   - {each: element, when: '!pile', product: type, amount: run * number, unit: m}
