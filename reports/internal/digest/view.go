@@ -8,28 +8,29 @@ import (
 // A View indexes a report by subject.
 type View struct {
 	*engine.Report
-	AllBalances    []engine.Balance
-	BalancesOf     map[rules.Subject][]engine.Balance
-	ResultsOf      map[rules.Subject][]*engine.Result
+	AllBalances []engine.Balance
+	BalancesOf  map[rules.Subject][]engine.Balance
+	// ResultsOf leaves out the results that come from no rule.
+	ResultsOf map[rules.Subject][]*engine.Result
+	// Columns and HasLevelsBelow are by the name of a level.
 	Columns        map[string][]*rules.Column
 	HasLevelsBelow map[string]bool
 }
 
 // NewView indexes a report that has no error.
 func NewView(report *engine.Report) *View {
-	v := &View{
-		Report: report, AllBalances: report.Balances(), BalancesOf: map[rules.Subject][]engine.Balance{},
-		ResultsOf: map[rules.Subject][]*engine.Result{},
-		Columns:   map[string][]*rules.Column{}, HasLevelsBelow: map[string]bool{},
-	}
-	for _, balance := range v.AllBalances {
-		v.BalancesOf[balance.Subject] = append(v.BalancesOf[balance.Subject], balance)
-	}
+	results := make([]*engine.Result, 0, len(report.Results))
 	for i := range report.Results {
-		if result := &report.Results[i]; result.Outcome != nil {
-			v.ResultsOf[result.Outcome.Subject] = append(v.ResultsOf[result.Outcome.Subject], result)
+		if report.Results[i].Outcome != nil {
+			results = append(results, &report.Results[i])
 		}
 	}
+	v := &View{
+		Report: report, AllBalances: report.Balances(),
+		Columns: map[string][]*rules.Column{}, HasLevelsBelow: map[string]bool{},
+	}
+	v.BalancesOf = bySubject(v.AllBalances, func(b engine.Balance) rules.Subject { return b.Subject })
+	v.ResultsOf = bySubject(results, func(r *engine.Result) rules.Subject { return r.Outcome.Subject })
 	for _, column := range report.Pack.Columns {
 		v.Columns[column.Level] = append(v.Columns[column.Level], column)
 	}
@@ -61,4 +62,22 @@ func (v *View) ResultOf(f *Finding) *engine.Result {
 		return nil
 	}
 	return &v.Results[f.index]
+}
+
+// bySubject groups a list without copying it, where a subject's items stand together.
+func bySubject[T any](items []T, subjectOf func(T) rules.Subject) map[rules.Subject][]T {
+	groups := make(map[rules.Subject][]T, len(items)/4)
+	for len(items) > 0 {
+		subject, n := subjectOf(items[0]), 1
+		for n < len(items) && subjectOf(items[n]) == subject {
+			n++
+		}
+		if earlier := groups[subject]; earlier != nil {
+			groups[subject] = append(earlier, items[:n]...)
+		} else {
+			groups[subject] = items[:n:n]
+		}
+		items = items[n:]
+	}
+	return groups
 }

@@ -6,7 +6,6 @@
 package html
 
 import (
-	"bufio"
 	"crypto/sha256"
 	"embed"
 	"encoding/base64"
@@ -52,51 +51,63 @@ func compact(style string) string {
 
 // A Page is a document being written.
 type Page struct {
-	out    *bufio.Writer
+	out    io.Writer
+	err    error
+	text   []byte
 	assets *Assets
 }
 
-var buffers = sync.Pool{New: func() any { return bufio.NewWriterSize(nil, 128<<10) }}
+// flushAt is how much text is held. A house's page is less, and so takes one write.
+const flushAt = 128 << 10
+
+var pages = sync.Pool{New: func() any { return &Page{text: make([]byte, 0, flushAt+flushAt/8)} }}
 
 // Start begins a page. It is allowed its own script and nothing else, so it works offline.
 func Start(w io.Writer, title string, assets *Assets) *Page {
-	p := &Page{buffers.Get().(*bufio.Writer), assets}
-	p.out.Reset(w)
+	p := pages.Get().(*Page)
+	p.out, p.err, p.assets = w, nil, assets
 	p.Put(`<!DOCTYPE html><html lang="en"><head><meta charset="utf-8">`+
 		`<meta name="viewport" content="width=device-width, initial-scale=1">`+
 		`<meta http-equiv="Content-Security-Policy" `+
 		`content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-$'">`+
 		`<link rel="icon" href="data:,"><title>$</title><style>`, assets.scriptHash, title)
-	p.out.WriteString(assets.style)
+	p.text = append(p.text, assets.style...)
 	p.Put("</style></head><body><main>\n")
 	return p
 }
 
-// Finish ends the page, and reports any error in writing it.
+// Finish ends the page, and reports any error in writing it. The Page must not be used again.
 func (p *Page) Finish() error {
 	p.Put("</main><script>")
-	p.out.WriteString(p.assets.script)
+	p.text = append(p.text, p.assets.script...)
 	p.Put("</script></body></html>\n")
-	err := p.out.Flush()
-	p.out.Reset(nil)
-	buffers.Put(p.out)
+	p.flush()
+	defer pages.Put(p)
 	p.out = nil
-	return err
+	return p.err
+}
+
+func (p *Page) flush() {
+	if p.err == nil {
+		_, p.err = p.out.Write(p.text)
+	}
+	p.text = p.text[:0]
 }
 
 // Put writes the markup with each $ replaced by the next text, escaped. In a tag, a $ must be within double quotes.
 // Text that starts an href is taken as the path of a file, so that it cannot name a scheme or a host.
 func (p *Page) Put(format markup, texts ...string) {
-	rest := string(format)
+	rest, out := string(format), p.text
 	for _, text := range texts {
-		before, after, _ := strings.Cut(rest, "$")
-		if p.out.WriteString(before); strings.HasSuffix(before, `href="`) {
+		at := strings.IndexByte(rest, '$')
+		if out = append(out, rest[:at]...); strings.HasSuffix(rest[:at], `href="`) {
 			text = (&url.URL{Path: strings.TrimLeft(text, "/")}).String()
 		}
-		p.escape(text)
-		rest = after
+		out, rest = appendEscaped(out, text), rest[at+1:]
 	}
-	p.out.WriteString(rest)
+	if p.text = append(out, rest...); len(p.text) >= flushAt {
+		p.flush()
+	}
 }
 
 var escapes = [256]string{'&': "&amp;", '<': "&lt;", '>': "&gt;", '"': "&#34;", 0: "\uFFFD"}
@@ -108,21 +119,19 @@ var escaped = func() (is [256]bool) {
 	return is
 }()
 
-func (p *Page) escape(text string) {
+func appendEscaped(out []byte, text string) []byte {
 	from := 0
 	for i := range len(text) {
 		if escaped[text[i]] {
-			p.out.WriteString(text[from:i])
-			p.out.WriteString(escapes[text[i]])
-			from = i + 1
+			out, from = append(append(out, text[from:i]...), escapes[text[i]]...), i+1
 		}
 	}
-	p.out.WriteString(text[from:])
+	return append(out, text[from:]...)
 }
 
 // Picture writes a PNG into the page itself.
 func (p *Page) Picture(png []byte, description string) {
 	p.Put(`<img alt="$" src="data:image/png;base64,`, description)
-	p.out.WriteString(base64.StdEncoding.EncodeToString(png))
+	p.text = base64.StdEncoding.AppendEncode(p.text, png)
 	p.Put(`">`)
 }

@@ -19,6 +19,8 @@ type planPage struct {
 	// view is nil for a plan that could not be read.
 	view    *digest.View
 	working *working
+	// leads is room for the steps that a row cites.
+	leads []*step
 	// up leads from the page to the report folder.
 	up string
 }

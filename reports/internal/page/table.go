@@ -97,6 +97,7 @@ func (p *planPage) writeRow(r row, l *layout) {
 	}
 	p.Put("<td>$<td>", words.Cell(at))
 	p.working.cite(p.Page, leads)
+	p.leads = leads
 }
 
 func (p *planPage) writeStatus(r row, l *layout) {
@@ -138,7 +139,8 @@ func (p *planPage) writeBalance(subject rules.Subject, column balanceColumn) {
 }
 
 // writeFigures gives the steps that lead to a subject's figures. One that has no column is shown as a step.
-func (p *planPage) writeFigures(subject rules.Subject, l *layout) (leads []*step) {
+func (p *planPage) writeFigures(subject rules.Subject, l *layout) []*step {
+	leads := p.leads[:0]
 	for _, column := range p.view.Columns[subject.Level()] {
 		figure, hasColumn := column.Of(subject), slices.Contains(l.figures, column)
 		var lead *step

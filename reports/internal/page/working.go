@@ -24,6 +24,11 @@ type working struct {
 	plain *steps
 	// met counts the passes of the rules that compare no figures, and so have no steps.
 	met []ruleMet
+
+	// A house has some hundreds of steps, which are made from these a batch at a time.
+	spare   []step
+	cited   []*step
+	numbers strings.Builder
 }
 
 type ruleMet struct {
@@ -60,7 +65,7 @@ type step struct {
 }
 
 func newWorking() *working {
-	return &working{topics: map[topic]*steps{}, plain: newSteps(topic{}, 512)}
+	return &working{topics: map[topic]*steps{}, plain: newSteps(topic{}, 256), cited: make([]*step, 0, 1024)}
 }
 
 func newSteps(about topic, size int) *steps {
@@ -110,6 +115,7 @@ func (w *working) lead(about topic, text string) *step {
 	first, rest, more := strings.Cut(text, "\n")
 	led := w.add(among, first)
 	among.byText[text] = led
+	start := len(w.cited)
 	for line := ""; more; {
 		line, rest, more = strings.Cut(rest, "\n")
 		under := w.plain.byText[line]
@@ -117,8 +123,9 @@ func (w *working) lead(about topic, text string) *step {
 			under = w.add(w.plain, line)
 			w.plain.byText[line] = under
 		}
-		led.restsOn = append(led.restsOn, under)
+		w.cited = append(w.cited, under)
 	}
+	led.restsOn = w.cited[start:]
 	return led
 }
 
@@ -129,39 +136,49 @@ func (w *working) add(among *steps, line string) *step {
 		f = &formula{topic: among.topic, number: strconv.Itoa(len(w.formulas) + 1), text: line[:at]}
 		among.byFormula[f.text], w.formulas = f, append(w.formulas, f)
 	}
-	s := &step{number: f.number + "." + strconv.Itoa(len(f.uses)+1), figures: line[at:]}
+	if len(w.spare) == 0 {
+		w.spare = make([]step, 128)
+	}
+	s, start := &w.spare[0], w.numbers.Len()
+	w.numbers.WriteString(f.number)
+	w.numbers.WriteByte('.')
+	w.numbers.WriteString(strconv.Itoa(len(f.uses) + 1))
+	s.number, s.figures, w.spare = w.numbers.String()[start:], line[at:], w.spare[1:]
 	f.uses = append(f.uses, s)
 	return s
 }
 
 // figuresAt finds where a step turns from names to figures. Wherever it is cut, the two parts make the step again.
 func figuresAt(line string, check bool) int {
-	const equals = " = "
-	if at := strings.Index(line, ": "); check && at >= 0 {
-		return at + len(": ")
+	if check {
+		if at := strings.Index(line, ": "); at >= 0 {
+			return at + len(": ")
+		}
 	}
-	if at := strings.Index(line, " ["); at >= 0 && strings.HasSuffix(line, "]") {
-		return at + 1 // a row of a table
+	if strings.HasSuffix(line, "]") {
+		return max(0, strings.IndexByte(line, '[')) // a row of a table
 	}
-	result := strings.LastIndex(line, equals)
+	result := strings.LastIndexByte(line, '=')
 	if result < 0 {
 		return 0
 	}
-	if filled := strings.LastIndex(line[:result], equals); filled >= 0 && isFilledIn(line[filled:result]) {
-		return filled + len(equals)
+	if filled := strings.LastIndexByte(line[:result], '='); filled >= 0 && isFilledIn(line[filled:result]) {
+		result = filled
 	}
-	return result + len(equals)
+	return len(line) - len(strings.TrimPrefix(line[result+1:], " "))
 }
 
 // isFilledIn tells a formula with its figures put in from one of names, by its having no two words together.
 func isFilledIn(formula string) bool {
-	isLetter := func(c byte) bool { return c >= 'a' && c <= 'z' }
-	for i := 2; i < len(formula); i++ {
-		if formula[i-1] == ' ' && isLetter(formula[i-2]) && isLetter(formula[i]) {
+	isLetter, hasDigit := func(c byte) bool { return c >= 'a' && c <= 'z' }, false
+	for i := range len(formula) {
+		if c := formula[i]; c >= '0' && c <= '9' {
+			hasDigit = true
+		} else if i > 1 && isLetter(c) && formula[i-1] == ' ' && isLetter(formula[i-2]) {
 			return false
 		}
 	}
-	return strings.ContainsAny(formula, "0123456789")
+	return hasDigit
 }
 
 // cite writes the numbers of steps. The first is a link, which the page's script turns to show them all in place.
@@ -227,7 +244,8 @@ func (t topic) writeTopic(p *html.Page, last topic) {
 	if t.doubt {
 		status, class = words.Doubt, "doubt"
 	}
-	if p.Put(`<b class="$">$`, class, status+words.Labelled(" for ", t.kase)); t.rule == last.rule && t.clause == last.clause {
+	p.Put(`<b class="$">$`, class, status+words.Labelled(" for ", t.kase))
+	if t.rule == last.rule && t.clause == last.clause {
 		p.Put("</b>")
 	} else {
 		p.Put(`: $ <small>$ · $</small></b>`, t.rule.Title, t.clause, t.rule.ID)
