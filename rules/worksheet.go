@@ -1,14 +1,14 @@
 package rules
 
 import (
-	"cmp"
 	"strings"
+	"sync"
 
 	"bracecheck/rules/internal/formula"
 )
 
-// Worksheet gives the working of a subject's figures and outcomes one after another, leaving out
-// the steps that it has given for that subject already. The zero Worksheet is ready. It is not safe for concurrent use.
+// Worksheet gives the working of a subject's figures and outcomes one after another, leaving out the steps that it has
+// given for that subject already. The zero Worksheet is ready. It is not safe for concurrent use.
 type Worksheet struct {
 	working formula.Working
 	text    []byte
@@ -22,41 +22,72 @@ func (w *Worksheet) Figure(c *Column, s Subject) string {
 	return string(w.text[min(1, len(w.text)):])
 }
 
-// Outcome gives an outcome's arithmetic, a step to a line, printed from the formulas that ran. What is missing shows as "?".
+// Outcome gives an outcome's arithmetic, a step to a line, printed from the formulas that ran.
+// What is missing shows as "?".
 func (w *Worksheet) Outcome(o *Outcome) string {
 	w.working.Turn(o.at(), o.kase)
-	w.text = w.text[:0]
-	for _, part := range w.firstLine(o) {
-		w.text = append(w.text, part...)
+	if w.text = w.text[:0]; o.test.require != nil {
+		names, _ := w.working.Show(o.test.require)
+		w.put(names, ": ", o.actual.String())
+	} else {
+		w.putComparison(o)
 	}
 	w.text = w.working.AppendSteps(w.text)
 	return string(w.text)
 }
 
-func (w *Worksheet) firstLine(o *Outcome) [7]string {
-	if o.test.require != nil {
-		names, _ := w.working.Show(o.test.require)
-		return [7]string{names, ": ", o.actual.String()}
+func (w *Worksheet) put(parts ...string) {
+	for _, part := range parts {
+		w.text = append(w.text, part...)
 	}
-	actual, limit := o.Figures()
-	var names, sides [2]string
-	for i, expr := range []*formula.Expr{o.test.actual, o.test.limit} {
-		figure := cmp.Or([]string{actual, limit}[i], "?")
-		if names[i], sides[i] = w.working.Show(expr); strings.ContainsAny(sides[i], " (^") && figure != "?" {
-			sides[i] += " = " + figure
-		} else if figure != "?" {
-			sides[i] = figure
-		}
-	}
-	wanted, found := o.bound(" ≥ ", " ≤ "), o.bound(" ≥ ", " ≤ ")
+}
+
+func (w *Worksheet) putComparison(o *Outcome) {
+	wanted := o.bound(" ≥ ", " ≤ ")
+	found := wanted
 	if o.Status != Pass && !o.lacksInput() {
 		found = o.bound(" < ", " > ")
 	}
-	return [7]string{names[0], wanted, names[1], ": ", sides[0], found, formula.WithUnit(sides[1], o.Unit())}
+	actual, limit := o.Figures()
+	actualNames, actualNumbers := w.working.Show(o.test.actual)
+	limitNames, limitNumbers := w.working.Show(o.test.limit)
+	w.put(actualNames, wanted, limitNames, ": ")
+	w.putSide(actualNumbers, actual)
+	w.put(found)
+	w.putSide(limitNumbers, limit)
+	w.text = formula.AppendUnit(w.text, o.Unit())
+}
+
+// putSide gives a side's figure, after its arithmetic if it has any.
+func (w *Worksheet) putSide(numbers, figure string) {
+	switch {
+	case figure == "":
+		w.put(numbers)
+	case strings.ContainsAny(numbers, " (^"):
+		w.put(numbers, " = ", figure)
+	default:
+		w.put(figure)
+	}
 }
 
 // Working gives the outcome's arithmetic in full.
-func (o *Outcome) Working() string { return new(Worksheet).Outcome(o) }
+func (o *Outcome) Working() string {
+	w := spareSheets.Get().(*Worksheet)
+	defer w.release()
+	return w.Outcome(o)
+}
 
 // Working gives the steps behind the column's value for a subject in full.
-func (c *Column) Working(s Subject) string { return new(Worksheet).Figure(c, s) }
+func (c *Column) Working(s Subject) string {
+	w := spareSheets.Get().(*Worksheet)
+	defer w.release()
+	return w.Figure(c, s)
+}
+
+// A new Worksheet spends longer growing its buffers than printing.
+var spareSheets = sync.Pool{New: func() any { return new(Worksheet) }}
+
+func (w *Worksheet) release() {
+	w.working.Turn(nil, 0)
+	spareSheets.Put(w)
+}

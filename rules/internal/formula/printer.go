@@ -47,11 +47,11 @@ type reference struct {
 
 func (r reference) value() Value { return r.node.Get(r.slot, r.kase) }
 
-func (r reference) phrase() string {
-	if r.caseName == "" || strings.Contains(r.slot.phrase, r.caseName) {
-		return r.slot.phrase
+func (r reference) appendPhrase(text []byte) []byte {
+	if text = append(text, r.slot.phrase...); r.caseName == "" || strings.Contains(r.slot.phrase, r.caseName) {
+		return text
 	}
-	return r.slot.phrase + " for " + r.caseName
+	return appendAll(text, " for ", r.caseName)
 }
 
 func (t *term) wordsWithin(loosest int) string {
@@ -129,7 +129,7 @@ func (p *printer) name(f *Frame, slot *Slot, subject Value) {
 		return
 	}
 	p.named = true
-	p.write(ref.phrase())
+	p.text = ref.appendPhrase(p.text)
 	if f.node != nil && !f.node.within(ref.node) {
 		p.write(" of " + ref.node.Name)
 	}

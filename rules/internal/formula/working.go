@@ -1,7 +1,6 @@
 package formula
 
 import (
-	"bytes"
 	"slices"
 )
 
@@ -19,6 +18,11 @@ type Working struct {
 	frame                Frame
 	named, filled, aside printer
 	result               []byte
+	// printed is the form last printed. recall is borrowed while a subject with nothing beneath it is being shown.
+	printed form
+	recall  *recall
+	// forgetful prints every step afresh, for tests to compare.
+	forgetful bool
 }
 
 // Turn moves to a subject and case. On a new subject, it forgets what has been given.
@@ -32,8 +36,12 @@ func (w *Working) Turn(n *Node, kase int) {
 
 // Show prints a formula by name and with the numbers put in, and notes the values whose own working should follow.
 func (w *Working) Show(e *Expr) (names, numbers string) {
-	w.print(w.enter(e, reference{node: w.node, kase: w.kase}))
-	return string(w.named.text), string(w.filled.text)
+	w.borrowRecall()
+	defer w.returnRecall()
+	of := reference{node: w.node, kase: w.kase}
+	f := w.formOf(e, of)
+	w.use(f, of.node)
+	return f.names, f.numbers
 }
 
 // Follow notes that the working of one of the subject's values should follow.
@@ -45,27 +53,76 @@ func (w *Working) Follow(slot *Slot) {
 	w.queue = append(w.queue, ref)
 }
 
-// enter gives the branch of a formula that runs.
-func (w *Working) enter(e *Expr, of reference) *term {
-	w.frame.node, w.frame.kase = of.node, of.kase
-	w.named.reset(of.caseName)
-	return w.named.taken(&w.frame, e.root)
+// borrowRecall leaves alone the subjects that have parts. Their figures are sums, which seldom come again.
+func (w *Working) borrowRecall() {
+	if len(w.node.Children) == 0 && !w.forgetful {
+		w.recall = recalls.Get().(*recall)
+	}
 }
 
-func (w *Working) print(t *term) {
+func (w *Working) returnRecall() {
+	if w.recall != nil {
+		recalls.Put(w.recall)
+		w.recall = nil
+	}
+}
+
+// formOf gives a formula's form, which holds until the next is asked for.
+func (w *Working) formOf(e *Expr, of reference) *form {
+	if w.recall == nil {
+		return w.print(e, of)
+	}
+	return w.recall.form(w, e, of)
+}
+
+// print follows the branch of a formula that runs.
+func (w *Working) print(e *Expr, of reference) *form {
+	w.frame.node, w.frame.kase = of.node, of.kase
+	w.named.reset(of.caseName)
 	w.filled.reset("")
+	t := w.named.taken(&w.frame, e.root)
 	w.named.term(&w.frame, t, rankOr)
 	w.filled.term(&w.frame, t, rankOr)
-	w.queue = append(w.queue, w.named.used...)
-	for _, row := range w.named.cited {
+	both := string(append(w.named.text, w.filled.text...))
+	f, split := &w.printed, len(w.named.text)
+	*f = form{names: both[:split], numbers: both[split:], named: w.named.named, used: w.named.used, cited: w.named.cited}
+	if t.slot != nil && len(t.slot.exprs) > 0 {
+		w.aside.reset(of.caseName)
+		if t.show(&w.frame, &w.aside); len(w.aside.used) == 1 {
+			f.alias = w.aside.used[0]
+		}
+	}
+	if t.rank == 0 && w.named.decider != nil {
+		f.decision = string(w.appendDecision(nil))
+	}
+	return f
+}
+
+// use notes what a form rests on.
+func (w *Working) use(f *form, of *Node) {
+	for _, ref := range f.used {
+		w.queue = append(w.queue, ref.from(of))
+	}
+	for _, row := range f.cited {
 		if !slices.Contains(w.cited, row) {
 			w.cited = append(w.cited, row)
 		}
 	}
 }
 
-// AppendSteps adds a line for each value that the formulas shown rest on, and for each table row used. Each starts with a line break.
+// from gives a subject to a reference that was recalled without one.
+func (r reference) from(n *Node) reference {
+	if r.node == nil {
+		r.node = n.Above(r.slot.Level)
+	}
+	return r
+}
+
+// AppendSteps adds a line for each value that the formulas shown rest on, and for each table row used.
+// Each starts with a line break.
 func (w *Working) AppendSteps(text []byte) []byte {
+	w.borrowRecall()
+	defer w.returnRecall()
 	for i := 0; i < len(w.queue); i++ {
 		if ref := w.queue[i]; w.due(ref) {
 			w.seen = append(w.seen, ref)
@@ -99,18 +156,14 @@ func (w *Working) due(ref reference) bool {
 	return true
 }
 
-// origin follows a value that merely stands for another, however many times over, to the one that is worked out, and enters its formula.
-func (w *Working) origin(ref reference) (reference, *term) {
+// origin follows a value that merely stands for another, however many times over, to the one that is worked out.
+func (w *Working) origin(ref reference) (reference, *form) {
 	for {
-		t := w.enter(ref.slot.expr(ref.kase), ref)
-		if t.slot == nil || len(t.slot.exprs) == 0 {
-			return ref, t
+		f := w.formOf(ref.slot.expr(ref.kase), ref)
+		if f.alias.slot == nil || !w.due(f.alias.from(ref.node)) {
+			return ref, f
 		}
-		w.aside.reset(ref.caseName)
-		if t.show(&w.frame, &w.aside); len(w.aside.used) != 1 || !w.due(w.aside.used[0]) {
-			return ref, t
-		}
-		ref = w.aside.used[0]
+		ref = f.alias.from(ref.node)
 	}
 }
 
@@ -122,47 +175,57 @@ func (w *Working) appendStep(text []byte, ref reference) []byte {
 	if slot.Field != nil {
 		return append(appendResult(appendAll(text, "\n", slot.phrase, " = "), v, slot.Unit), " (assumed)"...)
 	}
-	origin, t := w.origin(ref)
+	origin, f := w.origin(ref)
 	if origin != ref {
 		w.seen = append(w.seen, origin)
 	}
-	if w.print(t); v.kind > Text {
+	if w.use(f, origin.node); v.kind > Text {
 		return text
 	}
-	name, otherName := ref.phrase(), origin.phrase()
-	step := appendAll(text, "\n", name)
-	if otherName != name {
-		step = appendAll(step, " = ", otherName)
+	step := ref.appendPhrase(append(text, '\n'))
+	name := step[len(text)+1:]
+	otherName := name
+	if origin != ref {
+		start := len(step)
+		step = origin.appendPhrase(append(step, " = "...))
+		if otherName = step[start+len(" = "):]; string(otherName) == string(name) {
+			step, otherName = step[:start], name
+		}
 	}
+	renamed := len(step) > len(text)+1+len(name)
 	w.result = v.appendTo(w.result[:0])
 	forms := 0
-	for i, form := range [][]byte{w.named.text, w.filled.text} {
-		repeats := bytes.Equal(form, w.result) || string(form) == name || string(form) == otherName || i > 0 && bytes.Equal(form, w.named.text)
+	for i, form := range [...]string{f.names, f.numbers} {
+		repeats := form == string(w.result) || form == string(name) || form == string(otherName) ||
+			i > 0 && form == f.names
 		if !repeats && (v.kind == Number || forms == 0) {
 			step, forms = append(append(step, " = "...), form...), forms+1
 		}
 	}
-	if forms == 0 && otherName == name && w.named.named {
+	if forms == 0 && !renamed && f.named {
 		return step[:len(text)] // a field under another name
 	}
-	if step = appendResult(append(step, " = "...), v, slot.Unit); forms > 0 {
+	if step = append(append(step, " = "...), w.result...); v.kind == Number {
+		step = AppendUnit(step, slot.Unit)
+	}
+	if forms > 0 {
 		return step
 	}
-	return w.appendDecision(step)
+	return append(step, f.decision...)
 }
 
 func appendResult(text []byte, v Value, unit string) []byte {
 	if text = v.appendTo(text); v.kind != Number {
 		return text
 	}
-	return appendAll(text, spaceBefore(unit), unit)
+	return AppendUnit(text, unit)
 }
+
+// AppendUnit adds a unit after a figure.
+func AppendUnit(text []byte, unit string) []byte { return appendAll(text, spaceBefore(unit), unit) }
 
 // appendDecision says what a value that is simply chosen, such as a cap, turned on.
 func (w *Working) appendDecision(step []byte) []byte {
-	if w.named.decider == nil {
-		return step
-	}
 	w.aside.reset("")
 	w.aside.term(&w.named.decidedIn, w.named.decider, rankOr)
 	separator := " ("
