@@ -54,7 +54,7 @@ func (t *textWriter) Add(e *Entry) error {
 	if e.Repair != nil && len(e.Repair.Changes) > 1 {
 		b.WriteString("    " + e.Repair.Summary + "\n")
 	}
-	if len(e.Needs) > 0 {
+	if len(e.Needs) > 0 && e.Verdict == engine.Incomplete {
 		b.WriteString("    To complete the check, give: " + e.Needed() + ".\n")
 	}
 	if e.Baseline != nil {

@@ -25,7 +25,7 @@ type Entry struct {
 	Margin    *float64 `json:"margin,omitempty"`
 	// Conclusions are what the standard concludes besides the verdict, such as a score.
 	Conclusions []string `json:"conclusions,omitempty"`
-	// Needs lists the fields that would complete the unchecked results.
+	// Needs lists the fields that would complete the unchecked results; for an incomplete plan, the fewest that would.
 	Needs   []string  `json:"needs,omitempty"`
 	Counts  Counts    `json:"counts"`
 	Results []Finding `json:"results"`
@@ -59,6 +59,8 @@ type Entry struct {
 	// instead lists the fields from which some of Needs could be worked out.
 	instead   []string
 	errorCell ingest.Cell
+	// decided words the passes that hold whatever a missing choice may be.
+	decided []string
 }
 
 // Supplied is a value that did not come from the plan's own file.
@@ -122,6 +124,9 @@ func NewEntry(report *engine.Report, detail Detail) *Entry {
 	for i := range report.Results {
 		result := &report.Results[i]
 		e.count(result)
+		if result.Status == rules.Pass && result.Outcome != nil && result.Outcome.Remark() != "" {
+			e.decided = append(e.decided, result.Message())
+		}
 		if result.Status == rules.Pass && !detail.Passes {
 			continue
 		}
@@ -133,8 +138,26 @@ func NewEntry(report *engine.Report, detail Detail) *Entry {
 			e.instead = words.AppendNew(e.instead, finding.instead...)
 		}
 	}
-	e.Repair, e.progress = repaired.Of(report), progressOf(report, e)
+	fewest := report.Needs()
+	e.askFor(fewest)
+	e.Repair, e.progress = repaired.Of(report), progressOf(report, e, len(fewest))
 	return e
+}
+
+// askFor narrows what the results lack to the fewest fields that could change the verdict, if any could.
+func (e *Entry) askFor(fewest []rules.Need) {
+	var labels []string
+	for _, need := range fewest {
+		labels = words.AppendNew(labels, need.Label())
+	}
+	if len(labels) == 0 {
+		return
+	}
+	// Where the fewest are already the other way to a value, there is no further way to offer.
+	if slices.ContainsFunc(labels, func(label string) bool { return !slices.Contains(e.Needs, label) }) {
+		e.instead = nil
+	}
+	e.Needs = labels
 }
 
 func (e *Entry) count(result *engine.Result) {

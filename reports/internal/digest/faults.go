@@ -11,7 +11,7 @@ import (
 
 // A Fault is one subject that fails or is in doubt, with all that was found about it.
 type Fault struct {
-	// Subject is "" for what was found in reading the file.
+	// Subject is "" for what was found about the file as a whole.
 	Subject string
 	// Findings has the worst first.
 	Findings []*Finding
@@ -126,7 +126,10 @@ func (e *Entry) DistinctFindings() []*Finding { return fold(e.Findings()) }
 func fold(findings []*Finding) (distinct []*Finding) {
 	repeats, first := map[*Finding]int{}, map[string]*Finding{}
 	for _, f := range findings {
-		cause := string(f.Status) + cmp.Or(f.lacks, f.Rule+strings.TrimPrefix(f.Message, f.subject))
+		cause := string(f.Status) + f.lacks + f.remark
+		if f.lacks == "" {
+			cause += f.Rule + strings.TrimPrefix(f.Message, f.subject)
+		}
 		if first[cause] != nil && !f.atFault() && f.Status != rules.Waived && !f.New {
 			repeats[first[cause]]++
 			continue

@@ -2,6 +2,7 @@ package digest
 
 import (
 	"cmp"
+	"strings"
 
 	"bracecheck/engine"
 	"bracecheck/ingest"
@@ -46,7 +47,9 @@ type Finding struct {
 	figures [2]string
 	// subject is the subject's title, and name the least that tells it from its neighbours.
 	lacks, subject, name string
-	instead, changes     []string
+	// remark says what trying the missing choices showed.
+	remark           string
+	instead, changes []string
 }
 
 // Cell is a place in a plan's file.
@@ -74,9 +77,11 @@ func newFinding(result *engine.Result, working bool) Finding {
 	}
 	o := result.Outcome
 	if o == nil {
+		f.subject = strings.Join(f.Path, ", ")
+		f.name = f.subject
 		return f
 	}
-	f.Clause, f.Unit, f.lacks = o.Clause(), o.Unit(), o.Lacks()
+	f.Clause, f.Unit, f.lacks, f.remark = o.Clause(), o.Unit(), o.Lacks(), o.Remark()
 	if f.Status != rules.Pass {
 		f.subject, f.name = o.Subject.Title(), o.Subject.Level()+" "+o.Subject.Name()
 	}

@@ -27,7 +27,7 @@ const (
 // Progress is how near an incomplete plan is to a verdict. It is zero for any other.
 type Progress struct {
 	Reach Reach
-	// Answers counts the values that are asked for, and the doubts.
+	// Answers counts the values that are asked for, the doubts, and the results that no value would complete.
 	Answers int
 	// Remark says it in a few words.
 	Remark string
@@ -36,18 +36,23 @@ type Progress struct {
 // Progress says how near an incomplete plan is to a verdict.
 func (e *Entry) Progress() Progress { return e.progress }
 
-func progressOf(report *engine.Report, e *Entry) Progress {
+func progressOf(report *engine.Report, e *Entry, needs int) Progress {
 	if report.Verdict != engine.Incomplete {
 		return Progress{}
 	}
-	p, doubts := Progress{Reach: reachOf(report)}, e.doubts()
-	for _, need := range report.Needs() {
-		if !need.Instead {
-			p.Answers++
+	var doubts, beyond int
+	for i := range e.Results {
+		if f := &e.Results[i]; f.Doubt {
+			doubts++
+		} else if f.Status == rules.Unchecked && len(f.Needs) == 0 {
+			beyond++
 		}
 	}
-	asked := ""
-	if p.Answers += doubts; p.Answers > 0 {
+	p, asked := Progress{Reach: reachOf(report), Answers: needs + doubts + beyond}, ""
+	// A storey that is not scheduled, or a building outside the tables, takes more than a value to settle.
+	if beyond > 0 {
+		p.Reach = max(p.Reach, Partly)
+	} else if p.Answers > 0 {
 		asked = "; " + words.Plural(p.Answers, "answer") + " needed"
 	}
 	switch {
@@ -63,15 +68,6 @@ func progressOf(report *engine.Report, e *Entry) Progress {
 		p.Remark = "Passes everything that could be checked" + asked
 	}
 	return p
-}
-
-func (e *Entry) doubts() (n int) {
-	for i := range e.Results {
-		if e.Results[i].Doubt {
-			n++
-		}
-	}
-	return n
 }
 
 // reachOf judges by the checks of strength. The totals are those of the subjects that stand highest in the plan.
@@ -111,6 +107,6 @@ func lacksOnlySpacing(e *Entry) bool {
 	}
 	other := func(field string) bool { return !slices.Contains(placing, field) }
 	return !slices.ContainsFunc(e.Results, func(f Finding) bool {
-		return f.Status == rules.Unchecked && (len(f.Needs) == 0 || slices.ContainsFunc(f.Needs, other))
+		return f.Status == rules.Unchecked && slices.ContainsFunc(f.Needs, other)
 	})
 }

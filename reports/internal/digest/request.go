@@ -17,8 +17,7 @@ type requestItem struct {
 	ask                        string
 }
 
-// Request drafts a request for information: corrections first, then doubts, then missing data,
-// then things to confirm.
+// Request drafts a request for information: corrections first, then doubts, then missing data, then things to confirm.
 func Request(report *engine.Report, e *Entry) []string {
 	if report.Err != nil {
 		return []string{"The bracing schedule could not be read (" + e.Error + "). " +
@@ -27,45 +26,66 @@ func Request(report *engine.Report, e *Entry) []string {
 	var items []*requestItem
 	byCause := map[string]*requestItem{}
 	for _, f := range e.Findings() {
-		if f.Status == rules.Waived {
+		// What is said of the run's own settings and rules is for whoever ran it, not for the designer.
+		if f.Status == rules.Waived || f.Status == rules.Warn && aboutTheRun(f.Rule) {
 			continue
 		}
-		cause, sentence, ask := f.Rule, f.Message, "Please correct or explain this."
-		if at := slices.IndexFunc(report.Pack.Rules, func(rule *rules.Rule) bool { return rule.ID == f.Rule }); at >= 0 {
-			ask = cmp.Or(report.Pack.Rules[at].Remedy, ask)
-		}
-		if f.Doubt {
-			// A doubt ends with its own question, and each is an item, since each has its own answer.
-			cause, ask = f.Message, "Please confirm or correct this."
-		} else if f.lacks != "" {
-			cause, sentence, ask = f.lacks, "The check could not be completed, because "+f.lacks+".", "Please supply this."
-			if len(f.Needs) == 0 {
-				ask = "Please supply what is missing, or show another way in which the requirement is met."
-			}
-		}
+		cause, sentence, ask := question(report.Pack, f)
 		if byCause[cause] == nil {
 			byCause[cause] = &requestItem{ask: ask, said: map[string]bool{}}
 			items = append(items, byCause[cause])
 		}
-		item := byCause[cause]
-		// A warning that differs only in what it is about is worded once.
-		if gist := strings.TrimPrefix(sentence, f.subject); !item.said[gist] || f.Status == rules.Fail {
-			item.said[gist], item.sentences = true, append(item.sentences, sentence)
-		} else if f.lacks == "" {
-			item.others = append(item.others, f.subject)
-		}
-		item.clauses = words.AppendNew(item.clauses, words.WithoutBlanks(f.Clause)...)
+		byCause[cause].add(f, sentence)
 	}
 	var texts []string
 	for _, item := range items {
-		if len(item.others) > 0 {
-			item.sentences = append(item.sentences, "The same goes for: "+strings.Join(item.others, "; ")+".")
-		}
-		text := strings.Join(item.sentences, " ") + " " + item.ask
-		if len(item.clauses) > 0 {
-			text += " (" + report.Pack.Edition + ": " + strings.Join(item.clauses, "; ") + ")"
-		}
-		texts = append(texts, text)
+		texts = append(texts, item.text(report.Pack.Edition))
 	}
 	return texts
+}
+
+func aboutTheRun(rule string) bool {
+	return strings.HasPrefix(rule, "pack/") || rule == "input/idle-setting"
+}
+
+// question gives what to say of a finding and what to ask. Findings with one cause share an item.
+func question(pack *rules.Pack, f *Finding) (cause, sentence, ask string) {
+	switch {
+	case f.Doubt && strings.HasSuffix(f.Message, "?"):
+		return f.Message, f.Message, ""
+	case f.Doubt:
+		return f.Message, f.Message, "Please confirm or correct this."
+	case f.lacks != "":
+		sentence, ask = "The check could not be completed, because "+f.lacks+".", "Please supply this."
+		if len(f.Needs) == 0 {
+			ask = "Please supply what is missing, or show another way in which the requirement is met."
+		}
+		// The values that would pass are left out: the designer is to say what is so.
+		return f.lacks, sentence, ask
+	}
+	if at := slices.IndexFunc(pack.Rules, func(rule *rules.Rule) bool { return rule.ID == f.Rule }); at >= 0 {
+		ask = pack.Rules[at].Remedy
+	}
+	return f.Rule, f.Message, cmp.Or(ask, "Please correct or explain this.")
+}
+
+func (item *requestItem) add(f *Finding, sentence string) {
+	// A warning that differs only in what it is about is worded once.
+	if gist := strings.TrimPrefix(sentence, f.subject); !item.said[gist] || f.Status == rules.Fail {
+		item.said[gist], item.sentences = true, append(item.sentences, sentence)
+	} else if f.lacks == "" && f.subject != "" {
+		item.others = words.AppendNew(item.others, f.subject)
+	}
+	item.clauses = words.AppendNew(item.clauses, words.WithoutBlanks(f.Clause)...)
+}
+
+func (item *requestItem) text(edition string) string {
+	parts := item.sentences
+	if len(item.others) > 0 {
+		parts = append(parts, "The same goes for: "+strings.Join(item.others, "; ")+".")
+	}
+	if parts = append(parts, item.ask); len(item.clauses) > 0 {
+		parts = append(parts, "("+edition+": "+strings.Join(item.clauses, "; ")+")")
+	}
+	return strings.Join(words.WithoutBlanks(parts...), " ")
 }

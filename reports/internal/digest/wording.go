@@ -103,6 +103,7 @@ func (e *Entry) Caveats() []Section {
 	}
 	return filled([]Section{
 		{"Fixed since the baseline", fixed}, {"Supplied, not from the plan", supplied}, {"Assumed", e.Assumed},
+		{"Passed, whatever is missing", e.decided},
 		{"Not checked", e.NotChecked}, {"Advice", e.Advice}, {"How the file was read", e.Reading},
 	})
 }

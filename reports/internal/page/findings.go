@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"bracecheck/engine"
 	"bracecheck/ingest"
 	"bracecheck/reports/internal/digest"
 	"bracecheck/reports/internal/repaired"
@@ -25,7 +26,7 @@ func (p *planPage) writeFindings() {
 	}
 	pictured := map[ingest.Cell]bool{}
 	for _, fault := range faults {
-		p.Put(`<section class="fault $"><h3>$</h3>`, look(fault.Findings[0]), cmp.Or(fault.Subject, "Reading the file"))
+		p.Put(`<section class="fault $"><h3>$</h3>`, look(fault.Findings[0]), cmp.Or(fault.Subject, "The file as a whole"))
 		for _, f := range fault.Findings {
 			p.writeFinding(f, f.Predicate())
 		}
@@ -39,7 +40,7 @@ func (p *planPage) writeFindings() {
 		}
 		p.Put("</section>\n")
 	}
-	if len(p.entry.Needs) > 0 {
+	if len(p.entry.Needs) > 0 && p.entry.Verdict == engine.Incomplete {
 		p.Put(`<p class="lead">To complete the check, the plan must give: <b>$</b>.</p>`, p.entry.Needed())
 	}
 	for _, f := range rest {
