@@ -1,13 +1,18 @@
 package engine
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
+	"math"
 	"slices"
 	"strings"
 	"sync"
+
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
 
 	"bracecheck/rules"
 )
@@ -23,11 +28,38 @@ type Baseline struct {
 }
 
 type earlierPlan struct {
-	File    string    `json:"file"`
-	Plan    string    `json:"plan"`
-	Verdict Verdict   `json:"verdict"`
-	Results []Problem `json:"results"`
+	earlierFile
+	Plan    string          `json:"plan"`
+	Verdict Verdict         `json:"verdict"`
+	Results []earlierResult `json:"results"`
 	met     bool
+}
+
+type earlierResult struct {
+	Problem
+	Actual *float64 `json:"actual"`
+	Limit  *float64 `json:"limit"`
+}
+
+// miss gives how far a failing figure is from its limit, as a share of any limit but zero.
+func miss(actual, limit float64) float64 {
+	return math.Abs(actual-limit) / cmp.Or(math.Abs(limit), 1)
+}
+
+// exceededBy reports whether a failure misses its limit by more than this one did.
+func (e earlierResult) exceededBy(result *Result) bool {
+	if result.Status != rules.Fail || result.Outcome == nil || e.Actual == nil || e.Limit == nil {
+		return false
+	}
+	const noise = 1e-6
+	actual, hasActual := result.Outcome.Actual()
+	limit, hasLimit := result.Outcome.Limit()
+	if !hasActual || !hasLimit {
+		return false
+	}
+	// A line with no bracing misses by the same share, however much more is asked of it.
+	now, then := miss(actual, limit), miss(*e.Actual, *e.Limit)
+	return now > then+noise || now > then-noise && math.Abs(actual-limit) > math.Abs(*e.Actual-*e.Limit)+noise
 }
 
 // Problem is a result of an earlier run that failed or was unchecked.
@@ -41,7 +73,8 @@ type Problem struct {
 
 // Comparison is how a plan differs from the baseline. An unreadable plan counts as one problem.
 type Comparison struct {
-	New, Unchanged int
+	// Worse counts the failures that miss their limits by more than they did. They are neither new nor unchanged.
+	New, Worse, Unchanged int
 	// NewFailure is set if any new problem is a failure.
 	NewFailure bool
 	Fixed      []Problem
@@ -54,7 +87,9 @@ func resultKey(rule string, path []string, kase string) string {
 // ReadBaseline reads the results.json of an earlier run, a plan at a time.
 func ReadBaseline(name string, source io.Reader) (*Baseline, error) {
 	b := &Baseline{byKey: map[[2]string]*earlierPlan{}}
-	if err := b.decode(json.NewDecoder(source)); err != nil {
+	// Windows PowerShell saves redirected output as UTF-16, and Notepad may add a byte-order mark.
+	text := transform.NewReader(source, unicode.BOMOverride(transform.Nop))
+	if err := b.decode(json.NewDecoder(text)); err != nil {
 		return nil, fmt.Errorf("%s is not a whole results.json: %w", name, err)
 	}
 	return b, nil
@@ -101,7 +136,8 @@ func (b *Baseline) decodePlans(decoder *json.Decoder) error {
 		if plan.Verdict == "" {
 			return errors.New("a plan has no verdict")
 		}
-		plan.Results = slices.Clone(slices.DeleteFunc(plan.Results, func(p Problem) bool { return !p.Status.IsProblem() }))
+		isSettled := func(r earlierResult) bool { return !r.Status.IsProblem() }
+		plan.Results = slices.Clone(slices.DeleteFunc(plan.Results, isSettled))
 		b.plans, b.byKey[[2]string{plan.File, plan.Plan}] = append(b.plans, plan), plan
 	}
 	_, err := decoder.Token()
@@ -130,15 +166,19 @@ func (b *Baseline) compare(report *Report) {
 		return
 	}
 	if earlier.Verdict == Error {
-		report.Comparison.Fixed = []Problem{{Rule: inputRules + "unreadable", Path: []string{}, Status: rules.Unchecked, Message: "The plan could not be read."}}
+		report.Comparison.Fixed = []Problem{{
+			Rule: inputRules + "unreadable", Path: []string{}, Status: rules.Unchecked, Message: "The plan could not be read.",
+		}}
 	}
 	report.Comparison.add(report, earlier.Results)
 }
 
-func (c *Comparison) add(report *Report, earlier []Problem) {
-	before, open := map[string]rules.Status{}, map[string]bool{}
+func (c *Comparison) add(report *Report, earlier []earlierResult) {
+	// Subjects may share a name, so one key may have had several results.
+	before, open := map[string][]earlierResult{}, map[string]bool{}
 	for _, problem := range earlier {
-		before[resultKey(problem.Rule, problem.Path, problem.Case)] = problem.Status
+		key := resultKey(problem.Rule, problem.Path, problem.Case)
+		before[key] = append(before[key], problem)
 	}
 	for i := range report.Results {
 		result := &report.Results[i]
@@ -147,10 +187,14 @@ func (c *Comparison) add(report *Report, earlier []Problem) {
 		}
 		key := resultKey(result.Rule, result.Path, result.Case)
 		open[key] = true
+		wasAlike := func(e earlierResult) bool { return e.Status == result.Status }
+		wasAsBad := func(e earlierResult) bool { return wasAlike(e) && !e.exceededBy(result) }
 		switch {
 		case result.Status == rules.Waived:
-		case before[key] == result.Status:
+		case slices.ContainsFunc(before[key], wasAsBad):
 			c.Unchanged++
+		case slices.ContainsFunc(before[key], wasAlike):
+			result.Worse, c.Worse = true, c.Worse+1
 		default:
 			result.New, c.New, c.NewFailure = true, c.New+1, c.NewFailure || result.Status == rules.Fail
 		}
@@ -158,7 +202,7 @@ func (c *Comparison) add(report *Report, earlier []Problem) {
 	// A problem that was waived, or whose rule was skipped, has been put out of sight, not fixed.
 	for _, problem := range earlier {
 		if !open[resultKey(problem.Rule, problem.Path, problem.Case)] && !slices.Contains(report.Skipped, problem.Rule) {
-			c.Fixed = append(c.Fixed, problem)
+			c.Fixed = append(c.Fixed, problem.Problem)
 		}
 	}
 }

@@ -18,7 +18,7 @@ import (
 type Waivers struct {
 	file   string
 	all    []*waiver
-	byPlan map[string][]*waiver
+	byName map[string][]*waiver
 	mu     sync.Mutex
 }
 
@@ -29,17 +29,22 @@ type waiverRow struct {
 	Case    string `csv:"case"`
 	Reason  string `csv:"reason"`
 	Expires string `csv:"expires"`
+	// Checksum, if given, ties the waiver to one revision of the file. Its first characters are enough.
+	Checksum string `csv:"checksum"`
 }
 
 type waiver struct {
 	waiverRow
 	row     int
 	expired bool
+	// revised is set once it has met its plan in a file with another checksum.
+	revised bool
 	// files holds the files in which it matched a problem.
 	files map[string]bool
 }
 
-// ReadWaivers reads a CSV of plan, rule, path, reason and optionally case and expires. A waiver holds through the day on which it expires.
+// ReadWaivers reads a CSV of plan, rule, path, reason and optionally case, expires and checksum.
+// A waiver holds through the day on which it expires.
 func ReadWaivers(name string, data []byte, today time.Time) (*Waivers, error) {
 	list, err := ingest.ReadList(name, data)
 	if err != nil {
@@ -55,7 +60,7 @@ func ReadWaivers(name string, data []byte, today time.Time) (*Waivers, error) {
 			return nil, fmt.Errorf("%s:1: the column %q must be headed \"expires\"", name, heading)
 		}
 	}
-	w := &Waivers{file: name, byPlan: map[string][]*waiver{}}
+	w := &Waivers{file: name, byName: map[string][]*waiver{}}
 	for i, row := range rows {
 		next := &waiver{waiverRow: row, row: list.Rows[i], files: map[string]bool{}}
 		if row.Plan == "" || row.Rule == "" || row.Reason == "" {
@@ -64,18 +69,21 @@ func ReadWaivers(name string, data []byte, today time.Time) (*Waivers, error) {
 		if row.Expires != "" {
 			last, err := readDate(row.Expires)
 			if err != nil {
-				return nil, fmt.Errorf("%s:%d: expires %q must be a date written year first, such as 2027-03-31", name, next.row, row.Expires)
+				return nil, fmt.Errorf("%s:%d: expires %q must be a date written year first, such as 2027-03-31",
+					name, next.row, row.Expires)
 			}
 			next.Expires = last.Format(time.DateOnly)
 			next.expired = next.Expires < today.Format(time.DateOnly)
 		}
-		key := strings.ToLower(row.Plan)
-		w.all, w.byPlan[key] = append(w.all, next), append(w.byPlan[key], next)
+		key := indexName(row.Plan)
+		next.Checksum = strings.ToLower(row.Checksum)
+		w.all, w.byName[key] = append(w.all, next), append(w.byName[key], next)
 	}
 	return w, nil
 }
 
-// readDate takes a date written year first, a workbook's date, or a day-first date that cannot be read month first.
+// readDate takes a date written year first, a workbook's date,
+// or a day-first date that cannot be read month first.
 func readDate(text string) (time.Time, error) {
 	if serial, err := ingest.ParseNumber(text); err == nil && serial > 30000 && serial < 100000 {
 		return excelize.ExcelDateToTime(serial, false)
@@ -87,16 +95,36 @@ func readDate(text string) (time.Time, error) {
 }
 
 func (w *waiver) matches(result *Result) bool {
-	return (w.Rule == result.Rule || w.Rule == path.Base(result.Rule)) && strings.EqualFold(w.Path, strings.Join(result.Path, "/")) &&
+	return (w.Rule == result.Rule || w.Rule == path.Base(result.Rule)) && 
+		strings.EqualFold(w.Path, strings.Join(result.Path, "/")) &&
 		(w.Case == "" || strings.EqualFold(w.Case, result.Case))
+}
+
+func indexName(plan string) string { return path.Base(strings.ToLower(plan)) }
+
+// names reports whether the waiver is for this plan. With a checksum it follows the file when the
+// folder above it is checked, or the file alone.
+func (w *waiver) names(report *Report) bool {
+	named, file := "/"+strings.ToLower(w.Plan), "/"+strings.ToLower(report.File)
+	return named == file || strings.EqualFold(w.Plan, report.Plan) ||
+		w.Checksum != "" && (strings.HasSuffix(file, named) || strings.HasSuffix(named, file))
 }
 
 func (w *Waivers) apply(report *Report) {
 	if w == nil {
 		return
 	}
-	candidates := slices.Concat(w.byPlan[strings.ToLower(report.Plan)], w.byPlan[strings.ToLower(report.File)])
+	candidates := slices.Concat(w.byName[indexName(report.Plan)], w.byName[indexName(report.File)])
 	for _, candidate := range candidates {
+		if !candidate.names(report) {
+			continue
+		}
+		if !strings.HasPrefix(report.SHA256, candidate.Checksum) {
+			w.mu.Lock()
+			candidate.revised = true
+			w.mu.Unlock()
+			continue
+		}
 		for i := range report.Results {
 			result := &report.Results[i]
 			if !result.Status.IsProblem() && result.Status != rules.Waived || !candidate.matches(result) {
@@ -115,7 +143,8 @@ func (w *Waivers) apply(report *Report) {
 	}
 }
 
-// Notices reports, after a run, the waivers that have expired, that matched nothing, or that matched in several files.
+// Notices reports, after a run, the waivers that have expired, that matched nothing,
+// or that matched in several files.
 func (w *Waivers) Notices() []string {
 	if w == nil {
 		return nil
@@ -124,14 +153,19 @@ func (w *Waivers) Notices() []string {
 	defer w.mu.Unlock()
 	var notices []string
 	for _, each := range w.all {
-		about := fmt.Sprintf("%s:%d: the waiver of %s for %s", w.file, each.row, each.Rule, strings.TrimSpace(each.Plan+" "+each.Path))
+		about := fmt.Sprintf("%s:%d: the waiver of %s for %s",
+			w.file, each.row, each.Rule, strings.TrimSpace(each.Plan+" "+each.Path))
 		switch {
 		case each.expired:
 			notices = append(notices, about+" expired on "+each.Expires+", and was not applied.")
+		case len(each.files) == 0 && each.revised:
+			notices = append(notices, about+" was given for another revision of the file, and was not applied. "+
+				"If it still holds, clear its checksum.")
 		case len(each.files) == 0:
 			notices = append(notices, about+" matches nothing that failed or was unchecked.")
 		case len(each.files) > 1:
-			notices = append(notices, fmt.Sprintf("%s matched plans of that name in %d files; give the file's path as the plan to choose one.", about, len(each.files)))
+			notices = append(notices, fmt.Sprintf(
+				"%s matched plans of that name in %d files; give the file's path as the plan to choose one.", about, len(each.files)))
 		}
 	}
 	return notices

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"bracecheck/engine"
+	"bracecheck/ingest"
 )
 
 const waiverHeadings = "plan,rule,path,reason,expires\n"
@@ -60,6 +61,29 @@ func TestBadWaiversAreRefusedWithTheirLine(t *testing.T) {
 	} {
 		if _, err := engine.ReadWaivers("waivers.csv", []byte(text), today); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+}
+
+func TestAWaiverWithAChecksumHoldsForThatFileAlone(t *testing.T) {
+	rows := "plan,rule,path,reason,checksum\nsite/lot-1.csv,line-spacing,House/across/B,Portal frame," +
+		ingest.Checksum([]byte(widePlan))[:16]
+	for _, c := range []struct {
+		file, plan, notice string
+		verdict            engine.Verdict
+	}{
+		{"site/lot-1.csv", widePlan, "", engine.Pass},
+		{"lot-1.csv", widePlan, "", engine.Pass},
+		{"other-site/lot-1.csv", widePlan, "matches nothing", engine.Fail},
+		{"site/lot-1.csv", widePlan + "\n", "another revision", engine.Fail},
+	} {
+		waivers, err := engine.ReadWaivers("waivers.csv", []byte(rows), today)
+		if err != nil {
+			t.Fatal(err)
+		}
+		report := check(t, newChecker(t, engine.Options{Waivers: waivers}), c.file, c.plan)
+		if notices := strings.Join(waivers.Notices(), ""); report.Verdict != c.verdict || !strings.Contains(notices, c.notice) {
+			t.Errorf("%s: %s, with the notices %q", c.file, report.Verdict, notices)
 		}
 	}
 }
