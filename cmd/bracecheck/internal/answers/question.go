@@ -1,0 +1,128 @@
+package answers
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"bracecheck/engine"
+	"bracecheck/ingest"
+	"bracecheck/rules"
+)
+
+// Question is an answer with what a person needs in order to give it.
+type Question struct {
+	Answer
+	// Heading names the field, with its unit. Hint says where to find the answer.
+	Heading, Hint string
+	// Options are the only values allowed if Closed is set. Otherwise they are suggestions.
+	Options []string
+	Closed  bool
+	// Instead marks one of several ways to what is needed.
+	Instead bool
+
+	pack *rules.Pack
+}
+
+// Validate reports why the question's value could not be used. A blank is no answer, and no slip.
+func (q Question) Validate() (err error) {
+	switch {
+	case q.Value == "":
+	case q.Field != "":
+		_, err = q.pack.Schema.ReadValue(q.Field, q.Value)
+	case !slices.Contains(q.Options, q.Value):
+		err = q.notAnOption()
+	}
+	return err
+}
+
+func (q Question) notAnOption() error {
+	return fmt.Errorf("%q is not one of %s", q.Value, strings.Join(q.Options, ", "))
+}
+
+// About names the question's subject, or gives "" for the plan itself.
+func (q Question) About() string {
+	names := q.path()
+	if len(names) == 0 {
+		return ""
+	}
+	last := len(names) - 1
+	about := LevelHeading(q.Keys[len(q.Keys)-1].Level) + " " + names[last]
+	if last > 0 {
+		about += " (" + strings.Join(names[:last], ", ") + ")"
+	}
+	return about
+}
+
+// Word puts an answer's question into words.
+func Word(pack *rules.Pack, answer Answer) Question {
+	q := Question{Answer: answer, Heading: answer.Field, pack: pack}
+	if field := fieldOf(pack, answer.Field); field != nil {
+		q.Heading, q.Hint, q.Options = field.Label, strings.TrimSpace(field.Note), field.Options()
+		q.Closed = field.Type == ingest.Choice || field.Type == ingest.Flag
+		if field.Unit != "" {
+			q.Heading += " (" + field.Unit + ")"
+		}
+	} else if level := levelOf(pack, answer.Group); level != nil {
+		q.Heading, q.Closed = LevelHeading(level.Name), true
+		q.Hint = "Read it from the bracing plan. These count once every one is given."
+		for _, spellings := range level.Choices {
+			q.Options = append(q.Options, spellings[0])
+		}
+	}
+	return q
+}
+
+// Ask lists what would complete a plan. What a figure can be worked out from comes after the figures themselves.
+func Ask(owner Owner, report *engine.Report) []Question {
+	needs := report.Needs()
+	if len(needs) == 0 {
+		return nil
+	}
+	var direct, instead []Question
+	keys, asked := KeysOf(report), map[string]bool{}
+	ask := func(answer Answer, isInstead bool) {
+		if answer.Owner, answer.Standard = owner, report.Pack.ID; asked[answer.Asks()] {
+			return
+		}
+		asked[answer.Asks()] = true
+		q := Word(report.Pack, answer)
+		if q.Instead = isInstead; isInstead {
+			instead = append(instead, q)
+		} else {
+			direct = append(direct, q)
+		}
+	}
+	for _, need := range needs {
+		subject := need.Subject.Source()
+		switch path, inPlan := keys[subject]; {
+		case !inPlan:
+		case isNameless(report.Pack, subject):
+			// Nothing can be said of it until its members have been sorted.
+			for _, member := range subject.Children {
+				ask(Answer{Keys: keys[member], Group: subject.Level}, false)
+			}
+		case need.Field != nil:
+			ask(Answer{Keys: path, Field: need.Field.ID}, need.Instead)
+		}
+	}
+	return append(direct, instead...)
+}
+
+// KeysOf finds each subject's path as the file has it, which differs from a result's where lines were merged.
+func KeysOf(report *engine.Report) map[*ingest.Subject][]Key {
+	keys := map[*ingest.Subject][]Key{}
+	var visit func(*ingest.Subject, []Key)
+	visit = func(subject *ingest.Subject, path []Key) {
+		keys[subject] = path
+		for _, child := range subject.Children {
+			key := Key{Level: child.Level, Name: child.Name}
+			if isNameless(report.Pack, child) {
+				key.Name = ""
+			}
+			visit(child, append(slices.Clip(path), key))
+		}
+	}
+	visit(report.Root.Source(), nil)
+	return keys
+}

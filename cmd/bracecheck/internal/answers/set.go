@@ -1,0 +1,143 @@
+package answers
+
+import (
+	"fmt"
+	"maps"
+	"path"
+	"slices"
+	"strings"
+	"sync"
+
+	"bracecheck/ingest"
+	"bracecheck/rules"
+)
+
+// Checksums holds the SHA-256 of each of a batch's files, by its name in lower case.
+type Checksums map[string]string
+
+// Sum reads every input. One that cannot be read has no checksum, and the run says why.
+func Sum(inputs []ingest.Input) Checksums {
+	sums := Checksums{}
+	for _, input := range inputs {
+		if data, err := input.Load(); err == nil {
+			sums[strings.ToLower(input.Name)] = ingest.Checksum(data)
+		}
+	}
+	return sums
+}
+
+// Set is the answers for one run. It remembers which it has used, and is safe for concurrent use.
+type Set struct {
+	library *rules.Library
+	byOwner map[Owner][]Answer
+	// byName and bySum index the owners by the base of their name, and by their checksum.
+	byName, bySum map[string][]Owner
+	files         Checksums
+	present       map[string]bool
+
+	mu            sync.Mutex
+	used, revised map[Owner]bool
+}
+
+// NewSet prepares answers for a batch of files.
+func NewSet(library *rules.Library, answers []Answer, files Checksums) *Set {
+	s := &Set{
+		library: library, files: files, byOwner: map[Owner][]Answer{}, byName: map[string][]Owner{},
+		bySum: map[string][]Owner{}, present: map[string]bool{}, used: map[Owner]bool{}, revised: map[Owner]bool{},
+	}
+	for _, sum := range files {
+		s.present[sum[:checksumLength]] = true
+	}
+	for _, answer := range answers {
+		if owner := answer.Owner; s.byOwner[owner] == nil {
+			s.byName[baseOf(owner.Plan)] = append(s.byName[baseOf(owner.Plan)], owner)
+			s.bySum[owner.Checksum] = append(s.bySum[owner.Checksum], owner)
+		}
+		s.byOwner[answer.Owner] = append(s.byOwner[answer.Owner], answer)
+	}
+	return s
+}
+
+func baseOf(name string) string { return path.Base(strings.ToLower(name)) }
+
+// sort finds the owners that are this plan, and those that are it in another revision of its file.
+func (s *Set) sort(file *ingest.File, plan string) (current, revised []Owner) {
+	this := OwnerOf(file, plan)
+	isElsewhere := func(owner Owner) bool {
+		return !strings.EqualFold(owner.Plan, this.Plan) && s.files[strings.ToLower(owner.Plan)] != ""
+	}
+	named := s.byName[baseOf(this.Plan)]
+	if baseOf(plan) != baseOf(this.Plan) {
+		named = slices.Concat(named, s.byName[baseOf(plan)])
+	}
+	for _, owner := range named {
+		exact := strings.EqualFold(owner.Plan, this.Plan) || strings.EqualFold(owner.Plan, plan)
+		switch {
+		case exact && (owner.Checksum == "" || owner.Checksum == this.Checksum):
+			current = append(current, owner)
+		case owner.Checksum != "" && !s.present[owner.Checksum] && !isElsewhere(owner) && (exact || file.Plans() == 1):
+			revised = append(revised, owner)
+		}
+	}
+	if len(current) > 0 || file.Plans() > 1 {
+		return current, revised
+	}
+	// The file may have been moved or renamed. One design is built on many sites, though, so its answers
+	// follow it only if they are the only ones for it, and it is the only file that they could be for.
+	moved := slices.DeleteFunc(slices.Clone(s.bySum[this.Checksum]), isElsewhere)
+	if len(moved) > 1 {
+		moved = slices.DeleteFunc(moved, func(owner Owner) bool { return baseOf(owner.Plan) != baseOf(this.Plan) })
+	}
+	if len(moved) == 1 && s.isOnlyHeir(moved[0], file) {
+		current = moved
+	}
+	return current, revised
+}
+
+func (s *Set) isOnlyHeir(owner Owner, file *ingest.File) bool {
+	namesake := baseOf(owner.Plan) == baseOf(file.Name)
+	for name, sum := range s.files {
+		if sum == file.SHA256 && name != strings.ToLower(file.Name) && (!namesake || baseOf(name) == baseOf(file.Name)) {
+			return false
+		}
+	}
+	return true
+}
+
+// For gives a plan's answers, and those that were given for another revision of its file.
+func (s *Set) For(file *ingest.File, plan string) (current, revised []Answer) {
+	if s == nil {
+		return nil, nil
+	}
+	owners, earlier := s.sort(file, plan)
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	for _, owner := range owners {
+		s.used[owner], current = true, append(current, s.byOwner[owner]...)
+	}
+	for _, owner := range earlier {
+		s.revised[owner], revised = true, append(revised, s.byOwner[owner]...)
+	}
+	return current, revised
+}
+
+// Notices reports, after a run, the plans whose answers were not used.
+func (s *Set) Notices() (notices []string) {
+	if s == nil {
+		return nil
+	}
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	for owner := range maps.Keys(s.byOwner) {
+		switch {
+		case s.used[owner]:
+		case s.revised[owner]:
+			notices = append(notices, fmt.Sprintf("The answers for %s were given for another revision of the file, and "+
+				"were not used. If they still hold, clear their Checksum cells.", owner.Plan))
+		default:
+			notices = append(notices, "There are answers for “"+owner.Plan+"”, but no such plan was read.")
+		}
+	}
+	slices.Sort(notices)
+	return slices.Compact(notices)
+}
