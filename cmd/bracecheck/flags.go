@@ -11,6 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"bracecheck/cmd/bracecheck/internal/answers"
 	"bracecheck/cmd/bracecheck/internal/job"
 	"bracecheck/engine"
 	"bracecheck/ingest"
@@ -42,8 +43,8 @@ func completeStandards(*cobra.Command, []string, string) (ids []string, _ cobra.
 // planFlags say how plans are read and checked.
 type planFlags struct {
 	packFlags
-	set, skip          []string
-	columns, with      string
+	set, skip, with    []string
+	columns            string
 	advice             bool
 	jobs               int
 	limits             ingest.Limits
@@ -55,7 +56,7 @@ func (f *planFlags) addTo(command *cobra.Command) {
 	flags := command.Flags()
 	flags.StringVar(&f.Default, "standard", "", "`id` of the standard for plans that name none")
 	flags.StringArrayVar(&f.set, "set", nil, "supply or override a field in every plan, as `\"FIELD=VALUE\"`; repeatable")
-	flags.StringVar(&f.with, "with", "", "CSV or workbook `file` of values that the plans lack, keyed by plan")
+	flags.StringArrayVar(&f.with, "with", nil, "`file` of values that the plans lack: your own, or questions.xlsx, or both")
 	flags.StringVar(&f.columns, "columns", "", "CSV `file` that maps your headings to fields")
 	flags.StringSliceVar(&f.skip, "skip", nil, "leave a `rule` out, which reports then say; repeatable")
 	flags.BoolVar(&f.advice, "advice", false, "add the advisory rules")
@@ -97,7 +98,8 @@ func (f *planFlags) job(paths []string) (*job.Job, error) {
 		if !found {
 			return nil, fmt.Errorf("--set %q: write it as \"FIELD=VALUE\"", text)
 		}
-		o.Settings = append(o.Settings, ingest.Setting{Field: strings.TrimSpace(field), Value: strings.TrimSpace(value), Source: "--set"})
+		o.Settings = append(o.Settings,
+			ingest.Setting{Field: strings.TrimSpace(field), Value: strings.TrimSpace(value), Source: answers.Overriding})
 	}
 	o.Columns, err = readOption("columns", f.columns, func(name string, data []byte) ([]ingest.Column, error) {
 		packs, err := library.Packs()
@@ -113,10 +115,32 @@ func (f *planFlags) job(paths []string) (*job.Job, error) {
 	if err != nil {
 		return nil, err
 	}
-	o.Supplement, err = readOption("with", f.with, func(name string, data []byte) (*ingest.Supplement, error) {
-		return ingest.ReadSupplement(name, data, ingest.Options{Standards: library.Schema, Columns: o.Columns, Limits: o.Limits})
-	})
-	return &job.Job{Paths: paths, Options: o, Version: version, Settings: slices.Concat(f.Dirs, f.Products, given(f.columns, f.with))}, err
+	j := &job.Job{Paths: paths, Options: o, Version: version}
+	j.Settings = slices.Concat(f.Dirs, f.Products, f.with, given(f.columns))
+	for _, name := range f.with {
+		if _, err := readOption("with", name, func(name string, data []byte) (*job.Job, error) {
+			return j, supply(j, name, data)
+		}); err != nil {
+			return nil, err
+		}
+	}
+	return j, nil
+}
+
+// supply gives a job a workbook of questions, or else a supplement.
+func supply(j *job.Job, name string, data []byte) error {
+	o := &j.Options
+	reply, err := answers.Read(name, data, o.Library)
+	if !errors.Is(err, answers.ErrNotQuestions) {
+		j.Answers, j.Notices = append(j.Answers, reply.Answers...), append(j.Notices, reply.Notices...)
+		return err
+	}
+	if o.Supplement != nil {
+		j.Notices = append(j.Notices, "--with takes one file besides workbooks of questions, so only "+name+" was used.")
+	}
+	o.Supplement, err = ingest.ReadSupplement(name, data,
+		ingest.Options{Standards: o.Library.Schema, Columns: o.Columns, Limits: o.Limits})
+	return err
 }
 
 func given(names ...string) []string {

@@ -63,7 +63,7 @@ func rootCommand() *cobra.Command {
 	root := &cobra.Command{
 		Use:   "bracecheck",
 		Short: "Check the bracing schedules of timber-framed buildings",
-		Long: `bracecheck reads bracing schedules from Excel and CSV files, checks every wall and
+		Long: `bracecheck reads bracing schedules from Excel, CSV and PDF files, checks every wall and
 bracing line against a standard, and writes annotated workbooks.
 
 It is an aid to checking, not an approval.`,
@@ -77,7 +77,8 @@ It is an aid to checking, not an approval.`,
 	root.SetFlagErrorFunc(func(command *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see %q", err, command.CommandPath()+" --help")
 	})
-	root.AddCommand(checkCommand(), envelopeCommand(), inspectCommand(), templateCommand(), rulesCommand(), serveCommand())
+	root.AddCommand(checkCommand(), repairCommand(), envelopeCommand(),
+		inspectCommand(), templateCommand(), rulesCommand(), serveCommand())
 	return root
 }
 

@@ -93,7 +93,7 @@ func TestTheWholeJobByKeyboardInABrowser(t *testing.T) {
 	b.tabTo("#complete select", "VH", "VH")
 	b.tabTo("button", "Check again", kb.Enter)
 	b.await("FAIL", "Wind zone = VH (supplied by the form")
-	b.expect(`document.querySelectorAll("svg").length`, "2")
+	b.expect(`document.querySelectorAll("svg").length`, "1")
 
 	b.tabTo("a", "Annotated workbook", kb.Enter)
 	const workbook = "matai-no-wind-zone.xlsx"

@@ -60,6 +60,13 @@ func (f *Folder) clear(records []record, options Options) (kept []record) {
 	return kept
 }
 
+// Withdraw removes a report that was spared, and for which this run has no successor.
+func (f *Folder) Withdraw(name string) {
+	if r, stands := f.standing[strings.ToLower(name)]; stands && f.keepIfEdited(r) == nil {
+		_ = remove(f.onDisk(name)) // if it is open, the next run tries again
+	}
+}
+
 // keepIfEdited moves aside a report that is about to be replaced, if it holds someone's work.
 // One that was open when the run began may have been saved since.
 func (f *Folder) keepIfEdited(r record) error {

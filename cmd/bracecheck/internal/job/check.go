@@ -3,9 +3,11 @@ package job
 import (
 	"context"
 	"io"
+	"strings"
 
 	"golang.org/x/sync/errgroup"
 
+	"bracecheck/cmd/bracecheck/internal/answers"
 	"bracecheck/cmd/bracecheck/internal/folder"
 	"bracecheck/engine"
 	"bracecheck/ingest"
@@ -18,13 +20,32 @@ type Output struct {
 	Format reports.Writer
 	To     io.Writer
 	Detail reports.Detail
+	// Repairs adds the repaired workbooks to the report folder.
+	Repairs bool
 	// Observe is called with each plan, concurrently.
-	Observe func(*engine.Report, *reports.Entry)
+	Observe func(Plan)
+	// Memory, if set, lets a later check of the same job redo one file alone.
+	Memory *Memory
+}
+
+// Plan is a plan that has just been checked.
+type Plan struct {
+	Input ingest.Input
+	// File is nil if it could not be read.
+	File   *ingest.File
+	Report *engine.Report
+	Entry  *reports.Entry
+	// Answers were used. Revised were given for another revision of the file, and were not.
+	Answers, Revised []answers.Answer
+	// Repaired names the repaired workbook, if one was written.
+	Repaired string
 }
 
 type checked struct {
 	entry      *reports.Entry
 	annotation *reports.Annotation
+	questions  []answers.Question
+	repaired   string
 }
 
 type namedWriter struct {
@@ -33,45 +54,48 @@ type namedWriter struct {
 	err  error
 }
 
-// Check checks every plan and writes the reports. If the context ends first, the reports of the whole batch are not written.
+// A check is a batch that is being checked.
+type check struct {
+	*batch
+	Output
+	stems     []string
+	writers   []*namedWriter
+	questions []answers.Question
+}
+
+// Check checks every plan and writes the reports. If the context ends first, the reports of the whole batch
+// are not written.
 func (j *Job) Check(ctx context.Context, output Output) (*reports.Run, error) {
 	if output.Format != nil {
 		defer output.Format.Close()
 	}
-	b, err := j.start(folder.Check)
+	b, err := j.begin(ctx, folder.Check, output.Memory)
 	if err != nil {
 		return nil, err
 	}
 	defer b.close()
+	c := &check{batch: b, Output: output}
 	if j.Options.Baseline != nil {
 		b.run.Baseline = &reports.RunChanges{Vanished: []reports.VanishedPlan{}}
 	}
-	var writers []*namedWriter
-	var stems, notices []string
 	if b.folder != nil {
-		output.Detail.Working = true
-		writers = []*namedWriter{{Writer: reports.NewSummary(), name: reports.SummaryFile}, {Writer: reports.NewIndex(), name: reports.IndexFile}, {Writer: reports.NewJSON(), name: reports.ResultsFile}}
-		stems, notices = reportStems(b.inputs, b.folder.Taken)
+		c.Detail.Working = true
+		c.writers = []*namedWriter{
+			{Writer: reports.NewSummary(), name: reports.SummaryFile},
+			{Writer: reports.NewIndex(), name: reports.IndexFile},
+			{Writer: reports.NewJSON(), name: reports.ResultsFile},
+		}
+		var notices []string
+		c.stems, notices = reportStems(b.inputs, b.folder.Taken)
 		b.run.Notices = append(b.run.Notices, notices...)
 	}
-	for _, writer := range writers {
+	for _, writer := range c.writers {
 		defer writer.Close()
 	}
-	err = engine.Run(ctx, b.checker, b.inputs, engine.Handler[checked]{
-		Open: func(i int, file *ingest.File) (func(int, *engine.Report) checked, func([]checked)) {
-			if b.folder == nil {
-				return func(_ int, report *engine.Report) checked {
-					return checked{entry: reports.NewEntry(report, output.Detail)}
-				}, nil
-			}
-			return b.reportOn(file, stems[i], output)
-		},
-		Emit: func(plans []checked) error { return b.emit(plans, writers, output.Format) },
-	})
-	if err != nil {
+	if err := c.checkAll(ctx); err != nil {
 		return nil, err
 	}
-	b.finish(writers)
+	c.finish()
 	if output.Format != nil {
 		if err := output.Format.Finish(output.To, &b.run); err != nil {
 			return nil, err
@@ -80,30 +104,34 @@ func (j *Job) Check(ctx context.Context, output Output) (*reports.Run, error) {
 	return &b.run, b.failure()
 }
 
-// reportOn writes a page for each of a file's plans, and then its annotated copy.
-func (b *batch) reportOn(file *ingest.File, stem string, output Output) (func(int, *engine.Report) checked, func([]checked)) {
-	pages, workbook := pageNames(stem, file), ""
+// open checks one file: a page for each of its plans, and then its annotated copy.
+func (c *check) open(i int, file *ingest.File) (func(int, *engine.Report) checked, func([]checked)) {
+	input := c.inputs[i]
+	newEntry := func(report *engine.Report) *reports.Entry {
+		entry := reports.NewEntry(report, c.Detail)
+		if entry.Input = input.Root; input.Within != input.Name {
+			entry.PathInInput = input.Within
+		}
+		return entry
+	}
+	if c.folder == nil {
+		return func(_ int, report *engine.Report) checked { return checked{entry: newEntry(report)} }, nil
+	}
+	pages, workbook := pageNames(c.stems[i], file), ""
 	if file != nil {
-		workbook = stem + reports.WorkbookExtension(file)
+		workbook = c.stems[i] + reports.WorkbookExtension(file)
 	}
 	render := func(n int, report *engine.Report) checked {
-		entry := reports.NewEntry(report, output.Detail)
-		annotation := reports.NewAnnotation(report, entry)
-		entry.Workbook, entry.Page = workbook, pages[n]
-		if !b.write(entry.Page, func(w io.Writer) error { return reports.WritePage(w, report, entry, b.Version) }) {
-			entry.Page = ""
-		}
-		if output.Observe != nil {
-			output.Observe(report, entry)
-		}
-		return checked{entry, annotation}
+		plan := Plan{Input: input, File: file, Report: report, Entry: newEntry(report)}
+		plan.Entry.Workbook, plan.Entry.Page = workbook, pages[n]
+		return c.reportOn(plan)
 	}
 	return render, func(plans []checked) {
 		annotations := make([]*reports.Annotation, len(plans))
 		for i := range plans {
 			annotations[i], plans[i].annotation = plans[i].annotation, nil
 		}
-		if !b.write(workbook, func(w io.Writer) error { return reports.WriteWorkbook(w, file, annotations, b.Version) }) {
+		if !c.write(workbook, func(w io.Writer) error { return reports.WriteWorkbook(w, file, annotations, c.Version) }) {
 			for _, plan := range plans {
 				plan.entry.Workbook = ""
 			}
@@ -111,47 +139,75 @@ func (b *batch) reportOn(file *ingest.File, stem string, output Output) (func(in
 	}
 }
 
-func (b *batch) emit(plans []checked, writers []*namedWriter, format reports.Writer) error {
+func (c *check) reportOn(plan Plan) checked {
+	entry, report := plan.Entry, plan.Report
+	done := checked{entry: entry, annotation: reports.NewAnnotation(report, entry)}
+	if plan.File != nil {
+		plan.Answers, plan.Revised = c.answers.For(plan.File, report.Plan)
+		entry.Drawings = drawings(plan.File, plan.Answers)
+	}
+	if report.Verdict == engine.Incomplete {
+		done.questions = answers.Ask(answers.OwnerOf(plan.File, report.Plan), report)
+	}
+	if c.Repairs && reports.HasRepaired(report) {
+		name := strings.TrimSuffix(entry.Page, ".html") + reports.RepairedSuffix
+		if c.write(name, func(w io.Writer) error { return reports.WriteRepaired(w, report, c.Version) }) {
+			plan.Repaired, done.repaired = name, name
+		}
+	}
+	if !c.write(entry.Page, func(w io.Writer) error { return reports.WritePage(w, report, entry, c.Version) }) {
+		entry.Page = ""
+	}
+	if entry.Drawings = nil; c.Observe != nil {
+		c.Observe(plan)
+	}
+	return done
+}
+
+func (c *check) emit(plans []checked) error {
 	for _, plan := range plans {
-		b.run.Count(plan.entry)
-		for _, writer := range writers {
+		c.run.Count(plan.entry)
+		c.questions = append(c.questions, plan.questions...)
+		for _, writer := range c.writers {
 			if writer.err == nil {
 				writer.err = writer.Add(plan.entry)
 			}
 		}
-		if format != nil {
-			if err := format.Add(plan.entry); err != nil {
+		if c.Format != nil {
+			if err := c.Format.Add(plan.entry); err != nil {
 				return err
 			}
 		}
 	}
-	b.advance()
 	return nil
 }
 
-func (b *batch) finish(writers []*namedWriter) {
-	b.conclude()
-	if b.run.Baseline != nil {
-		for _, plan := range b.Options.Baseline.Vanished() {
-			b.run.Baseline.New++
-			b.run.Baseline.Vanished = append(b.run.Baseline.Vanished, reports.VanishedPlan{File: plan[0], Plan: plan[1]})
+func (c *check) finish() {
+	if c.folder != nil {
+		c.writeQuestions()
+	}
+	c.conclude()
+	if c.run.Baseline != nil {
+		for _, plan := range c.Options.Baseline.Vanished() {
+			c.run.Baseline.New++
+			c.run.Baseline.Vanished = append(c.run.Baseline.Vanished, reports.VanishedPlan{File: plan[0], Plan: plan[1]})
 		}
 	}
 	var group errgroup.Group
-	before := len(b.unwritten)
-	for _, writer := range writers {
+	before := len(c.unwritten)
+	for _, writer := range c.writers {
 		group.Go(func() error {
-			b.write(writer.name, func(w io.Writer) error {
+			c.write(writer.name, func(w io.Writer) error {
 				if writer.err != nil {
 					return writer.err
 				}
-				return writer.Finish(w, &b.run)
+				return writer.Finish(w, &c.run)
 			})
 			return nil
 		})
 	}
-	_ = group.Wait() // failures are in b.unwritten
-	if len(b.unwritten) > before {
-		b.run.Folder = "" // so that no one is sent to a report that is not there
+	_ = group.Wait() // failures are in c.unwritten
+	if len(c.unwritten) > before {
+		c.run.Folder = "" // so that no one is sent to a report that is not there
 	}
 }

@@ -1,12 +1,15 @@
 package job
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 
+	"bracecheck/cmd/bracecheck/internal/answers"
 	"bracecheck/cmd/bracecheck/internal/folder"
 	"bracecheck/ingest"
 	"bracecheck/reports"
@@ -25,7 +28,7 @@ func realPath(name string) string {
 const isReport = "a report"
 
 // find lists the plan files, leaving out reports and the files that configure the run.
-func (b *batch) find(command string) error {
+func (b *batch) find(ctx context.Context, command string) error {
 	out, ownerOf := "", func(string) string { return "" }
 	if b.Out != "" {
 		out = realPath(b.Out)
@@ -57,18 +60,25 @@ func (b *batch) find(command string) error {
 		if hasReports = hasReports || each.Why == isReport; each.Why != isReport {
 			b.skip(each.Name, each.Why)
 		}
+		if each.Why == ingest.UnopenedPDF {
+			b.run.UnopenedPDFs++
+		}
 	}
 	for _, input := range inputs {
 		switch owner := ownerOf(input.Path); {
+		case b.Omit != nil && b.Omit(input) != "":
+			b.skip(input.Name, b.Omit(input))
 		case slices.Contains(settings, input.Path):
 			b.skip(input.Name, isOption) // a shell's wildcard has swept it up
 		case owner == command || owner == folder.Kept:
 			return fmt.Errorf("%s is a report in %s, which this run would replace; choose another --out", input.Name, b.Out)
+		case input.Found && b.holdsQuestions(input):
+			b.skip(input.Name, "a workbook of questions; to use its answers, give it to --with")
 		default:
 			b.inputs = append(b.inputs, input)
 		}
 	}
-	if len(b.inputs) == 0 {
+	if b.dropLeadingEmpties(ctx); len(b.inputs) == 0 {
 		return noPlans(b.run.SkippedFiles, hasReports)
 	}
 	return nil
@@ -77,6 +87,17 @@ func (b *batch) find(command string) error {
 func (b *batch) skip(name, why string) {
 	b.run.SkippedFiles = append(b.run.SkippedFiles, reports.SkippedFile{File: name, Why: why})
 }
+
+func (b *batch) holdsQuestions(input ingest.Input) bool {
+	if !answers.MayBe(input.Name) {
+		return false
+	}
+	data, _ := input.Load() // the run says why a file cannot be read
+	_, err := answers.Read(input.Name, data, b.Options.Library)
+	return !errors.Is(err, answers.ErrNotQuestions)
+}
+
+func isPDF(name string) bool { return strings.EqualFold(filepath.Ext(name), ".pdf") }
 
 func isEmpty(dir string) bool {
 	entries, err := os.ReadDir(dir)

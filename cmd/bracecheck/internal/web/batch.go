@@ -30,20 +30,25 @@ const (
 // A batch is one upload and its reports.
 type batch struct {
 	token, dir string
-	job        *job.Job
+	// job has the upload's paths and the site's options. Each run adds the review to a copy of it.
+	job    *job.Job
+	memory job.Memory
+	// deciding is held while a form is applied.
+	deciding sync.Mutex
 
-	mu sync.Mutex
+	mu     sync.Mutex
+	review review
 	// finished is closed when the latest run ends.
 	finished    chan struct{}
 	cancel      context.CancelFunc
 	done, total int
 	err         error
-	// forms holds what each incomplete plan is asked, by its page.
-	forms map[string]*form
+	// plans holds what can be done about each plan, by its page.
+	plans map[string]*plan
 }
 
 func (s *Site) newBatch(receive func(dir string) (standard string, err error)) (_ *batch, err error) {
-	b := &batch{token: rand.Text(), forms: map[string]*form{}}
+	b := &batch{token: rand.Text(), plans: map[string]*plan{}}
 	// The folder is not named after the token, which other users of the computer could then read.
 	if b.dir, err = os.MkdirTemp(s.dir, ""); err != nil {
 		return nil, err
@@ -61,12 +66,9 @@ func (s *Site) newBatch(receive func(dir string) (standard string, err error)) (
 	if b.job, err = s.options.NewJob(standard); err != nil {
 		return nil, err
 	}
-	entries, _ := os.ReadDir(in) // there is no folder if nothing was sent
-	for _, entry := range entries {
-		b.job.Paths = append(b.job.Paths, filepath.Join(in, entry.Name()))
-	}
-	if len(entries) == 0 {
-		return nil, errors.New("none was chosen")
+	b.review = review{answers: b.job.Answers, columns: b.job.Options.Columns, notices: b.job.Notices}
+	if err := b.sortUpload(in); err != nil {
+		return nil, err
 	}
 	b.job.Out, b.job.Options.Fixes = filepath.Join(b.dir, "out"), true
 	b.job.Progress = func(done, total int) {
@@ -74,7 +76,9 @@ func (s *Site) newBatch(receive func(dir string) (standard string, err error)) (
 		defer b.mu.Unlock()
 		b.done, b.total = done, total
 	}
-	b.start()
+	if err := b.start(b.review, ""); err != nil {
+		return nil, err
+	}
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	if s.batches = append(s.batches, b); len(s.batches) > mostBatches {
@@ -84,15 +88,28 @@ func (s *Site) newBatch(receive func(dir string) (standard string, err error)) (
 	return b, nil
 }
 
-// start runs the job with the answers given so far. The caller holds the lock, or is the only one with the batch.
-func (b *batch) start() {
+// start checks the batch under a review: all of it, or only one file. No run may be under way.
+func (b *batch) start(decided review, only string) (err error) {
+	run := *b.job
+	if run.Options, err = decided.options(run.Options); err != nil {
+		return err
+	}
+	if err := decided.save(run.Out); err != nil {
+		return err
+	}
+	run.Answers, run.Notices, b.memory.Only = decided.answers, decided.said(), only
 	ctx, cancel := context.WithCancel(context.Background())
 	finished := make(chan struct{})
-	b.finished, b.cancel, b.done, b.job.Options.PlanSettings = finished, cancel, 0, b.answers()
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	b.review, b.finished, b.cancel, b.done = decided, finished, cancel, 0
+	if only == "" {
+		clear(b.plans)
+	}
 	go func() {
 		defer close(finished)
 		defer cancel()
-		_, err := b.job.Check(ctx, job.Output{Observe: b.ask})
+		_, err := run.Check(ctx, job.Output{Observe: b.observe, Repairs: true, Memory: &b.memory})
 		if errors.Is(err, job.ErrUnwritten) && b.has(reports.IndexFile) {
 			err = nil // the index names what is missing
 		}
@@ -100,6 +117,18 @@ func (b *batch) start() {
 		defer b.mu.Unlock()
 		b.err = err
 	}()
+	return nil
+}
+
+func (b *batch) isRunning() bool {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	select {
+	case <-b.finished:
+		return false
+	default:
+		return true
+	}
 }
 
 func (b *batch) has(name string) bool {
@@ -151,7 +180,8 @@ type progress struct {
 	err         error
 }
 
-// await gives a run a moment to end, so that a small batch shows no progress page, and a large one's reloads at a steady pace.
+// await gives a run a moment to end, so that a small batch shows no progress page,
+// and a large one's reloads at a steady pace.
 func (b *batch) await() progress {
 	b.mu.Lock()
 	finished := b.finished
@@ -176,6 +206,11 @@ func (b *batch) serve(w http.ResponseWriter, r *http.Request) {
 		sendZip(w, zipName, files)
 		return
 	}
+	if !b.has(name) && path.Ext(name) == ".html" && name != reports.IndexFile && r.Referer() != "" {
+		// Mapping a heading to Plan has split a file into plans with pages of their own.
+		http.Redirect(w, r, b.address(""), http.StatusSeeOther)
+		return
+	}
 	if !b.has(name) {
 		http.NotFound(w, r)
 		return
@@ -185,29 +220,26 @@ func (b *batch) serve(w http.ResponseWriter, r *http.Request) {
 		http.ServeFileFS(w, r, files, name)
 		return
 	}
-	b.servePage(w, name, http.StatusOK, nil)
+	shown := b.controls(name)
+	if !r.URL.Query().Has("measure") || shown.plan == nil || len(shown.Groups) == 0 {
+		b.servePage(w, name, http.StatusOK, shown)
+	} else if err := b.serveDrawing(w, r, shown.plan); err != nil {
+		http.Error(w, "The drawing cannot be shown: "+err.Error()+".", http.StatusUnprocessableEntity)
+	}
 }
 
-type controls struct {
-	Zip  string
-	Form *form
-}
-
-// servePage serves a report with the site's controls in it. A form that was sent with a slip is shown in place of the page's own.
-func (b *batch) servePage(w http.ResponseWriter, name string, status int, sent *form) {
+// servePage serves a report with the site's controls in it.
+func (b *batch) servePage(w http.ResponseWriter, name string, status int, shown controls) {
 	page, err := fs.ReadFile(os.DirFS(b.job.Out), name)
 	if err != nil {
 		http.Error(w, "The page is being written again. Reload it.", http.StatusServiceUnavailable)
 		return
-	}
-	if sent == nil {
-		sent = b.form(name)
 	}
 	before, after, _ := bytes.Cut(page, []byte(reports.PageSlot))
 	w.Header().Set("Content-Type", "text/html; charset=utf-8")
 	w.WriteHeader(status)
 	// These fail only if the browser has gone.
 	_, _ = w.Write(before)
-	_ = pages().ExecuteTemplate(w, "controls", controls{b.address(zipName), sent})
+	_ = pages().ExecuteTemplate(w, "controls", shown)
 	_, _ = w.Write(after)
 }

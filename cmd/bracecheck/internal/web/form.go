@@ -1,146 +1,166 @@
 package web
 
 import (
+	"cmp"
+	"errors"
 	"net/http"
 	"net/url"
 	"slices"
 	"strings"
 
-	"bracecheck/engine"
+	"bracecheck/cmd/bracecheck/internal/answers"
 	"bracecheck/ingest"
-	"bracecheck/reports"
-	"bracecheck/rules"
 )
 
-// mostQuestions keeps a form short enough to fill in. The rest are asked once these are answered.
-const mostQuestions = 200
+const typedSource = "the form in bracecheck serve"
 
-// A form asks for what one plan lacks. It is replaced, never changed, so it can be shown without a lock.
-type form struct {
-	file, plan string
-	schema     *ingest.Schema
-	Questions  []question
+// A decision is one form's change to a review. It may mark slips in the controls that it is given.
+type decision struct {
+	review *review
+	shown  *controls
+	form   url.Values
 }
 
-type question struct {
-	ingest.Setting
-	// Name stays the same from one run to the next, so that a form left open in a tab cannot answer the wrong question.
-	Name, Label, Subject, Hint, Problem string
-	// Options are a choice; Suggestions only help.
-	Options, Suggestions []string
-	// Instead marks one of several ways to what is needed.
-	Instead bool
+func (d decision) text(name string) string { return strings.TrimSpace(d.form.Get(name)) }
+
+// decisions are named by a form's "do". Those for a whole batch have it checked again; the rest, one file.
+var decisions = map[string]struct {
+	make  func(decision) error
+	whole bool
+}{
+	"":         {make: decision.answer},
+	"measure":  {make: decision.measure},
+	"accept":   {make: decision.accept},
+	"withdraw": {make: decision.withdraw, whole: true},
+	"map":      {make: decision.mapHeading, whole: true},
+	"reuse":    {make: func(d decision) error { return d.settleRevised(true) }, whole: true},
+	"discard":  {make: func(d decision) error { return d.settleRevised(false) }, whole: true},
 }
 
-func (b *batch) form(page string) *form {
-	b.mu.Lock()
-	defer b.mu.Unlock()
-	return b.forms[page]
-}
-
-// ask notes a plan's questions: those answered so far, which can still be changed, and those now open.
-func (b *batch) ask(report *engine.Report, entry *reports.Entry) {
-	if report.Err != nil {
+// decide takes one of a plan's forms, and checks again.
+func (b *batch) decide(w http.ResponseWriter, r *http.Request) {
+	page, do := r.PathValue("name"), r.PostFormValue("do")
+	kind, known := decisions[do]
+	// A second form would otherwise be applied to the review as it was before the first.
+	b.deciding.Lock()
+	defer b.deciding.Unlock()
+	if b.isRunning() {
+		http.Error(w, "The batch is being checked. Go back, and send the form again when it is done.", http.StatusConflict)
 		return
 	}
-	f := &form{file: report.File, plan: report.Plan, schema: report.Pack.Schema}
-	if earlier := b.form(entry.Page); earlier != nil {
-		f.Questions = slices.DeleteFunc(slices.Clone(earlier.Questions), func(q question) bool { return q.Value == "" })
-	}
-	needs, limit := report.Needs(), len(f.Questions)+mostQuestions
-	paths := map[*ingest.Subject][]string{}
-	if len(needs) > 0 {
-		notePaths(paths, report.Root.Source(), nil)
-	}
-	// What a figure can be worked out from is asked after the figures themselves.
-	isInstead := func(need rules.Need) bool { return need.Instead }
-	isDirect := func(need rules.Need) bool { return !need.Instead }
-	for _, need := range append(slices.DeleteFunc(slices.Clone(needs), isInstead), slices.DeleteFunc(needs, isDirect)...) {
-		if path, inPlan := paths[need.Subject.Source()]; inPlan && need.Field != nil && len(f.Questions) < limit {
-			if q := newQuestion(need, path); !slices.ContainsFunc(f.Questions, func(asked question) bool { return asked.Name == q.Name }) {
-				f.Questions = append(f.Questions, q)
-			}
-		}
-	}
-	b.mu.Lock()
-	defer b.mu.Unlock()
-	if delete(b.forms, entry.Page); len(f.Questions) > 0 {
-		b.forms[entry.Page] = f
-	}
-}
-
-// notePaths finds each subject's path as the file has it, which differs from a result's where lines were merged.
-func notePaths(paths map[*ingest.Subject][]string, subject *ingest.Subject, path []string) {
-	paths[subject] = path
-	for _, child := range subject.Children {
-		notePaths(paths, child, append(slices.Clip(path), child.Name))
-	}
-}
-
-func newQuestion(need rules.Need, path []string) question {
-	field := need.Field
-	q := question{
-		Setting: ingest.Setting{Field: field.ID, Level: need.Subject.Level(), Path: path, Source: "the form in bracecheck serve"},
-		Label:   field.Label, Hint: field.Note, Instead: need.Instead,
-	}
-	q.Name = url.Values{"field": {field.ID}, q.Level: path}.Encode()
-	if field.Unit != "" {
-		q.Label += " (" + field.Unit + ")"
-	}
-	if len(path) > 0 {
-		q.Subject = need.Subject.Title()
-	}
-	if field.Type == ingest.Choice || field.Type == ingest.Flag {
-		q.Options = field.Options()
-	} else {
-		q.Suggestions = field.Options()
-	}
-	return q
-}
-
-// answers gives what has been supplied for each plan. The caller holds the lock.
-func (b *batch) answers() func(file, plan string) []ingest.Setting {
-	supplied := map[[2]string][]ingest.Setting{}
-	for _, f := range b.forms {
-		for _, q := range f.Questions {
-			if key := [2]string{f.file, f.plan}; q.Value != "" {
-				supplied[key] = append(supplied[key], q.Setting)
-			}
-		}
-	}
-	return func(file, plan string) []ingest.Setting { return supplied[[2]string{file, plan}] }
-}
-
-// complete takes a plan's answers, and checks the batch again.
-func (b *batch) complete(w http.ResponseWriter, r *http.Request) {
-	page := r.PathValue("name")
-	asked := b.form(page)
-	if asked == nil || r.ParseForm() != nil {
+	shown, changed := b.controls(page), b.review
+	if shown.plan == nil || !known {
 		http.Error(w, "This plan has nothing to be supplied.", http.StatusBadRequest)
 		return
 	}
-	sent, valid := *asked, true
-	sent.Questions = slices.Clone(asked.Questions)
-	for i := range sent.Questions {
-		if q := &sent.Questions[i]; r.PostForm.Has(q.Name) {
-			q.Value = strings.TrimSpace(r.PostForm.Get(q.Name))
-			if err := sent.schema.Validate(q.Setting); err != nil {
-				q.Problem, valid = err.Error(), false
-			}
-		}
+	only := shown.input.Name
+	if kind.whole {
+		only = ""
 	}
-	if !valid {
-		b.servePage(w, page, http.StatusUnprocessableEntity, &sent)
+	err := kind.make(decision{&changed, &shown, r.PostForm})
+	if err == nil {
+		err = b.start(changed, only)
+	}
+	if err != nil {
+		shown.Open, shown.Problem = do, err.Error()
+		b.servePage(w, page, http.StatusUnprocessableEntity, shown)
 		return
 	}
-	b.mu.Lock()
-	defer b.mu.Unlock()
-	select {
-	case <-b.finished:
-		b.forms[page] = &sent
-		b.start()
-		http.Redirect(w, r, b.address(page), http.StatusSeeOther)
-	default:
-		http.Error(w, "The batch is being checked. Go back, and send the form again when it is done.", http.StatusConflict)
+	http.Redirect(w, r, b.address(page), http.StatusSeeOther)
+}
+
+func (d decision) answer() error {
+	sent := *d.shown.plan
+	sent.Questions, d.shown.plan = slices.Clone(sent.Questions), &sent
+	var given []answers.Answer
+	var slip error
+	for i := range sent.Questions {
+		q := &sent.Questions[i]
+		if value := d.text(q.Name()); d.form.Has(q.Name()) && value != q.Value {
+			q.Value, q.Source, q.Mark = value, typedSource, answers.Mark{}
+			if err := q.Validate(); err != nil {
+				q.Problem, slip = err.Error(), errors.New("some answers could not be read")
+			}
+			given = append(given, q.Answer)
+		}
 	}
+	d.give(given)
+	return slip
+}
+
+// give replaces the plan's answers to the same questions. A blank one only takes the earlier away.
+func (d decision) give(given []answers.Answer) {
+	asked := map[string]bool{}
+	for _, answer := range given {
+		asked[answer.Asks()] = true
+	}
+	kept := slices.DeleteFunc(slices.Clone(d.review.answers), func(old answers.Answer) bool {
+		return asked[old.Asks()] && slices.ContainsFunc(d.shown.used, func(a answers.Answer) bool { return a.Owner == old.Owner })
+	})
+	for _, answer := range given {
+		if answer.Value != "" {
+			kept = append(kept, answer)
+		}
+	}
+	d.review.answers = kept
+}
+
+func (d decision) accept() error {
+	reason, accepted := strings.Join(strings.Fields(d.text("reason")), " "), slices.Clone(d.review.waivers)
+	for _, f := range d.shown.Findings {
+		row := waiver{d.shown.owner.Plan, f.Rule, f.Path, f.Case, reason, "", d.shown.owner.Checksum}
+		if slices.Contains(d.form["finding"], f.Name()) && !slices.Contains(accepted, row) {
+			accepted = append(accepted, row)
+		}
+	}
+	if reason == "" || len(accepted) == len(d.review.waivers) {
+		return errors.New("tick at least one finding, and give a reason")
+	}
+	d.review.waivers = accepted
+	return nil
+}
+
+// Name identifies the waiver in a form.
+func (w waiver) Name() string { return finding{Rule: w.Rule, Path: w.Path, Case: w.Case}.Name() }
+
+func (d decision) withdraw() error {
+	d.review.waivers = slices.DeleteFunc(slices.Clone(d.review.waivers), func(w waiver) bool {
+		return w.Name() == d.form.Get("finding") && slices.Contains(d.shown.Accepted, w)
+	})
+	return nil
+}
+
+func (d decision) mapHeading() error {
+	if d.text("heading") == "" {
+		return errors.New("type the heading as the file has it")
+	}
+	d.review.mapColumn(ingest.Column{Heading: d.text("heading"), Field: d.text("field"), Values: d.text("values")})
+	return nil
+}
+
+// settleRevised gives the plan what was decided for another revision of its file, or else drops that.
+func (d decision) settleRevised(reuse bool) error {
+	owner := d.shown.owner
+	d.review.answers = slices.DeleteFunc(slices.Clone(d.review.answers), func(old answers.Answer) bool {
+		return slices.ContainsFunc(d.shown.revised, func(a answers.Answer) bool { return a.Owner == old.Owner })
+	})
+	d.review.waivers = slices.DeleteFunc(slices.Clone(d.review.waivers), func(w waiver) bool {
+		return slices.Contains(d.shown.RevisedWaivers, w)
+	})
+	if !reuse {
+		return nil
+	}
+	for _, answer := range d.shown.revised {
+		// The drawing may have changed, so the old marks are not shown on it.
+		answer.Source = cmp.Or(answer.Source, typedSource) + ", given for an earlier revision and confirmed"
+		answer.Owner, answer.Mark = owner, answers.Mark{}
+		if !slices.ContainsFunc(d.shown.used, func(a answers.Answer) bool { return a.Asks() == answer.Asks() }) {
+			d.review.answers = append(d.review.answers, answer)
+		}
+	}
+	for _, w := range d.shown.RevisedWaivers {
+		w.Plan, w.Checksum = owner.Plan, owner.Checksum
+		d.review.waivers = append(d.review.waivers, w)
+	}
+	return nil
 }

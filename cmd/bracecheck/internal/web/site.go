@@ -1,4 +1,5 @@
-// Package web is the local page of "bracecheck serve". It runs the same job as the command line, and serves the same reports.
+// Package web is the local page of "bracecheck serve".
+// It runs the same job as the command line, and serves the same reports.
 package web
 
 import (
@@ -23,7 +24,9 @@ import (
 //go:embed assets
 var assets embed.FS
 
-var pages = sync.OnceValue(func() *template.Template { return template.Must(template.ParseFS(assets, "assets/pages.html")) })
+var pages = sync.OnceValue(func() *template.Template {
+	return template.Must(template.ParseFS(assets, "assets/*.html"))
+})
 
 // Options configure a Site.
 type Options struct {
@@ -64,8 +67,9 @@ func New(options Options) (*Site, error) {
 		return nil, err
 	}
 	s.routes.HandleFunc("GET /{$}", func(w http.ResponseWriter, _ *http.Request) { s.home(w, http.StatusOK, "") })
-	s.routes.Handle("GET /assets/app.js", http.FileServerFS(assets))
-	s.routes.Handle("GET /assets/app.css", http.FileServerFS(assets))
+	for _, name := range []string{"app.js", "app.css", "measure.js"} {
+		s.routes.Handle("GET /assets/"+name, http.FileServerFS(assets))
+	}
 	s.routes.HandleFunc("GET /templates/{standard}", s.template)
 	s.routes.HandleFunc("GET /examples.zip", func(w http.ResponseWriter, _ *http.Request) {
 		sendZip(w, "bracecheck-examples.zip", fixtures.Examples())
@@ -73,7 +77,7 @@ func New(options Options) (*Site, error) {
 	s.routes.HandleFunc("POST /batches", s.upload)
 	s.routes.HandleFunc("POST /batches/examples", s.checkExamples)
 	s.routes.HandleFunc("GET /batches/{token}/{name...}", s.inBatch((*batch).serve))
-	s.routes.HandleFunc("POST /batches/{token}/{name...}", s.inBatch((*batch).complete))
+	s.routes.HandleFunc("POST /batches/{token}/{name...}", s.inBatch((*batch).decide))
 	return s, nil
 }
 
@@ -99,7 +103,8 @@ func (s *Site) home(w http.ResponseWriter, status int, problem string) {
 
 func render[T any](w http.ResponseWriter, status int, page string, data T) {
 	w.Header().Set("Content-Type", "text/html; charset=utf-8")
-	w.Header().Set("Content-Security-Policy", "default-src 'self'; img-src data:; form-action 'self'; frame-ancestors 'none'")
+	w.Header().Set("Content-Security-Policy",
+		"default-src 'self'; img-src 'self' data:; form-action 'self'; frame-ancestors 'none'")
 	w.WriteHeader(status)
 	_ = pages().ExecuteTemplate(w, page, data) // it fails only if the browser has gone
 }

@@ -108,7 +108,7 @@ func TestFoldersAndArchivesComeBackAsOneZip(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, name := range []string{"summary.xlsx", "index.html", "plans/lot-1.xlsx"} {
+	for _, name := range []string{"summary.xlsx", "index.html", "plans/street/lot-1.xlsx"} {
 		if _, err := fs.Stat(archive, name); err != nil {
 			t.Error(err)
 		}

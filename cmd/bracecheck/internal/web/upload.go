@@ -29,7 +29,8 @@ func (s *Site) upload(w http.ResponseWriter, r *http.Request) {
 		parts, err := r.MultipartReader()
 		for count := 0; err == nil; count++ {
 			var part *multipart.Part
-			if part, err = parts.NextPart(); err == io.EOF { //nolint:errorlint // an upload that was cut short gives a wrapped EOF
+			//nolint:errorlint // an upload that was cut short gives a wrapped EOF
+			if part, err = parts.NextPart(); err == io.EOF {
 				return standard, nil
 			} else if err != nil {
 				break
@@ -40,7 +41,7 @@ func (s *Site) upload(w http.ResponseWriter, r *http.Request) {
 			case count > mostFiles:
 				err = fmt.Errorf("more than %d files were sent; put them in a .zip archive", mostFiles)
 			case name != "":
-				err = save(filepath.Join(dir, filepath.FromSlash(job.SafePath(name))), part)
+				err = save(placeOf(dir, job.SafePath(name)), part)
 			case part.FormName() == "standard":
 				var text []byte
 				text, err = io.ReadAll(io.LimitReader(part, 200))
@@ -71,14 +72,17 @@ func save(name string, content io.Reader) error {
 }
 
 func (s *Site) checkExamples(w http.ResponseWriter, r *http.Request) {
-	s.begin(w, r, func(dir string) (string, error) { return s.packs[0].ID, os.CopyFS(dir, fixtures.Examples()) })
+	s.begin(w, r, func(dir string) (string, error) {
+		return s.packs[0].ID, os.CopyFS(filepath.Join(dir, uploadFolder), fixtures.Examples())
+	})
 }
 
 // begin starts a batch on the files that receive puts in a folder.
 func (s *Site) begin(w http.ResponseWriter, r *http.Request, receive func(dir string) (standard string, err error)) {
 	b, err := s.newBatch(receive)
 	if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
-		s.home(w, http.StatusRequestEntityTooLarge, fmt.Sprintf("That is more than the limit of %d MB at a time. Send fewer files.", s.options.UploadBytes>>20))
+		s.home(w, http.StatusRequestEntityTooLarge,
+			fmt.Sprintf("That is more than the limit of %d MB at a time. Send fewer files.", s.options.UploadBytes>>20))
 	} else if err != nil {
 		s.home(w, http.StatusBadRequest, "The files could not be taken: "+err.Error()+".")
 	} else {
