@@ -33,6 +33,11 @@ func (o Offer) holder() *formula.Node {
 	return o.Subject.Holder()
 }
 
+// joinsOthers reports whether an offer only adds one more element to a line, which leaves the lines beside it as they were.
+func (o Offer) joinsOthers() bool {
+	return o.Fix.addsBeneath() && o.Fix.Adds[0].Level.OrderBy == nil && len(o.Subject.Children) > 0 && o.Fix.Also == nil
+}
+
 // apply makes an edit, and leaves it to be settled. It gives nil if there is no place for a new subject.
 func (s *search) apply(o Offer, e Edit) (target, added *formula.Node) {
 	for n := o.Subject; n != nil; n = n.Parent {
@@ -117,7 +122,10 @@ func (s *search) commit(g *goal, o Offer, option, depth int) bool {
 	}
 	also, _ := s.also(o) // an error stops apply too
 	made.words, made.fixed = o.Say(valueMark, name), also != nil
-	scope, watched := s.surroundings(o.Subject, len(o.Fix.Adds) > 0 || !g.rules[0].Strength)
+	scope, watched := s.surroundings(o.Subject, !g.rules[0].Strength || len(o.Fix.Adds) > 0 && !o.joinsOthers())
+	if o.joinsOthers() && g.rules[0].Strength && !s.Wary {
+		scope = o.Subject
+	}
 	if len(o.Subject.Children) > 0 && (o.Subject.Children[0].Level.OrderBy != nil || len(o.Fix.Adds) == 0) {
 		watched = s.watchToo(watched, o.Subject.Children)
 	}

@@ -81,12 +81,9 @@ func (s *search) holds(c *change, siblings bool, edit func()) bool {
 		return false
 	}
 	start := s.now()
-	subject, wide := c.target, true
-	if c.added != nil {
-		subject = c.added
-	} else {
-		wide = slices.ContainsFunc(c.eased, func(f Finding) bool { return !f.Rule.Strength })
-	}
+	subject := cmp.Or(c.added, c.target)
+	wide := slices.ContainsFunc(c.eased, func(f Finding) bool { return !f.Rule.Strength }) ||
+		c.added != nil && (subject.Level.OrderBy != nil || len(subject.Parent.Children) == 1)
 	scope, watched := s.surroundings(subject, wide)
 	if siblings {
 		watched = s.watchToo(watched, c.target.Parent.Children)
