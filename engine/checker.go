@@ -64,10 +64,12 @@ func New(options Options) (*Checker, error) {
 // Read finds the plans in a file's content.
 func (c *Checker) Read(name string, data []byte) (*ingest.File, error) {
 	o := c.options
-	return ingest.Read(name, data, ingest.Options{Standards: o.Library.Schema, Columns: o.Columns, Supplement: o.Supplement, Limits: o.Limits})
+	return ingest.Read(name, data, ingest.Options{Standards: o.Library.Schema, Columns: o.Columns,
+		Supplement: o.Supplement, Limits: o.Limits})
 }
 
-// Check checks the i-th plan of a file. A plan that cannot be read, or that trips a fault in this program, gets the verdict Error.
+// Check checks the i-th plan of a file. A plan that cannot be read, or that trips a fault in this program, gets the
+// verdict Error.
 func (c *Checker) Check(file *ingest.File, i int) *Report {
 	report := &Report{File: file.Name, SHA256: file.SHA256, Plan: file.PlanName(i)}
 	if err := guard(func() error { return c.check(report, file, i) }); err != nil {

@@ -47,7 +47,8 @@ func TestAnErrorNamesItsCell(t *testing.T) {
 
 func TestASkippedRuleIsListed(t *testing.T) {
 	report := check(t, newChecker(t, engine.Options{Skip: []string{"line-spacing"}}), "plan.csv", widePlan)
-	if report.Verdict != engine.Pass || !slices.Equal(report.Skipped, []string{"nzs3604/line-spacing"}) || !strings.Contains(strings.Join(report.NotChecked, ""), "line-spacing") {
+	if report.Verdict != engine.Pass || !slices.Equal(report.Skipped, []string{"nzs3604/line-spacing"}) ||
+		!strings.Contains(strings.Join(report.NotChecked, ""), "line-spacing") {
 		t.Errorf("%s, skipping %q and saying %q", report.Verdict, report.Skipped, report.NotChecked)
 	}
 }
@@ -57,7 +58,8 @@ func TestAPlanWithEveryRuleSkippedDoesNotPass(t *testing.T) {
 	for _, rule := range check(t, newChecker(t, options), "plan.csv", soundPlan).Pack.Rules {
 		options.Skip = append(options.Skip, rule.ID)
 	}
-	if got := having(check(t, newChecker(t, options), "plan.csv", soundPlan), rules.Unchecked); !slices.Equal(got, []string{"input/nothing-checked"}) {
+	if got := having(check(t, newChecker(t, options), "plan.csv", soundPlan), rules.Unchecked); !slices.Equal(got,
+		[]string{"input/nothing-checked"}) {
 		t.Errorf("unchecked: %q", got)
 	}
 }

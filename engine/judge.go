@@ -36,7 +36,8 @@ func (c *Checker) judge(report *Report, plan *ingest.Plan, model *rules.Model) {
 		}
 	}
 	if len(decision.Outcomes) == 0 {
-		report.remark(inputRules+"nothing-checked", rules.Unchecked, "No rule applied to anything in this plan.", ingest.Cell{})
+		report.remark(inputRules+"nothing-checked", rules.Unchecked, "No rule applied to anything in this plan.",
+			ingest.Cell{})
 	}
 	for _, warning := range report.Pack.Warnings {
 		report.remark(packRules+"own-files", rules.Warn, warning, ingest.Cell{})

@@ -36,7 +36,8 @@ type Report struct {
 	Root rules.Subject
 	// Results are in the order of the plan's subjects, parents first.
 	Results []Result
-	// Governing is the worst failure; else the first result left unchecked; else the strength result with least to spare. It may be nil.
+	// Governing is the worst failure; else the first result left unchecked; else the strength result with least to
+	// spare. It may be nil.
 	Governing *Result
 	// Tightest is the failure or strength result with the lowest margin. It may be nil, and is for an incomplete plan.
 	Tightest *Result
@@ -136,8 +137,10 @@ func (r *Report) conclude() {
 		if result.Status == rules.Unchecked && unchecked == nil {
 			unchecked = result
 		}
-		// A count of lines that is just enough says nothing of how near a plan is to failing, so passes count only for strength.
-		counts := result.Status == rules.Fail || result.Status != rules.Waived && result.Outcome != nil && result.Outcome.Rule.Strength
+		// A count of lines that is just enough says nothing of how near a plan is to failing, so passes count only for
+		// strength.
+		counts := result.Status == rules.Fail || result.Status != rules.Waived && result.Outcome != nil &&
+			result.Outcome.Rule.Strength
 		if counts && lower(result, r.Tightest) {
 			r.Tightest = result
 		}
@@ -153,11 +156,13 @@ func (r *Report) conclude() {
 	}
 }
 
-// Needs lists, once each, the fewest fields that could change the verdict. A plan that fails whatever it lacks has none.
+// Needs lists, once each, the fewest fields that could change the verdict. A plan that fails whatever it lacks has
+// none.
 func (r *Report) Needs() []rules.Need {
 	var open []*rules.Outcome
 	for i := range r.Results {
-		if result := &r.Results[i]; r.Verdict == Incomplete && result.Status == rules.Unchecked && result.Outcome != nil {
+		if result := &r.Results[i]; r.Verdict == Incomplete && result.Status == rules.Unchecked &&
+			result.Outcome != nil {
 			open = append(open, result.Outcome)
 		}
 	}
@@ -190,7 +195,8 @@ func (r *Report) Balances() []Balance {
 		at := slices.IndexFunc(balances[start:], func(b Balance) bool { return b.Case == result.Case })
 		if at < 0 {
 			at = len(balances) - start
-			balances = append(balances, Balance{Subject: result.Outcome.Subject, Case: result.Case, Governing: result, Status: result.Status})
+			balances = append(balances, Balance{Subject: result.Outcome.Subject, Case: result.Case, Governing: result,
+				Status: result.Status})
 		}
 		b := &balances[start+at]
 		b.Results = append(b.Results, result)

@@ -55,7 +55,8 @@ func (c *Checker) supply(report *Report, file *ingest.File, plan *ingest.Plan, s
 func (c *Checker) warnOfIdleSettings(report *Report, file *ingest.File, plan *ingest.Plan) {
 	var idle []Result
 	for i, setting := range c.options.Settings {
-		about := "Setting " + setting.Field + " to " + cmp.Or(setting.Value, "a blank") + " changes no result of this plan"
+		about := "Setting " + setting.Field + " to " + cmp.Or(setting.Value, "a blank") +
+			" changes no result of this plan"
 		if report.Pack.Schema.Validate(setting) != nil {
 			report.Reading = append(report.Reading, about+", whose standard has no such field.")
 			continue
@@ -69,7 +70,8 @@ func (c *Checker) warnOfIdleSettings(report *Report, file *ingest.File, plan *in
 		}
 		outcomes := report.Pack.Evaluate(without, c.options.Jobs).Decide(c.rulesOf(report.Pack)).Outcomes
 		if sameOutcomes(report.Results, outcomes) {
-			idle = append(idle, Result{Rule: inputRules + "idle-setting", Status: rules.Warn, note: &ingest.Note{Text: about + "."}})
+			idle = append(idle, Result{Rule: inputRules + "idle-setting", Status: rules.Warn,
+				note: &ingest.Note{Text: about + "."}})
 		}
 	}
 	if idle != nil {

@@ -78,7 +78,9 @@ func (m *Model) Decide(rules []*Rule) Decision {
 	}
 	if d.moved {
 		d.Outcomes = slices.DeleteFunc(d.Outcomes, func(o Outcome) bool { return o.Rule == nil })
-		slices.SortStableFunc(d.Outcomes, func(a, b Outcome) int { return d.places[a.Subject.node] - d.places[b.Subject.node] })
+		slices.SortStableFunc(d.Outcomes, func(a, b Outcome) int {
+			return d.places[a.Subject.node] - d.places[b.Subject.node]
+		})
 	}
 	d.Assumed = m.assumedFields(d.assumed)
 	return d.Decision
@@ -111,7 +113,8 @@ func (d *decider) findQuestions() {
 				node := d.tree.Nodes[place]
 				for i := 0; node.Level == t.level && i < len(rule.cases); i++ {
 					if v := t.audit.EvalIn(&frame, node, rule.cases[i]); v.Missing() {
-						d.addAudit(question{key: resultKey{rule, place, rule.cases[i]}, blanks: blanksOf(v), audit: t.audit})
+						d.addAudit(question{key: resultKey{rule, place, rule.cases[i]}, blanks: blanksOf(v),
+							audit: t.audit})
 					}
 				}
 			}
@@ -175,7 +178,8 @@ func groupQuestions(questions []question) (groups []*group) {
 		var home *group
 		for _, b := range q.blanks {
 			for _, g := range holders[b] {
-				if home == nil && combinations(union(g.blanks, q.blanks)) <= mostAtOnce && sharesSubjects(g.blanks, q.blanks) {
+				if home == nil && combinations(union(g.blanks, q.blanks)) <= mostAtOnce &&
+					sharesSubjects(g.blanks, q.blanks) {
 					home = g
 				}
 			}
@@ -198,7 +202,9 @@ func groupQuestions(questions []question) (groups []*group) {
 func sharesSubjects(a, b []blank) bool {
 	return !slices.ContainsFunc(b, func(own blank) bool {
 		return !slices.Contains(a, own) &&
-			slices.ContainsFunc(a, func(other blank) bool { return other.node.Level == own.node.Level && other.node != own.node })
+			slices.ContainsFunc(a, func(other blank) bool {
+				return other.node.Level == own.node.Level && other.node != own.node
+			})
 	})
 }
 

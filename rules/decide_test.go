@@ -34,9 +34,11 @@ func TestMissingChoicesAreTried(t *testing.T) {
 		status            Status
 		limit, says, asks string
 	}{
-		{"Span,3", "30", Pass, "30", "That holds for any roof and exposure; the figures are for the least favourable", ""},
+		{"Span,3", "30", Pass, "30", "That holds for any roof and exposure; the figures are for the least favourable",
+			""},
 		{"Span,3", "9", Fail, "10", "the most favourable, roof light and exposure calm", ""},
-		{"Span,3", "25", Unchecked, "", "It would pass with exposure calm or breezy, and fail with exposure wild.", "Exposure"},
+		{"Span,3", "25", Unchecked, "", "It would pass with exposure calm or breezy, and fail with exposure wild.",
+			"Exposure"},
 		{"Span,3\nStated load,5", "10", Pass, "5", "", ""},
 		{"Span,3\nStated load,5", "9", Fail, "10", "That holds for any", ""},
 		{"Roof,light", "99", Unchecked, "", "", "Stated load"},
@@ -46,7 +48,8 @@ func TestMissingChoicesAreTried(t *testing.T) {
 		_, limit := o.Figures()
 		asks := labelsOf(FewestNeeds([]*Outcome{o}))
 		if o.Status != c.status || limit != c.limit || !strings.Contains(o.Message(), c.says) || asks != c.asks {
-			t.Errorf("%q with %s: %s against %s, asking for %q: %s", c.given, c.strength, o.Status, limit, asks, o.Message())
+			t.Errorf("%q with %s: %s against %s, asking for %q: %s", c.given, c.strength, o.Status, limit, asks,
+				o.Message())
 		}
 	}
 }
@@ -67,7 +70,8 @@ examples: [{given: {roof: light, height: 3}, expect: pass}]
 `
 
 func TestAPassIsWithheldIfSomeValueWouldFailAnotherRule(t *testing.T) {
-	o := &decide(t, gusts().with("sheds/checks/light.yaml", lightOnly), "Span,3\nPost,Height,Strength\nP,3,99").Outcomes[0]
+	o := &decide(t, gusts().with("sheds/checks/light.yaml", lightOnly),
+		"Span,3\nPost,Height,Strength\nP,3,99").Outcomes[0]
 	if o.Status != Unchecked || labelsOf(o.Needs()) != "Roof" || !strings.Contains(o.Remark(), "with roof heavy") {
 		t.Errorf("%s: %s", o.Status, o.Message())
 	}

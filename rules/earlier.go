@@ -13,9 +13,9 @@ import (
 	"bracecheck/rules/internal/document"
 )
 
-// earlierArchive is what "rules export" wrote in the first release. Users keep such folders, whole or in part, and their
-// formulas name values that have since been renamed or removed. Those files therefore run on the values of their own
-// day, beside the rules that have been added.
+// earlierArchive is what "rules export" wrote in the first release. Users keep such folders, whole or in part, and
+// their formulas name values that have since been renamed or removed. Those files therefore run on the values of their
+// own day, beside the rules that have been added.
 //
 //go:embed earlier.zip
 var earlierArchive []byte
@@ -145,12 +145,14 @@ func (f *packFile) withTree(tree *document.Node) *packFile {
 
 // splitFields parts the fields that the earlier file had from those that the user added, whose names today's may use.
 func splitFields(before, mine *document.Node) (kept, added *document.Node) {
-	kept, added = &document.Node{Kind: document.Map, Keys: mine.Keys}, &document.Node{Kind: document.Map, Keys: mine.Keys}
+	kept, added = &document.Node{Kind: document.Map, Keys: mine.Keys}, &document.Node{Kind: document.Map,
+		Keys: mine.Keys}
 	for _, level := range mine.Items {
 		old, fresh := &document.Node{Kind: level.Kind, Line: level.Line}, &document.Node{Kind: document.Map}
 		for at, key := range level.Keys {
 			part := fresh
-			if slices.ContainsFunc(before.Items, func(fields *document.Node) bool { return fields.Get(key.Text) != nil }) {
+			if slices.ContainsFunc(before.Items,
+				func(fields *document.Node) bool { return fields.Get(key.Text) != nil }) {
 				part = old
 			}
 			part.Keys, part.Items = append(part.Keys, key), append(part.Items, level.Items[at])
@@ -165,7 +167,8 @@ func splitFields(before, mine *document.Node) (kept, added *document.Node) {
 func (s *source) withEarlierRules() packFiles {
 	files := maps.Clone(s.files)
 	for name, file := range s.earlier() {
-		readsValues := path.Dir(name) == "checks" || slices.Contains([]string{"notes.yaml", "report.yaml", "fixes.yaml"}, name)
+		readsValues := path.Dir(name) == "checks" ||
+			slices.Contains([]string{"notes.yaml", "report.yaml", "fixes.yaml"}, name)
 		if mine := files[name]; readsValues && (mine == nil || !mine.users) {
 			files[name] = file
 		} else if readsValues && file.sameAs(s.builtIn[name]) {

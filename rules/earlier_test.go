@@ -40,8 +40,11 @@ func TestAnEditToOneEarlierFileTakesEffect(t *testing.T) {
 	} {
 		pack := earlierFile(t, "nzs3604/"+c.file, c.old, c.text).pack(t, "")
 		outcomes := outcomesOf(t, pack, []byte(twoLines))
-		at := slices.IndexFunc(outcomes, func(o Outcome) bool { return o.Rule.Matches(c.rule) && o.Subject.Name() == "B" })
-		if limit, _ := outcomes[at].Limit(); limit != c.want || len(pack.Rules) < len(loadPack(t, Options{}, "").Rules) {
+		at := slices.IndexFunc(outcomes, func(o Outcome) bool {
+			return o.Rule.Matches(c.rule) && o.Subject.Name() == "B"
+		})
+		if limit, _ := outcomes[at].Limit(); limit != c.want ||
+			len(pack.Rules) < len(loadPack(t, Options{}, "").Rules) {
 			t.Errorf("%s: the limit is %v, not %v, with %d rules", c.file, limit, c.want, len(pack.Rules))
 		}
 	}
@@ -108,7 +111,8 @@ func newName(t *testing.T, inFile func(string) bool) declaration {
 	before.add(earlierFiles()["nzs3604"])
 	for name, file := range sorted(packs["nzs3604"]) {
 		for _, d := range declarations(file) {
-			if inFile(name) && !before.has(d.name) && slices.Contains([]string{"plan", "block", "line", "element"}, d.level) {
+			if inFile(name) && !before.has(d.name) &&
+				slices.Contains([]string{"plan", "block", "line", "element"}, d.level) {
 				return d
 			}
 		}
@@ -145,7 +149,8 @@ func TestAnEarlierTableGainsTheNewColumns(t *testing.T) {
 	pack := earlierFile(t, "nzs3604/tables/products.csv", "\nGS1-N,", "\nOurs,,,m,9,,1,1,no,no,\nGS1-N,").pack(t, "")
 	for _, column := range builtIn.program.Tables["products"].Columns {
 		cell := func(p *Pack) string {
-			expr, err := p.program.Compile(`row(tables.products, {type: "Anchor pile"}).`+column.Name, p.program.Levels[0])
+			expr, err := p.program.Compile(`row(tables.products, {type: "Anchor pile"}).`+column.Name,
+				p.program.Levels[0])
 			if err != nil {
 				t.Fatal(err)
 			}

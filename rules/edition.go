@@ -33,7 +33,8 @@ func (s *source) otherEdition() func(text string) string {
 	}
 }
 
-// editionPattern finds a year that follows a name of the standard, or that stands alone as an edition. A date is not one.
+// editionPattern finds a year that follows a name of the standard, or that stands alone as an edition. A date is not
+// one.
 func (s *source) editionPattern() *regexp.Regexp {
 	const shortest = 4
 	names := []string{`\b\B`} // which matches nothing
@@ -42,9 +43,11 @@ func (s *source) editionPattern() *regexp.Regexp {
 			names = append(names, strings.Join(namePieces.FindAllString(name, -1), `\W{0,2}`))
 		}
 	}
-	const label = `(?:(?:standard|code)(?:'s)? (?:edition|year|version)|edition|(?:edition|year|version) of (?:the )?(?:standard|code))`
+	const label = `(?:(?:standard|code)(?:'s)? (?:edition|year|version)|edition|` +
+		`(?:edition|year|version) of (?:the )?(?:standard|code))`
 	return regexp.MustCompile(`(?i)` +
-		`\b(?:` + strings.Join(names, "|") + `)(?:[.-]\d\b)*[\s:,(/–—-]+(?:edition\W+)?` + yearPattern + `(?:$|[^\w./-]|\.(?:$|\D))` +
+		`\b(?:` + strings.Join(names, "|") + `)(?:[.-]\d\b)*[\s:,(/–—-]+(?:edition\W+)?` + yearPattern +
+		`(?:$|[^\w./-]|\.(?:$|\D))` +
 		`|^\W*` + label + `\W+(?:[a-z]+ )?` + yearPattern + `(?:$|[^\w./-])` +
 		`|^\W*(?:edition\W+)?` + yearPattern + ` edition\W*$`)
 }

@@ -65,7 +65,8 @@ func (r *Rule) pinnedSlot(name string) (*formula.Slot, error) {
 
 func pinnedValue(slot *formula.Slot, text string) (formula.Value, error) {
 	if text != "" && slot.Type.Kind > formula.Text {
-		return formula.Value{}, fmt.Errorf("%s is %s, which an example cannot give; give a plan instead", slot.Name, slot.Type)
+		return formula.Value{}, fmt.Errorf("%s is %s, which an example cannot give; give a plan instead", slot.Name,
+			slot.Type)
 	}
 	v, err := readCell(text, slot.Type)
 	if err != nil {
@@ -131,7 +132,8 @@ func (r *Rule) try(example exampleSpec) (*Outcome, error) {
 	return worst, nil
 }
 
-// examplePlan reads the example's own plan or, if it has none, makes one with a single bare subject at each level that the rule needs.
+// examplePlan reads the example's own plan or, if it has none, makes one with a single bare subject at each level that
+// the rule needs.
 func (r *Rule) examplePlan(example exampleSpec) (*ingest.Subject, error) {
 	if example.Plan.text != "" {
 		file, err := ingest.Read("example.csv", []byte(example.Plan.text), ingest.Options{

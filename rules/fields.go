@@ -36,7 +36,9 @@ func (f *Field) Options() []string {
 		return []string{"yes", "no"}
 	}
 	names, _ := firstSpellings(f.Choices) // validated when the pack was compiled
-	return slices.Concat(f.Listed, slices.DeleteFunc(names, func(name string) bool { return slices.Contains(f.Listed, name) }))
+	return slices.Concat(f.Listed, slices.DeleteFunc(names, func(name string) bool {
+		return slices.Contains(f.Listed, name)
+	}))
 }
 
 // Accepts says in words what the field takes, such as "a number in m, at least 0".

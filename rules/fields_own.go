@@ -53,7 +53,8 @@ func (b *packBuilder) shareHeadings(own *Field) {
 
 // canStandFor reports whether one column can serve both fields.
 func (f *Field) canStandFor(other *Field) bool {
-	return f.Type == other.Type && f.Type != ingest.Choice && f.Unit == other.Unit && slices.Equal(f.Levels, other.Levels)
+	return f.Type == other.Type && f.Type != ingest.Choice && f.Unit == other.Unit &&
+		slices.Equal(f.Levels, other.Levels)
 }
 
 // keepsUnit refuses a new unit for a built-in field, since the built-in formulas would go on assuming the old.

@@ -34,7 +34,8 @@ type packFile struct {
 	data  []byte
 	// users is set for a file that is not built in, and own for such a file that replaces none.
 	users, own bool
-	// earlier is set for a file of the earlier packs or a user's copy of one, and unedited for such a copy that is exact.
+	// earlier is set for a file of the earlier packs or a user's copy of one, and unedited for such a copy that is
+	// exact.
 	earlier, unedited bool
 
 	// tree gives the parsed file. That of a built-in rule stops short of its examples.

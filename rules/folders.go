@@ -71,7 +71,9 @@ func entriesOf(dir string, depth int) (names []string, err error) {
 	for _, entry := range entries {
 		name := entry.Name()
 		original := backupEnding.ReplaceAllString(name, "")
-		isBackup := original != name && slices.ContainsFunc(entries, func(e os.DirEntry) bool { return e.Name() == original })
+		isBackup := original != name && slices.ContainsFunc(entries, func(e os.DirEntry) bool {
+			return e.Name() == original
+		})
 		if !isBackup && !litter.MatchString(name) {
 			names = append(names, name)
 		}
@@ -116,7 +118,8 @@ func refuseLookalike(name string, amongTables bool) error {
 	if isProse(name) {
 		return nil
 	}
-	alike := packEnding.MatchString(filepath.Base(name)) || amongTables && hasEnding(name, ".xls", ".xlsb", ".ods", ".numbers")
+	alike := packEnding.MatchString(filepath.Base(name)) ||
+		amongTables && hasEnding(name, ".xls", ".xlsb", ".ods", ".numbers")
 	if info, err := os.Stat(name); !alike && err == nil && info.Mode().IsRegular() && info.Size() < 1<<20 {
 		file, err := readUsersFile(name)
 		if err != nil {
@@ -146,7 +149,8 @@ func (l *Library) packAt(dir string, names []string) (*source, error) {
 	if at := slices.IndexFunc(l.sources, func(s *source) bool { return strings.EqualFold(s.id, id) }); at >= 0 {
 		return l.sources[at], nil
 	}
-	if !slices.ContainsFunc(names, func(name string) bool { return isYAML(name) && strings.EqualFold(stem(name), "pack") }) {
+	isSpec := func(name string) bool { return isYAML(name) && strings.EqualFold(stem(name), "pack") }
+	if !slices.ContainsFunc(names, isSpec) {
 		return nil, nil
 	}
 	l.sources = append(l.sources, &source{id: id, users: packFiles{}})
@@ -175,7 +179,8 @@ func (s *source) addFolder(dir string) error {
 	}
 	for name, file := range sorted(found) {
 		if old := s.users[name]; old != nil && !old.sameAs(file) && !s.isUnedited(name, old) {
-			s.warnings = append(s.warnings, fmt.Sprintf("%s is not used, because %s takes its place.", old.shown, file.shown))
+			s.warnings = append(s.warnings, fmt.Sprintf("%s is not used, because %s takes its place.", old.shown,
+				file.shown))
 		}
 		s.users[name] = file
 	}
@@ -204,10 +209,12 @@ func (s *source) walk(dir, inner string, found packFiles) error {
 }
 
 var topFiles = []string{
-	"pack.yaml", "fields.yaml", "layout.yaml", "notes.yaml", "report.yaml", "fixes.yaml", "envelope.yaml", "example.csv",
+	"pack.yaml", "fields.yaml", "layout.yaml", "notes.yaml", "report.yaml",
+	"fixes.yaml", "envelope.yaml", "example.csv",
 }
 
-// addFile files a user's file under the path that it stands for, whatever the case or the ending that it was saved with.
+// addFile files a user's file under the path that it stands for, whatever the case or the ending that it was saved
+// with.
 func (s *source) addFile(full, name string, found packFiles) error {
 	file, err := readUsersFile(full)
 	if err != nil {
@@ -222,7 +229,8 @@ func (s *source) addFile(full, name string, found packFiles) error {
 		name = lower
 	}
 	// A misplaced rule that was quietly ignored would be a false pass.
-	if !slices.Contains(topFiles, name) && !slices.Contains([]string{"checks.yaml", "values.yaml", "tables.csv"}, dir+ending) {
+	if !slices.Contains(topFiles, name) && !slices.Contains([]string{"checks.yaml", "values.yaml", "tables.csv"},
+		dir+ending) {
 		return fmt.Errorf("%s: a pack has no such file; rules go in checks/, values in values/ and tables in tables/",
 			file.at(1))
 	}
@@ -244,7 +252,9 @@ func (l *Library) warnOfNamesakes() {
 		}
 		for _, other := range l.sources[:slices.Index(l.sources, s)] {
 			shared := func(name string) bool {
-				return slices.ContainsFunc(other.names(), func(known string) bool { return ingest.SameName(known, name) })
+				return slices.ContainsFunc(other.names(), func(known string) bool {
+					return ingest.SameName(known, name)
+				})
 			}
 			if l.packs[other] != nil && s.spec.Uses.text == "" && slices.ContainsFunc(s.names(), shared) {
 				other.warnings = append(other.warnings, fmt.Sprintf(

@@ -32,7 +32,9 @@ House,Across,100,A,GS1-N,3`
 func earthquakeDemand(t *testing.T, pack *Pack) float64 {
 	t.Helper()
 	outcomes := outcomesOf(t, pack, []byte(slabHouse))
-	at := slices.IndexFunc(outcomes, func(o Outcome) bool { return o.Rule.Matches("total-demand") && o.Case() == "earthquake" })
+	at := slices.IndexFunc(outcomes, func(o Outcome) bool {
+		return o.Rule.Matches("total-demand") && o.Case() == "earthquake"
+	})
 	limit, _ := outcomes[at].Limit()
 	return limit
 }
@@ -70,7 +72,8 @@ func TestATableIsUsedHoweverItWasSaved(t *testing.T) {
 		"as UTF-16":         {name + ".csv": inUTF16(doubled, unicode.LittleEndian, unicode.UseBOM)},
 		"beside its export": {name + ".csv": exported, name + ".xlsx": asWorkbook(t, doubled)},
 		"among litter": {
-			name + ".csv": doubled, name + ".csv.bak": exported, "README.txt": "each: rule", "nzs3604/tables/Thumbs.db": "\x00",
+			name + ".csv": doubled, name + ".csv.bak": exported, "README.txt": "each: rule",
+			"nzs3604/tables/Thumbs.db":                "\x00",
 			"nzs3604/tables/~$earthquake-factor.xlsx": "", "nzs3604/tables/sources.txt": "From our copy, page 5.\n",
 			"nzs3604/README.md": "each: line", "__MACOSX/nzs3604/._pack.yaml": "\x00",
 		},
@@ -121,14 +124,16 @@ func TestWhatWouldQuietlyWeakenACheckIsRefused(t *testing.T) {
 		{"nzs3604/tables/factors", factors, "1", "would not be read"},
 		{"nzs3604/wind-factor.xlsx", "PK", "1", "would not be read"},
 		{"nzs3604/tables/wind-factor.csv", "wind_zone,factor\n", "1", "no rows"},
-		{"nzs3604/tables/wind-factor.csv", strings.Replace(factors, "factor", "facter", 1), "1", "did you mean factor?"},
+		{"nzs3604/tables/wind-factor.csv", strings.Replace(factors, "factor", "facter", 1), "1",
+			"did you mean factor?"},
 		{"ours.yaml.txt", good, "1", "would not be read"},
 		{"nzs3604/checks/ours.txt", good, "1", "would not be read"},
 		{"nzs3604/checks/ours.yaml", "standard: c9\n" + good, "1", "the rule is for c9"},
 		{"ours.yaml", good + "---\n" + good, "7", "second document"},
 		{"ours.yaml", councilRule("require: !wall and length > 5"), "4", "as a tag"},
 		{"ours.yaml", councilRule("actual: length\nat_most: 600\nunit: mm"), "6", "converts nothing"},
-		{"ours.yaml", councilRule("actual: max(length, wall_length)\nat_most: 600\nunit: millimetres"), "6", "converts nothing"},
+		{"ours.yaml", councilRule("actual: max(length, wall_length)\nat_most: 600\nunit: millimetres"), "6",
+			"converts nothing"},
 		{"ours.yaml", councilRule(`require: type != "GS1N"`), "4", "did you mean GS1-N"},
 		{"ours.yaml", councilRule(`require: '"GS1N" != type'`), "4", "did you mean GS1-N"},
 		{"ours.yaml", councilRule(`require: type not in ["GS1-N", "Nonsuch"]`), "4", "not a listed name"},
@@ -142,13 +147,15 @@ func TestWhatWouldQuietlyWeakenACheckIsRefused(t *testing.T) {
 	for _, c := range []struct{ name, text, line, why string }{
 		{"ours/fields.yaml", "element:\n  length: {unit: mm}\n", "2", "unit cannot change"},
 		{"ours/checks/ours.yml", good + "#", "1", "keep one of them"},
-		{"ours/values/ours.yaml", "element:\n  thin: {unit: mm, formula: '9'}\n  odd: {formula: length > thin}\n", "3", "set against"},
+		{"ours/values/ours.yaml", "element:\n  thin: {unit: mm, formula: '9'}\n  odd: {formula: length > thin}\n", "3",
+			"set against"},
 	} {
 		folder := files{"ours/pack.yaml": "title: Ours\nuses: nzs3604\n", "ours/checks/ours.yaml": good, c.name: c.text}
 		_, err := Load(Options{Dirs: []string{folder.write(t)}})
 		wantRefusal(t, err, c.name+":"+c.line, c.why)
 	}
-	_, err := Load(Options{Dirs: []string{maps.Clone(fence).replacing("fence/pack.yaml", "[grade]", "[grades]").write(t)}})
+	_, err := Load(Options{Dirs: []string{maps.Clone(fence).replacing("fence/pack.yaml", "[grade]",
+		"[grades]").write(t)}})
 	wantRefusal(t, err, "pack.yaml:6", `no column "grades"`)
 }
 
@@ -163,9 +170,11 @@ func TestWhatHasLessEffectThanItSeemsIsPointedOut(t *testing.T) {
 		pack   string
 	}{
 		"call the folder nzs3604": {renamed, ""},
-		"takes its place":         {files{"a/nzs3604/checks/ours.yaml": good, "b/nzs3604/checks/ours.yaml": good + "#"}, ""},
+		"takes its place": {files{"a/nzs3604/checks/ours.yaml": good, "b/nzs3604/checks/ours.yaml": good + "#"},
+			""},
 		"takes the heading “Wall height”": {files{
-			"ours/pack.yaml": "title: Ours\nadds_to: nzs3604\n", "ours/fields.yaml": "element:\n  wall_height: {unit: m}\n",
+			"ours/pack.yaml":   "title: Ours\nadds_to: nzs3604\n",
+			"ours/fields.yaml": "element:\n  wall_height: {unit: m}\n",
 		}, ""},
 		"Is it meant to replace capacity?": {files{
 			"ours/pack.yaml": "title: Ours\nuses: nzs3604\n", "ours/checks/ours.yaml": good,

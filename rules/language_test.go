@@ -28,7 +28,8 @@ post:
   height: {unit: m, own: true}
   strength: {unit: kN}
 `,
-		"sheds/tables/loads.csv": "span,roof,exposure,kn\n3,light,,10\n3,heavy,breezy,20\n3,heavy,wild,30\n6,heavy,wild,60\n",
+		"sheds/tables/loads.csv": "span,roof,exposure,kn\n" +
+			"3,light,,10\n3,heavy,breezy,20\n3,heavy,wild,30\n6,heavy,wild,60\n",
 		"sheds/values/all.yaml": `plan:
   worst: {formula: "max(known(exposure, mapped_exposure))"}
   load:
@@ -93,7 +94,8 @@ func TestEachFormOfFormula(t *testing.T) {
 		{"load", "Span,3\nRoof,heavy\nExposure,calm\nMapped exposure,wild", "30"},
 		{"load", "Span,3.1\nRoof,light\nExposure,calm", "60"},
 		{"load", "Span,7\nRoof,light", "span 7 is outside the load table"},
-		{"load", "Span,4\nRoof,light\nExposure,polar", "the load table has no row for span 4, roof light, exposure polar"},
+		{"load", "Span,4\nRoof,light\nExposure,polar",
+			"the load table has no row for span 4, roof light, exposure polar"},
 		{"load", "Ridge,3", "Span and Roof are not given"},
 		{"total(earlier, .strength)", "Span,4", "0"},
 		{"max(map(subsets([1, -2, 4]), total(#, #)))", "Span,4", "5"},
@@ -108,7 +110,8 @@ func TestEachFormOfFormula(t *testing.T) {
 		{"sum(posts, doubled(.strength))", "Exposure,wild", "14"},
 		{"either(span * 1, ridge * 1)", "Ridge,3", "3"},
 	} {
-		pack := shedsPack(t, sheds().replacing("sheds/checks/strong.yaml", "at_least: load", "at_least: '1 * "+c.limit+"'"))
+		pack := shedsPack(t, sheds().replacing("sheds/checks/strong.yaml", "at_least: load",
+			"at_least: '1 * "+c.limit+"'"))
 		o := outcomeOf(t, pack, "sheds/strong", c.plan+"\nPost,Height,Strength\nP,2,7")
 		if _, limit := o.Figures(); !strings.HasPrefix(limit+o.Lacks(), c.want) {
 			t.Errorf("%s of %q: got %s%s, want %s", c.limit, c.plan, limit, o.Lacks(), c.want)

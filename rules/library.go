@@ -76,12 +76,20 @@ func Load(options Options) (*Library, error) {
 		}
 		l.fallback = chosen
 	}
-	if len(options.Dirs)+len(options.Products) > 0 {
-		if _, err := l.Packs(); err != nil {
-			return nil, err
+	for _, s := range l.sources {
+		if load := l.packs[s]; load != nil && l.customises(s) {
+			if _, err := load(); err != nil {
+				return nil, err
+			}
 		}
 	}
 	return l, nil
+}
+
+// customises reports whether anything of the user's may go into a pack.
+func (l *Library) customises(s *source) bool {
+	layers, err := l.layersOf(s)
+	return err != nil || len(l.lists) > 0 || slices.ContainsFunc(layers, func(l layer) bool { return len(l.users) > 0 })
 }
 
 func (l *Library) addBuiltIn() error {
@@ -119,7 +127,8 @@ func (l *Library) readSpecs() error {
 		}
 		switch {
 		case s.spec.Format > packFormat:
-			return fmt.Errorf("%s: the pack is of format %d, and this version reads up to %d", file.lineOf("format:"), s.spec.Format, packFormat)
+			return fmt.Errorf("%s: the pack is of format %d, and this version reads up to %d", file.lineOf("format:"),
+				s.spec.Format, packFormat)
 		case s.spec.Title == "":
 			return fmt.Errorf("%s: the pack has no title", file.at(1))
 		case s.spec.AddsTo.text != "" && s.spec.Uses.text != "":
@@ -160,7 +169,8 @@ func (l *Library) attachAdditions() error {
 		}
 		if holders[target] == nil {
 			files := packFiles{}
-			holders[target] = &source{id: localPack, files: files, users: files, spec: packSpec{AddsTo: scalar{text: target.id}}}
+			holders[target] = &source{id: localPack, files: files, users: files,
+				spec: packSpec{AddsTo: scalar{text: target.id}}}
 			l.sources = append(l.sources, holders[target])
 		}
 		name := "checks/" + rule.name + ".yaml"
@@ -217,7 +227,8 @@ func (l *Library) find(name string) (*source, error) {
 			}
 		}
 	}
-	return nil, fmt.Errorf("%q is not a standard or edition that is held here; the standards are %s", name, strings.Join(ids, ", "))
+	return nil, fmt.Errorf("%q is not a standard or edition that is held here; the standards are %s", name,
+		strings.Join(ids, ", "))
 }
 
 func (s *source) names() []string {
@@ -289,5 +300,6 @@ func (l *Library) Rule(name string) (*Rule, error) {
 			ids = append(ids, rule.ID, rule.name)
 		}
 	}
-	return nil, fmt.Errorf("there is no rule %q%s", name, cmp.Or(formula.DidYouMean(name, ids), `; "bracecheck rules list" shows them`))
+	return nil, fmt.Errorf("there is no rule %q%s", name,
+		cmp.Or(formula.DidYouMean(name, ids), `; "bracecheck rules list" shows them`))
 }

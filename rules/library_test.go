@@ -24,8 +24,10 @@ examples: [{given: {length: 0.6}, expect: pass}]
 		if got := outcomeOf(t, pack, id, shortWall); got.Status != Fail {
 			t.Errorf("%s: %s", got.Status, got.Message())
 		}
-		if builtIn := loadPack(t, Options{}, standard); len(pack.Rules) != len(builtIn.Rules)+1 || len(pack.Customised) != 1 || pack.Hash == builtIn.Hash {
-			t.Errorf("%s has %d rules, not %d and one more; customised by %v", pack.ID, len(pack.Rules), len(builtIn.Rules), pack.Customised)
+		if builtIn := loadPack(t, Options{}, standard); len(pack.Rules) != len(builtIn.Rules)+1 ||
+			len(pack.Customised) != 1 || pack.Hash == builtIn.Hash {
+			t.Errorf("%s has %d rules, not %d and one more; customised by %v", pack.ID, len(pack.Rules),
+				len(builtIn.Rules), pack.Customised)
 		}
 	}
 }
@@ -47,7 +49,8 @@ examples: [{given: {capacity: 50, inspected: no}, expect: fail}]
 	if got := outcomeOf(t, pack, "council/inspected", shortWall); got.Status != Fail {
 		t.Errorf("%s: %s", got.Status, got.Message())
 	}
-	if got := outcomeOf(t, pack, "nzs3604/line-minimum", shortWall); got.Status != Fail || !slices.Contains(pack.NotCovered, "Site visits.") {
+	if got := outcomeOf(t, pack, "nzs3604/line-minimum", shortWall); got.Status != Fail ||
+		!slices.Contains(pack.NotCovered, "Site visits.") {
 		t.Errorf("the standard's own rule gave %s; not covered: %v", got.Status, pack.NotCovered)
 	}
 	if user := loadPack(t, options, "c9"); len(user.Customised) > 0 {
@@ -66,7 +69,8 @@ func TestAPackUsesAnother(t *testing.T) {
 		"sheds/fields.yaml":     "element:\n  height: {assume: 3}\n",
 		"sheds/values/cap.yaml": "block:\n  cap: {formula: 50}\n",
 	}.write(t)}}, "sheds")
-	got := outcomeOf(t, pack, "sheds/line-minimum", "Direction,Line,Type,Length,Stud height\nAcross,A,GS1-N,2,\n,,GS1-N,2,2400 mm")
+	got := outcomeOf(t, pack, "sheds/line-minimum",
+		"Direction,Line,Type,Length,Stud height\nAcross,A,GS1-N,2,\n,,GS1-N,2,2400 mm")
 	if actual, _ := got.Figures(); actual != "180" || len(pack.Rules) != 1 {
 		t.Errorf("want 50 × 2 × 0.8 + 50 × 2 from the only rule, got %s from %d", actual, len(pack.Rules))
 	}
@@ -101,17 +105,20 @@ func TestAnExportedTableCanBeReplaced(t *testing.T) {
 	if err := os.WriteFile(name, []byte(strings.Replace(string(table), "3,D,1.0", "3,D,2.0", 1)), 0o644); err != nil {
 		t.Fatal(err)
 	}
-	const deck = "Earthquake zone,3\nSoil class,D\nLevel,deck\nFloor area,20\n\nDirection,Line,Type,Count\nAcross,A,Anchor pile,2"
+	const deck = "Earthquake zone,3\nSoil class,D\nLevel,deck\nFloor area,20\n\n" +
+		"Direction,Line,Type,Count\nAcross,A,Anchor pile,2"
 	edited := loadPack(t, options, "")
 	for pack, want := range map[*Pack]Status{builtIn: Pass, edited: Fail} {
 		outcomes := outcomesOf(t, pack, []byte(deck))
-		got := outcomes[slices.IndexFunc(outcomes, func(o Outcome) bool { return o.Rule.Matches("total-demand") && o.Case() == "earthquake" })]
+		got := outcomes[slices.IndexFunc(outcomes,
+			func(o Outcome) bool { return o.Rule.Matches("total-demand") && o.Case() == "earthquake" })]
 		if got.Status != want || strings.Contains(got.Working(), "your earthquake-factor.csv") != (pack == edited) {
 			t.Errorf("%s, want %s:\n%s", got.Status, want, got.Working())
 		}
 	}
 	for _, pack := range []*Pack{edited, loadPack(t, options, "c9")} {
-		if !slices.Equal(pack.Customised, []string{"nzs3604/tables/earthquake-factor.csv"}) || pack.Hash == loadPack(t, Options{}, pack.ID).Hash {
+		if !slices.Equal(pack.Customised, []string{"nzs3604/tables/earthquake-factor.csv"}) ||
+			pack.Hash == loadPack(t, Options{}, pack.ID).Hash {
 			t.Errorf("%s is customised by %v, with hash %s", pack.ID, pack.Customised, pack.Hash)
 		}
 	}
@@ -123,7 +130,8 @@ func TestAStandardIsKnownByItsNames(t *testing.T) {
 		t.Fatal(err)
 	}
 	for name, want := range map[string]string{
-		"": "nzs3604", "NZS 3604": "nzs3604", "NZS 3604:2011 Timber-framed buildings": "nzs3604", "C9": "c9", "Section C9": "c9",
+		"": "nzs3604", "NZS 3604": "nzs3604", "NZS 3604:2011 Timber-framed buildings": "nzs3604",
+		"C9": "c9", "Section C9": "c9",
 		"NZS 3604:1999": "", // another edition is not taken for the one that is held
 	} {
 		if got, _, _ := library.Schema(name); got != want {

@@ -49,7 +49,8 @@ func (o *Outcome) Needs() []Need { return o.Rule.pack.needsFor(o.needs()) }
 func (p *Pack) needsFor(causes []formula.Need) (needs []Need) {
 	for _, need := range causes {
 		if need.Field != nil {
-			needs = append(needs, Need{Subject: Subject{p, need.Node}, Field: p.fieldOf(need.Field), Instead: need.Instead})
+			needs = append(needs, Need{Subject: Subject{p, need.Node}, Field: p.fieldOf(need.Field),
+				Instead: need.Instead})
 		}
 	}
 	return needs
@@ -106,21 +107,25 @@ func (o *Outcome) finding() string {
 		return subject + ": " + about + "."
 	}
 	actual, limit := o.Figures()
-	blanks := map[string]string{"subject": subject, "actual": formula.WithUnit(actual, o.Unit()), "limit": formula.WithUnit(limit, o.Unit())}
+	blanks := map[string]string{"subject": subject, "actual": formula.WithUnit(actual, o.Unit()),
+		"limit": formula.WithUnit(limit, o.Unit())}
 	var said string
 	switch {
 	case o.test.says != nil:
-		said = strings.TrimSuffix(o.test.says.Say(o.at(), o.kase, func(blank string) string { return blanks[blank] }), ".")
+		said = strings.TrimSuffix(o.test.says.Say(o.at(), o.kase, func(blank string) string { return blanks[blank] }),
+			".")
 	case o.test.require != nil:
 		said = subject + " does not meet the rule that " + about
 	default:
-		said = subject + ": " + about + "; it has " + blanks["actual"] + ", and the " + o.bound("least", "most") + " allowed is " + blanks["limit"]
+		said = subject + ": " + about + "; it has " + blanks["actual"] + ", and the " + o.bound("least", "most") +
+			" allowed is " + blanks["limit"]
 	}
 	if o.Status != Pass && o.test.doubt {
 		return said + o.question()
 	}
 	if o.Status != Pass && o.test.require == nil {
-		said += " (" + formula.WithUnit(formula.Format(math.Abs(o.actual.Number()-o.limit.Number())), o.Unit()) + " " + o.bound("short", "over") + ")"
+		said += " (" + formula.WithUnit(formula.Format(math.Abs(o.actual.Number()-o.limit.Number())), o.Unit()) + " " +
+			o.bound("short", "over") + ")"
 	}
 	return said + "."
 }

@@ -17,16 +17,19 @@ type Model struct {
 	jobs int
 }
 
-// Evaluate works out a plan, spreading a large one over up to jobs goroutines. The plan must have been read with the pack's Schema.
+// Evaluate works out a plan, spreading a large one over up to jobs goroutines. The plan must have been read with the
+// pack's Schema.
 func (p *Pack) Evaluate(plan *ingest.Plan, jobs int) *Model {
 	return &Model{pack: p, tree: p.program.Evaluate(plan.Root, nil, jobs), jobs: jobs}
 }
 
 // Revise turns the model into that of a similar plan, at far less cost than Evaluate. Its earlier outcomes and subjects
-// must not be used afterwards, nor the model meanwhile. The plan must be a changed copy of the last, not the same one changed.
+// must not be used afterwards, nor the model meanwhile. The plan must be a changed copy of the last, not the same one
+// changed.
 func (m *Model) Revise(plan *ingest.Plan) { m.tree = m.pack.program.Revise(m.tree, plan.Root, m.jobs) }
 
-// Recheck applies the rule of an outcome from another model of the pack to the subjects at the same path here, in the same case.
+// Recheck applies the rule of an outcome from another model of the pack to the subjects at the same path here, in the
+// same case.
 func (m *Model) Recheck(earlier *Outcome) (outcomes []Outcome) {
 	var assumed uint32
 	for _, node := range m.counterparts(earlier.Subject.node) {
@@ -42,7 +45,8 @@ func (m *Model) counterparts(other *formula.Node) (found []*formula.Node) {
 	for _, parent := range m.counterparts(other.Parent) {
 		for _, child := range parent.Children {
 			// A line that has merged with another has changed its name, but not shed its failure.
-			if child.Level == other.Level && (child.Name == other.Name || slices.ContainsFunc(child.Members, func(member *formula.Node) bool { return member.Name == other.Source.Name })) {
+			if child.Level == other.Level && (child.Name == other.Name || slices.ContainsFunc(child.Members,
+				func(member *formula.Node) bool { return member.Name == other.Source.Name })) {
 				found = append(found, child)
 			}
 		}
@@ -56,7 +60,8 @@ func (m *Model) Root() Subject { return Subject{m.pack, m.tree.Root} }
 // Size gives the number of subjects in the plan.
 func (m *Model) Size() int { return len(m.tree.Nodes) }
 
-// Check applies rules to every subject, parents first. It also gives the fields whose assumed values the outcomes rest on.
+// Check applies rules to every subject, parents first. It also gives the fields whose assumed values the outcomes rest
+// on.
 func (m *Model) Check(rules []*Rule) (outcomes []Outcome, assumed []*Field) {
 	outcomes, bits := m.check(rules)
 	return outcomes, m.assumedFields(bits)
@@ -65,7 +70,9 @@ func (m *Model) Check(rules []*Rule) (outcomes []Outcome, assumed []*Field) {
 func (m *Model) check(rules []*Rule) (outcomes []Outcome, bits uint32) {
 	byLevel := map[*formula.Level][]*Rule{}
 	for _, level := range m.pack.program.Levels {
-		byLevel[level] = slices.DeleteFunc(slices.Clone(rules), func(r *Rule) bool { return !slices.Contains(r.Levels, level.Name) })
+		byLevel[level] = slices.DeleteFunc(slices.Clone(rules), func(r *Rule) bool {
+			return !slices.Contains(r.Levels, level.Name)
+		})
 	}
 	var mu sync.Mutex
 	parts := map[int][]Outcome{}
@@ -101,7 +108,8 @@ func (m *Model) Slips(outcomes []Outcome) (slips []Slip) {
 	seen := map[string]bool{}
 	add := func(node *formula.Node, reason string) {
 		if subject := (Subject{m.pack, node}); !seen[reason] {
-			text := subject.Title() + ": a look-up in your tables found nothing, and the check went on without it: " + reason + "."
+			text := subject.Title() + ": a look-up in your tables found nothing, and the check went on without it: " +
+				reason + "."
 			seen[reason], slips = true, append(slips, Slip{text, subject.Cell()})
 		}
 	}

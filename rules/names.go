@@ -48,7 +48,8 @@ func (r register) add(files packFiles) {
 	}
 	if tree, err := files["pack.yaml"].tree(); err == nil && tree.Get("levels") != nil {
 		for _, level := range tree.Get("levels").Items {
-			r[declaration{name: level.Get("name").Text}], r[declaration{name: level.Get("name").Text + "s"}] = true, true
+			r[declaration{name: level.Get("name").Text}], r[declaration{name: level.Get("name").Text +
+				"s"}] = true, true
 		}
 	}
 }
@@ -66,7 +67,6 @@ type naming struct {
 func (b *packBuilder) surveyNames() error {
 	writesFormulas := false
 	for _, l := range b.layers {
-		b.customised = b.customised || len(l.users) > 0 || len(b.library.lists) > 0
 		writesFormulas = writesFormulas || slices.ContainsFunc(slices.Collect(maps.Keys(l.users)), isYAML)
 	}
 	if !writesFormulas || b.layers[0].builtIn == nil {
@@ -85,7 +85,8 @@ func (b *packBuilder) surveyNames() error {
 	for _, l := range b.layers {
 		for _, name := range l.users.in("values") {
 			file := l.users[name]
-			b.onEarlierValues = b.onEarlierValues || file.earlier || file.own && slices.ContainsFunc(declarations(file), retired)
+			b.onEarlierValues = b.onEarlierValues || file.earlier ||
+				file.own && slices.ContainsFunc(declarations(file), retired)
 		}
 	}
 	for i, l := range b.layers {
@@ -213,7 +214,8 @@ func (b *packBuilder) warnOfIdleValues(l layer) {
 				}
 			}
 			if near := formula.Nearest(d.name, others); len(near) > 0 {
-				b.warn(l.users[name], "nothing uses the value %s. Is it meant to replace %s?", d.name, strings.Join(near, " or "))
+				b.warn(l.users[name], "nothing uses the value %s. Is it meant to replace %s?", d.name,
+					strings.Join(near, " or "))
 			}
 		}
 	}

@@ -53,8 +53,10 @@ func (m *Model) Notes(advice bool) []Note {
 				if !n.when.EvalIn(frame, node, kase).Yes() {
 					continue
 				}
-				if text := n.says.Say(node, kase, func(string) string { return Subject{m.pack, node}.Title() }); !seen[text] {
-					seen[text], notes = true, append(notes, Note{Text: text, Unchecked: n.unchecked, Advice: n.advice, Finding: n.finding})
+				if text := n.says.Say(node, kase,
+					func(string) string { return Subject{m.pack, node}.Title() }); !seen[text] {
+					seen[text], notes = true, append(notes,
+						Note{Text: text, Unchecked: n.unchecked, Advice: n.advice, Finding: n.finding})
 				}
 			}
 		}

@@ -28,7 +28,8 @@ func (r *Rule) apply(outcomes []Outcome, subject Subject, frame *formula.Frame, 
 }
 
 // applyTests leaves out the doubts that came to nothing, which would bury the results, unless all are wanted.
-func (r *Rule) applyTests(outcomes []Outcome, subject Subject, frame *formula.Frame, assumed *uint32, all bool) []Outcome {
+func (r *Rule) applyTests(outcomes []Outcome, subject Subject, frame *formula.Frame, assumed *uint32,
+	all bool) []Outcome {
 	for _, kase := range r.cases {
 		var worst Outcome
 		for _, t := range r.tests {
@@ -148,7 +149,8 @@ func (o *Outcome) Margin() (float64, bool) {
 	return (limit - actual) / math.Abs(limit), true
 }
 
-// Figures shows actual and limit, with as many decimals as it takes for unequal figures to look unequal. A missing one is "".
+// Figures shows actual and limit, with as many decimals as it takes for unequal figures to look unequal. A missing one
+// is "".
 func (o *Outcome) Figures() (actual, limit string) {
 	a, hasActual := o.Actual()
 	l, hasLimit := o.Limit()

@@ -165,7 +165,8 @@ func (b *packBuilder) addDiagram(file *packFile, spec reportSpec) (err error) {
 		}
 		return column
 	}
-	b.Diagram.Length, b.Diagram.Start = optional(declared.Level, declared.Length), optional(declared.Level, declared.Start)
+	b.Diagram.Length, b.Diagram.Start = optional(declared.Level, declared.Length), optional(declared.Level,
+		declared.Start)
 	if above := b.Diagram.Position.slot.Level.Parent; above != nil {
 		b.Diagram.Span = optional(scalar{above.Name, declared.Span.line}, declared.Span)
 	}

@@ -41,7 +41,8 @@ examples:
 func TestAUsersOwnStandard(t *testing.T) {
 	pack := loadPack(t, Options{Dirs: []string{fence.write(t)}}, "Fences")
 	got := outcomeOf(t, pack, "fence/depth", "Post,Height,Depth,Grade\nP1,2,0.4,oak")
-	if want := "Post P1: each post is deep enough; it has 0.4 m, and the least allowed is 0.5 m (0.1 m short)."; got.Status != Fail || got.Message() != want {
+	want := "Post P1: each post is deep enough; it has 0.4 m, and the least allowed is 0.5 m (0.1 m short)."
+	if got.Status != Fail || got.Message() != want {
 		t.Errorf("%s: %s", got.Status, got.Message())
 	}
 	if got.Clause() != "5.10" {
@@ -50,7 +51,8 @@ func TestAUsersOwnStandard(t *testing.T) {
 }
 
 func TestABadPackIsRefusedWithFileAndLine(t *testing.T) {
-	const pack, fields, values, rule, table = "pack.yaml", "fields.yaml", "values/posts.yaml", "checks/depth.yaml", "tables/timber.csv"
+	const pack, fields, values = "pack.yaml", "fields.yaml", "values/posts.yaml"
+	const rule, table = "checks/depth.yaml", "tables/timber.csv"
 	for name, c := range map[string]struct{ file, old, new, line, why string }{
 		"unknown key in a rule":    {rule, "at_least:", "atleast:", "5", `unknown key "atleast"`},
 		"unknown key in a field":   {fields, "depth: {unit", "depth: {units", "3", `unknown key "units"`},
@@ -76,16 +78,18 @@ func TestABadPackIsRefusedWithFileAndLine(t *testing.T) {
 		"unknown in says":  {rule, "each: post", "says: \"{width}\"\neach: post", "3", `unknown name "width"`},
 		"unknown made_by":  {pack, "[height]", "[width]", "4", `unknown name "width"`},
 
-		"cycle":                  {values, "height / ratio", "least_depth + 1", "5", "cycle: post.least_depth needs post.least_depth"},
+		"cycle": {values, "height / ratio", "least_depth + 1", "5",
+			"cycle: post.least_depth needs post.least_depth"},
 		"type error":             {values, "height / ratio", "height / grade", "5", "type error"},
 		"a limit that is a flag": {rule, "at_least: least_depth", "at_least: depth > 1", "5", "type error"},
 		"syntax error":           {values, "height / ratio", "height / (ratio", "5", "of the formula"},
 		"no formula":             {values, "formula: height / ratio", "unit: m", "4", "has no formula"},
 		"assumption not allowed": {fields, "assume: pine", "assume: ash", "4", "is not one of"},
 
-		"no title":              {rule, "title: Each post is deep enough\n", "", "1", "no title"},
-		"no clause":             {rule, "clause: 5.10\n", "", "1", "no clause"},
-		"no examples":           {rule, "examples:\n  - {given: {height: 1.8, depth: 0.6}, expect: pass}\n", "", "1", "no examples"},
+		"no title":  {rule, "title: Each post is deep enough\n", "", "1", "no title"},
+		"no clause": {rule, "clause: 5.10\n", "", "1", "no clause"},
+		"no examples": {rule, "examples:\n  - {given: {height: 1.8, depth: 0.6}, expect: pass}\n", "", "1",
+			"no examples"},
 		"no limit":              {rule, "at_least: least_depth\n", "", "4", "at_least or at_most"},
 		"two limits":            {rule, "at_least:", "at_most: 2\nat_least:", "4", "at_least or at_most"},
 		"otherwise pass":        {rule, "each: post", "otherwise: pass\neach: post", "3", "otherwise must be"},
@@ -140,7 +144,8 @@ func TestABadProductListIsRefusedWithItsLine(t *testing.T) {
 		"repeated":        {good + "PLY-1,0.6,120,90", "3", "repeats"},
 		"too many cells":  {good + "Ply 2,0.6,100,90,80", "3", "more cells"},
 		"missing column":  {"type,wind\nPly 1,100", "1", "needs the columns"},
-		"misspelt column": {"type,length_from,lengt_to,wind,earthquake\nPly 1,0.6,2,100,90", "1", "did you mean length_to?"},
+		"misspelt column": {"type,length_from,lengt_to,wind,earthquake\nPly 1,0.6,2,100,90", "1",
+			"did you mean length_to?"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			_, err := Load(Options{Products: []string{filepath.Join(files{"ours.csv": c.list}.write(t), "ours.csv")}})

@@ -77,7 +77,8 @@ func outcomeOf(t *testing.T, pack *Pack, rule, text string) *Outcome {
 
 func wantRefusal(t *testing.T, err error, where, why string) {
 	t.Helper()
-	if err == nil || !strings.Contains(filepath.ToSlash(err.Error()), where+": ") || !strings.Contains(err.Error(), why) {
+	if err == nil || !strings.Contains(filepath.ToSlash(err.Error()), where+": ") ||
+		!strings.Contains(err.Error(), why) {
 		t.Errorf("got %v\nwant %s: … %s", err, where, why)
 	}
 }

@@ -42,7 +42,8 @@ func (b *packBuilder) listValues() error {
 			continue
 		}
 		for _, option := range field.Options() {
-			if fact, err := b.Schema.ReadValue(field.ID, option); err == nil && !slices.Contains(excluded, fact.String()) {
+			if fact, err := b.Schema.ReadValue(field.ID, option); err == nil &&
+				!slices.Contains(excluded, fact.String()) {
 				fact.Source = supposedSource
 				field.values = append(field.values, fact)
 			}
@@ -75,12 +76,13 @@ type choiceFinder struct {
 }
 
 func (p *Pack) newChoiceFinder() *choiceFinder {
-	return &choiceFinder{pack: p, found: map[formula.Value][]blank{}, chooser: p.program.Chooser(func(need formula.Need) float64 {
-		if need.Field == nil || p.fieldOf(need.Field) == nil || p.fieldOf(need.Field).values == nil {
-			return math.Inf(1)
-		}
-		return 1
-	})}
+	return &choiceFinder{pack: p, found: map[formula.Value][]blank{},
+		chooser: p.program.Chooser(func(need formula.Need) float64 {
+			if need.Field == nil || p.fieldOf(need.Field) == nil || p.fieldOf(need.Field).values == nil {
+				return math.Inf(1)
+			}
+			return 1
+		})}
 }
 
 // blanks gives the fewest choices that lead to a missing value, or nil if more than choices is lacking.

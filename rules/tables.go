@@ -124,7 +124,8 @@ func readTable(file *packFile, spec tableSpec) (*textTable, error) {
 	columns := make([]string, len(list.Header))
 	for i, heading := range list.Header {
 		if columns[i] = strings.ReplaceAll(strings.ToLower(heading), " ", "_"); !identifier.MatchString(columns[i]) {
-			return nil, fmt.Errorf("%s: the column name %q must be letters, digits and underscores", file.at(1), heading)
+			return nil, fmt.Errorf("%s: the column name %q must be letters, digits and underscores", file.at(1),
+				heading)
 		}
 	}
 	shownAs := path.Base(file.shown)
@@ -170,7 +171,8 @@ func (b *packBuilder) addTable(file *packFile, key string, origin tableOrigin) e
 			return fmt.Errorf("%s: %s has no column %q", origin.specFile.lineOf(name), base, name)
 		}
 	}
-	described := &Table{File: base, Title: cmp.Or(spec.Title, base), Origin: oneLine(spec.Origin), Columns: text.names()}
+	described := &Table{File: base, Title: cmp.Or(spec.Title, base), Origin: oneLine(spec.Origin),
+		Columns: text.names()}
 	if file.users && !file.unedited {
 		described.Origin = "Your own file."
 	}
@@ -197,16 +199,20 @@ func (b *packBuilder) addTable(file *packFile, key string, origin tableOrigin) e
 	}
 	name := strings.ReplaceAll(key, "-", "_")
 	described.Rows, described.table = len(text.rows), table
-	b.Tables = slices.DeleteFunc(b.Tables, func(replaced *Table) bool { return replaced.table == b.program.Tables[name] })
+	b.Tables = slices.DeleteFunc(b.Tables, func(replaced *Table) bool {
+		return replaced.table == b.program.Tables[name]
+	})
 	b.program.Tables[name], b.Tables = table, append(b.Tables, described)
 	return nil
 }
 
-// decodeRows reads the named columns through gocsv. The struct is made at run time because only the pack knows the columns.
+// decodeRows reads the named columns through gocsv. The struct is made at run time because only the pack knows the
+// columns.
 func decodeRows(list *ingest.List, columns []string, shownAs string, required []string) ([]textRow, error) {
 	fields := make([]reflect.StructField, len(columns))
 	for i, column := range columns {
-		fields[i] = reflect.StructField{Name: "Column" + strconv.Itoa(i), Type: reflect.TypeFor[string](), Tag: reflect.StructTag(`csv:"` + column + `"`)}
+		fields[i] = reflect.StructField{Name: "Column" + strconv.Itoa(i), Type: reflect.TypeFor[string](),
+			Tag: reflect.StructTag(`csv:"` + column + `"`)}
 	}
 	items := reflect.New(reflect.SliceOf(reflect.StructOf(fields)))
 	if err := list.Decode(items.Interface(), required...); err != nil {
@@ -245,7 +251,8 @@ func typeColumns(names []string, rows []textRow, spec tableSpec) []formula.Colum
 func fillTable(table *formula.Table, rows []textRow, spec tableSpec) error {
 	seen := map[string]textRow{}
 	for _, row := range rows {
-		typed := &formula.Row{Source: row.shownAs + " row " + strconv.Itoa(row.number), Cells: make([]formula.Value, len(row.cells))}
+		typed := &formula.Row{Source: row.shownAs + " row " + strconv.Itoa(row.number),
+			Cells: make([]formula.Value, len(row.cells))}
 		identity := ""
 		for at, column := range table.Columns {
 			var err error
@@ -257,7 +264,8 @@ func fillTable(table *formula.Table, rows []textRow, spec tableSpec) error {
 			}
 		}
 		if earlier, repeated := seen[identity]; repeated && identity != "" {
-			return fmt.Errorf("%s: the row repeats the %s of %s", row.where(), formula.Series(spec.Unique), earlier.where())
+			return fmt.Errorf("%s: the row repeats the %s of %s", row.where(), formula.Series(spec.Unique),
+				earlier.where())
 		}
 		seen[identity] = row
 		table.Add(typed)
@@ -277,7 +285,8 @@ func readCell(text string, typ formula.Type) (formula.Value, error) {
 	case typ.Choices == nil:
 		return formula.TextOf(text), nil
 	}
-	if at := slices.IndexFunc(typ.Choices, func(choice string) bool { return strings.EqualFold(choice, text) }); at >= 0 {
+	isMeant := func(choice string) bool { return strings.EqualFold(choice, text) }
+	if at := slices.IndexFunc(typ.Choices, isMeant); at >= 0 {
 		text = typ.Choices[at]
 	}
 	return formula.TextOf(text), oneOf(text, typ.Choices)

@@ -49,7 +49,8 @@ func (t *textTable) addColumn(original *textTable, from int, spec tableSpec) {
 			})
 		}
 		cell := blank
-		if at := slices.IndexFunc(original.rows, func(other textRow) bool { return !differs(other) }); at >= 0 && keys != nil {
+		if at := slices.IndexFunc(original.rows, func(other textRow) bool { return !differs(other) }); at >= 0 &&
+			keys != nil {
 			cell = original.rows[at].cells[from]
 		}
 		t.rows[i].cells = append(row.cells, cell)
@@ -93,8 +94,11 @@ func (b *packBuilder) withUserLists(described *Table, t *textTable, spec tableSp
 		}
 		// A misspelt column, left out, could lift a limit.
 		for _, heading := range list.Header {
-			known := slices.ContainsFunc(described.Columns, func(column string) bool { return ingest.SameName(column, heading) })
-			if near := formula.Nearest(heading, described.Columns); !known && len(heading) > 4 && len(near) > 0 && !list.Has(near[0]) {
+			known := slices.ContainsFunc(described.Columns, func(column string) bool {
+				return ingest.SameName(column, heading)
+			})
+			if near := formula.Nearest(heading, described.Columns); !known && len(heading) > 4 && len(near) > 0 &&
+				!list.Has(near[0]) {
 				return fmt.Errorf("%s:1: unknown column %q; did you mean %s?", list.Name, heading, near[0])
 			}
 		}

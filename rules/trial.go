@@ -45,7 +45,8 @@ func (d *decider) try(g *group) {
 	t := &trial{decider: d, group: g, hopeless: make([]bool, len(g.questions))}
 	whole := t.explore(nil, g.blanks)
 	for i, q := range g.questions {
-		if q.audit == nil && !q.soft && slices.ContainsFunc(t.worlds, func(w *world) bool { return w.answers[i].wants }) {
+		wants := func(w *world) bool { return w.answers[i].wants }
+		if q.audit == nil && !q.soft && slices.ContainsFunc(t.worlds, wants) {
 			d.outcome(q.key).tried = &tried{goesDeeper: true}
 		} else if whole {
 			t.settle(i)
@@ -133,7 +134,9 @@ func (q question) answer(o *Outcome) answer {
 		a.margin = margin
 	}
 	a.wants = slices.ContainsFunc(o.needs(), func(need formula.Need) bool {
-		return need.Field != nil && !slices.ContainsFunc(q.needs, func(old formula.Need) bool { return old.Field == need.Field })
+		return need.Field != nil && !slices.ContainsFunc(q.needs, func(old formula.Need) bool {
+			return old.Field == need.Field
+		})
 	})
 	return a
 }
@@ -164,7 +167,8 @@ func (t *trial) isWorthGoingOn(w *world) bool {
 	open := !t.cleared
 	for i, q := range t.questions {
 		a := w.answers[i]
-		t.hopeless[i] = t.hopeless[i] || a.wants || q.audit != nil || q.soft && a.status != t.worlds[0].answers[i].status
+		t.hopeless[i] = t.hopeless[i] || a.wants || q.audit != nil ||
+			q.soft && a.status != t.worlds[0].answers[i].status
 		open = open || !t.hopeless[i]
 	}
 	return open
@@ -203,7 +207,7 @@ func (t *trial) settle(i int) {
 	case hardest.answers[i].status == "":
 		t.outcome(q.key).Rule, t.moved = nil, true
 	default:
-		t.adopt(q.key, hardest, hardest, every(func(a answer) bool { return a.status != Warn }) || easiest.answers[i].status == Warn)
+		t.adopt(q.key, hardest, hardest, hardest.answers[i].status != Warn || easiest.answers[i].status == Warn)
 	}
 }
 

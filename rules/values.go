@@ -60,7 +60,8 @@ func (b *packBuilder) addValues() error {
 	return nil
 }
 
-// valuesFiles lists a layer's files of values: today's, the earlier ones if a user's file may need them, and the user's own.
+// valuesFiles lists a layer's files of values: today's, the earlier ones if a user's file may need them, and the user's
+// own.
 func (b *packBuilder) valuesFiles(l layer) (files []*packFile) {
 	earlier := packFiles{}
 	if b.today != nil {
@@ -109,7 +110,7 @@ func (b *packBuilder) addValue(
 	}
 	for i, name := range spec.Takes {
 		if !identifier.MatchString(name) || slices.Contains(spec.Takes[:i], name) || len(slot.Formulas) > 1 {
-			return errors.New("takes needs a different lower-case name for each argument, and one formula for all cases")
+			return errors.New("takes needs distinct lower-case names, and one formula for all cases")
 		}
 		slot.Takes = append(slot.Takes, name)
 	}

@@ -26,24 +26,29 @@ func rulesCommand() *cobra.Command {
 		RunE: func(command *cobra.Command, _ []string) error { return command.Help() },
 	}
 	packs.addTo(command)
-	add := func(use, short string, args cobra.PositionalArgs, run func(io.Writer, *rules.Library, []string) error) *cobra.Command {
-		sub := &cobra.Command{Use: use, Short: short, Args: args, ValidArgsFunction: completeStandards, RunE: func(command *cobra.Command, args []string) error {
-			library, err := rules.Load(packs.Options)
-			if err != nil {
-				return err
-			}
-			return run(command.OutOrStdout(), library, args)
-		}}
+	add := func(use, short string, args cobra.PositionalArgs,
+		run func(io.Writer, *rules.Library, []string) error) *cobra.Command {
+		sub := &cobra.Command{Use: use, Short: short, Args: args, ValidArgsFunction: completeStandards,
+			RunE: func(command *cobra.Command, args []string) error {
+				library, err := rules.Load(packs.Options)
+				if err != nil {
+					return err
+				}
+				return run(command.OutOrStdout(), library, args)
+			}}
 		command.AddCommand(sub)
 		return sub
 	}
 	add("list [STANDARD...]", "List the standards and their rules", cobra.ArbitraryArgs, eachPack(listRules))
 	add("fields [STANDARD...]", "List the fields that a plan can give", cobra.ArbitraryArgs, eachPack(listFields))
-	add("reference [STANDARD...]", "Print a standard's rules, fields, values and tables as Markdown", cobra.ArbitraryArgs, eachPack(reports.WriteReference))
-	add("explain RULE", "Show a rule's clause, reason, formulas and examples", cobra.ExactArgs(1), explainRule).ValidArgsFunction = cobra.NoFileCompletions
+	add("reference [STANDARD...]", "Print a standard's rules, fields, values and tables as Markdown",
+		cobra.ArbitraryArgs, eachPack(reports.WriteReference))
+	add("explain RULE", "Show a rule's clause, reason, formulas and examples", cobra.ExactArgs(1),
+		explainRule).ValidArgsFunction = cobra.NoFileCompletions
 	add("test [STANDARD|RULE...]", "Run the examples in each rule", cobra.ArbitraryArgs, testRules)
 	var to export
-	flags := add("export [STANDARD] [FOLDER]", "Copy a standard's files, or one table, to edit and pass back with --rules",
+	flags := add("export [STANDARD] [FOLDER]",
+		"Copy a standard's files, or one table, to edit and pass back with --rules",
 		cobra.MaximumNArgs(2), to.run).Flags()
 	flags.StringVar(&to.out, "out", "my-rules", "`folder` to write into")
 	flags.StringVar(&to.table, "table", "", "write only the table of this `name`, such as products")
@@ -130,7 +135,8 @@ func explainRule(w io.Writer, library *rules.Library, args []string) error {
 	if err != nil {
 		return err
 	}
-	fmt.Fprintf(w, "%s: %s\n\nClause:    %s\nWhy:       %s\nFor each:  %s\n", rule.ID, rule.Title, rule.Clause, strings.TrimSpace(rule.Why), strings.Join(slices.Concat(rule.Levels, rule.Cases), ", "))
+	fmt.Fprintf(w, "%s: %s\n\nClause:    %s\nWhy:       %s\nFor each:  %s\n", rule.ID, rule.Title, rule.Clause,
+		strings.TrimSpace(rule.Why), strings.Join(slices.Concat(rule.Levels, rule.Cases), ", "))
 	fmt.Fprintf(w, "Requires:  %s\nIf not:    %s\n\n", strings.Join(rule.Requires, "\n           "), ifNotMet(rule))
 	_, err = fmt.Fprintf(w, "As it is written (\"bracecheck rules reference\" defines the names):\n\n%s", rule.Source)
 	return err
@@ -162,7 +168,8 @@ func testRules(w io.Writer, library *rules.Library, names []string) error {
 			}
 		}
 	}
-	fmt.Fprintf(w, "Rules: %d. Examples: %d, of which %d agree and %d do not.\n", len(chosen), examples, examples-wrong, wrong)
+	fmt.Fprintf(w, "Rules: %d. Examples: %d, of which %d agree and %d do not.\n", len(chosen), examples, examples-wrong,
+		wrong)
 	if wrong > 0 {
 		return someFail
 	}

@@ -17,7 +17,8 @@ func (n *Node) Decode(into any) error { return n.decode(reflect.ValueOf(into).El
 // One refuses a node that is a list or a map.
 func (n *Node) One() error {
 	if n.Kind > Scalar {
-		return n.Errorf("one value is needed here; put a formula in quotes if it starts with a bracket or holds a colon")
+		return n.Errorf("one value is needed here; " +
+			"put a formula in quotes if it starts with a bracket or holds a colon")
 	}
 	return nil
 }

@@ -46,7 +46,8 @@ func TestOnlyDeliberateFormsGetPastMissingInput(t *testing.T) {
 func TestAssumptionsAreTracked(t *testing.T) {
 	b := newBench(t)
 	b.value(b.house, "factor", "2.4 / height")
-	for source, assumed := range map[string]bool{"factor * 2": true, "given(height)": false, "true ? 1 : factor": false, "(height * load) ?? 1": false} {
+	for source, assumed := range map[string]bool{"factor * 2": true, "given(height)": false, "true ? 1 : factor": false,
+		"(height * load) ?? 1": false} {
 		expr, house := b.run(source)
 		if got := expr.Eval(house, 0).Assumed() != 0; got != assumed {
 			t.Errorf("%s: assumed = %v", source, got)
@@ -161,7 +162,8 @@ func TestFaultyFormulasAreRefused(t *testing.T) {
 }
 
 func TestFormat(t *testing.T) {
-	for x, want := range map[float64]string{1176: "1176", 822.94: "822.9", 34.721: "34.72", 4.43520: "4.435", 0.066666: "0.0667", -0.5: "-0.5"} {
+	for x, want := range map[float64]string{1176: "1176", 822.94: "822.9", 34.721: "34.72", 4.43520: "4.435",
+		0.066666: "0.0667", -0.5: "-0.5"} {
 		if got := Format(x); got != want {
 			t.Errorf("Format(%v) = %s, want %s", x, got, want)
 		}

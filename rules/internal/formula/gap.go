@@ -6,7 +6,8 @@ import (
 	"strings"
 )
 
-// A missing value's ref says why: a *Node lacks the field numbered num, a *reason explains itself, or a *gaps joins two.
+// A missing value's ref says why: a *Node lacks the field numbered num, a *reason explains itself, or a *gaps joins
+// two.
 type (
 	reason string
 	gaps   struct {

@@ -209,7 +209,9 @@ func (c *compiler) mapList(_ string, args []ast.Node) (*term, error) {
 	if err != nil {
 		return nil, err
 	}
-	t := strict(Type{Kind: List, Item: &body.typ}, []*term{list}, func(f *Frame, args []Value) Value { return listOf(each(f, args[0].Items(), body)) })
+	t := strict(Type{Kind: List, Item: &body.typ}, []*term{list}, func(f *Frame, args []Value) Value {
+		return listOf(each(f, args[0].Items(), body))
+	})
 	t.show = inWords(t, eachOf(list, body))
 	return t, nil
 }
@@ -253,7 +255,8 @@ func (c *compiler) keyed(listNode, nameNode ast.Node, want Kind) (list, key *ter
 	if err != nil {
 		return nil, nil, err
 	}
-	return c.over([]ast.Node{listNode, &ast.MemberNode{Node: &ast.PointerNode{}, Property: &ast.StringNode{Value: name}}}, want)
+	return c.over([]ast.Node{listNode, &ast.MemberNode{Node: &ast.PointerNode{},
+		Property: &ast.StringNode{Value: name}}}, want)
 }
 
 func (c *compiler) best(name string, args []ast.Node) (*term, error) {
@@ -283,7 +286,8 @@ func (c *compiler) join(_ string, args []ast.Node) (*term, error) {
 		return nil, err
 	}
 	separator, err := quoted(args[1])
-	return strict(Type{Kind: Text}, []*term{list}, func(_ *Frame, args []Value) Value { return TextOf(joinValues(args[0].Items(), separator)) }), err
+	return strict(Type{Kind: Text}, []*term{list},
+		func(_ *Frame, args []Value) Value { return TextOf(joinValues(args[0].Items(), separator)) }), err
 }
 
 // previousWith finds the nearest earlier sibling for which a flag is set.

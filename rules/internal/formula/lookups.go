@@ -170,7 +170,8 @@ func (c *compiler) step(name string, args []ast.Node) (*term, error) {
 	if err != nil {
 		return nil, err
 	}
-	columns, values, err := c.columnValues(table, &ast.MapNode{Pairs: []ast.Node{&ast.PairNode{Key: args[1], Value: args[2]}}})
+	columns, values, err := c.columnValues(table,
+		&ast.MapNode{Pairs: []ast.Node{&ast.PairNode{Key: args[1], Value: args[2]}}})
 	if err != nil {
 		return nil, err
 	}
@@ -289,5 +290,6 @@ func (c *compiler) rowSource(_ string, args []ast.Node) (*term, error) {
 	if row.typ.Kind != TableRow {
 		return nil, fmt.Errorf("type error: %s is not a row of a table", args[0].String())
 	}
-	return strict(Type{Kind: Text}, []*term{row}, func(_ *Frame, args []Value) Value { return Value{kind: Text, ref: &args[0].row().Source} }), nil
+	return strict(Type{Kind: Text}, []*term{row},
+		func(_ *Frame, args []Value) Value { return Value{kind: Text, ref: &args[0].row().Source} }), nil
 }

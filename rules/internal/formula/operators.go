@@ -81,7 +81,8 @@ func (c *compiler) binary(n *ast.BinaryNode) (*term, error) {
 		return nil, err
 	}
 	are := func(kind Kind) bool {
-		return (left.typ.Kind == kind || left.typ.Kind == Missing) && (right.typ.Kind == kind || right.typ.Kind == Missing)
+		return (left.typ.Kind == kind || left.typ.Kind == Missing) &&
+			(right.typ.Kind == kind || right.typ.Kind == Missing)
 	}
 	operation, isArithmetic := arithmetic[n.Operator]
 	comparison, isComparison := comparisons[n.Operator]
@@ -117,11 +118,15 @@ func (c *compiler) binary(n *ast.BinaryNode) (*term, error) {
 	case op == "==" || op == "!=":
 		sign := map[string]string{"==": " is ", "!=": " is not "}[op]
 		wanted := op == "=="
-		t := infix(left, right, Flag, sign, rankComparison, func(a, b Value) Value { return FlagOf(equal(a, b) == wanted) })
+		t := infix(left, right, Flag, sign, rankComparison, func(a, b Value) Value {
+			return FlagOf(equal(a, b) == wanted)
+		})
 		return t, c.canCompare(left.typ, right.typ)
 	case op == "in" && right.typ.Kind == List:
 		t := infix(left, right, Flag, " is one of ", rankComparison, func(a, b Value) Value {
-			return FlagOf(slices.ContainsFunc(b.Items(), func(item Value) bool { return !item.Missing() && equal(a, item) }))
+			return FlagOf(slices.ContainsFunc(b.Items(), func(item Value) bool {
+				return !item.Missing() && equal(a, item)
+			}))
 		})
 		return t, c.canCompare(left.typ, *right.typ.Item)
 	case op == "contains" && are(Text):

@@ -34,7 +34,8 @@ type Level struct {
 	Name, Plural string
 	Parent       *Level
 	Slots        map[string]*Slot
-	// OrderBy, if set, is the field that sorts siblings. Those nearer than MergeWithin to the first of their group become one.
+	// OrderBy, if set, is the field that sorts siblings. Those nearer than MergeWithin to the first of their group
+	// become one.
 	OrderBy     *ingest.Field
 	MergeWithin float64
 
@@ -79,7 +80,8 @@ type Slot struct {
 
 	exprs   []*Expr
 	compute func(*Node) Value
-	// phrase is the label within a sentence. turn is the place in the program's order, and at the place among a subject's values.
+	// phrase is the label within a sentence. turn is the place in the program's order, and at the place among a
+	// subject's values.
 	phrase   string
 	turn, at int
 	id       uint16
@@ -113,7 +115,8 @@ func At(where string, err error) error {
 func (p *Program) AddLevel(name string, parent *Level, names []string) *Level {
 	l := &Level{Name: name, Plural: name + "s", Parent: parent, Slots: map[string]*Slot{}, index: len(p.Levels)}
 	p.Levels = append(p.Levels, l)
-	own := &Slot{Name: "name", Label: strings.ToUpper(name[:1]) + name[1:], Level: l, Type: Type{Kind: Text, Choices: names}, Quiet: true}
+	own := &Slot{Name: "name", Label: strings.ToUpper(name[:1]) + name[1:], Level: l,
+		Type: Type{Kind: Text, Choices: names}, Quiet: true}
 	own.compute = func(n *Node) Value {
 		if !n.Source.Named && parent != nil {
 			return Value{ref: n, num: float64(own.id)}
@@ -197,7 +200,8 @@ func (p *Program) prepareField(s *Slot) {
 	if s.Field == nil {
 		return
 	}
-	s.Type.Kind = map[ingest.FieldType]Kind{ingest.Number: Number, ingest.Flag: Flag, ingest.Text: Text, ingest.Choice: Text}[s.Field.Type]
+	s.Type.Kind = map[ingest.FieldType]Kind{ingest.Number: Number, ingest.Flag: Flag, ingest.Text: Text,
+		ingest.Choice: Text}[s.Field.Type]
 	var names []string
 	for _, spellings := range s.Field.Choices {
 		names = append(names, spellings[0])
@@ -251,7 +255,8 @@ func (s *Slot) readField(n *Node) Value {
 func (l *Level) listSlot(of *Level) *Slot {
 	if l.Slots[of.Plural] == nil {
 		l.Slots[of.Plural] = &Slot{
-			Name: of.Plural, Label: of.Plural, Level: l, Quiet: true, Type: Type{Kind: List, Item: &Type{Kind: Subject, Level: of}},
+			Name: of.Plural, Label: of.Plural, Level: l, Quiet: true,
+			Type:    Type{Kind: List, Item: &Type{Kind: Subject, Level: of}},
 			compute: func(n *Node) Value { return listOf(n.collect(of, nil)) },
 		}
 	}

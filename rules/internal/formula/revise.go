@@ -44,7 +44,8 @@ func (p *Program) Revise(t *Tree, root *ingest.Subject, jobs int) *Tree {
 }
 
 type revision struct {
-	// touched lists, by level, the subjects with any fact or value that differs. changed marks, in the program's order, the slots that differ anywhere.
+	// touched lists, by level, the subjects with any fact or value that differs. changed marks, in the program's order,
+	// the slots that differ anywhere.
 	touched [][]*Node
 	changed []bool
 }
@@ -72,11 +73,13 @@ func (r *revision) adopt(n *Node, source *ingest.Subject, inherits bool) bool {
 	if was == source && !inherits {
 		return true
 	}
-	if was.Name != source.Name || was.Level != source.Level || was.Named != source.Named || len(was.Children) != len(source.Children) {
+	if was.Name != source.Name || was.Level != source.Level || was.Named != source.Named ||
+		len(was.Children) != len(source.Children) {
 		return false
 	}
 	// Facts are replaced, never changed where they lie, so the same slice holds the same facts.
-	differs := inherits || len(was.Facts) != len(source.Facts) || len(was.Facts) > 0 && &was.Facts[0] != &source.Facts[0]
+	differs := inherits || len(was.Facts) != len(source.Facts) ||
+		len(was.Facts) > 0 && &was.Facts[0] != &source.Facts[0]
 	n.Source = source
 	if n.Level.OrderBy != nil && n.Fact(n.Level.OrderBy) != n.place {
 		if place := n.Fact(n.Level.OrderBy); place == nil || n.place == nil || place.Number != n.place.Number {

@@ -18,7 +18,8 @@ type bench struct {
 
 func newBench(t *testing.T) *bench {
 	t.Helper()
-	b := &bench{Program: &Program{Cases: []string{"wind", "quake"}, Tables: map[string]*Table{}}, t: t, fields: map[string]*ingest.Field{}}
+	b := &bench{Program: &Program{Cases: []string{"wind", "quake"}, Tables: map[string]*Table{}}, t: t,
+		fields: map[string]*ingest.Field{}}
 	b.house = b.AddLevel("house", nil, nil)
 	b.wall = b.AddLevel("wall", b.house, nil)
 	b.root = &ingest.Subject{Level: "house", Name: "H", Named: true}

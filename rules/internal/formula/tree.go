@@ -28,7 +28,8 @@ type Node struct {
 	// pinned serves the lazy values of a rule's example.
 	pinned map[*Slot]Value
 
-	// These serve Revise. given has a node for each of the source's children, and place is the fact that the node was sorted by.
+	// These serve Revise. given has a node for each of the source's children, and place is the fact that the node was
+	// sorted by.
 	given      []*Node
 	mergedInto *Node
 	place      *ingest.Fact
@@ -222,7 +223,8 @@ func (p *Program) grow(source *ingest.Subject, parent *Node) *Node {
 	return n
 }
 
-// arrange sorts siblings and merges the close ones. Those that lack the ordering field come last, as the plan gave them.
+// arrange sorts siblings and merges the close ones. Those that lack the ordering field come last, as the plan gave
+// them.
 func (l *Level) arrange(siblings []*Node) []*Node {
 	var placed, unplaced []*Node
 	for _, n := range siblings {
@@ -233,7 +235,9 @@ func (l *Level) arrange(siblings []*Node) []*Node {
 		}
 	}
 	at := func(n *Node) float64 { return n.place.Number }
-	slices.SortFunc(placed, func(a, b *Node) int { return cmp.Or(cmp.Compare(at(a), at(b)), strings.Compare(a.Name, b.Name)) })
+	slices.SortFunc(placed, func(a, b *Node) int {
+		return cmp.Or(cmp.Compare(at(a), at(b)), strings.Compare(a.Name, b.Name))
+	})
 	arranged := make([]*Node, 0, len(siblings))
 	for len(placed) > 0 {
 		size := 1

@@ -130,7 +130,8 @@ func (c *compiler) canHold(holder, held Type) error {
 		case holder.Listed != nil && name != "" && !c.scope.Trusted && !slices.Contains(holder.Listed, name):
 			hint := DidYouMean(name, holder.Listed)
 			if hint == "" {
-				hint = fmt.Sprintf("; for a name that users type freely, compare lower(...) with %q", strings.ToLower(name))
+				hint = fmt.Sprintf("; for a name that users type freely, compare lower(...) with %q",
+					strings.ToLower(name))
 			}
 			return fmt.Errorf("%q is not a listed name%s", name, hint)
 		}

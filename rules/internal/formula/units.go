@@ -29,7 +29,8 @@ var measures = func() map[string]measure {
 	known := map[string]measure{}
 	for quantity, units := range map[string][]string{
 		"length": {
-			"mm millimetre millimetres millimeter millimeters", "cm centimetre centimetres", "m metre metres meter meters",
+			"mm millimetre millimetres millimeter millimeters", "cm centimetre centimetres",
+			"m metre metres meter meters",
 			"km", "in inch inches", "ft foot feet",
 		},
 		"area":      {"mm² mm2", "cm² cm2", "m² m2 sqm", "ft² ft2"},
@@ -70,6 +71,7 @@ func (e *Expr) CheckUnit(unit string) error {
 	if e.scope.Trusted || !UnitsDiffer(unit, e.Type.Unit) {
 		return nil
 	}
-	return fmt.Errorf("the unit is %s, but %s is in %s; a unit converts nothing, so work in %[3]s, or multiply or divide",
+	return fmt.Errorf("the unit is %s, but %s is in %s; "+
+		"a unit converts nothing, so work in %[3]s, or multiply or divide",
 		unit, e.Source, e.Type.Unit)
 }
