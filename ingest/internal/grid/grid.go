@@ -89,7 +89,7 @@ func Open(data []byte, limits Limits) (*Book, error) {
 		}
 		return nil, errors.New("this is an Excel 97-2003 workbook (.xls)" + saveAs)
 	case bytes.HasPrefix(data, []byte("%PDF")):
-		return openPDF(data, limits)
+		return nil, errors.New("this is a PDF, which has no cells" + saveAs)
 	}
 	return openDelimited(data, limits)
 }

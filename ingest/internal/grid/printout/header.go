@@ -1,0 +1,273 @@
+package printout
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+
+	"bracecheck/internal/pdf"
+)
+
+// A stack is the lines of one cell, from the top.
+type stack struct {
+	pdf.Box
+	phrases []*phrase
+}
+
+func (s *stack) add(p *phrase) {
+	s.Box, s.phrases = s.Union(p.Box), append(s.phrases, p)
+	slices.SortStableFunc(s.phrases, func(a, b *phrase) int {
+		if a.OverlapY(b.Box) > 0.6*min(a.Height(), b.Height()) {
+			return byLeft(a, b)
+		}
+		return byY(a, b)
+	})
+}
+
+func (s *stack) text() (text string) {
+	for _, p := range s.phrases {
+		text = unwrap(text, p.whole)
+	}
+	return text
+}
+
+// A heading is a cell of a header.
+type heading struct {
+	stack
+	Sense
+}
+
+// A header is the headings of one table, from left to right.
+type header struct {
+	pdf.Box
+	headings []*heading
+	size     float64
+	// under is the rule beneath the headings, which gives the table's width, if ruled is set.
+	under rule
+	ruled bool
+}
+
+func (h *header) has(is func(Sense) bool) bool {
+	return slices.ContainsFunc(h.headings, func(h *heading) bool { return is(h.Sense) })
+}
+
+func (h *header) texts() (texts []string) {
+	for _, heading := range h.headings {
+		if heading.Known {
+			texts = append(texts, strings.ToLower(heading.text()))
+		}
+	}
+	return texts
+}
+
+// headers finds the rows of headings, in order down the page. It takes no phrase.
+func (v *view) headers() (found []*header) {
+	known := v.knownHeadings()
+	slices.SortStableFunc(known, func(a, b *heading) int { return cmp.Compare(a.Top, b.Top) })
+	for len(known) > 0 {
+		const tallest = 8
+		band, size, end := known[0].Box, known[0].phrases[0].size, 1
+		for ; end < len(known) && known[end].Top < min(band.Bottom-0.3*size, band.Top+tallest*size); end++ {
+			band = band.Union(known[end].Box)
+		}
+		row := known[:end]
+		slices.SortStableFunc(row, func(a, b *heading) int { return cmp.Compare(a.Left, b.Left) })
+		runs := filter(v.split(row), func(run []*heading) bool { return len(run) > 1 })
+		for i, run := range runs {
+			room := pdf.Box{Left: math.Inf(-1), Right: math.Inf(1)}
+			if n := len(found); i > 0 && n > 0 && found[n-1].OverlapY(band) > 0 {
+				room.Left = found[n-1].Right
+			}
+			if i+1 < len(runs) {
+				room.Right = runs[i+1][0].Left
+			}
+			if h := v.complete(run, room); v.isHeader(h) {
+				found = append(found, h)
+			}
+		}
+		known = known[end:]
+	}
+	return found
+}
+
+// knownHeadings gives each known heading, taking in as many of the lines beneath it as leave it known.
+func (v *view) knownHeadings() (known []*heading) {
+	const mostLines = 5
+	inOne := map[*phrase]bool{}
+	for _, p := range v.phrases {
+		if p.taken || p.figure || p.Product || inOne[p] || len(p.whole) > longestLabel {
+			continue
+		}
+		lines, text, best, sense := []*phrase{p}, p.whole, 1, p.Sense
+		for len(lines) < mostLines && len(text) < longestLabel {
+			next := v.beneath(lines[len(lines)-1])
+			if next == nil || next.figure || next.Product || inOne[next] || v.isBesideFigure(next) {
+				break
+			}
+			lines, text = append(lines, next), unwrap(text, next.whole)
+			if longer := v.words.sense(text); longer.Known {
+				best, sense = len(lines), longer
+			}
+		}
+		if sense.Known {
+			h := &heading{Sense: sense}
+			for _, p := range lines[:best] {
+				h.add(p)
+				inOne[p] = true
+			}
+			known = append(known, h)
+		}
+	}
+	return known
+}
+
+// isBesideFigure reports whether a phrase's line is more likely a table's first row than the rest of its header.
+// A header may have a sum or two at its end.
+func (v *view) isBesideFigure(p *phrase) bool {
+	const reach = 25
+	near := v.free(p.Grow(reach*p.size, -0.2*p.size))
+	return slices.ContainsFunc(near, isProduct) || 2*count(near, isFigure) >= len(near) && !strings.HasPrefix(p.whole, "(")
+}
+
+func (v *view) ruleUnder(h *heading, bottom float64) (rule, bool) {
+	const reach = 2.5
+	size := h.phrases[0].size
+	for _, r := range v.across.within(bottom-0.2*size, bottom+reach*size) {
+		// A rule that is hardly wider than the heading only underlines it.
+		if r.from <= h.X() && h.X() <= r.to && r.to-r.from > h.Width()+2*size {
+			return r, true
+		}
+	}
+	return rule{}, false
+}
+
+// split parts the headings of tables that stand side by side.
+func (v *view) split(row []*heading) (runs [][]*heading) {
+	const widestOnDrawing = 25
+	start := 0
+	for i := 1; i < len(row); i++ {
+		last, h := row[i-1], row[i]
+		under, ruled := v.ruleUnder(last, last.Bottom)
+		ends := ruled && under.to < h.X() && i-start > 1 && under.from < row[i-2].X()
+		if next, ruled := v.ruleUnder(h, h.Bottom); ruled && i+1 < len(row) {
+			ends = ends || next.from > last.X() && next.to > row[i+1].X()
+		}
+		twin := slices.IndexFunc(row[start:i], func(other *heading) bool {
+			return (h.Key || h.Kind) && strings.EqualFold(other.text(), h.text())
+		})
+		switch {
+		case ends && v.isGutter(last, h), v.drawing && !ruled && h.Left-last.Right > widestOnDrawing*h.phrases[0].size:
+			runs, start = append(runs, row[start:i]), i
+		case twin >= 0 && i-twin > start+1 && i+1 < len(row) && isRepeated(row[start+twin+1], row[i+1:]):
+			runs, start = append(runs, row[start:i-twin]), i-twin
+		}
+	}
+	return append(runs, row[start:])
+}
+
+// isGutter tells the space between two ruled tables from a heading that is taller than its neighbours.
+func (v *view) isGutter(left, right *heading) bool {
+	both := left.Union(right.Box)
+	size := left.phrases[0].size
+	return !slices.ContainsFunc(v.across.within(both.Bottom-0.2*size, both.Bottom+3*size), func(r rule) bool {
+		return r.from < left.X() && r.to > right.X()
+	})
+}
+
+func isRepeated(h *heading, later []*heading) bool {
+	return slices.ContainsFunc(later, func(other *heading) bool { return strings.EqualFold(other.text(), h.text()) })
+}
+
+// complete adds the headings that are not known to those that are: one may be a misspelling that matters.
+func (v *view) complete(known []*heading, room pdf.Box) *header {
+	h := &header{size: known[0].phrases[0].size}
+	widest := 0.0
+	for i, k := range known {
+		if h.Box = h.Union(k.Box); i > 0 {
+			widest = max(widest, k.Left-known[i-1].Right)
+		}
+	}
+	h.under, h.ruled = v.ruleUnder(known[0], h.Bottom)
+	h.ruled = h.ruled && h.under.to > known[len(known)-1].X()
+	area := pdf.Box{Left: room.Left, Top: h.Top, Right: room.Right, Bottom: h.Bottom}
+	switch {
+	case h.ruled:
+		area.Left, area.Right = max(area.Left, h.under.from), min(area.Right, h.under.to)
+	case v.drawing:
+		area = v.reachOut(h.Box, area, max(1.5*widest, 6*h.size))
+	}
+	// From the bottom up, so that a heading over several columns finds them there, and is left for the row above.
+	for _, p := range slices.Backward(v.free(area)) {
+		over := filter(h.headings, func(below *heading) bool { return below.OverlapX(p.Box) > 0 || v.shareCell(below, p) })
+		switch {
+		case p.size > 2*h.size || v.across.any(p.Bottom, h.Bottom-0.7*h.size, p.X()):
+		case len(over) == 0:
+			h.headings = append(h.headings, &heading{stack: stack{p.Box, []*phrase{p}}})
+		case len(over) == 1:
+			over[0].add(p)
+		}
+	}
+	slices.SortFunc(h.headings, func(a, b *heading) int { return cmp.Compare(a.Left, b.Left) })
+	for _, heading := range h.headings {
+		heading.Sense, h.Box = v.words.sense(heading.text()), h.Union(heading.Box)
+	}
+	return h
+}
+
+// shareCell reports whether a phrase is close beside a heading, and ruled into the same cell.
+func (v *view) shareCell(h *heading, p *phrase) bool {
+	both, reach := h.Union(p.Box), 1.5*p.size
+	return -h.OverlapX(p.Box) < p.size && !v.down.any(both.Left+1, both.Right-1, p.Y()) &&
+		v.down.any(both.Left-reach, both.Left+1, p.Y()) && v.down.any(both.Right-1, both.Right+reach, p.Y())
+}
+
+// reachOut widens a box, within an area, over the phrases that follow one another at no more than a gap.
+func (v *view) reachOut(box, area pdf.Box, gap float64) pdf.Box {
+	phrases := v.free(area)
+	slices.SortFunc(phrases, byLeft)
+	for _, p := range phrases {
+		if p.Right > box.Right && p.Left-box.Right < gap {
+			box.Right = p.Right
+		}
+	}
+	for _, p := range slices.Backward(phrases) {
+		if p.Left < box.Left && box.Left-p.Right < gap {
+			box.Left = p.Left
+		}
+	}
+	return box
+}
+
+// isHeader tells headings from labels that have their values beside them.
+func (v *view) isHeader(h *header) bool {
+	known, answered := 0, 0
+	for i, heading := range h.headings {
+		if heading.phrases[0].Product {
+			return false
+		}
+		if !heading.Known {
+			continue
+		}
+		if known++; i+1 < len(h.headings) {
+			next := h.headings[i+1]
+			if !next.Known && (v.words.Fits(heading.text(), next.text()) || strings.HasSuffix(heading.text(), ":")) {
+				answered++
+			}
+		}
+	}
+	structural := h.has(func(s Sense) bool { return s.Key || s.Kind })
+	return known >= 2 && known > 2*answered && 4*known >= len(h.headings) && (structural || v.isAnsweredBeneath(h))
+}
+
+// isAnsweredBeneath reports whether the next line has values, and no more captions.
+func (v *view) isAnsweredBeneath(h *header) bool {
+	area := h.Grow(6*h.size, 0)
+	area.Top, area.Bottom = h.Bottom, h.Bottom+nearby*h.size
+	lines := linesOf(v.free(area))
+	fits := func(p *phrase) bool {
+		return slices.ContainsFunc(h.headings, func(above *heading) bool { return v.words.Fits(above.text(), p.whole) })
+	}
+	at := slices.IndexFunc(lines, func(l *line) bool { return l.has(fits) })
+	return at >= 0 && !slices.ContainsFunc(lines[:at], isTitleLine) && !lines[at].phrases[0].Known
+}

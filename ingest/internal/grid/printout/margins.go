@@ -1,0 +1,57 @@
+package printout
+
+import "math"
+
+// dropMargins takes out page numbers and running heads, which would break a table that runs over pages.
+// Whatever means something to the reader stays, such as a sheet's name that gives the direction.
+func dropMargins(views []*view) {
+	type mark struct {
+		text string
+		y    int
+	}
+	markOf := func(v *view, l *line) mark {
+		m := mark{l.text(), int(math.Round(l.y))}
+		// At the foot a number is the page's, but "Unit 1" and "Unit 2" head different things.
+		if l.y > v.bounds.Y() {
+			m.text = anyDigit().ReplaceAllString(m.text, "0")
+		}
+		return m
+	}
+	seen, margins := map[mark]int{}, make([][]*line, len(views))
+	for i, v := range views {
+		margins[i] = v.marginLines()
+		for _, l := range margins[i] {
+			seen[markOf(v, l)]++
+		}
+	}
+	for i, lines := range margins {
+		for _, l := range lines {
+			repeats := seen[markOf(views[i], l)] > 1 && !l.has((*phrase).means) && count(l.phrases, isFigure) < 2
+			for _, p := range l.phrases {
+				p.taken = repeats || pageNumber.MatchString(p.whole) || printMark.MatchString(p.whole)
+			}
+			if repeats && len(l.phrases) == 1 && l.y < views[i].bounds.Y() && bare(l) != "" {
+				views[i].heads = append(views[i].heads, l)
+			}
+		}
+	}
+}
+
+// marginLines gives the few lines at the top and the foot that stand clear of the rest.
+func (v *view) marginLines() (margins []*line) {
+	const share, most, clear = 0.14, 3, 1.9
+	lines := linesOf(v.phrases)
+	depth := share * v.bounds.Height()
+	head, foot := 0, len(lines)
+	for i := 0; i < min(most, len(lines)) && lines[i].y < v.bounds.Top+depth; i++ {
+		if i+1 == len(lines) || apart(lines[i], lines[i+1]) > clear {
+			head = i + 1
+		}
+	}
+	for i := len(lines) - 1; i >= max(head, len(lines)-most) && lines[i].y > v.bounds.Bottom-depth; i-- {
+		if i == 0 || apart(lines[i], lines[i-1]) > clear {
+			foot = i
+		}
+	}
+	return filter(append(lines[:head:head], lines[foot:]...), func(l *line) bool { return !l.has(isProduct) })
+}

@@ -1,0 +1,150 @@
+// Package printwords lends the standards' vocabularies to the search for tables on printed pages.
+package printwords
+
+import (
+	"cmp"
+	"strings"
+	"unicode"
+
+	"bracecheck/ingest/internal/grid/printout"
+	"bracecheck/ingest/internal/vocabulary"
+	"bracecheck/ingest/internal/wording"
+	"bracecheck/internal/pdf"
+)
+
+// Words knows what any of several vocabularies knows. Which standard a plan follows is settled only once its tables
+// have been found, and to know a heading too many does the finding no harm.
+type Words []*vocabulary.Vocabulary
+
+// For gives the words of the default standard, and of each that the pages name.
+// wordsOf gives a standard's id and vocabulary, or nil; the default's name is "".
+func For(pages []*pdf.Page, wordsOf func(name string) (string, *vocabulary.Vocabulary)) (all Words) {
+	const mostNames = 200
+	tried, held := map[string]bool{}, map[string]bool{}
+	try := func(name string) {
+		if tried[name] || len(tried) > mostNames {
+			return
+		}
+		tried[name] = true
+		if id, words := wordsOf(name); words != nil && !held[id] {
+			held[id], all = true, append(all, words)
+		}
+	}
+	try("")
+	for _, page := range pages {
+		for i, word := range page.Words {
+			rest := page.Words[i+1:]
+			if strings.EqualFold(strings.TrimRight(word.Text, ":"), vocabulary.StandardField.Label) {
+				for n := 1; n <= min(3, len(rest)); n++ {
+					try(join(rest[:n]))
+				}
+				try(beneath(word, rest))
+			}
+			for n := 1; n <= min(2, len(rest)+1); n++ {
+				if len(word.Text) < 20 && isCode(page.Words[i:i+n]) {
+					try(strings.TrimRight(join(page.Words[i:i+n]), ".,;)"))
+				}
+			}
+		}
+	}
+	return all
+}
+
+func join(words []pdf.Word) (text string) {
+	for _, word := range words {
+		text += " " + word.Text
+	}
+	return text[1:]
+}
+
+// beneath gives the first word under a heading.
+func beneath(heading pdf.Word, later []pdf.Word) string {
+	const reach = 60
+	for _, word := range later[:min(reach, len(later))] {
+		if word.Box.OverlapX(heading.Box) > 0 {
+			return word.Text
+		}
+	}
+	return ""
+}
+
+// isCode recognises the way in which standards are numbered: a few letters, and then three digits or more.
+func isCode(words []pdf.Word) bool {
+	digits := strings.TrimLeftFunc(words[0].Text, unicode.IsLetter)
+	letters := len(words[0].Text) - len(digits)
+	if len(words) == 2 && digits == "" {
+		digits = words[1].Text
+	}
+	return letters >= 2 && letters <= 4 && len(digits)-len(strings.TrimLeftFunc(digits, unicode.IsDigit)) >= 3
+}
+
+// Sense says what a text means.
+func (all Words) Sense(text string) (sense printout.Sense) {
+	text = wording.Tidy(text)
+	for _, v := range all {
+		if !sense.Known {
+			describe(&sense, v, meaningOf(v, text))
+		}
+		sense.Product = sense.Product || v.IsProduct(text)
+		sense.Caption = sense.Caption || v.IsCaptionText(text)
+		sense.Total = sense.Total || v.IsSumCaption(text)
+		sense.Title = cmp.Or(sense.Title, titleDepth(v, text))
+	}
+	return sense
+}
+
+func meaningOf(v *vocabulary.Vocabulary, text string) vocabulary.Meaning {
+	m, _ := v.LookupLabel(text)
+	if !m.Known() && !m.Mapped {
+		name, _ := vocabulary.SplitUnit(text)
+		m, _ = wording.FindFolded(v.StandIns, vocabulary.DropSymbol(name))
+	}
+	return m
+}
+
+func describe(sense *printout.Sense, v *vocabulary.Vocabulary, m vocabulary.Meaning) {
+	level := v.Element // that of a heading which is printed twice
+	switch {
+	case !m.Known():
+		return
+	case m.Key != nil:
+		level = m.Key
+	case m.Field != nil:
+		level = m.Field.Homes[0]
+	}
+	sense.Known, sense.Key, sense.Kind = true, m.Key != nil, m.Field != nil && m.Field == v.Products
+	if level != nil {
+		sense.Depth, sense.Element = len(level.Chain), level == v.Element
+	}
+}
+
+func titleDepth(v *vocabulary.Vocabulary, text string) (depth int) {
+	title, found := v.ReadTitle(text)
+	if !found {
+		title, _ = v.ReadGroupTitle(text)
+	}
+	for level := range title.Keys {
+		if depth == 0 || len(level.Chain) < depth {
+			depth = len(level.Chain)
+		}
+	}
+	return depth
+}
+
+// Fits reports whether a value is one that a heading allows, where the heading does not allow just anything.
+func (all Words) Fits(heading, value string) bool {
+	heading, value = wording.Tidy(heading), wording.Tidy(value)
+	for _, v := range all {
+		switch m := meaningOf(v, heading); {
+		case !m.Known() || !m.Accepts(value):
+		case m.Field == nil && m.Key != nil:
+			const longestMark = 3
+			return len(m.Key.Choices) > 0 || len(value) <= longestMark
+		case m.Field != nil && m.Field == v.Products:
+			return v.IsProduct(value)
+		default:
+			return m.Field == nil || m.Field.Type != vocabulary.Text || m.Field.FieldSpec == vocabulary.StandardField
+		}
+	}
+	return false
+}
