@@ -21,7 +21,12 @@ func TestScenarios(t *testing.T) {
 	testscript.Run(t, testscript.Params{
 		Dir: "testdata/scenarios",
 		Setup: func(env *testscript.Env) error {
-			return errors.Join(os.CopyFS(filepath.Join(env.WorkDir, "examples"), fixtures.Examples()), os.CopyFS(env.WorkDir, os.DirFS("testdata/plans")))
+			// A script has no home, so each would compile the PDF engine afresh.
+			if cache, err := os.UserCacheDir(); err == nil {
+				env.Setenv("BRACECHECK_CACHE", filepath.Join(cache, "bracecheck"))
+			}
+			return errors.Join(os.CopyFS(filepath.Join(env.WorkDir, "examples"), fixtures.Examples()),
+				os.CopyFS(env.WorkDir, os.DirFS("testdata/plans")))
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
 			// "exits CODE ARGS..." runs bracecheck, and expects that exit code.

@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"reflect"
 	"regexp"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -19,9 +20,10 @@ const top = "../.."
 
 var (
 	// A block's language may be followed by the name that the reader is told to save it under.
-	codeBlock = regexp.MustCompile("(?s)```(\\w+) ?(\\S*)\n(.*?)```")
-	link      = regexp.MustCompile(`\]\(([^):#]+)[#)]`)
-	taskName  = regexp.MustCompile("`task (\\w+)")
+	codeBlock  = regexp.MustCompile("(?s)```(\\w+) ?(\\S*)\n(.*?)```")
+	link       = regexp.MustCompile(`\]\(([^):#]+)[#)]`)
+	statedExit = regexp.MustCompile(`#.*\bexits (\d)\b`)
+	taskName   = regexp.MustCompile("`task (\\w+)")
 )
 
 func manualPages(t *testing.T) map[string]string {
@@ -43,22 +45,44 @@ func TestTheManualsCommandsRun(t *testing.T) {
 	for name, page := range manualPages(t) {
 		t.Run(filepath.Base(name), func(t *testing.T) {
 			dir := t.TempDir()
-			if err := errors.Join(os.CopyFS(filepath.Join(dir, "plans"), fixtures.Examples()), os.CopyFS(filepath.Join(dir, "fixtures"), os.DirFS(top+"/fixtures"))); err != nil {
+			err := errors.Join(os.CopyFS(filepath.Join(dir, "plans"), fixtures.Examples()),
+				os.CopyFS(filepath.Join(dir, "fixtures"), os.DirFS(top+"/fixtures")))
+			if err != nil {
 				t.Fatal(err)
 			}
 			for _, block := range codeBlock.FindAllStringSubmatch(page, -1) {
 				if language, file, text := block[1], block[2], block[3]; file != "" {
 					writeFile(t, filepath.Join(dir, file), []byte(text))
 				} else if language == "sh" {
-					var complaints bytes.Buffer
-					shell := exec.Command("sh", "-c", asInstalled.Replace(text))
-					shell.Dir, shell.Stderr = dir, &complaints
-					if code := exitCodeOf(shell.Run()); code == int(runBroke) || complaints.Len() > 0 || strings.HasPrefix(text, "#!") && code != 0 {
-						t.Errorf("exit code %d from\n%s%s", code, text, &complaints)
+					for _, command := range commandsIn(asInstalled.Replace(text)) {
+						runFromManual(t, dir, command)
 					}
 				}
 			}
 		})
+	}
+}
+
+// commandsIn gives a script whole, and any other block a line at a time.
+func commandsIn(block string) []string {
+	if strings.HasPrefix(block, "#!") {
+		return []string{block}
+	}
+	return strings.Split(strings.TrimSpace(strings.ReplaceAll(block, "\\\n", "")), "\n")
+}
+
+// runFromManual holds a command to the exit code that its comment gives, or else to 0.
+func runFromManual(t *testing.T, dir, command string) {
+	t.Helper()
+	want := "0"
+	if found := statedExit.FindStringSubmatch(command); found != nil {
+		want = found[1]
+	}
+	var complaints bytes.Buffer
+	shell := exec.Command("sh", "-c", command)
+	shell.Dir, shell.Stderr = dir, &complaints
+	if code := exitCodeOf(shell.Run()); strconv.Itoa(code) != want || complaints.Len() > 0 {
+		t.Errorf("exit code %d, not %s, from\n%s\n%s", code, want, command, &complaints)
 	}
 }
 
@@ -96,4 +120,5 @@ func TestTheManualNamesEveryJSONField(t *testing.T) {
 	visit(reflect.TypeFor[reports.Run]())
 	visit(reflect.TypeFor[reports.Entry]())
 	visit(reflect.TypeFor[reports.EnvelopeEntry]())
+	visit(reflect.TypeFor[reports.RepairEntry]())
 }

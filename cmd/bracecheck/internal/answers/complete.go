@@ -142,6 +142,15 @@ func (c completion) sortMembers(parent *ingest.Subject, answers []Answer) error 
 func (c completion) shareOut(parent, nameless *ingest.Subject, byMember map[*ingest.Subject]Answer) error {
 	level := levelOf(c.pack, nameless.Level)
 	parent.Children = slices.DeleteFunc(parent.Children, func(s *ingest.Subject) bool { return s == nameless })
+	// A value beside a label is for the whole schedule, as it is in a plan that names these subjects.
+	var labelled, inRows []ingest.Fact
+	for _, fact := range nameless.Facts {
+		if standsInRows(nameless, fact.Cell) {
+			inRows = append(inRows, fact)
+		} else {
+			labelled = append(labelled, fact)
+		}
+	}
 	for _, member := range nameless.Children {
 		answer := byMember[member]
 		at := slices.IndexFunc(level.Choices, func(spellings []string) bool {
@@ -153,7 +162,7 @@ func (c completion) shareOut(parent, nameless *ingest.Subject, byMember map[*ing
 		name := level.Choices[at][0]
 		if len(find([]*ingest.Subject{parent}, []Key{{level.Name, name}})) == 0 {
 			group := *nameless
-			group.Name, group.Named, group.Facts, group.Children = name, true, nil, nil
+			group.Name, group.Named, group.Facts, group.Children = name, true, slices.Clone(labelled), nil
 			parent.Children = append(parent.Children, &group)
 		}
 		group := find([]*ingest.Subject{parent}, []Key{{level.Name, name}})[0][1]
@@ -161,7 +170,7 @@ func (c completion) shareOut(parent, nameless *ingest.Subject, byMember map[*ing
 		c.plan.Supplied = append(c.plan.Supplied,
 			ingest.Supplied{Path: answer.path(), Field: LevelHeading(level.Name), Value: name, Source: answer.Source})
 	}
-	for _, fact := range nameless.Facts {
+	for _, fact := range inRows {
 		c.plan.Notes = append(c.plan.Notes, ingest.Note{
 			Doubt: ingest.Omission, Kind: "unplaced-value", Cell: fact.Cell,
 			Text: fmt.Sprintf("%s (%s) was not used, because the plan does not say which %s it is for.",
@@ -169,4 +178,9 @@ func (c completion) shareOut(parent, nameless *ingest.Subject, byMember map[*ing
 		})
 	}
 	return nil
+}
+
+func standsInRows(subject *ingest.Subject, cell ingest.Cell) bool {
+	return subject.Row() == ingest.Cell{Sheet: cell.Sheet, Row: cell.Row} ||
+		slices.ContainsFunc(subject.Children, func(child *ingest.Subject) bool { return standsInRows(child, cell) })
 }
