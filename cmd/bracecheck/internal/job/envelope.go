@@ -12,7 +12,7 @@ import (
 
 // Envelope tries every plan on every site, writes the reports, and prints the result. It reports whether every site got an answer.
 func (j *Job) Envelope(ctx context.Context, show func(*reports.Envelopes, io.Writer, reports.Run) error, to io.Writer) (answered bool, err error) {
-	b, err := j.start(folder.Envelope)
+	b, err := j.begin(ctx, folder.Envelope, nil)
 	if err != nil {
 		return false, err
 	}
@@ -20,7 +20,7 @@ func (j *Job) Envelope(ctx context.Context, show func(*reports.Envelopes, io.Wri
 	envelopes := reports.NewEnvelopes()
 	defer envelopes.Close()
 	answered = true
-	err = engine.Run(ctx, b.checker, b.inputs, engine.Handler[*reports.EnvelopeEntry]{
+	err = run(ctx, b, engine.Handler[*reports.EnvelopeEntry]{
 		Open: func(int, *ingest.File) (func(int, *engine.Report) *reports.EnvelopeEntry, func([]*reports.EnvelopeEntry)) {
 			return func(_ int, report *engine.Report) *reports.EnvelopeEntry {
 				envelope, err := b.checker.Envelope(report)
@@ -28,7 +28,6 @@ func (j *Job) Envelope(ctx context.Context, show func(*reports.Envelopes, io.Wri
 			}, nil
 		},
 		Emit: func(plans []*reports.EnvelopeEntry) error {
-			defer b.advance()
 			for _, plan := range plans {
 				answered = answered && plan.Answered()
 				if err := envelopes.Add(plan); err != nil {

@@ -16,7 +16,7 @@ func (j *Job) Repair(
 	ctx context.Context, show func(*reports.Repairs, io.Writer, reports.Run) error, to io.Writer,
 ) (map[engine.Verdict]int, error) {
 	j.Options.Fixes = true
-	b, err := j.start(folder.Repair)
+	b, err := j.begin(ctx, folder.Repair, nil)
 	if err != nil {
 		return nil, err
 	}
@@ -24,7 +24,7 @@ func (j *Job) Repair(
 	repairs, verdicts := reports.NewRepairs(), map[engine.Verdict]int{}
 	defer repairs.Close()
 	stems := b.repairedStems()
-	err = engine.Run(ctx, b.checker, b.inputs, engine.Handler[*reports.RepairEntry]{
+	err = run(ctx, b, engine.Handler[*reports.RepairEntry]{
 		Open: func(i int, file *ingest.File) (func(int, *engine.Report) *reports.RepairEntry, func([]*reports.RepairEntry)) {
 			pages := pageNames(stems[i], file)
 			return func(n int, report *engine.Report) *reports.RepairEntry {
@@ -37,7 +37,6 @@ func (j *Job) Repair(
 			}, nil
 		},
 		Emit: func(plans []*reports.RepairEntry) error {
-			defer b.advance()
 			for _, plan := range plans {
 				verdicts[plan.Verdict]++
 				if err := repairs.Add(plan, b.Out); err != nil {
