@@ -132,8 +132,8 @@ func (t *tour) visit(step int, others []ingest.Fact, repair bool) (*Report, erro
 	} else {
 		t.model.Revise(plan)
 	}
-	onSite := &Report{File: t.report.File, Plan: t.report.Plan, Pack: pack}
-	if t.judge(onSite, plan, t.model); repair && onSite.Verdict == Fail {
+	onSite := t.judgeChanged(t.report, plan, t.model)
+	if repair && onSite.Verdict == Fail {
 		t.suggestFixes(onSite)
 	}
 	return onSite, nil

@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"bracecheck/ingest"
 	"bracecheck/rules"
 )
 
@@ -45,7 +44,7 @@ func (c *Checker) suggestFixes(report *Report) {
 		}
 		plan := *report.plan
 		plan.Root = found.Root
-		after := c.checkAgain(report, &plan)
+		after := c.judgeChanged(report, &plan, report.Pack.Evaluate(&plan, c.options.Jobs))
 		if after.bearsOut(found, report) {
 			report.adopt(found, after)
 			return
@@ -69,13 +68,6 @@ func (r *Report) supposed() (all []rules.Supposition) {
 		}
 	}
 	return all
-}
-
-// checkAgain judges a changed copy of a report's plan.
-func (c *Checker) checkAgain(report *Report, plan *ingest.Plan) *Report {
-	after := &Report{File: report.File, Plan: report.Plan, Pack: report.Pack}
-	c.judge(after, plan, report.Pack.Evaluate(plan, c.options.Jobs))
-	return after
 }
 
 func (r *Result) identity() string { return resultKey(r.Rule, r.Path, r.Case) }
@@ -120,6 +112,11 @@ func (r *Report) bearsOut(found *rules.Repair, before *Report) bool {
 // adopt records a repair, given the report of the plan that it makes.
 func (r *Report) adopt(found *rules.Repair, after *Report) {
 	r.Repair = &Repair{Plan: after.plan, Verdict: after.Verdict}
+	for i := range after.Results {
+		if result := &after.Results[i]; result.doubtsTheFile() {
+			r.Repair.Doubts = append(r.Repair.Doubts, result.Message())
+		}
+	}
 	parts := map[*rules.Outcome][]string{}
 	for _, e := range found.Edits {
 		change := Change{Text: e.Text, Level: e.Level, Path: e.Path, New: e.New, Field: e.Is.Field.Label, To: e.Is.String()}

@@ -109,6 +109,19 @@ func TestWhatCannotBeClearedIsLeftWithItsReason(t *testing.T) {
 	}
 }
 
+func TestALineThatCannotMeetItsShareStillGetsItsMinimum(t *testing.T) {
+	plan := soundWith("Across,300", "Across,4000", "B1,GS1-N,2.4", "B1,GS1-N,1.2")
+	report := check(t, newChecker(t, engine.Options{Fixes: true}), "plan.csv", plan)
+	for _, left := range report.Repair.Left {
+		if left.Rule == "nzs3604/line-minimum" || left.Case != "wind" {
+			t.Errorf("it leaves %v", left)
+		}
+	}
+	if got := changesOf(report); !slices.Equal(got, []string{"lengthen B1 on line B from 1.2 m to 1.7 m"}) {
+		t.Errorf("%q", got)
+	}
+}
+
 func TestNewPilesAreSharedBetweenTheOutsideLines(t *testing.T) {
 	plan := "Level,subfloor\nDirection,Wind demand,Earthquake demand,Line,Position,Line length,Element,Type,Count\n"
 	for direction, demand := range map[string]int{"Across": 1200, "Along": 500} {

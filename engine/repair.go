@@ -16,6 +16,8 @@ type Repair struct {
 	Added []Quantity
 	// Left lists the failures that the changes do not clear.
 	Left []Unrepaired
+	// Doubts are those about how the plan's file was read. The repair is for the one reading that was taken.
+	Doubts []string
 	// Plan is the plan with the changes made, and Verdict is what checking it gave.
 	Plan    *ingest.Plan
 	Verdict Verdict

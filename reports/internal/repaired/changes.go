@@ -48,6 +48,13 @@ func (b *book) writeChanges(version string) {
 	l.section("Failures that are left", left)
 	l.section("Not checked, before the repair or after", messages(report, rules.Unchecked))
 	l.section("Waived, and so not repaired", messages(report, rules.Waived))
+	var cautions []string
+	for i := range report.Results {
+		if result := &report.Results[i]; result.Status == rules.Warn && result.Outcome == nil {
+			cautions = append(cautions, result.Message())
+		}
+	}
+	l.section("Warnings from reading the original, which this workbook no longer raises", cautions)
 	l.section("Rules skipped on request", report.Skipped)
 	var supplied []string
 	for _, value := range report.Supplied {

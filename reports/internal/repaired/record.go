@@ -76,24 +76,38 @@ func New(repair *engine.Repair) *Record {
 
 // Withheld says why a repair that makes changes gets no workbook, or gives "".
 func Withheld(report *engine.Report) string {
-	for i := range report.Results {
-		// A clean workbook holds only what was read, so it would pass with the rest of the plan unseen.
-		if result := &report.Results[i]; result.Status == rules.Unchecked && result.Outcome == nil {
-			return "No workbook is written, since a clean copy would hide this doubt about the file: " + result.Message()
-		}
+	if len(report.Repair.Doubts) == 0 {
+		return ""
 	}
-	return ""
+	// A clean workbook holds only what was read, so it would pass with the rest of the plan unseen.
+	return "No workbook is written, since a clean copy would hide this doubt about the file: " + report.Repair.Doubts[0]
 }
 
 // Remainder is a failure that a repair leaves, in words.
 type Remainder struct{ Finding, Why string }
 
-// Remainders lists the failures that a report's repair leaves.
+// Remainders lists the failures that a report's repair leaves. Of one subject's shortfalls in strength, it gives the worst.
 func Remainders(report *engine.Report) (left []Remainder) {
+	var shown []*engine.Result
+	worst := map[rules.Subject]int{}
 	for i := range report.Results {
-		if result := &report.Results[i]; result.Fix != nil && len(result.Fix.Changes) == 0 {
-			left = append(left, Remainder{result.Message(), result.Fix.Why})
+		result := &report.Results[i]
+		if result.Fix == nil || len(result.Fix.Changes) > 0 {
+			continue
 		}
+		if margin, measured := result.Margin(); measured && result.Outcome.Rule.Strength {
+			if at, seen := worst[result.Outcome.Subject]; seen {
+				if lowest, _ := shown[at].Margin(); margin < lowest {
+					shown[at] = result
+				}
+				continue
+			}
+			worst[result.Outcome.Subject] = len(shown)
+		}
+		shown = append(shown, result)
+	}
+	for _, result := range shown {
+		left = append(left, Remainder{result.Message(), result.Fix.Why})
 	}
 	return left
 }

@@ -58,15 +58,22 @@ type Quantity struct {
 	Unit    string
 }
 
+// giveUp sets aside what a goal still fails after all that could be done, and leaves it wanting the rest.
 func (s *search) giveUp(g *goal) {
-	for _, f := range g.wanted {
+	stands := func(f Finding) bool { return find(s.problems[f.Subject], f) != nil }
+	hopeless := s.exhausted() || !slices.ContainsFunc(g.wanted, stands)
+	g.wanted = slices.DeleteFunc(g.wanted, func(f Finding) bool {
+		if !hopeless && !stands(f) {
+			return false
+		}
 		obstacle := Obstacle{BlockedBy: g.blockedBy, Exhausted: s.exhausted()}
 		was, is := find(s.drawn[f.Subject], f), find(s.problems[f.Subject], f)
 		if was != nil && is != nil && is.Margin > was.Margin+noise {
 			obstacle.Actual, obstacle.Limit = s.Judge.Figures(f)
 		}
-		s.left[f] = obstacle
-	}
+		s.left[f], g.aside = obstacle, append(g.aside, f)
+		return true
+	})
 }
 
 // conclude describes the changes, and takes them back.

@@ -143,8 +143,7 @@ func Find(task Task) *Repair {
 		s.watch(failure.Subject)
 	}
 	for _, g := range s.goals(task.Failures, Fail) {
-		start := s.now()
-		if !s.solve(g, 0) {
+		for start := s.now(); len(g.wanted) > 0 && !s.solve(g, 0); {
 			s.giveUp(g)
 			// Half a cure is no use to a builder, and would take room that other failures may need.
 			s.backTo(start)
