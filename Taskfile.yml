@@ -30,14 +30,14 @@ tasks:
     cmd: ./bracecheck{{exeExt}} check fixtures/plans || test $? -eq 1
 
   bench:
-    desc: Measure the whole command beside an openpyxl script; add "-- -full" for 50,000 files, which takes 20 GB of disk
+    desc: Measure the whole command beside an openpyxl script; add "-- -full" for 50,000 files, which takes 6 GB of disk
     deps: [build]
     cmd: go run ./fixtures/bench {{.CLI_ARGS}} ./bracecheck
 
   fuzz:
     desc: Run each fuzz target for three minutes
     cmd: |
-      for package in $(go list ./ingest/...); do
+      for package in $(go list ./ingest/... ./internal/...); do
         for target in $(go test -list '^Fuzz' $package); do
           case $target in Fuzz*) go test $package -run '^$' -fuzz "^$target\$" -fuzztime 3m -fuzzminimizetime 2s || exit 1;; esac
         done
