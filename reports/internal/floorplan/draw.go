@@ -3,7 +3,6 @@ package floorplan
 import (
 	"cmp"
 	"math"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -11,67 +10,6 @@ import (
 	"bracecheck/reports/internal/html"
 	"bracecheck/rules"
 )
-
-// The drawing's measures, in its own units.
-const (
-	// The building fits within these.
-	mostWidth, mostHeight = 380.0, 300.0
-	// left has room for the headings of the figures above the lines, and for the gaps that are measured down the page.
-	left      = 130.0
-	rowHeight = 16.0
-	// mostLabels is how many lines of a direction can be labelled. Beyond it, only those at fault are.
-	mostLabels = 14
-)
-
-// Write draws every storey, all to one scale. It writes nothing for a pack or a plan that places no lines.
-func Write(p *html.Page, view *digest.View) {
-	diagram := view.Pack.Diagram
-	if diagram == nil {
-		return
-	}
-	storeys, scale := survey(view), math.Inf(1)
-	for _, s := range storeys {
-		if len(s.x.lines)+len(s.y.lines) > 0 {
-			scale = min(scale, mostWidth/max(1, s.x.extent()), mostHeight/max(1, s.y.extent()))
-		}
-	}
-	if math.IsInf(scale, 1) {
-		return
-	}
-	p.Put(`<h2>Floor plan</h2><p class="hint">To scale. A pair of figures is has/needs, and × marks a failure.`)
-	if diagram.Length != nil {
-		p.Put(" A heavy line is a wall's length, drawn midway unless the plan says where it starts.")
-	}
-	p.Put(`</p><div class="floors">`)
-	// The frames are of one width, so that a browser shrinks them alike.
-	drawings, frame := make([]*drawing, len(storeys)), 0.0
-	for i, s := range storeys {
-		drawings[i] = newDrawing(p, s, scale)
-		frame = max(frame, drawings[i].frameWidth())
-	}
-	for _, d := range drawings {
-		d.writeFigure(diagram.Position, frame)
-	}
-	p.Put("</div>")
-}
-
-func (d *drawing) writeFigure(position *rules.Column, frame float64) {
-	d.Put(`<figure><figcaption><b>$</b>`, d.title)
-	// Every line may pass while their total does not, and the drawing must not then look sound.
-	for _, short := range slices.Concat(d.x.shortfalls, d.y.shortfalls) {
-		d.Put(`<span class="badge fail">$</span>`, short)
-	}
-	if d.Put("</figcaption>"); len(d.x.lines)+len(d.y.lines) > 0 {
-		d.draw(position.Unit, frame)
-	}
-	for _, a := range []axis{d.x, d.y} {
-		if len(a.unplaced) > 0 {
-			d.Put(`<p class="hint">Not drawn, for want of a $ ($): $.</p>`,
-				position.Label, a.name, strings.Join(a.unplaced, ", "))
-		}
-	}
-	d.Put("</figure>\n")
-}
 
 // bounds takes in the building, and any line that is placed outside it.
 func (a *axis) bounds() (from, to float64) {
@@ -104,8 +42,8 @@ func newDrawing(p *html.Page, s storey, scale float64) *drawing {
 		width: cmp.Or(s.x.extent()*scale, unknown), height: cmp.Or(s.y.extent()*scale, unknown),
 		above: labelled(s.x.lines), beside: labelled(s.y.lines),
 	}
-	d.columns = spread(d.above, d.atX, left, widthOf(d.above))
-	d.rows = spread(d.beside, d.atY, d.top, rowHeight+2)
+	d.columns = spread(d.above, d.atX, left, widthOf)
+	d.rows = spread(d.beside, d.atY, d.top, func(line) float64 { return rowHeight + 2 })
 	return d
 }
 
@@ -113,9 +51,9 @@ func newDrawing(p *html.Page, s storey, scale float64) *drawing {
 func (d *drawing) right() float64 { return left + d.width + 20 }
 
 func (d *drawing) frameWidth() float64 {
-	width := d.right() + nameWidth(d.beside) + figureWidth(d.beside)*float64(len(headingsOf(d.beside))) + 10
+	width := d.right() + max(70, nameWidth(d.beside)+figureWidth(d.beside)*float64(len(headingsOf(d.beside)))+10)
 	if n := len(d.columns); n > 0 {
-		return max(width, d.columns[n-1]+widthOf(d.above)/2)
+		return max(width, d.columns[n-1]+widthOf(d.above[n-1])/2)
 	}
 	return width
 }
@@ -137,8 +75,8 @@ func (d *drawing) draw(unit string, width float64) {
 	if n := len(d.rows); n > 0 {
 		height = max(height, d.rows[n-1]+44)
 	}
-	d.Put(`<div class="scroll"><svg viewBox="0 0 $ $" style="--w:$px" role="img" aria-label="Floor plan of $">`,
-		px(width), px(height), px(width), d.title)
+	d.Put(`<div class="scroll"><svg viewBox="0 0 $ $" role="img" aria-label="Floor plan of $">`,
+		px(width), px(height), d.title)
 	d.drawOutline(unit)
 	d.drawLines(&d.x, &d.y, true)
 	d.drawLines(&d.y, &d.x, false)

@@ -12,7 +12,7 @@ import (
 const (
 	letterWidth = 8.5
 	// longestName is in letters. The tables have names in full.
-	longestName = 14
+	longestName = 11
 )
 
 // labelled chooses the lines that there is room to label.
@@ -39,6 +39,9 @@ func (l *line) label() string {
 	if letters := []rune(name); len(letters) > longestName {
 		name = string(letters[:longestName-1]) + "…"
 	}
+	if l.joins {
+		name = "+" + name
+	}
 	if l.status == rules.Fail {
 		return name + " ×"
 	}
@@ -53,40 +56,42 @@ func nameWidth(lines []line) (width float64) {
 }
 
 func figureWidth(lines []line) float64 {
-	letters := len("120/100")
+	letters := 0
 	for _, l := range lines {
 		for _, f := range l.figures {
-			letters = max(letters, len(f.text))
+			letters = max(letters, len(f.text), len("120/100"))
 		}
 	}
 	return letterWidth*float64(letters) + 6
 }
 
-// widthOf gives the room that each of the labels above the drawing needs.
-func widthOf(lines []line) float64 { return max(nameWidth(lines), figureWidth(lines)) }
+// widthOf gives the room that a label above the drawing needs.
+func widthOf(l line) float64 { return max(nameWidth([]line{l}), figureWidth([]line{l})) }
 
-// spread places labels at their lines, or as near as they can be while a pitch apart and not before first.
-func spread(lines []line, at func(float64) float64, first, pitch float64) []float64 {
-	// Labels that collide form a run, which is centred on its lines.
-	type run struct{ sum, n float64 }
-	start := func(r run) float64 { return max(first, r.sum/r.n-(r.n-1)*pitch/2) }
+// spread places labels at their lines, or as near as they can be without overlapping or coming before first.
+func spread(lines []line, at func(float64) float64, first float64, room func(line) float64) []float64 {
+	// Each label's offset is where it would be were all packed tight. Those that collide form a run, which is packed
+	// tight and shifted by the mean of the shifts that its labels want.
+	type run struct{ wanted, n float64 }
+	shift := func(r run) float64 { return max(first, r.wanted/r.n) }
 	var runs []run
-	for _, l := range lines {
-		next := run{at(l.position), 1}
-		for len(runs) > 0 {
-			last := runs[len(runs)-1]
-			if start(last)+last.n*pitch <= start(next) {
-				break
-			}
-			next, runs = run{last.sum + next.sum, last.n + next.n}, runs[:len(runs)-1]
+	places := make([]float64, len(lines))
+	for i, l := range lines {
+		if i > 0 {
+			places[i] = places[i-1] + (room(lines[i-1])+room(l))/2
+		}
+		next := run{at(l.position) - places[i], 1}
+		for n := len(runs) - 1; n >= 0 && shift(runs[n]) > shift(next); n-- {
+			next, runs = run{runs[n].wanted + next.wanted, runs[n].n + next.n}, runs[:n]
 		}
 		runs = append(runs, next)
 	}
-	var places []float64
+	rest := places
 	for _, r := range runs {
 		for i := range int(r.n) {
-			places = append(places, start(r)+float64(i)*pitch)
+			rest[i] += shift(r)
 		}
+		rest = rest[int(r.n):]
 	}
 	return places
 }
@@ -98,8 +103,8 @@ func (d *drawing) labelAbove(lines []line, places []float64) {
 	}
 	headings, leaders := headingsOf(d.x.lines), ""
 	y := func(row int) float64 { return 14 + rowHeight*float64(row) }
-	for row, heading := range slices.Concat([]string{words.Capitalised(d.x.name)}, headings) {
-		d.text("note end", max(left-min(40, widthOf(lines)/2), places[0]-widthOf(lines)/2), y(row), heading)
+	for row, heading := range slices.Concat([]string{d.x.title}, headings) {
+		d.text("note end", places[0]-widthOf(lines[0])/2, y(row), heading)
 	}
 	for i, l := range lines {
 		leaders += "M" + px(places[i]) + " " + px(d.top-24) + " " + px(d.atX(l.position)) + " " + px(d.top-3)
@@ -119,7 +124,7 @@ func (d *drawing) labelBeside(lines []line, places []float64, right float64) {
 	headings, names, leaders := headingsOf(lines), nameWidth(lines), ""
 	x := func(column int) float64 { return right + names + figureWidth(lines)*(float64(column)+0.5) }
 	below := max(d.top+d.height, places[len(places)-1]) + 22
-	d.text("note", right+names/2, d.top-14, words.Capitalised(d.y.name))
+	d.text("note start", right, d.top-14, d.y.title)
 	for column, heading := range headings {
 		name, unit, _ := strings.Cut(heading, ", ")
 		d.text("note", x(column), below, name)

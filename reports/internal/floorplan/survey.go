@@ -24,7 +24,7 @@ type storey struct {
 
 // An axis is one direction's lines, which stand along it.
 type axis struct {
-	name string
+	name, title string
 	// from and to bound the building. measured is set where the plan gives that dimension.
 	from, to float64
 	measured bool
@@ -42,7 +42,8 @@ type line struct {
 	// length is that of its wall, or 0. start is where the wall begins, or NaN.
 	length, start float64
 	status        rules.Status
-	// figures is empty for the later members of lines that count as one.
+	// joins is set for the later members of lines that count as one. They have no figures.
+	joins   bool
 	figures []figure
 }
 
@@ -108,11 +109,15 @@ func axisOf(view *digest.View, direction rules.Subject) (a axis, hasLines bool) 
 	if !hasLines {
 		return a, false
 	}
-	a.name = direction.Name()
+	// A name such as "1" needs its level to mean anything.
+	if a.name, a.title = direction.Name(), direction.Name(); len(a.name) <= 2 {
+		a.title = direction.Level() + " " + a.name
+	}
+	a.title = words.Capitalised(a.title)
 	for _, balance := range view.BalancesOf[direction] {
 		if o := balance.Governing.Outcome; balance.Status == rules.Fail {
 			has, needs := o.Figures()
-			about := strings.Join(words.WithoutBlanks(a.name, balance.Case), ", ")
+			about := strings.Join(words.WithoutBlanks(a.title, balance.Case), ", ")
 			a.shortfalls = append(a.shortfalls, "× "+about+": "+brief(has, needs)+" "+o.Unit())
 		}
 	}
@@ -149,7 +154,7 @@ func (a *axis) add(view *digest.View, subject rules.Subject) {
 			continue
 		}
 		l := line{
-			name: member.Name(), position: position.Number, status: status,
+			name: member.Name(), position: position.Number, status: status, joins: i > 0,
 			length: number(diagram.Length, member, 0), start: number(diagram.Start, member, math.NaN()),
 		}
 		if i == 0 {
