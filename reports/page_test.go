@@ -189,7 +189,8 @@ func TestThePageOfAPDFShowsItsSourceAndWhatWasMeasured(t *testing.T) {
 	var page strings.Builder
 	check(reports.WritePage(&page, out.report, e, "test"))
 	// "cm93" and "bWFw" are "row" and "map" in base 64.
-	expectIn(t, page.String(), `href="../plans/lot%204.pdf#page=7"`, "base64,cm93", "base64,bWFw", "left:25.00%;top:75.00%")
+	expectIn(t, page.String(), `href="../plans/lot%204.pdf#page=7"`, "page 7, read as",
+		"base64,cm93", "base64,bWFw", "left:25.00%;top:75.00%")
 	if asked != 1 {
 		t.Errorf("two failures on one row asked for %d pictures", asked)
 	}

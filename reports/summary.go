@@ -34,7 +34,7 @@ func (s *summaryWriter) Add(e *Entry) error {
 	blank := textCell("")
 	for _, f := range e.Findings() {
 		place := placeCell(e.Workbook, f.At())
-		if e.Workbook == "" {
+		if place.Text = f.Where(); e.Workbook == "" {
 			place = textCell(place.Text)
 		}
 		s.findings.Add(textCell(e.Plan), statusCell(f.Status, f.StatusText()), textCell(f.Sentence()),

@@ -2,6 +2,7 @@
 package digest
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -111,7 +112,6 @@ func NewEntry(report *engine.Report, detail Detail) *Entry {
 	}
 	if report.Err != nil {
 		e.Error, e.errorCell = report.File+": "+report.Err.Error(), report.ErrorCell()
-		e.headline = e.Error
 		return e
 	}
 	e.Standard, e.Margin = report.Pack.ID, Optional(report.Tightest.Margin())
@@ -188,7 +188,7 @@ func Optional(value float64, ok bool) *float64 {
 func (e *Entry) Pack() *rules.Pack { return e.pack }
 
 // Headline is the message of the result that governs, or the error.
-func (e *Entry) Headline() string { return e.headline }
+func (e *Entry) Headline() string { return cmp.Or(e.Error, e.headline) }
 
 // ErrorCell is the cell that the error is about, or the zero Cell.
 func (e *Entry) ErrorCell() ingest.Cell { return e.errorCell }

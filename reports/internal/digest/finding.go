@@ -2,6 +2,7 @@ package digest
 
 import (
 	"cmp"
+	"strconv"
 	"strings"
 
 	"bracecheck/engine"
@@ -135,5 +136,10 @@ func (f *Finding) Sentence() string {
 	return f.Message
 }
 
-// Where names the cell to look at, or is "".
-func (f *Finding) Where() string { return words.Cell(f.cell) }
+// Where names the place to look at, or is "". In a PDF, the cell is that of the workbook of what was read.
+func (f *Finding) Where() string {
+	if f.Page > 0 {
+		return "page " + strconv.Itoa(f.Page) + words.Labelled(", read as ", words.Cell(f.cell))
+	}
+	return words.Cell(f.cell)
+}

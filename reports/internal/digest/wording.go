@@ -54,7 +54,7 @@ func (e *Entry) Needed() string {
 
 // InShort gives what governs a plan, and what is concluded of it.
 func (e *Entry) InShort() string {
-	return strings.Join(append([]string{e.headline}, e.Conclusions...), " ")
+	return strings.Join(append([]string{e.Headline()}, e.Conclusions...), " ")
 }
 
 // Edition names the standard, or is "" for a plan that could not be read.

@@ -104,7 +104,7 @@ func (d *drawing) labelAbove(lines []line, places []float64) {
 	headings, leaders := headingsOf(d.x.lines), ""
 	y := func(row int) float64 { return 14 + rowHeight*float64(row) }
 	for row, heading := range slices.Concat([]string{d.x.title}, headings) {
-		d.text("note end", places[0]-widthOf(lines[0])/2, y(row), heading)
+		d.text("note end", places[0]-max(20, widthOf(lines[0])/2), y(row), heading)
 	}
 	for i, l := range lines {
 		leaders += "M" + px(places[i]) + " " + px(d.top-24) + " " + px(d.atX(l.position)) + " " + px(d.top-3)

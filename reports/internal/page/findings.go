@@ -74,8 +74,7 @@ func (p *planPage) writeFinding(f *digest.Finding, sentence string) {
 	p.Put(`<div class="finding"><span class="badge $">$</span><p>$ <small>$`,
 		look(f), f.StatusText(), sentence, strings.Join(words.WithoutBlanks(f.Clause, f.Rule, f.Where()), " · "))
 	if f.Page > 0 && p.entry.MarkedPDF != "" {
-		page := strconv.Itoa(f.Page)
-		p.Put(` · <a href="$#page=$">page $</a>`, p.up+p.entry.MarkedPDF, page, page)
+		p.Put(` · <a href="$#page=$">Marked PDF</a>`, p.up+p.entry.MarkedPDF, strconv.Itoa(f.Page))
 	}
 	if p.view != nil {
 		if result := p.view.ResultOf(f); result != nil && result.Outcome != nil {
