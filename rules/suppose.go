@@ -76,23 +76,21 @@ type choiceFinder struct {
 }
 
 func (p *Pack) newChoiceFinder() *choiceFinder {
-	return &choiceFinder{pack: p, found: map[formula.Value][]blank{},
-		chooser: p.program.Chooser(func(need formula.Need) float64 {
-			if need.Field == nil || p.fieldOf(need.Field) == nil || p.fieldOf(need.Field).values == nil {
-				return math.Inf(1)
-			}
-			return 1
-		})}
+	cost := func(need formula.Need) float64 {
+		if need.Field == nil || p.fieldOf(need.Field) == nil || p.fieldOf(need.Field).values == nil {
+			return math.Inf(1)
+		}
+		return 1
+	}
+	return &choiceFinder{pack: p, found: map[formula.Value][]blank{}, chooser: p.program.Chooser(cost)}
 }
 
 // blanks gives the fewest choices that lead to a missing value, or nil if more than choices is lacking.
 func (c *choiceFinder) blanks(v formula.Value) []blank {
 	blanks, known := c.found[v]
-	if !known && v.Missing() {
-		if needs, cost := c.chooser.Way(v); !math.IsInf(cost, 1) {
-			for _, need := range needs {
-				blanks = append(blanks, blank{need.Node, c.pack.fieldOf(need.Field)})
-			}
+	if !known && c.chooser.Possible(v) {
+		for _, need := range c.chooser.Way(v) {
+			blanks = append(blanks, blank{need.Node, c.pack.fieldOf(need.Field)})
 		}
 		c.found[v] = blanks
 	}

@@ -65,10 +65,10 @@ func (p *Program) Needs(v Value) []Need {
 			}
 			seen[next] = true
 			switch cause := next.ref.(type) {
-			case *Node:
-				needs = append(needs, Need{Node: cause, Field: p.fields[int(next.num)], Instead: detours > 0})
-			case *reason:
-				needs = append(needs, Need{Reason: string(*cause), Instead: detours > 0})
+			case *Node, *reason:
+				need := p.needOf(next)
+				need.Instead = detours > 0
+				needs = append(needs, need)
 			case *gaps:
 				if cause.either {
 					queue, stack = append(queue, step{cause.second, detours + 1}), append(stack, cause.first)
