@@ -110,7 +110,7 @@ func (c *Checker) check(report *Report, file *ingest.File, i int) (err error) {
 	c.annotate(report, model)
 	c.warnOfIdleSettings(report, file, asGiven)
 	if c.options.Fixes && report.Verdict == Fail {
-		c.suggestFixes(report)
+		c.repair(report, file)
 	}
 	return nil
 }

@@ -13,8 +13,6 @@ import (
 	"strings"
 	"sync"
 
-	"golang.org/x/sync/errgroup"
-
 	"bracecheck/ingest"
 	"bracecheck/rules/internal/formula"
 )
@@ -99,21 +97,25 @@ func (l *Library) addBuiltIn() error {
 		l.sources = append(l.sources, &source{id: id, builtIn: files, users: packFiles{}})
 		specs = append(specs, files["pack.yaml"])
 	}
-	parseAll(specs)
+	parseAhead(specs)
 	return err
 }
 
-// parseAll parses files ahead of their use, on every processor. A fault is reported when its file is decoded.
-func parseAll(files []*packFile) {
-	var group errgroup.Group
-	group.SetLimit(runtime.GOMAXPROCS(0))
+// parseAhead parses files on the spare processors, ahead of the caller's need for them.
+// A fault is reported when its file is decoded.
+func parseAhead(files []*packFile) {
+	queue := make(chan *packFile, len(files))
 	for _, file := range files {
-		group.Go(func() error {
-			_, err := file.tree()
-			return err
-		})
+		queue <- file
 	}
-	_ = group.Wait()
+	close(queue)
+	for range min(len(files), runtime.GOMAXPROCS(0)-1) {
+		go func() {
+			for file := range queue {
+				_, _ = file.tree()
+			}
+		}()
+	}
 }
 
 func (l *Library) readSpecs() error {

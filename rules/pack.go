@@ -4,9 +4,9 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 	"fmt"
-	"path"
 	"regexp"
 	"slices"
+	"strings"
 
 	"bracecheck/ingest"
 	"bracecheck/rules/internal/formula"
@@ -114,18 +114,19 @@ func (l *Library) compile(s *source) (*Pack, error) {
 	return b.Pack, nil
 }
 
+// parseFiles sets the layers' files parsing, with those that are needed first taken first.
 func (b *packBuilder) parseFiles() error {
 	var files []*packFile
-	for _, l := range b.layers {
-		for name, file := range l.files {
-			if isYAML(name) && (!l.borrowed || path.Dir(name) != "checks") {
-				files = append(files, file)
+	for _, part := range []string{"fields.yaml", "values/", "checks/", "notes.yaml", "fixes.yaml"} {
+		for _, l := range b.layers {
+			for name, file := range sorted(l.files) {
+				if strings.HasPrefix(name, part) && (!l.borrowed || part == "values/" || part == "fields.yaml") {
+					files = append(files, file)
+				}
 			}
 		}
 	}
-	// The longest go first, so that none is left running alone at the end.
-	slices.SortFunc(files, func(a, b *packFile) int { return len(b.data) - len(a.data) })
-	parseAll(files)
+	parseAhead(files)
 	return nil
 }
 

@@ -130,7 +130,10 @@ func (c *compiler) expr(source string, root *term, err error) (*Expr, error) {
 }
 
 func literal(v Value) *term {
-	t := &term{typ: Type{Kind: v.kind}, eval: func(*Frame) Value { return v }, constant: &v, words: v.String()}
+	t := &term{typ: Type{Kind: v.kind}, eval: func(*Frame) Value { return v }, constant: &v}
+	if v.kind != List {
+		t.words = v.String()
+	}
 	if v.kind == Text {
 		t.typ.Choices = []string{v.text()}
 	}
