@@ -13,13 +13,15 @@ import (
 
 	"bracecheck/engine"
 	"bracecheck/reports"
+	"bracecheck/rules"
 )
 
 // mixedBatch has a plan of each verdict, and a second that passes with more to spare.
 func mixedBatch() (entries []*reports.Entry) {
 	sound := strings.Replace(shortPlan, "1.2", "1.8", 1)
 	for _, plan := range [][2]string{
-		{"ample", strings.Replace(shortPlan, "1.2", "2.4", 1)}, {"sound", sound}, {"unplaced", strings.Replace(sound, "B,5", "B,", 1)},
+		{"ample", strings.Replace(shortPlan, "1.2", "2.4", 1)}, {"sound", sound},
+		{"unplaced", strings.Replace(sound, "B,5", "B,", 1)},
 		{"broken", strings.Replace(shortPlan, "1.2", "short", 1)}, {"short", shortPlan},
 	} {
 		entry := reportOn(plan[0]+".csv", []byte(plan[1])).entry
@@ -32,10 +34,12 @@ func mixedBatch() (entries []*reports.Entry) {
 func TestTheSummaryRanksPlansWorstFirst(t *testing.T) {
 	file := open(t, batchReport(reports.NewSummary(), mixedBatch()...))
 	// Line B's earthquake bracing is 72, 108 and 144 BU against 100.
-	expectIn(t, textOf(file, "Plans"), "|1|short|FAIL|-28", "|2|broken|ERROR||", "|3|unplaced|INCOMPLETE||", "|4|sound|PASS|8", "|5|ample|PASS|44")
+	expectIn(t, textOf(file, "Plans"), "|1|short|FAIL|-28", "|2|broken|ERROR||",
+		"|3|unplaced|INCOMPLETE||", "|4|sound|PASS|8", "|5|ample|PASS|44")
 	expectIn(t, textOf(file, "Findings"), "|short|FAIL|Line B", "|broken|ERROR|broken.csv")
 	expectIn(t, textOf(file, "Rules"), "|nzs3604/line-minimum|")
-	if _, target, _ := file.GetCellHyperLink("Plans", "M4"); target != "plans/short.xlsx" || !must(file.GetPanes("Plans")).Freeze {
+	_, target, _ := file.GetCellHyperLink("Plans", "M4")
+	if target != "plans/short.xlsx" || !must(file.GetPanes("Plans")).Freeze {
 		t.Errorf("the first plan links to %q, or the headings are not frozen", target)
 	}
 }
@@ -45,7 +49,8 @@ func TestTheSummaryContinuesBeforeExcelsLimitOnLinks(t *testing.T) {
 	entry := mixedBatch()[4]
 	entry.Results = slices.Repeat(entry.Results[:1], 4)
 	links := 0
-	for name, content := range partsOf(batchReport(reports.NewSummary(), slices.Repeat([]*reports.Entry{entry}, plans)...)) {
+	summary := batchReport(reports.NewSummary(), slices.Repeat([]*reports.Entry{entry}, plans)...)
+	for name, content := range partsOf(summary) {
 		found := strings.Count(content, "<hyperlink ")
 		if links += found; found > mostLinks {
 			t.Errorf("%s has %d links", name, found)
@@ -58,7 +63,8 @@ func TestTheSummaryContinuesBeforeExcelsLimitOnLinks(t *testing.T) {
 
 func TestTextLeadsWithFailuresAndEndsWithTotals(t *testing.T) {
 	text := string(batchReport(reports.NewText(), mixedBatch()...))
-	if !regexp.MustCompile(`(?s)^FAIL +short.csv.*ERROR +broken.csv.*give: Position.*PASS +ample.csv.*\n5 plans: 2 pass, 1 fail, 1 incomplete, 1 error.\n$`).MatchString(text) {
+	if !regexp.MustCompile(`(?s)^FAIL +short.csv.*ERROR +broken.csv.*give: Position.*PASS +ample.csv.*` +
+		`\n5 plans: 2 pass, 1 fail, 1 incomplete, 1 error.\n$`).MatchString(text) {
 		t.Error(text)
 	}
 }
@@ -72,14 +78,16 @@ func TestJUnitNeverShowsAnUncheckedPlanAsGreen(t *testing.T) {
 		} `xml:"testsuite"`
 	}
 	check(xml.Unmarshal(batchReport(reports.NewJUnit(), mixedBatch()...), &junit))
-	if got := fmt.Sprint(junit.Suites); got != "[{ample.csv 0 0} {sound.csv 0 0} {unplaced.csv 0 1} {broken.csv 0 1} {short.csv 1 0}]" {
+	got := fmt.Sprint(junit.Suites)
+	if got != "[{ample.csv 0 0} {sound.csv 0 0} {unplaced.csv 0 1} {broken.csv 0 1} {short.csv 1 0}]" {
 		t.Error(got)
 	}
 }
 
 func TestAFailureNeverLooksEqualToItsLimit(t *testing.T) {
 	// 1.6666 m at 60 BU/m is 99.996 BU.
-	expectIn(t, reportOn("plan.csv", []byte(strings.Replace(shortPlan, "1.2", "1.6666", 1))).entry.Results[0].Message, "99.996 BU", "0.004 BU short")
+	entry := reportOn("plan.csv", []byte(strings.Replace(shortPlan, "1.2", "1.6666", 1))).entry
+	expectIn(t, entry.Results[0].Message, "99.996 BU", "0.004 BU short")
 }
 
 func TestIncompletePlansAreRankedByHowLittleTheyLack(t *testing.T) {
@@ -116,7 +124,8 @@ func TestTheLastLinesPointToUnopenedPDFsAndTheQuestions(t *testing.T) {
 
 func TestUsersTextStaysText(t *testing.T) {
 	const markup, formula = `<img src=x onerror=alert(1)>`, `=1+1`
-	plan := strings.NewReplacer("House", formula, ",B,", ","+markup+",", "B1,GS1-N", "@SUM(A1),"+markup, "A1,", "]]>&amp;\x01_x0041_,").Replace(shortPlan)
+	plan := strings.NewReplacer("House", formula, ",B,", ","+markup+",", "B1,GS1-N", "@SUM(A1),"+markup,
+		"A1,", "]]>&amp;\x01_x0041_,").Replace(shortPlan)
 	out := reportOn(formula+markup+".csv", []byte(plan))
 	if out.report.Err != nil {
 		t.Fatal(out.report.Err)
@@ -149,8 +158,21 @@ func TestUsersTextStaysText(t *testing.T) {
 		}
 	}
 	var results struct{ Plans []struct{ Plan string } }
-	if check(json.Unmarshal(batchReport(reports.NewJSON(), out.entry), &results)); results.Plans[0].Plan != formula+markup {
+	check(json.Unmarshal(batchReport(reports.NewJSON(), out.entry), &results))
+	if results.Plans[0].Plan != formula+markup {
 		t.Errorf("JSON has the name %q", results.Plans[0].Plan)
 	}
 	check(xml.Unmarshal(batchReport(reports.NewJUnit(), out.entry), &struct{}{}))
+}
+
+func TestAFailureThatHasGrownIsShownAsWorse(t *testing.T) {
+	report := reportOn("plan.csv", []byte(shortPlan)).report
+	report.Comparison = &engine.Comparison{Worse: 1, Unchanged: 1}
+	first := slices.IndexFunc(report.Results, func(r engine.Result) bool { return r.Status == rules.Fail })
+	report.Results[first].Worse = true
+	entry := reports.NewEntry(report, reports.Detail{})
+	expectIn(t, string(batchReport(reports.NewText(), entry)), "FAIL (worse): Line B")
+	expectIn(t, string(batchReport(reports.NewCSV(), entry)), ",worse\n", ",unchanged\n")
+	expectIn(t, string(batchReport(reports.NewIndex(), entry)), "0 new, 0 fixed, 1 unchanged, 1 worse")
+	expectIn(t, string(batchReport(reports.NewJSON(), entry)), `"worse":true`, `"worse":1`)
 }

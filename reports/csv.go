@@ -57,8 +57,10 @@ func (c *csvWriter) Add(e *Entry) error {
 	var rows []csvRow
 	for _, f := range e.Results {
 		row := plan
-		row.Rule, row.Clause, row.Path, row.Case, row.Status = inert(f.Rule), inert(f.Clause), inert(strings.Join(f.Path, "/")), f.Case, string(f.Status)
-		row.Actual, row.Limit, row.Unit, row.Message, row.Working = figure(f.Actual), figure(f.Limit), f.Unit, inert(f.Message), inert(f.Working)
+		row.Rule, row.Clause = inert(f.Rule), inert(f.Clause)
+		row.Path, row.Case, row.Status = inert(strings.Join(f.Path, "/")), f.Case, string(f.Status)
+		row.Actual, row.Limit, row.Unit = figure(f.Actual), figure(f.Limit), f.Unit
+		row.Message, row.Working = inert(f.Message), inert(f.Working)
 		row.Fix, row.Waiver = inert(f.Fix), inert(f.Waiver)
 		if f.Cell != nil {
 			row.Sheet, row.Cell = inert(f.Cell.Sheet), f.Cell.Ref
@@ -80,7 +82,8 @@ func (c *csvWriter) Add(e *Entry) error {
 	if e.Baseline != nil {
 		for _, problem := range e.Baseline.Fixed {
 			row := plan
-			row.Rule, row.Path, row.Case, row.Message, row.Baseline = inert(problem.Rule), inert(strings.Join(problem.Path, "/")), inert(problem.Case), inert(problem.Message), "fixed"
+			row.Rule, row.Path, row.Case = inert(problem.Rule), inert(strings.Join(problem.Path, "/")), inert(problem.Case)
+			row.Message, row.Baseline = inert(problem.Message), "fixed"
 			rows = append(rows, row)
 		}
 	}
@@ -103,7 +106,9 @@ func (c *csvWriter) Finish(w io.Writer, run *Run) error {
 	}
 	var rows []csvRow
 	for _, plan := range run.Baseline.Vanished {
-		rows = append(rows, csvRow{File: inert(plan.File), Plan: inert(plan.Plan), Message: inert(plan.String()), Baseline: "vanished"})
+		rows = append(rows, csvRow{
+			File: inert(plan.File), Plan: inert(plan.Plan), Message: inert(plan.String()), Baseline: "vanished",
+		})
 	}
 	return gocsv.MarshalWithoutHeaders(rows, w)
 }

@@ -32,7 +32,8 @@ func (j *jsonList) finish(w io.Writer, head any) error {
 	if err != nil {
 		return err
 	}
-	if _, err := fmt.Fprintf(w, "{\n \"schema\": %d,%s,\n \"plans\": [", engine.ResultsSchema, fields[1:len(fields)-2]); err != nil {
+	fields = fields[1 : len(fields)-2]
+	if _, err := fmt.Fprintf(w, "{\n \"schema\": %d,%s,\n \"plans\": [", engine.ResultsSchema, fields); err != nil {
 		return err
 	}
 	if _, err := j.plans.WriteTo(w); err != nil {

@@ -115,13 +115,15 @@ func (j *junitWriter) Finish(w io.Writer, run *Run) error {
 	if run.Baseline != nil && len(run.Baseline.Vanished) > 0 {
 		suite := junitSuite{Name: "baseline"}
 		for _, plan := range run.Baseline.Vanished {
-			suite.Cases = append(suite.Cases, junitCase{Class: plan.File, Name: plan.Plan, Error: &junitProblem{Message: plan.String()}})
+			missing := &junitProblem{Message: plan.String()}
+			suite.Cases = append(suite.Cases, junitCase{Class: plan.File, Name: plan.Plan, Error: missing})
 		}
 		if err := j.write(&vanished, suite, &totals); err != nil {
 			return err
 		}
 	}
-	if _, err := fmt.Fprintf(w, "%s<testsuites name=\"bracecheck\" tests=\"%d\" failures=\"%d\" errors=\"%d\" skipped=\"%d\">\n", xml.Header, totals.Tests, totals.Failures, totals.Errors, totals.Skipped); err != nil {
+	const head = xml.Header + `<testsuites name="bracecheck" tests="%d" failures="%d" errors="%d" skipped="%d">` + "\n"
+	if _, err := fmt.Fprintf(w, head, totals.Tests, totals.Failures, totals.Errors, totals.Skipped); err != nil {
 		return err
 	}
 	if _, err := j.suites.WriteTo(w); err != nil {

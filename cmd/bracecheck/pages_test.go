@@ -10,7 +10,8 @@ import (
 	"github.com/chromedp/chromedp/kb"
 )
 
-const listedPlans = `[...document.querySelectorAll("#plans tbody tr:not([hidden]) td:nth-child(2) a")].map(a => a.textContent)`
+const listedPlans = `[...document.querySelectorAll("#plans tbody tr:not([hidden]) td:nth-child(2) a")]` +
+	`.map(a => a.textContent)`
 
 func openReport(t *testing.T, name string, paths ...string) tab {
 	t.Helper()

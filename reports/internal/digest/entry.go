@@ -106,7 +106,7 @@ func NewEntry(report *engine.Report, detail Detail) *Entry {
 	}
 	if compared := report.Comparison; compared != nil {
 		e.Baseline = &Changes{
-			New: compared.New, Unchanged: compared.Unchanged,
+			New: compared.New, Unchanged: compared.Unchanged, Worse: compared.Worse,
 			Fixed: append([]engine.Problem{}, compared.Fixed...), newFailure: compared.NewFailure,
 		}
 	}
@@ -162,9 +162,6 @@ func (e *Entry) askFor(fewest []rules.Need) {
 
 func (e *Entry) count(result *engine.Result) {
 	e.Counts.count(result.Status)
-	if result.Worse && e.Baseline != nil {
-		e.Baseline.Worse++
-	}
 	at := slices.IndexFunc(e.byRule, func(counts RuleCounts) bool { return counts.ID == result.Rule })
 	if at < 0 {
 		counts := RuleCounts{ID: result.Rule, Title: "The file was read with no doubt"}

@@ -126,7 +126,8 @@ func (r *Run) About() []Section {
 	for _, file := range r.SkippedFiles {
 		skipped = append(skipped, file.File+": "+file.Why+".")
 	}
-	sections := []Section{{"Remarks", words.WithoutBlanks(append(r.Remarks(), r.Unopened())...)}, {"Files skipped", skipped}}
+	remarks := words.WithoutBlanks(append(r.Remarks(), r.Unopened())...)
+	sections := []Section{{"Remarks", remarks}, {"Files skipped", skipped}}
 	if r.Baseline != nil {
 		sections = append(sections, Section{"Baseline", []string{r.Baseline.String()}})
 	}
