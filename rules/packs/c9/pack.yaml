@@ -4,13 +4,17 @@ names: [Section C9, "C9:2017", C9 July 2017, Seismic assessment C9, NZSEE C9, MB
 
 uses: nzs3604
 only_case: earthquake
-borrows: [all-levels, both-directions]
+borrows: [
+  all-levels, both-directions, levels-agree, blocks-agree, design-loads, chimney, projecting-deck, part-basement,
+  dimensions-agree, line-extent, spacing-agrees, line-fits, element-fits, product-place, counted-twice,
+  rating-credible, engineered-element, demand-stated, demand-credible,
+]
 
 levels:
   - name: diaphragm
     parent: block
     called: "Diaphragm “{name}” ({block.name})"
-    made_by: [diaphragm_type, depth, shear]
+    made_by: [diaphragm_type, depth, shear, clear_span]
 
 tables:
   walls:
@@ -22,14 +26,16 @@ tables:
     choices: {per: [m, each], sheet: ["yes", "no"]}
     unique: [type]
     valid:
-      - {require: '.kn >= 0 && given(.type) && given(.per) && given(.sheet)', says: "type, per, kn and sheet must be given, and kn not be negative"}
+      - require: .kn >= 0 && given(.type) && given(.per) && given(.sheet)
+        says: type, per, kn and sheet must be given, and kn not be negative
   diaphragms:
     title: Table C9.3
     origin: The same section, Table C9.3. The rows ending in +D have its item D, 1.5 kN/m, added.
     text: [type, description, renailed_type]
     unique: [type]
     valid:
-      - {require: '.kn_per_m >= 0 && given(.type)', says: "type and kn_per_m must be given, and kn_per_m not be negative"}
+      - require: .kn_per_m >= 0 && given(.type)
+        says: type and kn_per_m must be given, and kn_per_m not be negative
 
 cautions:
   - >-
@@ -44,9 +50,9 @@ cautions:
 
 not_covered:
   - The displacement-based route (C9.4.3), which is needed where elements differ much in how far they can deform.
-  - Strength worked out from nailing (Appendices C9C and C9E).
-  - Deflections (Appendices C9D and C9F).
+  - Whether a deflection is acceptable. The guideline sets no limit.
+  - Chords and plates under combined bending and axial load (C9C.2, C9E.2), openings, and walls' hold-downs.
   - Portals, trusses and connections.
-  - Irregular layouts, sloping ground, geotechnical hazards and stairs (C9.4.4).
-  - The Shear on a diaphragm, which is taken as the plan gives it.
-  - Wind, and roof bracing.
+  - Irregular layouts, torsion of a subfloor, geotechnical hazards and stairs (C9.4.4).
+  - The calculation of a stated Shear or an engineered demand, beyond whether its size is likely.
+  - Wind, roof bracing, and steps in floors and ceilings.

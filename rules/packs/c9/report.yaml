@@ -2,6 +2,9 @@ columns:
   element:
     probable_capacity: Credited
     strength_source: Strength from
+    deflection: Deflection
+  line:
+    capacity: Bracing
   direction:
     capacity: Capacity
     demand: NZS 3604 demand
@@ -9,10 +12,12 @@ columns:
     score: Score
   diaphragm:
     score: Diaphragm score
+    support_shear: Shear used
+    deflection: Diaphragm deflection
   plan:
     building_score: Screening score
     governed_by: Governed by
-diagram: {level: line, position: position, length: held_length}
+diagram: {level: line, position: place, span: wall_dimension, length: held_length}
 template:
   - {sheet: Site, levels: [plan]}
   - {sheet: Blocks, levels: [block]}

@@ -1,5 +1,7 @@
 plan:
   wind_zone:
+    ordered: true
+    beyond_scope: [SED]
     headings: [Site wind zone, Design wind zone, Building wind zone, NZS 3604 wind zone, Wind speed zone, Windzone,
       Wind zone classification, Wind category, Wind exposure zone, Council wind zone]
     choices:
@@ -28,6 +30,7 @@ plan:
     choices: [[sheltered, sheltered site], [exposed, exposed site]]
     note: For working out the wind zone. A site on a gradient of 0.2 or more counts as exposed.
   topographic_class:
+    ordered: true
     headings: [Topography, Topographic zone, Topography class, Topographical class, Topo class, Site topography]
     choices: [[T1], [T2], [T3], [T4]]
     note: Or give Hill position and Hill gradient.
@@ -74,7 +77,7 @@ plan:
     whole: true
     min: 1
     max: 5
-    rare: true
+    uncommon: true
     note: The tables' demand is that of level 2.
   annual_probability:
     label: Annual probability of exceedance
@@ -144,6 +147,7 @@ block:
     max: 90
     note: On the roof plan or the sections.
   roof_weight:
+    ordered: true
     also_on: [roof]
     headings: [Roof cladding, Roof cladding weight, Weight of roof cladding, Roof, Roofing, Roofing weight, Roof wt,
       Weight of roof, Roof mass]
@@ -153,6 +157,7 @@ block:
       - [heavy, heavyweight, heavy roof, concrete tile, concrete tiles, clay tile, clay tiles, slate, slates]
     note: From the roofing named on the elevations. Metal is light (up to 20 kg/m²); concrete or clay tiles are heavy.
   cladding:
+    ordered: true
     headings: [Wall cladding, Cladding weight, Upper cladding, Wall cladding weight, Upper storey cladding, Cladding wt,
       Single storey cladding, Upper cladding weight, Weight of cladding, Weight of wall cladding, Wall weight,
       Weight of upper (or single) storey cladding, Weight of upper storey cladding]
@@ -162,6 +167,7 @@ block:
       - [heavy, heavyweight, brick, brick veneer, masonry veneer, concrete veneer]
     note: Of the single or upper storey, on the elevations. Weatherboard is light, stucco medium and brick heavy.
   lower_cladding:
+    ordered: true
     headings: [Lower storey cladding, Weight of lower storey cladding, Lower cladding weight, Lower wall cladding,
       Lower storey cladding weight, Lower level cladding, Ground floor cladding]
     choices:
@@ -170,6 +176,7 @@ block:
       - [heavy, heavyweight, brick, brick veneer, masonry veneer, concrete veneer]
     note: Of the lower of two storeys, on the elevations.
   subfloor_cladding:
+    ordered: true
     headings: [Weight of subfloor cladding, Subfloor cladding weight, Foundation cladding, Base cladding]
     choices:
       - [light, lightweight, weatherboard, weatherboards, timber weatherboard]
@@ -218,6 +225,7 @@ block:
   room_in_roof:
     headings: [Room in roof space, Part storey in roof space, Attic room, Attic storey, Rooms in roof]
     type: flag
+    choices: [["yes", 0 to 12.5%, 12.5 to 25%, 25 to 50%]]
     assume: "no"
   extra_earthquake_demand:
     headings: [Chimney demand, Extra EQ demand, Additional earthquake demand, Additional EQ demand]
@@ -263,12 +271,42 @@ block:
     type: flag
     rare: true
     note: Such a deck needs a block of its own, at Level deck.
+  has_wings:
+    label: Wings
+    headings: [Wing / blocks, Wings / blocks, Wings or blocks]
+    type: flag
+    rare: true
+    note: A wing needs its Wing projection, or a block of its own.
   part_basement:
     label: Part storey basement
     headings: [Part storey in basement, Part basement]
     type: flag
     rare: true
     note: Such a building is scheduled as a two-storey part and a single-storey part.
+  joist_type:
+    headings: [Floor joist type, Type of joist]
+    choices:
+      - [solid, solid timber, sawn, sawn timber, timber, SG8, SG10]
+      - [proprietary, I-joist, I-beam, hyJOIST, LVL, Posi-STRUT, floor truss, engineered, steel]
+    uncommon: true
+    note: Walls on proprietary joists need specific design of their fixings.
+  bearer_fixing:
+    headings: [Bearer to pile fixing]
+    choices: [[skew nails, four skew nails, nails], [wire dogs, skew nails and wire dogs, nails and wire dogs]]
+    uncommon: true
+    note: Of bearers to ordinary piles.
+  boundary_nail_spacing:
+    headings: [Boundary joist nailing, Boundary joist nail spacing]
+    unit: mm
+    min: 10
+    max: 5000
+    uncommon: true
+    note: Of the skew nails from a boundary joist to the plate beneath it.
+  joist_ends:
+    headings: [Joist end support]
+    choices: [[boundary joist], [blocking, full depth blocking], [none, intermittent blocking, "no"]]
+    uncommon: true
+    note: What holds the joists upright where they meet an outside wall. Blocking is full depth, and within 300 mm.
 
 direction:
   wind_demand:
@@ -302,7 +340,7 @@ direction:
     unit: m
     min: 0
     zero_is_blank: true
-    rare: true
+    uncommon: true
     note: The widest gap between neighbouring lines, read from the bracing plan. It serves where lines have no Position.
 
 line:
@@ -320,7 +358,7 @@ line:
     unit: m
     min: 0
     own: true
-    rare: true
+    uncommon: true
     note: Back to the line above it in the schedule. It serves where lines have no Position.
   external_length:
     headings: [Ext len, Ext length, External wall length, Ext wall length, Exterior wall length, Ext wall len,
@@ -352,7 +390,7 @@ element:
     type: text
     headings: [Bracing type, Brace type, Element type, Type of bracing, Bracing system, System, Product, Product code,
       Bracing code, Brace system, Brace code, System code, System type, Bracing element type, Panel type, Type of brace,
-      Bracing product, Type code, Bracing spec, Bracing specification]
+      Bracing product, Type code, Bracing spec, Bracing specification, Family and Type, Type name]
     listed_in: [products.type]
     choices:
       - [Foundation wall, concrete foundation wall, reinforced concrete foundation wall, masonry foundation wall,
@@ -361,16 +399,23 @@ element:
       - [Braced pile, braced pile system, braced pile pair]
       - [Cantilever pile, cantilevered pile, driven cantilever pile, driven cantilevered pile]
       - [Ordinary pile, standard pile, house pile, ordinary timber pile, unbraced pile]
-    # A maker's name in front, a published length behind, or a plural.
+    # A thickness, a maker or a range in front; a maker, a length or a thickness behind; a plural.
     strip:
-      - '^(gib|ecoply|james hardie|chh)[®™]?[ -]*((ezybrace|weatherline)[®™]?)?'
-      - '[-–— ]+\(?\d\.\d+ ?m?\)?$'
+      - '^\d{1,2}(\.\d)? ?mm[ -]*'
+      - '^(gib|ecoply|james hardie|hardies?|chh|winstone)[®™]?[ -]*'
+      - '^((ezybrace|weatherline|braceline|noiseline|aqualine|fyreline|homerab|rab board)[®™]?[ -]*)+'
+      - '^((standard|barrier|plasterboard|bracing|system|type)[®™]?[ -]+)+'
+      - '^\d{1,2}(\.\d)? ?mm[ -]*'
+      - '[-–— ]+\(?(gib|ecoply|james hardie|chh|braceline|standard|plasterboard|board|system)[®™]?\)?$'
+      - '[-–— /@x×,]*[(\[](\d+(\.\d+)? ?(mm|m)?)[)\]]$'
+      - '[-–— /@x×,]+(\d+(\.\d+)? ?(mm|m)|\d\.\d+|\d{3,4}|1[03])( long)?$'
+      - '[-–— /@x×,]+\(?(\d+(\.\d+)? ?(mm|m)|\d\.\d+|\d{3,4})\)?$'
       - 's$'
     note: A listed product, or any name together with its own ratings.
   length:
     headings: [Len, Element length, Length of element, Bracing length, Brace length, Panel length, Lgth, Lth,
       Bracing element length, Element len, Brace len, Panel len, Length of brace, Length of panel, Length of bracing,
-      Braced length, Length provided, Bracing panel length, Panel width]
+      Braced length, Length provided, Bracing panel length, Panel width, 3D length]
     unit: m
     min: 0
     own: true
@@ -454,20 +499,21 @@ element:
   supplier:
     headings: [Manufacturer, Maker, Brand, Supplied by, Bracing supplier]
     type: text
-    rare: true
+    own: true
+    uncommon: true
     note: Engineer or SED marks an element of specific design.
   engineered:
     headings: [Engineered element, SED element, Specific design element]
     type: flag
     choices: [["yes", SED, engineer]]
     own: true
-    rare: true
+    uncommon: true
     note: Yes for a portal frame, a block wall or the like. Its stated BU count in full, on the engineer's design.
   new_or_existing:
     headings: [Existing or new, New/existing, Existing/new]
     type: text
     choices: [[new, proposed, new construction, new wall], [existing, exist, exg, existing wall, retained]]
-    rare: true
+    uncommon: true
     note: BRANZ's ratings for older linings are for existing walls.
   anchor_capacity:
     headings: [Hold down capacity, Holddown rating, Anchor rating, Anchor strength, Uplift capacity, Tie down capacity]
@@ -497,6 +543,61 @@ element:
     headings: [Hold down, Hold downs provided, Hold downs fitted, Panel hold downs, End hold downs]
     type: flag
     choices: [["yes", handibrac, GIB handibrac, strap, straps, bracket, brackets, both ends]]
+  top_plate_joint:
+    headings: [Top plate joints, Top plate connection, Top plate connector, Top plate joint capacity, Plate joint,
+      Top plate fixing]
+    unit: kN
+    min: 0
+    max: 50
+    uncommon: true
+    note: The strength of the joints in the wall's top plate.
+  joist_direction:
+    headings: [Joists run, Floor joist direction]
+    choices: [[parallel, parallel to wall], [perpendicular, perpendicular to wall, perp, at right angles, square]]
+    uncommon: true
+    note: Of the floor joists, against the wall.
+  double_joists:
+    headings: [Double joist, Doubled joists, Joists doubled]
+    type: flag
+    uncommon: true
+    note: Beneath the wall, or where its hold-downs are fixed.
+  joist_fixing:
+    headings: [Joist connection, Joist end fixing, Joist tie down]
+    unit: kN
+    min: 0
+    max: 50
+    uncommon: true
+    note: At both ends of any joist within 300 mm of the wall's line or end.
+  blocking_fixing:
+    headings: [Blocking connection]
+    unit: kN
+    min: 0
+    max: 50
+    uncommon: true
+    note: At each end of blocking that holds the wall, unless the blocking is fixed down to a plate, bearer or stringer.
+  anchor_distance:
+    headings: [Anchor distance from end stud, Anchor to end stud, Anchor offset, Bolt distance, Hold down distance,
+      Bolt distance from end stud, Hold down offset]
+    unit: mm
+    min: 5
+    max: 2000
+    uncommon: true
+    note: From the hold-down bolt to the outside face of the end stud.
+
+step:
+  step_position:
+    headings: [Position of step]
+    unit: m
+    running: true
+    uncommon: true
+    note: Measured as the lines' positions are. Schedule a step in the block that stands beneath it.
+  step_height:
+    headings: [Height of step, Step ht, Step depth]
+    unit: m
+    min: 0
+    max: 10
+    uncommon: true
+    note: Between the finished levels of the floor or ceiling.
 
 roof:
   roof_area:

@@ -31,9 +31,14 @@ levels:
     parent: line
     headings: [Bracing element, Bracing element identification, Bracing element no, Element identification,
       Mark, Wall mark, Bracing mark, Panel, Wall, Wall ID, Brace, Brace ID, Tag, Brace no, Brace number, Brace ref,
-      Brace label, Bracing no, Bracing ID, Bracing element ID, Bracing element number, Panel no, Panel ID, Wall no]
+      Brace label, Bracing no, Bracing ID, Bracing element ID, Bracing element number, Panel no, Panel ID, Wall no,
+      Bracing ref, Panel ref, Wall ref]
     numbered: true
     made_by: [type, length, length_or_count, wind_rating, earthquake_rating]
+  - name: step
+    parent: direction
+    called: "Step “{name}” ({block.name}, {direction.name})"
+    made_by: [step_position, step_height]
   - name: roof
     parent: plan
     called: "Roof “{name}”"
@@ -50,14 +55,19 @@ tables:
     choices: {per: [m, each], hold_downs: ["yes", "no"], graded: ["yes", "no"]}
     unique: [type, length_from]
     valid:
-      - {require: '.wind >= 0 && .earthquake >= 0', says: "the wind and earthquake ratings must be given, and not be negative"}
-      - {require: '.per == "each" || given(.length_from)', says: "a product rated per metre needs length_from, its shortest rated length"}
-      - {require: '!given(.length_from) || .length_from >= 0 && .length_from < 20', says: "length_from must be in metres, and not be negative"}
-      - {require: '!given(.length_to) || .length_to >= .length_from && .length_to < 100', says: "length_to must be in metres, and not be less than length_from"}
+      - require: '.wind >= 0 && .earthquake >= 0'
+        says: the wind and earthquake ratings must be given, and not be negative
+      - require: '.per == "each" || given(.length_from)'
+        says: a product rated per metre needs length_from, its shortest rated length
+      - require: '!given(.length_from) || .length_from >= 0 && .length_from < 20'
+        says: length_from must be in metres, and not be negative
+      - require: '!given(.length_to) || .length_to >= .length_from && .length_to < 100'
+        says: length_to must be in metres, and not be less than length_from
     user_list:
       name: type
       required: [type, wind, earthquake]
-      defaults: {maker: maker not stated, edition: your list, per: m, hold_downs: "no", graded: "no", trust: your own figure}
+      defaults:
+        {maker: maker not stated, edition: your list, per: m, hold_downs: "no", graded: "no", trust: your own figure}
       keeps: [maker, per, hold_downs]
   wind-demand:
     title: the wind demand tables
@@ -65,17 +75,23 @@ tables:
       Tables 5.5 to 5.7, from a public transcription (github.com/mattdevlin/hello-world). 11 of its 188 values appear in
       BRANZ and Firth examples, and agree.
     text: [table]
-    choices: {direction: [across, along], trust: [confirmed, one source, doubtful]}
+    choices:
+      table: ["5.5", "5.6", "5.7"]
+      direction: [across, along]
+      trust: [confirmed, one source, doubtful]
     unique: [table, height_to_apex, roof_height, direction]
     valid:
-      - {require: '.bu_per_m > 0 && .height_to_apex > 0 && .roof_height >= 0', says: every figure must be given; remove a row that is not known}
+      - require: '.bu_per_m > 0 && .height_to_apex > 0 && .roof_height >= 0'
+        says: every figure must be given; remove a row that is not known
   earthquake-demand:
     title: the earthquake demand tables
     origin: >
       Tables 5.8 to 5.10, from the same transcription. A cladding column names the heaviest class that its row covers.
       7 of its 237 values, all for light cladding, appear in published examples, and agree.
     text: [table]
+    unique: [table, level, roof_weight, cladding, lower_cladding, subfloor_cladding, pitch_up_to]
     choices:
+      table: ["5.8", "5.9", "5.10"]
       level: [subfloor, single, lower, upper]
       roof_weight: [light, heavy]
       cladding: [light, medium, heavy]
@@ -83,28 +99,57 @@ tables:
       subfloor_cladding: [light, medium, heavy]
       trust: [confirmed, one source, doubtful]
     valid:
-      - {require: '.bu_per_m2 > 0 && .pitch_up_to > 0', says: every figure must be given; remove a row that is not known}
+      - require: '.bu_per_m2 > 0 && .pitch_up_to > 0'
+        says: every figure must be given; remove a row that is not known
   wind-zone:
     title: the wind zone table
     origin: Table 5.4, from the same transcription. 1 of its 32 rows appears in a BRANZ example, and agrees.
-    choices: {wind_zone: [L, M, H, VH, EH, SED], in_lee_zone: [L, M, H, VH, EH, SED], trust: [confirmed, one source, doubtful]}
+    unique: [wind_region, ground_roughness, topographic_class, site_exposure]
+    choices:
+      wind_region: [A, W]
+      ground_roughness: [urban, open]
+      topographic_class: [T1, T2, T3, T4]
+      site_exposure: [sheltered, exposed]
+      wind_zone: [L, M, H, VH, EH, SED]
+      in_lee_zone: [L, M, H, VH, EH, SED]
+      trust: [confirmed, one source, doubtful]
   topographic-class:
     title: the topographic class table
     origin: Tables 5.2 and 5.3, from the same transcription. 3 of its 10 rows appear in BRANZ examples, and agree.
-    choices: {topographic_class: [T1, T2, T3, T4], trust: [confirmed, one source, doubtful]}
+    unique: [hill_position, gradient_from]
+    choices:
+      hill_position: [crest, outer]
+      topographic_class: [T1, T2, T3, T4]
+      trust: [confirmed, one source, doubtful]
   wind-factor:
     title: the wind zone factors
     origin: BRANZ Build bracing supplement.
     unique: [wind_zone]
+    choices: {wind_zone: [L, M, H, VH, EH, SED]}
     valid: [{require: '.factor > 0', says: the factor must be more than 0}]
   earthquake-factor:
     title: the earthquake zone and soil factors
     origin: BRANZ Build bracing supplement.
     unique: [earthquake_zone, soil_class]
+    choices: {soil_class: [A, B, C, D, E]}
     valid: [{require: '.factor > 0', says: the factor must be more than 0}]
   foundation-wall:
     title: the foundation wall ratings
     origin: Table 5.11, as two public tools give it. That the figures are BU/m by length ÷ height is inferred.
+    unique: [length_to_height_over]
+  families:
+    title: the product families
+    origin: Drawn from the product list. A name that holds a stem is of that family, whose highest rating is given.
+    text: [stem, type, maker]
+    choices: {hold_downs: ["yes", "no"]}
+    unique: [stem]
+  floor-limits:
+    title: the limits of timber floor framing
+    origin: >
+      Table 10 of BRANZ's report on maximum bracing ratings, taking the lowest figure for each part. Pile uplift is left
+      out, as that report does not hold it to be critical.
+    text: [part]
+    unique: [part]
 
 cautions:
   - >-
@@ -113,9 +158,12 @@ cautions:
     your own copy of NZS 3604; any table can be replaced.
 
 not_covered:
-  - Steps in floors and ceilings.
-  - Top-plate joints, and fixings.
-  - Whether piles are placed symmetrically.
+  - Fixings, other than top-plate joints, anchors and the floor framing that the plan describes.
+  - Test evidence for a rating that the plan gives itself, and the design of engineered elements.
+  - Whether details of different bracing systems are mixed.
+  - Whether braced walls stand within 200 mm of a line of piles, and where piles stand along their line.
   - How diaphragms and dragon ties are built.
-  - Part basements, unless scheduled as two blocks.
+  - Where roof braces stand, and the bracing of girder trusses.
+  - The embedment, edge distance and shear strength of slab anchors, and fixings to proprietary joists.
+  - Christchurch's earthquake zone, which Building Code clause B1 modifies. The stated zone is used.
   - Anything that is only on the drawings.

@@ -10,6 +10,7 @@ strength: true
 actual: score
 at_least: 34
 unit: "%NBS"
+audit: table_demand
 warn_when: low_subfloor
 says: >
   {subject} scores {actual}, with {capacity} of bracing against a demand of {scaled_demand};
@@ -17,7 +18,9 @@ says: >
 examples:
   - {given: {capacity: 340, scaled_demand: 1000}, expect: pass}
   - {given: {capacity: 339, scaled_demand: 1000}, expect: fail}
-  - {given: {capacity: 100, demand: 1000, ductility: 3.5, performance_factor: 0.7, soil_class: C}, expect: fail, actual: 10}
+  - given: {capacity: 100, demand: 1000, ductility: 3.5, performance_factor: 0.7, soil_class: C}
+    expect: fail
+    actual: 10
   - {given: {score: 20, level: subfloor, subfloor_height: 0.6}, expect: warn}
   - {given: {score: 20, level: subfloor, subfloor_height: 0.61}, expect: fail}
   - {given: {score: 20, level: subfloor}, expect: fail}

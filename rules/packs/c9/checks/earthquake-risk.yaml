@@ -8,7 +8,10 @@ actual: score
 at_least: 67
 unit: "%NBS"
 otherwise: warn
-says: '{subject} scores {actual}; {low_subfloor ? "a subfloor this low does not govern, but " : ""}the earthquake-risk threshold is {limit}'
+audit: table_demand
+says: >
+  {subject} scores {actual};
+  {low_subfloor ? "a subfloor this low does not govern, but " : ""}the earthquake-risk threshold is {limit}
 examples:
   - {given: {score: 100}, expect: pass}
   - {given: {capacity: 670, scaled_demand: 1000}, expect: pass}

@@ -1,8 +1,8 @@
 title: Each wall is no more than twice as high as it is long
 clause: C9.6.2.3
 why: >
-  A narrow wall rocks before its lining gives its full strength. A type from Table C9.2 is reduced, to nothing at a ratio
-  of 3.5. A product keeps the rating that is published for its length.
+  A narrow wall rocks before its lining gives its full strength, so it is reduced, to nothing at a ratio of 3.5. Only a
+  listed product keeps the rating that is published for its length.
 remedy: Please confirm this wall's length, and how its ends are held down.
 each: element
 when: per_metre && (run ?? 1) > 0
@@ -10,10 +10,7 @@ actual: aspect_ratio
 at_most: 2
 otherwise: warn
 mark: length
-says: >
-  {subject} is {actual} times as high as it is long{aspect_ratio <= 2 || too_short ? "" : existing ?
-  ", so it earns " + round(100 * aspect_factor) + "% of its listed strength" : ", and is not reduced, since its rating is for its own length"};
-  a wall is narrow above {limit}
+says: "{subject} is {actual} times as high as it is long{narrowing}; a wall is narrow above {limit}"
 examples:
   - {given: {type: hardboard, length: 3, height: 2.4}, expect: pass}
   - {given: {type: hardboard, length: 1.2, height: 2.4}, expect: pass}

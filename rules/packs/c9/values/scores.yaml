@@ -10,22 +10,19 @@ block:
   over_low_floor:
     note: An upper storey stands over the lower storey's subfloor.
     formula: low_floor || storey == "upper" && !given(subfloor_height) && any(blocks, .storey == "lower" && .low_floor)
+  storeys_scored:
+    note: A block that states two storeys is scored only as the lower or the upper of them.
+    formula: (storeys ?? 1) == 1 || storeys == 2 && (has_lower || len(wall_storeys) > 1 && storey != "single")
+  directions_scored:
+    formula: has_across && has_along && all(directions, given(.score) && .distributed)
+  scored:
+    formula: storeys_scored && (low_subfloor || directions_scored)
 
 direction:
   score:
     unit: "%NBS"
     clause: C9.4.2
     formula: 100 * capacity / scaled_demand
-
-diaphragm:
-  shear_strength:
-    unit: kN/m
-    clause: Table C9.3
-    formula: 'row(tables.diaphragms, {type: diaphragm_type}).kn_per_m'
-  score:
-    unit: "%NBS"
-    clause: C9.6.3
-    formula: 100 * shear_strength * depth / shear
 
 plan:
   needs_subfloor:
@@ -41,16 +38,15 @@ plan:
   building_score:
     label: Screening score
     unit: "%NBS"
-    note: The lowest score of a direction or a diaphragm, rounded down so that it never seems to reach a threshold that it misses.
+    note: The lowest score of a direction or a diaphragm, rounded down so that it never seems to reach a threshold.
     formula: floor(lowest_score * 10) / 10
   governed_by:
-    formula: >
-      (weakest_direction.score == lowest_score) ?? false ?
-      "the bracing of " + weakest_direction.block + ", " + weakest_direction :
-      "the diaphragm “" + weakest_diaphragm + "” of " + weakest_diaphragm.block
+    formula:
+      - when: (weakest_direction.score == lowest_score) ?? false
+        then: '"the bracing of " + weakest_direction.block + ", " + weakest_direction'
+      - otherwise: '"the diaphragm “" + weakest_diaphragm + "” of " + weakest_diaphragm.block'
+  levels_complete:
+    formula: has_lower == has_upper && (has_walls || !has_subfloor) && (has_subfloor || !needs_subfloor)
   fully_scored:
     label: Every part could be scored by this route
-    formula: >
-      len(blocks) > 0 && all(blocks, (.storeys ?? 1) <= 2 && (.low_subfloor || .has_across && .has_along)) &&
-      !any(directions, !.low_subfloor && !(given(.score) && .distributed)) && !any(diaphragms, !given(.score)) &&
-      has_lower == has_upper && (has_walls || !has_subfloor) && (has_subfloor || !needs_subfloor)
+    formula: len(blocks) > 0 && levels_complete && all(blocks, .scored) && !any(diaphragms, !given(.score))

@@ -6,7 +6,9 @@ otherwise: unchecked
 tests:
   - each: block
     require: has_across && has_along
-    says: '{subject} has no bracing scheduled {has_across ? "along" : has_along ? "across" : "across or along"}, so that is not checked'
+    says: >
+      {subject} has no bracing scheduled {has_across ? "along" : has_along ? "across" : "across or along"},
+      so that is not checked
   - each: plan
     when: len(blocks) == 0
     require: len(blocks) > 0

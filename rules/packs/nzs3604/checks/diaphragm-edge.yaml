@@ -5,7 +5,7 @@ remedy: Please add bracing to this line.
 each: line
 cases: [wind, earthquake]
 strength: true
-when: has_diaphragm || (next.has_diaphragm ?? false)
+when: has_diaphragm || next_has_diaphragm
 actual: capacity
 at_least: 15 * diaphragm_span
 unit: BU
@@ -13,4 +13,7 @@ says: "{subject} has {actual} of {case} bracing; at 15 BU/m, the {diaphragm_span
 examples:
   - {given: {has_diaphragm: yes, gap: 8, capacity: 120}, expect: pass}
   - {given: {has_diaphragm: yes, gap: 8, capacity: 119}, expect: fail}
-  - {given: {capacity: 200}, plan: "Direction,Line,Position,Span support\nAcross,A,0\n,B,7,diaphragm\n,C,15,diaphragm", expect: fail, limit: 225}
+  - given: {capacity: 200}
+    plan: "Direction,Line,Position,Span support\nAcross,A,0\n,B,7,diaphragm\n,C,15,diaphragm"
+    expect: fail
+    limit: 225

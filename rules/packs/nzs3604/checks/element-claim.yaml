@@ -1,6 +1,8 @@
 title: The designer's figure for each element is no more than it earns
 clause: Manufacturer's rating
-why: A slip in the designer's arithmetic makes their totals unreliable. Only what is earned is credited. Rounding is forgiven, to the greater of 2 BU and 2%.
+why: >
+  A slip in the designer's arithmetic makes their totals unreliable. Only what is earned is credited.
+  Rounding is forgiven, to the greater of 2 BU and 2%.
 remedy: Please correct this figure, or show how it was reached.
 each: element
 cases: [wind, earthquake]

@@ -10,7 +10,7 @@ cases: [wind, earthquake]
 strength: true
 when: named && (given(held_length) || outermost || !any_length_given)
 actual: capacity
-at_least: 'any_length_given || !given(held_length) ? 15 * held_length : missing("every External length in this direction is 0")'
+at_least: 15 * wall_to_hold
 unit: BU
 says: "{subject} has {actual} of {case} bracing; at 15 BU/m, its {held_length} of wall needs {limit}"
 examples:
@@ -21,3 +21,6 @@ examples:
   - {given: {capacity: 100, outermost: no, any_length_given: yes}, expect: none}
   - {given: {capacity: 100, outermost: yes, any_length_given: yes}, expect: unchecked}
   - {given: {capacity: 100, external_length: 0}, expect: unchecked}
+  - given: {capacity: 100}
+    plan: "Direction,Line,External length,Type\nAcross,A,5,GS1-N\n,B,,GS1-N"
+    expect: unchecked

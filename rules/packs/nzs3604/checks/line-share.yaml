@@ -9,6 +9,7 @@ strength: true
 actual: capacity
 at_least: 0.5 * demand / line_count
 unit: BU
+audit: table_demand
 says: "{subject} has {actual} of {case} bracing; half the demand, shared among {line_count} lines, is {limit}"
 examples:
   - {given: {capacity: 144, demand: 824, line_count: 4}, expect: pass, limit: 103}

@@ -3,7 +3,7 @@ clause: 5.5.6
 why: Fewer cannot be set out around the perimeter so as to resist twisting.
 remedy: Please add anchor or braced piles in this direction.
 each: direction
-when: storey == "subfloor" && !has_foundation_wall
+when: storey == "subfloor" && !braced_by_wall
 actual: bracing_piles
 at_least: 4
 says: "{subject} needs at least {limit} anchor or braced piles, and has {actual}"
@@ -11,3 +11,4 @@ examples:
   - {plan: "Level,subfloor\nDirection,Line,Type,Count\nAcross,A,Anchor pile,2\n,B,Braced piles,2", expect: pass}
   - {plan: "Level,subfloor\nDirection,Line,Type,Count\nAcross,A,Anchor pile,3\n,B,Cantilever pile,6", expect: fail}
   - {plan: "Level,subfloor\nDirection,Line,Type,Length\nAcross,A,Foundation wall,3", expect: none}
+  - {plan: "Level,subfloor\nDirection,Line,Type,Length,Height\nAcross,A,Foundation wall,0.4,0.6", expect: fail}

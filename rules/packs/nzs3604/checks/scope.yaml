@@ -35,11 +35,20 @@ tests:
     unit: °
     mark: roof_pitch
     says: "{subject} has a roof pitch of {actual}; above {limit} it needs specific engineering design"
+  - each: roof
+    when: given(roof_pitch)
+    actual: roof_pitch
+    at_most: 60
+    unit: °
+    mark: roof_pitch
+    says: "{subject} has a pitch of {actual}; above {limit} it needs specific engineering design"
 examples:
+  - {plan: "Roof,Roof area,Roof pitch\nSpire,20,70", expect: fail}
   - {given: {overall_height: 10, storeys: 2, roof_pitch: 60, wind_zone: EH}, expect: pass}
   - {given: {height_to_apex: 10}, expect: pass}
   - {given: {overall_height: 10.1}, expect: fail}
   - {given: {height_to_apex: 10.1}, expect: fail}
   - {given: {storeys: 3}, expect: fail}
   - {given: {roof_pitch: 61}, expect: fail}
-  - {given: {wind_zone: L, wind_region: A, lee_zone: yes, ground_roughness: open, site_exposure: exposed, hill_position: none}, expect: fail}
+  - given: {wind_region: A, lee_zone: yes, ground_roughness: open, site_exposure: exposed, hill_position: none}
+    expect: fail

@@ -8,6 +8,7 @@ strength: true
 actual: capacity
 at_least: demand
 unit: BU
+audit: table_demand
 says: "{subject} has {actual} of {case} bracing against a demand of {limit}"
 examples:
   - {given: {capacity: 864, demand: 823}, expect: pass}

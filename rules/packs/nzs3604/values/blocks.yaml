@@ -17,9 +17,13 @@ block:
   floor_kind:
     label: Floor
     note: An upper storey, or a block on piles, is timber whatever Floor it inherits.
-    formula: >
-      storey == "upper" || founded_on == "piles" ? "timber" :
-      floor ?? (storey in ["single", "lower"] && founded_on == "slab" ? "concrete" : "timber")
+    formula:
+      - when: storey == "upper" || founded_on == "piles"
+        then: '"timber"'
+      - {when: given(floor), then: floor}
+      - when: storey in ["single", "lower"] && founded_on == "slab"
+        then: '"concrete"'
+      - otherwise: '"timber"'
   cap:
     unit: BU/m
     note: The most that hold-downs into the floor can deliver.
@@ -35,35 +39,70 @@ block:
     formula: '!any(elements, .uses_height && !given(.height))'
   uses_eaves:
     label: The wind demand uses Eaves
-    formula: (roof_pitch ?? 90) > 25 && any(directions, given(.wind_from_tables) && .rests_on_wind_tables) && storey != "deck"
+    formula: (roof_pitch ?? 90) > 25 && any(directions, .rests_on_wind_tables)
+  unnamed_subfloor:
+    label: Has no Level, and only piles or foundation walls
+    formula: '!given(level) && !any(elements, !.pile && !.foundation_wall)'
+  floor_number:
+    note: As the block's name gives it. The ground floor is 0.
+    formula:
+      - {when: under_floor || !given(name), then: nil}
+      - {when: name matches "^basement", then: -1}
+      - {when: 'name matches "^ground|(level|lvl|^floor|^stor(e)?y|^l) ?00?$"', then: 0}
+      - {when: 'name matches "^(first|1st)( fl| st| le|$)|(level|lvl|^floor|^stor(e)?y|^l) ?0?1(\\D|$)"', then: 1}
+      - {when: 'name matches "^(second|2nd)( fl| st| le|$)|(level|lvl|^floor|^stor(e)?y|^l) ?0?2(\\D|$)"', then: 2}
+      - {when: 'name matches "^(third|3rd)( fl| st| le|$)|(level|lvl|^floor|^stor(e)?y|^l) ?0?3(\\D|$)"', then: 3}
+      - {when: 'name matches "^(fourth|4th)( fl| st| le|$)|(level|lvl|^floor|^stor(e)?y|^l) ?0?4(\\D|$)"', then: 4}
+      - otherwise: nil
+  stands_alone:
+    label: No other block of walls adjoins it
+    formula:
+      - {when: under_floor, then: false}
+      - {when: storey == "upper", then: 'count(blocks, .storey == "upper") == 1'}
+      - otherwise: len(ground_storeys) == 1
+  carried_by:
+    note: The blocks of which one stands beneath this one.
+    formula:
+      - {when: storey == "upper" && has_lower, then: lower_storeys}
+      - {when: suspended && has_subfloor, then: subfloors}
+      - otherwise: nil
 
 plan:
+  subfloors:
+    formula: filter(blocks, .storey == "subfloor")
+  lower_storeys:
+    formula: filter(blocks, .storey == "lower")
+  wall_storeys:
+    formula: filter(blocks, !.under_floor)
+  ground_storeys:
+    formula: filter(wall_storeys, .storey != "upper")
   has_lower:
     label: Some lower storey is scheduled
-    formula: any(blocks, .storey == "lower")
+    formula: len(lower_storeys) > 0
   has_upper:
     label: Some upper storey is scheduled
     formula: any(blocks, .storey == "upper")
+  has_single:
+    label: Some single storey is scheduled
+    formula: any(blocks, .storey == "single")
   has_subfloor:
     label: Some subfloor is scheduled
-    formula: any(blocks, .storey == "subfloor")
+    formula: len(subfloors) > 0
   has_walls:
     label: Some storey of walls is scheduled
-    formula: any(blocks, .storey in ["single", "lower", "walls"])
+    formula: len(ground_storeys) > 0
   needs_subfloor:
     label: Some storey stands on piles or a perimeter wall
     formula: any(blocks, .suspended)
-  roofed_blocks:
-    formula: filter(blocks, !.under_floor || given(.roof_weight))
-
-roof:
-  roofing:
-    label: Roof weight
-    note: A roof that gives no weight takes the heaviest of the blocks'.
-    formula: 'roof_weight ?? (len(roofed_blocks) == 0 ? roof_weight : any(roofed_blocks, .roof_weight == "heavy") ? "heavy" : "light")'
-  area_per_brace:
-    unit: m²
-    clause: Table 10.16
-    formula: 'roofing == "heavy" ? 25 : 50'
-  exempt:
-    formula: sarking || (roof_area ?? 6) < 6 || (roof_pitch ?? max(map(roofed_blocks, .roof_pitch)) ?? 5) < 5
+  two_on_subfloor:
+    label: Two storeys stand on a subfloor
+    formula: has_subfloor && any(lower_storeys, .suspended || !has_single && .founded_on != "slab")
+  most_storeys:
+    note: The block that states the most storeys.
+    formula: greatest(filter(blocks, given(.storeys)), "storeys")
+  numbered_storeys:
+    note: A single storey beside two others is a split level, and adds no height.
+    formula: filter(blocks, given(.floor_number) && !(.storey == "single" && has_lower))
+  floors_named:
+    label: Floors that the blocks' names count
+    formula: len(distinct(map(numbered_storeys, .floor_number)))

@@ -1,0 +1,34 @@
+title: The building's dimensions agree with each other
+clause: 5.2.6, 5.3
+why: The demand grows with each of them, so one that is too small lets too little bracing pass.
+remedy: Please confirm these dimensions from the drawings.
+otherwise: doubt
+tests:
+  - each: direction
+    actual: extent
+    at_most: wall_dimension + slack
+    cells: ['last(lines).position ?? last(lines).gap', wall_dimension]
+    says: "{subject}: the lines span {actual}, in a building of {wall_dimension}"
+  - each: block
+    actual: floor_area
+    at_least: building_length * building_width / 3
+    unit: m²
+    says: "{subject} has a floor area of {actual}, under a third of {building_length} by {building_width}"
+  - each: block
+    actual: floor_area
+    at_most: 1.25 * building_length * building_width + (wing_projection ?? 0) * building_length
+    unit: m²
+    says: "{subject} has a floor area of {actual}, well over {building_length} by {building_width}"
+  - each: block
+    when: '!given(building_length) || !given(building_width)'
+    actual: floor_area
+    at_least: spanned_area / 3
+    cells: [floor_area, last(first(directions).lines).position, last(last(directions).lines).position]
+    says: "{subject} has a floor area of {actual}, under a third of the {spanned_area} that its lines span"
+examples:
+  - {given: {extent: 13, direction.name: across, direction.wall_dimension: 12}, expect: pass}
+  - {given: {extent: 13.1, direction.wall_dimension: 12}, expect: unchecked}
+  - {given: {floor_area: 24, building_length: 12, building_width: 6}, expect: pass}
+  - {given: {floor_area: 7.2, building_length: 12, building_width: 6}, expect: unchecked}
+  - {given: {floor_area: 91, building_length: 12, building_width: 6}, expect: unchecked}
+  - {plan: "Floor area,7.2\nDirection,Line,Position\nAcross,A,0\n,B,12\nAlong,M,0\n,N,6", expect: unchecked}
