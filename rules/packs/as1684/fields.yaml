@@ -10,7 +10,14 @@ plan:
       - [N2, W33N, W33, N2 (W33N), N2 (W33), N2 non-cyclonic, class N2]
       - [N3, W41N, N3 (W41N), N3 (W41), N3 non-cyclonic, class N3]
       - [N4, W50N, N4 (W50N), N4 (W50), N4 non-cyclonic, class N4]
+    ordered: true
     note: On the site plan or in the general notes, from AS 4055 or AS/NZS 1170.2. Cyclonic classes are not covered.
+  storeys:
+    headings: [Number of storeys, No of storeys, Stories, Number of stories, No of stories]
+    whole: true
+    min: 1
+    uncommon: true
+    note: Of the whole building, from the sections. It is compared with the storeys that are scheduled.
 
 block:
   level:
@@ -28,6 +35,12 @@ block:
         ]
       - [subfloor, subfloor level, subfloor of single storey, subfloor of two storeys, underfloor]
     note: From the sections. It chooses the pressure table, and the limit on the spacing of lines.
+  building_length:
+    headings: [Length of building, House length, Bldg length]
+    unit: m
+    min: 1
+    uncommon: true
+    note: From the floor plan, along the ridge, without the eaves.
 
 direction:
   racking_force:
@@ -55,6 +68,16 @@ direction:
     note: >
       The most allowed between braced lines, from your copy of clause 8.3.6.7 and Tables 8.20 and 8.21. Not needed for
       a single or upper storey in N1 or N2, where it is 9 m.
+  greatest_spacing:
+    headings: [
+      Greatest line spacing, Largest spacing, Largest line spacing, Widest spacing, Widest line spacing, Greatest gap,
+      Largest gap, Widest gap, Greatest bracing line spacing, Actual spacing, Actual maximum spacing, Spacing provided,
+    ]
+    unit: m
+    min: 0
+    zero_is_blank: true
+    uncommon: true
+    note: The widest gap between neighbouring braced lines, read from the bracing plan. It serves in place of Position.
 
 face:
   face_type:
@@ -79,7 +102,9 @@ face:
     max: 999
     own: true
     zero_is_blank: true
-    note: Of the elevation above half the height of the storey's walls, roof included.
+    note: >
+      Of the elevation above half the height of the storey's walls, roof included. With Face length and Roof height
+      too, the greater area governs.
   building_width:
     headings: [Width, Width of building, House width, Bldg width, Overall width]
     unit: m
@@ -101,6 +126,51 @@ face:
     max: 20
     zero_is_blank: true
     note: As the designer states it. Leave it blank to use the tables. With both, the greater governs.
+  face_length:
+    headings: [Length of face, Elevation length, Length of elevation, Face width, Elevation width, Width of elevation]
+    unit: m
+    min: 0
+    own: true
+    zero_is_blank: true
+    uncommon: true
+    note: Of the walls that face the wind, from the elevations. With Ceiling height and Roof height, it gives the area.
+  roof_height:
+    headings: [Roof ht, Height of roof, Roof rise, Roof height above eaves]
+    unit: m
+    min: 0
+    max: 20
+    uncommon: true
+    note: The rise of the roof, from the top of the walls to the ridge. Write 0 for a plain wall.
+  roof_depth:
+    headings: [Depth of roof, Roof frame depth, Depth of roof frame, Roof thickness]
+    unit: m
+    min: 0
+    max: 3
+    assume: 0.15
+    uncommon: true
+    note: Of the roof frame and its covering, which show above the rise.
+  roof_length:
+    headings: [Length of roof, Roof length overall]
+    unit: m
+    min: 0
+    own: true
+    zero_is_blank: true
+    uncommon: true
+    note: Of the roof over this face, with its overhangs. Face length if not given.
+  hip_run:
+    headings: [Hip runs, Run of hip, Total hip run]
+    unit: m
+    min: 0
+    own: true
+    uncommon: true
+    note: On a long side, the level distance over which a hip rises to the ridge. Add the two where both ends are hips.
+  height_above:
+    headings: [Wall height above, Height of walls above, Upper storey height]
+    unit: m
+    min: 0
+    max: 20
+    uncommon: true
+    note: For a lower storey or a subfloor, from its top to the top of the highest walls, floor frames included.
 
 line:
   position:
@@ -109,6 +179,17 @@ line:
     running: true
     own: true
     note: The line's distance from one end of the block, from the bracing plan.
+  spacing:
+    headings: [
+      Line spacing, Bracing line spacing, Brace line spacing, Grid spacing, Spacing to previous line,
+      Spacing from previous line, Distance to previous line, Distance from previous line, Distance between lines,
+      Spacing of lines, Line centres, Bracing wall spacing,
+    ]
+    unit: m
+    min: 0
+    own: true
+    uncommon: true
+    note: Back to the line above it in the schedule. It serves in place of Position.
 
 element:
   type:
@@ -116,6 +197,7 @@ element:
     headings: [
       Bracing type, Brace type, Element type, Panel type, Type of bracing, Type of brace, Bracing system, System,
       Product, Bracing product, Bracing method, Brace code, Bracing code, Type code, Table 8.18 type, AS 1684 type,
+      Family and Type, Type name,
     ]
     listed_in: [products.type]
     choices:
@@ -170,6 +252,7 @@ element:
     min: 0.1
     max: 20
     assume: 2.7
+    also_on: [face]
     note: Of the wall, from floor to ceiling, as the sections show it. Capacity falls above 2.7 m.
   rating:
     headings: [
@@ -202,3 +285,75 @@ element:
       - [nominal, nom, nominal only, nominal fixing, nominal fixings, nominal fixing only, Table 9.4]
       - [specific, specific fixing, specific fixings, specified, engineered, Table 8.24]
     note: Nominal fixing holds a wall of up to 3.4 kN/m.
+  wall_length:
+    headings: [Length of wall, Available wall length]
+    unit: m
+    min: 0
+    zero_is_blank: true
+    uncommon: true
+    note: Of the whole wall that the brace is in.
+  top_fixing_type:
+    type: text
+    headings: [Top connection type, Top plate fixing type, Top fixing detail, Top connection detail, Table 8.22 detail]
+    listed_in: [top_fixings.type]
+    choices:
+      - [(a) 4/3.05, (a) 3.05, (a) nails 3.05, (a) 3.05 nails, (a) 4/3.05 nails]
+      - [(a) 4/3.33, (a) 3.33, (a) nails 3.33, (a) 3.33 nails, (a) 4/3.33 nails]
+      - [(a) 3/No.14, (a) No.14, (a) No.14 Type 17, (a) 3/No.14 Type 17, (a) screws]
+      - [(j) 2/No.14, (j) 2/No.14 Type 17]
+      - [(j) 3/No.14, (j) 3/No.14 Type 17]
+      - [(k) 1 strap 4/2.8, (k) 1/4/2.8, (k) 4/2.8]
+      - [(k) 1 strap 6/2.8, (k) 1/6/2.8, (k) 6/2.8]
+      - [(k) 2 straps 4/2.8, (k) 2/4/2.8]
+      - [(k) 2 straps 6/2.8, (k) 2/6/2.8]
+    strip: ['^(table )?8\.22\s*', '^type\s*', '\s*(nails|screws|bolts?)$']
+    uncommon: true
+    note: A detail of Table 8.22 and its fasteners, such as (j) 4/3.05. With Top fixing too, the lesser governs.
+  top_fixing_count:
+    headings: [Number of top fixings, No of top fixings, Top fixing qty, Number of top connections]
+    whole: true
+    min: 0
+    assume: 1
+    uncommon: true
+    note: How many connections of the Top fixing type one such wall has.
+  joint_group:
+    headings: [Timber joint group, Joint strength group]
+    # Table 8.22 has no column for the strongest groups, so they take the best that it has.
+    choices: [[J2, J1], [J3], [J4], [JD4, JD3, JD2, JD1], [JD5], [JD6]]
+    uncommon: true
+    note: Of the weakest timber in the top fixing, from the timber specification.
+  thickness:
+    headings: [Thk, Plywood thickness, Ply thickness, Ply thk, Sheet thickness, Panel thickness]
+    unit: mm
+    min: 1
+    max: 100
+    uncommon: true
+    note: Of the plywood of type g.
+  stress_grade:
+    headings: [Plywood grade, Ply grade, Plywood stress grade, Ply stress grade]
+    # A grade that Table 8.18 lacks takes the next below.
+    choices: [[F8], [F11], [F14, F17, F22], [F27, F34]]
+    uncommon: true
+    note: Of the plywood of type g, from the specification.
+  stud_spacing:
+    headings: [Stud centres, Stud centers, Stud crs, Stud ctrs, Stud c/c, Spacing of studs]
+    unit: mm
+    min: 50
+    max: 5000
+    uncommon: true
+    note: Behind the plywood of type g, from the framing specification. At most 600 mm.
+  noggings:
+    type: flag
+    headings: [Nogging, Noggins, Nogged, Row of noggings]
+    choices: [["yes", one row, 1 row, two rows, 2 rows, "2"], ["no", no noggings]]
+    uncommon: true
+    note: Yes if the plywood of type g is nailed to a row of noggings.
+  slope:
+    headings: [Brace slope, Brace lean, Brace hand]
+    choices:
+      - [left, L, rises left, up left]
+      - [right, R, rises right, up right]
+      - [opposed, opposing, pair, paired, opposing pair, opposing pairs, both]
+    own: true
+    uncommon: true
+    note: Which way a brace of type a rises, seen from one side of the building. Opposed is for a row of pairs.

@@ -17,7 +17,7 @@ levels:
     parent: direction
     called: "Face {name} ({block.name}, direction {direction.name})"
     headings: [Elevation, Elevation name, Wind face]
-    made_by: [area, face_type, pressure]
+    made_by: [area, face_type, pressure, face_length]
   - name: line
     parent: direction
     called: '{("Line " + name) ?? "The bracing"} ({block.name}, direction {direction.name})'
@@ -38,17 +38,20 @@ tables:
   products:
     title: the bracing types
     origin: >
-      Table 8.18 and the nominal bracing capacities, from Forest & Wood Products Australia's teaching example, RMIT course
-      pages and public tools. No source gave the lengths of types b, c and d, so they take those of type a. A type with
-      full_rate_from has half its rate at min_length, rising to the whole at that length.
+      Table 8.18 and the nominal bracing capacities, from Forest & Wood Products Australia's teaching example, RMIT
+      course pages and public tools. No source gave the lengths of types b, c and d, so they take those of type a. A
+      type with full_rate_from has half its rate at min_length, rising to the whole at that length.
     text: [type, description, trust]
     choices: {nominal: ["yes", "no"]}
     unique: [type]
     valid:
       - {require: '.kn_per_m >= 0 && .kn_per_m <= 50', says: "kn_per_m must be given, in kN/m, and not be negative"}
-      - {require: '.min_length >= 0 && .min_length < 20', says: "min_length must be given, in metres, and not be negative"}
-      - {require: '!given(.max_length) || .max_length >= .min_length && .max_length < 100', says: "max_length must be in metres, and not be less than min_length"}
-      - {require: '!given(.full_rate_from) || .full_rate_from > .min_length', says: full_rate_from must be more than min_length}
+      - require: '.min_length >= 0 && .min_length < 20'
+        says: min_length must be given, in metres, and not be negative
+      - require: '!given(.max_length) || .max_length >= .min_length && .max_length < 100'
+        says: max_length must be in metres, and not be less than min_length
+      - require: '!given(.full_rate_from) || .full_rate_from > .min_length'
+        says: full_rate_from must be more than min_length
     user_list:
       name: type
       required: [type, kn_per_m, min_length]
@@ -75,6 +78,21 @@ tables:
     origin: Second-hand; not compared with the standard itself.
     unique: [height]
     valid: [{require: '.factor > 0 && .factor <= 1', says: "the factor must be more than 0, and at most 1"}]
+  top-fixings:
+    title: Table 8.22
+    origin: >
+      Details (a), (j) and (k), as printed in Forest & Wood Products Australia's teaching example. Four figures that
+      the scanned copy has lost or misplaced are left out.
+    text: [type]
+    choices: {joint_group: [J2, J3, J4, JD4, JD5, JD6]}
+    unique: [type, joint_group]
+    valid: [{require: '.kn > 0', says: the capacity must be more than 0}]
+  plywood:
+    title: the plywood thicknesses of Table 8.18 (g)
+    origin: As printed in Forest & Wood Products Australia's teaching example.
+    choices: {stress_grade: [F8, F11, F14, F27], noggings: ["yes", "no"]}
+    unique: [stress_grade, noggings, stud_spacing]
+    valid: [{require: '.thickness > 0 && .stud_spacing > 0', says: every figure must be given}]
 
 cautions:
   - >-
@@ -86,10 +104,12 @@ cautions:
     AS 1684.2; any table can be replaced.
 
 not_covered:
-  - Whether the wind class and the areas of elevation are right for the site and the drawings.
+  - Whether the wind class, and the areas or dimensions of the faces, are right for the site and the drawings.
   - Cyclonic wind classes (AS 1684.3).
-  - Whether bracing is spread evenly, and whether diagonal braces stand in opposing pairs.
-  - How each brace is built, such as its sheet thickness, nailing and straps.
+  - Whether bracing is spread evenly.
+  - How each brace is built, such as its nailing and straps, and the sheet thickness of any type but g.
+  - Top fixings other than details (a), (j) and (k) of Table 8.22, unless given in kN, and whether a detail suits the
+    way that the trusses run.
   - Whether a specific bottom fixing is strong enough, and tie-down against uplift.
   - Stumps, piers and other subfloor bracing, unless given with a Rating and a Length.
   - Roof bracing, and ceiling and floor diaphragms.

@@ -2,14 +2,17 @@ columns:
   element:
     capacity: Capacity credited
     rate_source: Rate from
+  line:
+    capacity: Bracing
   face:
+    design_area: Area used
     design_pressure: Pressure used
     pressure_basis: Pressure from
     force: Force on face
   direction:
     design_force: Racking force used
     force_basis: Racking force from
-diagram: {level: line, position: position, gap_rule: spacing}
+diagram: {level: line, position: place, span: span, gap_rule: spacing}
 template:
   - {sheet: Site, levels: [plan]}
   - {sheet: Blocks, levels: [block]}

@@ -8,6 +8,20 @@ plan:
     min: 1
     note: Of the whole dwelling, from the sections. The standard covers up to four.
 
+block:
+  building_length:
+    headings: [Length of building, House length, Bldg length]
+    unit: m
+    min: 1
+    uncommon: true
+    note: From the floor plan. The walls are compared with it.
+  building_width:
+    headings: [Width of building, House width, Bldg width]
+    unit: m
+    min: 1
+    uncommon: true
+    note: From the floor plan. The walls are compared with it.
+
 direction:
   wind_load:
     headings: [
@@ -72,6 +86,12 @@ direction:
     min: 0
     large: true
     note: With dead load alone.
+  load_position:
+    headings: [Wind load position, Centre of load, Centre of pressure, Centre of wind load]
+    unit: m
+    running: true
+    uncommon: true
+    note: Where the wind load acts, measured as the walls' Position is. Midway between the outermost walls if not given.
 
 element:
   board:
@@ -79,7 +99,7 @@ element:
     headings: [
       Primary board, First board, 1st board, Board 1, Main board, Board type, Board material, Primary board material,
       Primary board type, Sheathing, Sheathing type, Sheathing board, Sheathing material, Primary sheathing,
-      Racking board, Primary layer,
+      Racking board, Primary layer, Family and Type, Type name,
     ]
     listed_in: [boards.board]
     choices:
@@ -288,6 +308,81 @@ element:
     note: >
       The name of a test series in this plan, to derive the tested resistance from. With Tested resistance too, the
       lesser governs.
+  position:
+    headings: [Wall position, Pos, Offset, Wall offset, Line position, Grid position]
+    unit: m
+    running: true
+    own: true
+    uncommon: true
+    note: The wall's distance from one side of the building, across the wind, from the floor plan.
+  point_load:
+    headings: [Concentrated load, Concentrated vertical load, Vertical point load, Fp]
+    unit: kN
+    min: -500
+    max: 500
+    own: true
+    zero_is_blank: true
+    uncommon: true
+    note: A permanent load at one point, such as the end of a beam, less wind uplift.
+  point_load_distance:
+    headings: [Point load position, Point load offset, Distance to point load, Concentrated load distance]
+    unit: m
+    min: 0
+    own: true
+    uncommon: true
+    note: From one end of the wall; where its openings are listed, from the same end as they are.
+  hold_down:
+    label: Hold-down capacity
+    headings: [
+      Hold-down force, Hold-down load, Holding down capacity, Holding down force, Holding down (kN), Tie-down capacity,
+      Tie-down (kN),
+    ]
+    unit: kN
+    min: 0
+    max: 500
+    zero_is_blank: true
+    uncommon: true
+    note: What the connection at each end of the wall can hold down, the lesser of the two. Blank if an end has none.
+  corners:
+    headings: [Corner ends, Ends at corners]
+    choices:
+      - [both, both ends]
+      - [start, first, first end]
+      - [end, far, far end]
+      - [none, neither, "no"]
+    assume: both
+    uncommon: true
+    note: Which ends of the wall are corners of the building. It matters only where its openings are listed.
+
+opening:
+  opening_width:
+    headings: [Width of opening, Opng width]
+    unit: m
+    min: 0
+    own: true
+    uncommon: true
+    note: Of one framed opening, from the elevations.
+  opening_height:
+    headings: [Height of opening, Opening ht, Opening depth, Depth of opening, Opng height]
+    unit: m
+    min: 0
+    own: true
+    uncommon: true
+    note: From its sill to its head.
+  opening_position:
+    headings: [Position of opening, Opening offset, Opening distance, Distance to opening, Distance from corner]
+    unit: m
+    min: 0
+    own: true
+    uncommon: true
+    note: From the start of the wall to the opening's near side.
+  sill_height:
+    headings: [Sill ht, Cill height, Cill ht, Opening sill height]
+    unit: m
+    min: 0
+    own: true
+    uncommon: true
+    note: Above the bottom of the panel. It matters only for tall openings under 300 mm apart.
 
 test:
   stud_load:

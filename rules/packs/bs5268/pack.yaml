@@ -1,6 +1,9 @@
 title: BS 5268-6.1 timber frame walls of dwellings, racking
 edition: BS 5268-6.1:1996
-names: [BS 5268, BS 5268-6, BS 5268-6.1, "BS 5268:1996", BS 5268 Part 6, BS 5268 Section 6.1, BS 5268 Part 6 Section 6.1, "5268"]
+names: [
+  BS 5268, BS 5268-6, BS 5268-6.1, "BS 5268:1996", BS 5268 Part 6, BS 5268 Section 6.1, BS 5268 Part 6 Section 6.1,
+  "5268",
+]
 
 levels:
   - name: plan
@@ -22,6 +25,13 @@ levels:
     ]
     numbered: true
     made_by: [board, length, tested_resistance]
+  - name: opening
+    parent: element
+    called: "Opening {name} in wall {element.name} ({block.name}, direction {direction.name})"
+    headings: [Opening mark]
+    slot: true
+    order_by: opening_position
+    made_by: [opening_width, opening_height]
   - name: test
     parent: plan
     called: "Test “{name}”"
@@ -40,7 +50,9 @@ tables:
     unique: [board]
     valid:
       - {require: '.category in [1, 2, 3]', says: "the category must be 1, 2 or 3"}
-      - {require: 'given(.gypsum) && .thickness > 0 && .nail_spacing > 0 && .resistance > 0 && .added_by_category_1 >= 0 && .added_by_others >= 0', says: every figure must be given}
+      - require: given(.gypsum) && .thickness > 0 && .nail_spacing > 0 && .resistance > 0
+        says: every figure must be given
+      - {require: '.added_by_category_1 >= 0 && .added_by_others >= 0', says: every figure must be given}
   shielding:
     title: Table 1
     origin: BS 5268-6.1:1996, from a scanned copy, whose broken first row is read as 0.45, 0.60 and 0.75.
@@ -60,8 +72,8 @@ tables:
   safety-factor:
     title: Table 8
     origin: >
-      BS 5268-6.1:1996, from a scanned copy. A mixed panel takes 2.4 on its whole strength, although the table would allow
-      1.6 on the sheathing's part of it.
+      BS 5268-6.1:1996, from a scanned copy. A mixed panel takes 2.4 on its whole strength, although the table would
+      allow 1.6 on the sheathing's part of it.
     choices: {material_class: [sheathing, plasterboard, other, two sheathings, mixed]}
     unique: [material_class]
     valid: [{require: '.factor >= 1', says: the factor must be at least 1}]
@@ -80,9 +92,9 @@ cautions:
     own copy; any table can be replaced.
 
 not_covered:
-  - Whether the wind load is right for the site, and any twisting from walls that are placed off centre.
-  - Holding down and sliding fixings of each wall, and the joints between its panels.
-  - Where openings stand in a wall, and how they are framed (4.9.3 and 4.9.4).
+  - Whether the wind load is right for the site. Twisting is reported where walls have positions, but not resisted.
+  - The design of each wall's holding down and sliding fixings, and the joints between its panels.
+  - How openings are framed (4.9.3), and small unframed openings (4.9.4).
   - The width, grade and strength of studs, and the length and edge distance of nails.
   - Whether masonry, its returns and its ties meet 2.7, 3.2.2 and 4.10.
   - Floor and roof diaphragms.

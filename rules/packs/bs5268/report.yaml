@@ -1,5 +1,6 @@
 columns:
   element:
+    wall_resistance: Resistance credited
     frame_resistance: Frame resistance
     plasterboard_resistance: Of which plasterboard
     masonry_resistance: Masonry credited
@@ -9,6 +10,7 @@ columns:
     design_load: Design load
   test:
     basic_resistance: Basic resistance derived
+diagram: {level: element, position: position, length: length}
 template:
   - {sheet: Building, levels: [plan]}
   - {sheet: Loads, levels: [direction]}

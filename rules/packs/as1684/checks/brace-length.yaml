@@ -1,7 +1,7 @@
 title: Each brace is within the lengths that its type allows
 clause: Table 8.18
-why: A type is rated only over a range of lengths. A shorter brace earns nothing, and a longer one earns no more than the longest.
-remedy: Please change this brace's length, or choose a type that suits it. Schedule two braces in one wall with a Count of 2.
+why: A type is rated only over a range of lengths. A shorter brace earns nothing, and a longer one earns no more.
+remedy: Please change this brace's length, or choose a type that suits it. Give two braces in one wall a Count of 2.
 each: element
 when: listed
 actual: length
@@ -9,7 +9,8 @@ unit: m
 mark: length
 tests:
   - at_least: product.min_length
-    says: '{subject} is {actual} long; type {type} must be at least {limit}{too_short ? ", so it counts for nothing" : ""}'
+    says: >
+      {subject} is {actual} long; type {type} must be at least {limit}{too_short ? ", so it counts for nothing" : ""}
   - when: given(product.max_length)
     at_most: product.max_length
     says: "{subject} is {actual} long; type {type} may be at most {limit}"

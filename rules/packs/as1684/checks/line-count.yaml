@@ -12,3 +12,5 @@ examples:
   - {plan: "Direction,Line,Position,Type,Length\n1,A,3,g,1\n,B,3,g,1", expect: fail, actual: 1}
   - {plan: "Direction,Type,Length\n1,g,1\n,g,1", expect: unchecked}
   - {plan: "Direction,Racking force\n1,10", expect: unchecked}
+  - {plan: "Direction,Greatest spacing,Type,Length,Count\n1,6,g,1,2", expect: pass}
+  - {plan: "Direction,Greatest spacing,Type,Length\n1,6,g,1", expect: fail}

@@ -9,7 +9,9 @@ at_least: 0.99 * table_pressure
 unit: kPa
 mark: pressure
 otherwise: warn
-says: "{subject}: the pressure is stated as {actual}; Table {pressure_table} gives {table_pressure}, and down to {limit} is accepted as rounding"
+says: >
+  {subject}: the pressure is stated as {actual}; Table {pressure_table} gives {table_pressure}, and down to {limit} is
+  accepted as rounding
 examples:
   - {given: {wind_class: N3, face_type: flat, pressure: 1.386}, expect: pass}
   - {given: {wind_class: N3, face_type: flat, pressure: 1.38}, expect: warn}

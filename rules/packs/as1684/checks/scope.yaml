@@ -1,6 +1,6 @@
 title: The building is within the range of the tables
 clause: Scope; Tables 8.2 to 8.5
-why: Beyond these limits the standard gives no pressures or capacities, and the building needs an engineer's design.
+why: Beyond these limits the standard gives no pressures or capacities, so the building needs an engineer's design.
 remedy: Please supply an engineer's design.
 tests:
   - each: face
@@ -18,8 +18,8 @@ tests:
     mark: roof_pitch
     says: "{subject}: the roof pitch is {actual}; the standard covers up to {limit}"
   - each: element
-    when: given(height)
-    actual: height
+    when: given(height) || wall_height > 2.7
+    actual: wall_height
     at_most: 4.2
     unit: m
     mark: height

@@ -7,7 +7,8 @@ require: k100 == 1
 mark: masonry_support
 otherwise: warn
 says: >
-  {subject}: the wind load is reduced for masonry shielding, with K100 = {k100}{(", from " + wind_load + " to " + design_load + " kN") ?? ""}.
+  {subject}: the wind load is reduced for masonry shielding, with
+  K100 = {k100}{(", from " + wind_load + " to " + design_load + " kN") ?? ""}.
   The standard allows this, but CROSS safety report 624 finds the reduction too generous
 examples:
   - {given: {storeys: 2}, expect: pass}

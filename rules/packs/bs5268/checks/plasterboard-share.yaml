@@ -1,6 +1,6 @@
 title: Plasterboard adds no more than half of what the sheathing resists
 clause: 4.7.4.1
-why: Plasterboard may help the sheathed and separating walls, but not stand in for them. Only half their resistance is credited to it.
+why: Plasterboard may help the sheathed and separating walls, by half their resistance, but not stand in for them.
 remedy: Please recalculate with plasterboard held to half the category 1 and 2 resistance.
 each: direction
 when: has_plasterboard

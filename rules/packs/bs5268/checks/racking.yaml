@@ -12,5 +12,8 @@ examples:
   - {plan: "Direction,Wind load,Board,Length\nX,4.4352,plywood,2.4", expect: pass}
   - {plan: "Direction,Wind load,Board,Length\nX,4.44,plywood,2.4", expect: fail}
   - {plan: "Direction,Wind load,Board,Second board,Length\nX,1,plasterboard,plasterboard,6", expect: fail, actual: 0}
-  - {given: {resistance: 14, wind_load: 24, storeys: 2, masonry_support: both ends, masonry_openings: 20}, expect: pass, limit: 13.44}
+  - given: {resistance: 14, wind_load: 24, storeys: 2, masonry_support: both ends, masonry_openings: 20}
+    expect: pass
+    limit: 13.44
+  - {plan: "Direction,Wind load,Board,Length,Thickness\nX,1,separating wall,6,25", expect: fail, actual: 0}
   - {plan: "Direction,Board,Length\nX,plywood,2.4", expect: unchecked}

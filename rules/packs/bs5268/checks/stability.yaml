@@ -16,6 +16,8 @@ tests:
 examples:
   - {given: {overturning_moment: 100, restoring_moment: 120}, expect: pass}
   - {given: {overturning_moment: 100, restoring_moment: 119}, expect: fail}
-  - {given: {overturning_moment: 100, restoring_moment: 200, sliding_force: 20, sliding_resistance: 23}, expect: fail, actual: 1.15}
+  - given: {overturning_moment: 100, restoring_moment: 200, sliding_force: 20, sliding_resistance: 23}
+    expect: fail
+    actual: 1.15
   - {given: {sliding_force: 20}, expect: unchecked}
   - {given: {wind_load: 20}, expect: none}

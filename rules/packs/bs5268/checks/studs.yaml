@@ -9,7 +9,9 @@ tests:
     actual: stud_depth
     at_least: least_stud_depth
     mark: stud_depth
-    says: '{subject} has studs {actual} deep; {separating ? "a separating" : internal ? "an internal" : "an external"} wall counts only with at least {limit}'
+    says: >
+      {subject} has studs {actual} deep; {separating ? "a separating" : internal ? "an internal" : "an external"} wall
+      counts only with at least {limit}
   - when: given(stud_spacing)
     actual: stud_spacing
     at_most: 610

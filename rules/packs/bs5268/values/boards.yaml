@@ -1,13 +1,39 @@
 element:
+  table_row:
+    takes: [material, thick]
+    note: A separating wall under 30 mm thick is plain plasterboard.
+    formula:
+      - when: material == "separating wall" && given(thick) && thick < 30
+        then: 'row(tables.boards, {board: "plasterboard"})'
+      - otherwise: 'row(tables.boards, {board: material})'
+  diameter_factor:
+    takes: [diameter, is_gypsum]
+    formula: '!given(diameter) || is_gypsum ? 1 : diameter / 3'
+  spacing_factor:
+    takes: [centres, is_gypsum, usual]
+    formula: '!given(centres) || is_gypsum ? 1 : 1 / (0.6 * centres / usual + 0.4)'
+  thickness_factor:
+    takes: [thick, ratio]
+    formula: 'given(thick) ? 2.8 * ratio - ratio ^ 2 - 0.8 : 1'
+  not_as_table_2:
+    takes: [centres, diameter]
+    note: Plasterboard counts only with nails of 2.65 mm or more, at 150 mm or less (4.7.4.1 a).
+    formula: '!within(centres, 50, 150) || !within(diameter, 2.65, 3.75)'
+
+  unlisted_board:
+    takes: [material]
+    formula: missing("“" + material + "” is not a board of Table 2 (" + join(map(tables.boards, .board), ", ") + ")")
   board_row:
-    formula: >
-      row(tables.boards, {board: board}) ??
-      missing("“" + board + "” is not a board of Table 2 (" + join(map(tables.boards, .board), ", ") + "), and has no Tested resistance")
+    formula: table_row(board, thickness) ?? using(unlisted_board(board), missing("it has no Tested resistance"))
+  named_as_plasterboard:
+    quiet: true
+    formula:
+      - {when: "!given(board)", then: "false"}
+      - {when: 'board matches "plaster|gyp|wallboard|drywall|sheetrock|knauf|siniat|gtec|lafarge|\\bgib\\b"', then: "true"}
+      - otherwise: board matches "fireline|duraline|soundbloc|habito|(sound|fire|moisture) ?(panel|shield)"
   unlisted_plasterboard:
-    note: A tested board that Table 2 lacks is plasterboard if its name or its test series says so, and otherwise a sheathing.
-    formula: >
-      lower(board ?? "") contains "plaster" || lower(board ?? "") contains "gypsum" ||
-      any(series, (.material_class ?? "other") == "plasterboard")
+    note: A tested board that Table 2 lacks is plasterboard if its name or its test series says so.
+    formula: named_as_plasterboard || any(series, (.material_class ?? "other") == "plasterboard")
   gypsum:
     label: Board is plasterboard or a separating wall
     formula: 'tested && !given(board_row) ? unlisted_plasterboard : board_row.gypsum == "yes"'
@@ -18,14 +44,18 @@ element:
     label: Plasterboard nailed wider than 150 mm
     clause: 4.8.2.2
     formula: given(nail_spacing) && nail_spacing > 150 && gypsum
+  lost:
+    label: Plasterboard that is not as Table 2 has it
+    clause: 4.7.4.1 a
+    formula: loose || !tested && gypsum && (not_as_table_2(nail_spacing, nail_diameter) || too_thin)
   k101:
     label: K101 (nail diameter)
     clause: 4.8.2.1
-    formula: '!given(nail_diameter) ? 1 : gypsum ? 1 : nail_diameter / 3'
+    formula: diameter_factor(nail_diameter, gypsum)
   k102:
     label: K102 (nail spacing)
     clause: 4.8.2.2
-    formula: '!given(nail_spacing) ? 1 : gypsum ? 1 : 1 / (0.6 * nail_spacing / board_row.nail_spacing + 0.4)'
+    formula: spacing_factor(nail_spacing, gypsum, board_row.nail_spacing)
   thickness_ratio:
     label: B
     clause: 4.8.2.3
@@ -33,88 +63,12 @@ element:
   k103:
     label: K103 (thickness)
     clause: 4.8.2.3
-    formula: 'given(thickness) ? 2.8 * thickness_ratio - thickness_ratio ^ 2 - 0.8 : 1'
+    formula: thickness_factor(thickness, thickness_ratio)
   board_alone:
     label: Main board's part
     unit: kN/m
     clause: Table 2
-    formula: 'loose ? 0 : tested ? test_value : board_row.resistance * k101 * k102 * k103'
-
-  has_second:
-    label: The wall has a second board
-    formula: (second_board ?? "none") != "none"
-  second_row:
-    formula: >
-      !has_second ? nil : row(tables.boards, {board: second_board}) ??
-      missing("the second board, “" + second_board + "”, is not a board of Table 2")
-  second_counts:
-    label: The second board counts
-    clause: 4.7.2 b
-    note: Beside a tested board, only where that gives at most 2.1 kN/m and the test did not already include both.
-    formula: has_second && (!tested || test_value <= 2.1 && !tested_as_pair)
-  second_gypsum:
-    label: Second board is plasterboard or a separating wall
-    formula: has_second && second_row.gypsum == "yes"
-  second_plasterboard:
-    formula: has_second && second_row.category == 3
-  second_loose:
-    label: Second board is plasterboard nailed wider than 150 mm
-    note: Where both boards are plasterboard and only one spacing is given, it is taken to be that of both.
-    formula: 'second_gypsum && (given(second_nail_spacing) ? second_nail_spacing > 150 : loose)'
-  second_k101:
-    label: K101 of the second board
-    clause: 4.8.2.1
-    formula: '!given(second_nail_diameter) ? 1 : second_gypsum ? 1 : second_nail_diameter / 3'
-  second_k102:
-    label: K102 of the second board
-    clause: 4.8.2.2
-    formula: '!given(second_nail_spacing) ? 1 : second_gypsum ? 1 : 1 / (0.6 * second_nail_spacing / second_row.nail_spacing + 0.4)'
-  second_ratio:
-    label: B of the second board
-    clause: 4.8.2.3
-    formula: min(1.25, second_thickness / second_row.thickness)
-  second_k103:
-    label: K103 of the second board
-    clause: 4.8.2.3
-    formula: 'given(second_thickness) ? 2.8 * second_ratio - second_ratio ^ 2 - 0.8 : 1'
-  addition_row:
-    note: A tested board that Table 2 lacks takes the row that adds least.
-    formula: 'tested && !given(board_row) ? least(tables.boards, "added_by_others") : board_row'
-  addition:
-    label: Addition for the second board
-    unit: kN/m
-    formula: 'second_row.category == 1 ? addition_row.added_by_category_1 : addition_row.added_by_others'
-  second_value:
-    label: Second board's part
-    unit: kN/m
-    formula: >
-      !second_counts || second_loose ? 0 :
-      addition * second_k101 * (gypsum && second_k102 > 1 ? min(1, second_k102) : second_k102) * second_k103
-
-  closely_nailed:
-    label: Closely nailed beside plasterboard
-    clause: 4.8.2.2
-    note: Closer nailing does not raise the combined value, so the better of that and the sheathing alone is taken.
-    formula: '!tested && second_gypsum && k102 > 1'
-  combined_value:
-    label: Both boards with K102 held to 1
-    unit: kN/m
-    formula: board_row.resistance * k101 * k103 + second_value
-  basic_resistance:
-    unit: kN/m
-    formula: 'closely_nailed ? max(combined_value, board_alone) : has_second ? board_alone + second_value : board_alone'
-  plasterboard_value:
-    label: Plasterboard's part
-    unit: kN/m
-    note: A separating wall is of category 2, so it is no part of this.
-    formula: >
-      closely_nailed && board_alone >= combined_value ? 0 :
-      (plasterboard ? board_alone : 0) + (second_counts && second_plasterboard ? second_value : 0)
-  has_plasterboard:
-    formula: (plasterboard ?? false) || (second_plasterboard ?? false)
-  separating:
-    label: A separating wall
-    formula: (board ?? "") == "separating wall" || (second_board ?? "") == "separating wall"
-  gypsum_alone:
-    label: Of plasterboard alone
-    formula: gypsum && (!has_second || second_gypsum)
+    formula:
+      - {when: lost, then: 0}
+      - {when: tested, then: test_value}
+      - otherwise: board_row.resistance * k101 * k102 * k103

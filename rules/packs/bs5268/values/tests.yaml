@@ -1,6 +1,7 @@
 test:
   panels_row:
-    formula: first(next_down(tables.panels_factor, "panels", panels_tested))
+    look_up: panels_factor
+    next_down: {panels: panels_tested}
   k109:
     label: K109 (panels tested)
     clause: Table 7
@@ -17,7 +18,9 @@ test:
   safety_factor:
     label: Factor of safety
     clause: Table 8
-    formula: 'row(tables.safety_factor, {material_class: material_class}).factor'
+    look_up: safety_factor
+    where: {material_class: material_class}
+    gives: factor
   design_load:
     label: Test design load
     unit: kN
@@ -26,7 +29,9 @@ test:
   k111:
     label: K111 (stud load)
     clause: Table 9
-    formula: 'interpolate(tables.stud_load_factor, "factor", {stud_load: stud_load})'
+    look_up: stud_load_factor
+    interpolate: {stud_load: stud_load}
+    gives: factor
   basic_resistance:
     unit: kN/m
     clause: 5.9.5
@@ -38,28 +43,32 @@ element:
     formula: given(tested_resistance) || given(test_name)
   series:
     formula: 'filter(tests, lower(.name ?? "") == lower(test_name ?? "(no test)"))'
+  three_panels_at:
+    takes: [load]
+    formula: any(series, .stud_load == load && .panels_tested >= 3)
   series_complete:
     label: Three panels were tested at 0 kN a stud, and three at 5 kN
     clause: 5.9.1 and 5.9.5
-    formula: any(series, .stud_load == 0 && .panels_tested >= 3) && any(series, .stud_load == 5 && .panels_tested >= 3)
+    formula: three_panels_at(0) && three_panels_at(5)
   series_resistance:
     label: Resistance from the test series
     unit: kN/m
     clause: 5.9.5
     note: The lowest that any vertical load gives.
-    formula: >
-      !given(test_name) ? nil :
-      len(series) == 0 ? missing("the plan has no test series named “" + test_name + "”") :
-      series_complete ? min(map(series, .basic_resistance)) :
-      missing("test series “" + test_name + "” needs at least three panels at a stud load of 0 kN, and three at 5 kN (5.9.1 and 5.9.5)")
+    formula:
+      - {when: "!given(test_name)", then: nil}
+      - {when: len(series) == 0, then: missing("the plan has no test series named “" + test_name + "”")}
+      - {when: series_complete, then: "min(map(series, .basic_resistance))"}
+      - otherwise: missing("test series “" + test_name + "” needs three panels at 0 kN a stud, and three at 5 kN (5.9)")
   test_value:
     label: Basic test resistance
     unit: kN/m
     clause: 4.7.2 b
     note: Where a wall both states a figure and has a series in the plan, the lesser governs.
-    formula: >
-      !given(tested_resistance) ? series_resistance :
-      len(series) == 0 ? tested_resistance : min(tested_resistance, series_resistance)
+    formula:
+      - {when: "!given(tested_resistance)", then: series_resistance}
+      - {when: len(series) == 0, then: tested_resistance}
+      - otherwise: min(tested_resistance, series_resistance)
   tested_as_pair:
     label: The test was of two boards together
     formula: any(series, (.material_class ?? "other") in ["two sheathings", "mixed"])

@@ -14,24 +14,22 @@ element:
   k105:
     label: K105 (length)
     clause: 4.9.2
-    formula: 'length <= 2.4 ? length / 2.4 : length <= 4.8 ? (length / 2.4) ^ 0.4 : 1.32'
+    formula:
+      - {when: counted_length <= 2.4, then: counted_length / 2.4}
+      - {when: counted_length <= 4.8, then: (counted_length / 2.4) ^ 0.4}
+      - otherwise: 1.32
   opening_share:
     label: Share of openings
     clause: 4.9.3
-    formula: opening_area / (length * height)
+    formula: counted_openings / (counted_length * height)
   k106:
     label: K106 (openings)
     clause: 4.9.3
     formula: 'opening_share > 0.75 ? 0 : (1 - 1.3 * opening_share) ^ 2'
-  counted_load:
-    label: F
-    unit: kN/m
-    clause: 4.9.5
-    formula: 'vertical_load < 0 ? max(0, vertical_load) : vertical_load > 10.5 ? min(10.5, vertical_load) : vertical_load'
   k107:
     label: K107 (vertical load)
     clause: 4.9.5
-    formula: 1 + (0.09 * counted_load - 0.0015 * counted_load ^ 2) * (2.4 / length) ^ 0.4
+    formula: 1 + (0.09 * counted_load - 0.0015 * counted_load ^ 2) * (2.4 / counted_length) ^ 0.4
   k108:
     label: K108 (interaction)
     clause: 4.9.6
@@ -40,12 +38,15 @@ element:
     label: Resistance of the timber frame
     unit: kN
     clause: 4.7.2
-    formula: >
-      !in_range ? 0 : given(length) && length == 0 ? 0 :
-      (slender_studs ? reduced_resistance : basic_resistance) * length * k104 * k105 * k106 * k107 * k108
+    formula:
+      - {when: "!in_range || given(counted_length) && counted_length == 0", then: 0}
+      - {when: slender_studs, then: reduced_resistance * counted_length * k104 * k105 * k106 * k107 * k108}
+      - otherwise: basic_resistance * counted_length * k104 * k105 * k106 * k107 * k108
   plasterboard_resistance:
     unit: kN
-    formula: '!has_plasterboard || frame_resistance == 0 ? 0 : frame_resistance * plasterboard_value / basic_resistance'
+    formula:
+      - {when: "!has_plasterboard || frame_resistance == 0", then: 0}
+      - otherwise: frame_resistance * plasterboard_value / basic_resistance
   sheathing_resistance:
     label: Category 1 and 2 resistance
     unit: kN
@@ -55,7 +56,8 @@ element:
     label: The wall has masonry
     formula: given(masonry_length) && masonry_length > 0
   masonry_row:
-    formula: first(next_down(tables.masonry, "tie_density", tie_density))
+    look_up: masonry
+    next_down: {tie_density: tie_density}
   masonry_counts:
     label: The masonry is wide enough, and has enough ties
     clause: "4.10"
@@ -70,14 +72,35 @@ element:
     unit: kN
     clause: "4.10"
     note: The clause is for sheathed walls, so masonry adds nothing to a wall of plasterboard alone.
-    formula: 'plasterboard && gypsum_alone && !separating ? 0 : 0.25 * frame_resistance'
+    formula: 'unsheathed ? 0 : 0.25 * frame_resistance'
   masonry_resistance:
     label: Masonry credited
     unit: kN
     formula: 'has_masonry ? min(masonry_offered, masonry_allowance) : 0'
+  masonry_room:
+    label: Length of wall between its openings
+    unit: m
+    note: The openings are at least as wide as their area divided by the wall's height.
+    formula: length - max(opening_area / height, total(openings, .opening_width))
+
+  counted_unlined:
+    label: Counted without its lining
+    quiet: true
+    formula: has_choice && any(unlined_walls, .name == name)
+  wall_resistance:
+    label: Resistance credited
+    unit: kN
+    apart: true
+    note: The wall's share of its direction's resistance, after the limit on plasterboard.
+    formula:
+      - {when: counted_unlined, then: unlined_resistance + masonry_resistance - masonry_lost}
+      - {when: plasterboard_resistance == 0, then: frame_resistance + masonry_resistance}
+      - otherwise: sheathing_resistance + plasterboard_resistance * plasterboard_fraction + masonry_resistance
   resistance_source:
-    formula: >
-      !in_range ? "nothing: outside the standard's range" :
-      !tested ? (given(board_row) ? "Table 2" : "not known") :
-      len(series) > 0 && !(given(tested_resistance) && tested_resistance < series_resistance) ? "test series " + test_name :
-      given(tested_resistance) ? "the plan's Tested resistance" : "not known"
+    formula:
+      - {when: "!in_range", then: '"nothing: outside the standard''s range"'}
+      - {when: "!tested && given(board_row)", then: '"Table 2"'}
+      - when: len(series) > 0 && !(given(tested_resistance) && tested_resistance < series_resistance)
+        then: '"test series " + test_name'
+      - {when: given(tested_resistance), then: '"the plan''s Tested resistance"'}
+      - otherwise: '"not known"'

@@ -1,0 +1,31 @@
+title: The racking force is large enough for the building that is scheduled
+clause: 8.3.4
+why: A slip in an area or a force lowers the demand, and the lines and the storey above can show it up.
+remedy: Please show how the areas and the racking force were worked out.
+each: direction
+otherwise: doubt
+tests:
+  - actual: sum(faces, .design_area)
+    at_least: least_area
+    unit: m²
+    warn_when: sum(faces, .design_area) >= least_area / 2
+    cells: [first(faces).area, last(lines).place]
+    says: "{subject} has faces of {actual}, but its lines span {extent}, so its walls alone come to {limit}"
+  - actual: design_force
+    at_least: least_force
+    warn_when: design_force >= least_force / 2
+    cells: [design_force, last(lines).place]
+    says: >
+      {subject} has a racking force of {actual}, but its lines span {extent}, so its walls alone take {limit} at the
+      lowest pressure of {wind_class}
+  - when: level == "lower"
+    actual: design_force
+    at_least: force_above
+    says: "{subject} has a racking force of {actual}, although it carries an upper storey with {limit}"
+examples:
+  - {given: {wind_class: N2, extent: 10, racking_force: 4.8}, expect: pass}
+  - {given: {wind_class: N2, extent: 10, racking_force: 2.4}, expect: warn}
+  - {given: {wind_class: N2, extent: 19, racking_force: 3.48}, expect: unchecked}
+  - {given: {extent: 19}, plan: "Direction,Face,Area\n1,Front,5.35", expect: unchecked}
+  - {plan: "Block,Level,Direction,Racking force\nA,upper,1,20\nB,lower,1,45", expect: pass}
+  - {plan: "Block,Level,Direction,Racking force\nA,upper,North,20\nB,lower,South,15", expect: unchecked}
