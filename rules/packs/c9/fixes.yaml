@@ -26,9 +26,9 @@ values:
       formula: '(external_length ?? 0) > 0 ? external_length : nil'
     wall_taken:
       unit: m
-      formula: sum(elements, (.run ?? 0) * .number) ?? 0
+      formula: 'total(elements, .pile ? 0 : (.run ?? 0) * .number)'
     piles_taken:
-      formula: 'under_floor ? sum(elements, .pile ? .number : 0) ?? 0 : 0'
+      formula: 'under_floor ? total(elements, .pile ? .number : 0) : 0'
     wall_free:
       unit: m
       formula: min(map(members, .wall_to_hand - .wall_taken))
@@ -43,7 +43,8 @@ products:
 changes:
   - for: [earthquake-prone]
     each: element
-    when: type in ["plasterboard 1 300", "plasterboard 2 300"]
+    # A rating that the assessor has lowered would not be won back by more nails.
+    when: type in ["plasterboard 1 300", "plasterboard 2 300"] && derating == 1 && !claim_governs
     change: type
     to: '[type == "plasterboard 1 300" ? "plasterboard 1 150" : "plasterboard 2 150"]'
     clears: &claims [earthquake_rating, earthquake_bu]
@@ -100,3 +101,9 @@ changes:
     change: diaphragm_type
     to: '[row(tables.diaphragms, {type: diaphragm_type}).renailed_type]'
     says: re-nail the sheet lining of diaphragm “{name}”, if it has one, making it {to}
+
+left:
+  - for: [scope]
+    says: A repair never changes the size of the building. It needs an engineer.
+  - for: [diaphragm]
+    says: Re-nailing would not be enough. It needs a new lining or another bracing line, designed by an engineer.
