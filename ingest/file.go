@@ -13,6 +13,7 @@ import (
 	"bracecheck/ingest/internal/find"
 	"bracecheck/ingest/internal/grid"
 	"bracecheck/ingest/internal/tree"
+	"bracecheck/internal/pdf"
 )
 
 // File is a file that has been read. Its methods are safe for concurrent use.
@@ -88,6 +89,9 @@ func (f *File) open() (*grid.Book, error) {
 	limits := f.options.Limits
 	if int64(len(f.Data)) > limits.FileBytes {
 		return nil, find.TooLarge(limits.sizes())
+	}
+	if pdf.Is(f.Data) {
+		return f.openPDF()
 	}
 	return grid.Open(f.Data, grid.Limits{UnpackedBytes: limits.UnpackedBytes, Rows: limits.Rows})
 }

@@ -102,7 +102,6 @@ func TestFormatsThatCannotBeRead(t *testing.T) {
 	for want, data := range map[string][]byte{
 		"Excel 97-2003 workbook (.xls) … save it as": []byte(compound + "Workbook"),
 		"password-protected … remove the password":   protected.Bytes(),
-		"PDF … save it as":                           []byte("%PDF-1.7\n"),
 		"OpenDocument … save it as": zipped("mimetype",
 			"application/vnd.oasis.opendocument.spreadsheet", "content.xml", "<a/>"),
 		"binary workbook (.xlsb) … save it as": zipped("xl/workbook.bin", "x"),

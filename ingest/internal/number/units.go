@@ -15,7 +15,7 @@ var measures = map[string]measure{
 	"m": {"m", 1}, "mm": {"m", 0.001}, "cm": {"m", 0.01}, "ft": {"m", 0.3048}, "in": {"m", 0.0254},
 	"m²": {"m²", 1}, "mm²": {"m²", 1e-6}, "ft²": {"m²", 0.09290304},
 	"kN": {"kN", 1}, "N": {"kN", 0.001}, "kN/m": {"kN/m", 1}, "kN/mm": {"kN/mm", 1}, "kNm": {"kNm", 1},
-	"kPa": {"kPa", 1}, "Pa": {"kPa", 0.001},
+	"kPa": {"kPa", 1}, "Pa": {"kPa", 0.001}, "MPa": {"kPa", 1e3}, "GPa": {"kPa", 1e6}, "N/m": {"kN/m", 0.001},
 	"BU": {"BU", 1}, "BU/m": {"BU/m", 1},
 	"°": {"°", 1}, "rad": {"rad", 1},
 	"%": {"", 0.01}, "": {"", 1},
@@ -27,7 +27,7 @@ var spellings = map[string]string{
 	"feet": "ft", "inches": "in", "m2": "m²", "m^2": "m²", "sqm": "m²", "mm2": "mm²", "ft2": "ft²", "sqft": "ft²",
 	"bus": "BU", "bus/m": "BU/m", "buperm": "BU/m", "kn/m2": "kPa", "kn/m²": "kPa", "kn·m": "kNm",
 	"deg": "°", "degs": "°", "degree": "°", "degrees": "°", "º": "°", "˚": "°", "radians": "rad",
-	"percent": "%", "/m2": "/m²", "perm2": "/m²", "perm²": "/m²",
+	"n/mm2": "MPa", "n/mm²": "MPa", "percent": "%", "/m2": "/m²", "perm2": "/m²", "perm²": "/m²",
 }
 
 func init() {
