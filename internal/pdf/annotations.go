@@ -2,9 +2,6 @@ package pdf
 
 import "strings"
 
-// Author is the name on the annotations that a Marker adds. They are passed over when a marked file is read.
-const Author = "bracecheck"
-
 // flatten makes a page's annotations part of its content, in the engine's memory only, so that filled forms, typed
 // corrections, stamps and strike-outs are read like anything else that is printed. It gives the words that AutoCAD
 // draws as strokes and repeats in comments.

@@ -8,9 +8,6 @@ import (
 	"bracecheck/internal/pdf"
 )
 
-// VerdictTitle begins each page that a report adds to a PDF. Such pages are passed over when the copy is read.
-const VerdictTitle = pdf.Author + ": "
-
 // choose marks the pages that make up the plan, and drops the tables that are about something else.
 // The rest of a consent set says "Height" and "Type" of many things that are not bracing.
 func (s *set) choose() {
@@ -18,7 +15,7 @@ func (s *set) choose() {
 	for _, v := range s.views {
 		hasSchedule := slices.ContainsFunc(v.tables, (*table).isBracing)
 		switch {
-		case len(v.phrases) > 0 && strings.HasPrefix(v.phrases[0].whole, VerdictTitle):
+		case len(v.phrases) > 0 && strings.HasPrefix(v.phrases[0].whole, pdf.AddedTitle):
 		case v.isWithdrawn():
 			if hasSchedule {
 				s.withdrawn = append(s.withdrawn, v.page.Number)

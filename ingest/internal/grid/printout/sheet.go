@@ -157,7 +157,7 @@ func (s *sheet) spread(cells []*cell, columnOf func(*phrase) int) (spread []Cell
 		p, next := c.phrases[0], col+1
 		col = max(next, columnOf(p))
 		// The reader questions a value that does not fit its label only if the two are side by side.
-		if label := cells[0].phrases[0]; i == 1 && len(cells) == 2 && label.Known && !s.words.Fits(label.whole, p.whole) {
+		if label := cells[0].phrases[0]; i == 1 && len(cells) == 2 && label.Known && !p.means() && !s.words.Fits(label.whole, p.whole) {
 			col = next
 		}
 		spread = append(spread, s.cellOf(c.phrases, col))

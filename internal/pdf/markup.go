@@ -1,0 +1,156 @@
+package pdf
+
+import (
+	"cmp"
+	"fmt"
+	"image/color"
+	"io"
+	"strings"
+
+	"github.com/klippa-app/go-pdfium"
+	"github.com/klippa-app/go-pdfium/enums"
+	"github.com/klippa-app/go-pdfium/references"
+	"github.com/klippa-app/go-pdfium/requests"
+	"github.com/klippa-app/go-pdfium/structs"
+)
+
+const (
+	// Author is the name on the annotations that are added to a file. They are passed over when it is read again.
+	Author = "bracecheck"
+	// AddedTitle must begin the text of each page that is added, so that it too can be passed over.
+	AddedTitle = Author + ": "
+)
+
+// Markup is what is added to a file.
+type Markup struct {
+	Marks []Mark
+	Pages []AddedPage
+}
+
+// Mark is a highlight with a note. Viewers show the note on demand, and Label at Tag always, in print too.
+type Mark struct {
+	Page        int
+	Box, Tag    Box
+	Colour      color.RGBA
+	Label, Note string
+}
+
+// WriteMarked writes a copy of a file with the markup, in place of any that it had. Marks are annotations, so the
+// content of the file's own pages stays as it was.
+func WriteMarked(w io.Writer, data []byte, markup Markup) error {
+	instance, err := newInstance()
+	if err != nil {
+		return err
+	}
+	defer instance.Close()
+	e := &editor{Pdfium: instance, fonts: map[bool]references.FPDF_FONT{}}
+	e.file = try(e, e.OpenDocument, requests.OpenDocument{File: &data}).Document
+	pages := e.removeEarlierMarkup()
+	for _, mark := range markup.Marks {
+		e.addMark(mark)
+	}
+	for i, page := range markup.Pages {
+		e.addPage(pages+i, page)
+	}
+	try(e, e.FPDF_SaveAsCopy, requests.FPDF_SaveAsCopy{Document: e.file, FileWriter: w, Flags: requests.SaveFlagNoIncremental})
+	if e.err != nil {
+		return fmt.Errorf("the PDF could not be marked: %w", e.err)
+	}
+	return nil
+}
+
+// An editor keeps its first failure, and does nothing after it.
+type editor struct {
+	pdfium.Pdfium
+	file  references.FPDF_DOCUMENT
+	fonts map[bool]references.FPDF_FONT
+	err   error
+}
+
+func try[Request, Response any](e *editor, call func(*Request) (*Response, error), request Request) (response Response) {
+	if e.err == nil {
+		var answer *Response
+		if answer, e.err = call(&request); e.err == nil {
+			return *answer
+		}
+	}
+	return response
+}
+
+func (e *editor) page(index int) requests.Page {
+	return requests.Page{ByIndex: &requests.PageByIndex{Document: e.file, Index: index}}
+}
+
+// removeEarlierMarkup gives the number of pages that are left.
+func (e *editor) removeEarlierMarkup() int {
+	all := try(e, e.FPDF_GetPageCount, requests.FPDF_GetPageCount{Document: e.file}).PageCount
+	own := all
+	for own > 1 && strings.HasPrefix(try(e, e.GetPageText, requests.GetPageText{Page: e.page(own - 1)}).Text, AddedTitle) {
+		own--
+	}
+	if own == all {
+		return all
+	}
+	for index := range own {
+		page := e.page(index)
+		for i := try(e, e.FPDFPage_GetAnnotCount, requests.FPDFPage_GetAnnotCount{Page: page}).Count - 1; i >= 0; i-- {
+			a := try(e, e.FPDFPage_GetAnnot, requests.FPDFPage_GetAnnot{Page: page, Index: i}).Annotation
+			author := try(e, e.FPDFAnnot_GetStringValue, requests.FPDFAnnot_GetStringValue{Annotation: a, Key: "T"}).Value
+			if try(e, e.FPDFPage_CloseAnnot, requests.FPDFPage_CloseAnnot{Annotation: a}); author == Author {
+				try(e, e.FPDFPage_RemoveAnnot, requests.FPDFPage_RemoveAnnot{Page: page, Index: i})
+			}
+		}
+	}
+	for range all - own {
+		try(e, e.FPDFPage_Delete, requests.FPDFPage_Delete{Document: e.file, PageIndex: own})
+	}
+	return own
+}
+
+func (e *editor) addMark(mark Mark) {
+	const opacity = 70
+	page := e.page(mark.Page - 1)
+	own := try(e, e.FPDF_GetPageBoundingBox, requests.FPDF_GetPageBoundingBox{Page: page}).Rect
+	turns := try(e, e.FPDFPage_GetRotation, requests.FPDFPage_GetRotation{Page: page}).PageRotation
+	toPage := display(float64(own.Left), float64(own.Bottom), float64(own.Right), float64(own.Top), int(turns)).inverse()
+
+	box, c := toPage.box(mark.Box), mark.Colour
+	highlight, r := e.annotate(page, enums.FPDF_ANNOT_SUBTYPE_HIGHLIGHT, box, mark.Note), rectangleOf(box)
+	try(e, e.FPDFAnnot_SetColor, requests.FPDFAnnot_SetColor{
+		Annotation: highlight, ColorType: enums.FPDFANNOT_COLORTYPE_Color, R: uint(c.R), G: uint(c.G), B: uint(c.B), A: opacity,
+	})
+	try(e, e.FPDFAnnot_AppendAttachmentPoints, requests.FPDFAnnot_AppendAttachmentPoints{
+		Annotation: highlight, AttachmentPoints: structs.FPDF_FS_QUADPOINTSF{
+			X1: r.Left, Y1: r.Top, X2: r.Right, Y2: r.Top, X3: r.Left, Y3: r.Bottom, X4: r.Right, Y4: r.Bottom,
+		},
+	})
+	// Not every viewer draws a highlight that has no appearance. PDFium defines GS to carry the opacity.
+	appearance := fmt.Sprintf("%.3f %.3f %.3f RG 1.4 w %[4]s re S /GS gs %.3[1]f %.3[2]f %.3[3]f rg %[4]s re f",
+		float64(c.R)/255, float64(c.G)/255, float64(c.B)/255,
+		fmt.Sprintf("%.2f %.2f %.2f %.2f", box.Left, box.Top, box.Width(), box.Height()))
+	try(e, e.FPDFAnnot_SetAP, requests.FPDFAnnot_SetAP{Annotation: highlight, Value: &appearance})
+	try(e, e.FPDFPage_CloseAnnot, requests.FPDFPage_CloseAnnot{Annotation: highlight})
+
+	tag := e.annotate(page, enums.FPDF_ANNOT_SUBTYPE_STAMP, toPage.box(mark.Tag), mark.Note)
+	label := Text{Text: mark.Label, Size: 0.75 * mark.Tag.Height(), Bold: true, Colour: color.RGBA{255, 255, 255, 255}}
+	label.X, label.Y = mark.Tag.X()-label.Width()/2, mark.Tag.Y()+0.36*label.Size
+	for _, object := range []references.FPDF_PAGEOBJECT{e.newFill(Fill{mark.Tag, c}, toPage), e.newText(label, toPage)} {
+		try(e, e.FPDFAnnot_AppendObject, requests.FPDFAnnot_AppendObject{Annotation: tag, PageObject: object})
+	}
+	try(e, e.FPDFPage_CloseAnnot, requests.FPDFPage_CloseAnnot{Annotation: tag})
+}
+
+// annotate takes a box in the page's own coordinates.
+func (e *editor) annotate(page requests.Page, kind enums.FPDF_ANNOTATION_SUBTYPE, box Box, note string) references.FPDF_ANNOTATION {
+	a := try(e, e.FPDFPage_CreateAnnot, requests.FPDFPage_CreateAnnot{Page: page, Subtype: kind}).Annotation
+	try(e, e.FPDFAnnot_SetRect, requests.FPDFAnnot_SetRect{Annotation: a, Rect: rectangleOf(box)})
+	try(e, e.FPDFAnnot_SetFlags, requests.FPDFAnnot_SetFlags{Annotation: a, Flags: enums.FPDF_ANNOT_FLAG_PRINT})
+	try(e, e.FPDFAnnot_SetStringValue, requests.FPDFAnnot_SetStringValue{Annotation: a, Key: "T", Value: Author})
+	try(e, e.FPDFAnnot_SetStringValue, requests.FPDFAnnot_SetStringValue{Annotation: a, Key: "Contents", Value: cmp.Or(note, " ")})
+	return a
+}
+
+// rectangleOf takes a box in the page's own coordinates, which run upward.
+func rectangleOf(b Box) structs.FPDF_FS_RECTF {
+	return structs.FPDF_FS_RECTF{Left: float32(b.Left), Bottom: float32(b.Top), Right: float32(b.Right), Top: float32(b.Bottom)}
+}
