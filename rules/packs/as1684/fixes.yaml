@@ -3,21 +3,23 @@ as_drawn:
   line:
     wall_to_hand:
       unit: m
-      note: A schedule does not give the length of a line, so each may take 3.6 m more than is drawn.
-      formula: wall_taken + 3.6
+      note: >
+        The building, where its faces give that; otherwise 3.6 m more than is drawn. Bracing that is not put on lines
+        has two of them at least.
+      formula: 'given(name) ? depth ?? (wall_taken + 3.6) : (2 * depth) ?? (wall_taken + 7.2)'
     new_wall_height:
       unit: m
-      formula: 'any(elements, given(.height)) ? max(map(elements, .height)) : direction.stated_height'
+      formula: 'any(elements, given(.height)) ? max(map(elements, .wall_height)) : direction.stated_height'
   direction:
     stated_height:
       unit: m
-      formula: 'any(elements, given(.height)) ? max(map(elements, .height)) : nil'
+      formula: 'any(elements, given(.height)) ? max(map(elements, .wall_height)) : nil'
 
 values:
   line:
     wall_taken:
       unit: m
-      formula: sum(elements, (.length ?? 0) * .count) ?? 0
+      formula: total(elements, (.length ?? 0) * .count)
     wall_free:
       unit: m
       formula: wall_to_hand - wall_taken
@@ -27,21 +29,28 @@ values:
       unit: m
       note: The gap back to the braced line before, in as few equal parts as will do.
       formula: gap / max(2, ceil(gap / greatest_gap))
+    roundly:
+      takes: [figure]
+      note: To 0.1 m, unless that could open a gap past its limit.
+      formula: 'equal_part <= greatest_gap - 0.1 ? round(figure * 10) / 10 : figure'
+    first_part:
+      unit: m
+      formula: roundly(equal_part)
     new_position:
       unit: m
-      formula: 'equal_part <= greatest_gap - 0.1 ? round((position - gap + equal_part) * 10) / 10 : position - gap + equal_part'
+      formula: roundly(position - gap + equal_part)
 
 products:
   - {each: element, product: '("type " + type) ?? "bracing with its own rating"', amount: length * count, unit: m}
 
 # The most preferred first.
 changes:
-  - for: &strength [racking, brace-length, line-count, spacing]
+  - for: &strength [racking, brace-length, line-count, spacing, end-bracing]
     each: element
     when: listed && !nominal && count > 0
     change: length
     from: length
-    up_to: min(product.max_length ?? (length + 1.2), length + wall_free / count)
+    up_to: min(product.max_length ?? (length + 1.2), length + wall_free / count, wall_length ?? 25)
     step: 0.1
     says: &lengthen lengthen {name}{on_line} from {length} to {to}
   - for: [brace-length]
@@ -58,14 +67,14 @@ changes:
     to: >
       map(sortBy(filter(tables.products, .nominal == "no" && .kn_per_m > product.kn_per_m && .min_length <= length &&
         length <= (.max_length ?? length)), .kn_per_m), .type)
-    clears: [rating]
+    clears: [rating, slope, thickness]
     says: change {name}{on_line} from type {type} to type {to}
   - for: [brace-length]
     each: element
     when: listed && nominal && count > 0
     change: length
     from: length
-    up_to: length + wall_free / count
+    up_to: min(length + wall_free / count, wall_length ?? 25)
     step: 0.05
     says: *lengthen
   - for: [racking, line-count]
@@ -73,7 +82,7 @@ changes:
     add: {element: {type: '"g"', height: new_wall_height}}
     change: length
     from: 0.8
-    up_to: wall_free
+    up_to: min(3.6, wall_free)
     step: 0.1
     says: &add_plywood add {to} of type g plywood{(" to line " + name) ?? ""}
   - for: [racking]
@@ -81,14 +90,15 @@ changes:
     add: {element: {type: '"h-B"', height: new_wall_height, bottom_fixing: '"specific"'}}
     change: length
     from: 0.8
-    up_to: wall_free
+    up_to: min(3.6, wall_free)
     step: 0.1
+    repeats: true
     says: add {to} of type h-B plywood, with its specific bottom fixing{(", to line " + name) ?? ""}
 
-  - for: [spacing]
+  - for: [spacing, end-bracing, nominal-spacing]
     each: line
     beside: true
-    when: '!braced'
+    when: '!structural'
     add: {element: {type: '"g"', height: new_wall_height}}
     change: length
     from: 0.8
@@ -97,7 +107,7 @@ changes:
     says: *add_plywood
   - for: [spacing]
     each: line
-    when: given(new_position)
+    when: given(new_position) && !by_spacing
     add:
       line: {position: new_position}
       element: {type: '"g"', height: direction.stated_height}
@@ -105,8 +115,24 @@ changes:
     from: 0.8
     up_to: 0.9
     step: 0.1
+    also: {spacing: nil, greatest_spacing: nil}
     repeats: true
     says: add line {new} at {new_position}, before line {name}, with {to} of type g plywood; a wall is needed there
+  - for: [spacing]
+    each: line
+    when: by_spacing && line_before == previous
+    add:
+      line: {spacing: first_part}
+      element: {type: '"g"', height: direction.stated_height}
+    change: length
+    from: 0.8
+    up_to: 0.9
+    step: 0.1
+    also: {spacing: gap - first_part, greatest_spacing: nil}
+    repeats: true
+    says: >
+      add line {new} between {previous.name} and {name}, {first_part} from {previous.name}, with {to} of type g plywood;
+      a wall is needed there
 
   - for: [top-fixing]
     each: element
@@ -115,8 +141,55 @@ changes:
     up_to: capacity_of_one + 0.1
     step: 0.1
     says: strengthen the top fixing of {name}{on_line} from {top_fixing} to {to}
+  - for: [top-fixing]
+    each: element
+    when: listed_fixing
+    change: top_fixing_count
+    from: top_fixing_count
+    # No closer than the studs.
+    up_to: length / 0.45 + 1
+    step: 1
+    says: fix the top of {name}{on_line} with {to} connections of type {top_fixing_type}, not {top_fixing_count}
+  - for: [top-fixing]
+    each: element
+    when: listed_fixing
+    change: top_fixing_type
+    to: 'map(sortBy(filter(rows(tables.top_fixings, {joint_group: joint_group}), .kn > one_top_fixing), .kn), .type)'
+    says: change the top fixing of {name}{on_line} from type {top_fixing_type} to type {to}
+  - for: [plywood-thickness]
+    each: element
+    change: stud_spacing
+    to: 'stud_spacing > 600 ? [600, 450] : nil'
+    says: space the studs behind {name}{on_line} at {to}
+  - for: [plywood-thickness]
+    each: element
+    change: thickness
+    to: 'thickness < least_plywood ? [least_plywood] : nil'
+    says: use {to} plywood for {name}{on_line}, not {thickness}
+  - for: [opposing-braces]
+    each: element
+    when: angle_brace && slope != "opposed"
+    change: slope
+    to: '[count == 2 * floor(count / 2) ? "opposed" : slope == "left" ? "right" : "left"]'
+    says: change the slope of {name}{on_line} from {slope} to {to}
+  - for: [opposing-braces]
+    each: element
+    when: angle_brace
+    change: type
+    to: '["b"]'
+    clears: [rating, slope]
+    says: change {name}{on_line} from type {type} to type {to}, whose straps cross
   - for: [bottom-fixing]
     each: element
     change: bottom_fixing
     to: '["specific"]'
     says: give {name}{on_line} a {to} bottom fixing
+
+left:
+  - for: [scope]
+    says: A repair never changes the shape of the building. It needs an engineer's design.
+  - for: [line-count]
+    says: The schedule does not show where a second line could stand. It needs the designer.
+  - for: [spacing]
+    each: direction
+    says: A new line can be placed only once the plan gives each line's Position or Spacing.

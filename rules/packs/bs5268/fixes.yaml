@@ -15,13 +15,13 @@ products:
 
 # The most preferred first.
 changes:
-  # A wall that is brought into range counts again, and may then offer more plasterboard than can be credited.
+  # A wall that is brought into range counts again, and may then warn of a surplus, or that it stands off centre.
   - for: [nail-spacing]
     each: element
     when: nail_spacing < 50 || nail_spacing > 300
     change: nail_spacing
     to: 'nail_spacing < 50 ? [50] : gypsum ? [150] : [300, 150]'
-    may_warn: &surplus [plasterboard-share, masonry-share]
+    may_warn: &surplus [plasterboard-share, masonry-share, eccentricity]
     says: nail wall {name} at {to} on the perimeter
   - for: [nail-spacing]
     each: element
@@ -73,13 +73,13 @@ changes:
     may_warn: *surplus
     says: space the studs of wall {name} at {to}
 
-  - for: [racking]
+  - for: &balance [racking, eccentricity]
     each: element
     when: '!tested'
     change: nail_spacing
     to: 'filter(gypsum ? [150] : [150, 125, 100, 75, 50], # < (nail_spacing ?? board_row.nail_spacing))'
     says: nail the {board} of wall {name} at {to} on the perimeter
-  - for: [racking]
+  - for: *balance
     each: element
     when: '!tested && !has_second'
     change: second_board
@@ -87,14 +87,14 @@ changes:
     to: 'internal ? ["plasterboard", "osb"] : ["plasterboard"]'
     clears: [second_thickness, second_nail_diameter, second_nail_spacing]
     says: add {to} to wall {name} as a second board
-  - for: [racking]
+  - for: *balance
     each: element
     when: '!tested && (board ?? "") in ["plasterboard", "insulation board"]'
     change: board
     to: '["osb"]'
     clears: [thickness, nail_diameter, nail_spacing]
     says: change the {board} of wall {name} to {to}
-  - for: [racking]
+  - for: *balance
     each: element
     when: '!tested && !gypsum && thickness < board_row.thickness'
     change: thickness
@@ -102,10 +102,22 @@ changes:
     says: use {to} {board} on wall {name}
   - for: [racking]
     each: direction
-    add: {element: {board: '"osb"', height: new_wall_height, internal: '"yes"', vertical_load: '0'}}
+    add:
+      element:
+        board: '"osb"'
+        height: new_wall_height
+        internal: '"yes"'
+        vertical_load: 0
+        position: 'placed ? round(centre_of_load * 10) / 10 : nil'
     change: length
     from: 1.1
     up_to: min(6, longest_wall)
     step: 0.1
     last_resort: true
     says: add {to} of plain internal wall, sheathed in osb, as wall {new}; a wall is needed for it
+
+left:
+  - for: [scope, panel-height]
+    says: A repair never changes the height of a wall or of the building. It needs the designer.
+  - for: [stability]
+    says: The schedule gives only totals for this, so the designer must add the connections and work them out again.
