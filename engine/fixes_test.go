@@ -95,7 +95,7 @@ func TestWhatCannotBeClearedIsLeftWithItsReason(t *testing.T) {
 	if why := reasons["nzs3604/total-demand"]; !strings.Contains(why, "only to 1500 BU, against 1600 BU") {
 		t.Error(why)
 	}
-	if why := reasons["nzs3604/scope"]; !strings.Contains(why, "No change to the bracing schedule") || len(reasons) != 2 {
+	if why := reasons["nzs3604/scope"]; !strings.Contains(why, "never changes the site") || len(reasons) != 2 {
 		t.Error(reasons)
 	}
 	if report.Repair.Verdict != engine.Fail || !slices.Contains(changesOf(report), "fit dragon ties between lines M and N") {

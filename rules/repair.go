@@ -36,7 +36,8 @@ func (p *Pack) kit() *repairKit {
 					searched.Levels = append(searched.Levels, t.level)
 				}
 			}
-			searched.Reads, k.searched[rule] = k.wiring.Behind(exprs), searched
+			searched.Reads, searched.RestsOn = k.wiring.ReadBy(exprs, false), k.wiring.ReadBy(exprs, true)
+			k.searched[rule] = searched
 			for _, f := range k.fixes {
 				if f.serves(rule) {
 					searched.Fixes = append(searched.Fixes, f.Fix)

@@ -16,6 +16,8 @@ type Draft struct {
 
 	// The rest serves Settle. fresh lists subjects that are new, and stale those whose neighbours are.
 	due          []reach
+	changed      []int
+	relinked     bool
 	fresh, stale []*Node
 	touched      []*Node
 	inScope      [][]*Node

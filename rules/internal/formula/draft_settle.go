@@ -61,8 +61,8 @@ func (w *Wiring) join(inputs []*Slot, r reader) {
 // SlotSet marks some of a program's slots.
 type SlotSet []bool
 
-// Behind gives the slots that some formulas rest on. A nil formula is passed over.
-func (w *Wiring) Behind(exprs []*Expr) SlotSet {
+// ReadBy gives the slots that some formulas read or, if deep is set, all that they rest on. A nil formula is passed over.
+func (w *Wiring) ReadBy(exprs []*Expr, deep bool) SlotSet {
 	set := make(SlotSet, len(w.program.order))
 	var follow func([]*Expr)
 	follow = func(exprs []*Expr) {
@@ -71,8 +71,8 @@ func (w *Wiring) Behind(exprs []*Expr) SlotSet {
 				continue
 			}
 			for _, s := range slices.Concat(e.near, e.far) {
-				if !set[s.turn] {
-					set[s.turn] = true
+				seen := set[s.turn]
+				if set[s.turn] = true; deep && !seen {
 					follow(s.exprs)
 				}
 			}
@@ -93,9 +93,9 @@ func (s SlotSet) With(other SlotSet) SlotSet {
 
 // Settle works out what the latest edits reach, for one subject, all beneath it and all above. The rest are left as
 // they were. If only is not nil, other slots are left too, and the edits must then be undone.
-// It gives the subjects whose values changed, in a slice that the next edit reuses.
-func (d *Draft) Settle(scope *Node, only SlotSet) []*Node {
+func (d *Draft) Settle(scope *Node, only SlotSet) {
 	d.gather(scope.Whole())
+	d.changed, d.relinked = d.changed[:0], len(d.stale) > 0
 	edited := d.touched
 	d.touched = d.touched[:0]
 	for _, nodes := range [...][]*Node{edited, d.fresh, d.stale} {
@@ -112,12 +112,15 @@ func (d *Draft) Settle(scope *Node, only SlotSet) []*Node {
 			d.settleSlot(d.wiring.program.order[turn], due)
 		}
 	}
-	changed := d.touched
-	for _, n := range changed {
+	for _, n := range d.touched {
 		n.touched = false
 	}
 	d.touched, d.fresh, d.stale = d.touched[:0], d.fresh[:0], d.stale[:0]
-	return changed
+}
+
+// Reached reports whether the last Settle could have changed the result of a formula that reads some slots.
+func (d *Draft) Reached(read SlotSet) bool {
+	return d.relinked || slices.ContainsFunc(d.changed, func(turn int) bool { return read[turn] })
 }
 
 func (d *Draft) settleSlot(s *Slot, due reach) {
@@ -154,7 +157,9 @@ func (d *Draft) work(s *Slot, n *Node) {
 		}
 	}
 	if changed {
-		d.touch(n)
+		if d.touch(n); len(d.changed) == 0 || d.changed[len(d.changed)-1] != s.turn {
+			d.changed = append(d.changed, s.turn)
+		}
 		for _, r := range d.wiring.readers[s.turn] {
 			d.due[r.turn] = max(d.due[r.turn], r.reach)
 		}

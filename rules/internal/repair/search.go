@@ -26,9 +26,10 @@ type Rule struct {
 	Levels []*formula.Level
 	// Strength rules on one subject are all met by adding to the same thing, so they are cleared together.
 	Strength bool
-	// Fixes are those that may be made for the rule. Reads holds the slots that it rests on.
+	// Reads holds the slots that its formulas name, and RestsOn all that lie behind those too.
+	Reads, RestsOn formula.SlotSet
+	// Fixes are those that may be made for the rule.
 	Fixes []*Fix
-	Reads formula.SlotSet
 	// Tolerant lists the fixes that may bring on this rule's warning.
 	Tolerant []*Fix
 }
@@ -94,7 +95,9 @@ type search struct {
 	stater  Stater
 	frame   formula.Frame
 	byLevel map[*formula.Level][]*Rule
-	work    int
+	// mendable marks the levels that have a rule which some change may be made for.
+	mendable map[*formula.Level]bool
+	work     int
 
 	// problems holds what does not pass on each subject looked at so far, and drawn what did not before any change.
 	problems, drawn map[*formula.Node][]Result
@@ -129,13 +132,14 @@ func (s *search) backTo(m moment) {
 func Find(task Task) *Repair {
 	s := &search{
 		Task: task, draft: formula.NewDraft(task.Wiring), stater: Stater{Schema: task.Schema},
-		byLevel: map[*formula.Level][]*Rule{}, left: map[Finding]Obstacle{},
+		byLevel: map[*formula.Level][]*Rule{}, mendable: map[*formula.Level]bool{}, left: map[Finding]Obstacle{},
 		problems: map[*formula.Node][]Result{}, drawn: map[*formula.Node][]Result{},
 	}
 	defer s.draft.Undo(formula.Mark{})
 	for _, rule := range task.Rules {
 		for _, level := range rule.Levels {
 			s.byLevel[level] = append(s.byLevel[level], rule)
+			s.mendable[level] = s.mendable[level] || len(rule.Fixes) > 0
 		}
 	}
 	s.suppose()
@@ -205,7 +209,7 @@ func (s *search) goals(findings []Finding, status Status) []*goal {
 			made[k], goals = g, append(goals, g)
 		}
 		if g.wanted = append(g.wanted, f); !slices.Contains(g.rules, f.Rule) {
-			g.rules, g.reads = append(g.rules, f.Rule), g.reads.With(f.Rule.Reads)
+			g.rules, g.reads = append(g.rules, f.Rule), g.reads.With(f.Rule.RestsOn)
 		}
 	}
 	for _, g := range goals {
@@ -263,15 +267,25 @@ func (s *search) exhausted() bool { return s.work > allowance }
 // watch notes a subject's problems, before any change can have reached it.
 func (s *search) watch(n *formula.Node) {
 	if _, seen := s.problems[n]; !seen {
-		s.problems[n] = s.problemsOf(n)
+		s.problems[n] = s.problemsOf(n, true)
 		s.drawn[n] = s.problems[n]
 	}
 }
 
-func (s *search) problemsOf(n *formula.Node) (problems []Result) {
+// problemsOf runs a subject's rules: all of them, or only those that the last edit reached.
+func (s *search) problemsOf(n *formula.Node, all bool) (problems []Result) {
 	s.results = s.results[:0]
+	known := s.problems[n]
 	for _, rule := range s.byLevel[n.Level] {
-		s.results = s.Judge.Apply(s.results, rule, n)
+		if all || s.draft.Reached(rule.Reads) {
+			s.results = s.Judge.Apply(s.results, rule, n)
+			continue
+		}
+		for _, problem := range known {
+			if problem.Rule == rule {
+				s.results = append(s.results, problem)
+			}
+		}
 	}
 	for _, r := range s.results {
 		if r.Status != Pass {
@@ -294,7 +308,8 @@ func find(results []Result, f Finding) *Result {
 func (s *search) review(subjects []*formula.Node) (harms []Result, eased []Finding) {
 	s.work += 4 * len(subjects)
 	for _, n := range subjects {
-		before, after := s.problems[n], s.problemsOf(n)
+		before, seen := s.problems[n]
+		after := s.problemsOf(n, !seen || s.Wary)
 		s.replaced, s.problems[n] = append(s.replaced, replacement{n, before}), after
 		for _, problem := range after {
 			if was := find(before, problem.Finding); (was == nil || was.Status != problem.Status) && !s.excused(problem) {

@@ -188,7 +188,10 @@ func (s *search) surroundings(subject *formula.Node, wide bool) (scope *formula.
 		}
 		watched = []*formula.Node{subject}
 		for n := subject; n.Parent != nil; n = n.Parent {
-			watched = append(watched, n.Parent)
+			// The rules of a whole storey are dear, and a change seldom offends them. The final check finds where it did.
+			if s.mendable[n.Parent.Level] {
+				watched = append(watched, n.Parent)
+			}
 			if wide && n.Level.OrderBy != nil {
 				for _, sibling := range n.Parent.Children {
 					if sibling != n {

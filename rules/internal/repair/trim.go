@@ -116,7 +116,7 @@ func (s *search) reopens(c *change, siblings bool, edit func()) bool {
 	var reads formula.SlotSet
 	for _, f := range c.eased {
 		if c.target.Within(f.Subject) && find(s.problems[f.Subject], f) == nil && (c.added == nil || !f.Subject.Within(c.added)) {
-			cleared, reads = append(cleared, f), reads.With(f.Rule.Reads)
+			cleared, reads = append(cleared, f), reads.With(f.Rule.RestsOn)
 		}
 	}
 	if len(cleared) == 0 {

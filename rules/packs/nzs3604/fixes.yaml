@@ -78,7 +78,7 @@ changes:
     when: given(length) && current_product
     change: length
     from: length
-    up_to: min(length + min(1.2, wall_free / number), wall_length ?? 6, 6)
+    up_to: min(length + min(1.8, wall_free / number), wall_length ?? 6, 6)
     step: 0.1
     clears: &claims [wind_bu, earthquake_bu]
     says: &lengthen lengthen {name} on line {line.name} from {length} to {to}
@@ -87,7 +87,7 @@ changes:
     when: given(length_or_count) && !given(length) && current_product
     change: length_or_count
     from: run
-    up_to: min(run + min(2.4, wall_free / number), wall_length ?? 6, 6)
+    up_to: min(run + min(1.8, wall_free / number), wall_length ?? 6, 6)
     step: 0.1
     clears: *claims
     says: lengthen {name} on line {line.name} from {run} to {to} m
@@ -111,15 +111,6 @@ changes:
     up_to: min(2.4, wall_free)
     step: 0.1
     says: add {to} of GS1-N to line {name}
-  - for: *lines
-    each: element
-    when: given(length) && current_product && wall_free > 1.2
-    change: length
-    from: length
-    up_to: min(length + min(2.4, wall_free / number), wall_length ?? 6, 6)
-    step: 0.1
-    clears: *claims
-    says: *lengthen
   - for: *lines
     each: line
     when: '!under_floor'
