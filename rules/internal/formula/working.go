@@ -130,7 +130,7 @@ func (w *Working) AppendSteps(text []byte) []byte {
 		}
 	}
 	for _, row := range w.cited[w.told:] {
-		text = appendAll(text, "\nfrom ", row.table.Title, " ", row.words)
+		text = appendAll(text, "\nfrom ", row.table.Title, " ", row.String())
 	}
 	w.queue, w.told = w.queue[:0], len(w.cited)
 	return text
