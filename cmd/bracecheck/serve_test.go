@@ -87,6 +87,7 @@ func TestTheWholeJobByKeyboardInABrowser(t *testing.T) {
 
 	b.tabTo("a", "matai", kb.Enter)
 	b.await("INCOMPLETE", "Supply what the plan lacks")
+	b.tabTo("summary", "Other facts", kb.Enter)
 	b.tabTo("#complete input", "", "plenty"+kb.Enter)
 	b.await(`"plenty" is not a number`)
 	b.tabTo("#complete input[aria-invalid]", "", kb.Backspace)

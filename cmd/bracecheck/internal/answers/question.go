@@ -18,8 +18,6 @@ type Question struct {
 	// Options are the only values allowed if Closed is set. Otherwise they are suggestions.
 	Options []string
 	Closed  bool
-	// Instead marks one of several ways to what is needed.
-	Instead bool
 
 	pack *rules.Pack
 }
@@ -73,24 +71,28 @@ func Word(pack *rules.Pack, answer Answer) Question {
 	return q
 }
 
-// Ask lists what would complete a plan. What a figure can be worked out from comes after the figures themselves.
-func Ask(owner Owner, report *engine.Report) []Question {
-	needs := report.Needs()
+// Ask lists the fewest questions whose answers would complete a plan.
+func Ask(owner Owner, report *engine.Report) []Question { return ask(owner, report, report.Needs()) }
+
+// AskAll lists every question whose answer would help with a result that is unchecked.
+func AskAll(owner Owner, report *engine.Report) []Question {
+	var needs []rules.Need
+	for _, result := range report.Results {
+		if result.Status == rules.Unchecked && result.Outcome != nil {
+			needs = append(needs, result.Outcome.Needs()...)
+		}
+	}
+	return ask(owner, report, needs)
+}
+
+func ask(owner Owner, report *engine.Report, needs []rules.Need) (questions []Question) {
 	if len(needs) == 0 {
 		return nil
 	}
-	var direct, instead []Question
 	keys, asked := KeysOf(report), map[string]bool{}
-	ask := func(answer Answer, isInstead bool) {
-		if answer.Owner, answer.Standard = owner, report.Pack.ID; asked[answer.Asks()] {
-			return
-		}
-		asked[answer.Asks()] = true
-		q := Word(report.Pack, answer)
-		if q.Instead = isInstead; isInstead {
-			instead = append(instead, q)
-		} else {
-			direct = append(direct, q)
+	add := func(answer Answer) {
+		if answer.Owner, answer.Standard = owner, report.Pack.ID; !asked[answer.Asks()] {
+			asked[answer.Asks()], questions = true, append(questions, Word(report.Pack, answer))
 		}
 	}
 	for _, need := range needs {
@@ -100,13 +102,13 @@ func Ask(owner Owner, report *engine.Report) []Question {
 		case isNameless(report.Pack, subject):
 			// Nothing can be said of it until its members have been sorted.
 			for _, member := range subject.Children {
-				ask(Answer{Keys: keys[member], Group: subject.Level}, false)
+				add(Answer{Keys: keys[member], Group: subject.Level})
 			}
 		case need.Field != nil:
-			ask(Answer{Keys: path, Field: need.Field.ID}, need.Instead)
+			add(Answer{Keys: path, Field: need.Field.ID})
 		}
 	}
-	return append(direct, instead...)
+	return questions
 }
 
 // KeysOf finds each subject's path as the file has it, which differs from a result's where lines were merged.

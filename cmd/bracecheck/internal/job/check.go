@@ -112,6 +112,7 @@ func (c *check) open(i int, file *ingest.File) (func(int, *engine.Report) checke
 		if entry.Input = input.Root; input.Within != input.Name {
 			entry.PathInInput = input.Within
 		}
+		reports.Locate(file, entry)
 		return entry
 	}
 	if c.folder == nil {
@@ -124,9 +125,12 @@ func (c *check) open(i int, file *ingest.File) (func(int, *engine.Report) checke
 	render := func(n int, report *engine.Report) checked {
 		plan := Plan{Input: input, File: file, Report: report, Entry: newEntry(report)}
 		plan.Entry.Workbook, plan.Entry.Page = workbook, pages[n]
+		plan.Entry.MarkedPDF = markedName(c.stems[i], file)
+		defer reports.Illustrate(file, plan.Entry)()
 		return c.reportOn(plan)
 	}
 	return render, func(plans []checked) {
+		c.writeMarked(file, plans)
 		annotations := make([]*reports.Annotation, len(plans))
 		for i := range plans {
 			annotations[i], plans[i].annotation = plans[i].annotation, nil

@@ -63,12 +63,6 @@ type batch struct {
 	unwritten []string
 }
 
-func (j *Job) start(command string) (*batch, error) {
-	return j.begin(context.Background(), command, nil)
-}
-
-func (b *batch) advance() {}
-
 func (j *Job) begin(ctx context.Context, command string, memory *Memory) (b *batch, err error) {
 	b = &batch{Job: j, memory: memory, inBaseline: map[string]bool{}}
 	b.run = reports.Run{

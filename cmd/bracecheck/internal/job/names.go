@@ -79,7 +79,7 @@ func reportStems(inputs []ingest.Input, taken func(string) bool) (stems, notices
 		}
 		blocked := ""
 		stems[i] = names.claim(stem, func(name string) bool {
-			return folders[strings.ToLower(name+pagesSuffix)] || slices.ContainsFunc([]string{".xlsx", ".xlsm", ".html"}, func(extension string) bool {
+			return folders[strings.ToLower(name+pagesSuffix)] || slices.ContainsFunc([]string{".xlsx", ".xlsm", ".pdf", ".html"}, func(extension string) bool {
 				if taken(name + extension) {
 					blocked = name + extension
 					return true

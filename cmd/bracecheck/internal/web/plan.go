@@ -41,6 +41,8 @@ type plan struct {
 
 type question struct {
 	answers.Question
+	// Instead marks a question that is not among the fewest that would do.
+	Instead bool
 	Problem string
 }
 
@@ -57,6 +59,11 @@ func (q question) Name() string {
 
 // IsOption is false for an answer that was typed in a workbook, in another spelling.
 func (q question) IsOption() bool { return slices.Contains(q.Options, q.Value) }
+
+// Asked gives the questions of one part of the form.
+func (p *plan) Asked(instead bool) []question {
+	return slices.DeleteFunc(slices.Clone(p.Questions), func(q question) bool { return p.Wanting && q.Instead != instead })
+}
 
 // A finding is a problem that could be accepted.
 type finding struct{ Rule, Path, Case, Message string }
@@ -92,10 +99,14 @@ func (b *batch) observe(seen job.Plan) {
 func (p *plan) examine(report *engine.Report) {
 	open := answers.Ask(p.owner, report)
 	p.Wanting = report.Verdict == engine.Incomplete && len(open) > 0
-	for _, asked := range open[:min(len(open), mostListed)] {
-		q := question{Question: asked}
-		if !slices.ContainsFunc(p.Questions, func(other question) bool { return other.Name() == q.Name() }) {
-			p.Questions = append(p.Questions, q)
+	listed := map[string]bool{}
+	for _, q := range p.Questions {
+		listed[q.Name()] = true
+	}
+	for i, asked := range append(open, answers.AskAll(p.owner, report)...) {
+		q := question{Question: asked, Instead: i >= len(open)}
+		if !listed[q.Name()] && len(p.Questions) < len(p.used)+mostListed {
+			listed[q.Name()], p.Questions = true, append(p.Questions, q)
 		}
 	}
 	for _, status := range []rules.Status{rules.Fail, rules.Unchecked} {

@@ -36,7 +36,7 @@ func post(site *Site, path string, form url.Values) *httptest.ResponseRecorder {
 func answerAll(t *testing.T, site *Site, address, page, value string) *httptest.ResponseRecorder {
 	t.Helper()
 	form := url.Values{}
-	for _, q := range site.batches[len(site.batches)-1].controls(page).Questions {
+	for _, q := range site.batches[len(site.batches)-1].controls(page).Asked(false) {
 		form.Set(q.Name(), value)
 	}
 	return post(site, address+page, form)
