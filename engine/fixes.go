@@ -29,6 +29,14 @@ func (f *Fix) String() string {
 
 // suggestFixes gives a failing report its repair, and each failure its part.
 func (c *Checker) suggestFixes(report *Report) {
+	// A fault in the search must not cost the plan its verdict.
+	if err := guard(func() error { c.searchForRepair(report); return nil }); err != nil {
+		report.adopt(&rules.Repair{}, report)
+		report.Advice = append(report.Advice, "No repair was worked out: "+err.Error()+".")
+	}
+}
+
+func (c *Checker) searchForRepair(report *Report) {
 	var failures []*rules.Outcome
 	for i := range report.Results {
 		if result := &report.Results[i]; result.Status == rules.Fail && result.Outcome != nil {

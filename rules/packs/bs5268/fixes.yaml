@@ -81,6 +81,12 @@ changes:
     says: nail the {board} of wall {name} at {to} on the perimeter
   - for: *balance
     each: element
+    when: second_gypsum && second_nail_spacing > 150
+    change: second_nail_spacing
+    to: '[150]'
+    says: nail the {second_board} of wall {name} at {to} on the perimeter, so that it counts
+  - for: *balance
+    each: element
     when: '!tested && !has_second'
     change: second_board
     # The inside face of an outside wall takes plasterboard, and no second sheathing.
