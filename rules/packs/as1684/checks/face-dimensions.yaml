@@ -4,8 +4,19 @@ why: A slip in one dimension lowers the area of elevation, or hides a tall wall.
 remedy: Please confirm this face's dimensions from the elevations.
 each: face
 otherwise: doubt
-unit: m
 tests:
+  - when: face_type == "hip end" && !given(face_length)
+    actual: area
+    at_least: 0.8 * building_width * exposed_height
+    warn_when: area >= building_width * exposed_height / 2
+    cells: [area, building_width]
+    says: "{subject} has an area of {actual}, which is too little for an end {building_width} wide"
+  - when: face_type == "long side" && !given(face_length)
+    actual: area
+    at_least: 0.8 * face_span * exposed_height
+    warn_when: area >= face_span * exposed_height / 2
+    cells: [area, building_length]
+    says: "{subject} has an area of {actual}, which is too little for a side {face_span} long"
   - when: face_type != "flat"
     actual: roof_height
     at_least: 0.8 * rise_from_pitch
@@ -33,6 +44,8 @@ tests:
     warn_when: "true"
     says: "{subject} has only {actual} of wall above it, although it is of a lower storey"
 examples:
+  - {given: {level: single, face_type: hip end, building_width: 8, area: 1.7}, expect: unchecked}
+  - {given: {level: lower, face_type: long side, building_length: 12, area: 35}, expect: warn}
   - {given: {face_type: long side, roof_height: 1.3, building_width: 7, roof_pitch: 22.5}, expect: pass}
   - {given: {face_type: long side, roof_height: 1, building_width: 7, roof_pitch: 22.5}, expect: warn}
   - {given: {face_type: long side, roof_height: 0.15, building_width: 7, roof_pitch: 22.5}, expect: unchecked}

@@ -9,15 +9,15 @@ tests:
     at_least: least_area
     unit: m²
     warn_when: sum(faces, .design_area) >= least_area / 2
-    cells: [first(faces).area, last(lines).place]
-    says: "{subject} has faces of {actual}, but its lines span {extent}, so its walls alone come to {limit}"
+    cells: [first(faces).area, last(lines).place, greatest_spacing]
+    says: "{subject} has faces of {actual}, but its lines span {known_extent}, so its walls alone come to {limit}"
   - actual: design_force
     at_least: least_force
     warn_when: design_force >= least_force / 2
-    cells: [design_force, last(lines).place]
+    cells: [design_force, last(lines).place, greatest_spacing]
     says: >
-      {subject} has a racking force of {actual}, but its lines span {extent}, so its walls alone take {limit} at the
-      lowest pressure of {wind_class}
+      {subject} has a racking force of {actual}, but its lines span {known_extent}, so its walls alone take {limit}
+      at the lowest pressure of {wind_class}
   - when: level == "lower"
     actual: design_force
     at_least: force_above

@@ -9,8 +9,8 @@ at_most: greatest_gap
 otherwise: warn
 mark: position
 says: >
-  {subject} is within {limit} of a braced line only through the nominal bracing of line {line_before.name}; without
-  that, the gap is {actual}
+  {subject}: without the nominal bracing of line {line_before.name}, the gap before it is {actual}; it should be at most
+  {limit}
 examples:
   - given: {greatest_gap: 9}
     plan: "Direction,Line,Position,Type,Length\n1,A,0,g,1\n,B,5,nominal-1,1\n,C,9,g,1"

@@ -7,7 +7,7 @@ unit: m
 tests:
   - each: direction
     actual: extent
-    at_most: span + 1
+    at_most: widest_span + 1
     cells: [last(lines).place, span]
     says: "{subject} has lines over {actual}, but its faces are {span} long"
   - each: direction
@@ -52,8 +52,8 @@ tests:
     says: "{subject} has no two lines more than {actual} apart"
     asks: Is that the spacing of the lines, or of studs or nails?
 examples:
-  - {given: {extent: 13, span: 12}, expect: pass}
-  - {given: {extent: 13.1, span: 12}, expect: unchecked}
+  - {given: {extent: 13, widest_span: 12}, expect: pass}
+  - {given: {extent: 13.1, widest_span: 12}, expect: unchecked}
   - {given: {least_span: 16}, plan: "Direction,Line,Position,Type,Length\n1,A,0,g,1\n,B,7,g,1", expect: pass}
   - {given: {least_span: 19.2}, plan: "Direction,Line,Position,Type,Length\n1,A,0,g,1\n,B,7,g,1", expect: unchecked}
   - {given: {least_span: 8, greatest_spacing: 6}, plan: "Direction,Line,Type,Length\n1,A,g,1\n,B,g,1", expect: pass}

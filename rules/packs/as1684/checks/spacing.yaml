@@ -35,9 +35,9 @@ tests:
       most {limit} apart
   - each: direction
     when: "!placed && narrow_building && !given(greatest_spacing)"
-    actual: span
+    actual: widest_span
     at_most: greatest_gap
-    says: "{subject}: the building is {actual} across, so its lines are within {limit} of each other"
+    says: "{subject}: the building is at most {actual} across, so its lines are within {limit} of each other"
 examples:
   - given: {wind_class: N2, level: single}
     plan: "Direction,Line,Position,Type,Length\n1,A,0,g,1\n,B,9,g,1"
@@ -74,6 +74,6 @@ examples:
   - {given: {greatest_gap: 9}, plan: "Direction,Line,Spacing,Type,Length\n1,A,5,g,1\n,B,,g,1", expect: unchecked}
   - {given: {greatest_gap: 9}, plan: "Direction,Greatest spacing,Type,Length\n1,9,g,1\n,,g,1", expect: pass}
   - {given: {greatest_gap: 9}, plan: "Direction,Greatest spacing,Type,Length\n1,9.1,g,1\n,,g,1", expect: fail}
-  - {given: {greatest_gap: 9, span: 9}, plan: "Direction,Line,Type,Length\n1,A,g,1\n,B,g,1", expect: pass}
+  - {given: {greatest_gap: 9, widest_span: 9}, plan: "Direction,Line,Type,Length\n1,A,g,1\n,B,g,1", expect: pass}
   - {given: {greatest_gap: 9, least_span: 11}, plan: "Direction,Line,Type,Length\n1,A,g,1\n,B,g,1", expect: unchecked}
   - {given: {greatest_gap: 9, least_span: 11.1}, plan: "Direction,Line,Type,Length\n1,A,g,1\n,B,g,1", expect: fail}

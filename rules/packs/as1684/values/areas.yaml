@@ -82,3 +82,8 @@ face:
       - {when: plain_end, then: building_width}
       - {when: face_type == "long side" && len(direction.faces) == 1, then: building_length}
       - otherwise: face_length
+  longest_span:
+    label: Most that the face's length could be
+    unit: m
+    quiet: true
+    formula: '!given(face_length) && plain_end ? building_width * max(1, area / end_area) : face_span'

@@ -44,10 +44,14 @@ direction:
     unit: m
     note: The faces of a lower storey may stand one above another, so only the longest is certain.
     formula: 'under_roof ? span : max(map(faces, .face_span))'
+  widest_span:
+    label: Most that the lines could span
+    unit: m
+    formula: sum(faces, .longest_span)
   depth:
     label: Length of the building along the wind
     unit: m
-    formula: max(map(filter(block.directions, .axis != axis), .span))
+    formula: max(map(filter(block.directions, .axis != axis), .widest_span))
   longest_wall:
     label: Longest wall that could fit
     unit: m

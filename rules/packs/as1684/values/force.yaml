@@ -71,11 +71,16 @@ direction:
       - {when: given(racking_force) && racking_force >= force_on_faces, then: '"stated; not less than the faces give"'}
       - otherwise: '"the faces"'
 
+  known_extent:
+    label: Distance that the lines are known to span
+    unit: m
+    quiet: true
+    formula: extent ?? greatest_spacing
   least_area:
     label: Area of the walls between the outermost lines
     unit: m²
     note: Half their height, with no roof. They are taken as 2.4 m high where the plan gives no Height.
-    formula: extent * (lowest_wall ?? 2.4) / 2
+    formula: known_extent * (lowest_wall ?? 2.4) / 2
   least_force:
     label: Force on those walls at the lowest pressure
     unit: kN

@@ -99,7 +99,7 @@ direction:
   narrow_building:
     label: No gap could be over the limit
     quiet: true
-    formula: (span <= greatest_gap) ?? false
+    formula: (widest_span <= greatest_gap) ?? false
   gap_by_gap:
     label: Spacing is checked line by line
     quiet: true

@@ -82,6 +82,10 @@ element:
     unit: m
     note: The openings are at least as wide as their area divided by the wall's height.
     formula: length - max(opening_area / height, total(openings, .opening_width))
+  masonry_in_doubt:
+    label: Masonry credited beyond that length
+    unit: kN
+    formula: 'masonry_counts ? max(0, masonry_resistance - masonry_row.resistance * max(0, masonry_room)) : 0'
 
   counted_unlined:
     label: Counted without its lining
