@@ -16,8 +16,8 @@
 - each: element
   when: "!listed && nominal"
   says: >
-    {("“" + type + "”") ?? "An element with no Type"} is taken from its name or its Rating to be nominal bracing, which
-    counts from 0.45 m long, and for at most half the racking force.
+    {("“" + type + "”") ?? "An element with no Type"} is taken from its name or its Rating to be nominal bracing,
+    which counts from 0.45 m long, and for at most half the racking force.
 - each: element
   when: listed && product.trust == "lengths taken from type a"
   says: >
@@ -35,7 +35,8 @@
 - each: face
   unchecked: true
   when: given(pressure) && !given(table_pressure)
-  says: "{subject}: the stated pressure is used without being audited against the tables, because {why(table_pressure)}."
+  says: >
+    {subject}: the stated pressure is used without being audited against the tables, because {why(table_pressure)}.
 - each: direction
   unchecked: true
   when: given(maximum_spacing) && !(fixed_spacing ?? false)
@@ -53,7 +54,8 @@
 - each: plan
   unchecked: true
   when: any(elements, !given(.bottom_fixing) && .rate > 3.4)
-  says: Bottom fixings (8.3.6.10), for the walls that do not give Bottom fixing. Those over 3.4 kN/m need a specific one.
+  says: >
+    Bottom fixings (8.3.6.10), for the walls that do not give Bottom fixing. Those over 3.4 kN/m need a specific one.
 - each: plan
   unchecked: true
   when: any(elements, .plywood_g && !given(.thickness))

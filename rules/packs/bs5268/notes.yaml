@@ -25,7 +25,8 @@
     {plasterboard ? "plasterboard" : "a category 1 or 2 sheathing"}.
 - each: element
   when: tested && second_counts
-  says: "{subject}: the test is taken to be of Board alone, so Table 2's figure for the second board is added (4.7.2 b)."
+  says: >
+    {subject}: the test is taken to be of Board alone, so Table 2's figure for the second board is added (4.7.2 b).
 - each: element
   when: has_second && !second_counts
   says: >
@@ -87,5 +88,7 @@
   says: Twisting from walls that stand off centre (4.5), in the directions whose walls do not all give Position.
 - each: plan
   unchecked: true
-  when: any(elements, .opening_area > .listed_area / 0.98) || any(openings, !given(.opening_position))
+  when: >
+    any(elements, .opening_area > .listed_area / 0.98) ||
+    any(openings, !given(.opening_position) && !.only_named)
   says: Openings near a corner or near each other (4.9.3), where they are not listed one by one with their positions.

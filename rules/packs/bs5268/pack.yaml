@@ -29,7 +29,6 @@ levels:
     parent: element
     called: "Opening {name} in wall {element.name} ({block.name}, direction {direction.name})"
     headings: [Opening mark]
-    slot: true
     order_by: opening_position
     made_by: [opening_width, opening_height]
   - name: test

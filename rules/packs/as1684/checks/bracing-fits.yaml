@@ -12,7 +12,7 @@ tests:
   - each: element
     actual: length
     at_most: longest_wall
-    says: '{subject} is {actual} long{(", in a building of " + depth + " m") ?? ", which is more than a house has room for"}'
+    says: "{subject} is {actual} long; the building has room for {limit} at most"
   - each: line
     when: given(name)
     actual: scheduled_length

@@ -22,7 +22,13 @@ tests:
     actual: design_force
     at_least: force_above
     says: "{subject} has a racking force of {actual}, although it carries an upper storey with {limit}"
+  - each: face
+    when: "!given(table_pressure)"
+    actual: pressure
+    at_least: lowest_pressure
+    says: "{subject} has a pressure of {actual}, and no table for {wind_class} goes below {limit}"
 examples:
+  - {given: {wind_class: N2, pressure: 0.39}, expect: unchecked}
   - {given: {wind_class: N2, extent: 10, racking_force: 4.8}, expect: pass}
   - {given: {wind_class: N2, extent: 10, racking_force: 2.4}, expect: warn}
   - {given: {wind_class: N2, extent: 19, racking_force: 3.48}, expect: unchecked}

@@ -12,7 +12,7 @@ tests:
   - when: angle_braces > 1 && slopes_given
     actual: unopposed_braces
     at_most: 1
-    says: "{subject} has {actual} more braces of type a sloping one way than the other; at most {limit} may be left over"
+    says: "{subject} has {actual} more braces of type a sloping one way than the other; {limit} may be left over"
 examples:
   - {plan: "Direction,Type,Length,Count,Slope\n1,a,2,2,left\n,a,2,1,right", expect: pass}
   - {plan: "Direction,Type,Length,Count,Slope\n1,a,2,2,left\n,a,2,2,opposed", expect: fail, actual: 2}

@@ -17,6 +17,13 @@ tests:
     cells: [last(lines).place, least_span]
     says: "{subject} has lines over only {extent} of {least_span}, which leaves an end {actual} from any bracing"
     asks: Is a line missing?
+  - each: block
+    when: direction_count >= 2 && !any(directions, given(.span))
+    actual: building_length - max(map(directions, .extent))
+    at_most: 9
+    cells: [building_length]
+    says: "{subject} is {building_length} long, which is {actual} more than its lines span in either direction"
+    asks: Is a line missing?
   - each: direction
     when: "!placed && all(lines, given(.name))"
     actual: greatest_spacing
@@ -28,7 +35,7 @@ tests:
     actual: greatest_spacing * (1 + count(lines, !.may_be_braced))
     at_most: greatest_gap
     cells: [greatest_spacing]
-    says: "{subject} has a line with no bracing, so a Greatest spacing of {greatest_spacing} could hide a gap of {actual}"
+    says: "{subject} has a line with no bracing, so its Greatest spacing could hide a gap of {actual}"
     asks: Where does each line stand?
   - each: direction
     when: placed
@@ -52,12 +59,15 @@ tests:
     says: "{subject} has no two lines more than {actual} apart"
     asks: Is that the spacing of the lines, or of studs or nails?
 examples:
+  - {given: {extent: 7}, plan: "Building length,20\nDirection,Racking force\n1,9\n2,9", expect: unchecked}
   - {given: {extent: 13, widest_span: 12}, expect: pass}
   - {given: {extent: 13.1, widest_span: 12}, expect: unchecked}
   - {given: {least_span: 16}, plan: "Direction,Line,Position,Type,Length\n1,A,0,g,1\n,B,7,g,1", expect: pass}
   - {given: {least_span: 19.2}, plan: "Direction,Line,Position,Type,Length\n1,A,0,g,1\n,B,7,g,1", expect: unchecked}
   - {given: {least_span: 8, greatest_spacing: 6}, plan: "Direction,Line,Type,Length\n1,A,g,1\n,B,g,1", expect: pass}
-  - {given: {least_span: 9, greatest_spacing: 6}, plan: "Direction,Line,Type,Length\n1,A,g,1\n,B,g,1", expect: unchecked}
+  - given: {least_span: 9, greatest_spacing: 6}
+    plan: "Direction,Line,Type,Length\n1,A,g,1\n,B,g,1"
+    expect: unchecked
   - given: {greatest_gap: 9, greatest_spacing: 6}
     plan: "Direction,Line,Type,Length,Count\n1,A,g,1\n,B,g,1,0\n,C,g,1"
     expect: unchecked

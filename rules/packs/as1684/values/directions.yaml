@@ -55,7 +55,7 @@ direction:
   longest_wall:
     label: Longest wall that could fit
     unit: m
-    formula: (depth + 1) ?? 25
+    formula: (depth + 1) ?? max(25, (building_length + 1) ?? 0)
   tallest_wall:
     unit: m
     note: For suggestions.

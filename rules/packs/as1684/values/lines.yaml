@@ -20,11 +20,16 @@ line:
     unit: m
     formula: total(elements, .length * .count)
 
+  step:
+    label: Spacing
+    unit: m
+    quiet: true
+    formula: 'given(previous) ? spacing : spacing ?? 0'
   place:
     label: Position
     unit: m
     quiet: true
-    formula: 'by_spacing ? total(earlier, .spacing ?? 0) + (spacing ?? 0) : position'
+    formula: 'by_spacing ? total(earlier, .step) + step : position'
   line_before:
     note: The nearest braced line at a lesser position.
     formula: previous_with("may_be_braced")
@@ -48,9 +53,7 @@ direction:
   by_spacing:
     label: The lines are placed by their Spacing
     quiet: true
-    formula:
-      - {when: "len(lines) < 2 || count(lines, given(.position)) > 1", then: "false"}
-      - otherwise: all(lines, given(.spacing) || !given(.previous))
+    formula: any(lines, given(.spacing)) && count(lines, given(.position)) <= 1
   first_braced:
     label: Position of the first braced line
     unit: m

@@ -8,7 +8,7 @@ tests:
   - each: element
     actual: length
     at_most: (longest_side + 1) ?? 25
-    says: '{subject} is {actual} long{(", in a building of " + longest_side + " m") ?? ", which is longer than a house"}'
+    says: "{subject} is {actual} long; the building has room for {limit} at most"
   - each: direction
     actual: extent
     at_most: longest_side + 1

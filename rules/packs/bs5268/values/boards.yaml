@@ -1,3 +1,8 @@
+plan:
+  board_names:
+    quiet: true
+    formula: join(map(tables.boards, .board), ", ")
+
 element:
   table_row:
     takes: [material, thick]
@@ -22,14 +27,15 @@ element:
 
   unlisted_board:
     takes: [material]
-    formula: missing("“" + material + "” is not a board of Table 2 (" + join(map(tables.boards, .board), ", ") + ")")
+    formula: missing("“" + material + "” is not a board of Table 2 (" + board_names + ")")
   board_row:
     formula: table_row(board, thickness) ?? using(unlisted_board(board), missing("it has no Tested resistance"))
   named_as_plasterboard:
     quiet: true
     formula:
       - {when: "!given(board)", then: "false"}
-      - {when: 'board matches "plaster|gyp|wallboard|drywall|sheetrock|knauf|siniat|gtec|lafarge|\\bgib\\b"', then: "true"}
+      - when: 'board matches "plaster|gyp|wallboard|dry ?wall|dry ?lin|sheetrock|knauf|siniat|gtec|lafarge|^(gib|pb)"'
+        then: "true"
       - otherwise: board matches "fireline|duraline|soundbloc|habito|(sound|fire|moisture) ?(panel|shield)"
   unlisted_plasterboard:
     note: A tested board that Table 2 lacks is plasterboard if its name or its test series says so.

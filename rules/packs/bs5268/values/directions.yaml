@@ -46,12 +46,11 @@ direction:
     unit: kN
     clause: "4.7"
     formula:
-      - {when: len(unlined_walls) > 0, then: resistance_without(unlined_walls)}
+      - {when: len(unlined_walls) > 0, then: sheathing_as_chosen + plasterboard_as_chosen + masonry_as_chosen}
       - otherwise: sheathing_resistance + plasterboard_credited + masonry_credited
   plasterboard_fraction:
     label: Share of the plasterboard that counts
-    formula: >
-      plasterboard_without(unlined_walls) / (plasterboard_resistance - total(unlined_walls, .plasterboard_resistance))
+    formula: plasterboard_as_chosen / plasterboard_left
   spare:
     label: Resistance to spare
     unit: kN

@@ -81,3 +81,21 @@ direction:
     label: Walls counted without their linings
     note: The choice that gives most. Of more than ten such walls, only runs from the first are tried.
     formula: 'first(sortBy(subsets(walls_with_choice), -resistance_without(#)))'
+  sheathing_as_chosen:
+    label: Category 1 and 2 resistance, with linings left out where that gives more
+    unit: kN
+    clause: 4.8.2.2
+    formula: sheathing_without(unlined_walls)
+  plasterboard_left:
+    label: Plasterboard of the other walls
+    unit: kN
+    formula: plasterboard_resistance - total(unlined_walls, .plasterboard_resistance)
+  plasterboard_as_chosen:
+    label: Plasterboard credited
+    unit: kN
+    clause: 4.7.4.1
+    formula: min(plasterboard_left, 0.5 * sheathing_as_chosen)
+  masonry_as_chosen:
+    label: Masonry credited
+    unit: kN
+    formula: 'masonry_credited == 0 ? 0 : masonry_credited - total(unlined_walls, .masonry_lost)'

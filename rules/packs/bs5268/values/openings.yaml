@@ -1,8 +1,15 @@
 opening:
+  only_named:
+    label: Has no size, and needs none
+    quiet: true
+    note: A column headed Opening may say "none", or only name what the wall's Opening area is made of.
+    formula:
+      - {when: given(opening_width) || given(opening_height), then: "false"}
+      - otherwise: given(opening_area) || (name ?? "") matches "^(n|no|none|nil|0)$"
   own_area:
     label: Area
     unit: m²
-    formula: opening_width * opening_height
+    formula: 'only_named ? 0 : opening_width * opening_height'
   far_side:
     unit: m
     formula: opening_position + opening_width
@@ -52,7 +59,7 @@ opening:
 
 element:
   has_openings:
-    formula: len(openings) > 0 || opening_area > 0
+    formula: any(openings, !.only_named) || opening_area > 0
   lost_at_start:
     label: Length disregarded at the first corner
     unit: m

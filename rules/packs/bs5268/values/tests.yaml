@@ -59,7 +59,7 @@ element:
       - {when: "!given(test_name)", then: nil}
       - {when: len(series) == 0, then: missing("the plan has no test series named “" + test_name + "”")}
       - {when: series_complete, then: "min(map(series, .basic_resistance))"}
-      - otherwise: missing("test series “" + test_name + "” needs three panels at 0 kN a stud, and three at 5 kN (5.9)")
+      - otherwise: missing("test series “" + test_name + "” needs three panels at 0 kN a stud, and three at 5 kN")
   test_value:
     label: Basic test resistance
     unit: kN/m
