@@ -29,9 +29,9 @@ tests:
     says: "{subject} has a pressure of {actual}, and no table for {wind_class} goes below {limit}"
 examples:
   - {given: {wind_class: N2, pressure: 0.39}, expect: unchecked}
-  - {given: {wind_class: N2, extent: 10, racking_force: 4.8}, expect: pass}
-  - {given: {wind_class: N2, extent: 10, racking_force: 2.4}, expect: warn}
-  - {given: {wind_class: N2, extent: 19, racking_force: 3.48}, expect: unchecked}
+  - {given: {wind_class: N2, extent: 10, design_force: 4.8}, expect: pass}
+  - {given: {wind_class: N2, extent: 10, design_force: 2.4}, expect: warn}
+  - {given: {wind_class: N2, extent: 19, design_force: 3.48}, expect: unchecked}
   - {given: {extent: 19}, plan: "Direction,Face,Area\n1,Front,5.35", expect: unchecked}
   - {plan: "Block,Level,Direction,Racking force\nA,upper,1,20\nB,lower,1,45", expect: pass}
   - {plan: "Block,Level,Direction,Racking force\nA,upper,North,20\nB,lower,South,15", expect: unchecked}

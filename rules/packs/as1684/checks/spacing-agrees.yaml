@@ -37,6 +37,17 @@ tests:
     cells: [greatest_spacing]
     says: "{subject} has a line with no bracing, so its Greatest spacing could hide a gap of {actual}"
     asks: Where does each line stand?
+  - each: line
+    when: "!placed && given(previous)"
+    actual: spacing
+    at_most: greatest_spacing + 0.1
+    says: "{subject} has a Spacing of {actual}, but the Greatest spacing is given as {greatest_spacing}"
+  - each: direction
+    when: "!placed && len(places) > 1"
+    actual: max(places) - min(places)
+    at_most: greatest_spacing * (len(lines) - 1) + 0.1
+    cells: [greatest_spacing]
+    says: "{subject} has lines {actual} apart, which {len(lines)} lines at {greatest_spacing} could not span"
   - each: direction
     when: placed
     actual: greatest_spacing
@@ -59,6 +70,8 @@ tests:
     says: "{subject} has no two lines more than {actual} apart"
     asks: Is that the spacing of the lines, or of studs or nails?
 examples:
+  - {given: {greatest_spacing: 6}, plan: "Direction,Line,Spacing,Type\n1,A,,g\n,B,,g\n,C,12,g", expect: unchecked}
+  - {given: {greatest_spacing: 6}, plan: "Direction,Line,Position,Type\n1,A,0,g\n,B,,g\n,C,20,g", expect: unchecked}
   - {given: {extent: 7}, plan: "Building length,20\nDirection,Racking force\n1,9\n2,9", expect: unchecked}
   - {given: {extent: 13, widest_span: 12}, expect: pass}
   - {given: {extent: 13.1, widest_span: 12}, expect: unchecked}
