@@ -15,14 +15,14 @@ import (
 	"golang.org/x/text/encoding/unicode"
 )
 
-// smallPart is the unpacked size up to which a part is held in memory whole. Larger ones are streamed.
-const smallPart = 4 << 20
+// SmallPart is the unpacked size up to which a part is held in memory whole. Larger ones are streamed.
+const SmallPart = 4 << 20
 
 // A Part is one file within a workbook. Its methods give text in UTF-8, however it is stored.
 type Part struct{ *zip.File }
 
 // Small reports whether the part is cheap to hold whole.
-func (p Part) Small() bool { return p.UncompressedSize64 <= smallPart }
+func (p Part) Small() bool { return p.UncompressedSize64 <= SmallPart }
 
 var western = regexp.MustCompile(`^<\?xml[^>]*encoding=["'](?i:iso-8859-1|windows-1252)`)
 
@@ -95,7 +95,7 @@ func (p Part) Scan(read func(*Scanner)) error {
 		return s.Err
 	}
 	return p.stream(func(source io.Reader) error {
-		s := &Scanner{source: source}
+		s := ScanReader(source)
 		read(s)
 		return s.Err
 	})

@@ -41,6 +41,9 @@ type Scanner struct {
 // Scan starts on XML that is held whole.
 func Scan(xml string) *Scanner { return &Scanner{rest: xml} }
 
+// ScanReader starts on XML that is too large to hold.
+func ScanReader(source io.Reader) *Scanner { return &Scanner{source: source} }
+
 // Next moves to the next tag. When it returns false, Err says whether the document was whole.
 func (s *Scanner) Next() bool {
 	carried := ""

@@ -2,8 +2,10 @@
 package spool
 
 import (
+	"bytes"
 	"io"
 	"os"
+	"sync"
 )
 
 const inMemory = 1 << 20
@@ -15,7 +17,15 @@ type Spool struct {
 	tail   []byte
 }
 
+// spare holds the memory of closed spools, since each annotated copy fills several.
+var spare sync.Pool
+
 func (s *Spool) Write(data []byte) (int, error) {
+	if s.tail == nil {
+		if used, ok := spare.Get().(*[]byte); ok {
+			s.tail = (*used)[:0]
+		}
+	}
 	if s.tail = append(s.tail, data...); len(s.tail) < inMemory {
 		return len(data), nil
 	}
@@ -49,7 +59,15 @@ func (s *Spool) WriteTo(w io.Writer) (int64, error) {
 	return s.Size(), err
 }
 
-// Part gives back a stretch of what was written. It must not straddle two writes.
+// Reader gives everything written so far.
+func (s *Spool) Reader() io.Reader {
+	if s.file == nil {
+		return bytes.NewReader(s.tail)
+	}
+	return io.MultiReader(io.NewSectionReader(s.file, 0, s.onDisk), bytes.NewReader(s.tail))
+}
+
+// Part gives back a stretch of what was written, which lasts until Close. It must not straddle two writes.
 func (s *Spool) Part(offset int64, size int) ([]byte, error) {
 	if offset >= s.onDisk {
 		return s.tail[offset-s.onDisk:][:size], nil
@@ -64,6 +82,9 @@ func (s *Spool) Close() {
 	if s.file != nil {
 		_ = s.file.Close()
 		_ = os.Remove(s.file.Name())
+	}
+	if tail := s.tail; tail != nil {
+		spare.Put(&tail)
 	}
 	*s = Spool{}
 }

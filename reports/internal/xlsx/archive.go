@@ -1,57 +1,36 @@
 package xlsx
 
 import (
-	"bytes"
 	"fmt"
 	"io"
-	"path"
 	"slices"
-	"strconv"
 	"strings"
 	"sync"
 
 	"github.com/klauspost/compress/flate"
 	"github.com/klauspost/compress/zip"
-)
 
-const (
-	mainSpace     = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
-	relationSpace = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
-	packageSpace  = "http://schemas.openxmlformats.org/package/2006/"
-	typePrefix    = "application/vnd.openxmlformats-officedocument."
-	typesPart     = "[Content_Types].xml"
-	noRelations   = `<Relationships xmlns="` + packageSpace + `relationships"></Relationships>`
+	"bracecheck/internal/ooxml"
+	"bracecheck/reports/internal/spool"
 )
 
 // An archive is the zip file of a workbook. Parts that are not changed are copied without being unpacked.
 type archive struct {
 	parts  []*part
-	byName map[string]*part
-	// err is the first failure. Later steps run on harmlessly, and Write reports it.
+	byKey  map[string]*part
+	spools []*spool.Spool
+	// err is the first failure. Later steps run on harmlessly, and Finish reports it.
 	err error
 }
 
-// A part's content is the first of these that is set.
+// A part's content is the first of edited, written and original that is set.
 type part struct {
 	name     string
-	write    func(io.Writer) error
 	edited   *document
-	original *zip.File
-}
-
-func partKey(name string) string { return strings.ToLower(strings.ReplaceAll(name, `\`, "/")) }
-
-func (a *archive) load(data []byte) error {
-	reader, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
-	if err != nil {
-		return err
-	}
-	for _, file := range reader.File {
-		if !strings.HasSuffix(file.Name, "/") {
-			a.slot(strings.ReplaceAll(file.Name, `\`, "/")).original = file
-		}
-	}
-	return nil
+	written  []piece
+	original ooxml.Part
+	// unpacked is the text of a small original, once it has been read.
+	unpacked string
 }
 
 func (a *archive) fail(err error) {
@@ -60,171 +39,201 @@ func (a *archive) fail(err error) {
 	}
 }
 
-func (a *archive) has(name string) bool { return a.byName[partKey(name)] != nil }
+func (a *archive) part(name string) *part { return a.byKey[ooxml.Key(name)] }
+
+func (a *archive) has(name string) bool { return a.part(name) != nil }
 
 func (a *archive) slot(name string) *part {
-	if !a.has(name) {
-		a.parts = append(a.parts, &part{name: name})
-		a.byName[partKey(name)] = a.parts[len(a.parts)-1]
+	key := ooxml.Key(name)
+	if a.byKey[key] == nil {
+		a.byKey[key] = &part{name: name}
+		a.parts = append(a.parts, a.byKey[key])
 	}
-	return a.byName[partKey(name)]
+	return a.byKey[key]
 }
 
-func (a *archive) put(name, content string) {
-	a.slot(name).write = func(w io.Writer) error {
-		_, err := io.WriteString(w, content)
-		return err
-	}
+func (a *archive) put(name string, content ...piece) {
+	p := a.slot(name)
+	*p = part{name: p.name, written: content}
 }
 
-func (a *archive) text(name string) string {
-	var content strings.Builder
-	if found := a.byName[partKey(name)]; found != nil {
-		if found.original != nil {
-			// The size is only the archive's word, so it is trusted no further than a large library needs.
-			content.Grow(int(min(found.original.UncompressedSize64, 256<<20)))
-		}
-		a.fail(found.unpack(&content))
-	}
-	return content.String()
+func (a *archive) putDocument(name string, d *document) *document {
+	p := a.slot(name)
+	*p = part{name: p.name, edited: d}
+	return d
 }
 
-func (p *part) unpack(w io.Writer) error {
-	if p.write != nil {
-		return p.write(w)
-	}
+func (a *archive) discard(name string) {
+	gone := a.part(name)
+	a.parts = slices.DeleteFunc(a.parts, func(p *part) bool { return p == gone })
+	delete(a.byKey, ooxml.Key(name))
+}
+
+// newSpool gives storage that lasts as long as the archive.
+func (a *archive) newSpool() *spool.Spool {
+	a.spools = append(a.spools, &spool.Spool{})
+	return a.spools[len(a.spools)-1]
+}
+
+func (a *archive) keep(in *spool.Spool, xml []byte) {
+	_, err := in.Write(xml)
+	a.fail(err)
+}
+
+// pieces is nil for a part that is unchanged.
+func (p *part) pieces() []piece {
 	if p.edited != nil {
-		return p.edited.writeTo(w)
+		return p.edited.pieces()
 	}
-	source, err := p.original.Open()
+	return p.written
+}
+
+func sizeOf(pieces []piece) (size int64) {
+	for _, each := range pieces {
+		size += each.Size()
+	}
+	return size
+}
+
+func writeAll(w io.Writer, pieces []piece) error {
+	for _, each := range pieces {
+		if _, err := each.WriteTo(w); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// text gives a whole part, or "" if there is none.
+func (a *archive) text(name string) string {
+	p := a.part(name)
+	if p == nil {
+		return ""
+	}
+	if pieces := p.pieces(); pieces != nil {
+		var whole strings.Builder
+		whole.Grow(int(sizeOf(pieces)))
+		a.fail(writeAll(&whole, pieces))
+		return whole.String()
+	}
+	if p.unpacked != "" {
+		return p.unpacked
+	}
+	whole, err := p.original.Text()
+	if a.fail(err); p.original.Small() {
+		p.unpacked = whole
+	}
+	return whole
+}
+
+func (p *part) large() bool {
+	if pieces := p.pieces(); pieces != nil {
+		return sizeOf(pieces) > ooxml.SmallPart
+	}
+	return !p.original.Small()
+}
+
+// scan hands over a part's tags, without holding a large part whole.
+func (a *archive) scan(name string, read func(*ooxml.Scanner)) {
+	var err error
+	run := func(s *ooxml.Scanner) error {
+		read(s)
+		return s.Err
+	}
+	switch p := a.part(name); {
+	case p == nil || !p.large():
+		err = run(ooxml.Scan(a.text(name)))
+	case p.edited == nil && p.written == nil:
+		err = p.original.Scan(read)
+	default:
+		var readers []io.Reader
+		for _, each := range p.pieces() {
+			readers = append(readers, each.Reader())
+		}
+		err = run(ooxml.ScanReader(io.MultiReader(readers...)))
+	}
 	if err != nil {
-		return err
+		a.fail(fmt.Errorf("its part %s cannot be understood: %w", name, err))
 	}
-	defer func() { _ = source.Close() }()
-	_, err = io.CopyBuffer(w, source, make([]byte, min(32<<10, p.original.UncompressedSize64+1)))
-	return err
+}
+
+// contains searches a part's XML.
+func (a *archive) contains(name, wanted string) (found bool) {
+	if p := a.part(name); p == nil || p.edited != nil || p.written != nil || !p.large() {
+		return strings.Contains(a.text(name), wanted)
+	}
+	a.fail(a.part(name).original.Blocks(func(block string) bool {
+		found = strings.Contains(block, wanted)
+		return !found
+	}))
+	return found
+}
+
+// read gives a part as a document, to look at.
+func (a *archive) read(name, root string) *document {
+	if p := a.part(name); p != nil && p.edited != nil {
+		return p.edited
+	}
+	d := &document{}
+	a.scan(name, func(s *ooxml.Scanner) { d = readDocument(s, nil) })
+	if d.root.Name() != root {
+		a.fail(fmt.Errorf("its part %s is not what it is listed as", name))
+	}
+	return d
 }
 
 // edit gives a part as a document, whose changes are saved with the archive.
-func (a *archive) edit(name, root string) *document {
-	if found := a.byName[partKey(name)]; found != nil && found.edited != nil {
-		return found.edited
-	}
-	edited := parse(a.text(name), root)
-	if edited == nil {
-		a.fail(fmt.Errorf("its part %s is missing or cannot be understood", name))
-		return &document{}
-	}
-	*a.slot(name) = part{name: a.slot(name).name, edited: edited}
-	return edited
+func (a *archive) edit(name, root string) *document { return a.putDocument(name, a.read(name, root)) }
+
+// A packer is pooled because making one costs more than compressing a house's workbook.
+type packer struct {
+	*flate.Writer
+	block []byte
 }
 
-// create adds an empty part under the first free name of the form stem, number, extension.
-func (a *archive) create(stem, extension, contentType string) string {
-	for n := 1; ; n++ {
-		if name := stem + strconv.Itoa(n) + extension; !a.has(name) {
-			a.put(name, "")
-			a.declare(name, contentType)
-			return name
-		}
-	}
-}
-
-// declare sets a part's content type; with "", it removes it.
-func (a *archive) declare(name, contentType string) {
-	types := a.edit(typesPart, "Types")
-	types.remove(func(e *element) bool { return strings.EqualFold(e.attr("PartName"), "/"+name) })
-	if contentType != "" {
-		types.add(element{tag: "Override"}.with("PartName", "/"+name).with("ContentType", contentType))
-	}
-}
-
-func (a *archive) drop(name string) {
-	for _, each := range []string{name, relationsOf(name)} {
-		a.parts = slices.DeleteFunc(a.parts, func(p *part) bool { return p == a.byName[partKey(each)] })
-		delete(a.byName, partKey(each))
-	}
-	a.declare(name, "")
-}
-
-func relationsOf(name string) string {
-	return path.Join(path.Dir(name), "_rels", path.Base(name)+".rels")
-}
-
-func (a *archive) relations(from string) *document {
-	if !a.has(relationsOf(from)) {
-		a.put(relationsOf(from), noRelations)
-	}
-	return a.edit(relationsOf(from), "Relationships")
-}
-
-// related gives the part that another refers to by an id, or by a kind of relationship; "" if there is none.
-func (a *archive) related(from, idOrKind string) string {
-	if !a.has(relationsOf(from)) || idOrKind == "" {
-		return ""
-	}
-	for _, relation := range a.relations(from).parts {
-		if relation.attr("Id") == idOrKind || relation.attr("Type") == relationSpace+"/"+idOrKind {
-			target, absolute := strings.CutPrefix(strings.ReplaceAll(relation.attr("Target"), `\`, "/"), "/")
-			if !absolute {
-				target = path.Join(path.Dir(from), target)
-			}
-			return target
-		}
-	}
-	return ""
-}
-
-func (a *archive) relate(from, kind, to string) (id string) {
-	relations := a.relations(from)
-	for n := len(relations.parts) + 1; id == "" || a.related(from, id) != ""; n++ {
-		id = "rId" + strconv.Itoa(n)
-	}
-	// Some readers follow only relative targets, in the form that Excel writes.
-	target := "/" + to
-	if inner, within := strings.CutPrefix(to, path.Dir(from)+"/"); within {
-		target = inner
-	} else if inner, within := strings.CutPrefix(to, path.Dir(path.Dir(from))+"/"); within {
-		target = "../" + inner
-	}
-	relations.add(element{tag: "Relationship"}.with("Id", id).with("Type", relationSpace+"/"+kind).with("Target", target))
-	return id
-}
-
-// compressors are pooled because making one costs more than compressing a house's workbook.
-var compressors = sync.Pool{New: func() any {
+var packers = sync.Pool{New: func() any {
 	compressor, _ := flate.NewWriter(nil, flate.BestSpeed) // the level is valid
-	return compressor
+	return &packer{compressor, make([]byte, 32<<10)}
 }}
 
 func (a *archive) save(w io.Writer) error {
-	if a.err != nil {
-		return a.err
-	}
-	compressor := compressors.Get().(*flate.Writer)
-	defer compressors.Put(compressor)
+	k := packers.Get().(*packer)
+	defer packers.Put(k)
 	out := zip.NewWriter(w)
 	out.RegisterCompressor(zip.Deflate, func(w io.Writer) (io.WriteCloser, error) {
-		compressor.Reset(w)
-		return compressor, nil
+		k.Reset(w)
+		return k.Writer, nil
 	})
 	for _, p := range a.parts {
-		if err := p.pack(out); err != nil {
+		if err := k.pack(p, out); err != nil {
 			return err
 		}
 	}
 	return out.Close()
 }
 
-func (p *part) pack(out *zip.Writer) error {
-	if p.write == nil && p.edited == nil && p.original.Name == p.name {
-		return out.Copy(p.original)
+func (k *packer) pack(p *part, out *zip.Writer) error {
+	if pieces := p.pieces(); pieces != nil {
+		// A fixed date keeps the bytes the same from run to run.
+		const firstOf1980 = 1<<5 | 1
+		header := &zip.FileHeader{Name: p.name, Method: zip.Deflate}
+		header.ModifiedDate = firstOf1980 //nolint:staticcheck // Modified would add a field that old readers refuse
+		content, err := out.CreateHeader(header)
+		if err != nil {
+			return err
+		}
+		return writeAll(content, pieces)
 	}
-	// A fixed date keeps the bytes the same from run to run.
-	const firstOf1980 = 1<<5 | 1
-	content, err := out.CreateHeader(&zip.FileHeader{Name: p.name, Method: zip.Deflate, ModifiedDate: firstOf1980}) //nolint:staticcheck // Modified would add a field that old readers refuse
+	packed, err := p.original.OpenRaw()
 	if err != nil {
 		return err
 	}
-	return p.unpack(content)
+	header := p.original.FileHeader
+	header.Name = p.name
+	content, err := out.CreateRaw(&header)
+	if err != nil {
+		return err
+	}
+	_, err = io.CopyBuffer(content, packed, k.block)
+	return err
 }

@@ -6,146 +6,148 @@
 package xlsx
 
 import (
+	"cmp"
 	"io"
-	"path"
 	"slices"
 	"strconv"
 	"strings"
+
+	"bracecheck/internal/ooxml"
 )
 
-const workbookPart = "xl/workbook.xml"
+const usualMain = "xl/workbook.xml"
 
 // Book is a workbook being added to. It is not safe for concurrent use.
 type Book struct {
+	// Unsigned is set if the workbook had a digital signature, which a changed copy cannot keep.
+	Unsigned bool
+
 	archive
-	workbook *document
-	styles   *stylesheet
-	added    []*Sheet
-	patches  []*Patch
+	main            string
+	types, workbook *document
+	styles          stylesheet
+	linked          map[string]ooxml.Links
+	// spoken holds the names that have a content type, which a missing part may have left behind.
+	spoken map[string]bool
+
+	added   []*Sheet
+	patches []*Patch
+	// byName holds the patches under the names by which they were asked for.
+	byName map[string]*Patch
+	// shapeBlocks is read when the first note is added.
+	shapeBlocks map[int]bool
+	finished    bool
+}
+
+func newBook() *Book {
+	return &Book{
+		archive: archive{byKey: map[string]*part{}},
+		linked:  map[string]ooxml.Links{}, spoken: map[string]bool{}, byName: map[string]*Patch{},
+	}
 }
 
 // New starts a workbook with no sheets.
 func New() *Book {
-	b := &Book{archive: archive{byName: map[string]*part{}}}
-	b.put(typesPart, `<Types xmlns="`+packageSpace+`content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/></Types>`)
-	b.put("_rels/.rels", declaration+`<Relationships xmlns="`+packageSpace+`relationships"><Relationship Id="rId1" Type="`+relationSpace+`/officeDocument" Target="`+workbookPart+`"/></Relationships>`)
-	b.put(workbookPart, `<workbook xmlns="`+mainSpace+`"><workbookPr/><sheets/></workbook>`)
-	b.start(false)
+	b := newBook()
+	b.main = usualMain
+	b.types = b.putDocument(typesPart, &document{root: element{Tag: `Types xmlns="` + packageSpace + `content-types"`}})
+	b.types.add(element{Tag: `Default Extension="rels" ContentType="` + linksType + `"`})
+	b.types.add(element{Tag: `Default Extension="xml" ContentType="application/xml"`})
+	b.relate("", "officeDocument", b.main)
+	b.workbook = b.putDocument(b.main, &document{
+		root:     element{Tag: `workbook xmlns="` + mainSpace + `" xmlns:r="` + relationSpace + `"`},
+		children: []*element{{Tag: "workbookPr"}, {Tag: "sheets"}},
+	})
+	b.SetMacros(false)
+	b.openStyles()
 	return b
 }
 
-// Open takes the content of a workbook, which it never changes. With macros, the result must be named .xlsm.
-func Open(data []byte, macros bool) (*Book, error) {
-	b := &Book{archive: archive{byName: map[string]*part{}}}
-	if err := b.load(data); err != nil {
-		return nil, err
-	}
-	if strings.Contains(b.text(workbookPart), strictSpace) {
-		b.loosen()
-	}
-	b.start(macros)
-	return b, b.err
-}
-
-func (b *Book) start(macros bool) {
-	b.workbook = b.edit(workbookPart, "workbook")
-	b.workbook.root = b.workbook.root.without("conformance")
-	if b.workbook.root.attr("xmlns:r") == "" {
-		b.workbook.root = b.workbook.root.with("xmlns:r", relationSpace)
-	}
-	// Excel refuses a file whose type and extension disagree.
+// SetMacros says whether the workbook will be named .xlsm. Excel refuses a file whose type and extension disagree.
+func (b *Book) SetMacros(macros bool) {
 	if macros {
-		b.declare(workbookPart, "application/vnd.ms-excel.sheet.macroEnabled.main+xml")
+		b.declare(b.main, "application/vnd.ms-excel.sheet.macroEnabled.main+xml")
 	} else {
-		b.declare(workbookPart, typePrefix+"spreadsheetml.sheet.main+xml")
+		b.declare(b.main, typePrefix+"spreadsheetml.sheet.main+xml")
 	}
-	b.styles = b.openStyles()
 }
 
-const strictSpace = "http://purl.oclc.org/ooxml/"
+// A tab is a sheet of any kind, as the workbook lists it.
+type tab struct {
+	name string
+	ooxml.Link
+}
 
-// loosen turns a Strict workbook into the ordinary kind, since the two cannot be mixed.
-func (b *Book) loosen() {
-	spaces := strings.NewReplacer(
-		strictSpace+"officeDocument/relationships/extendedProperties", relationSpace+"/extended-properties",
-		strictSpace+"officeDocument/extendedProperties", "http://schemas.openxmlformats.org/officeDocument/2006/extended-properties",
-		strictSpace+"officeDocument/", "http://schemas.openxmlformats.org/officeDocument/2006/",
-		strictSpace+"spreadsheetml/", "http://schemas.openxmlformats.org/spreadsheetml/2006/",
-		strictSpace+"drawingml/", "http://schemas.openxmlformats.org/drawingml/2006/",
-	)
-	for _, p := range b.parts {
-		if extension := path.Ext(p.name); extension == ".xml" || extension == ".rels" {
-			b.put(p.name, spaces.Replace(b.text(p.name)))
-		}
+func nameOf(entry element) string { return ooxml.Decode(entry.Attr("name")) }
+
+func (b *Book) tabs() (tabs []tab) {
+	links := b.links(b.main)
+	for entry := range ooxml.Elements(b.workbook.look("sheets").Inner) {
+		tabs = append(tabs, tab{nameOf(entry), links.ByID(entry.Attr(":id"))})
 	}
+	return tabs
 }
 
 // SheetNames lists the sheets, not counting those added since the last Settle.
 func (b *Book) SheetNames() (names []string) {
-	for entry := range elements(b.workbook.find("sheets").inner) {
-		names = append(names, entry.attr("name"))
+	for entry := range ooxml.Elements(b.workbook.look("sheets").Inner) {
+		names = append(names, nameOf(entry))
 	}
 	return names
 }
 
-func (b *Book) sheetPart(name string) string {
-	for entry := range elements(b.workbook.find("sheets").inner) {
-		if entry.attr("name") == name {
-			return b.related(workbookPart, entry.attr(":id"))
-		}
-	}
-	return ""
-}
-
-// Mentions reports whether the text may stand in some cell or note. It is quick, and never wrongly false.
-func (b *Book) Mentions(text string) bool {
-	return slices.ContainsFunc(b.parts, func(p *part) bool {
-		name := partKey(p.name)
-		holdsText := strings.Contains(name, "sheet") || strings.Contains(name, "strings") || strings.Contains(name, "comment")
-		return holdsText && path.Ext(name) == ".xml" && strings.Contains(b.text(p.name), text)
-	})
-}
-
-// RemoveSheet deletes a sheet that nothing else refers to.
+// RemoveSheet deletes a sheet that has no formulas, and no parts of its own.
 func (b *Book) RemoveSheet(name string) {
-	at := slices.Index(b.SheetNames(), name)
+	tabs := b.tabs()
+	at := slices.IndexFunc(tabs, func(t tab) bool { return t.name == name })
 	if at < 0 {
 		return
 	}
-	b.drop(b.sheetPart(name))
-	b.workbook.find("sheets").edit(func(entry element) element {
-		if entry.attr("name") != name {
-			return entry
+	b.patches = slices.DeleteFunc(b.patches, func(p *Patch) bool { return p.file == tabs[at].Target })
+	delete(b.byName, name)
+	b.drop(tabs[at].Target)
+	b.unrelate(b.main, tabs[at].ID)
+	b.workbook.find("sheets").Edit(func(entry element) element {
+		if nameOf(entry) == name {
+			return element{}
 		}
-		b.relations(workbookPart).remove(func(relation *element) bool { return relation.attr("Id") == entry.attr(":id") })
-		return element{}
+		return entry
 	})
 	// Print areas and filters find their sheet by its place.
-	b.workbook.find("definedNames").edit(func(defined element) element {
-		switch place := defined.number("localSheetId"); {
-		case defined.attr("localSheetId") == "" || place < at:
+	b.workbook.find("definedNames").Edit(func(defined element) element {
+		switch place := defined.Number("localSheetId"); {
+		case defined.Attr("localSheetId") == "" || place < at:
 			return defined
 		case place > at:
-			return defined.withNumber("localSheetId", place-1)
+			return defined.WithNumber("localSheetId", place-1)
 		}
 		return element{}
 	})
 }
 
 // freeName gives a valid sheet name that is like the one wanted, and not in use.
-func (b *Book) freeName(wanted string) string {
-	taken, name := b.SheetNames(), wanted
-	for n := 2; slices.ContainsFunc(taken, func(other string) bool { return strings.EqualFold(other, name) }); n++ {
-		name = wanted + " " + strconv.Itoa(n)
+func freeName(wanted string, taken []string) string {
+	const longest = 31
+	letters := []rune(cmp.Or(strings.Trim(wanted, "'"), "Sheet"))
+	for i, letter := range letters {
+		if strings.ContainsRune(`[]:*?/\`, letter) {
+			letters[i] = ' '
+		}
 	}
-	return name
+	for n := 1; ; n++ {
+		number := when(n > 1, " "+strconv.Itoa(n))
+		name := string(letters[:min(len(letters), longest-len(number))]) + number
+		if !slices.ContainsFunc(taken, func(other string) bool { return strings.EqualFold(other, name) }) {
+			return name
+		}
+	}
 }
 
 // Settle makes the sheets added so far part of the workbook, so that they can be patched. They take no more rows.
 func (b *Book) Settle() {
 	for _, sheet := range b.added {
 		for _, leaf := range sheet.leaves {
-			if !leaf.settled {
+			if leaf.file == "" {
 				b.settle(leaf)
 			}
 		}
@@ -153,74 +155,79 @@ func (b *Book) Settle() {
 }
 
 func (b *Book) settle(l *leaf) {
-	sheets, name := b.workbook.need("sheets"), b.freeName(l.Name)
-	place, id := 0, 0
-	for entry := range elements(sheets.inner) {
-		place, id = place+1, max(id, entry.number("sheetId"))
+	sheets, id := b.workbook.need("sheets"), 0
+	var taken []string
+	for entry := range ooxml.Elements(sheets.Inner) {
+		taken, id = append(taken, nameOf(entry)), max(id, entry.Number("sheetId"))
 	}
-	file := b.create("xl/worksheets/sheet", ".xml", typePrefix+"spreadsheetml.worksheet+xml")
-	sheets.inner += element{tag: "sheet"}.with("name", name).withNumber("sheetId", id+1).with("r:id", b.relate(workbookPart, "worksheet", file)).String()
-	b.slot(file).write, l.settled = l.writeTo, true
+	l.title, l.place = freeName(l.Name, taken), len(taken)
+	l.file = b.create("worksheets/sheet", ".xml", typePrefix+"spreadsheetml.worksheet+xml")
+	sheets.Inner += `<sheet name="` + ooxml.Escape(ooxml.Encode(l.title)) + `" sheetId="` + strconv.Itoa(id+1) + `"` +
+		when(b.workbook.root.Attr("xmlns:r") != relationSpace, ` xmlns:r="`+relationSpace+`"`) +
+		` r:id="` + b.relate(b.main, "worksheet", l.file) + `"/>`
+	b.put(l.file, l.pieces()...)
 	if l.targets.Size() > 0 {
-		b.slot(relationsOf(file)).write = l.writeTargets
+		b.put(b.startLinks(l.file), text(declaration+"<"+linksRoot+">"), l.targets, text("</Relationships>"))
 	}
-	define := func(what, area string) element {
-		return element{tag: "definedName", inner: escape(Quote(name) + "!" + area)}.with("name", what).withNumber("localSheetId", place)
-	}
-	names := b.workbook.need("definedNames", "calcPr", "oleSize", "customWorkbookViews", "pivotCaches", "smartTagPr", "smartTagTypes", "webPublishing", "fileRecoveryPr", "webPublishObjects", "extLst")
 	if l.heading > 0 {
-		row := strconv.Itoa(l.heading)
-		names.inner += join(define("_xlnm._FilterDatabase", l.filterArea("$")).with("hidden", "1"), define("_xlnm.Print_Titles", "$"+row+":$"+row))
+		l.define("_FilterDatabase", l.filterArea("$"))
+	}
+	if row := strconv.Itoa(cmp.Or(l.heading, l.Repeated)); row != "0" {
+		l.define("Print_Titles", "$"+row+":$"+row)
 	}
 	if l.Selected && l == l.leaves[0] {
-		b.show(place)
+		b.show(l.place)
 	}
+}
+
+// define gives one of Excel's own names to an area of a sheet.
+func (l *leaf) define(what, area string) {
+	names := l.book.workbook.need("definedNames", "calcPr", "oleSize", "customWorkbookViews", "pivotCaches",
+		"smartTagPr", "smartTagTypes", "webPublishing", "fileRecoveryPr", "webPublishObjects", "extLst")
+	names.Inner += `<definedName name="_xlnm.` + what + `" localSheetId="` + strconv.Itoa(l.place) + `"` +
+		when(what[0] == '_', ` hidden="1"`) + ">" + ooxml.Escape(ooxml.Quote(l.title)+"!"+area) + "</definedName>"
 }
 
 // show opens the workbook at a sheet. Any other that stayed selected would be edited along with it.
 func (b *Book) show(place int) {
 	views := b.workbook.need("bookViews", "sheets")
-	if views.child("workbookView").tag == "" {
-		views.inner = "<workbookView/>"
+	if views.Child("workbookView").Tag == "" {
+		views.Inner = "<workbookView/>"
 	}
-	views.edit(func(view element) element { return view.withNumber("activeTab", place).without("firstSheet") })
-	for _, name := range b.SheetNames()[:place] {
-		file := b.sheetPart(name)
-		if !b.has(file) {
-			continue
+	views.Edit(func(view element) element { return view.WithNumber("activeTab", place).Without("firstSheet") })
+	for _, t := range b.tabs()[:place] {
+		if b.patched(t.Target) != nil || b.contains(t.Target, "tabSelected") {
+			views := b.patch(t.Target).sheet.find("sheetViews")
+			views.Edit(func(view element) element { return view.Without("tabSelected") })
 		}
-		if b.slot(file).edited == nil {
-			text := b.text(file)
-			if !strings.Contains(text, "tabSelected") || parse(text, "worksheet") == nil {
-				continue
-			}
-			b.put(file, text)
-		}
-		b.edit(file, "worksheet").find("sheetViews").edit(func(view element) element { return view.without("tabSelected") })
 	}
 }
 
-// Quote gives a sheet's name as a reference needs it.
-func Quote(sheet string) string { return "'" + strings.ReplaceAll(sheet, "'", "''") + "'" }
-
-// Write saves the workbook. It may be called once.
-func (b *Book) Write(w io.Writer) error {
-	for _, patch := range b.patches {
-		patch.apply()
+// Finish makes every change, and reports whether the workbook could take them. Nothing more can be added.
+func (b *Book) Finish() error {
+	if !b.finished {
+		b.finished = true
+		b.Settle()
+		for _, patch := range b.patches {
+			patch.apply()
+		}
+		b.workbook.remove(func(e *element) bool { return e.Name() == "definedNames" && e.Inner == "" })
+		b.fail(b.styles.save())
 	}
-	b.Settle()
-	b.workbook.remove(func(e *element) bool { return e.name() == "definedNames" && e.inner == "" })
-	b.styles.save()
+	return b.err
+}
+
+// Write finishes the workbook and saves it.
+func (b *Book) Write(w io.Writer) error {
+	if err := b.Finish(); err != nil {
+		return err
+	}
 	return b.save(w)
 }
 
 // Close frees the temporary storage of large sheets.
 func (b *Book) Close() {
-	for _, sheet := range b.added {
-		for _, l := range sheet.leaves {
-			l.rows.Close()
-			l.links.Close()
-			l.targets.Close()
-		}
+	for _, each := range b.spools {
+		each.Close()
 	}
 }

@@ -1,176 +1,158 @@
 package xlsx
 
 import (
-	"fmt"
-	"html"
 	"maps"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+
+	"bracecheck/internal/ooxml"
 )
 
 // A note is in two parts: its text among the sheet's comments, and its box in a VML drawing.
-// VML is often not well-formed XML, so it is edited by pattern.
-var (
-	boxPattern    = regexp.MustCompile(`(?s)<(?:\w+:)?shape\s.*?</(?:\w+:)?shape>`)
-	boxRow        = regexp.MustCompile(`<(?:\w+:)?Row>\s*(\d+)`)
-	boxColumn     = regexp.MustCompile(`<(?:\w+:)?Column>\s*(\d+)`)
-	boxNumber     = regexp.MustCompile(`_x0000_s(\d+)`)
-	boxBlock      = regexp.MustCompile(`idmap[^>]* data="(\d+)`)
-	drawingSpaces = [][2]string{{"xmlns:v", "urn:schemas-microsoft-com:vml"}, {"xmlns:o", "urn:schemas-microsoft-com:office:office"}, {"xmlns:x", "urn:schemas-microsoft-com:office:excel"}}
-)
+type note struct {
+	at    ooxml.Address
+	lines []string
+	// fill is the colour that the cell is given, and own the one that it had.
+	fill string
+	own  colour
+}
 
 const (
 	noteAuthor = "bracecheck"
-	boxType    = `<v:shapetype id="_x0000_t202" coordsize="21600,21600" o:spt="202" path="m,l,21600r21600,l21600,xe"><v:stroke joinstyle="miter"/><v:path gradientshapeok="t" o:connecttype="rect"/></v:shapetype>`
-	box        = `<v:shape id="_x0000_s%d" type="#_x0000_t202" style="position:absolute;margin-left:0;margin-top:0;width:300pt;height:%dpt;z-index:1;visibility:hidden" fillcolor="#ffffe1" o:insetmode="auto">` +
-		`<v:fill color2="#ffffe1"/><v:shadow on="t" color="black" obscured="t"/><v:path o:connecttype="none"/><v:textbox style="mso-direction-alt:auto"><div style="text-align:left"></div></v:textbox>` +
-		`<x:ClientData ObjectType="Note"><x:MoveWithCells/><x:SizeWithCells/><x:AutoFill>False</x:AutoFill><x:Row>%d</x:Row><x:Column>%d</x:Column></x:ClientData></v:shape>`
+	// NotePrefix starts each line of a mark's note.
+	NotePrefix = noteAuthor + ": "
+	// lineEnd, a space that does not show, ends each such line, so that a reply typed straight after it can be kept.
+	lineEnd = "\u00A0"
+	// The note is the one place that outlives a save by any program, so it carries the colour to give back.
+	ownColour = "This cell's own colour: "
 )
 
-func noteRun(text string) string {
-	return `<r><rPr><sz val="9"/><rFont val="Tahoma"/></rPr>` + string(appendText(nil, text)) + `</r>`
+// Mark colours a cell, and adds lines to its note, after whatever the user has there.
+// Of marks that fall on one cell, the first sets the colour.
+func (p *Patch) Mark(at ooxml.Address, fill string, lines ...string) {
+	if area, merged := p.mergeAt(at); merged {
+		at = area.From
+	}
+	// Excel shows a thread of comments in place of a cell's note.
+	if p.hasThread(at) {
+		lines = slices.Insert(slices.Clone(lines), 0, "About "+at.String()+", which has comments of its own:")
+		at = p.freeOfThreads(at)
+	}
+	if at.Col > ooxml.MostColumns || at.Row > ooxml.MostRows {
+		return
+	}
+	n := p.notes[at]
+	if n == nil {
+		n = &note{at: at, fill: fill}
+		p.notes[at], p.unpainted = n, append(p.unpainted, n)
+	}
+	n.lines = append(n.lines, lines...)
+}
+
+// Explain gives a cell a note that Unmark leaves alone.
+func (p *Patch) Explain(at ooxml.Address, text string) {
+	p.notes[at] = &note{at: at, lines: []string{text}}
+}
+
+func (p *Patch) hasThread(at ooxml.Address) bool {
+	if p.threads == nil {
+		p.threads = map[ooxml.Address]bool{}
+		if name := p.book.links(p.file).Target("threadedComment"); p.book.has(name) {
+			for _, thread := range p.book.read(name, "ThreadedComments").children {
+				p.threads[ooxml.ParseAddress(thread.Attr("ref"))] = true
+			}
+		}
+	}
+	return p.threads[at]
+}
+
+// freeOfThreads gives the nearest cell on the right that can show a note.
+func (p *Patch) freeOfThreads(at ooxml.Address) ooxml.Address {
+	for {
+		if area, merged := p.mergeAt(at); !p.threads[at] && (!merged || area.From == at) {
+			return at
+		}
+		if at.Col++; at.Col > ooxml.MostColumns {
+			at = ooxml.Address{Col: 1, Row: at.Row + 1}
+		}
+	}
+}
+
+func (n *note) text() string {
+	if n.fill == "" {
+		return n.lines[0]
+	}
+	var text strings.Builder
+	text.Grow(256 * len(n.lines))
+	for _, line := range n.lines {
+		text.WriteString(NotePrefix)
+		text.WriteString(strings.ReplaceAll(strings.ReplaceAll(line, "\n", " "), lineEnd, " "))
+		text.WriteString(lineEnd + "\n")
+	}
+	if n.own != "" {
+		text.WriteString(ownColour + string(n.own) + lineEnd + "\n")
+	}
+	return text.String()[:text.Len()-1]
+}
+
+func appendRun(xml []byte, text string) []byte {
+	return append(appendText(append(xml, `<r><rPr><sz val="9"/><rFont val="Tahoma"/></rPr>`...), text), "</r>"...)
 }
 
 // runsOf gives a note's text as runs, since plain text cannot stand beside them.
-func runsOf(comment element) []element {
-	runs := comment.child("text").children()
-	for i, run := range runs {
-		if run.name() == "t" {
-			runs[i] = element{"r", run.String()}
+func runsOf(comment element) (runs []element) {
+	for child := range ooxml.Elements(comment.Child("text").Inner) {
+		switch child.Name() {
+		case "t":
+			runs = append(runs, element{Tag: "r", Inner: child.String()})
+		case "r":
+			runs = append(runs, child)
 		}
 	}
-	return slices.DeleteFunc(runs, func(run element) bool { return run.name() != "r" })
+	return runs
 }
 
 func withText(comment element, runs string) element {
-	comment.edit(func(child element) element {
-		if child.name() == "text" {
-			child.inner = runs
+	comment.Edit(func(child element) element {
+		if child.Name() == "text" {
+			child.Inner = runs
 		}
 		return child
 	})
 	return comment
 }
 
-// removeNotes takes out, and returns, what follows the prefix in each note. The user's own words before it stay.
-func (p *Patch) removeNotes(prefix string) map[place]string {
-	name, removed, gone := p.book.related(p.file, "comments"), map[place]string{}, map[place]bool{}
-	if !p.book.has(name) {
-		return nil
-	}
-	p.book.edit(name, "comments").find("commentList").edit(func(comment element) element {
-		at, kept, found := parseRef(comment.attr("ref")), "", false
-		for _, run := range runsOf(comment) {
-			text := html.UnescapeString(run.child("t").inner)
-			if found {
-				removed[at] += text
-			} else if start := strings.Index("\n"+text, "\n"+prefix); start < 0 {
-				kept += run.String()
-			} else {
-				theirs := strings.TrimRight(text[:start], "\r\n")
-				found, removed[at], kept = true, text[start:], kept+when(theirs != "", noteRun(theirs))
-			}
-		}
-		switch {
-		case !found:
-			return comment
-		case kept == "":
-			gone[at] = true
-			return element{}
-		}
-		return withText(comment, kept)
-	})
-	if drawing := p.drawing(); drawing != "" && len(gone) > 0 {
-		p.book.put(drawing, boxPattern.ReplaceAllStringFunc(p.book.text(drawing), func(shape string) string {
-			return when(!strings.Contains(shape, `"Note"`) || !gone[place{numberIn(shape, boxColumn) + 1, numberIn(shape, boxRow) + 1}], shape)
-		}))
-	}
-	return removed
-}
-
-func numberIn(text string, pattern *regexp.Regexp) int {
-	found := pattern.FindStringSubmatch(text)
-	if found == nil {
-		return -1
-	}
-	n, _ := strconv.Atoi(found[1])
-	return n
-}
-
-func (p *Patch) drawing() string {
-	name := p.book.related(p.file, p.sheet.find("legacyDrawing").attr(":id"))
-	return when(p.book.has(name), name)
-}
-
 func (p *Patch) addNotes() {
 	if len(p.notes) == 0 {
 		return
 	}
-	name := p.book.related(p.file, "comments")
-	if name == "" {
-		name = p.book.create("xl/comments", ".xml", typePrefix+"spreadsheetml.comments+xml")
-		p.book.put(name, `<comments xmlns="`+mainSpace+`"></comments>`)
-		p.book.relate(p.file, "comments", name)
-	}
-	comments := p.book.edit(name, "comments")
+	comments := p.book.need(p.file, "comments", "comments", element{Tag: `comments xmlns="` + mainSpace + `"`})
 	authors, list := comments.need("authors", "commentList"), comments.need("commentList", "extLst")
-	author := slices.IndexFunc(authors.children(), func(e element) bool { return e.inner == noteAuthor })
+	author := slices.IndexFunc(authors.Children(), func(e element) bool { return e.Inner == noteAuthor })
 	if author < 0 {
-		author, authors.inner = len(authors.children()), authors.inner+"<author>"+noteAuthor+"</author>"
+		author, authors.Inner = len(authors.Children()), authors.Inner+"<author>"+noteAuthor+"</author>"
 	}
-	list.edit(func(comment element) element {
-		at := parseRef(comment.attr("ref"))
-		if note, marked := p.notes[at]; marked {
-			delete(p.notes, at)
-			return withText(comment, join(runsOf(comment)...)+noteRun("\n\n"+note))
+	list.Edit(func(comment element) element {
+		at := ooxml.ParseAddress(comment.Attr("ref"))
+		n := p.notes[at]
+		if n == nil {
+			return comment
 		}
-		return comment
+		delete(p.notes, at)
+		return withText(comment, string(appendRun([]byte(ooxml.Join(runsOf(comment)...)), "\n\n"+n.text())))
 	})
-	var added strings.Builder
-	places := slices.SortedFunc(maps.Keys(p.notes), func(a, b place) int { return (a.row-b.row)*mostColumns + a.col - b.col })
-	for _, at := range places {
-		fmt.Fprintf(&added, `<comment ref="%s" authorId="%d"><text>%s</text></comment>`, Ref(at.col, at.row), author, noteRun(p.notes[at]))
+	if len(p.notes) == 0 {
+		return
 	}
-	list.inner += added.String()
-	p.addBoxes(places)
-}
-
-func (p *Patch) addBoxes(places []place) {
-	name := p.drawing()
-	if name == "" {
-		name = p.book.create("xl/drawings/vmlDrawing", ".vml", typePrefix+"vmlDrawing")
-		// Each drawing numbers its shapes from its own block of 1024.
-		block := strings.TrimSuffix(strings.TrimPrefix(name, "xl/drawings/vmlDrawing"), ".vml")
-		p.book.put(name, `<xml><o:shapelayout v:ext="edit"><o:idmap v:ext="edit" data="`+block+`"/></o:shapelayout></xml>`)
-		link := p.sheet.need("legacyDrawing", "legacyDrawingHF", "drawingHF", "picture", "oleObjects", "controls", "webPublishItems", "tableParts", "extLst")
-		*link = element{tag: "legacyDrawing"}.with("xmlns:r", relationSpace).with("r:id", p.book.relate(p.file, "vmlDrawing", name))
+	notes := slices.SortedFunc(maps.Values(p.notes), func(a, b *note) int { return a.at.Compare(b.at) })
+	added, xml := p.book.newSpool(), make([]byte, 0, 2<<10)
+	for _, n := range notes {
+		xml = append(n.at.Append(append(xml[:0], `<comment ref="`...)), `" authorId="`...)
+		xml = append(strconv.AppendInt(xml, int64(author), 10), `"><text>`...)
+		xml = append(appendRun(xml, n.text()), "</text></comment>"...)
+		p.book.keep(added, xml)
 	}
-	drawing := p.book.text(name)
-	start, end := nextTag(drawing, 0)
-	closing := strings.LastIndex(drawing, "</")
-	if start < 0 || closing < end {
-		drawing, start, end, closing = "<xml></xml>", 0, 5, 5
-	}
-	root := element{tag: drawing[start+1 : end-1]}
-	for _, space := range drawingSpaces {
-		if root.attr(space[0]) == "" {
-			root = root.with(space[0], space[1])
-		}
-	}
-	number := 1024 * max(1, numberIn(drawing, boxBlock))
-	for _, found := range boxNumber.FindAllStringSubmatch(drawing, -1) {
-		used, _ := strconv.Atoi(found[1])
-		number = max(number, used)
-	}
-	var boxes strings.Builder
-	boxes.WriteString(when(!strings.Contains(drawing, `id="_x0000_t202"`), boxType))
-	for _, at := range places {
-		const lettersToALine, pointsToALine = 58, 12
-		lines := len(p.notes[at])/lettersToALine + strings.Count(p.notes[at], "\n") + 2
-		number++
-		fmt.Fprintf(&boxes, box, number, min(lines*pointsToALine, 400), at.row-1, at.col-1)
-	}
-	p.book.put(name, drawing[:start]+"<"+root.tag+">"+drawing[end:closing]+boxes.String()+drawing[closing:])
+	comments.long, comments.more = list, added
+	p.addBoxes(notes)
 }

@@ -1,193 +1,231 @@
 package xlsx
 
 import (
-	"cmp"
 	"maps"
 	"slices"
 	"strconv"
-	"strings"
+
+	"bracecheck/internal/ooxml"
 )
 
-// Patch is a set of changes to a sheet that the workbook already has.
+// Patch is a set of changes to a sheet that the workbook already has. The sheet's rows are streamed, never held.
 type Patch struct {
 	book  *Book
 	file  string
 	sheet *document
-	rows  map[int]*row
-	// merged holds the top left and bottom right of each merged range.
-	merged [][2]place
+	// made is set for a sheet that was added to this Book.
+	made *leaf
+
+	merged []ooxml.Area
+	// mergedIn holds, for each column that has been asked about, its merged ranges from the top down.
+	mergedIn map[int][]ooxml.Area
+	// filled marks the columns that hold anything.
+	filled []bool
 	widths map[int]float64
-	notes  map[place]string
-	xml    []byte
+	notes  map[ooxml.Address]*note
+	// unpainted lists the notes whose cells are still to be coloured.
+	unpainted []*note
+	threads   map[ooxml.Address]bool
+	rewritten bool
 }
 
-type place struct{ col, row int }
-
-func parseRef(ref string) (at place) {
-	for _, c := range strings.ToUpper(ref) {
-		switch {
-		case c >= 'A' && c <= 'Z':
-			at.col = min(at.col*26+int(c-'A')+1, mostColumns)
-		case c >= '0' && c <= '9':
-			at.row = min(at.row*10+int(c-'0'), mostRows)
+// Patch gives the changes to a worksheet. It is nil if there is no such worksheet.
+func (b *Book) Patch(name string) *Patch {
+	if p, known := b.byName[name]; known {
+		return p
+	}
+	var p *Patch
+	for _, sheet := range b.added {
+		// A sheet that was added is known by the name that was asked for, which it may not have been given.
+		if first := sheet.leaves[0]; sheet.Name == name && first.file != "" && p == nil {
+			p = b.patch(first.file)
+			p.made = first
 		}
 	}
-	return at
+	for _, t := range b.tabs() {
+		if p == nil && t.name == name && t.Kind == "worksheet" && b.has(t.Target) {
+			p = b.patch(t.Target)
+		}
+	}
+	b.byName[name] = p
+	return p
 }
 
-// Patch gives the changes to a worksheet, which are made when the book is written. It is nil if there is no such worksheet.
-func (b *Book) Patch(name string) *Patch {
-	file := b.sheetPart(name)
+func (b *Book) patched(file string) *Patch {
 	if at := slices.IndexFunc(b.patches, func(p *Patch) bool { return p.file == file }); at >= 0 {
 		return b.patches[at]
 	}
-	if !b.has(file) || strings.Contains(file, "chartsheets/") || strings.Contains(file, "macrosheets/") || strings.Contains(file, "dialogsheets/") {
-		return nil
+	return nil
+}
+
+func (b *Book) patch(file string) *Patch {
+	if p := b.patched(file); p != nil {
+		return p
 	}
-	p := &Patch{book: b, file: file, sheet: b.edit(file, "worksheet"), rows: map[int]*row{}, widths: map[int]float64{}, notes: map[place]string{}}
-	number := 0
-	for found := range elements(p.sheet.find("sheetData").inner) {
-		// A row or cell may leave its address to follow from the one before, which fails once others are put between.
-		if number = cmp.Or(found.number("r"), number+1); found.attr("r") == "" {
-			found = found.withNumber("r", number)
+	p := &Patch{book: b, file: file, widths: map[int]float64{}, notes: map[ooxml.Address]*note{}}
+	p.sheet, p.mergedIn = p.each(p.noteFilled), map[int][]ooxml.Area{}
+	for merge := range ooxml.Elements(p.sheet.look("mergeCells").Inner) {
+		if area, ok := ooxml.ParseArea(merge.Attr("ref")); ok {
+			p.merged = append(p.merged, area)
 		}
-		p.rows[number] = newRow(found, number)
-	}
-	for merge := range elements(p.sheet.find("mergeCells").inner) {
-		from, to, _ := strings.Cut(merge.attr("ref"), ":")
-		p.merged = append(p.merged, [2]place{parseRef(from), parseRef(to)})
 	}
 	b.patches = append(b.patches, p)
 	return p
 }
 
-// LastColumn gives the last column that holds anything, or that a merged range reaches.
-func (p *Patch) LastColumn() (last int) {
-	for _, r := range p.rows {
-		last = max(last, r.lastFilled)
+// mergeAt gives the merged range that holds a cell.
+func (p *Patch) mergeAt(at ooxml.Address) (area ooxml.Area, found bool) {
+	if len(p.merged) == 0 {
+		return area, false
 	}
-	for _, area := range p.merged {
-		last = max(last, area[1].col)
-	}
-	return last
-}
-
-// row gives a row to change, adding a blank one if need be.
-func (p *Patch) row(number int) *row {
-	if p.rows[number] == nil {
-		p.rows[number] = newRow(element{tag: "row"}.withNumber("r", number), number)
-	}
-	return p.rows[number]
-}
-
-// Put writes a cell, without its link. It is for cells right of LastColumn.
-func (p *Patch) Put(col, row int, cell Cell) {
-	if col > mostColumns || row > mostRows {
-		return
-	}
-	p.xml = appendCell(p.xml[:0], col, row, &cell, p.book.styles)
-	p.row(row).put(col, p.xml)
-}
-
-// Clear removes the cells of a column from one row up to, but not including, another.
-func (p *Patch) Clear(col, fromRow, toRow int) {
-	drop := func(r *row) {
-		if r != nil {
-			r.change(col, func(element) element { return element{} })
+	areas, known := p.mergedIn[at.Col]
+	if !known {
+		for _, each := range p.merged {
+			if at.Col >= each.From.Col && at.Col <= each.To.Col {
+				areas = append(areas, each)
+			}
 		}
+		slices.SortFunc(areas, func(a, b ooxml.Area) int { return a.To.Row - b.To.Row })
+		p.mergedIn[at.Col] = areas
 	}
-	if toRow-fromRow < len(p.rows) {
-		for number := fromRow; number < toRow; number++ {
-			drop(p.rows[number])
-		}
-		return
+	i, _ := slices.BinarySearchFunc(areas, at.Row, func(each ooxml.Area, row int) int { return each.To.Row - row })
+	if i < len(areas) && areas[i].Holds(at) {
+		return areas[i], true
 	}
-	for number, r := range p.rows {
-		if number >= fromRow && number < toRow {
-			drop(r)
-		}
-	}
+	return area, false
 }
 
-// Heighten makes a row tall enough for some lines of text, unless its height was chosen. It gives the lines that there is room for.
-func (p *Patch) Heighten(number, lines int) int {
-	const pointsToALine = 14
-	r := p.rows[number]
-	if r == nil {
-		return 1
-	}
-	points, _ := strconv.ParseFloat(r.attr("ht"), 64) // a row with no height has room for one line
-	if chosen := r.attr("customHeight"); chosen == "1" || chosen == "true" || points >= float64(lines*pointsToALine) {
-		return max(1, int(points)/pointsToALine)
-	}
-	r.element = r.withNumber("ht", lines*pointsToALine).with("customHeight", "1")
-	return lines
-}
-
-// Widen sets a column's width, and shows it if it was hidden.
-func (p *Patch) Widen(col int, width float64) {
-	if col <= mostColumns {
-		p.widths[col] = width
-	}
-}
-
-const ownColour = "\nThis cell's own colour: "
-
-// Mark colours a cell, and adds a note after any that the user has there. Of marks that fall on one cell, the first sets the colour.
-func (p *Patch) Mark(col, row int, fill, note string) {
-	if col > mostColumns || row > mostRows {
-		return
-	}
-	at := place{col, row}
-	for _, area := range p.merged {
-		if col >= area[0].col && col <= area[1].col && row >= area[0].row && row <= area[1].row {
-			at = area[0]
-		}
-	}
-	if earlier, marked := p.notes[at]; marked {
-		said, own, coloured := strings.Cut(earlier, ownColour)
-		p.notes[at] = said + "\n" + note + when(coloured, ownColour+own)
-		return
-	}
-	p.row(at.row).change(at.col, func(cell element) element {
-		// The note is the one place that outlives a save by any program, so it carries what Unmark needs.
-		own := p.book.styles.colourOf(cell.number("s"))
-		p.notes[at] = note + when(own != "", ownColour+string(own))
-		return cell.withNumber("s", p.book.styles.recolour(cell.number("s"), rgb(fill)))
+// each visits the rows as they now stand, and gives the rest of the sheet.
+func (p *Patch) each(visit func(*Row)) *document {
+	sheet, row := &document{}, &Row{patch: p}
+	p.book.scan(p.file, func(s *ooxml.Scanner) {
+		sheet = readDocument(s, func(found element) {
+			row.read(found)
+			visit(row)
+		})
 	})
+	return sheet
 }
 
-// Unmark undoes the marks of an earlier run: its notes, which start with the prefix, and these fills.
-func (p *Patch) Unmark(prefix string, fills []string) {
-	notes, styles := p.removeNotes(prefix), p.book.styles
-	ours := map[int]bool{}
-	for format := range styles.formats.entries {
-		found := string(styles.colourOf(format))
-		ours[format] = slices.ContainsFunc(fills, func(fill string) bool { return strings.HasSuffix(found, fill) })
+func (p *Patch) noteFilled(r *Row) {
+	for i := range r.cells {
+		if cell := &r.cells[i]; cell.filled() {
+			p.filled = append(p.filled, make([]bool, max(0, cell.col+1-len(p.filled)))...)
+			p.filled[cell.col] = true
+		}
 	}
-	for _, number := range slices.Sorted(maps.Keys(p.rows)) {
-		r := p.rows[number]
-		for col, cell := range r.cells() {
-			if format := cell.number("s"); ours[format] {
-				_, own, _ := strings.Cut(notes[place{col, number}], strings.TrimSpace(ownColour))
-				r.change(col, func(cell element) element { return cell.withNumber("s", styles.recolour(format, colour(own))) })
+}
+
+// Rewrite passes down the sheet, letting change alter each row that it has. Marks made so far are coloured on the way.
+func (p *Patch) Rewrite(change func(*Row)) {
+	if p.rewritten = true; p.sheet.look("sheetData").Tag == "" {
+		p.book.putDocument(p.file, p.sheet) // a chart
+		return
+	}
+	slices.SortFunc(p.unpainted, func(a, b *note) int { return a.at.Compare(b.at) })
+	rows, last := p.book.newSpool(), ooxml.Address{Col: 1, Row: 1}
+	var xml []byte
+	put := func(r *Row) {
+		for ; len(p.unpainted) > 0 && p.unpainted[0].at.Row == r.Number; p.unpainted = p.unpainted[1:] {
+			r.paint(p.unpainted[0])
+		}
+		if p.noteFilled(r); len(r.cells) > 0 {
+			last = ooxml.Address{Col: max(last.Col, r.cells[len(r.cells)-1].col), Row: r.Number}
+		}
+		xml = r.append(xml[:0])
+		p.book.keep(rows, xml)
+	}
+	putMissing := func(before int) {
+		for len(p.unpainted) > 0 && p.unpainted[0].at.Row < before {
+			blank := &Row{patch: p}
+			blank.read(element{Tag: "row"}.WithNumber("r", p.unpainted[0].at.Row))
+			put(blank)
+		}
+	}
+	clear(p.filled)
+	p.each(func(r *Row) {
+		putMissing(r.Number)
+		change(r)
+		put(r)
+	})
+	putMissing(ooxml.MostRows + 1)
+	if dimension := p.sheet.find("dimension"); dimension.Tag != "" {
+		*dimension = dimension.With("ref", "A1:"+last.String())
+	}
+	p.sheet.long, p.sheet.more = p.sheet.find("sheetData"), rows
+	p.book.putDocument(p.file, p.sheet)
+}
+
+// Room finds some neighbouring columns, right of another, that hold nothing and belong to no table.
+// Where it can, it also avoids merged ranges that reach rows that will be used. It gives the first, or 0.
+func (p *Patch) Room(after, count int, uses func(fromRow, toRow int) bool) int {
+	var tables, merges []ooxml.Area
+	for _, link := range p.book.links(p.file) {
+		if link.Kind == "table" && p.book.has(link.Target) {
+			if area, ok := ooxml.ParseArea(p.book.read(link.Target, "table").root.Attr("ref")); ok {
+				tables = append(tables, area)
 			}
 		}
 	}
+	for _, area := range p.merged {
+		if area.To.Col > after && area.To.Col+count <= ooxml.MostColumns && uses(area.From.Row, area.To.Row) {
+			merges = append(merges, area)
+		}
+	}
+	taken, first := slices.Concat(tables, merges), after+1
+	for col := first; col <= ooxml.MostColumns; col++ {
+		covers := func(area ooxml.Area) bool { return col >= area.From.Col && col <= area.To.Col }
+		if col < len(p.filled) && p.filled[col] || slices.ContainsFunc(taken, covers) {
+			first = col + 1
+		} else if col-first+1 == count {
+			return first
+		}
+	}
+	return 0
+}
+
+// HasWorkOfOthers reports whether a sheet that was added by an earlier Book has since gained notes, drawings,
+// formulas, or cells in a style that is not a Style.
+func (p *Patch) HasWorkOfOthers() bool {
+	found := slices.ContainsFunc(p.book.links(p.file), func(link ooxml.Link) bool {
+		return link.Kind != "hyperlink" && link.Kind != "printerSettings"
+	})
+	ours := map[int]bool{}
+	p.each(func(r *Row) {
+		for _, cell := range r.cells {
+			if format := cell.Number("s"); cell.filled() && !ours[format] {
+				ours[format] = p.book.styles.isOurs(format)
+				found = found || !ours[format]
+			}
+			found = found || cell.isFormula()
+		}
+	})
+	return found
+}
+
+// Widen sets a column's width, and shows it if it was hidden.
+func (p *Patch) Widen(col int, width float64) { p.widths[col] = width }
+
+// PrintUpTo leaves later columns off the printed page of a sheet that was added. The user's print set-up is theirs.
+func (p *Patch) PrintUpTo(last int) {
+	if p.made == nil {
+		return
+	}
+	widths := make([]float64, last)
+	copy(widths, p.made.Widths)
+	for col, width := range p.widths {
+		if col <= last {
+			widths[col-1] = width
+		}
+	}
+	setUp := p.sheet.find("pageSetup")
+	*setUp = setUp.WithNumber("paperSize", paperFor(widths))
+	p.made.define("Print_Area", "$A$1:$"+ooxml.Letters(last)+"$"+strconv.Itoa(p.made.lastRow))
 }
 
 func (p *Patch) apply() {
-	rows, last := make([]element, 0, len(p.rows)), place{1, 1}
-	for _, number := range slices.Sorted(maps.Keys(p.rows)) {
-		r := p.rows[number]
-		if rows = append(rows, r.element); r.last > 0 {
-			last = place{max(last.col, r.last), number}
-		}
-	}
-	p.rows = nil
-	p.sheet.need("sheetData").inner = join(rows...)
-	if dimension := p.sheet.find("dimension"); dimension.tag != "" {
-		*dimension = dimension.with("ref", "A1:"+Ref(last.col, last.row))
+	if !p.rewritten || len(p.unpainted) > 0 {
+		p.Rewrite(func(*Row) {})
 	}
 	p.applyWidths()
 	p.addNotes()
@@ -198,25 +236,34 @@ func (p *Patch) applyWidths() {
 	if len(p.widths) == 0 {
 		return
 	}
-	holder := p.sheet.need("cols", "sheetData")
-	ranges := holder.children()
-	for _, col := range slices.Sorted(maps.Keys(p.widths)) {
-		kept := []element{columnWidth(col, p.widths[col])}
-		for _, each := range ranges {
-			from, to := each.number("min"), each.number("max")
+	type span struct {
+		from, to int
+		element
+	}
+	holder, ours := p.sheet.need("cols", "sheetData"), slices.Sorted(maps.Keys(p.widths))
+	var spans []span
+	for each := range ooxml.Elements(holder.Inner) {
+		from, to := each.Number("min"), each.Number("max")
+		for _, col := range ours {
 			if col < from || col > to {
-				kept = append(kept, each)
 				continue
 			}
 			if from < col {
-				kept = append(kept, each.with("max", strconv.Itoa(col-1)))
+				spans = append(spans, span{from, col - 1, each.WithNumber("max", col-1)})
 			}
-			if col < to {
-				kept = append(kept, each.with("min", strconv.Itoa(col+1)))
-			}
+			from, each = col+1, each.WithNumber("min", col+1)
 		}
-		ranges = kept
+		if from <= to {
+			spans = append(spans, span{from, to, each})
+		}
 	}
-	slices.SortFunc(ranges, func(a, b element) int { return a.number("min") - b.number("min") })
-	holder.inner = join(ranges...)
+	for _, col := range ours {
+		spans = append(spans, span{col, col, columnWidth(col, p.widths[col])})
+	}
+	slices.SortStableFunc(spans, func(a, b span) int { return a.from - b.from })
+	var xml []byte
+	for _, each := range spans {
+		xml = each.Append(xml)
+	}
+	holder.Inner = string(xml)
 }

@@ -2,34 +2,16 @@ package xlsx
 
 import (
 	"cmp"
-	"fmt"
-	"io"
-	"math"
 	"net/url"
-	"regexp"
 	"strconv"
 	"strings"
 
+	"bracecheck/internal/ooxml"
 	"bracecheck/reports/internal/spool"
 )
 
-// Excel's limits.
-const (
-	mostRows    = 1 << 20
-	mostColumns = 1 << 14
-	mostLinks   = 65_530
-	mostLetters = 32_767
-)
-
-// Cell holds a number if IsNumber is set, and otherwise text, which is never taken for a formula.
-type Cell struct {
-	Text     string
-	Number   float64
-	IsNumber bool
-	Style    Style
-	// File, relative to the workbook, and Place, such as 'Sheet'!A1, make the cell a link. Either may be "".
-	File, Place string
-}
+// mostLinks is Excel's limit for one sheet.
+const mostLinks = 65_530
 
 // Layout is the frame of an added sheet. It prints one page wide.
 type Layout struct {
@@ -39,6 +21,8 @@ type Layout struct {
 	Top [][]Cell
 	// Table freezes the last row of Top, gives it filters, and repeats it on every printed page.
 	Table bool
+	// Repeated is the row, if any, to repeat on the printed pages of a sheet that is not a Table.
+	Repeated int
 	// Selected opens the workbook at this sheet.
 	Selected, Portrait, Gridlines bool
 }
@@ -54,14 +38,16 @@ type Sheet struct {
 // A leaf is one of the real sheets that a Sheet fills.
 type leaf struct {
 	*Sheet
-	rows, links, targets              spool.Spool
+	rows, links, targets              *spool.Spool
 	lastRow, lastCol, linked, heading int
-	settled                           bool
+	// file, title and place are set once the leaf is part of the workbook.
+	file, title string
+	place       int
 }
 
 // AddSheet adds a sheet after all others. Its name gets a number if it is taken.
 func (b *Book) AddSheet(layout Layout) *Sheet {
-	s := &Sheet{Layout: layout, book: b}
+	s := &Sheet{Layout: layout, book: b, xml: make([]byte, 0, 1<<10)}
 	b.added = append(b.added, s)
 	s.turnOver()
 	return s
@@ -74,7 +60,7 @@ func (s *Sheet) Restart(layout Layout) {
 }
 
 func (s *Sheet) turnOver() {
-	l := &leaf{Sheet: s}
+	l := &leaf{Sheet: s, rows: s.book.newSpool(), links: s.book.newSpool(), targets: s.book.newSpool()}
 	s.leaves = append(s.leaves, l)
 	for _, row := range s.Top {
 		s.Add(row...)
@@ -84,24 +70,10 @@ func (s *Sheet) turnOver() {
 	}
 }
 
-// Ref gives a cell's address, such as "E7".
-func Ref(col, row int) string { return string(appendRef(nil, col, row)) }
-
-func appendRef(xml []byte, col, row int) []byte {
-	return strconv.AppendInt(appendLetters(xml, col), int64(row), 10)
-}
-
-func appendLetters(xml []byte, col int) []byte {
-	if col > 26 {
-		xml = appendLetters(xml, (col-1)/26)
-	}
-	return append(xml, byte('A'+(col-1)%26))
-}
-
 // Add appends a row. A zero Cell leaves a gap.
 func (s *Sheet) Add(cells ...Cell) {
 	l := s.leaves[len(s.leaves)-1]
-	if l.lastRow == mostRows || l.linked > 0 && l.linked+len(cells) > mostLinks {
+	if l.lastRow == ooxml.MostRows || l.linked > 0 && l.linked+len(cells) > mostLinks {
 		s.turnOver()
 		l = s.leaves[len(s.leaves)-1]
 	}
@@ -110,19 +82,19 @@ func (s *Sheet) Add(cells ...Cell) {
 	}
 	xml := strconv.AppendInt(append(s.xml[:0], `<row r="`...), int64(l.lastRow), 10)
 	xml = append(strconv.AppendInt(append(xml, `" ht="`...), int64(s.height(cells)), 10), `" customHeight="1">`...)
-	for i := range min(len(cells), mostColumns) {
-		cell := &cells[i]
-		if *cell == (Cell{}) {
-			continue
-		}
-		xml, l.lastCol = appendCell(xml, i+1, l.lastRow, cell, s.book.styles), max(l.lastCol, i+1)
-		if cell.File != "" || cell.Place != "" {
-			l.link(Ref(i+1, l.lastRow), cell)
+	cells = cells[:min(len(cells), ooxml.MostColumns)]
+	for i := range cells {
+		if cell := &cells[i]; cell.Text != "" || *cell != (Cell{}) {
+			xml, l.lastCol = s.book.appendCell(xml, ooxml.Address{Col: i + 1, Row: l.lastRow}, cell), max(l.lastCol, i+1)
 		}
 	}
-	xml = append(xml, "</row>"...)
-	s.xml = xml
-	l.keep(&l.rows, s.xml)
+	s.xml = append(xml, "</row>"...)
+	s.book.keep(l.rows, s.xml)
+	for i := range cells {
+		if cell := &cells[i]; cell.File != "" || cell.Place != "" {
+			l.link(ooxml.Address{Col: i + 1, Row: l.lastRow}, cell)
+		}
+	}
 }
 
 // height gives a row the points that its text needs, since not every program fits rows when it opens a file.
@@ -149,92 +121,77 @@ func linesOf(text string, width int) (lines int) {
 	return lines
 }
 
-func (l *leaf) keep(in *spool.Spool, xml []byte) {
-	_, err := in.Write(xml)
-	l.book.fail(err)
-}
-
-// coded matches text that Excel would take for an escaped character.
-var coded = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)
-
-func appendText(xml []byte, text string) []byte {
-	if len(text) > mostLetters {
-		text = strings.ToValidUTF8(text[:mostLetters-3], "") + "…"
-	}
-	if strings.Contains(text, "_x") {
-		text = coded.ReplaceAllString(text, "_x005F$0")
-	}
-	if strings.TrimSpace(text) != text || strings.Contains(text, "\n") {
-		xml = append(xml, `<t xml:space="preserve">`...)
-	} else {
-		xml = append(xml, "<t>"...)
-	}
-	return append(appendEscaped(xml, text), "</t>"...)
-}
-
-func appendCell(xml []byte, col, row int, cell *Cell, styles *stylesheet) []byte {
-	xml = strconv.AppendInt(append(appendRef(append(xml, `<c r="`...), col, row), `" s="`...), int64(styles.number(cell.Style)), 10)
-	switch {
-	case cell.IsNumber && !math.IsInf(cell.Number, 0) && !math.IsNaN(cell.Number):
-		return append(strconv.AppendFloat(append(xml, `"><v>`...), cell.Number, 'g', -1, 64), "</v></c>"...)
-	case cell.Text != "":
-		return append(appendText(append(xml, `" t="inlineStr"><is>`...), cell.Text), "</is></c>"...)
-	}
-	return append(xml, `"/>`...)
-}
-
-func (l *leaf) link(ref string, cell *Cell) {
+func (l *leaf) link(at ooxml.Address, cell *Cell) {
 	l.linked++
-	link := `<hyperlink ref="` + ref + `"`
+	id := ""
 	if cell.File != "" {
-		id, target := "rId"+strconv.Itoa(l.linked), escape((&url.URL{Path: cell.File}).String())
-		link += ` r:id="` + id + `"`
-		l.keep(&l.targets, []byte(`<Relationship Id="`+id+`" Type="`+relationSpace+`/hyperlink" Target="`+target+`" TargetMode="External"/>`))
+		id = "rId" + strconv.Itoa(l.linked)
+		l.book.keep(l.targets, []byte(`<Relationship Id="`+id+`" Type="`+relationSpace+`/hyperlink" Target="`+
+			ooxml.Escape((&url.URL{Path: cell.File}).String())+`" TargetMode="External"/>`))
 	}
-	l.keep(&l.links, []byte(link+when(cell.Place != "", ` location="`+escape(cell.Place)+`"`)+"/>"))
+	xml := at.Append(append(l.xml[:0], `<hyperlink ref="`...))
+	if id != "" {
+		xml = append(append(xml, `" r:id="`...), id...)
+	}
+	if cell.Place != "" {
+		xml = ooxml.AppendEscaped(append(xml, `" location="`...), ooxml.Encode(cell.Place))
+	}
+	l.book.keep(l.links, append(xml, `"/>`...))
 }
 
 func (l *leaf) filterArea(anchor string) string {
-	return fmt.Sprintf("%[1]sA%[1]s%[2]d:%[1]s%[3]s%[1]s%[4]d", anchor, l.heading, appendLetters(nil, max(1, l.lastCol)), l.lastRow)
+	return anchor + "A" + anchor + strconv.Itoa(l.heading) + ":" +
+		anchor + ooxml.Letters(max(1, l.lastCol)) + anchor + strconv.Itoa(l.lastRow)
 }
 
 func columnWidth(col int, width float64) element {
-	return element{tag: `col min="` + strconv.Itoa(col) + `" max="` + strconv.Itoa(col) + `" width="` + strconv.FormatFloat(width, 'f', -1, 64) + `" customWidth="1"`}
+	n := strconv.Itoa(col)
+	return element{Tag: `col min="` + n + `" max="` + n + `" width="` + strconv.FormatFloat(width, 'f', -1, 64) +
+		`" customWidth="1"`}
 }
 
 func (l *leaf) opening() string {
-	view := element{tag: `sheetView workbookViewId="0"` + when(!l.Gridlines, ` showGridLines="0"`) + when(l.Selected && l == l.leaves[0], ` tabSelected="1"`)}
+	view := element{Tag: `sheetView workbookViewId="0"` + when(!l.Gridlines, ` showGridLines="0"`) +
+		when(l.Selected && l == l.leaves[0], ` tabSelected="1"`)}
 	if l.heading > 0 {
-		view.inner = fmt.Sprintf(`<pane ySplit="%d" topLeftCell="A%d" activePane="bottomLeft" state="frozen"/><selection pane="bottomLeft"/>`, l.heading, l.heading+1)
+		view.Inner = `<pane ySplit="` + strconv.Itoa(l.heading) + `" topLeftCell="A` + strconv.Itoa(l.heading+1) +
+			`" activePane="bottomLeft" state="frozen"/><selection pane="bottomLeft"/>`
 	}
-	var widths []element
-	for i, width := range l.Widths[:min(len(l.Widths), mostColumns)] {
-		widths = append(widths, columnWidth(i+1, width))
+	var widths []byte
+	for i, width := range l.Widths[:min(len(l.Widths), ooxml.MostColumns)] {
+		widths = columnWidth(i+1, width).Append(widths)
 	}
-	return declaration + `<worksheet xmlns="` + mainSpace + `" xmlns:r="` + relationSpace + `"><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>` +
-		`<dimension ref="A1:` + Ref(max(1, l.lastCol), max(1, l.lastRow)) + `"/><sheetViews>` + view.String() + `</sheetViews>` +
-		when(len(widths) > 0, "<cols>"+join(widths...)+"</cols>") + "<sheetData>"
+	last := ooxml.Address{Col: max(1, l.lastCol), Row: max(1, l.lastRow)}
+	return declaration + `<worksheet xmlns="` + mainSpace + `" xmlns:r="` + relationSpace + `">` +
+		`<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr><dimension ref="A1:` + last.String() + `"/>` +
+		`<sheetViews>` + view.String() + `</sheetViews>` +
+		when(len(widths) > 0, "<cols>"+string(widths)+"</cols>") + "<sheetData>"
 }
 
-func (l *leaf) writeTo(w io.Writer) error {
+// The numbers by which a workbook names sizes of paper.
+const a3, a4 = 8, 9
+
+// paperFor gives the smallest paper on which columns of some total width can be read.
+func paperFor(widths []float64) int {
+	// At this many letters across A4, 10 point type prints at about 7.
+	const mostOnA4 = 195
+	total := 0.0
+	for _, width := range widths {
+		total += width
+	}
+	if total > mostOnA4 {
+		return a3
+	}
+	return a4
+}
+
+func (l *leaf) pieces() []piece {
 	middle := "</sheetData>" + when(l.heading > 0, `<autoFilter ref="`+l.filterArea("")+`"/>`) +
 		when(l.linked > 0, "<hyperlinks>")
-	closing := when(l.linked > 0, "</hyperlinks>") + `<pageMargins left="0.5" right="0.5" top="0.6" bottom="0.7" header="0.3" footer="0.3"/>` +
-		`<pageSetup paperSize="9" fitToHeight="0"` + when(!l.Portrait, ` orientation="landscape"`) + when(l.Portrait, ` orientation="portrait"`) + `/>` +
+	closing := when(l.linked > 0, "</hyperlinks>") + when(l.Gridlines, `<printOptions gridLines="1"/>`) +
+		`<pageMargins left="0.5" right="0.5" top="0.6" bottom="0.7" header="0.3" footer="0.3"/>` +
+		`<pageSetup paperSize="` + strconv.Itoa(paperFor(l.Widths)) + `" fitToHeight="0" orientation="` +
+		cmp.Or(when(l.Portrait, "portrait"), "landscape") + `"/>` +
 		`<headerFooter><oddFooter>&amp;L&amp;F: &amp;A&amp;RPage &amp;P of &amp;N</oddFooter></headerFooter></worksheet>`
-	return writeAll(w, strings.NewReader(l.opening()), &l.rows, strings.NewReader(middle), &l.links, strings.NewReader(closing))
-}
-
-func (l *leaf) writeTargets(w io.Writer) error {
-	const closing = "</Relationships>"
-	return writeAll(w, strings.NewReader(declaration+strings.TrimSuffix(noRelations, closing)), &l.targets, strings.NewReader(closing))
-}
-
-func writeAll(w io.Writer, pieces ...io.WriterTo) error {
-	for _, piece := range pieces {
-		if _, err := piece.WriteTo(w); err != nil {
-			return err
-		}
-	}
-	return nil
+	return []piece{text(l.opening()), l.rows, text(middle), l.links, text(closing)}
 }

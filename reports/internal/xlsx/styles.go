@@ -2,9 +2,12 @@ package xlsx
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 	"strconv"
 	"strings"
+
+	"bracecheck/internal/ooxml"
 )
 
 // Style is the look of a cell. Colours are RRGGBB.
@@ -18,13 +21,18 @@ type Style struct {
 	Format                       int
 }
 
-// Two of Excel's built-in number formats. The zero Format is General.
+// Number formats, which are Excel's built-in ones but for OneDecimal. The zero Format is General.
 const (
+	OneDecimal  = -1
+	NoDecimals  = 1
+	TwoDecimals = 2
 	Percent     = 9
 	FinePercent = 10
 )
 
-// A styleList is one of a stylesheet's numbered lists. Entries are only ever appended, so the user's keep their numbers.
+const ruleColour = "FFD0D5DB"
+
+// A styleList is one of a stylesheet's numbered lists. Entries are only appended, so the user's keep their numbers.
 type styleList struct {
 	holder  *element
 	entries []element
@@ -33,101 +41,149 @@ type styleList struct {
 
 func (l *styleList) add(entry element) int {
 	if l.numbers == nil {
-		l.numbers = make(map[element]int, len(l.entries))
+		l.numbers = make(map[element]int, len(l.entries)+16)
 		for n, existing := range slices.Backward(l.entries) {
 			l.numbers[existing] = n
 		}
 	}
-	if _, known := l.numbers[entry]; !known {
-		l.numbers[entry], l.entries = len(l.entries), append(l.entries, entry)
+	n, known := l.numbers[entry]
+	if !known {
+		n, l.entries = len(l.entries), append(l.entries, entry)
+		l.numbers[entry] = n
 	}
-	return l.numbers[entry]
+	return n
 }
 
 func (l *styleList) at(n int) element {
 	if n < 0 || n >= len(l.entries) {
 		n = 0
 	}
-	return l.entries[n]
-}
-
-type stylesheet struct {
-	fonts, fills, borders, formats styleList
-	numbers                        map[Style]int
-}
-
-var styleOrder = []string{"fonts", "fills", "borders", "cellStyleXfs", "cellXfs", "cellStyles", "dxfs", "tableStyles", "colors", "extLst"}
-
-const (
-	plainFormat = `xf numFmtId="0" fontId="0" fillId="0" borderId="0"`
-	noFill      = `<fill><patternFill patternType="none"/></fill>`
-)
-
-func (b *Book) openStyles() *stylesheet {
-	name := b.related(workbookPart, "styles")
-	if name == "" {
-		name = "xl/styles.xml"
-		b.relate(workbookPart, "styles", name)
-	}
-	if !b.has(name) {
-		b.put(name, `<styleSheet xmlns="`+mainSpace+`"><cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`)
-		b.declare(name, typePrefix+"spreadsheetml.styles+xml")
-	}
-	sheet := b.edit(name, "styleSheet")
-	// Excel gives the first entries of each list a fixed meaning, so ours must come after them.
-	list := func(name, first string) styleList {
-		l := styleList{holder: sheet.need(name, styleOrder[slices.Index(styleOrder, name):]...)}
-		l.entries = l.holder.children()
-		if fixed := (element{inner: first}).children(); len(l.entries) < len(fixed) {
-			l.entries = append(l.entries, fixed[len(l.entries):]...)
-		}
-		return l
-	}
-	named := list("cellStyleXfs", "<"+plainFormat+"/>")
-	named.save()
-	return &stylesheet{
-		fonts:   list("fonts", `<font><sz val="11"/><name val="Calibri"/></font>`),
-		fills:   list("fills", noFill+`<fill><patternFill patternType="gray125"/></fill>`),
-		borders: list("borders", `<border><left/><right/><top/><bottom/><diagonal/></border>`),
-		formats: list("cellXfs", "<"+plainFormat+` xfId="0"/>`),
-		numbers: map[Style]int{},
-	}
+	return l.entries[n].Resolved()
 }
 
 func (l *styleList) save() {
-	l.holder.inner = join(l.entries...)
-	*l.holder = l.holder.withNumber("count", len(l.entries))
+	l.holder.Inner = ooxml.Join(l.entries...)
+	*l.holder = l.holder.WithNumber("count", len(l.entries))
 }
 
-func (s *stylesheet) save() {
+type stylesheet struct {
+	*document
+	fonts, fills, borders, formats styleList
+	// used is searched in order, which for a few dozen styles is quicker than hashing them.
+	used       []numberedStyle
+	recoloured map[recolouring]int
+}
+
+type numberedStyle struct {
+	Style
+	number int
+}
+
+type recolouring struct {
+	format int
+	colour colour
+}
+
+var styleOrder = []string{
+	"numFmts", "fonts", "fills", "borders", "cellStyleXfs", "cellXfs", "cellStyles", "dxfs", "tableStyles", "colors",
+	"extLst",
+}
+
+func (s *stylesheet) list(name string) *element {
+	return s.need(name, styleOrder[slices.Index(styleOrder, name):]...)
+}
+
+func (b *Book) openStyles() {
+	const usual, plain = "xl/styles.xml", `xf numFmtId="0" fontId="0" fillId="0" borderId="0"`
+	if b.links(b.main).Target("styles") == "" && (b.has(usual) || b.main == usualMain) {
+		b.relate(b.main, "styles", usual)
+	}
+	s := &b.styles
+	s.recoloured = map[recolouring]int{}
+	s.document = b.need(b.main, "styles", "styles", element{
+		Tag:   `styleSheet xmlns="` + mainSpace + `"`,
+		Inner: `<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>`,
+	})
+	// Excel gives the first entries of each list a fixed meaning, so ours must come after them.
+	list := func(name string, fixed ...element) styleList {
+		l := styleList{holder: s.list(name)}
+		l.entries = l.holder.Children()
+		l.entries = append(l.entries, fixed[min(len(fixed), len(l.entries)):]...)
+		return l
+	}
+	named := list("cellStyleXfs", element{Tag: plain})
+	named.save()
+	s.fonts = list("fonts", element{Tag: "font", Inner: `<sz val="11"/><name val="Calibri"/>`})
+	s.fills = list("fills", element{Tag: "fill", Inner: `<patternFill patternType="none"/>`},
+		element{Tag: "fill", Inner: `<patternFill patternType="gray125"/>`})
+	s.borders = list("borders", element{Tag: "border", Inner: `<left/><right/><top/><bottom/><diagonal/>`})
+	s.formats = list("cellXfs", element{Tag: plain + ` xfId="0"`})
+}
+
+func (s *stylesheet) save() error {
+	const mostFormats = 65_490
+	if len(s.formats.entries) > mostFormats {
+		return errors.New("it has as many cell formats as Excel allows")
+	}
 	for _, list := range []*styleList{&s.fonts, &s.fills, &s.borders, &s.formats} {
 		list.save()
 	}
-}
-
-func when(condition bool, text string) string {
-	if condition {
-		return text
-	}
-	return ""
+	return nil
 }
 
 func (s *stylesheet) number(style Style) int {
-	if n, known := s.numbers[style]; known {
-		return n
+	for i := range s.used {
+		if s.used[i].Style == style {
+			return s.used[i].number
+		}
 	}
-	font := s.fonts.add(element{"font", when(style.Bold, "<b/>") + when(style.Underline, "<u/>") +
-		`<sz val="` + strconv.Itoa(cmp.Or(style.Size, 10)) + `"/><color rgb="FF` + cmp.Or(style.Colour, "000000") + `"/><name val="Calibri"/><family val="2"/>`})
-	border := s.borders.add(element{"border", "<left/><right/><top/>" + cmp.Or(when(style.Ruled, `<bottom style="thin"><color rgb="FFD0D5DB"/></bottom>`), "<bottom/>") + "<diagonal/>"})
-	s.numbers[style] = s.formats.add(element{
-		`xf numFmtId="` + strconv.Itoa(style.Format) + `" fontId="` + strconv.Itoa(font) + `" fillId="` + strconv.Itoa(s.fill(rgb(style.Fill))) + `" borderId="` + strconv.Itoa(border) +
+	font := s.fonts.add(element{Tag: "font", Inner: when(style.Bold, "<b/>") + when(style.Underline, "<u/>") +
+		`<sz val="` + strconv.Itoa(cmp.Or(style.Size, 10)) + `"/><color rgb="FF` + cmp.Or(style.Colour, "000000") +
+		`"/><name val="Calibri"/><family val="2"/>`})
+	bottom := cmp.Or(when(style.Ruled, `<bottom style="thin"><color rgb="`+ruleColour+`"/></bottom>`), "<bottom/>")
+	border := s.borders.add(element{Tag: "border", Inner: "<left/><right/><top/>" + bottom + "<diagonal/>"})
+	format := style.Format
+	if format == OneDecimal {
+		format = s.numberFormat("0.0")
+	}
+	number := s.formats.add(element{
+		Tag: `xf numFmtId="` + strconv.Itoa(format) + `" fontId="` + strconv.Itoa(font) +
+			`" fillId="` + strconv.Itoa(s.fill(rgb(style.Fill))) + `" borderId="` + strconv.Itoa(border) +
 			`" xfId="0" applyNumberFormat="1" applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1"`,
-		`<alignment` + when(style.Align != "", ` horizontal="`+style.Align+`"`) + ` vertical="top"` + when(style.Wrap, ` wrapText="1"`) + `/>`,
+		Inner: `<alignment` + when(style.Align != "", ` horizontal="`+style.Align+`"`) + ` vertical="top"` +
+			when(style.Wrap, ` wrapText="1"`) + when(style.Align == "right", ` indent="1"`) + `/>`,
 	})
-	return s.numbers[style]
+	s.used = append(s.used, numberedStyle{style, number})
+	return number
 }
 
-// A colour is written as the words of its attributes, such as "rgb FFFFFF00" or "theme 4 tint 0.6", so that a note can carry it.
+func (s *stylesheet) numberFormat(code string) int {
+	const lastBuiltIn = 163
+	codes, last := styleList{holder: s.list("numFmts")}, lastBuiltIn
+	codes.entries = codes.holder.Children()
+	for _, entry := range codes.entries {
+		if entry.Attr("formatCode") == code {
+			return entry.Number("numFmtId")
+		}
+		last = max(last, entry.Resolved().Number("numFmtId"))
+	}
+	// Conditional formats number their own codes from the same range.
+	for dxf := range ooxml.Elements(s.look("dxfs").Inner) {
+		last = max(last, dxf.Child("numFmt").Number("numFmtId"))
+	}
+	codes.add(element{Tag: "numFmt"}.WithNumber("numFmtId", last+1).With("formatCode", code))
+	codes.save()
+	return last + 1
+}
+
+// isOurs reports whether a format has the look that every Style gives, as any program saves it again.
+func (s *stylesheet) isOurs(format int) bool {
+	xf := s.formats.at(format)
+	return xf.Child("alignment").Attr("vertical") == "top" &&
+		s.fonts.at(xf.Number("fontId")).Child("name").Attr("val") == "Calibri"
+}
+
+// A colour is the words of its attributes, such as "rgb FFFFFF00" or "theme 4 tint 0.6", so that a note can carry it.
 type colour string
 
 var colourAttributes = []string{"rgb", "theme", "indexed", "tint"}
@@ -135,29 +191,40 @@ var colourAttributes = []string{"rgb", "theme", "indexed", "tint"}
 func rgb(hex string) colour { return colour(when(hex != "", "rgb FF"+hex)) }
 
 func (s *stylesheet) fill(c colour) int {
-	foreground, words := element{tag: "fgColor"}, strings.Fields(string(c))
-	for ; len(words) > 1 && slices.Contains(colourAttributes, words[0]); words = words[2:] {
-		foreground = foreground.with(words[0], words[1])
-	}
-	if foreground.tag == "fgColor" {
+	if c == "" {
 		return 0
 	}
-	return s.fills.add(element{"fill", `<patternFill patternType="solid">` + foreground.String() + `<bgColor indexed="64"/></patternFill>`})
+	foreground, words := element{Tag: "fgColor"}, strings.Fields(string(c))
+	for ; len(words) > 1; words = words[2:] {
+		foreground = foreground.With(words[0], words[1])
+	}
+	return s.fills.add(element{
+		Tag: "fill", Inner: `<patternFill patternType="solid">` + foreground.String() + `<bgColor indexed="64"/></patternFill>`,
+	})
 }
 
-// colourOf gives the background of a format, or "" if it has none.
-func (s *stylesheet) colourOf(format int) colour {
-	pattern := s.fills.at(s.formats.at(format).number("fillId")).child("patternFill")
+// colourOf gives the background of a format, or "". It is not plain if it is a pattern or a gradient.
+func (s *stylesheet) colourOf(format int) (c colour, plain bool) {
+	fill := s.fills.at(s.formats.at(format).Number("fillId"))
+	pattern := fill.Child("patternFill")
+	if kind := pattern.Attr("patternType"); kind != "solid" {
+		return "", (kind == "" || kind == "none") && fill.Child("gradientFill").Tag == ""
+	}
 	var words []string
 	for _, name := range colourAttributes {
-		if value := pattern.child("fgColor").attr(name); value != "" && pattern.attr("patternType") == "solid" {
+		if value := pattern.Child("fgColor").Attr(name); value != "" {
 			words = append(words, name, value)
 		}
 	}
-	return colour(strings.Join(words, " "))
+	return colour(strings.Join(words, " ")), true
 }
 
 // recolour derives a format that differs from the user's in its background alone.
 func (s *stylesheet) recolour(format int, c colour) int {
-	return s.formats.add(s.formats.at(format).withNumber("fillId", s.fill(c)).with("applyFill", "1"))
+	number, known := s.recoloured[recolouring{format, c}]
+	if !known {
+		number = s.formats.add(s.formats.at(format).WithNumber("fillId", s.fill(c)).With("applyFill", "1"))
+		s.recoloured[recolouring{format, c}] = number
+	}
+	return number
 }

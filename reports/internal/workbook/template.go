@@ -1,4 +1,4 @@
-package reports
+package workbook
 
 import (
 	"cmp"
@@ -11,6 +11,8 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"bracecheck/ingest"
+	"bracecheck/internal/ooxml"
+	"bracecheck/reports/internal/workbook/look"
 	"bracecheck/reports/internal/xlsx"
 	"bracecheck/rules"
 )
@@ -39,7 +41,7 @@ func WriteTemplate(w io.Writer, pack *rules.Pack, filled bool) error {
 		t.addSheet(sheet.Name)
 	}
 	t.addSheet(listsSheet)
-	t.row(listsSheet, 1, titleLook, notePrefix+"lists")
+	t.row(listsSheet, 1, look.Title, xlsx.NotePrefix+"lists")
 	for _, f := range forms {
 		t.writeForm(f, filled)
 	}
@@ -88,44 +90,44 @@ func (t *template) fitToPage(sheet string) {
 	t.must(t.file.SetPageLayout(sheet, &excelize.PageLayoutOptions{Size: new(a4), Orientation: new("landscape"), FitToHeight: new(0)}))
 }
 
-func (t *template) style(look xlsx.Style) int {
-	if _, made := t.styles[look]; !made {
-		style := &excelize.Style{
-			Font:      &excelize.Font{Bold: look.Bold, Size: float64(cmp.Or(look.Size, 10)), Color: look.Colour, Family: "Calibri"},
-			Alignment: &excelize.Alignment{Vertical: "top", Horizontal: "left", WrapText: look.Wrap},
+func (t *template) style(style xlsx.Style) int {
+	if _, known := t.styles[style]; !known {
+		made := &excelize.Style{
+			Font:      &excelize.Font{Bold: style.Bold, Size: float64(cmp.Or(style.Size, 10)), Color: style.Colour, Family: "Calibri"},
+			Alignment: &excelize.Alignment{Vertical: "top", Horizontal: "left", WrapText: style.Wrap},
 		}
-		if look.Fill != "" {
-			style.Fill = excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{look.Fill}}
+		if style.Fill != "" {
+			made.Fill = excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{style.Fill}}
 		}
-		if look.Ruled {
-			style.Border = []excelize.Border{{Type: "bottom", Style: 1, Color: "D0D5DB"}}
+		if style.Ruled {
+			made.Border = []excelize.Border{{Type: "bottom", Style: 1, Color: "D0D5DB"}}
 		}
-		id, err := t.file.NewStyle(style)
+		id, err := t.file.NewStyle(made)
 		t.must(err)
-		t.styles[look] = id
+		t.styles[style] = id
 	}
-	return t.styles[look]
+	return t.styles[style]
 }
 
-func (t *template) put(sheet string, col, row int, look xlsx.Style, text string) {
-	ref := xlsx.Ref(col, row)
-	if cell := tidyCell(text, false); cell.IsNumber {
-		t.must(t.file.SetCellFloat(sheet, ref, cell.Number, -1, 64))
+func (t *template) put(sheet string, col, row int, style xlsx.Style, text string) {
+	at := ref(col, row)
+	if cell := look.AsTyped(text, false); cell.IsNumber {
+		t.must(t.file.SetCellFloat(sheet, at, cell.Number, -1, 64))
 	} else if text != "" {
-		t.must(t.file.SetCellStr(sheet, ref, text))
+		t.must(t.file.SetCellStr(sheet, at, text))
 	}
-	t.must(t.file.SetCellStyle(sheet, ref, ref, t.style(look)))
+	t.must(t.file.SetCellStyle(sheet, at, at, t.style(style)))
 }
 
-func (t *template) row(sheet string, row int, look xlsx.Style, texts ...string) {
+func (t *template) row(sheet string, row int, style xlsx.Style, texts ...string) {
 	for i, text := range texts {
-		t.put(sheet, i+1, row, look, text)
+		t.put(sheet, i+1, row, style, text)
 	}
 }
 
 func (t *template) widths(sheet string, widths ...float64) {
 	for i, width := range widths {
-		letters := strings.TrimSuffix(xlsx.Ref(i+1, 1), "1")
+		letters := ooxml.Letters(i + 1)
 		t.must(t.file.SetColWidth(sheet, letters, letters, width))
 	}
 }
@@ -133,16 +135,16 @@ func (t *template) widths(sheet string, widths ...float64) {
 func (t *template) writeForm(f form, filled bool) {
 	if f.labels {
 		t.widths(f.name, 28, 22)
-		t.row(f.name, 1, groupLook, "Standard")
-		t.put(f.name, 2, 1, textLook, t.pack.ID)
+		t.row(f.name, 1, look.Group, "Standard")
+		t.put(f.name, 2, 1, look.Body, t.pack.ID)
 		for i, blank := range f.blanks {
 			value := ""
 			if filled && len(f.example) > 0 {
 				value = f.example[0][i]
 			}
-			t.row(f.name, i+2, groupLook, blank.heading)
-			t.put(f.name, 2, i+2, textLook, value)
-			t.explain(f.name, xlsx.Ref(1, i+2), xlsx.Ref(2, i+2), blank)
+			t.row(f.name, i+2, look.Group, blank.heading)
+			t.put(f.name, 2, i+2, look.Body, value)
+			t.explain(f.name, ref(1, i+2), ref(2, i+2), blank)
 		}
 		return
 	}
@@ -150,12 +152,12 @@ func (t *template) writeForm(f form, filled bool) {
 	t.must(t.file.SetRowHeight(f.name, 1, 42))
 	t.must(t.file.SetPanes(f.name, &excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}))
 	for i, blank := range f.blanks {
-		t.put(f.name, i+1, 1, headingLook, blank.heading)
-		t.explain(f.name, xlsx.Ref(i+1, 1), xlsx.Ref(i+1, 2)+":"+xlsx.Ref(i+1, templateRows), blank)
+		t.put(f.name, i+1, 1, look.Heading, blank.heading)
+		t.explain(f.name, ref(i+1, 1), ref(i+1, 2)+":"+ref(i+1, templateRows), blank)
 	}
 	for i, values := range f.example {
 		if filled {
-			t.row(f.name, i+2, textLook, values...)
+			t.row(f.name, i+2, look.Body, values...)
 		}
 	}
 }
@@ -172,7 +174,7 @@ func (t *template) explain(sheet, heading, cells string, b blank) {
 		// A list typed into the rule itself could hold only 255 characters.
 		t.lists++
 		for i, option := range b.options {
-			t.put(listsSheet, t.lists, i+2, textLook, option)
+			t.put(listsSheet, t.lists, i+2, look.Body, option)
 		}
 		from, _ := excelize.CoordinatesToCellName(t.lists, 2, true)
 		to, _ := excelize.CoordinatesToCellName(t.lists, len(b.options)+1, true)
@@ -191,10 +193,10 @@ func (t *template) explain(sheet, heading, cells string, b blank) {
 func (t *template) writeGuide(forms []form) {
 	t.fitToPage(guideSheet)
 	t.widths(guideSheet, 12, 28, 44, 125)
-	t.row(guideSheet, 1, titleLook, notePrefix+"schedule for "+t.pack.Edition)
-	t.row(guideSheet, 2, asideLook, "Fill in the sheets listed below. Leave blank what you do not know: a blank is never taken as zero, and the check will say what it still needs.")
-	t.row(guideSheet, 3, asideLook, "A blank name continues the row above. No other cell fills down. Sheets whose first cell starts like this one's are not checked.")
-	t.row(guideSheet, 5, headingLook, "Sheet", "Field", "Takes", "Note")
+	t.row(guideSheet, 1, look.Title, xlsx.NotePrefix+"schedule for "+t.pack.Edition)
+	t.row(guideSheet, 2, look.Aside, "Fill in the sheets listed below. Leave blank what you do not know: a blank is never taken as zero, and the check will say what it still needs.")
+	t.row(guideSheet, 3, look.Aside, "A blank name continues the row above. No other cell fills down. Sheets whose first cell starts like this one's are not checked.")
+	t.row(guideSheet, 5, look.Heading, "Sheet", "Field", "Takes", "Note")
 	row := 6
 	for _, f := range forms {
 		for _, b := range f.blanks {
@@ -202,7 +204,7 @@ func (t *template) writeGuide(forms []form) {
 			if b.field != nil {
 				takes = b.field.Accepts()
 			}
-			t.row(guideSheet, row, textLook, f.name, b.heading, takes, b.note)
+			t.row(guideSheet, row, look.Body, f.name, b.heading, takes, b.note)
 			row++
 		}
 	}
@@ -210,8 +212,8 @@ func (t *template) writeGuide(forms []form) {
 
 func (t *template) writeExample(forms []form) {
 	t.addSheet(exampleSheet)
-	t.row(exampleSheet, 1, titleLook, notePrefix+"example")
-	t.row(exampleSheet, 2, asideLook, "A plan that passes, with the columns that it leaves blank left out. This sheet is not checked.")
+	t.row(exampleSheet, 1, look.Title, xlsx.NotePrefix+"example")
+	t.row(exampleSheet, 2, look.Aside, "A plan that passes, with the columns that it leaves blank left out. This sheet is not checked.")
 	t.widths(exampleSheet, slices.Repeat([]float64{13}, 24)...)
 	row := 4
 	for _, f := range forms {
@@ -221,9 +223,9 @@ func (t *template) writeExample(forms []form) {
 		for i, b := range f.blanks {
 			if slices.ContainsFunc(f.example, func(values []string) bool { return values[i] != "" }) {
 				col++
-				t.put(exampleSheet, col, row+1, headingLook, b.heading)
+				t.put(exampleSheet, col, row+1, look.Heading, b.heading)
 				for n, values := range f.example {
-					t.put(exampleSheet, col, row+2+n, textLook, values[i])
+					t.put(exampleSheet, col, row+2+n, look.Body, values[i])
 				}
 			}
 		}
@@ -232,3 +234,5 @@ func (t *template) writeExample(forms []form) {
 }
 
 func plainFigure(number float64) string { return strconv.FormatFloat(number, 'f', -1, 64) }
+
+func ref(col, row int) string { return ooxml.Address{Col: col, Row: row}.String() }
