@@ -1,12 +1,10 @@
 package grid_test
 
 import (
-	"archive/zip"
 	"bytes"
 	"encoding/csv"
 	"fmt"
 	"maps"
-	"slices"
 	"strings"
 	"testing"
 	"unicode/utf8"
@@ -14,6 +12,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"bracecheck/ingest/internal/grid"
+	"bracecheck/internal/ooxml/ooxmltest"
 )
 
 var limits = grid.Limits{UnpackedBytes: 64 << 20, Rows: 200_000}
@@ -106,16 +105,7 @@ func workbook(sheet string, replaced map[string]string) []byte {
 		"xl/worksheets/sheet1.xml":   sheet,
 	}
 	maps.Copy(parts, replaced)
-	var buffer bytes.Buffer
-	archive := zip.NewWriter(&buffer)
-	for _, name := range slices.Sorted(maps.Keys(parts)) {
-		if parts[name] != "" {
-			part, _ := archive.CreateHeader(&zip.FileHeader{Name: name})
-			_, _ = part.Write([]byte(parts[name]))
-		}
-	}
-	_ = archive.Close()
-	return buffer.Bytes()
+	return ooxmltest.Pack(parts)
 }
 
 func rows(xml string) string {

@@ -1,8 +1,8 @@
 package workbook
 
 import (
-	"cmp"
 	"slices"
+	"strings"
 
 	"bracecheck/ingest"
 	"bracecheck/reports/internal/digest"
@@ -35,19 +35,19 @@ func (c *annotatedCopy) markCells() {
 		for _, fault := range plan.faults {
 			var told []ingest.Cell
 			for _, f := range fault.Findings {
-				if f.Fix != "" && fault.Change != "" && !slices.Contains(told, f.At()) {
+				if f.Fix != "" && len(fault.Changes) > 0 && !slices.Contains(told, f.At()) {
 					told = append(told, f.At())
-					mark(f.At(), f.Status, "Suggestion: "+fault.Change)
+					mark(f.At(), f.Status, "Suggestion: "+fault.Suggestion(mostChanges))
 				}
 			}
 		}
 	}
 }
 
+// mostChanges is how many of a subject's changes are spelt out in one cell.
+const mostChanges = 6
+
 // suggestionFor gives a subject's one change, and why any failure is left.
 func suggestionFor(fault *digest.Fault) string {
-	if fault.Change != "" && fault.Unmended != "" {
-		return fault.Change + " " + fault.Unmended
-	}
-	return cmp.Or(fault.Change, fault.Unmended)
+	return strings.TrimSpace(fault.Suggestion(mostChanges) + " " + fault.Unmended)
 }
