@@ -110,7 +110,8 @@ func ownStep(report *Report, declared *rules.Envelope) int {
 	})
 }
 
-// visit judges the plan at a step of the first axis, with some values of the others. The report holds until the next visit.
+// visit judges the plan at a step of the first axis, with some values of the others.
+// The report holds until the next visit.
 func (t *tour) visit(step int, others []ingest.Fact, repair bool) (*Report, error) {
 	pack, plan := t.report.Pack, t.bare.Clone()
 	var settings []ingest.Setting

@@ -22,8 +22,10 @@ func TestEveryEnvelopeCellEqualsACheckOnThatSite(t *testing.T) {
 		for _, site := range envelope.Sites {
 			rows[1] = fmt.Sprintf("%s,%s,%s,7.4", site.Values[0].Text, site.Values[1].Text, site.Values[2].Text)
 			direct := check(t, checker, "house.csv", strings.Join(rows, "\n"))
-			if site.Verdict != direct.Verdict || site.Rule != direct.Governing.Rule || site.Message != direct.Governing.Message() {
-				t.Errorf("house %d on %s: the envelope says %s (%s), and a check says %s (%s)", seed, rows[1], site.Verdict, site.Message, direct.Verdict, direct.Governing.Message())
+			if site.Verdict != direct.Verdict || site.Rule != direct.Governing.Rule ||
+				site.Message != direct.Governing.Message() {
+				t.Errorf("house %d on %s: the envelope says %s (%s), and a check says %s (%s)",
+					seed, rows[1], site.Verdict, site.Message, direct.Verdict, direct.Governing.Message())
 			}
 			verdicts[site.Verdict]++
 		}
@@ -42,7 +44,8 @@ func TestAStatedDemandIsNotCarriedToOtherSites(t *testing.T) {
 	if slices.ContainsFunc(envelope.Sites, func(site engine.Site) bool { return site.Verdict != engine.Incomplete }) {
 		t.Error("some site has a verdict")
 	}
-	if !slices.Contains(envelope.Needs, "Floor area") || slices.Contains(envelope.Needs, "Wind demand") || !slices.Contains(envelope.SetAside, "Wind demand") {
+	if !slices.Contains(envelope.Needs, "Floor area") || slices.Contains(envelope.Needs, "Wind demand") ||
+		!slices.Contains(envelope.SetAside, "Wind demand") {
 		t.Errorf("it needs %q, and sets aside %q", envelope.Needs, envelope.SetAside)
 	}
 }
@@ -81,8 +84,9 @@ func TestAnEnvelopeSaysWhatTheNextStepWouldTake(t *testing.T) {
 }
 
 func TestAnAssessmentIsTriedInEachZoneAndSoil(t *testing.T) {
-	const villa = "Standard,c9\nEarthquake zone,%s\nSoil class,%s\nLevel,single\nStoreys,1\nFoundation,slab\nRoof pitch,25\n" +
-		"Roof weight,light\nCladding,light\nFloor area,100\nDirection,Line,Position,Type,Length,Height\n" +
+	const villa = "Standard,c9\nEarthquake zone,%s\nSoil class,%s\nLevel,single\nStoreys,1\nFoundation,slab\n" +
+		"Roof pitch,25\nRoof weight,light\nCladding,light\nFloor area,100\n" +
+		"Direction,Line,Position,Type,Length,Height\n" +
 		"Across,A,0,lath 1,5,2.4\n,B,6,lath 1,5,2.4\nAlong,M,0,lath 1,5,2.4\n,N,6,lath 1,5,2.4\n"
 	checker, verdicts := newChecker(t, engine.Options{}), map[engine.Verdict]int{}
 	envelope, err := checker.Envelope(check(t, checker, "plan.csv", fmt.Sprintf(villa, "2", "C")))

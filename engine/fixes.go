@@ -127,8 +127,8 @@ func (r *Report) adopt(found *rules.Repair, after *Report) {
 	}
 	parts := map[*rules.Outcome][]string{}
 	for _, e := range found.Edits {
-		change := Change{Text: e.Text, Level: e.Level, Path: e.Path, New: e.New, Field: e.Is.Field.Label, To: e.Is.String()}
-		if change.Cell = e.Cell; e.Was != nil {
+		change := Change{Text: e.Text, Level: e.Level, Path: e.Path, New: e.New, Cell: e.Cell}
+		if change.Field, change.To = e.Is.Field.Label, e.Is.String(); e.Was != nil {
 			change.From = e.Was.String()
 		}
 		r.Repair.Changes = append(r.Repair.Changes, change)

@@ -98,7 +98,8 @@ func TestWhatCannotBeClearedIsLeftWithItsReason(t *testing.T) {
 	if why := reasons["nzs3604/scope"]; !strings.Contains(why, "never changes the site") || len(reasons) != 2 {
 		t.Error(reasons)
 	}
-	if report.Repair.Verdict != engine.Fail || !slices.Contains(changesOf(report), "fit dragon ties between lines M and N") {
+	if report.Repair.Verdict != engine.Fail ||
+		!slices.Contains(changesOf(report), "fit dragon ties between lines M and N") {
 		t.Errorf("the rest is not repaired: %q", changesOf(report))
 	}
 	// Each line needs 400 BU. No wall is filled for the sake of a total that cannot be reached.
@@ -131,7 +132,8 @@ func TestNewPilesAreSharedBetweenTheOutsideLines(t *testing.T) {
 	}
 	// At 120 BU each, 1200 BU takes ten piles.
 	want := []string{"increase AcrossA1 on line A from 2 to 4 piles", "increase AcrossC1 on line C from 2 to 4 piles"}
-	if got := changesOf(check(t, newChecker(t, engine.Options{Fixes: true}), "plan.csv", plan)); !slices.Equal(got, want) {
+	report := check(t, newChecker(t, engine.Options{Fixes: true}), "plan.csv", plan)
+	if got := changesOf(report); !slices.Equal(got, want) {
 		t.Errorf("%q", got)
 	}
 }

@@ -78,15 +78,16 @@ func TestAChangeThatHidesAFailureIsNeverOffered(t *testing.T) {
 }
 
 func TestAFaultyFixIsRefusedWithItsLine(t *testing.T) {
-	for fixes, want := range map[string]string{
-		"changes:\n  - {each: element, change: length, says: x}":                          "fixes.yaml:2: a fix needs to",
-		"changes:\n  - {each: element, change: lenth, to: '[1]', says: x}":                `fixes.yaml:2: unknown field "lenth"`,
-		"- {each: block, add: {element: {}}, change: length, to: '[1]', says: x}":         "fixes.yaml:1: a fix can add",
-		"products:\n  - {each: element, product: type}":                                   "fixes.yaml:2: each of the products",
-		"left:\n  - {for: [no-such-rule], says: x}":                                       "fixes.yaml:2: unknown rule",
-		"as_drawn:\n  line:\n    position: {formula: 1}":                                  "fixes.yaml:3:",
-		"changes:\n  - {each: element, change: length, to: '[1]', says: x, repeat: true}": "fixes.yaml:2: unknown key",
+	for _, c := range [][2]string{
+		{"changes:\n  - {each: element, change: length, says: x}", "fixes.yaml:2: a fix needs to"},
+		{"changes:\n  - {each: element, change: lenth, to: '[1]', says: x}", `fixes.yaml:2: unknown field "lenth"`},
+		{"- {each: block, add: {element: {}}, change: length, to: '[1]', says: x}", "fixes.yaml:1: a fix can add"},
+		{"products:\n  - {each: element, product: type}", "fixes.yaml:2: each of the products"},
+		{"left:\n  - {for: [no-such-rule], says: x}", "fixes.yaml:2: unknown rule"},
+		{"as_drawn:\n  line:\n    position: {formula: 1}", "fixes.yaml:3:"},
+		{"changes:\n  - {each: element, change: length, repeat: true}", "fixes.yaml:2: unknown key"},
 	} {
+		fixes, want := c[0], c[1]
 		if _, err := checkerWithFixes(t, fixes); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s\ngives %v", fixes, err)
 		}

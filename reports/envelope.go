@@ -21,7 +21,8 @@ type EnvelopeEntry struct {
 	Plan     string `json:"plan"`
 	Standard string `json:"standard,omitempty"`
 	Error    string `json:"error,omitempty"`
-	// Needs lists the fields without which no site can be judged. SetAside lists those that belong to the plan's own site.
+	// Needs lists the fields without which no site can be judged.
+	// SetAside lists those that belong to the plan's own site.
 	Needs    []string   `json:"needs,omitempty"`
 	SetAside []string   `json:"set_aside,omitempty"`
 	Supplied []Supplied `json:"supplied,omitempty"`
@@ -148,23 +149,27 @@ func (e *EnvelopeEntry) sentences() []string {
 	if e.Error != "" {
 		return []string{title + ": ERROR", e.Error}
 	}
-	said := []string{title + ": passes on " + strconv.Itoa(e.count(engine.Pass)) + " of " + words.Plural(len(e.Sites), "site")}
+	passes := strconv.Itoa(e.count(engine.Pass)) + " of " + words.Plural(len(e.Sites), "site")
+	said := []string{title + ": passes on " + passes}
 	if e.Next != nil {
 		said = append(said, e.Next.Says)
 	}
 	if e.lacks != "" {
 		said = []string{title + ": INCOMPLETE", e.lacks}
 	} else if at := slices.IndexFunc(e.Sites, func(s site) bool { return s.Verdict == engine.Incomplete }); at >= 0 {
-		said = append(said, words.Plural(e.count(engine.Incomplete), "site")+" could not be checked in full. "+e.Sites[at].Message)
+		said = append(said,
+			words.Plural(e.count(engine.Incomplete), "site")+" could not be checked in full. "+e.Sites[at].Message)
 	}
-	said = append(said, words.Labelled("Set aside, as belonging to the plan's own site: ", strings.Join(e.SetAside, ", ")))
+	said = append(said,
+		words.Labelled("Set aside, as belonging to the plan's own site: ", strings.Join(e.SetAside, ", ")))
 	for _, value := range e.Supplied {
 		said = append(said, value.String())
 	}
 	return words.WithoutBlanks(said...)
 }
 
-// matrix gives the rows of headings, then a row for each value of the first axis. It is empty where no site could be judged.
+// matrix gives the rows of headings, then a row for each value of the first axis.
+// It is empty where no site could be judged.
 func (e *EnvelopeEntry) matrix() (headings [][]string, rows [][]site) {
 	if len(e.Sites) == 0 || e.lacks != "" {
 		return nil, nil

@@ -26,8 +26,8 @@ type Envelopes struct {
 
 // NewEnvelopes starts with no plans.
 func NewEnvelopes() *Envelopes {
-	const key = "Each cell has the verdict, the lowest margin and the governing rule. The first failure in each column " +
-		"has the metres of bracing that would clear it. "
+	const key = "Each cell has the verdict, the lowest margin and the governing rule. " +
+		"The first failure in each column has the metres of bracing that would clear it. "
 	v := &Envelopes{book: xlsx.New()}
 	v.matrices = v.book.AddSheet(xlsx.Layout{
 		Name: "Envelope", Selected: true, Widths: append([]float64{18}, slices.Repeat([]float64{13}, 24)...),
@@ -137,7 +137,8 @@ func (v *Envelopes) addToWorkbook(e *EnvelopeEntry) {
 		for _, fact := range s.Values {
 			values = append(values, fact.Field.Label+" "+fact.String())
 		}
-		v.sites.Add(textCell(e.Plan), textCell(strings.Join(values, ", ")), verdictCell(s.Verdict), marginCell(s.Margin),
+		v.sites.Add(textCell(e.Plan), textCell(strings.Join(values, ", ")), verdictCell(s.Verdict),
+			marginCell(s.Margin),
 			textCell(s.Rule), textCell(s.Message), textCell(e.File), textCell(s.takes()))
 	}
 }

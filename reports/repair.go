@@ -25,7 +25,8 @@ func HasRepaired(report *engine.Report) bool {
 	return report.Repair != nil && len(report.Repair.Changes) > 0 && repaired.Withheld(report) == ""
 }
 
-// WriteRepaired writes a plan with its repair made, as a clean workbook in the plan format that marks and lists the changes.
+// WriteRepaired writes a plan with its repair made, as a clean workbook in the plan format that marks and lists the
+// changes.
 func WriteRepaired(w io.Writer, report *engine.Report, version string) error {
 	return repaired.Write(w, report, version)
 }
@@ -140,7 +141,8 @@ func (r *Repairs) WriteText(w io.Writer, run Run) error {
 			plans, totals = plans+n, append(totals, fmt.Sprint(n, " ", strings.ToLower(outcome)))
 		}
 	}
-	lines := append(withStandards(run, &r.run).ClosingRemarks(), words.Plural(plans, "plan")+": "+strings.Join(totals, ", ")+".")
+	lines := append(withStandards(run, &r.run).ClosingRemarks(),
+		words.Plural(plans, "plan")+": "+strings.Join(totals, ", ")+".")
 	if r.counts["REPAIRED"]+r.counts["PARTLY REPAIRED"] > 0 {
 		lines = append(lines, repaired.Caution)
 	}

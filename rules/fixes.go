@@ -224,7 +224,8 @@ func (c *fixCompiler) additions(specs ordered[ordered[scalar]]) (all []repair.Ad
 	for _, declared := range specs {
 		level, err := c.levelAt(c.file, scalar{text: declared.key, line: declared.line})
 		if err == nil && level.Parent != above && (level != above || len(all) > 0) {
-			err = fmt.Errorf("%s: a fix can add a subject beside or directly beneath the one before", c.file.at(declared.line))
+			err = fmt.Errorf("%s: a fix can add a subject beside or directly beneath the one before",
+				c.file.at(declared.line))
 		}
 		if c.err = cmp.Or(c.err, err); c.err != nil {
 			return nil

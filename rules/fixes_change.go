@@ -9,7 +9,8 @@ import (
 	"bracecheck/rules/internal/repair"
 )
 
-// Change is a family of edits to one subject, from the smallest to the largest. None is known to help until it is tried.
+// Change is a family of edits to one subject, from the smallest to the largest.
+// None is known to help until it is tried.
 type Change struct {
 	// Kind is the same for changes that can be compared by size; the pack prefers lower kinds.
 	Kind int
@@ -43,7 +44,8 @@ func (c Change) Say(option int) string {
 	return c.offer.Say(c.offer.Fix.Show(c.offer.Value(option)), "new")
 }
 
-// Apply returns the plan with one of the edits made. The plan must be the one that the outcome came from; it is not changed.
+// Apply returns the plan with one of the edits made.
+// The plan must be the one that the outcome came from; it is not changed.
 func (c Change) Apply(plan *ingest.Plan, option int) (*ingest.Plan, error) {
 	edit, err := (&repair.Stater{Schema: c.pack.Schema}).Edit(c.offer, option)
 	if err != nil {

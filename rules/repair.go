@@ -139,7 +139,9 @@ func (p *Pack) Repair(failures []*Outcome, options RepairOptions) *Repair {
 	}
 	for _, s := range supposed {
 		node := counterpart(root, s.Subject.node)
-		rival := func(other repair.Supposition) bool { return other.Subject == node && other.Fact.Field == s.Fact.Field }
+		rival := func(other repair.Supposition) bool {
+			return other.Subject == node && other.Fact.Field == s.Fact.Field
+		}
 		if node != nil && !slices.ContainsFunc(task.Supposed, rival) {
 			task.Supposed = append(task.Supposed, repair.Supposition{Subject: node, Fact: s.Fact})
 		}

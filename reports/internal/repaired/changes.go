@@ -13,7 +13,8 @@ import (
 const changesSheet = "Changes"
 
 // Caution goes with every repair.
-const Caution = "A schedule does not show doors, windows or services, so only the designer can tell whether each change fits."
+const Caution = "A schedule does not show doors, windows or services, " +
+	"so only the designer can tell whether each change fits."
 
 var changesWidths = []float64{6, 24, 84, 18}
 
@@ -37,7 +38,8 @@ func (b *book) writeChanges(version string) {
 		place := b.places[i]
 		l.line(strconv.Itoa(i+1), change.Where(), change.Sentence(), words.Cell(place))
 		if place != (ingest.Cell{}) {
-			b.must(b.file.SetCellHyperLink(changesSheet, l.at(4).Ref(), quoted(place.Sheet)+"!"+place.Ref(), "Location"))
+			link := quoted(place.Sheet) + "!" + place.Ref()
+			b.must(b.file.SetCellHyperLink(changesSheet, l.at(4).Ref(), link, "Location"))
 		}
 	}
 	l.quantities(repair.Added)

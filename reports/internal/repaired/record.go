@@ -86,7 +86,8 @@ func Withheld(report *engine.Report) string {
 // Remainder is a failure that a repair leaves, in words.
 type Remainder struct{ Finding, Why string }
 
-// Remainders lists the failures that a report's repair leaves. Of one subject's shortfalls in strength, it gives the worst.
+// Remainders lists the failures that a report's repair leaves.
+// Of one subject's shortfalls in strength, it gives the worst.
 func Remainders(report *engine.Report) (left []Remainder) {
 	var shown []*engine.Result
 	worst := map[rules.Subject]int{}

@@ -43,13 +43,15 @@ type row struct {
 	opens   int
 }
 
-// tablesOf lays a plan out on the sheets of its pack's template, leaving out the columns and sheets that it has no use for.
+// tablesOf lays a plan out on the sheets of its pack's template, leaving out the columns and sheets that it has no
+// use for.
 func tablesOf(pack *rules.Pack, root *ingest.Subject) (tables []*table) {
 	parents, placed := map[string]string{}, map[string]bool{root.Level: true}
 	sheets := slices.Clone(pack.Template)
 	for _, level := range pack.Schema.Levels {
 		parents[level.Name] = level.Parent
-		sheets = append(sheets, rules.TemplateSheet{Name: words.Capitalised(level.Name) + " list", Levels: []string{level.Name}})
+		spare := rules.TemplateSheet{Name: words.Capitalised(level.Name) + " list", Levels: []string{level.Name}}
+		sheets = append(sheets, spare)
 	}
 	for _, sheet := range sheets {
 		t := &table{name: sheet.Name}
@@ -69,7 +71,8 @@ func tablesOf(pack *rules.Pack, root *ingest.Subject) (tables []*table) {
 	return tables
 }
 
-// addRows gives a row to each subject at the end of the chain, and to any that the table holds and that has none beneath.
+// addRows gives a row to each subject at the end of the chain, and to any that the table holds and that has none
+// beneath.
 func (t *table) addRows(lineage []*ingest.Subject, opens int) {
 	depth, before := len(lineage)-1, len(t.rows)
 	if depth < len(t.chain) {

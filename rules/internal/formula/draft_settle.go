@@ -61,7 +61,8 @@ func (w *Wiring) join(inputs []*Slot, r reader) {
 // SlotSet marks some of a program's slots.
 type SlotSet []bool
 
-// ReadBy gives the slots that some formulas read or, if deep is set, all that they rest on. A nil formula is passed over.
+// ReadBy gives the slots that some formulas read or, if deep is set, all that they rest on.
+// A nil formula is passed over.
 func (w *Wiring) ReadBy(exprs []*Expr, deep bool) SlotSet {
 	set := make(SlotSet, len(w.program.order))
 	var follow func([]*Expr)

@@ -11,8 +11,9 @@ import (
 // A candidate is a fix on one subject, with what is known of its worth to a goal.
 type candidate struct {
 	Offer
-	// current is set while the offer's bounds hold. gain is the most that it cuts from the shortfall, by the option best.
-	// Other changes only take room and shortfall away, so an earlier gain is a bound that spares measuring most again.
+	// current is set while the offer's bounds hold. gain is the most that it cuts from the shortfall, by the option
+	// best. Other changes only take room and shortfall away, so an earlier gain is a bound that spares measuring
+	// most again.
 	current, measured, exact bool
 	gain                     float64
 	best                     int
@@ -83,7 +84,8 @@ func (s *search) candidates(g *goal, known map[place]*candidate, lastResort bool
 			for _, subject := range subjects {
 				at := place{fix, subject}
 				if known[at] == nil {
-					known[at] = &candidate{Offer: Offer{Fix: fix, Subject: subject, Case: g.wanted[0].Case}, below: mostSteps}
+					offer := Offer{Fix: fix, Subject: subject, Case: g.wanted[0].Case}
+					known[at] = &candidate{Offer: offer, below: mostSteps}
 				}
 				all = append(all, known[at])
 			}
@@ -216,7 +218,8 @@ func (s *search) leastThatClears(g *goal, candidates []*candidate, at standing) 
 	return least, option
 }
 
-// fallsShort judges a long list by its last option, which a pack makes the strongest. That is its gain until it is chosen.
+// fallsShort judges a long list by its last option, which a pack makes the strongest.
+// That is its gain until it is chosen.
 func (s *search) fallsShort(g *goal, c *candidate, at standing) bool {
 	if c.Fix.Step > 0 || c.Options < 3 || !g.rules[0].Strength || c.refused != nil {
 		return false

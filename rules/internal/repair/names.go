@@ -69,7 +69,8 @@ func (s *search) drawnBefore(o Offer, added *ingest.Subject) (before *formula.No
 			break
 		}
 		place, at := added.Fact(order.ID), sibling.Fact(order)
-		if sibling.Level.Name == added.Level && !s.isNew(sibling) && (place == nil || at != nil && at.Number < place.Number) {
+		earlier := place == nil || at != nil && at.Number < place.Number
+		if earlier && sibling.Level.Name == added.Level && !s.isNew(sibling) {
 			before = sibling
 		}
 	}

@@ -131,9 +131,10 @@ func (r *Repair) tally(s *search, subjects []*formula.Node, sign float64) {
 			if product.Missing() || amount.Missing() {
 				continue
 			}
-			at := slices.IndexFunc(r.Added, func(q Quantity) bool { return q.Product == product.String() && q.Unit == t.Unit })
+			name := product.String()
+			at := slices.IndexFunc(r.Added, func(q Quantity) bool { return q.Product == name && q.Unit == t.Unit })
 			if at < 0 {
-				at, r.Added = len(r.Added), append(r.Added, Quantity{Product: product.String(), Unit: t.Unit})
+				at, r.Added = len(r.Added), append(r.Added, Quantity{Product: name, Unit: t.Unit})
 			}
 			r.Added[at].Amount = tidy(r.Added[at].Amount + sign*amount.Number())
 		}

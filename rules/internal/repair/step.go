@@ -33,7 +33,8 @@ func (o Offer) holder() *formula.Node {
 	return o.Subject.Holder()
 }
 
-// joinsOthers reports whether an offer only adds one more element to a line, which leaves the lines beside it as they were.
+// joinsOthers reports whether an offer only adds one more element to a line, which leaves the lines beside it as
+// they were.
 func (o Offer) joinsOthers() bool {
 	return o.Fix.addsBeneath() && o.Fix.Adds[0].Level.OrderBy == nil && len(o.Subject.Children) > 0 && o.Fix.Also == nil
 }
@@ -78,9 +79,11 @@ func (s *search) also(o Offer) (edits map[*formula.Node]Edit, err error) {
 		facts, err := s.stater.facts(o, []Assignment{a})
 		if err != nil {
 			return nil, err
-		} else if facts == nil && n.Source.Fact(a.Field.ID) == nil {
+		}
+		if facts == nil && n.Source.Fact(a.Field.ID) == nil {
 			continue
-		} else if edits == nil {
+		}
+		if edits == nil {
 			edits = map[*formula.Node]Edit{}
 		}
 		edits[n] = Edit{Puts: append(edits[n].Puts, facts...), Clears: append(edits[n].Clears, a.Field)}
@@ -138,7 +141,9 @@ func (s *search) commit(g *goal, o Offer, option, depth int) bool {
 	}
 	var harms []Result
 	harms, made.eased = s.review(watched)
-	harms = slices.DeleteFunc(harms, func(h Result) bool { return h.Status == Warn && slices.Contains(h.Rule.Tolerant, o.Fix) })
+	harms = slices.DeleteFunc(harms, func(h Result) bool {
+		return h.Status == Warn && slices.Contains(h.Rule.Tolerant, o.Fix)
+	})
 	s.steps = append(s.steps, made)
 	if offended := s.mend(harms, depth+1); offended != nil {
 		g.blockedBy = offended
@@ -188,7 +193,8 @@ func (s *search) surroundings(subject *formula.Node, wide bool) (scope *formula.
 		}
 		watched = []*formula.Node{subject}
 		for n := subject; n.Parent != nil; n = n.Parent {
-			// The rules of a whole storey are dear, and a change seldom offends them. The final check finds where it did.
+			// The rules of a whole storey are dear, and a change seldom offends them.
+			// The final check finds where it did.
 			if s.mendable[n.Parent.Level] {
 				watched = append(watched, n.Parent)
 			}

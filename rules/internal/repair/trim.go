@@ -115,7 +115,8 @@ func (s *search) reopens(c *change, siblings bool, edit func()) bool {
 	var cleared []Finding
 	var reads formula.SlotSet
 	for _, f := range c.eased {
-		if c.target.Within(f.Subject) && find(s.problems[f.Subject], f) == nil && (c.added == nil || !f.Subject.Within(c.added)) {
+		above := c.target.Within(f.Subject) && (c.added == nil || !f.Subject.Within(c.added))
+		if above && find(s.problems[f.Subject], f) == nil {
 			cleared, reads = append(cleared, f), reads.With(f.Rule.RestsOn)
 		}
 	}
@@ -190,7 +191,8 @@ func (s *search) without(c *change, changes []*change, instead func()) bool {
 	return true
 }
 
-// takenFrom gives a subject's facts without a change. What it cleared comes back, unless another change clears that too.
+// takenFrom gives a subject's facts without a change.
+// What it cleared comes back, unless another change clears that too.
 func (c *change) takenFrom(facts []ingest.Fact, changes []*change) []ingest.Fact {
 	back, first := Edit{Clears: c.fields()}, c
 	for _, other := range changes {

@@ -10,8 +10,11 @@ import (
 	"bracecheck/reports"
 )
 
-// Envelope tries every plan on every site, writes the reports, and prints the result. It reports whether every site got an answer.
-func (j *Job) Envelope(ctx context.Context, show func(*reports.Envelopes, io.Writer, reports.Run) error, to io.Writer) (answered bool, err error) {
+// Envelope tries every plan on every site, writes the reports, and prints the result.
+// It reports whether every site got an answer.
+func (j *Job) Envelope(
+	ctx context.Context, show func(*reports.Envelopes, io.Writer, reports.Run) error, to io.Writer,
+) (answered bool, err error) {
 	b, err := j.begin(ctx, folder.Envelope, nil)
 	if err != nil {
 		return false, err
@@ -19,15 +22,16 @@ func (j *Job) Envelope(ctx context.Context, show func(*reports.Envelopes, io.Wri
 	defer b.close()
 	envelopes := reports.NewEnvelopes()
 	defer envelopes.Close()
+	type entry = *reports.EnvelopeEntry
 	answered = true
-	err = run(ctx, b, engine.Handler[*reports.EnvelopeEntry]{
-		Open: func(int, *ingest.File) (func(int, *engine.Report) *reports.EnvelopeEntry, func([]*reports.EnvelopeEntry)) {
-			return func(_ int, report *engine.Report) *reports.EnvelopeEntry {
+	err = run(ctx, b, engine.Handler[entry]{
+		Open: func(int, *ingest.File) (func(int, *engine.Report) entry, func([]entry)) {
+			return func(_ int, report *engine.Report) entry {
 				envelope, err := b.checker.Envelope(report)
 				return reports.NewEnvelopeEntry(report, envelope, err)
 			}, nil
 		},
-		Emit: func(plans []*reports.EnvelopeEntry) error {
+		Emit: func(plans []entry) error {
 			for _, plan := range plans {
 				answered = answered && plan.Answered()
 				if err := envelopes.Add(plan); err != nil {

@@ -23,20 +23,22 @@ func (j *Job) Repair(
 	defer b.close()
 	repairs, verdicts := reports.NewRepairs(), map[engine.Verdict]int{}
 	defer repairs.Close()
+	type entry = *reports.RepairEntry
 	stems := b.repairedStems()
-	err = run(ctx, b, engine.Handler[*reports.RepairEntry]{
-		Open: func(i int, file *ingest.File) (func(int, *engine.Report) *reports.RepairEntry, func([]*reports.RepairEntry)) {
+	err = run(ctx, b, engine.Handler[entry]{
+		Open: func(i int, file *ingest.File) (func(int, *engine.Report) entry, func([]entry)) {
 			pages := pageNames(stems[i], file)
-			return func(n int, report *engine.Report) *reports.RepairEntry {
-				entry, name := reports.NewRepairEntry(report), strings.TrimSuffix(pages[n], ".html")+reports.RepairedSuffix
+			return func(n int, report *engine.Report) entry {
+				plan := reports.NewRepairEntry(report)
+				name := strings.TrimSuffix(pages[n], ".html") + reports.RepairedSuffix
 				content := func(w io.Writer) error { return reports.WriteRepaired(w, report, b.Version) }
 				if b.folder != nil && reports.HasRepaired(report) && b.write(name, content) {
-					entry.Workbook = name
+					plan.Workbook = name
 				}
-				return entry
+				return plan
 			}, nil
 		},
-		Emit: func(plans []*reports.RepairEntry) error {
+		Emit: func(plans []entry) error {
 			for _, plan := range plans {
 				verdicts[plan.Verdict]++
 				if err := repairs.Add(plan, b.Out); err != nil {

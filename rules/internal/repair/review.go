@@ -1,0 +1,87 @@
+package repair
+
+import (
+	"slices"
+
+	"bracecheck/rules/internal/formula"
+)
+
+// watch notes a subject's problems, before any change can have reached it.
+func (s *search) watch(n *formula.Node) {
+	if _, seen := s.problems[n]; !seen {
+		s.problems[n] = s.problemsOf(n, true)
+		s.drawn[n] = s.problems[n]
+	}
+}
+
+// problemsOf runs a subject's rules: all of them, or only those that the last edit reached.
+func (s *search) problemsOf(n *formula.Node, all bool) (problems []Result) {
+	s.results = s.results[:0]
+	known := s.problems[n]
+	for _, rule := range s.byLevel[n.Level] {
+		if all || s.draft.Reached(rule.Reads) {
+			s.results = s.Judge.Apply(s.results, rule, n)
+			continue
+		}
+		for _, problem := range known {
+			if problem.Rule == rule {
+				s.results = append(s.results, problem)
+			}
+		}
+	}
+	for _, r := range s.results {
+		if r.Status != Pass {
+			problems = append(problems, r)
+		}
+	}
+	return problems
+}
+
+func find(results []Result, f Finding) *Result {
+	for i := range results {
+		if results[i].Finding == f {
+			return &results[i]
+		}
+	}
+	return nil
+}
+
+// review checks subjects again after an edit. It gives the problems that are new, and the failures that were eased.
+func (s *search) review(subjects []*formula.Node) (harms []Result, eased []Finding) {
+	s.work += 4 * len(subjects)
+	for _, n := range subjects {
+		before, seen := s.problems[n]
+		after := s.problemsOf(n, !seen || s.Wary)
+		s.replaced, s.problems[n] = append(s.replaced, replacement{n, before}), after
+		for _, problem := range after {
+			was := find(before, problem.Finding)
+			if (was == nil || was.Status != problem.Status) && !s.excused(problem) {
+				harms = append(harms, problem)
+			}
+		}
+		for _, was := range before {
+			if is := find(after, was.Finding); was.Status == Fail && (is == nil || is.Margin > was.Margin+noise) {
+				eased = append(eased, was.Finding)
+			}
+		}
+	}
+	return harms, eased
+}
+
+// noise is the least change in a margin that counts.
+const noise = 1e-9
+
+// excused reports whether a problem is the plan's own: one that it came with, short of a failure, or for a new
+// subject a want of data that its neighbours share.
+func (s *search) excused(problem Result) bool {
+	drawn, old := s.drawn[problem.Subject]
+	if old {
+		was := find(drawn, problem.Finding)
+		return was != nil && was.Status == problem.Status && problem.Status != Fail
+	}
+	siblings := problem.Subject.Parent.Children
+	return problem.Status == Unchecked && slices.ContainsFunc(siblings, func(n *formula.Node) bool {
+		was := find(s.drawn[n], Finding{problem.Rule, n, problem.Case})
+		return was != nil && was.Status == Unchecked
+	})
+}
