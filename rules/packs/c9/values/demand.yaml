@@ -28,7 +28,7 @@ block:
     clause: C9.4.4.6
     formula: storey == "subfloor" && !own(performance_factor)
   sp:
-    label: Sp
+    label: Sp applied
     note: The guideline asks for the value that suits the foundations, and gives no figure. NZS 3604's 0.7 is taken.
     formula:
       - {when: '!foundation_factor', then: performance_factor}

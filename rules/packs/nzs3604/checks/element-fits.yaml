@@ -6,11 +6,11 @@ each: element
 otherwise: doubt
 unit: m
 tests:
-  - when: '!pile && given(wall_length)'
+  - when: given(wall_length) && !pile
     actual: run
     at_most: wall_length
     says: "{subject} is {actual} long, in a wall of {limit}"
-  - when: '!pile && given(line_length) && line_length > 0 && skew == 0'
+  - when: given(line_length) && line_length > 0 && skew == 0 && !pile
     actual: run
     at_most: line_length
     says: "{subject} is {actual} long, on a line of {limit}"
@@ -23,7 +23,7 @@ tests:
     actual: run
     at_most: 25
     says: "{subject} is {actual} long, and few walls of a house pass {limit}"
-  - when: wall && height < 2
+  - when: height < 2 && wall
     actual: height
     at_least: 1
     says: "{subject} is {actual} high, which cannot reach a ceiling"

@@ -10,7 +10,7 @@ tests:
     says: >
       {subject} has no anchor or braced pile on its outer line
       {first(lines).bracing_piles_here > 0 ? last(lines).name : first(lines).name}
-  - actual: abs(pile_centre - first(lines).place - extent / 2)
+  - actual: abs(pile_centre - middle)
     at_most: 0.15 * extent
     unit: m
     says: "{subject}: the anchor and braced piles centre {actual} from the middle; up to {limit} is taken as even"

@@ -118,6 +118,7 @@ direction:
   rests_on_earthquake_tables:
     formula: for_case("earthquake", rests_on_tables) && storey != "deck"
   demand_basis:
+    lazy: true
     formula:
       - {when: '!given(demand)', then: nil}
       - {when: '!rests_on_tables', then: '"stated"'}

@@ -76,6 +76,7 @@ element:
     label: Wall, rated per metre
     formula: '!under_floor && !per_item && !specific_design'
   uses_height:
+    lazy: true
     formula: wall || foundation_wall
   shortest:
     label: Shortest rated length

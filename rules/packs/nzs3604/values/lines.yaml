@@ -40,6 +40,7 @@ line:
     formula: next.has_diaphragm ?? false
   diaphragm_span:
     unit: m
+    lazy: true
     note: The gap that a diaphragm spans to reach this line; both gaps, between two.
     formula:
       - {when: has_diaphragm && next_has_diaphragm, then: gap + next.gap}
@@ -65,7 +66,7 @@ line:
     lazy: true
     formula: min(map(members, .unbraced_length))
   bracing_piles_here:
-    label: Anchor and braced piles on the line
+    label: Piles
     lazy: true
     formula: 'under_floor ? total(elements, .type in ["Anchor pile", "Braced pile"] ? .number : 0) : 0'
 
@@ -93,9 +94,14 @@ direction:
     label: Has a foundation wall that earns something
     formula: any(elements, .foundation_wall && .foundation_rating * .reach > 0)
   pile_centre:
-    label: Centre of the anchor and braced piles
+    label: Centre of the piles
     unit: m
     formula: 'storey == "subfloor" ? sum(lines, .bracing_piles_here * .place) / bracing_piles : nil'
+  middle:
+    unit: m
+    lazy: true
+    quiet: true
+    formula: first(lines).place + extent / 2
   tallest_wall:
     unit: m
     formula: max(map(elements, .height)) ?? 2.4

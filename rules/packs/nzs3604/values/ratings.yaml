@@ -9,6 +9,7 @@ element:
     formula: {wind: wind_bu, earthquake: earthquake_bu}
   claimed_rating:
     unit: BU/m
+    lazy: true
     formula:
       - {when: '!given(claimed_bu)', then: own_rating}
       - {when: reach == 0, then: 0}
@@ -97,6 +98,7 @@ element:
     lazy: true
     formula: 'foundation_wall ? "NZS 3604 Table 5.11, second-hand" : cited(rated_row ?? product)'
   rating_source:
+    lazy: true
     formula:
       - {when: specific_design, then: '"the engineer''s design"'}
       - {when: listed || foundation_wall, then: listed_source}
@@ -111,6 +113,7 @@ element:
     formula: own_rating ?? (claimed_bu / (run * number)) ?? min(stepped_rating, cap)
   claim:
     unit: BU
+    lazy: true
     note: The claimed BU or, for a listed product, what the plan's own rating would earn.
     formula:
       - {when: given(claimed_bu), then: claimed_bu}

@@ -46,11 +46,11 @@ direction:
   any_diaphragm:
     formula: any(lines, .has_diaphragm)
   measured_extent:
-    label: Distance from the first line to the last
+    label: Span of the lines
     unit: m
     formula: using(name, max(map(lines, .far_position)) - min(map(lines, .position)))
   extent:
-    label: Distance from the first line to the last
+    label: Span of the lines
     unit: m
     formula: 'given(measured_extent) ? measured_extent : sum(later_lines, .gap)'
 
