@@ -9,6 +9,10 @@ tests:
   - require: any(carried_by, .roof_weight >= roof_weight)
     cells: [roof_weight, first(carried_by).roof_weight]
     says: "{subject} has a {roof_weight} roof, but {first(carried_by).name}, beneath it, allows for a lighter one"
+  - when: stands_alone && len(carried_by) == 1
+    require: first(carried_by).roof_weight <= roof_weight
+    cells: [roof_weight, first(carried_by).roof_weight]
+    says: "{subject} has a {roof_weight} roof, but {first(carried_by).name}, beneath it, has a heavier one"
   - require: any(carried_by, .cladding >= cladding)
     cells: [cladding, first(carried_by).cladding]
     says: "{subject} has {cladding} cladding, but {first(carried_by).name}, beneath it, allows for lighter"
@@ -32,6 +36,7 @@ examples:
   - {plan: "Block,Level,Roof weight\nGround,lower,heavy\nFirst,upper,heavy", expect: pass}
   - {plan: "Block,Level,Floor area\nGround,lower,40\nFirst,upper,80", expect: pass}
   - {plan: "Block,Level,Roof weight\nGround,lower,light\nFirst,upper,heavy", expect: unchecked}
+  - {plan: "Block,Level,Roof weight\nGround,lower,heavy\nFirst,upper,light", expect: unchecked}
   - {plan: "Block,Level,Foundation,Cladding\nHouse,single,piles,heavy\nPiles,subfloor,piles,light", expect: unchecked}
   - {plan: "Block,Level,Foundation,Cladding\nGarage,single,slab,heavy\nPiles,subfloor,piles,light", expect: none}
   - plan: "Block,Level,Foundation,Lower cladding\nGround,lower,piles,heavy\nPiles,subfloor,piles,light"

@@ -13,6 +13,12 @@ tests:
     says: >
       {subject} is {height_to_apex} to the apex, with a roof of {roof_height}. That leaves {actual} beneath the eaves,
       where there must be {limit} or more
+  - when: storey == "single" && !suspended
+    actual: height_to_apex - roof_height
+    at_most: max(map(directions, .tallest_wall)) + 2.2
+    warn_when: true
+    cells: [height_to_apex, roof_height, level]
+    says: "{subject} is a single storey, but has {actual} beneath its eaves, which is room for two"
   - when: suspended && has_subfloor
     actual: height_to_apex
     at_most: max(map(subfloors, .height_to_apex))
@@ -28,6 +34,7 @@ tests:
 examples:
   - {given: {level: single, height_to_apex: 3.8, roof_height: 2}, expect: pass}
   - {given: {level: single, height_to_apex: 2.4, roof_height: 1}, expect: unchecked}
+  - {given: {level: single, height_to_apex: 7, roof_height: 2}, plan: "Direction,Type\nAcross,EP1", expect: warn}
   - {given: {level: lower, height_to_apex: 4.4, roof_height: 2}, expect: unchecked}
   - {plan: "Block,Level,Foundation,Height to apex\nHouse,single,piles,4.4\nPiles,subfloor,piles,5", expect: pass}
   - {plan: "Block,Level,Foundation,Height to apex\nHouse,single,piles,4.4\nPiles,subfloor,piles,4", expect: unchecked}

@@ -18,6 +18,11 @@ tests:
     cells: [own_rating ?? claimed_bu]
     says: "{subject} is rated at {actual} for {case}; nothing in Table 5.11 is rated over {limit}"
     asks: Is that right? If an engineer designed it, please mark it as Engineered.
+  - when: wall
+    actual: own_rating
+    at_most: 400
+    says: "{subject} is rated at {actual} for {case}, and no tested wall comes near {limit}"
+    asks: Is that right? If an engineer designed it, please mark it as Engineered.
   - when: earns_nothing && !misplaced
     require: (own_rating ?? claimed_bu ?? 0) == 0
     otherwise: warn
@@ -29,4 +34,5 @@ examples:
   - {given: {level: subfloor, type: Screw pile, own_rating: 300}, expect: pass}
   - {given: {level: subfloor, type: Baseboards, length: 1, own_rating: 2000}, expect: unchecked}
   - {given: {level: subfloor, type: Ordinary pile, own_rating: 160}, expect: warn}
-  - {given: {type: Ply, own_rating: 160}, expect: none}
+  - {given: {type: Ply, own_rating: 160}, expect: pass}
+  - {given: {type: Ply, own_rating: 1100}, expect: unchecked}
