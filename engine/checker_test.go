@@ -31,7 +31,7 @@ func TestVerdicts(t *testing.T) {
 func TestAnIncompletePlanNamesItsFieldAndHasNoMargin(t *testing.T) {
 	report := check(t, newChecker(t, engine.Options{}), "plan.csv", unplacedPlan)
 	needs := report.Needs()
-	if len(needs) != 1 || needs[0].Label() != "Position" || needs[0].Subject.Name() != "B" {
+	if len(needs) != 1 || needs[0].Label() != "Greatest spacing" || needs[0].Subject.Name() != "across" {
 		t.Errorf("needs: %v", needs)
 	}
 	if at := report.Governing.Cell().Ref(); at != "F4" || report.Tightest != nil {

@@ -118,10 +118,15 @@ func (r *Rule) try(example exampleSpec) (*Outcome, error) {
 	for _, given := range example.Given {
 		slot, _ := r.pinnedSlot(given.key) // validated when the examples were read
 		pinned[slot], _ = pinnedValue(slot, given.value.text)
+		if field := r.pack.fieldOf(slot); field != nil && !strings.Contains(given.key, ".") {
+			for _, onOtherLevel := range field.slots {
+				pinned[onOtherLevel] = pinned[slot]
+			}
+		}
 	}
 	var outcomes []Outcome
 	for _, node := range r.pack.program.Evaluate(root, pinned, 1).Nodes {
-		outcomes = r.applyTests(outcomes, Subject{r.pack, node}, &formula.Frame{}, new(uint32), true)
+		outcomes = task{r, r.tests}.apply(outcomes, Subject{r.pack, node}, &formula.Frame{}, new(uint32), true)
 	}
 	var worst *Outcome
 	for i := range outcomes {

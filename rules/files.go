@@ -44,7 +44,12 @@ type packFile struct {
 
 func newPackFile(shown string, data []byte, users bool) *packFile {
 	f := &packFile{shown: shown, data: data, users: users, own: users}
-	f.tree = sync.OnceValues(func() (*document.Node, error) { return document.Parse(f.withoutExamples()) })
+	f.tree = sync.OnceValues(func() (*document.Node, error) {
+		if users {
+			return document.Parse(f.text())
+		}
+		return document.ParsePlain(f.withoutExamples())
+	})
 	return f
 }
 
@@ -55,10 +60,10 @@ func (f *packFile) withoutExamples() []byte {
 	for line := range bytes.Lines(examples) {
 		found = found && (line[0] < 'a' || line[0] > 'z')
 	}
-	if f.users || !found {
+	if !found {
 		return text
 	}
-	return head
+	return text[:len(head)+1]
 }
 
 func (f *packFile) at(line int) string { return f.shown + ":" + strconv.Itoa(max(line, 1)) }

@@ -194,7 +194,7 @@ func TestAFailedLookUpInAUsersTableIsReported(t *testing.T) {
 	pack := files{name: strings.Replace(builtInText(t, name), "3,D,1.0\n", "", 1)}.pack(t, "")
 	for plan, want := range map[string]int{slabHouse: 1, strings.Replace(slabHouse, "zone,3", "zone,", 1): 0} {
 		slips := modelOf(t, pack, []byte(plan)).Slips(nil)
-		if len(slips) != want || want > 0 && !strings.Contains(slips[0].Text, "has no row for") {
+		if len(slips) != want || want > 0 && !strings.Contains(slips[0].Text, "no row in") {
 			t.Errorf("want %d, got %v", want, slips)
 		}
 	}

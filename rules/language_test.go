@@ -95,7 +95,7 @@ func TestEachFormOfFormula(t *testing.T) {
 		{"load", "Span,3.1\nRoof,light\nExposure,calm", "60"},
 		{"load", "Span,7\nRoof,light", "span 7 is outside the load table"},
 		{"load", "Span,4\nRoof,light\nExposure,polar",
-			"the load table has no row for span 4, roof light, exposure polar"},
+			"there is no row in the load table for span 4, roof light, exposure polar"},
 		{"load", "Ridge,3", "Span and Roof are not given"},
 		{"total(earlier, .strength)", "Span,4", "0"},
 		{"max(map(subsets([1, -2, 4]), total(#, #)))", "Span,4", "5"},

@@ -8,7 +8,6 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"runtime"
 	"slices"
 	"strings"
 	"sync"
@@ -92,30 +91,10 @@ func (l *Library) customises(s *source) bool {
 
 func (l *Library) addBuiltIn() error {
 	packs, err := builtInFiles()
-	var specs []*packFile
 	for id, files := range sorted(packs) {
 		l.sources = append(l.sources, &source{id: id, builtIn: files, users: packFiles{}})
-		specs = append(specs, files["pack.yaml"])
 	}
-	parseAhead(specs)
 	return err
-}
-
-// parseAhead parses files on the spare processors, ahead of the caller's need for them.
-// A fault is reported when its file is decoded.
-func parseAhead(files []*packFile) {
-	queue := make(chan *packFile, len(files))
-	for _, file := range files {
-		queue <- file
-	}
-	close(queue)
-	for range min(len(files), runtime.GOMAXPROCS(0)-1) {
-		go func() {
-			for file := range queue {
-				_, _ = file.tree()
-			}
-		}()
-	}
 }
 
 func (l *Library) readSpecs() error {

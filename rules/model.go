@@ -1,10 +1,8 @@
 package rules
 
 import (
-	"maps"
 	"slices"
 	"strings"
-	"sync"
 
 	"bracecheck/ingest"
 	"bracecheck/rules/internal/formula"
@@ -60,40 +58,6 @@ func (m *Model) Root() Subject { return Subject{m.pack, m.tree.Root} }
 // Size gives the number of subjects in the plan.
 func (m *Model) Size() int { return len(m.tree.Nodes) }
 
-// Check applies rules to every subject, parents first. It also gives the fields whose assumed values the outcomes rest
-// on.
-func (m *Model) Check(rules []*Rule) (outcomes []Outcome, assumed []*Field) {
-	outcomes, bits := m.check(rules)
-	return outcomes, m.assumedFields(bits)
-}
-
-func (m *Model) check(rules []*Rule) (outcomes []Outcome, bits uint32) {
-	byLevel := map[*formula.Level][]*Rule{}
-	for _, level := range m.pack.program.Levels {
-		byLevel[level] = slices.DeleteFunc(slices.Clone(rules), func(r *Rule) bool {
-			return !slices.Contains(r.Levels, level.Name)
-		})
-	}
-	var mu sync.Mutex
-	parts := map[int][]Outcome{}
-	formula.Spread(m.Size(), m.jobs, func(from, to int) {
-		part, frame, used := make([]Outcome, 0, 6*(to-from)), &formula.Frame{}, uint32(0)
-		for _, node := range m.tree.Nodes[from:to] {
-			for _, rule := range byLevel[node.Level] {
-				part = rule.apply(part, Subject{m.pack, node}, frame, &used)
-			}
-		}
-		mu.Lock()
-		defer mu.Unlock()
-		parts[from], bits = part, bits|used
-	})
-	outcomes = parts[0]
-	for _, from := range slices.Sorted(maps.Keys(parts))[1:] {
-		outcomes = append(outcomes, parts[from]...)
-	}
-	return outcomes, bits
-}
-
 // Slip is a look-up in a user's table that failed although its inputs were given, and that a formula went on without.
 type Slip struct {
 	Text string
@@ -123,23 +87,6 @@ func (m *Model) Slips(outcomes []Outcome) (slips []Slip) {
 		}
 	}
 	return slips
-}
-
-// assumedFields counts the figures that reports show as well as those that rules use.
-func (m *Model) assumedFields(bits uint32) (assumed []*Field) {
-	for _, node := range m.tree.Nodes {
-		for _, column := range m.pack.Columns {
-			if column.slot.Level == node.Level {
-				bits |= node.Get(column.slot, column.kase).Assumed()
-			}
-		}
-	}
-	for _, field := range m.pack.Fields {
-		if slices.ContainsFunc(field.slots, func(slot *formula.Slot) bool { return slot.Assume.Assumed()&bits != 0 }) {
-			assumed = append(assumed, field)
-		}
-	}
-	return assumed
 }
 
 func (p *Pack) fieldOf(slot *formula.Slot) *Field { return p.fieldWith(slot.Field) }

@@ -22,35 +22,6 @@ type Outcome struct {
 	tried *tried
 }
 
-// apply appends the rule's outcomes for one subject, and gathers the assumptions that they rest on.
-func (r *Rule) apply(outcomes []Outcome, subject Subject, frame *formula.Frame, assumed *uint32) []Outcome {
-	return r.applyTests(outcomes, subject, frame, assumed, false)
-}
-
-// applyTests leaves out the doubts that came to nothing, which would bury the results, unless all are wanted.
-func (r *Rule) applyTests(outcomes []Outcome, subject Subject, frame *formula.Frame, assumed *uint32,
-	all bool) []Outcome {
-	for _, kase := range r.cases {
-		var worst Outcome
-		for _, t := range r.tests {
-			if t.level != subject.node.Level {
-				continue
-			}
-			o := Outcome{Rule: r, Subject: subject, test: t, kase: kase}
-			before := *assumed
-			if applies := o.run(frame, assumed); t.doubt && (o.lacksInput() || o.Status == Pass && !all) {
-				*assumed = before
-			} else if applies && (worst.test == nil || o.worseThan(&worst)) {
-				worst = o
-			}
-		}
-		if worst.test != nil {
-			outcomes = append(outcomes, worst)
-		}
-	}
-	return outcomes
-}
-
 func (o *Outcome) run(frame *formula.Frame, assumed *uint32) (applies bool) {
 	t := o.test
 	eval := func(expr *formula.Expr) formula.Value {
@@ -58,14 +29,14 @@ func (o *Outcome) run(frame *formula.Frame, assumed *uint32) (applies bool) {
 		*assumed |= v.Assumed()
 		return v
 	}
-	o.Status = t.ifMissing
+	when := formula.FlagOf(true)
 	if t.when != nil {
-		if when := eval(t.when); when.Missing() {
-			o.actual = when
-			return true
-		} else if !when.Yes() {
+		if when = eval(t.when); !when.Missing() && !when.Yes() {
 			return false
 		}
+	}
+	if o.Status, o.excused, o.actual, o.limit = t.ifMissing, false, when, (formula.Value{}); when.Missing() {
+		return true
 	}
 	var met bool
 	if t.require != nil {

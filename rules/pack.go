@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
-	"strings"
 
 	"bracecheck/ingest"
 	"bracecheck/rules/internal/formula"
@@ -96,7 +95,7 @@ func (l *Library) compile(s *source) (*Pack, error) {
 	}}
 	b.customised = l.customises(s)
 	steps := []func() error{
-		b.surveyNames, b.parseFiles, b.addCases, b.addLevels, b.addTables, b.addFields, b.fileEarlierFields,
+		b.surveyNames, b.addCases, b.addLevels, b.addTables, b.addFields, b.fileEarlierFields,
 		b.addLayout, b.assumeFields, b.listValues, b.addValues, b.finishLevels, b.resolveDeclared,
 		b.addRules, b.addNotes, b.addPresentation, b.addFixes, b.addEnvelope, b.remarkOnUsersFiles,
 	}
@@ -112,22 +111,6 @@ func (l *Library) compile(s *source) (*Pack, error) {
 	b.Tables = slices.DeleteFunc(b.Tables, func(t *Table) bool { return t.borrowed && !t.table.InUse() })
 	b.fingerprint()
 	return b.Pack, nil
-}
-
-// parseFiles sets the layers' files parsing, with those that are needed first taken first.
-func (b *packBuilder) parseFiles() error {
-	var files []*packFile
-	for _, part := range []string{"fields.yaml", "values/", "checks/", "notes.yaml", "fixes.yaml"} {
-		for _, l := range b.layers {
-			for name, file := range sorted(l.files) {
-				if strings.HasPrefix(name, part) && (!l.borrowed || part == "values/" || part == "fields.yaml") {
-					files = append(files, file)
-				}
-			}
-		}
-	}
-	parseAhead(files)
-	return nil
 }
 
 // eachFile decodes the layers' files of one name, in order.

@@ -18,6 +18,7 @@ type Frame struct {
 	stack []Value
 	// trace, if set, gathers the names that are read.
 	trace *[]reference
+	read  []reference
 	// forgiven, if set, gathers the missing values that the formula goes on without.
 	forgiven *[]Value
 }
@@ -56,6 +57,8 @@ type Expr struct {
 	// roams is set if the formula looks at anything but the values of its subject and its ancestors, such as a
 	// neighbour or how a value was given. The working of any other can be recalled by those values alone.
 	roams bool
+	// varies is set if it roams, or yields or compares subjects, so that equal values do not promise equal results.
+	varies bool
 	// cases is the number that the program has.
 	cases int
 }
@@ -88,10 +91,12 @@ type compiler struct {
 	// there.
 	level, home *Level
 	item        *Type
-	itemUses    int
-	arguments   map[string]argument
-	calling     []*Slot
-	perCase     bool
+	// subjects counts the levels that are named for their own sake, not for one of their values.
+	subjects  int
+	itemUses  int
+	arguments map[string]argument
+	calling   []*Slot
+	perCase   bool
 	// usersTableUses counts the readings of a user's table so far.
 	usersTableUses int
 	forgives       bool
@@ -125,7 +130,7 @@ func (c *compiler) expr(source string, root *term, err error) (*Expr, error) {
 	root.readsUsersTable = c.usersTableUses > 0
 	return &Expr{
 		Source: source, Type: root.typ, PerCase: c.perCase, root: root, scope: c.scope, near: c.near, far: c.far,
-		forgives: c.forgives, roams: c.roams, cases: len(c.Cases),
+		forgives: c.forgives, roams: c.roams, varies: c.roams || c.subjects > 0, cases: len(c.Cases),
 	}, nil
 }
 

@@ -115,7 +115,7 @@ func TestLookUpsNeverExtrapolate(t *testing.T) {
 		`last(next_down(tables.rates, "width", 8)).width`:  "8",
 		`next_up(tables.rates, "width", 13)`:               "? width 13 is outside the rates",
 		`next_down(tables.rates, "width", 3)`:              "? width 3 is outside the rates",
-		"row(tables.rates, {width: 5})":                    "? the rates has no row for width 5",
+		"row(tables.rates, {width: 5})":                    "? there is no row in the rates for width 5",
 		"len(rows(tables.rates, {width: 8}))":              "2",
 	})
 }

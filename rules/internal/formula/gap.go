@@ -14,6 +14,8 @@ type (
 		first, second Value
 		// either means that the second is another way to the value, not a further need.
 		either bool
+		// substitute means that the second way is a figure to state in place of the first, not one to work it out from.
+		substitute bool
 	}
 )
 
@@ -23,7 +25,8 @@ type Need struct {
 	Field  *Slot
 	Reason string
 	// Instead is set where the need belongs to another way of reaching the value.
-	Instead bool
+	Instead    bool
+	substitute bool
 }
 
 func because(text string) Value { return Value{ref: (*reason)(&text)} }
@@ -41,7 +44,7 @@ func joinGaps(a, b Value, either bool) Value {
 	case !b.Missing() || b.ref == nil || a == b:
 		return a
 	}
-	return Value{ref: &gaps{a, b, either}}
+	return Value{ref: &gaps{first: a, second: b, either: either}}
 }
 
 // Needs lists the causes of a missing value, nearest first.
@@ -50,13 +53,14 @@ func (p *Program) Needs(v Value) []Need {
 		return nil
 	}
 	type step struct {
-		v       Value
-		detours int
+		v          Value
+		detours    int
+		substitute bool
 	}
 	var needs []Need
 	seen := map[Value]bool{}
 	// The direct needs are gathered first, then those of one alternative. Further alternatives would only bury them.
-	for queue := []step{{v, 0}}; len(queue) > 0 && queue[0].detours <= 1; queue = queue[1:] {
+	for queue := []step{{v: v}}; len(queue) > 0 && queue[0].detours <= 1; queue = queue[1:] {
 		detours := queue[0].detours
 		for stack := []Value{queue[0].v}; len(stack) > 0; {
 			next := stack[len(stack)-1]
@@ -67,11 +71,12 @@ func (p *Program) Needs(v Value) []Need {
 			switch cause := next.ref.(type) {
 			case *Node, *reason:
 				need := p.needOf(next)
-				need.Instead = detours > 0
+				need.Instead, need.substitute = detours > 0, queue[0].substitute
 				needs = append(needs, need)
 			case *gaps:
 				if cause.either {
-					queue, stack = append(queue, step{cause.second, detours + 1}), append(stack, cause.first)
+					queue = append(queue, step{cause.second, detours + 1, cause.substitute})
+					stack = append(stack, cause.firstWay())
 				} else {
 					stack = append(stack, cause.second, cause.first)
 				}
@@ -79,6 +84,14 @@ func (p *Program) Needs(v Value) []Need {
 		}
 	}
 	return needs
+}
+
+// firstWay passes over the middle ways of one "either", which would read as if all of them were needed.
+func (g *gaps) firstWay() Value {
+	if inner, ok := g.first.ref.(*gaps); ok && g.substitute && inner.substitute {
+		return inner.firstWay()
+	}
+	return g.first
 }
 
 // Explain words a list of needs, as seen from one subject.
@@ -102,6 +115,8 @@ func Explain(needs []Need, from *Node) string {
 		text += "; nor can what is missing be worked out: " + strings.Join(reasons, "; ")
 	case len(reasons) > 0:
 		text += ", and it cannot be worked out: " + strings.Join(reasons, "; ")
+	case len(fields) > 0 && needs[split].substitute:
+		text += " (or give " + Series(fields) + " instead)"
 	case len(fields) > 0:
 		text += " (or give " + Series(fields) + ", to have it worked out)"
 	}

@@ -162,7 +162,7 @@ func (t *Table) noRow(columns []int, values []Value) Value {
 	if len(columns) == 0 {
 		return because("no row of " + t.Title + " fits")
 	}
-	return because(t.Title + " has no row for " + t.describe(columns, values))
+	return because("there is no row in " + t.Title + " for " + t.describe(columns, values))
 }
 
 func (c *compiler) step(name string, args []ast.Node) (*term, error) {

@@ -48,9 +48,18 @@ func (c *compiler) own(_ string, args []ast.Node) (*term, error) {
 	}
 	c.roams = true
 	t := &term{typ: Type{Kind: Flag}, words: "it states its own " + arg.words}
-	t.eval = func(f *Frame) Value { return FlagOf(f.node.Above(slot.Level).Source.Fact(slot.Field.ID) != nil) }
+	t.eval = func(f *Frame) Value { return FlagOf(f.node.Above(slot.Level).states(slot.Field.ID)) }
 	t.show = inWords(t, t.words)
 	return t, nil
+}
+
+// states is false for a label above a table, which the reader copies to each subject beneath it.
+func (n *Node) states(field string) bool {
+	fact := n.Source.Fact(field)
+	return fact != nil && (n.Parent == nil || !slices.ContainsFunc(n.Parent.Children, func(sibling *Node) bool {
+		other := sibling.Source.Fact(field)
+		return other != nil && other != fact && other.Cell == fact.Cell && other.Source == fact.Source
+	}))
 }
 
 // ways compiles terms of which any one will do.
@@ -117,7 +126,11 @@ func (c *compiler) either(_ string, args []ast.Node) (*term, error) {
 			if !v.Missing() {
 				return v
 			}
-			f.assumed, gap = before, joinGaps(gap, v, true)
+			joined := joinGaps(gap, v, true)
+			if joined != gap && joined != v {
+				joined.ref.(*gaps).substitute = true
+			}
+			f.assumed, gap = before, joined
 		}
 		return gap
 	}

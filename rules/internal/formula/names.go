@@ -32,7 +32,11 @@ func (c *compiler) name(name string) (*term, error) {
 	home := c.home
 	self := &term{typ: Type{Kind: Subject, Level: home}}
 	self.eval = func(f *Frame) Value { return subjectOf(f.node.Above(home)) }
-	return c.member(self, name, true)
+	t, err := c.member(self, name, true)
+	if err == nil && t.typ.Kind == Subject && t.slot == nil {
+		c.subjects++
+	}
+	return t, err
 }
 
 func (c *compiler) memberNode(n *ast.MemberNode) (*term, error) {
@@ -43,11 +47,16 @@ func (c *compiler) memberNode(n *ast.MemberNode) (*term, error) {
 	if word, ok := n.Node.(*ast.IdentifierNode); ok && word.Value == "tables" {
 		return c.table(property.Value)
 	}
+	before := c.subjects
 	owner, err := c.compile(n.Node)
 	if err != nil {
 		return nil, err
 	}
-	return c.member(owner, property.Value, false)
+	t, err := c.member(owner, property.Value, false)
+	if _, named := n.Node.(*ast.IdentifierNode); named && err == nil && t.slot != nil {
+		c.subjects = before
+	}
+	return t, err
 }
 
 func (c *compiler) table(name string) (*term, error) {

@@ -29,7 +29,7 @@ func (p *Program) Revise(t *Tree, root *ingest.Subject, jobs int) *Tree {
 		for _, n := range nodes {
 			for kase := range p.casesOf(s) {
 				if v := s.valueFor(n, kase, &frame); !same(v, n.values[s.at+kase]) {
-					n.values[s.at+kase], r.changed[i] = v, true
+					n.values[s.at+kase], r.changed[i], t.uniform[i] = v, true, false
 					r.touch(n)
 				}
 			}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 )
 
 // Table is a look-up table of a pack.
@@ -37,26 +38,34 @@ type Row struct {
 	Cells  []Value
 
 	table *Table
-	words string
+	// words are made when first needed, since a run shows few of a pack's rows.
+	words  string
+	worded sync.Once
 }
 
 // Add appends a row.
 func (t *Table) Add(row *Row) {
 	row.table = t
-	var parts []string
 	for i, column := range t.Columns {
-		name := strings.ReplaceAll(column.Name, "_", " ")
 		if row.Cells[i].Missing() {
-			row.Cells[i] = because(row.Source + " gives no " + name)
-		} else {
-			parts = append(parts, name+" "+row.Cells[i].String())
+			row.Cells[i] = because(row.Source + " gives no " + strings.ReplaceAll(column.Name, "_", " "))
 		}
 	}
-	row.words = "[" + row.Source + ": " + strings.Join(parts, ", ") + "]"
 	t.Rows, t.values = append(t.Rows, row), append(t.values, Value{kind: TableRow, ref: row})
 }
 
-func (r *Row) String() string { return r.words }
+func (r *Row) String() string {
+	r.worded.Do(func() {
+		var parts []string
+		for i, column := range r.table.Columns {
+			if !r.Cells[i].Missing() {
+				parts = append(parts, strings.ReplaceAll(column.Name, "_", " ")+" "+r.Cells[i].String())
+			}
+		}
+		r.words = "[" + r.Source + ": " + strings.Join(parts, ", ") + "]"
+	})
+	return r.words
+}
 
 // Column finds a column by name.
 func (t *Table) Column(name string) (int, error) {

@@ -43,6 +43,8 @@ type Tree struct {
 	Nodes []*Node
 
 	byLevel [][]*Node
+	// uniform marks, in the program's order, the slots that are alike for all subjects.
+	uniform []bool
 }
 
 // Fact finds a field on the subject or, if it can be inherited, above it.
@@ -115,6 +117,7 @@ func (n *Node) collect(of *Level, found []Value) []Value {
 // Evaluate works out every value of a plan, in dependency order. Pinned slots take the given value instead.
 func (p *Program) Evaluate(root *ingest.Subject, pinned map[*Slot]Value, jobs int) *Tree {
 	t := &Tree{Root: p.grow(root, nil), byLevel: make([][]*Node, len(p.Levels))}
+	t.uniform = make([]bool, len(p.order))
 	t.index(t.Root)
 	for i, nodes := range t.byLevel {
 		width := p.Levels[i].width
@@ -123,19 +126,16 @@ func (p *Program) Evaluate(root *ingest.Subject, pinned map[*Slot]Value, jobs in
 			n.values, n.pinned = store[j*width:(j+1)*width], pinned
 		}
 	}
-	var shared Frame
+	sweep := p.newSweep(t, jobs)
 	for _, s := range p.order {
-		nodes := t.byLevel[s.Level.index]
-		if pin, ok := pinned[s]; ok {
-			for _, n := range nodes {
-				for kase := range p.casesOf(s) {
-					n.values[s.at+kase] = pin
-				}
+		pin, isPinned := pinned[s]
+		if !isPinned {
+			sweep.fill(s)
+		}
+		for i := 0; isPinned && i < len(t.byLevel[s.Level.index]); i++ {
+			for kase := range p.casesOf(s) {
+				t.byLevel[s.Level.index][i].values[s.at+kase] = pin
 			}
-		} else if len(nodes) < 2*chunk || jobs < 2 {
-			p.fill(s, nodes, &shared)
-		} else {
-			Spread(len(nodes), jobs, func(from, to int) { p.fill(s, nodes[from:to], &Frame{}) })
 		}
 	}
 	return t
@@ -164,14 +164,6 @@ func Spread(size, jobs int, work func(from, to int)) {
 	for _, raised := range panics {
 		if raised != nil {
 			panic(raised)
-		}
-	}
-}
-
-func (p *Program) fill(s *Slot, nodes []*Node, frame *Frame) {
-	for _, n := range nodes {
-		for kase := range p.casesOf(s) {
-			n.values[s.at+kase] = s.valueFor(n, kase, frame)
 		}
 	}
 }

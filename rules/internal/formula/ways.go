@@ -127,7 +127,8 @@ func (p *Program) FewestNeeds(values []Value, anyway map[Need]bool) []Need {
 		case certain[need] || anyway[need]:
 			return 0
 		}
-		return 1 / max(1, serves[need])
+		// Of equal ways, that of the higher level wins, so that the plans of a batch ask the same question.
+		return (1 + float64(need.Field.Level.index)/1000) / max(1, serves[need])
 	}).Way(values...)
 }
 
