@@ -14,6 +14,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"bracecheck/fixtures"
+	"bracecheck/internal/ooxml/ooxmltest"
 	"bracecheck/reports"
 )
 
@@ -61,17 +62,28 @@ func richWorkbook() []byte {
 	return saved.Bytes()
 }
 
+// withoutWarnings leaves out that shortPlan's demand could not be audited.
+func withoutWarnings(notes map[string]string) map[string]string {
+	maps.DeleteFunc(notes, func(_, note string) bool { return strings.HasPrefix(note, "bracecheck: Warning") })
+	return notes
+}
+
 func TestAnAnnotatedCopySaysWhatIsWrongAndWhere(t *testing.T) {
 	file := open(t, reportOn("plan.csv", []byte(shortPlan)).workbook)
 	sheets := file.GetSheetList()
 	if !slices.Equal(sheets[1:], addedSheets) || sheets[file.GetActiveSheetIndex()] != "Verdict" {
 		t.Errorf("%q, opening at %d", sheets, file.GetActiveSheetIndex())
 	}
-	notes := notesOf(file, sheets[0])
+	notes := withoutWarnings(notesOf(file, sheets[0]))
 	if len(notes) != 1 || len(styleOf(file, sheets[0], "E4").Fill.Color) == 0 || len(styleOf(file, sheets[0], "E3").Fill.Color) > 0 {
 		t.Errorf("the marks are not on E4 alone: %q", notes)
 	}
 	expectIn(t, notes["E4"], "FAIL", "16 BU short", "28 BU short", "Lengthen B1")
+	for _, text := range []string{notes["E4"], textOf(file, "Findings"), textOf(file, "Verdict")} {
+		if strings.Count(text, "Lengthen B1") != 1 {
+			t.Errorf("the line's one change is not given once in:\n%s", text)
+		}
+	}
 	expectIn(t, textOf(file, sheets[0]), "|Height|Status (bracecheck)|", "|A1|GS1-N|2.4|2.4|Pass|168|144|", "|B1|GS1-N|1.2|2.4|FAIL: line B|84|72|")
 	expectIn(t, textOf(file, "Verdict"), "|Verdict|FAIL|", "not an approval")
 	expectIn(t, textOf(file, "Required and achieved"), "|Line B (House, across)|earthquake|100|72|BU|", "|House, across|wind|200|252|BU|")
@@ -101,9 +113,9 @@ func TestARichWorkbookKeepsAllThatItHad(t *testing.T) {
 	keep("the failing cell's font", styleOf(after, sheet, "E4").Font, styleOf(before, sheet, "E4").Font)
 	keep("a note", notesOf(after, sheet)["I3"], "Or ply")
 	keep("a sheet named like ours", textOf(after, "Findings"), "|From the site visit|\n")
-	keep("macros", partsOf(annotated)["xl/vbaProject.bin"], partsOf(original)["xl/vbaProject.bin"])
+	keep("macros", ooxmltest.Unpack(t, annotated)["xl/vbaProject.bin"], ooxmltest.Unpack(t, original)["xl/vbaProject.bin"])
 	expectIn(t, notesOf(after, sheet)["E4"], "By the garage door\n\nbracecheck: FAIL")
-	expectIn(t, partsOf(annotated)["[Content_Types].xml"], "macroEnabled")
+	expectIn(t, ooxmltest.Unpack(t, annotated)["[Content_Types].xml"], "macroEnabled")
 }
 
 func TestCheckingAnAnnotatedCopyReplacesTheMarks(t *testing.T) {
@@ -139,12 +151,21 @@ func TestAMendedCopyLosesItsMarksAndRegainsItsColour(t *testing.T) {
 	check(marked.SetCellFormula(sheet, "J4", ""))
 	check(marked.SetCellFloat(sheet, "J4", 2.4, -1, 64))
 	mended := open(t, reportOn("plan.xlsm", must(marked.WriteToBuffer()).Bytes()).workbook)
-	if diff := cmp.Diff(map[string]string{"E4": "By the garage door", "I3": "Or ply"}, notesOf(mended, sheet)); diff != "" {
+	notes := withoutWarnings(notesOf(mended, sheet))
+	if diff := cmp.Diff(map[string]string{"E4": "By the garage door", "I3": "Or ply"}, notes); diff != "" {
 		t.Error(diff)
 	}
 	if fill := styleOf(mended, sheet, "E4").Fill.Color; !slices.Equal(fill, []string{"00CCFF"}) || strings.Contains(textOf(mended, sheet), "FAIL") {
 		t.Errorf("E4 is %v in\n%s", fill, textOf(mended, sheet))
 	}
+}
+
+// 1.423 m of GS1-N at 70 BU/m gives 99.61 BU for wind, where a line needs 100.
+func TestFiguresAreRoundedOnlyWhereThatHidesNoFailure(t *testing.T) {
+	plan := strings.NewReplacer("1.2", "1.423", "A1,GS1-N,2.4", "A1,GS1-N,2.41").Replace(shortPlan)
+	file := open(t, reportOn("plan.csv", []byte(plan)).workbook)
+	expectIn(t, textOf(file, sheet), "|Pass|169|145|", "|FAIL: line B|99.61|")
+	expectIn(t, textOf(file, "Required and achieved"), "|wind|100|99.61|", "|earthquake|100|85|")
 }
 
 func TestAnUnreadableCellIsMarked(t *testing.T) {

@@ -31,6 +31,8 @@ type annotatedRow struct {
 	status  rules.Status
 	// texts holds the status in words and then each column's figure, with separators between.
 	texts string
+	// narrow marks a failure by so little that rounding the figures could hide it.
+	narrow bool
 }
 
 const separator = "\x00"
@@ -109,12 +111,22 @@ func (a *Annotation) addSubject(view *digest.View, working *working, subject, pa
 			texts[i] = strings.ReplaceAll(texts[i], separator, " ")
 		}
 		if status != "" {
-			a.rows = append(a.rows, annotatedRow{at, columns, status, strings.Join(texts, separator)})
+			narrow := slices.ContainsFunc(view.ResultsOf[subject], failsNarrowly) ||
+				slices.ContainsFunc(view.ResultsOf[parent], failsNarrowly)
+			a.rows = append(a.rows, annotatedRow{at, columns, status, strings.Join(texts, separator), narrow})
 		}
 	}
 	for _, child := range children {
 		a.addSubject(view, working, child, subject)
 	}
+}
+
+func failsNarrowly(result *engine.Result) bool {
+	if result.Status != rules.Fail {
+		return false
+	}
+	margin, measured := result.Outcome.Margin()
+	return measured && margin > -0.01
 }
 
 func statusOf(view *digest.View, subject rules.Subject) (status rules.Status, word string) {

@@ -225,6 +225,8 @@ func (r placedRow) write(row *xlsx.Row) {
 		switch i++; {
 		case i == 1:
 			cell = look.Status(r.status, text)
+		case cell.IsNumber && r.narrow:
+			cell.Style.Align = "right"
 		case cell.IsNumber || text == "":
 			cell.Style.Align, cell.Style.Format = "right", decimalsFor(column.largest)
 		default:

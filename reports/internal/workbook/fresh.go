@@ -38,7 +38,9 @@ type freshSheet struct {
 	// measured marks the columns of the present table that have a unit.
 	measured     map[int]bool
 	row, heading int
-	cells        []xlsx.Cell
+	// ruled is the last column of the present table, until a blank row ends it.
+	ruled int
+	cells []xlsx.Cell
 }
 
 func newFreshSheet(book *xlsx.Book, name string, tables []ingest.Table) *freshSheet {
@@ -52,8 +54,21 @@ func newFreshSheet(book *xlsx.Book, name string, tables []ingest.Table) *freshSh
 
 func (s *freshSheet) end() {
 	if s != nil {
-		s.Add(s.cells...)
+		s.addRow()
 	}
+}
+
+// addRow rules a table's rows right across, so that the eye can follow them on paper.
+func (s *freshSheet) addRow() {
+	if len(s.cells) == 0 {
+		s.ruled = 0
+	}
+	s.cells = append(s.cells, make([]xlsx.Cell, max(0, s.ruled-len(s.cells)))...)
+	for i := range s.ruled {
+		s.cells[i].Style.Ruled = true
+	}
+	s.Add(s.cells...)
+	s.cells = s.cells[:0]
 }
 
 // Widths are in letters. Text longer than a title runs on over the blanks beside it.
@@ -61,16 +76,16 @@ const narrowest, widest, titleLetters = 6, 26, 40
 
 func (s *freshSheet) put(at ingest.Cell, text string, labelled bool) {
 	for ; s.row < at.Row; s.row++ {
-		s.Add(s.cells...)
-		s.cells = s.cells[:0]
+		s.addRow()
 	}
 	for ; len(s.ahead) > 0 && s.ahead[0].Row <= at.Row; s.ahead = s.ahead[1:] {
 		if s.heading != s.ahead[0].Row {
 			clear(s.measured)
+			s.ruled = 0
 		}
 		s.heading = s.ahead[0].Row
 		for _, heading := range s.ahead[0].Headings {
-			s.measured[heading.Cell.Col] = heading.Unit != ""
+			s.measured[heading.Cell.Col], s.ruled = heading.Unit != "", max(s.ruled, heading.Cell.Col)
 		}
 	}
 	cell, letters := look.AsTyped(text, s.measured[at.Col]), utf8.RuneCountInString(text)
@@ -83,7 +98,7 @@ func (s *freshSheet) put(at ingest.Cell, text string, labelled bool) {
 	if len(s.Widths) < at.Col {
 		s.Widths = append(s.Widths, slices.Repeat([]float64{narrowest}, at.Col-len(s.Widths))...)
 	}
-	s.cells[at.Col-1], s.Widths[at.Col-1] = cell, max(s.Widths[at.Col-1], float64(min(widest, letters+1)))
+	s.cells[at.Col-1], s.Widths[at.Col-1] = cell, max(s.Widths[at.Col-1], min(widest, float64(letters)+1.5))
 }
 
 func longestWord(text string) (letters int) {

@@ -188,7 +188,7 @@ func paperFor(widths []float64) int {
 func (l *leaf) pieces() []piece {
 	middle := "</sheetData>" + when(l.heading > 0, `<autoFilter ref="`+l.filterArea("")+`"/>`) +
 		when(l.linked > 0, "<hyperlinks>")
-	closing := when(l.linked > 0, "</hyperlinks>") + when(l.Gridlines, `<printOptions gridLines="1"/>`) +
+	closing := when(l.linked > 0, "</hyperlinks>") +
 		`<pageMargins left="0.5" right="0.5" top="0.6" bottom="0.7" header="0.3" footer="0.3"/>` +
 		`<pageSetup paperSize="` + strconv.Itoa(paperFor(l.Widths)) + `" fitToHeight="0" orientation="` +
 		cmp.Or(when(l.Portrait, "portrait"), "landscape") + `"/>` +
