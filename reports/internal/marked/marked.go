@@ -69,25 +69,29 @@ type item struct {
 type remark struct {
 	text string
 	cell ingest.Cell
+	// aside marks a mere warning about a subject that is at fault for something else.
+	aside bool
 }
 
 // itemsOf gives what must be put right, and then what else was found. It numbers them on from a count.
 func itemsOf(e *digest.Entry, count int) (faults, others []item) {
 	const mostChanges = 12
 	if e.Error != "" {
-		return []item{{count + 1, red, "Not read", []remark{{e.Error, e.ErrorCell()}}, ""}}, nil
+		return []item{{count + 1, red, "Not read", []remark{{text: e.Error, cell: e.ErrorCell()}}, ""}}, nil
 	}
 	cited := func(f *digest.Finding, sentence string) remark {
-		return remark{strings.Join(words.WithoutBlanks(f.StatusText()+":", sentence, words.Bracketed(f.Clause)), " "), f.At()}
+		return remark{text: join(f.StatusText()+":", sentence, words.Bracketed(f.Clause)), cell: f.At()}
 	}
 	subjects, rest := e.Faults()
 	for _, fault := range subjects {
 		count++
 		it := item{number: count, colour: colourOf(fault.Findings[0].Status), heading: fault.Subject}
 		for _, f := range fault.Findings {
-			it.remarks = append(it.remarks, cited(f, f.Predicate()))
+			r := cited(f, f.Predicate())
+			r.aside = f.Status == rules.Warn
+			it.remarks = append(it.remarks, r)
 		}
-		it.change = strings.Join(words.WithoutBlanks(words.Labelled("To comply: ", fault.Suggestion(mostChanges)), fault.Unmended), " ")
+		it.change = join(words.Labelled("Suggestion: ", fault.Suggestion(mostChanges)), fault.Unmended)
 		faults = append(faults, it)
 	}
 	for _, f := range rest {
@@ -96,6 +100,8 @@ func itemsOf(e *digest.Entry, count int) (faults, others []item) {
 	}
 	return faults, others
 }
+
+func join(texts ...string) string { return strings.Join(words.WithoutBlanks(texts...), " ") }
 
 // Write writes the file with a highlight and a note on each finding's figure, and each plan's verdict at the end.
 func Write(w io.Writer, file *ingest.File, entries []*digest.Entry, version string) error {
@@ -127,6 +133,9 @@ func (m *marker) add(it item) {
 	var cells []ingest.Cell
 	notes := map[ingest.Cell][]string{}
 	for _, r := range it.remarks {
+		if r.aside {
+			continue
+		}
 		if notes[r.cell] == nil {
 			cells = append(cells, r.cell)
 		}

@@ -39,7 +39,7 @@ type pages struct {
 }
 
 func (p *pages) writeVerdict(file *ingest.File, e *digest.Entry, faults, others []item, version string) {
-	p.title = pdf.AddedTitle + words.PlanTitle(e.File, e.Plan)
+	p.title = pdf.AddedTitle + words.Verdict(e.Verdict) + ", " + words.PlanTitle(e.File, e.Plan)
 	p.turn()
 	p.banner(e.Verdict)
 	p.write(pdf.Text{Size: 11, Colour: black}, 0, e.Meaning())
@@ -109,9 +109,16 @@ func (p *pages) writeItems(title string, file *ingest.File, items []item) {
 			where = ""
 		}
 		for _, r := range it.remarks {
-			p.write(body, indent, r.text+where)
+			if !r.aside {
+				p.write(body, indent, r.text+where)
+			}
 		}
 		p.write(pdf.Text{Size: body.Size, Colour: green}, indent, it.change)
+		for _, r := range it.remarks {
+			if r.aside {
+				p.write(small, indent, r.text)
+			}
+		}
 	}
 }
 
@@ -169,11 +176,7 @@ func (p *pages) room(height float64) {
 
 func (p *pages) turn() {
 	p.done = append(p.done, pdf.AddedPage{Width: pageWidth, Height: pageHeight})
-	title := wrap(small, p.title, pageWidth-2*margin)
-	if title[0]+" " == pdf.AddedTitle && len(title) > 1 {
-		title[0] = pdf.AddedTitle + "…" // the name is one word, and longer than the line
-	}
-	p.put(small, margin, margin-14, title[0])
+	p.put(small, margin, margin-14, wrap(small, p.title, pageWidth-2*margin)[0])
 	p.y = margin
 }
 

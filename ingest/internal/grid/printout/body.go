@@ -49,6 +49,7 @@ func (v *view) findTables(before *table) {
 	for _, t := range v.tables {
 		t.takeHeader()
 	}
+	v.joinWrappedLabels()
 	if rest := v.restOf(before); rest != nil {
 		v.tables = slices.Insert(v.tables, 0, rest)
 	}
@@ -135,6 +136,10 @@ func (t *table) wrapInto(p *phrase) {
 		upper, lower = h.phrases[len(h.phrases)-1], p
 	}
 	leading := lower.Y() - upper.Y()
+	// It may be the first line of a cell in the first row.
+	if next := t.view.beneath(p); lower == p && next != nil && next.Y()-p.Y() < closerThanRows*leading {
+		return
+	}
 	if leading < 1.4*t.size && leading < closerThanRows*t.pitch && !t.view.divides(upper.Box, lower.Box) {
 		h.add(p)
 		p.taken, h.Sense, t.Box = true, t.view.words.sense(h.text()), t.Union(p.Box)

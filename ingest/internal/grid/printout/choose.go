@@ -67,7 +67,8 @@ func (v *view) dropTables(scheduled bool) {
 			// Without names for its braces, and away from the schedule, it is a maker's table of ratings.
 			return t.isSchedule() || !scheduled || ownSchedule || t.isTitled() || v.mentions(ownTypes)
 		case t.has(isKind):
-			return false
+			// Beside a schedule it may rate the plan's own products, which the reader can tell.
+			return !t.isAbout(openings) && (ownSchedule && !v.drawing || t.isAbout(ownTypes) && v.mentions(bracing))
 		}
 		known := count(t.headings, func(h *heading) bool { return h.Known && !h.Element })
 		return (ownSchedule || v.countFacts() > 0) && !v.drawing && !t.isAbout(openings) ||
@@ -75,7 +76,14 @@ func (v *view) dropTables(scheduled bool) {
 			t.has(isGroupKey) && t.has(func(s Sense) bool { return s.Element })
 	}
 	v.tables = filter(v.tables, keep)
-	v.panels = filter(v.panels, func(p *panel) bool { return p.table == nil || slices.Contains(v.tables, p.table) })
+	for _, p := range v.panels {
+		if t := p.table; t != nil && !slices.Contains(v.tables, t) {
+			// What is printed just above it or beneath it may yet be about the building.
+			isFact := func(l *line) bool { return !l.regular && v.facts(l) > 0 }
+			p.table, p.lines = nil, filter(slices.Concat(t.lead, t.body), isFact)
+		}
+	}
+	v.panels = filter(v.panels, func(p *panel) bool { return p.table != nil || len(p.lines) > 0 })
 }
 
 func isKind(s Sense) bool { return s.Kind }

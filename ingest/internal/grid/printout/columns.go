@@ -124,14 +124,22 @@ func clustersOf(phrases []*phrase) (clusters []*cluster) {
 
 // headingsAreSetLeft reports whether headings start where the text beneath them does, as a spreadsheet sets them.
 func (t *table) headingsAreSetLeft() bool {
+	// A centred heading that fills its column also starts with its text, so that is only a hint.
+	const hint, proof = 1, 20
+	same := func(a, b float64) bool { return math.Abs(a-b) < 0.12*t.size }
 	votes := 0
 	for _, c := range t.headed() {
-		switch {
-		case c.content == pdf.Box{}:
-		case math.Abs(c.content.Left-c.Left) < 0.12*t.size:
-			votes++
-		case c.content.Left < c.Left || math.Abs(c.content.X()-c.X()) < 0.12*t.size:
-			votes--
+		first, last := c.phrases[0], c.phrases[len(c.phrases)-1]
+		switch filled := c.content != (pdf.Box{}); {
+		case !same(first.Left, last.Left) && same(first.X(), last.X()):
+			votes -= proof
+		case !filled:
+		case !same(c.content.Left, c.Left) && (c.content.Left < c.Left || same(c.content.X(), c.X())):
+			votes -= proof
+		case same(c.content.Left, c.Left) && c.content.Right > c.Right+t.size/2:
+			votes += proof
+		case same(c.content.Left, c.Left):
+			votes += hint
 		}
 	}
 	return votes > 0

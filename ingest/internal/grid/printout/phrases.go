@@ -54,10 +54,10 @@ func drawsSpaces(pages []*pdf.Page) bool {
 			last, word := page.Words[i-1], page.Words[i]
 			gap := -word.Turn.Upright(word.Box).OverlapX(word.Turn.Upright(last.Box)) / word.Size
 			switch {
-			case gap < narrowestSpace || gap > bareGap || word.Turn.Upright(word.Box).OverlapY(word.Turn.Upright(last.Box)) < 0:
+			case gap < kerned || gap > spaceGap || word.Turn.Upright(word.Box).OverlapY(word.Turn.Upright(last.Box)) < 0:
 			case word.Spaces > 0:
 				drawn++
-			case !number.Is(last.Text):
+			case gap < bareGap && !number.Is(last.Text):
 				bare++
 			}
 		}
@@ -75,6 +75,10 @@ func phrasesOf(page *pdf.Page, turn pdf.Turn, spaced bool) []*phrase {
 		word.Box = turn.Upright(word.Box)
 		if n := len(words); n > 0 && isSuperscript(words[n-1], word) {
 			word.Box.Top, word.Box.Bottom, word.Size = words[n-1].Box.Top, words[n-1].Box.Bottom, words[n-1].Size
+		}
+		// A space that ends one line says nothing of the word that starts the next.
+		if n := len(words); n == 0 || words[n-1].Box.OverlapY(word.Box) < word.Size/2 {
+			word.Spaces = 0
 		}
 		words = append(words, word)
 	}
@@ -95,7 +99,7 @@ func phrasesOf(page *pdf.Page, turn pdf.Turn, spaced bool) []*phrase {
 		p.text, p.struck, p.whole = tidy(p.text), tidy(p.struck), tidy(p.whole)
 		p.place = Place{page.Number, turn.Back(p.Box)}
 	}
-	return j.phrases
+	return filter(j.phrases, func(p *phrase) bool { return p.whole != "" })
 }
 
 func baseline(word pdf.Word) float64 { return word.Box.Bottom - 0.2*word.Size }

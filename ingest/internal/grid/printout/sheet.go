@@ -55,16 +55,24 @@ func (s *sheet) write(views []*view) []Row {
 			}
 			headed[l.text()] = true
 		}
-		for _, p := range v.panels {
+		for i, p := range v.panels {
+			if (i == 0 || v.drawing || !p.adjoins(v.panels[i-1])) && (p.table == nil || !p.table.ranOn) {
+				s.skip()
+			}
 			if p.table != nil {
 				s.writeTable(p.table)
 			} else {
-				s.skip()
 				s.writeLines(p.lines, columnsOf(v, p.lines))
 			}
 		}
 	}
 	return s.rows
+}
+
+// adjoins reports whether a table follows another with no room for a blank row, and no rule, between them.
+func (p *panel) adjoins(above *panel) bool {
+	t := above.table
+	return t != nil && !t.boxed && p.Top > above.Bottom && p.Top-above.Bottom+t.size < blankGap*t.pitch
 }
 
 // skip leaves a blank row.
@@ -80,7 +88,6 @@ const blankGap = 1.7
 func (s *sheet) writeTable(t *table) {
 	columnOf := func(p *phrase) int { return p.column.number }
 	if !t.ranOn {
-		s.skip()
 		s.writeLines(t.lead, columnOf)
 		if n := len(t.lead); n > 0 && !t.headless && t.Top-t.lead[n-1].Bottom > max(t.pitch, 1.2*t.size) {
 			s.skip()

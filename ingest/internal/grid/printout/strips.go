@@ -13,7 +13,7 @@ func (s *set) joinStrips() {
 	const farthestOn = 200
 	for i := 0; i < len(s.views); i++ {
 		left := s.views[i]
-		headers := filter(left.headers(), func(h *header) bool { return h.Right > left.bounds.Right-0.45*left.page.Bounds.Width() })
+		headers := filter(left.stripHeaders(), left.mayOverflow)
 		if len(headers) == 0 {
 			continue
 		}
@@ -30,9 +30,40 @@ func (s *set) joinStrips() {
 	}
 }
 
-// runsInto reports whether a page has more headings at the height of this one's, and no row that this one lacks.
+// stripHeaders allows for a first column so wide that it has a page to itself.
+func (v *view) stripHeaders() []*header {
+	headers := v.headers()
+	if len(headers) > 0 {
+		return headers
+	}
+	for _, l := range linesOf(v.free(v.bounds)) {
+		if p := l.phrases[0]; len(l.phrases) == 1 && p.Key {
+			alone := &heading{stack{p.Box, l.phrases}, p.Sense}
+			headers = append(headers, &header{Box: v.bounds.Within(p.Grow(v.bounds.Width(), 0)), headings: []*heading{alone}})
+		}
+	}
+	return headers
+}
+
+// mayOverflow reports whether a header comes so near the edge of the paper that another column might not have fitted.
+func (v *view) mayOverflow(h *header) bool {
+	widest := 0.0
+	for i, heading := range h.headings[1:] {
+		widest = max(widest, heading.Left-h.headings[i].Left)
+	}
+	return !v.drawing && h.Right+2*widest+0.25*v.turn.Upright(v.page.Bounds).Width() > v.bounds.Right
+}
+
+// isFull reports whether a page's lines run on to about its foot.
+func (v *view) isFull() bool {
+	phrases := v.free(v.bounds)
+	return len(phrases) > 0 && phrases[len(phrases)-1].Bottom > v.bounds.Bottom-0.2*v.bounds.Height()
+}
+
+// runsInto reports whether a page has more headings at the height of this one's, and its rows in step with them.
 func (v *view) runsInto(right *view, headers []*header) bool {
-	return v.hasRowsOf(right) && slices.ContainsFunc(headers, func(h *header) bool {
+	level := v.levelWith(right)
+	return level > 0 && slices.ContainsFunc(headers, func(h *header) bool {
 		band := h.Box
 		band.Left, band.Right = right.bounds.Left, right.bounds.Right
 		phrases := right.free(band)
@@ -48,7 +79,9 @@ func (v *view) runsInto(right *view, headers []*header) bool {
 			return p.figure || p.Product || p.Key && p.Depth <= deepest ||
 				p.Kind && h.has(isKind) || p.Known && p.Element && slices.Contains(h.texts(), strings.ToLower(p.whole))
 		})
-		if len(fresh) == 0 || startsAgain || !slices.ContainsFunc(fresh, func(p *phrase) bool { return p.Known }) && !h.has(isKind) {
+		// Rows may be blank on the left where they continue the names above, but a short table is not a long one's start.
+		unnamed := level < 1 && deepest < 2 && slices.ContainsFunc(fresh, func(p *phrase) bool { return p.Key })
+		if len(fresh) == 0 || startsAgain || unnamed || !slices.ContainsFunc(fresh, func(p *phrase) bool { return p.Known }) && !h.has(isKind) {
 			return false
 		}
 		beneath := right.between(h.Bottom, right.bounds.Bottom)
@@ -66,11 +99,18 @@ func (v *view) repeats(p *phrase) bool {
 	})
 }
 
-// hasRowsOf reports whether each line of another page of the same size is at the height of one of this page's.
-func (v *view) hasRowsOf(right *view) bool {
+// levelWith gives the share of another page's lines that are at the height of one of this page's.
+// It is zero if the pages differ in size, or if their lines are out of step.
+func (v *view) levelWith(right *view) float64 {
 	lines := linesOf(right.free(right.bounds))
-	level := count(lines, func(l *line) bool { return len(v.between(l.y-0.1*l.size, l.y+0.1*l.size)) > 0 })
-	return v.page.Bounds == right.page.Bounds && v.turn == right.turn && len(lines) > 0 && 10*level >= 9*len(lines)
+	within := func(reach float64) int {
+		return count(lines, func(l *line) bool { return len(v.between(l.y-reach*l.size, l.y+reach*l.size)) > 0 })
+	}
+	level := within(0.1)
+	if v.page.Bounds != right.page.Bounds || v.turn != right.turn || level == 0 || 10*level < 8*within(0.7) {
+		return 0
+	}
+	return float64(level) / float64(len(lines))
 }
 
 // edges holds where a page's phrases start, end and have their middles, to the nearest point.
@@ -108,7 +148,8 @@ func (s *set) join(first, second int) {
 		left, right := leftEdges.share(v), rightEdges.share(v)
 		if len(rights) < len(lefts) && right >= mostEdges {
 			rights = append(rights, v)
-		} else if second == first+1 && len(rights) == len(lefts) && left >= mostEdges && len(v.headers()) == 0 {
+		} else if second == first+1 && len(rights) == len(lefts) && left >= mostEdges && left > right &&
+			lefts[len(lefts)-1].isFull() && len(v.headers()) == 0 {
 			lefts = append(lefts, v)
 		} else {
 			break
@@ -122,7 +163,7 @@ func (s *set) join(first, second int) {
 		end, start = max(end, to), min(start, from)
 	}
 	for i, left := range lefts {
-		if i < len(rights) && left.hasRowsOf(rights[i]) {
+		if i < len(rights) && left.levelWith(rights[i]) > 0 {
 			left.append(rights[i], end-start+2)
 			s.views = slices.DeleteFunc(s.views, func(v *view) bool { return v == rights[i] })
 			continue

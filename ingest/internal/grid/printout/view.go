@@ -3,6 +3,7 @@ package printout
 import (
 	"slices"
 	"sort"
+	"unicode"
 
 	"bracecheck/ingest/internal/number"
 	"bracecheck/internal/pdf"
@@ -92,6 +93,59 @@ func (v *view) free(area pdf.Box) []*phrase {
 
 // widestLeading is the most that the lines of one cell stand apart.
 const widestLeading = 1.55
+
+// joinWrappedLabels makes one phrase of a label or a total's caption that takes several lines beside its one value.
+func (v *view) joinWrappedLabels() {
+	const mostLines = 4
+	for _, p := range v.phrases {
+		if p.taken || p.figure || p.Product || p.struck != "" {
+			continue
+		}
+		lines, text := []*phrase{p}, p.whole
+		whole := isTitle(p) || p.Known && v.valueBeside(stack{p.Box, lines}) != nil
+		label, longer := stack{}, stack{p.Box, []*phrase{p}}
+		var value *phrase
+		for len(lines) < mostLines && len(text) < longestLabel {
+			next := v.beneath(lines[len(lines)-1])
+			if next == nil || next.figure || whole && !unicode.IsLower(rune(next.whole[0])) {
+				break
+			}
+			lines, text = append(lines, next), unwrap(text, next.whole)
+			longer.add(next)
+			if sense := v.words.sense(text); sense.Known && !sense.Key || sense.Total {
+				if beside := v.valueBeside(longer); beside != nil {
+					label, value = stack{longer.Box, slices.Clone(longer.phrases)}, beside
+				}
+			}
+		}
+		if value == nil {
+			continue
+		}
+		p.text, p.whole = label.text(), label.text()
+		p.Sense, p.pair = v.words.sense(p.whole), Sense{}
+		p.Left, p.Top, p.Right, p.Bottom = label.Left, value.Top, label.Right, value.Bottom
+		for _, part := range label.phrases[1:] {
+			p.place.Box, part.taken = p.place.Box.Union(part.place.Box), true
+		}
+	}
+	slices.SortStableFunc(v.phrases, byY)
+}
+
+// valueBeside gives the next phrase to the right of a label, if it is the only one there and may be its value.
+func (v *view) valueBeside(label stack) *phrase {
+	area := label.Box
+	area.Left, area.Right = label.Right, v.bounds.Right
+	beside := v.free(area)
+	if len(beside) == 0 {
+		return nil
+	}
+	value := slices.MinFunc(beside, byLeft)
+	alone := count(beside, func(p *phrase) bool { return p.OverlapX(value.Box) > 0 || p.figure && p.OverlapY(value.Box) < p.size/2 }) == 1
+	if alone && (value.figure || v.words.Fits(label.text(), value.whole)) {
+		return value
+	}
+	return nil
+}
 
 // beneath gives the phrase that may be the next line of a cell.
 func (v *view) beneath(p *phrase) *phrase {

@@ -85,6 +85,9 @@ func (all Words) Sense(text string) (sense printout.Sense) {
 		if !sense.Known {
 			describe(&sense, v, meaningOf(v, text))
 		}
+		if !sense.Known && v.TitleLabels.Has(text) {
+			sense.Known, sense.Depth = true, 1
+		}
 		sense.Product = sense.Product || v.IsProduct(text)
 		sense.Caption = sense.Caption || v.IsCaptionText(text)
 		sense.Total = sense.Total || v.IsSumCaption(text)
@@ -136,6 +139,8 @@ func (all Words) Fits(heading, value string) bool {
 	heading, value = wording.Tidy(heading), wording.Tidy(value)
 	for _, v := range all {
 		switch m := meaningOf(v, heading); {
+		case v.TitleLabels.Has(heading) && v.IsTitle(value):
+			return true
 		case !m.Known() || !m.Accepts(value):
 		case m.Field == nil && m.Key != nil:
 			const longestMark = 3
