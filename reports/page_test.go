@@ -160,6 +160,8 @@ func TestThePageDrawsWhatIsPlacedAndDraftsARequest(t *testing.T) {
 	_, request, _ := strings.Cut(page, `<ol id="request">`)
 	expectIn(t, page, ">7 m &gt; 6<", ">84/100<", ">72/100<", "for want of a Position (along): N.")
 	expectIn(t, request, "5.4.6", "16 BU short", "Position")
+	// The lines across stand at 0 and 7 m, which fills the drawing's 380 units from 130 on.
+	expectIn(t, page, `class="line" d="M130 76v`, `class="line fail" d="M510 76v`)
 	if floors := strings.Count(page, "<svg"); floors != 1 {
 		t.Errorf("one storey has %d floor plans", floors)
 	}

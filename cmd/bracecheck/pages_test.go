@@ -43,8 +43,8 @@ func TestAPageDrawsToScaleAndOpensToItsWorking(t *testing.T) {
 	b := openReport(t, "plans/wide.html", "testdata/plans/wide.csv")
 	b.await("FAIL", "Suggestion:")
 	// The lines are 7 m apart across, and 4 m along.
-	const lines = `[...document.querySelectorAll("svg .line")].map(line => line.getBoundingClientRect())`
-	b.expect(`(([a, b, m, n]) => ((b.x - a.x) / (n.y - m.y)).toFixed(2))(`+lines+`)`, "1.75")
+	const building = `document.querySelector("svg rect").getBBox()`
+	b.expect(`(({ width, height }) => (width / height).toFixed(2))(`+building+`)`, "1.75")
 	// The working of a row is put together from steps that are each printed once.
 	const row = `[...document.querySelectorAll("tr")].find(row => row.cells[1]?.textContent === "B1")`
 	const step = `/capacity = .* = min\(70, 150\) × 2.4/.test(document.body.innerText)`

@@ -3,6 +3,7 @@ package floorplan
 import (
 	"cmp"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -32,6 +33,23 @@ type drawing struct {
 	// above and beside are the lines that are labelled, at columns and rows.
 	above, beside []line
 	columns, rows []float64
+	// paths gathers the strokes of each class, which are drawn as one.
+	paths []path
+}
+
+type path struct {
+	class   string
+	status  rules.Status
+	strokes []byte
+}
+
+func (d *drawing) stroke(kind string, status rules.Status, strokes string) {
+	class := strings.TrimSpace(kind + " " + classOf(status))
+	at := slices.IndexFunc(d.paths, func(p path) bool { return p.class == class })
+	if at < 0 {
+		at, d.paths = len(d.paths), append(d.paths, path{class: class, status: status})
+	}
+	d.paths[at].strokes = append(d.paths[at].strokes, strokes...)
 }
 
 func newDrawing(p *html.Page, s storey, scale float64) *drawing {
@@ -83,6 +101,11 @@ func (d *drawing) draw(unit string, width float64) {
 	d.labelAbove(d.above, d.columns)
 	d.labelBeside(d.beside, d.rows, d.right())
 	d.drawGaps()
+	// What fails is drawn last, so that nothing covers it.
+	slices.SortStableFunc(d.paths, func(a, b path) int { return a.status.Severity() - b.status.Severity() })
+	for _, p := range d.paths {
+		d.Put(`<path class="$" d="$"/>`, p.class, string(p.strokes))
+	}
 	d.Put("</svg></div>")
 }
 
@@ -107,11 +130,11 @@ func (d *drawing) drawLines(a, other *axis, upright bool) {
 	if upright {
 		at, along, from, length = d.atX, d.atY, d.top, d.height
 	}
-	stroke := func(class string, position, from, length float64) {
+	stroke := func(kind string, status rules.Status, position, from, length float64) {
 		if upright {
-			d.Put(`<path class="$" d="M$ $v$"/>`, class, px(at(position)), px(from), px(length))
+			d.stroke(kind, status, "M"+px(at(position))+" "+px(from)+"v"+px(length))
 		} else {
-			d.Put(`<path class="$" d="M$ $h$"/>`, class, px(from), px(at(position)), px(length))
+			d.stroke(kind, status, "M"+px(from)+" "+px(at(position))+"h"+px(length))
 		}
 	}
 	for rest := a.lines; len(rest) > 0; {
@@ -119,17 +142,17 @@ func (d *drawing) drawLines(a, other *axis, upright bool) {
 		for ; n < len(rest) && rest[n].position == rest[0].position; n++ {
 			walls, status = walls+rest[n].length*d.scale, digest.Worse(status, rest[n].status)
 		}
-		stroke(strings.TrimSpace("line "+classOf(status)), rest[0].position, from, length)
+		stroke("line", status, rest[0].position, from, length)
 		space := max(0, length-walls) / float64(n+1)
 		next := from + space
-		// With no size for the other direction, a wall's length would be to no scale.
 		for _, l := range rest[:n] {
 			start := next
 			if !math.IsNaN(l.start) {
 				start = along(other.from + l.start)
 			}
+			// With no size for the other direction, a wall's length would be to no scale.
 			if shown := min(l.length*d.scale, from+length-start); shown > 0 && other.extent() > 0 {
-				stroke(strings.TrimSpace("wall "+classOf(l.status)), l.position, start, shown)
+				stroke("wall", l.status, l.position, start, shown)
 			}
 			next += l.length*d.scale + space
 		}
@@ -163,12 +186,8 @@ func (d *drawing) drawGaps() {
 	d.Put("</g>")
 }
 
-func (d *drawing) drawGap(g gap, path string, x, y float64) {
-	if class := classOf(g.status); class != "" {
-		d.Put(`<path class="$" d="$"/>`, class, path)
-	} else {
-		d.Put(`<path d="$"/>`, path)
-	}
+func (d *drawing) drawGap(g gap, strokes string, x, y float64) {
+	d.stroke("gap", g.status, strokes)
 	d.text(classOf(g.status), x, y, g.label)
 }
 

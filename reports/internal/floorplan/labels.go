@@ -101,19 +101,18 @@ func (d *drawing) labelAbove(lines []line, places []float64) {
 	if len(lines) == 0 {
 		return
 	}
-	headings, leaders := headingsOf(d.x.lines), ""
+	headings := headingsOf(d.x.lines)
 	y := func(row int) float64 { return 14 + rowHeight*float64(row) }
 	for row, heading := range slices.Concat([]string{d.x.title}, headings) {
 		d.text("note end", places[0]-max(20, widthOf(lines[0])/2), y(row), heading)
 	}
 	for i, l := range lines {
-		leaders += "M" + px(places[i]) + " " + px(d.top-24) + " " + px(d.atX(l.position)) + " " + px(d.top-3)
+		d.stroke("leader", "", "M"+px(places[i])+" "+px(d.top-24)+" "+px(d.atX(l.position))+" "+px(d.top-3))
 		d.text(strings.TrimSpace("name "+classOf(l.status)), places[i], y(0), l.label())
 		for _, f := range l.figures {
 			d.text(classOf(f.status), places[i], y(1+slices.Index(headings, f.heading)), f.text)
 		}
 	}
-	d.Put(`<path class="leader" d="$"/>`, leaders)
 }
 
 // labelBeside ends the other lines as the rows of a table, whose headings are at its foot.
@@ -121,7 +120,7 @@ func (d *drawing) labelBeside(lines []line, places []float64, right float64) {
 	if len(lines) == 0 {
 		return
 	}
-	headings, names, leaders := headingsOf(lines), nameWidth(lines), ""
+	headings, names := headingsOf(lines), nameWidth(lines)
 	x := func(column int) float64 { return right + names + figureWidth(lines)*(float64(column)+0.5) }
 	below := max(d.top+d.height, places[len(places)-1]) + 22
 	d.text("note start", right, d.top-14, d.y.title)
@@ -131,11 +130,10 @@ func (d *drawing) labelBeside(lines []line, places []float64, right float64) {
 		d.text("note", x(column), below+13, unit)
 	}
 	for i, l := range lines {
-		leaders += "M" + px(right-17) + " " + px(d.atY(l.position)) + " " + px(right-2) + " " + px(places[i])
+		d.stroke("leader", "", "M"+px(right-17)+" "+px(d.atY(l.position))+" "+px(right-2)+" "+px(places[i]))
 		d.text(strings.TrimSpace("name "+classOf(l.status)), right+names/2, places[i]+5, l.label())
 		for _, f := range l.figures {
 			d.text(classOf(f.status), x(slices.Index(headings, f.heading)), places[i]+5, f.text)
 		}
 	}
-	d.Put(`<path class="leader" d="$"/>`, leaders)
 }

@@ -20,33 +20,30 @@ type markup string
 // Assets are a page's style and script.
 type Assets struct{ style, script, scriptHash string }
 
-// NewAssets takes a script and styles from files that were built into the program.
+// NewAssets takes a script and styles from files that were built into the program. Every page carries them, so their
+// indents, and comments that have a line to themselves, are dropped.
 func NewAssets(files embed.FS, script string, styles ...string) *Assets {
-	read := func(name string) string {
-		text, err := files.ReadFile(name)
-		if err != nil {
-			panic(err)
-		}
-		return strings.ReplaceAll(string(text), "\r", "") // a browser hashes the script without them
-	}
-	a := &Assets{script: read(script)}
+	a := &Assets{script: strings.Join(codeIn(files, script), "\n")}
+	tight := strings.NewReplacer(" { ", "{", " {", "{", "; }", "}", ";}", "}", "; ", ";", ": ", ":")
 	for _, style := range styles {
-		a.style += compact(read(style))
+		a.style += tight.Replace(strings.Join(codeIn(files, style), ""))
 	}
 	hash := sha256.Sum256([]byte(a.script))
 	a.scriptHash = base64.StdEncoding.EncodeToString(hash[:])
 	return a
 }
 
-// compact drops a style sheet's comments and layout, which every page would otherwise carry.
-func compact(style string) string {
-	var kept strings.Builder
-	for line := range strings.Lines(style) {
-		if line = strings.TrimSpace(line); !strings.HasPrefix(line, "/*") {
-			kept.WriteString(line)
+func codeIn(files embed.FS, name string) (lines []string) {
+	text, err := files.ReadFile(name)
+	if err != nil {
+		panic(err)
+	}
+	for line := range strings.Lines(string(text)) {
+		if line = strings.TrimSpace(line); line != "" && !strings.HasPrefix(line, "/*") && !strings.HasPrefix(line, "//") {
+			lines = append(lines, line)
 		}
 	}
-	return strings.NewReplacer(" { ", "{", " {", "{", "; }", "}", " }", "}", "; ", ";", ": ", ":").Replace(kept.String())
+	return lines
 }
 
 // A Page is a document being written.

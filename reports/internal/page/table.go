@@ -187,7 +187,7 @@ func (p *planPage) writeOthers(subject rules.Subject, l *layout) {
 		for f := range facts {
 			fact := &facts[f]
 			if i > 0 || !slices.ContainsFunc(l.inputs, func(in input) bool { return in.field == fact.Field }) {
-				p.Put("<span>$ <b>$</b> <sub>$</sub></span> ",
+				p.Put("<span>$ <b>$</b> <sub>$</sub></span>",
 					fact.Field.Label, fact.String(), source(fact, subject.Cell()))
 			}
 		}

@@ -234,7 +234,8 @@ func (w *Working) appendDecision(step []byte) []byte {
 	}
 	for i, ref := range w.aside.used {
 		if v := ref.value(); v.kind != Missing && v.kind <= Text && slices.Index(w.aside.used, ref) == i {
-			step, separator = appendResult(appendAll(step, separator, ref.slot.phrase, ": "), v, ref.slot.Unit), ", "
+			step = append(ref.appendPhrase(append(step, separator...)), ": "...)
+			step, separator = appendResult(step, v, ref.slot.Unit), ", "
 		}
 	}
 	if separator == " (" {
