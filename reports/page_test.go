@@ -23,6 +23,7 @@ var (
 	formulaPattern = regexp.MustCompile(`\n<li><p>(.*?)</p><ol>(.*?)</ol>`)
 	usePattern     = regexp.MustCompile(`<li(?: id="([\d.]+)")?>([^<]*)(?:<i>([^<]*)</i>)?`)
 	rulePattern    = regexp.MustCompile(`<small>.*</small>`)
+	rowPattern     = regexp.MustCompile(`\n<tr>(.*)<td>([^<]*)<td>(?:<a[^>]*>([^<]*)</a>([^<\n]*))?(.*)`)
 	tagPattern     = regexp.MustCompile(`<[^>]*>`)
 )
 
@@ -56,20 +57,20 @@ func stepsOn(t *testing.T, page string) map[string]printedStep {
 	return steps
 }
 
-// rowsOn gives each subject's row with all the working that its numbers lead to, by the row's cell.
+// rowsOn gives each subject's row with all the working that its numbers lead to, by the address of its cell.
 func rowsOn(t *testing.T, page string) map[string]string {
 	t.Helper()
 	steps, rows := stepsOn(t, page), map[string]string{}
-	for _, row := range regexp.MustCompile(`\n<tr>(.*)<td>([^<]*)<td>(?:<a[^>]*>([^<]*)</a>([^<\n]*))?`).
-		FindAllStringSubmatch(page, -1) {
-		text := textIn(row[1])
+	for _, row := range rowPattern.FindAllStringSubmatch(page, -1) {
+		also, _, _ := strings.Cut(row[5], `<tr class="group">`)
+		text := textIn(row[1] + also)
 		if row[3] != "" && !steps[row[3]].linked {
 			t.Errorf("the link to %s leads nowhere", row[3])
 		}
 		for due := strings.Fields(row[3] + row[4]); len(due) > 0; due = due[1:] {
 			text, due = text+"\n"+steps[due[0]].text, append(due, steps[due[0]].restsOn...)
 		}
-		rows[textIn(row[2])] += text + "\n"
+		rows[row[2][strings.LastIndex(row[2], "!")+1:]] += text + "\n"
 	}
 	return rows
 }
@@ -87,7 +88,7 @@ func TestEveryFigureOfTheWorkingCanBeReachedFromItsSubjectsRow(t *testing.T) {
 		out := reportOn(name, data)
 		rows := rowsOn(t, string(out.page))
 		expect := func(subject rules.Subject, working string) {
-			shown := figurePattern.FindAllString(rows[subject.Cell().String()], -1)
+			shown := figurePattern.FindAllString(rows[subject.Cell().Ref()], -1)
 			for _, figure := range figurePattern.FindAllString(working, -1) {
 				if !slices.Contains(shown, figure) {
 					t.Fatalf("%s: %s lacks %s of:\n%s", name, subject.Title(), figure, working)

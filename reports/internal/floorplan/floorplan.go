@@ -32,7 +32,10 @@ func Write(p *html.Page, view *digest.View) {
 	if !drawn {
 		return
 	}
-	p.Put(`<h2>Floor plan</h2><p class="hint">To scale. A pair of figures is has/needs, and × marks a failure.`)
+	p.Put(`<h2>Floor plan</h2><p class="hint">To scale. × marks a failure.`)
+	if anyLine(storeys, func(l line) bool { return len(l.figures) > 0 && strings.Contains(l.figures[0].text, "/") }) {
+		p.Put(" A pair of figures is what a $ has / what it needs.", diagram.Level)
+	}
 	if anyLine(storeys, func(l line) bool { return l.length > 0 }) {
 		p.Put(" A heavy line is a wall's length, drawn midway unless the plan says where it starts.")
 	}

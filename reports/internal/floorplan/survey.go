@@ -187,7 +187,7 @@ func figuresOf(view *digest.View, subject rules.Subject) (figures []figure) {
 	}
 	if columns := view.Columns[subject.Level()]; len(figures) == 0 && len(columns) > 0 {
 		if shown := columns[0].Of(subject); shown.IsNumber {
-			return []figure{{heading: columns[0].Heading(), text: shown.Text}}
+			return []figure{{heading: "Has" + words.Labelled(", ", columns[0].Unit), text: shown.Text}}
 		}
 	}
 	return figures

@@ -91,10 +91,22 @@ func (p *planPage) writeDemand(tables levelTables) {
 	p.Put(`<div class="scroll"><table class="site">`)
 	for _, table := range tables.site {
 		for _, r := range table.rows {
-			p.writeRow(r, &layout{titled: true, site: true, hasOthers: true})
+			if p.hasAnythingToShow(r.subject) {
+				p.writeRow(r, &layout{titled: true, site: true, hasOthers: true})
+			} else {
+				p.leadsOf(r.subject, nil) // to count its passes
+			}
 		}
 	}
 	p.Put("</table></div>\n")
+}
+
+func (p *planPage) hasAnythingToShow(subject rules.Subject) bool {
+	return len(subject.Source().Facts)+len(p.view.Columns[subject.Level()]) > 0 ||
+		slices.ContainsFunc(p.view.ResultsOf[subject], func(result *engine.Result) bool {
+			_, measured := result.Outcome.Actual()
+			return measured || result.Status != rules.Pass
+		})
 }
 
 func (p *planPage) writeSchedule(tables levelTables) {
@@ -107,90 +119,4 @@ func (p *planPage) writeSchedule(tables levelTables) {
 		p.Put("<h3>$s</h3>", words.Capitalised(table.level.Name))
 		p.writeTable(table, p.scheduleLayout(table))
 	}
-}
-
-// A layout says which of a level's facts and figures have a column of their own. The other facts share one.
-type layout struct {
-	// titled rows name their subject in full, and explain their figures. The others are listed in groups.
-	titled bool
-	// site rows have a status only for what is wrong with the subject itself.
-	site   bool
-	within string
-	inputs []input
-	cases  []balanceColumn
-	// figures have columns.
-	figures   []*rules.Column
-	hasOthers bool
-	// formulas gathers those behind the figures of titled rows, to be named beneath the table.
-	formulas []string
-}
-
-// An input is a field, and the column of the plan where it is first given.
-type input struct {
-	field *ingest.Field
-	col   int
-	given int
-}
-
-type balanceColumn struct{ kase, unit string }
-
-func (p *planPage) demandLayout(table *levelTable) *layout {
-	l := &layout{titled: true, cases: p.casesOf(table), figures: p.view.Columns[table.level.Name]}
-	l.hasOthers = len(inputsOf(table)) > 0
-	return l
-}
-
-func (p *planPage) scheduleLayout(table *levelTable) *layout {
-	const mostInputs = 5
-	l := &layout{inputs: inputsOf(table), cases: p.casesOf(table)}
-	for ; len(l.inputs) > mostInputs; l.hasOthers = true {
-		rarest := 0
-		for i, in := range l.inputs {
-			if in.given <= l.inputs[rarest].given {
-				rarest = i
-			}
-		}
-		l.inputs = slices.Delete(l.inputs, rarest, rarest+1)
-	}
-	for _, r := range table.rows {
-		if l.hasOthers = l.hasOthers || len(r.subject.Members()) > 1; r.within != (rules.Subject{}) {
-			l.within = r.within.Level()
-		}
-	}
-	for _, column := range p.view.Columns[table.level.Name] {
-		if slices.ContainsFunc(table.rows, func(r row) bool { return column.Of(r.subject).IsNumber }) {
-			l.figures = append(l.figures, column)
-		}
-	}
-	return l
-}
-
-func inputsOf(table *levelTable) (inputs []input) {
-	for _, r := range table.rows {
-		for _, fact := range r.subject.Source().Facts {
-			at := slices.IndexFunc(inputs, func(in input) bool { return in.field == fact.Field })
-			if at < 0 {
-				at, inputs = len(inputs), append(inputs, input{field: fact.Field})
-			}
-			if inputs[at].given++; inputs[at].col == 0 && fact.Source == "" {
-				inputs[at].col = fact.Cell.Col
-			}
-		}
-	}
-	return inputs
-}
-
-func (p *planPage) casesOf(table *levelTable) (cases []balanceColumn) {
-	for _, r := range table.rows {
-		for _, balance := range p.view.BalancesOf[r.subject] {
-			if column := columnOf(balance); !slices.Contains(cases, column) {
-				cases = append(cases, column)
-			}
-		}
-	}
-	return cases
-}
-
-func columnOf(balance engine.Balance) balanceColumn {
-	return balanceColumn{balance.Case, balance.Governing.Outcome.Unit()}
 }

@@ -37,21 +37,25 @@ func (p *planPage) writeTable(table *levelTable, l *layout) {
 	for _, column := range l.figures {
 		heading(column.Heading(), "")
 	}
-	if l.hasOthers {
+	if l.titled && l.hasOthers {
 		heading("Given", "")
 	}
-	heading("Cell", "")
+	heading("Cell", l.sheet)
 	p.Put("<th>Working<tbody>")
+	across := strconv.Itoa(columns + 1)
 	var last row
 	for _, r := range table.rows {
 		if !l.titled && r.group != last.group && r.group != p.view.Root {
-			p.Put(`<tr class="group"><th colspan="$">$`, strconv.Itoa(columns+1), r.group.Title())
+			p.Put(`<tr class="group"><th colspan="$">$`, across, r.group.Title())
 		}
 		listed := r
 		if r.within == last.within {
 			listed.within = rules.Subject{}
 		}
-		p.writeRow(listed, l)
+		if p.writeRow(listed, l); !l.titled && l.leavesOut(r.subject) {
+			p.Put(`<tr><td class="also" colspan="$">`, across)
+			p.writeOthers(r.subject, l)
+		}
 		last = r
 	}
 	p.Put("</table></div>\n")
@@ -87,17 +91,28 @@ func (p *planPage) writeRow(r row, l *layout) {
 		p.writeBalance(subject, c)
 	}
 	leads := p.writeFigures(subject, l)
-	if l.hasOthers {
+	if l.titled && l.hasOthers {
+		p.Put("<td>")
 		p.writeOthers(subject, l)
 	}
+	leads = p.leadsOf(subject, leads)
+	if at.Sheet == l.sheet {
+		p.Put("<td>$<td>", at.Ref())
+	} else {
+		p.Put("<td>$<td>", words.Cell(at))
+	}
+	p.working.cite(p.Page, leads)
+	p.leads = leads
+}
+
+// leadsOf appends the steps that lead to a subject's results.
+func (p *planPage) leadsOf(subject rules.Subject, leads []*step) []*step {
 	for _, result := range p.view.ResultsOf[subject] {
 		if lead := p.working.ofResult(result, ""); lead != nil {
 			leads = append(leads, lead)
 		}
 	}
-	p.Put("<td>$<td>", words.Cell(at))
-	p.working.cite(p.Page, leads)
-	p.leads = leads
+	return leads
 }
 
 func (p *planPage) writeStatus(r row, l *layout) {
@@ -134,7 +149,7 @@ func (p *planPage) writeBalance(subject rules.Subject, column balanceColumn) {
 	if p.Put("<td"); status != rules.Pass {
 		p.Put(` class="$"`, string(status))
 	}
-	p.Put(` style="--w:$%">$ of $ <i>$</i>`,
+	p.Put(` style="--w:$%">$ of $ ($)`,
 		strconv.Itoa(int(min(100, max(0, 50*(1+margin))))), achieved, required, words.Percent(&margin))
 }
 
@@ -178,7 +193,6 @@ func inBrief(working string) (names, figures string) {
 
 // writeOthers lists, in one cell, what has no column.
 func (p *planPage) writeOthers(subject rules.Subject, l *layout) {
-	p.Put("<td>")
 	for i, member := range subject.Members() {
 		if i > 0 {
 			p.Put("<span>$:</span> ", member.Name())
@@ -186,7 +200,7 @@ func (p *planPage) writeOthers(subject rules.Subject, l *layout) {
 		facts := member.Source().Facts
 		for f := range facts {
 			fact := &facts[f]
-			if i > 0 || !slices.ContainsFunc(l.inputs, func(in input) bool { return in.field == fact.Field }) {
+			if i > 0 || !l.hasColumn(fact) {
 				p.Put("<span>$ <b>$</b> <sub>$</sub></span>",
 					fact.Field.Label, fact.String(), source(fact, subject.Cell()))
 			}
