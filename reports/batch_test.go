@@ -12,6 +12,7 @@ import (
 	"testing"
 
 	"bracecheck/engine"
+	"bracecheck/internal/ooxml/ooxmltest"
 	"bracecheck/reports"
 	"bracecheck/rules"
 )
@@ -50,7 +51,7 @@ func TestTheSummaryContinuesBeforeExcelsLimitOnLinks(t *testing.T) {
 	entry.Results = slices.Repeat(entry.Results[:1], 4)
 	links := 0
 	summary := batchReport(reports.NewSummary(), slices.Repeat([]*reports.Entry{entry}, plans)...)
-	for name, content := range partsOf(summary) {
+	for name, content := range ooxmltest.Unpack(t, summary) {
 		found := strings.Count(content, "<hyperlink ")
 		if links += found; found > mostLinks {
 			t.Errorf("%s has %d links", name, found)
@@ -146,7 +147,7 @@ func TestUsersTextStaysText(t *testing.T) {
 	for _, workbook := range [][]byte{out.workbook, batchReport(reports.NewSummary(), out.entry), matrix.Bytes()} {
 		file := open(t, workbook)
 		expectIn(t, textOf(file, file.GetSheetName(0)), "|"+formula, markup)
-		for name, content := range partsOf(workbook) {
+		for name, content := range ooxmltest.Unpack(t, workbook) {
 			if strings.Contains(content, "<f>") || strings.Contains(content, "<f ") {
 				t.Errorf("a formula reached %s", name)
 			}

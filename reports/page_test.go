@@ -185,7 +185,12 @@ func TestThePageOfAPDFShowsItsSourceAndWhatWasMeasured(t *testing.T) {
 	out := reportOn("plan.csv", []byte(shortPlan))
 	e, asked := out.entry, 0
 	e.Page, e.MarkedPDF, e.Results[0].Page = "plans/lot 4.html", "plans/lot 4.pdf", 7
-	e.Excerpt = func(ingest.Cell) []byte { asked++; return []byte("row") }
+	e.Excerpt = func(cell ingest.Cell) []byte {
+		if cell.Row == 4 {
+			asked++
+		}
+		return []byte("row")
+	}
 	e.Drawings = []reports.Drawing{{
 		Caption: "Page 3", PNG: []byte("map"), Width: 400, Height: 200, Marks: []reports.Mark{{Label: "A", X: 100, Y: 150}},
 	}}
@@ -195,6 +200,6 @@ func TestThePageOfAPDFShowsItsSourceAndWhatWasMeasured(t *testing.T) {
 	expectIn(t, page.String(), `href="../plans/lot%204.pdf#page=7"`, "page 7, read as",
 		"base64,cm93", "base64,bWFw", "left:25.00%;top:75.00%")
 	if asked != 1 {
-		t.Errorf("two failures on one row asked for %d pictures", asked)
+		t.Errorf("the failures on one row asked for %d pictures", asked)
 	}
 }

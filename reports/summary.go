@@ -7,6 +7,7 @@ import (
 	"bracecheck/engine"
 	"bracecheck/reports/internal/ranking"
 	"bracecheck/reports/internal/words"
+	"bracecheck/reports/internal/workbook/look"
 	"bracecheck/reports/internal/xlsx"
 )
 
@@ -22,28 +23,28 @@ func NewSummary() Writer {
 	s := &summaryWriter{book: xlsx.New()}
 	// The first sheet is headed by the totals, so its top is added last.
 	s.plans = s.book.AddSheet(xlsx.Layout{})
-	s.findings = s.book.AddSheet(table("Findings", "all findings",
+	s.findings = s.book.AddSheet(look.Table("Findings", "all findings",
 		"Every result that did not pass. Cells link to the annotated copies.",
-		column{"Plan", 20}, column{"Status", 12}, column{"Finding", 66}, column{"Suggestion", 34},
-		column{"Actual", 10}, column{"Limit", 10}, column{"Unit", 7},
-		column{"Rule", 24}, column{"Clause", 14}, column{"Cell", 16}, column{"File", 26}))
+		look.Col("Plan", 20), look.Col("Status", 12), look.Col("Finding", 66), look.Col("Suggestion", 34),
+		look.Col("Actual", 10), look.Col("Limit", 10), look.Col("Unit", 7),
+		look.Col("Rule", 24), look.Col("Clause", 14), look.Col("Cell", 16), look.Col("File", 26)))
 	return s
 }
 
 func (s *summaryWriter) Add(e *Entry) error {
-	blank := textCell("")
+	blank := look.Text("")
 	for _, f := range e.Findings() {
-		place := placeCell(e.Workbook, f.At())
+		place := look.Place(e.Workbook, f.At())
 		if place.Text = f.Where(); e.Workbook == "" {
-			place = textCell(place.Text)
+			place = look.Text(place.Text)
 		}
-		s.findings.Add(textCell(e.Plan), statusCell(f.Status, f.StatusText()), textCell(f.Sentence()),
-			textCell(f.Suggestion()), figureCell(f.Figures()[0]), figureCell(f.Figures()[1]), figureCell(f.Unit),
-			textCell(f.Rule), textCell(f.Clause), place, textCell(e.File))
+		s.findings.Add(look.Text(e.Plan), look.Status(f.Status, f.StatusText()), look.Text(f.Sentence()),
+			look.Text(f.Suggestion()), look.Figure(f.Figures()[0]), look.Figure(f.Figures()[1]), look.Figure(f.Unit),
+			look.Text(f.Rule), look.Text(f.Clause), place, look.Text(e.File))
 	}
 	if e.Error != "" {
-		s.findings.Add(textCell(e.Plan), verdictCell(e.Verdict), textCell(e.Error),
-			blank, blank, blank, blank, blank, blank, blank, textCell(e.File))
+		s.findings.Add(look.Text(e.Plan), look.Verdict(e.Verdict), look.Text(e.Error),
+			blank, blank, blank, blank, blank, blank, blank, look.Text(e.File))
 	}
 	s.hasPDFs = s.hasPDFs || e.MarkedPDF != ""
 	return s.ranked.Add(e)
@@ -51,24 +52,25 @@ func (s *summaryWriter) Add(e *Entry) error {
 
 func linkCell(text, file string) xlsx.Cell {
 	if file == "" {
-		return textCell(text)
+		return look.Text(text)
 	}
-	return xlsx.Cell{Text: text, File: file, Style: linkLook}
+	return xlsx.Cell{Text: text, File: file, Style: look.Link}
 }
 
 func (s *summaryWriter) Finish(w io.Writer, run *Run) error {
 	if err := s.addPlans(run); err != nil {
 		return err
 	}
-	counts := s.book.AddSheet(table("Rules", "counts by rule",
+	counts := s.book.AddSheet(look.Table("Rules", "counts by rule",
 		"The last five columns count results, of which a plan has many.",
-		column{"Rule", 28}, column{"Requirement", 58}, column{"Clause", 22},
-		column{"Plans failing", 10}, column{"Plans with findings", 11},
-		column{"Failed", 9}, column{"Not checked", 10}, column{"Warnings", 11}, column{"Waived", 10}, column{"Passed", 10}))
+		look.Col("Rule", 28), look.Col("Requirement", 58), look.Col("Clause", 22),
+		look.Col("Plans failing", 10), look.Col("Plans with findings", 11),
+		look.Col("Failed", 9), look.Col("Not checked", 10), look.Col("Warnings", 11),
+		look.Col("Waived", 10), look.Col("Passed", 10)))
 	for _, rule := range s.ranked.Rules() {
-		counts.Add(textCell(rule.ID), textCell(rule.Title), textCell(rule.Clause),
-			countCell(rule.PlansFailing), countCell(rule.PlansAffected), countCell(rule.Fail),
-			countCell(rule.Unchecked), countCell(rule.Warn), countCell(rule.Waived), countCell(rule.Pass))
+		counts.Add(look.Text(rule.ID), look.Text(rule.Title), look.Text(rule.Clause),
+			look.Count(rule.PlansFailing), look.Count(rule.PlansAffected), look.Count(rule.Fail),
+			look.Count(rule.Unchecked), look.Count(rule.Warn), look.Count(rule.Waived), look.Count(rule.Pass))
 	}
 	addAbout(s.book, run)
 	return s.book.Write(w)
@@ -77,32 +79,33 @@ func (s *summaryWriter) Finish(w io.Writer, run *Run) error {
 func addAbout(book *xlsx.Book, run *Run) {
 	about := book.AddSheet(xlsx.Layout{
 		Name: "About this run", Widths: []float64{26, 120},
-		Top: [][]xlsx.Cell{sheetTitle("about this run"), {{Text: words.Disclaimer, Style: asideLook}}, nil},
+		Top: [][]xlsx.Cell{look.SheetTitle("about this run"), {{Text: words.Disclaimer, Style: look.Aside}}, nil},
 	})
 	for _, part := range run.About() {
-		addLabelled(about, part.Heading, part.Sentences...)
+		look.AddLabelled(about, part.Heading, part.Sentences...)
 	}
 }
 
 func (s *summaryWriter) addPlans(run *Run) error {
-	columns := []column{
-		{"Rank", 7}, {"Plan", 22}, {"Verdict", 13}, {"Lowest margin", 10}, {"Reserve", 24}, {"Governing rule", 24},
-		{"What governs", 58}, {"Failed", 8}, {"Not checked", 10}, {"Warnings", 11},
-		{"Needed to complete", 22}, {"Standard", 16}, {"Annotated copy", 26},
+	columns := []look.Column{
+		look.Col("Rank", 7), look.Col("Plan", 22), look.Col("Verdict", 13), look.Col("Lowest margin", 10),
+		look.Col("Reserve", 24), look.Col("Governing rule", 24),
+		look.Col("What governs", 58), look.Col("Failed", 8), look.Col("Not checked", 10), look.Col("Warnings", 11),
+		look.Col("Needed to complete", 22), look.Col("Standard", 16), look.Col("Annotated copy", 26),
 	}
 	if run.Baseline != nil {
-		columns = append(columns, column{"Since the baseline", 26})
+		columns = append(columns, look.Col("Since the baseline", 26))
 	}
 	if s.hasPDFs {
-		columns = append(columns, column{"Marked PDF", 26})
+		columns = append(columns, look.Col("Marked PDF", 26))
 	}
-	layout := table("Plans", strings.TrimSuffix(run.Totals(), "."), aboutPlans(run), columns...)
+	layout := look.Table("Plans", strings.TrimSuffix(run.Totals(), "."), aboutPlans(run), columns...)
 	layout.Selected = true
 	s.plans.Restart(layout)
 	return s.ranked.Each(func(rank int, p *ranking.Standing) {
 		cells := standingCells(rank, p)
 		if run.Baseline != nil {
-			cells = append(cells, textCell(p.Baseline))
+			cells = append(cells, look.Text(p.Baseline))
 		}
 		if s.hasPDFs {
 			cells = append(cells, linkCell(p.MarkedPDF, p.MarkedPDF))
@@ -124,17 +127,18 @@ func aboutPlans(run *Run) string {
 }
 
 func standingCells(rank int, p *ranking.Standing) []xlsx.Cell {
-	reserve, count := textCell(p.Progress.Remark), countCell
-	if text, look := p.Reserve(); text != "" {
-		reserve = statusCell(look, text)
+	reserve, count := look.Text(p.Progress.Remark), look.Count
+	if text, status := p.Reserve(); text != "" {
+		reserve = look.Status(status, text)
 	}
 	if p.Verdict == engine.Error {
-		count = func(int) xlsx.Cell { return textCell("") } // nothing was counted, which is not a count of none
+		count = func(int) xlsx.Cell { return look.Text("") } // nothing was counted, which is not a count of none
 	}
 	return []xlsx.Cell{
-		countCell(rank), linkCell(p.Plan, p.Page), verdictCell(p.Verdict), marginCell(p.Margin), reserve,
-		textCell(p.Governing), textCell(p.Headline), count(p.Counts.Fail), count(p.Counts.Unchecked), count(p.Counts.Warn),
-		textCell(p.Needs), textCell(p.Standard), linkCell(p.File, p.Workbook),
+		look.Count(rank), linkCell(p.Plan, p.Page), look.Verdict(p.Verdict), look.Margin(p.Margin), reserve,
+		look.Text(p.Governing), look.Text(p.Headline),
+		count(p.Counts.Fail), count(p.Counts.Unchecked), count(p.Counts.Warn),
+		look.Text(p.Needs), look.Text(p.Standard), linkCell(p.File, p.Workbook),
 	}
 }
 

@@ -3,12 +3,7 @@ package reports_test
 import (
 	"archive/zip"
 	"bytes"
-	"encoding/xml"
-	"errors"
-	"io"
 	"io/fs"
-	"net/url"
-	"path"
 	"slices"
 	"strings"
 	"sync"
@@ -17,6 +12,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"bracecheck/engine"
+	"bracecheck/internal/ooxml/ooxmltest"
 	"bracecheck/reports"
 	"bracecheck/rules"
 )
@@ -87,80 +83,13 @@ func partsOf(workbook []byte) map[string]string {
 	return parts
 }
 
-// worksheetOrder is the order that ECMA-376 gives a worksheet's parts. Excel offers to repair a file that departs from it.
-var worksheetOrder = strings.Fields(`sheetPr dimension sheetViews sheetFormatPr cols sheetData sheetCalcPr sheetProtection protectedRanges scenarios
-	autoFilter sortState dataConsolidate customSheetViews mergeCells phoneticPr conditionalFormatting dataValidations hyperlinks printOptions pageMargins
-	pageSetup headerFooter rowBreaks colBreaks customProperties cellWatches ignoredErrors smartTags drawing legacyDrawing legacyDrawingHF drawingHF
-	picture oleObjects controls webPublishItems tableParts extLst`)
-
-// open reads a workbook of ours with another's reader, once it has been searched for the faults that make Excel offer a repair.
+// open reads a workbook of ours with another's reader, after a search for the faults that make Excel offer a repair.
 func open(t *testing.T, workbook []byte) *excelize.File {
 	t.Helper()
-	parts := partsOf(workbook)
-	for name, content := range parts {
-		if slices.Contains([]string{".xml", ".rels", ".vml"}, path.Ext(name)) {
-			if err := inspectPart(parts, name, content); err != nil {
-				t.Errorf("%s: %v", name, err)
-			}
-		}
-	}
+	ooxmltest.Check(t, workbook)
 	file := must(excelize.OpenReader(bytes.NewReader(workbook)))
 	t.Cleanup(func() { check(file.Close()) })
 	return file
-}
-
-func inspectPart(parts map[string]string, name, content string) error {
-	var stack []string
-	place, lastCell, seen := 0, [2]int{}, map[string]bool{}
-	for decoder := xml.NewDecoder(strings.NewReader(content)); ; {
-		token, err := decoder.Token()
-		if errors.Is(err, io.EOF) {
-			return nil
-		} else if err != nil {
-			return err
-		}
-		if _, ends := token.(xml.EndElement); ends {
-			stack = stack[:len(stack)-1]
-		}
-		element, starts := token.(xml.StartElement)
-		if !starts {
-			continue
-		}
-		tag, attrs := element.Name.Local, map[string]string{}
-		for _, attr := range element.Attr {
-			attrs[attr.Name.Local] = attr.Value
-		}
-		stack = append(stack, tag)
-		target, unique := attrs["PartName"], attrs["PartName"]
-		switch {
-		case len(stack) == 2 && stack[0] == "worksheet":
-			before := place
-			if place = slices.Index(worksheetOrder, tag); place < before {
-				return errors.New(tag + " is out of order")
-			}
-		case tag == "c" && stack[0] == "worksheet":
-			col, row, err := excelize.CellNameToCoordinates(attrs["r"])
-			if err != nil || slices.Compare([]int{row, col}, lastCell[:]) <= 0 {
-				return errors.New("cell " + attrs["r"] + " is out of order")
-			}
-			lastCell = [2]int{row, col}
-		case tag == "comment":
-			unique = attrs["ref"]
-		case tag == "definedName":
-			unique = attrs["name"] + attrs["localSheetId"]
-		case tag == "Relationship" && attrs["TargetMode"] == "":
-			if unique, target = attrs["Id"], must(url.PathUnescape(attrs["Target"])); !path.IsAbs(target) {
-				target = path.Join("/", path.Dir(name), "..", target)
-			}
-		}
-		if _, exists := parts[strings.TrimPrefix(target, "/")]; target != "" && !exists {
-			return errors.New(target + " is missing")
-		}
-		if unique != "" && seen[unique] {
-			return errors.New(unique + " is repeated")
-		}
-		seen[unique] = true
-	}
 }
 
 // textOf gives a sheet a row to a line, with its cells between bars.

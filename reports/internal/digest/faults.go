@@ -129,6 +129,8 @@ func fold(findings []*Finding) (distinct []*Finding) {
 		cause := string(f.Status) + f.lacks + f.remark
 		if f.lacks == "" {
 			cause += f.Rule + strings.TrimPrefix(f.Message, f.subject)
+		} else if f.Status == rules.Warn {
+			cause = f.Rule // a check that the verdict does not wait for is mentioned once, whatever it lacks
 		}
 		if first[cause] != nil && !f.atFault() && f.Status != rules.Waived && !f.New {
 			repeats[first[cause]]++

@@ -50,23 +50,26 @@ func aboutTheRun(rule string) bool {
 
 // question gives what to say of a finding and what to ask. Findings with one cause share an item.
 func question(pack *rules.Pack, f *Finding) (cause, sentence, ask string) {
+	rule := &rules.Rule{}
+	if at := slices.IndexFunc(pack.Rules, func(rule *rules.Rule) bool { return rule.ID == f.Rule }); at >= 0 {
+		rule = pack.Rules[at]
+	}
+	// The values that would pass are left out of what is asked: the designer is to say what is so.
+	lacking := "The check could not be completed, because " + f.lacks + "."
 	switch {
 	case f.Doubt && strings.HasSuffix(f.Message, "?"):
 		return f.Message, f.Message, ""
 	case f.Doubt:
 		return f.Message, f.Message, "Please confirm or correct this."
+	case f.lacks != "" && f.Status == rules.Warn:
+		return "lacks " + f.Rule, "This could not be confirmed from the schedule: " + rule.Title + ".",
+			"Please show how it is met."
+	case f.lacks != "" && len(f.Needs) == 0:
+		return f.lacks, lacking, "Please supply what is missing, or show another way in which the requirement is met."
 	case f.lacks != "":
-		sentence, ask = "The check could not be completed, because "+f.lacks+".", "Please supply this."
-		if len(f.Needs) == 0 {
-			ask = "Please supply what is missing, or show another way in which the requirement is met."
-		}
-		// The values that would pass are left out: the designer is to say what is so.
-		return f.lacks, sentence, ask
+		return f.lacks, lacking, "Please supply this."
 	}
-	if at := slices.IndexFunc(pack.Rules, func(rule *rules.Rule) bool { return rule.ID == f.Rule }); at >= 0 {
-		ask = pack.Rules[at].Remedy
-	}
-	return f.Rule, f.Message, cmp.Or(ask, "Please correct or explain this.")
+	return f.Rule, f.Message, cmp.Or(rule.Remedy, "Please correct or explain this.")
 }
 
 func (item *requestItem) add(f *Finding, sentence string) {

@@ -84,7 +84,8 @@ func tablesOf(view *digest.View) (tables levelTables) {
 }
 
 func (p *planPage) writeDemand(tables levelTables) {
-	p.Put("<h2>Demand, and where it came from</h2>")
+	p.Put(`<h2>Demand, and where it came from</h2>` +
+		`<p class="hint">A bar is what is achieved, and its tick what is required.</p>`)
 	for _, table := range tables.demand {
 		p.writeTable(table, p.demandLayout(table))
 	}
@@ -113,8 +114,7 @@ func (p *planPage) writeSchedule(tables levelTables) {
 	if len(tables.schedule) == 0 {
 		return
 	}
-	p.Put(`<h2>Required and achieved</h2><p class="hint">A bar is what is achieved, and its tick what is required. ` +
-		`The letter by a heading is its column in the plan.</p>`)
+	p.Put(`<h2>Required and achieved</h2><p class="hint">The letter by a heading is its column in the plan.</p>`)
 	for _, table := range tables.schedule {
 		p.Put("<h3>$s</h3>", words.Capitalised(table.level.Name))
 		p.writeTable(table, p.scheduleLayout(table))

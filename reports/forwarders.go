@@ -1,5 +1,0 @@
-package reports
-
-import "bracecheck/reports/internal/words"
-
-var verdictWord = words.Verdict
