@@ -12,6 +12,7 @@ import (
 	"bracecheck/engine"
 	"bracecheck/reports/internal/spool"
 	"bracecheck/reports/internal/words"
+	"bracecheck/reports/internal/workbook/look"
 	"bracecheck/reports/internal/xlsx"
 )
 
@@ -32,12 +33,14 @@ func NewEnvelopes() *Envelopes {
 	v.matrices = v.book.AddSheet(xlsx.Layout{
 		Name: "Envelope", Selected: true, Widths: append([]float64{18}, slices.Repeat([]float64{13}, 24)...),
 		Top: [][]xlsx.Cell{
-			sheetTitle("where each plan can be built unchanged"), {{Text: key + words.Disclaimer, Style: asideLook}},
+			look.SheetTitle("where each plan can be built unchanged"),
+			{{Text: key + words.Disclaimer, Style: look.Aside}},
 		},
 	})
-	v.sites = v.book.AddSheet(table("Sites", "every plan on every site", "Filter by site to see which plans suit it.",
-		column{"Plan", 22}, column{"Site", 42}, column{"Verdict", 13}, column{"Lowest margin", 10},
-		column{"Governing rule", 24}, column{"What governs", 80}, column{"File", 26}, column{"Repair", 50}))
+	v.sites = v.book.AddSheet(look.Table("Sites", "every plan on every site",
+		"Filter by site to see which plans suit it.",
+		look.Col("Plan", 22), look.Col("Site", 42), look.Col("Verdict", 13), look.Col("Lowest margin", 10),
+		look.Col("Governing rule", 24), look.Col("What governs", 80), look.Col("File", 26), look.Col("Repair", 50)))
 	return v
 }
 
@@ -109,24 +112,24 @@ func firstRepairs(rows [][]site) (cells []string) {
 func (v *Envelopes) addToWorkbook(e *EnvelopeEntry) {
 	v.matrices.Add()
 	for i, sentence := range e.sentences() {
-		look := asideLook
+		style := look.Aside
 		if i == 0 {
-			look = xlsx.Style{Bold: true, Size: 12}
+			style = xlsx.Style{Bold: true, Size: 12}
 		}
-		v.matrices.Add(xlsx.Cell{Text: sentence, Style: look})
+		v.matrices.Add(xlsx.Cell{Text: sentence, Style: style})
 	}
 	headings, rows := e.matrix()
 	for _, heading := range headings {
 		var cells []xlsx.Cell
 		for _, text := range heading {
-			cell := tidyCell(text, false)
-			cell.Style, cell.Style.Align = headingLook, "center"
+			cell := look.AsTyped(text, false)
+			cell.Style, cell.Style.Align = look.Heading, "center"
 			cells = append(cells, cell)
 		}
 		v.matrices.Add(cells...)
 	}
 	for _, row := range rows {
-		cells := []xlsx.Cell{{Text: row[0].rowName(), Style: groupLook}}
+		cells := []xlsx.Cell{{Text: row[0].rowName(), Style: look.Group}}
 		for _, s := range row {
 			cells = append(cells, s.cell())
 		}
@@ -137,9 +140,9 @@ func (v *Envelopes) addToWorkbook(e *EnvelopeEntry) {
 		for _, fact := range s.Values {
 			values = append(values, fact.Field.Label+" "+fact.String())
 		}
-		v.sites.Add(textCell(e.Plan), textCell(strings.Join(values, ", ")), verdictCell(s.Verdict),
-			marginCell(s.Margin),
-			textCell(s.Rule), textCell(s.Message), textCell(e.File), textCell(s.takes()))
+		v.sites.Add(look.Text(e.Plan), look.Text(strings.Join(values, ", ")), look.Verdict(s.Verdict),
+			look.Margin(s.Margin),
+			look.Text(s.Rule), look.Text(s.Message), look.Text(e.File), look.Text(s.takes()))
 	}
 }
 
@@ -148,7 +151,7 @@ func (s site) cell() xlsx.Cell {
 	if metres := s.metres(); metres != nil {
 		text += "\n+" + metresText(*metres)
 	}
-	cell := statusCell(verdictStatus[s.Verdict], text)
+	cell := look.Status(look.StatusOf[s.Verdict], text)
 	cell.Style.Wrap, cell.Style.Align, cell.Style.Size = true, "center", 9
 	return cell
 }

@@ -7,6 +7,8 @@ import (
 	"bracecheck/engine"
 	"bracecheck/ingest"
 	"bracecheck/reports/internal/words"
+	"bracecheck/reports/internal/workbook/look"
+	"bracecheck/reports/internal/xlsx"
 	"bracecheck/rules"
 )
 
@@ -25,12 +27,11 @@ type listing struct {
 }
 
 func (b *book) writeChanges(version string) {
-	b.addSheet(changesSheet)
-	b.setWidths(changesSheet, changesWidths...)
+	b.SetWidths(changesSheet, changesWidths...)
 	l, report, repair := &listing{book: b}, b.report, b.report.Repair
-	l.across(look{bold: true, size: 14}, ingest.Marker+": repair of "+words.PlanTitle(report.File, report.Plan))
-	l.across(look{bold: true, wraps: true}, repair.Summary())
-	l.across(look{wraps: true}, "With these changes the plan's verdict is "+words.Verdict(repair.Verdict)+
+	l.across(xlsx.Style{Bold: true, Size: 14}, ingest.Marker+": repair of "+words.PlanTitle(report.File, report.Plan))
+	l.across(xlsx.Style{Bold: true, Wrap: true}, repair.Summary())
+	l.across(xlsx.Style{Wrap: true}, "With these changes the plan's verdict is "+words.Verdict(repair.Verdict)+
 		". The other sheets are the repaired plan: changed values are yellow, and new rows green. "+Caution)
 
 	l.heading("No.", "Where", "Change", "Cell")
@@ -39,7 +40,7 @@ func (b *book) writeChanges(version string) {
 		l.line(strconv.Itoa(i+1), change.Where(), change.Sentence(), words.Cell(place))
 		if place != (ingest.Cell{}) {
 			link := quoted(place.Sheet) + "!" + place.Ref()
-			b.must(b.file.SetCellHyperLink(changesSheet, l.at(4).Ref(), link, "Location"))
+			b.Must(b.File.SetCellHyperLink(changesSheet, l.at(4).Ref(), link, "Location"))
 		}
 	}
 	l.quantities(repair.Added)
@@ -64,7 +65,7 @@ func (b *book) writeChanges(version string) {
 	}
 	l.section("Values that were supplied, and are now in the plan", supplied)
 	l.row++
-	l.across(look{wraps: true, colour: "5A6470"},
+	l.across(xlsx.Style{Wrap: true, Colour: "5A6470"},
 		words.Disclaimer+" Checked against "+report.Pack.Edition+" by "+ingest.Marker+" "+version+".")
 }
 
@@ -102,7 +103,7 @@ func (l *listing) at(col int) ingest.Cell {
 func (l *listing) heading(texts ...string) {
 	l.row += 2
 	for i, text := range texts {
-		l.say(l.at(i+1), headingLook, text)
+		l.say(l.at(i+1), look.Heading, text)
 	}
 }
 
@@ -121,14 +122,14 @@ func (l *listing) section(title string, sentences []string) {
 		return
 	}
 	l.row++
-	l.across(headingLook, title)
+	l.across(look.Heading, title)
 	for _, sentence := range sentences {
 		l.across(proseLook, sentence)
 	}
 }
 
 // across writes one text over the width of the sheet.
-func (l *listing) across(style look, text string) {
+func (l *listing) across(style xlsx.Style, text string) {
 	l.row++
 	width := 0.0
 	for i := range changesWidths {
@@ -136,8 +137,8 @@ func (l *listing) across(style look, text string) {
 		width += changesWidths[i]
 	}
 	l.say(l.at(1), style, text)
-	l.must(l.file.MergeCell(changesSheet, l.at(1).Ref(), l.at(len(changesWidths)).Ref()))
-	if style.wraps {
+	l.Must(l.File.MergeCell(changesSheet, l.at(1).Ref(), l.at(len(changesWidths)).Ref()))
+	if style.Wrap {
 		l.fit(linesFor(text, width))
 	}
 }
@@ -150,5 +151,5 @@ func linesFor(text string, width float64) int {
 // fit sets a row's height, since a spreadsheet does not size merged cells for their text.
 func (l *listing) fit(lines int) {
 	const lineHeight, tallest = 13.5, 400
-	l.must(l.file.SetRowHeight(changesSheet, l.row, min(tallest, 2+lineHeight*float64(lines))))
+	l.Must(l.File.SetRowHeight(changesSheet, l.row, min(tallest, 2+lineHeight*float64(lines))))
 }

@@ -9,6 +9,8 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"bracecheck/ingest"
+	"bracecheck/reports/internal/workbook/look"
+	"bracecheck/reports/internal/xlsx"
 )
 
 // writeLabels writes the plan's own fields down a sheet. The plan keeps its name, so that its waivers still match.
@@ -19,12 +21,12 @@ func (b *book) writeLabels() {
 			sheet = s.Name
 		}
 	}
-	b.addSheet(sheet)
-	b.setWidths(sheet, 28, 28)
+	b.AddSheet(sheet)
+	b.SetWidths(sheet, 28, 28)
 	at := ingest.Cell{Sheet: sheet}
-	label := func(text string, l look, fact *ingest.Fact) {
+	label := func(text string, l xlsx.Style, fact *ingest.Fact) {
 		at.Row, at.Col = at.Row+1, 1
-		b.say(at, look{ruled: true, bold: true}, text)
+		b.say(at, xlsx.Style{Ruled: true, Bold: true}, text)
 		at.Col++
 		b.put(at, l, fact)
 	}
@@ -40,7 +42,7 @@ func (b *book) writeLabels() {
 }
 
 func (b *book) writeTable(t *table) {
-	b.addSheet(t.name)
+	b.AddSheet(t.name)
 	widths := slices.Repeat([]float64{11}, len(t.columns))
 	marked := false
 	for r, row := range t.rows {
@@ -66,17 +68,17 @@ func (b *book) writeTable(t *table) {
 		}
 	}
 	for i, c := range t.columns {
-		b.say(ingest.Cell{Sheet: t.name, Row: 1, Col: i + 1}, headingLook, c.heading())
+		b.say(ingest.Cell{Sheet: t.name, Row: 1, Col: i + 1}, look.Heading, c.heading())
 	}
 	if marked {
 		widths = append(widths, 36)
-		b.say(ingest.Cell{Sheet: t.name, Row: 1, Col: len(widths)}, headingLook, "Change ("+ingest.Marker+")")
+		b.say(ingest.Cell{Sheet: t.name, Row: 1, Col: len(widths)}, look.Heading, "Change ("+ingest.Marker+")")
 	}
-	b.setWidths(t.name, widths...)
-	b.must(b.file.SetRowHeight(t.name, 1, 40))
+	b.SetWidths(t.name, widths...)
+	b.Must(b.File.SetRowHeight(t.name, 1, 40))
 	panes := excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}
-	b.must(b.file.SetPanes(t.name, &panes))
-	b.must(b.file.SetDefinedName(&excelize.DefinedName{
+	b.Must(b.File.SetPanes(t.name, &panes))
+	b.Must(b.File.SetDefinedName(&excelize.DefinedName{
 		Name: "_xlnm.Print_Titles", RefersTo: quoted(t.name) + "!$1:$1", Scope: t.name,
 	}))
 }
@@ -104,7 +106,7 @@ func (b *book) restated(r row, c column) bool {
 func quoted(sheet string) string { return "'" + strings.ReplaceAll(sheet, "'", "''") + "'" }
 
 // mark gives a cell's look and, if a change set its value, a remark that says so without the need for colour.
-func (b *book) mark(r row, c column, at ingest.Cell) (l look, remark string) {
+func (b *book) mark(r row, c column, at ingest.Cell) (l xlsx.Style, remark string) {
 	l = plainLook
 	depth := r.depthOf(c.level)
 	for _, subject := range r.lineage[:depth+1] {

@@ -2,16 +2,15 @@ package repaired
 
 import (
 	"bytes"
-	"cmp"
 	"errors"
 	"fmt"
 	"io"
 	"maps"
 
-	"github.com/xuri/excelize/v2"
-
 	"bracecheck/engine"
 	"bracecheck/ingest"
+	"bracecheck/reports/internal/fresh"
+	"bracecheck/reports/internal/xlsx"
 	"bracecheck/rules"
 )
 
@@ -24,14 +23,14 @@ func Write(w io.Writer, report *engine.Report, version string) error {
 		return errors.New(why)
 	}
 	b := newBook(report)
-	defer func() { _ = b.file.Close() }()
+	defer func() { _ = b.File.Close() }()
 	b.writeLabels()
 	for _, t := range tablesOf(report.Pack, report.Repair.Plan.Root) {
 		b.writeTable(t)
 	}
 	b.writeChanges(version)
 	var data bytes.Buffer
-	if err := errors.Join(b.err, b.file.Write(&data)); err != nil {
+	if err := errors.Join(b.Err, b.File.Write(&data)); err != nil {
 		return err
 	}
 	if err := readsBack(data.Bytes(), report); err != nil {
@@ -70,36 +69,25 @@ func tally(pack *rules.Pack, plan *ingest.Plan) map[string]int {
 }
 
 type book struct {
-	file   *excelize.File
+	*fresh.Book
 	report *engine.Report
-	styles map[look]int
 	// made lists, by subject, the numbers of the changes to it; places has the cell of each.
 	made   map[*ingest.Subject][]int
 	places []ingest.Cell
-	err    error
-}
-
-// A look is the style of a cell.
-type look struct {
-	fill, colour       string
-	size               float64
-	bold, ruled, wraps bool
 }
 
 var (
-	plainLook   = look{ruled: true}
-	proseLook   = look{ruled: true, wraps: true}
-	changedLook = look{ruled: true, bold: true, fill: "FFE9A8"}
-	newLook     = look{ruled: true, bold: true, fill: "D5EEDC"}
-	headingLook = look{bold: true, wraps: true, fill: "24384F", colour: "FFFFFF"}
+	plainLook   = xlsx.Style{Ruled: true}
+	proseLook   = xlsx.Style{Ruled: true, Wrap: true}
+	changedLook = xlsx.Style{Ruled: true, Bold: true, Fill: "FFE9A8"}
+	newLook     = xlsx.Style{Ruled: true, Bold: true, Fill: "D5EEDC"}
 )
 
 func newBook(report *engine.Report) *book {
 	b := &book{
-		file: excelize.NewFile(), report: report, styles: map[look]int{}, made: map[*ingest.Subject][]int{},
+		Book: fresh.New(changesSheet), report: report, made: map[*ingest.Subject][]int{},
 		places: make([]ingest.Cell, len(report.Repair.Changes)),
 	}
-	b.must(b.file.SetSheetName("Sheet1", changesSheet))
 	for i, change := range report.Repair.Changes {
 		subject := report.Repair.Plan.Find(change.Level, change.Path)
 		b.made[subject] = append(b.made[subject], i)
@@ -107,52 +95,15 @@ func newBook(report *engine.Report) *book {
 	return b
 }
 
-func (b *book) must(err error) { b.err = cmp.Or(b.err, err) }
-
-func (b *book) addSheet(name string) {
-	_, err := b.file.NewSheet(name)
-	b.must(err)
-	const a4 = 9
-	b.must(b.file.SetSheetProps(name, &excelize.SheetPropsOptions{FitToPage: new(true)}))
-	layout := excelize.PageLayoutOptions{Size: new(a4), Orientation: new("landscape"), FitToHeight: new(0)}
-	b.must(b.file.SetPageLayout(name, &layout))
-}
-
-func (b *book) style(l look) int {
-	if _, made := b.styles[l]; !made {
-		style := &excelize.Style{
-			Font:      &excelize.Font{Bold: l.bold, Size: cmp.Or(l.size, 10), Color: l.colour, Family: "Calibri"},
-			Alignment: &excelize.Alignment{Vertical: "top", Horizontal: "left", WrapText: l.wraps},
-		}
-		if l.fill != "" {
-			style.Fill = excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{l.fill}}
-		}
-		if l.ruled {
-			style.Border = []excelize.Border{{Type: "bottom", Style: 1, Color: "D0D5DB"}}
-		}
-		id, err := b.file.NewStyle(style)
-		b.must(err)
-		b.styles[l] = id
-	}
-	return b.styles[l]
-}
-
-func (b *book) put(at ingest.Cell, l look, fact *ingest.Fact) {
+func (b *book) put(at ingest.Cell, l xlsx.Style, fact *ingest.Fact) {
 	switch {
 	case fact == nil:
 	case fact.Field != nil && fact.Field.Type == ingest.Number:
-		b.must(b.file.SetCellFloat(at.Sheet, at.Ref(), fact.Number, -1, 64))
+		b.Must(b.File.SetCellFloat(at.Sheet, at.Ref(), fact.Number, -1, 64))
 	case fact.Text != "":
-		b.must(b.file.SetCellStr(at.Sheet, at.Ref(), fact.Text))
+		b.Must(b.File.SetCellStr(at.Sheet, at.Ref(), fact.Text))
 	}
-	b.must(b.file.SetCellStyle(at.Sheet, at.Ref(), at.Ref(), b.style(l)))
+	b.SetStyle(at.Sheet, at.Ref(), l)
 }
 
-func (b *book) say(at ingest.Cell, l look, text string) { b.put(at, l, &ingest.Fact{Text: text}) }
-
-func (b *book) setWidths(sheet string, widths ...float64) {
-	for i, width := range widths {
-		letters, _ := excelize.ColumnNumberToName(i + 1) // a sheet has few columns
-		b.must(b.file.SetColWidth(sheet, letters, letters, width))
-	}
-}
+func (b *book) say(at ingest.Cell, l xlsx.Style, text string) { b.put(at, l, &ingest.Fact{Text: text}) }

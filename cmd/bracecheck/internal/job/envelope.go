@@ -22,24 +22,15 @@ func (j *Job) Envelope(
 	defer b.close()
 	envelopes := reports.NewEnvelopes()
 	defer envelopes.Close()
-	type entry = *reports.EnvelopeEntry
 	answered = true
-	err = run(ctx, b, engine.Handler[entry]{
-		Open: func(int, *ingest.File) (func(int, *engine.Report) entry, func([]entry)) {
-			return func(_ int, report *engine.Report) entry {
-				envelope, err := b.checker.Envelope(report)
-				return reports.NewEnvelopeEntry(report, envelope, err)
-			}, nil
-		},
-		Emit: func(plans []entry) error {
-			for _, plan := range plans {
-				answered = answered && plan.Answered()
-				if err := envelopes.Add(plan); err != nil {
-					return err
-				}
-			}
-			return nil
-		},
+	try := func(_ int, report *engine.Report) *reports.EnvelopeEntry {
+		envelope, err := b.checker.Envelope(report)
+		return reports.NewEnvelopeEntry(report, envelope, err)
+	}
+	open := func(int, *ingest.File) renderer[*reports.EnvelopeEntry] { return try }
+	err = gather(ctx, b, open, func(plan *reports.EnvelopeEntry) error {
+		answered = answered && plan.Answered()
+		return envelopes.Add(plan)
 	})
 	if err != nil {
 		return false, err
@@ -52,4 +43,22 @@ func (j *Job) Envelope(
 		return false, err
 	}
 	return answered, b.failure()
+}
+
+// A renderer digests the n-th plan of a file.
+type renderer[T any] = func(n int, report *engine.Report) T
+
+// gather runs a batch that has nothing to do for a file as a whole, and hands each plan's digest to add, in order.
+func gather[T any](ctx context.Context, b *batch, open func(int, *ingest.File) renderer[T], add func(T) error) error {
+	return run(ctx, b, engine.Handler[T]{
+		Open: func(i int, file *ingest.File) (renderer[T], func([]T)) { return open(i, file), nil },
+		Emit: func(plans []T) error {
+			for _, plan := range plans {
+				if err := add(plan); err != nil {
+					return err
+				}
+			}
+			return nil
+		},
+	})
 }

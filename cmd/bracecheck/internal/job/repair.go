@@ -23,30 +23,22 @@ func (j *Job) Repair(
 	defer b.close()
 	repairs, verdicts := reports.NewRepairs(), map[engine.Verdict]int{}
 	defer repairs.Close()
-	type entry = *reports.RepairEntry
 	stems := b.repairedStems()
-	err = run(ctx, b, engine.Handler[entry]{
-		Open: func(i int, file *ingest.File) (func(int, *engine.Report) entry, func([]entry)) {
-			pages := pageNames(stems[i], file)
-			return func(n int, report *engine.Report) entry {
-				plan := reports.NewRepairEntry(report)
-				name := strings.TrimSuffix(pages[n], ".html") + reports.RepairedSuffix
-				content := func(w io.Writer) error { return reports.WriteRepaired(w, report, b.Version) }
-				if b.folder != nil && reports.HasRepaired(report) && b.write(name, content) {
-					plan.Workbook = name
-				}
-				return plan
-			}, nil
-		},
-		Emit: func(plans []entry) error {
-			for _, plan := range plans {
-				verdicts[plan.Verdict]++
-				if err := repairs.Add(plan, b.Out); err != nil {
-					return err
-				}
+	open := func(i int, file *ingest.File) renderer[*reports.RepairEntry] {
+		pages := pageNames(stems[i], file)
+		return func(n int, report *engine.Report) *reports.RepairEntry {
+			plan := reports.NewRepairEntry(report)
+			name := strings.TrimSuffix(pages[n], ".html") + reports.RepairedSuffix
+			content := func(w io.Writer) error { return reports.WriteRepaired(w, report, b.Version) }
+			if b.folder != nil && reports.HasRepaired(report) && b.write(name, content) {
+				plan.Workbook = name
 			}
-			return nil
-		},
+			return plan
+		}
+	}
+	err = gather(ctx, b, open, func(plan *reports.RepairEntry) error {
+		verdicts[plan.Verdict]++
+		return repairs.Add(plan, b.Out)
 	})
 	if err != nil {
 		return nil, err
