@@ -88,7 +88,7 @@ func TestJUnitNeverShowsAnUncheckedPlanAsGreen(t *testing.T) {
 func TestAFailureNeverLooksEqualToItsLimit(t *testing.T) {
 	// 1.6666 m at 60 BU/m is 99.996 BU.
 	entry := reportOn("plan.csv", []byte(strings.Replace(shortPlan, "1.2", "1.6666", 1))).entry
-	expectIn(t, entry.Results[0].Message, "99.996 BU", "0.004 BU short")
+	expectIn(t, entry.Findings()[0].Message, "99.996 BU", "0.004 BU short")
 }
 
 func TestIncompletePlansAreRankedByHowLittleTheyLack(t *testing.T) {
@@ -176,4 +176,29 @@ func TestAFailureThatHasGrownIsShownAsWorse(t *testing.T) {
 	expectIn(t, string(batchReport(reports.NewCSV(), entry)), ",worse\n", ",unchanged\n")
 	expectIn(t, string(batchReport(reports.NewIndex(), entry)), "0 new, 0 fixed, 1 unchanged, 1 worse")
 	expectIn(t, string(batchReport(reports.NewJSON(), entry)), `"worse":true`, `"worse":1`)
+}
+
+func TestAnUnreadColumnOfFiguresIsNamedOnceForTheRun(t *testing.T) {
+	plan := strings.NewReplacer("Height\n", "Height,Stud count\n", "2.4\n", "2.4,7\n").Replace(shortPlan)
+	entry := reportOn("plan.csv", []byte(plan)).entry
+	if text := string(batchReport(reports.NewText(), entry, entry)); strings.Count(text, "Stud count") != 1 {
+		t.Error(text)
+	}
+}
+
+func TestADoubtStandsBesideFailuresAndIsAskedAbout(t *testing.T) {
+	// Line A has 6 m of bracing in a wall of 4 m, and line N has no position.
+	out := reportOn("plan.csv", []byte(strings.NewReplacer("A1,GS1-N,2.4", "A1,GS1-N,6", "N,4", "N,").Replace(shortPlan)))
+	findings, rest, _ := strings.Cut(string(out.page), "<h2>Demand")
+	_, request, _ := strings.Cut(rest, `<ol id="request">`)
+	request, _, _ = strings.Cut(request, "</ol>")
+	for text, order := range map[string]string{
+		findings: `(?s)"fault fail"><h3>Line B.*"fault doubt"><h3>Line A.*Not checked`,
+		request:  `(?s)16 BU short.*<li>Line A[^<]* 6 m[^<]*(\?|confirm).*Position`,
+		string(batchReport(reports.NewText(), out.entry)): `(?s)FAIL: Line B.*Doubt: Line A.*Not checked: `,
+	} {
+		if !regexp.MustCompile(order).MatchString(text) {
+			t.Errorf("%s is not in:\n%s", order, text[max(0, len(text)-3000):])
+		}
+	}
 }

@@ -37,8 +37,10 @@ type Entry struct {
 	Supplied   []Supplied `json:"supplied,omitempty"`
 	NotChecked []string   `json:"not_checked,omitempty"`
 	Reading    []string   `json:"reading,omitempty"`
-	Advice     []string   `json:"advice,omitempty"`
-	Baseline   *Changes   `json:"baseline,omitempty"`
+	// UnreadColumns are the headings of the columns of figures that were not used.
+	UnreadColumns []string `json:"unread_columns,omitempty"`
+	Advice        []string `json:"advice,omitempty"`
+	Baseline      *Changes `json:"baseline,omitempty"`
 	// Workbook and Page are the plan's own reports, relative to the report folder, where they were written.
 	Workbook string `json:"workbook,omitempty"`
 	Page     string `json:"page,omitempty"`
@@ -102,7 +104,7 @@ func NewEntry(report *engine.Report, detail Detail) *Entry {
 	e := &Entry{
 		File: report.File, SHA256: report.SHA256, Plan: report.Plan, Verdict: report.Verdict, Results: []Finding{},
 		Conclusions: report.Conclusions, Assumed: report.Assumed, NotChecked: report.NotChecked,
-		Reading: report.Reading, Advice: report.Advice, pack: report.Pack,
+		Reading: report.Reading, UnreadColumns: report.UnreadColumns, Advice: report.Advice, pack: report.Pack,
 	}
 	if compared := report.Comparison; compared != nil {
 		e.Baseline = &Changes{

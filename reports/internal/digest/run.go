@@ -29,6 +29,9 @@ type Run struct {
 	Baseline *RunChanges `json:"baseline,omitempty"`
 	// Folder is where the reports were written, or "".
 	Folder string `json:"-"`
+
+	// unread has the first few headings of figures that were not used, in any plan.
+	unread []string
 }
 
 // Summary counts plans by verdict.
@@ -78,10 +81,17 @@ func (v VanishedPlan) String() string {
 	return words.PlanTitle(v.File, v.Plan) + " was in the baseline, and is missing from this run."
 }
 
+const mostUnread = 12
+
 // Count adds a plan to the totals.
 func (r *Run) Count(e *Entry) {
 	r.Summary.count(e.Verdict)
 	r.Note(e.pack)
+	for _, heading := range e.UnreadColumns {
+		if len(r.unread) <= mostUnread {
+			r.unread = words.AppendNew(r.unread, "“"+heading+"”")
+		}
+	}
 	if e.Baseline == nil || r.Baseline == nil {
 		return
 	}
@@ -156,6 +166,13 @@ func (r *Run) Remarks() []string {
 		if len(standard.Customised) > 0 {
 			remarks = append(remarks, customisedBy(standard.ID, standard.Customised))
 		}
+	}
+	if unread := slices.Clone(r.unread); len(unread) > 0 {
+		if len(unread) > mostUnread {
+			unread[mostUnread] = "others"
+		}
+		remarks = append(remarks, "Figures were not read under "+words.List(unread)+
+			". If any is a field that bracecheck knows, map it with --columns.")
 	}
 	return append(remarks, r.Notices...)
 }

@@ -10,6 +10,7 @@ import (
 	"bracecheck/reports/internal/digest"
 	"bracecheck/reports/internal/repaired"
 	"bracecheck/reports/internal/words"
+	"bracecheck/rules"
 )
 
 // mostExcerpts bounds the pictures of the source, each of which weighs as much as a tenth of the page.
@@ -88,7 +89,11 @@ func (p *planPage) writeFinding(f *digest.Finding, sentence string) {
 
 func (p *planPage) writeExcerpt(f *digest.Finding, pictured map[ingest.Cell]bool) {
 	row := ingest.Cell{Sheet: f.At().Sheet, Row: f.At().Row}
-	if p.entry.Excerpt == nil || row.Row == 0 || pictured[row] || len(pictured) >= mostExcerpts {
+	// A warning that compares no figures has none to point at.
+	if p.entry.Excerpt == nil || f.Status == rules.Warn && f.Margin == nil {
+		return
+	}
+	if row.Row == 0 || pictured[row] || len(pictured) >= mostExcerpts {
 		return
 	}
 	pictured[row] = true

@@ -12,15 +12,14 @@ import (
 type layout struct {
 	// titled rows name their subject in full, and explain their figures. The others are listed in groups.
 	titled bool
-	// site rows have a status only for what is wrong with the subject itself.
+	// site rows have one cell for all their facts, and a status only for what is wrong with the subject itself.
+	// Any other row has its spare facts on a line beneath it.
 	site bool
 	// within is the level between a row and its group, if there is one. sheet is that of the cells that name none.
 	within, sheet string
 	inputs        []input
 	cases         []balanceColumn
 	figures       []*rules.Column
-	// hasOthers gives titled rows a cell for their facts. Another row's spare facts go on a line beneath it.
-	hasOthers bool
 	// formulas gathers those behind the figures of titled rows, to be named beneath the table.
 	formulas []string
 }
@@ -49,9 +48,7 @@ type input struct {
 type balanceColumn struct{ kase, unit string }
 
 func (p *planPage) demandLayout(table *levelTable) *layout {
-	l := &layout{titled: true, cases: p.casesOf(table), figures: p.view.Columns[table.level.Name]}
-	l.hasOthers = len(inputsOf(table)) > 0
-	return l
+	return &layout{titled: true, cases: p.casesOf(table), figures: p.view.Columns[table.level.Name]}
 }
 
 func (p *planPage) scheduleLayout(table *levelTable) *layout {

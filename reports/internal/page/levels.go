@@ -27,7 +27,20 @@ type row struct {
 	// group is the subject under whose name the row is listed. within is its parent, where that is another.
 	group, within rules.Subject
 	// below is the worst result of anything beneath the subject.
-	below rules.Status
+	below worst
+}
+
+// worst is the gravest status among some subjects, and the level of the highest that has it.
+type worst struct {
+	status rules.Status
+	level  string
+}
+
+func (w worst) or(other worst) worst {
+	if other.status.Severity() > w.status.Severity() {
+		return other
+	}
+	return w
 }
 
 func tablesOf(view *digest.View) (tables levelTables) {
@@ -52,8 +65,8 @@ func tablesOf(view *digest.View) (tables levelTables) {
 			}
 		}
 	}
-	var add func(r row) rules.Status
-	add = func(r row) rules.Status {
+	var add func(r row) worst
+	add = func(r row) worst {
 		table := byName[r.subject.Level()]
 		at := len(table.rows)
 		table.rows = append(table.rows, r)
@@ -62,9 +75,9 @@ func tablesOf(view *digest.View) (tables levelTables) {
 			if name := table.level.Name; !total[name] && !aboveTotal[name] && r.group != view.Root {
 				next.group, next.within = r.group, r.subject
 			}
-			table.rows[at].below = digest.Worse(table.rows[at].below, add(next))
+			table.rows[at].below = table.rows[at].below.or(add(next))
 		}
-		return digest.Worse(view.Status(r.subject), table.rows[at].below)
+		return worst{view.Status(r.subject), table.level.Name}.or(table.rows[at].below)
 	}
 	add(row{subject: view.Root})
 	for _, level := range levels {
@@ -93,7 +106,7 @@ func (p *planPage) writeDemand(tables levelTables) {
 	for _, table := range tables.site {
 		for _, r := range table.rows {
 			if p.hasAnythingToShow(r.subject) {
-				p.writeRow(r, &layout{titled: true, site: true, hasOthers: true})
+				p.writeRow(r, &layout{titled: true, site: true})
 			} else {
 				p.leadsOf(r.subject, nil) // to count its passes
 			}

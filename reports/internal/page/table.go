@@ -37,9 +37,6 @@ func (p *planPage) writeTable(table *levelTable, l *layout) {
 	for _, column := range l.figures {
 		heading(column.Heading(), "")
 	}
-	if l.titled && l.hasOthers {
-		heading("Given", "")
-	}
 	heading("Cell", l.sheet)
 	p.Put("<th>Working<tbody>")
 	across := strconv.Itoa(columns + 1)
@@ -52,7 +49,7 @@ func (p *planPage) writeTable(table *levelTable, l *layout) {
 		if r.within == last.within {
 			listed.within = rules.Subject{}
 		}
-		if p.writeRow(listed, l); !l.titled && l.leavesOut(r.subject) {
+		if p.writeRow(listed, l); l.leavesOut(r.subject) {
 			p.Put(`<tr><td class="also" colspan="$">`, across)
 			p.writeOthers(r.subject, l)
 		}
@@ -91,7 +88,7 @@ func (p *planPage) writeRow(r row, l *layout) {
 		p.writeBalance(subject, c)
 	}
 	leads := p.writeFigures(subject, l)
-	if l.titled && l.hasOthers {
+	if l.site {
 		p.Put("<td>")
 		p.writeOthers(subject, l)
 	}
@@ -120,8 +117,8 @@ func (p *planPage) writeStatus(r row, l *layout) {
 	switch {
 	case l.site && status.Severity() == 0:
 	// A subject's own few checks may pass while its parts fail, and that must not read as a pass.
-	case r.below.Severity() > status.Severity():
-		p.Put(`<b class="$">$ within</b>`, string(r.below), words.Status(r.below))
+	case r.below.status.Severity() > status.Severity():
+		p.Put(`<b class="$">$ in $</b>`, string(r.below.status), words.Status(r.below.status), words.One(r.below.level))
 	case status == rules.Unchecked && slices.ContainsFunc(p.view.ResultsOf[r.subject], (*engine.Result).Doubt):
 		p.Put(`<span class="badge doubt">$</span>`, words.Doubt)
 	case status.Severity() > 0:
@@ -207,7 +204,7 @@ func (p *planPage) writeOthers(subject rules.Subject, l *layout) {
 		}
 	}
 	for _, column := range p.view.Columns[subject.Level()] {
-		if figure := column.Of(subject); l.titled && figure.Text != "" && !slices.Contains(l.figures, column) {
+		if figure := column.Of(subject); l.site && figure.Text != "" {
 			p.Put("<span>$ <b>$</b></span> ", column.Label, figure.Text+words.Labelled(" ", column.Unit))
 		}
 	}

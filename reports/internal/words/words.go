@@ -30,6 +30,14 @@ func Nouns(n int, noun string) string {
 	return noun + "s"
 }
 
+// One puts "a" or "an" before a noun.
+func One(noun string) string {
+	if strings.IndexAny(noun, "aeio") == 0 {
+		return "an " + noun
+	}
+	return "a " + noun
+}
+
 // List joins items with commas and a last "and".
 func List(items []string) string {
 	if n := len(items) - 1; n > 0 {
