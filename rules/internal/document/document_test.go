@@ -86,7 +86,7 @@ func TestThePlainReaderAgreesWithTheLibraryOnEveryBuiltInFile(t *testing.T) {
 func TestThePlainReaderLeavesTheRestToTheLibrary(t *testing.T) {
 	for _, text := range []string{
 		"a: !b c\n", "a: 1\na: 2\n", "a: 1\n---\nb: 2\n", "a: [b\n", "a: b: c\n", "a: 'b\n c'\n", "a: >\n  b\n\n  c\n",
-		"a: &x 1\nb: *x\n", "a:\n    b: 1\n  c: 2\n", "a: \"b\" c\n", "a: null\n", "a: {b}\n", "a: b\n  c: d\n",
+		"a: &x\n  b: 1\n", "a:\n    b: 1\n  c: 2\n", "a: \"b\" c\n", "a: null\n", "a: {b}\n", "a: b\n  c: d\n",
 	} {
 		if readPlain(text) != nil {
 			t.Errorf("%q was taken as plain", text)

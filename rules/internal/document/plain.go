@@ -111,7 +111,9 @@ func (r *plainReader) value(column int) *Node {
 	switch {
 	case r.at(">") || r.at("|"):
 		return r.literal(column)
-	case r.at("&") || r.at("*") || r.at("[") || r.at("{") || r.at(`"`) || r.at("'"):
+	case r.at("&") || r.at("*"):
+		return r.anchor(func() *Node { return r.value(column) })
+	case r.at("[") || r.at("{") || r.at(`"`) || r.at("'"):
 		return r.flow()
 	}
 	n := r.scalar(false)
@@ -127,12 +129,12 @@ func (r *plainReader) value(column int) *Node {
 }
 
 // anchor reads a name for what follows it on the line, or a use of such a name.
-func (r *plainReader) anchor() *Node {
+func (r *plainReader) anchor(read func() *Node) *Node {
 	isUse := r.take(1) == "*"
 	name := r.take(max(0, strings.IndexAny(r.rest, " \n,]}")))
-	if !isUse && r.at(" [") {
+	if !isUse && r.at(" ") {
 		r.take(1)
-		r.anchors[name] = r.flow()
+		r.anchors[name] = read()
 	} else if !isUse || r.anchors[name] == nil {
 		return r.giveUp()
 	}
@@ -141,7 +143,7 @@ func (r *plainReader) anchor() *Node {
 
 func (r *plainReader) flow() *Node {
 	if r.at("&") || r.at("*") {
-		return r.anchor()
+		return r.anchor(r.flow)
 	}
 	n, end := &Node{Kind: List, Line: r.line}, "]"
 	if r.at("{") {
@@ -180,7 +182,7 @@ func (r *plainReader) scalar(inFlow bool) *Node {
 	line, _, _ = strings.Cut(line, " #")
 	line, _, _ = strings.Cut(line, ": ")
 	line = strings.TrimRight(strings.TrimSuffix(line, ":"), " ")
-	if line == "" || strings.ContainsAny(line[:1], "&*!%@`?|><~,[]{}") || strings.EqualFold(line, "null") ||
+	if line == "" || strings.ContainsAny(line[:1], "#&*!%@`?|><~,[]{}") || strings.EqualFold(line, "null") ||
 		r.at("- ") || r.at("--") || r.at("...") {
 		return r.giveUp()
 	}
