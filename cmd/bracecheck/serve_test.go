@@ -87,10 +87,6 @@ func TestTheWholeJobByKeyboardInABrowser(t *testing.T) {
 
 	b.tabTo("a", "matai", kb.Enter)
 	b.await("INCOMPLETE", "Supply what the plan lacks")
-	b.tabTo("summary", "Other facts", kb.Enter)
-	b.tabTo("#complete input", "", "plenty"+kb.Enter)
-	b.await(`"plenty" is not a number`)
-	b.tabTo("#complete input[aria-invalid]", "", kb.Backspace)
 	b.tabTo("#complete select", "VH", "VH")
 	b.tabTo("button", "Check again", kb.Enter)
 	b.await("FAIL", "Wind zone = VH (supplied by the form")

@@ -29,6 +29,7 @@ const past = [];
 let zoom = 1;
 
 const sheet = () => sheets[state.page - 1];
+const dots = () => (zoom > 2 ? 5000 : 2400);
 const membersOf = (group) => [...lines.keys()].filter((i) => lines[i].group === group);
 const markedIn = (group) => membersOf(group).filter((i) => state.marks[i]);
 
@@ -40,7 +41,7 @@ function suggestedAxis(group) {
 }
 const axisOf = (group) => state.axes[group].toUpperCase() || suggestedAxis(group);
 
-// Positions run from the outermost line on the first line's side.
+// Positions run from the outermost line on the first line's side, to the nearest 0.05 m.
 function measure(group) {
   const marked = markedIn(group);
   const axis = axisOf(group) || "X";
@@ -49,7 +50,7 @@ function measure(group) {
   const origin = along[0] - least <= most - along[0] ? least : most;
   for (const i of marked) {
     const metres = Math.abs(state.marks[i][axis] - origin) * state.scales[state.marks[i].Page - 1] * metresPerPoint;
-    state.values[i] = state.scales[state.marks[i].Page - 1] ? String(Number(metres.toFixed(2))) : "";
+    state.values[i] = state.scales[state.marks[i].Page - 1] ? String(Math.round(metres * 20) / 20) : "";
   }
 }
 
@@ -67,6 +68,33 @@ function change(edit) {
 function firstBlank(from) {
   const order = [...lines.keys()].map((i) => (i + from) % lines.length);
   return order.find((i) => !state.marks[i] && !state.values[i]) ?? -1;
+}
+
+// A click is seldom within a pixel, and a pixel can fail lines that are exactly at their limit.
+// So each coordinate goes to the middle of the nearest drawn line, if one is close.
+function snap(point, axis) {
+  const { Width, Height } = sheet();
+  const dotsPerPoint = dots() / Math.max(Width, Height);
+  const reach = Math.max(4, Math.ceil(5 * dotsPerPoint / drawing.getScreenCTM().a));
+  const side = 8 * reach;
+  const corner = { x: Math.round(point.x * dotsPerPoint) - side / 2, y: Math.round(point.y * dotsPerPoint) - side / 2 };
+  const canvas = new OffscreenCanvas(side, side).getContext("2d");
+  canvas.drawImage(picture, -corner.x, -corner.y);
+  const { data } = canvas.getImageData(0, 0, side, side);
+  const ink = new Array(side).fill(0);
+  for (let dot = 0; dot < side * side; dot++) {
+    ink[axis === "x" ? dot % side : Math.floor(dot / side)] += (255 - data[4 * dot]) * data[4 * dot + 3] / 255 ** 2 / side;
+  }
+  const isLine = (at) => ink[at] > 0.25;
+  const near = [...Array(2 * reach).keys()].map((step) => side / 2 + (step % 2 ? -(step + 1) / 2 : step / 2)).find(isLine);
+  let [from, to] = [near, near];
+  while (isLine(from - 1)) from--;
+  while (isLine(to + 1)) to++;
+  // A broad band of ink has no one middle.
+  if (near === undefined || to - from > 2 * reach) return point[axis];
+  const across = ink.slice(from - 1, to + 2);
+  const middle = across.reduce((sum, dark, i) => sum + dark * (from - 0.5 + i), 0) / across.reduce((sum, dark) => sum + dark);
+  return (corner[axis] + middle) / dotsPerPoint;
 }
 
 function place(mark) {
@@ -114,8 +142,11 @@ function showDrawing() {
   drawing.setAttribute("height", Height * pixels);
   picture.setAttribute("width", Width);
   picture.setAttribute("height", Height);
-  const address = `?measure&page=${state.page}&dots=${zoom > 2 ? 5000 : 2400}`;
-  if (picture.getAttribute("href") !== address) picture.setAttribute("href", address);
+  const address = `?measure&page=${state.page}&dots=${dots()}`;
+  if (picture.getAttribute("href") !== address) {
+    view.ariaBusy = "true";
+    picture.setAttribute("href", address);
+  }
   overlay.replaceChildren();
   const ring = ({ X, Y }) => draw("circle", { cx: X, cy: Y, r: 5 / pixels });
   state.ends?.forEach(ring);
@@ -167,9 +198,9 @@ function undo() {
 const on = (target, event, edit) => target.addEventListener(event, () => change(edit));
 
 drawing.addEventListener("click", (event) => {
-  if (!state.ends && (state.next < 0 || !state.scales[state.page - 1])) return;
-  const { x, y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(drawing.getScreenCTM().inverse());
-  change(() => place({ Page: state.page, X: x, Y: y }));
+  if (view.ariaBusy === "true" || !state.ends && (state.next < 0 || !state.scales[state.page - 1])) return;
+  const point = new DOMPoint(event.clientX, event.clientY).matrixTransform(drawing.getScreenCTM().inverse());
+  change(() => place({ Page: state.page, X: snap(point, "x"), Y: snap(point, "y") }));
   if (state.ends?.length === 2) byId("metres").focus();
 });
 on(byId("page"), "change", () => { [state.page, state.ends] = [Number(byId("page").value), null]; });
@@ -214,6 +245,8 @@ addEventListener("keydown", (event) => {
     undo();
   }
 });
+picture.addEventListener("load", () => { view.ariaBusy = "false"; });
+picture.addEventListener("error", () => { byId("prompt").textContent = "This page cannot be drawn."; });
 addEventListener("resize", showDrawing);
 
 byId("page").append(...sheets.map((_, i) => new Option(`page ${i + 1} of ${sheets.length}`, i + 1)));
