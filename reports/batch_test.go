@@ -179,23 +179,25 @@ func TestAFailureThatHasGrownIsShownAsWorse(t *testing.T) {
 }
 
 func TestAnUnreadColumnOfFiguresIsNamedOnceForTheRun(t *testing.T) {
-	plan := strings.NewReplacer("Height\n", "Height,Stud count\n", "2.4\n", "2.4,7\n").Replace(shortPlan)
-	entry := reportOn("plan.csv", []byte(plan)).entry
-	if text := string(batchReport(reports.NewText(), entry, entry)); strings.Count(text, "Stud count") != 1 {
+	report := reportOn("plan.csv", []byte(shortPlan)).report
+	report.UnreadColumns = []string{"Noggins"}
+	entry := reports.NewEntry(report, reports.Detail{})
+	if text := string(batchReport(reports.NewText(), entry, entry)); strings.Count(text, "Noggins") != 1 {
 		t.Error(text)
 	}
 }
 
 func TestADoubtStandsBesideFailuresAndIsAskedAbout(t *testing.T) {
-	// Line A has 6 m of bracing in a wall of 4 m, and line N has no position.
-	out := reportOn("plan.csv", []byte(strings.NewReplacer("A1,GS1-N,2.4", "A1,GS1-N,6", "N,4", "N,").Replace(shortPlan)))
+	// A1 is 2.4 m long in a wall of 1 m, and line N has no position.
+	slips := strings.NewReplacer("Height\n", "Height,Wall length\n", "A1,GS1-N,2.4,2.4", "A1,GS1-N,2.4,2.4,1", "N,4", "N,")
+	out := reportOn("plan.csv", []byte(slips.Replace(shortPlan)))
 	findings, rest, _ := strings.Cut(string(out.page), "<h2>Demand")
 	_, request, _ := strings.Cut(rest, `<ol id="request">`)
 	request, _, _ = strings.Cut(request, "</ol>")
 	for text, order := range map[string]string{
-		findings: `(?s)"fault fail"><h3>Line B.*"fault doubt"><h3>Line A.*Not checked`,
-		request:  `(?s)16 BU short.*<li>Line A[^<]* 6 m[^<]*(\?|confirm).*Position`,
-		string(batchReport(reports.NewText(), out.entry)): `(?s)FAIL: Line B.*Doubt: Line A.*Not checked: `,
+		findings: `(?s)"fault fail"><h3>Line B.*"fault doubt"><h3>Element A1.*Not checked`,
+		request:  `(?s)16 BU short.*<li>Element A1[^<]* 1 m[^<]*\?.*Position[^<]*Line N`,
+		string(batchReport(reports.NewText(), out.entry)): `(?s)FAIL: Line B.*Doubt: Element A1.*Not checked: `,
 	} {
 		if !regexp.MustCompile(order).MatchString(text) {
 			t.Errorf("%s is not in:\n%s", order, text[max(0, len(text)-3000):])

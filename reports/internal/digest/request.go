@@ -3,6 +3,7 @@ package digest
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"bracecheck/engine"
@@ -12,9 +13,11 @@ import (
 
 // A requestItem gathers the findings that one action by the designer would answer.
 type requestItem struct {
-	sentences, others, clauses []string
-	said                       map[string]bool
-	ask                        string
+	sentences, clauses []string
+	// others are the subjects of sentences that were not repeated. waiting are those whose checks lack something.
+	others, waiting []string
+	said            map[string]bool
+	ask             string
 }
 
 // Request drafts a request for information: corrections first, then doubts, then missing data, then things to confirm.
@@ -77,15 +80,25 @@ func (item *requestItem) add(f *Finding, sentence string) {
 	if gist := strings.TrimPrefix(sentence, f.subject); !item.said[gist] || f.Status == rules.Fail {
 		item.said[gist], item.sentences = true, append(item.sentences, sentence)
 	} else if f.lacks == "" && f.subject != "" {
-		item.others = words.AppendNew(item.others, f.subject)
+		item.others = append(item.others, f.subject)
+	}
+	if f.lacks != "" && f.Status == rules.Unchecked && !f.Doubt {
+		item.waiting = append(item.waiting, f.subject)
 	}
 	item.clauses = words.AppendNew(item.clauses, words.WithoutBlanks(f.Clause)...)
 }
 
 func (item *requestItem) text(edition string) string {
+	const most = 4
 	parts := item.sentences
+	if waiting := slices.Compact(item.waiting); len(waiting) > 0 {
+		if len(waiting) > most+1 {
+			waiting = append(waiting[:most], "and "+strconv.Itoa(len(waiting)-most)+" more")
+		}
+		parts = append(parts, "This bears on: "+strings.Join(waiting, "; ")+".")
+	}
 	if len(item.others) > 0 {
-		parts = append(parts, "The same goes for: "+strings.Join(item.others, "; ")+".")
+		parts = append(parts, "The same goes for: "+strings.Join(slices.Compact(item.others), "; ")+".")
 	}
 	if parts = append(parts, item.ask); len(item.clauses) > 0 {
 		parts = append(parts, "("+edition+": "+strings.Join(item.clauses, "; ")+")")
