@@ -1,5 +1,5 @@
 title: The racking force is large enough for the building that is scheduled
-clause: 8.3.4
+clause: "8.3"
 why: A slip in an area or a force lowers the demand, and the lines and the storey above can show it up.
 remedy: Please show how the areas and the racking force were worked out.
 each: direction

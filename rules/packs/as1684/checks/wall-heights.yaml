@@ -1,5 +1,5 @@
 title: The bracing is enough where walls with no Height reach a high ceiling
-clause: 8.3.6.4
+clause: Table 8.18
 why: A wall over 2.7 m high resists less. One that gives no Height is taken to reach the ceiling that the faces give.
 remedy: Please give the height of each bracing wall.
 each: direction

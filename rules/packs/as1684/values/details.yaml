@@ -3,6 +3,7 @@ element:
     quiet: true
     formula: given(top_fixing_type) && any(tables.top_fixings, .type == top_fixing_type)
   one_top_fixing:
+    lazy: true
     label: Capacity of one connection
     unit: kN
     clause: Table 8.22
@@ -10,6 +11,7 @@ element:
     where: {type: top_fixing_type, joint_group: joint_group}
     gives: kn
   top_capacity:
+    lazy: true
     label: Capacity of the top fixing
     unit: kN
     note: With both a stated figure and a listed type, the lesser governs.
@@ -30,6 +32,7 @@ element:
     next_up: {stud_spacing: studs}
     gives: thickness
   least_plywood:
+    lazy: true
     label: Least thickness
     unit: mm
     clause: Table 8.18 (g)

@@ -5,9 +5,11 @@ element:
     label: A listed type
     formula: given(product)
   named_as_lining:
+    lazy: true
     quiet: true
     formula: (type ?? "") matches "plaster|gyprock|gypsum|drywall|villaboard|lining|lined|^(pb|gib)"
   named_as_structural:
+    lazy: true
     quiet: true
     formula: (type ?? "") matches "ply|osb|hardboard|strap|angle|steel"
   nominal:
@@ -18,11 +20,13 @@ element:
       - {when: '(type ?? "") matches "nominal" || named_as_lining && !named_as_structural', then: "true"}
       - otherwise: given(rating) && rating <= 0.75
   lining_rate:
+    lazy: true
     label: Rate of a lined wall
     unit: kN/m
     clause: 8.3.6.3
     formula: '(type ?? "") matches "(one|1|single).side" ? 0.45 : 0.75'
   unlisted:
+    lazy: true
     quiet: true
     formula: '"“" + type + "” is not a listed type (" + join(map(tables.products, .type), ", ") + ")"'
   full_rate:

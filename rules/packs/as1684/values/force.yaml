@@ -86,6 +86,7 @@ direction:
     unit: kN
     formula: least_area * lowest_pressure
   force_above:
+    lazy: true
     label: Racking force on the upper storey
     unit: kN
     formula: first(filter(upper_storey.directions, .axis == axis)).design_force

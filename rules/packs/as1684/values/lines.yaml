@@ -21,6 +21,7 @@ line:
     formula: total(elements, .length * .count)
 
   step:
+    lazy: true
     label: Spacing
     unit: m
     quiet: true
@@ -38,6 +39,7 @@ line:
     note: Back to the braced line before. It is unknown until every braced line is placed, since any could lie between.
     formula: using(name, direction.extent, line_before.braced, place - line_before.place)
   structural_gap:
+    lazy: true
     label: Gap without nominal bracing
     unit: m
     formula: place - (previous_with("structural").place ?? first_braced)
@@ -116,6 +118,7 @@ direction:
     unit: m
     formula: max(first_braced - min(places), max(places) - last_braced)
   end_gap:
+    lazy: true
     label: Distance from an end of the faces to the nearest braced line
     unit: m
     note: Where positions are not measured from an end of the faces, the lines are taken to stand in the middle.

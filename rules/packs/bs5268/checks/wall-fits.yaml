@@ -31,7 +31,7 @@ tests:
     when: masonry_counts && !internal
     actual: masonry_length
     at_most: masonry_room + 0.1
-    warn_when: spare >= sum(direction.elements, .masonry_in_doubt)
+    warn_when: spare >= direction.masonry_in_doubt
     says: "{subject} has {actual} of full-height masonry, but only {masonry_room} of wall beside its openings"
   - each: element
     when: masonry_counts

@@ -1,5 +1,6 @@
 plan:
   board_names:
+    lazy: true
     quiet: true
     formula: join(map(tables.boards, .board), ", ")
 
@@ -31,6 +32,7 @@ element:
   board_row:
     formula: table_row(board, thickness) ?? using(unlisted_board(board), missing("it has no Tested resistance"))
   named_as_plasterboard:
+    lazy: true
     quiet: true
     formula:
       - {when: "!given(board)", then: "false"}
@@ -38,6 +40,7 @@ element:
         then: "true"
       - otherwise: board matches "fireline|duraline|soundbloc|habito|(sound|fire|moisture) ?(panel|shield)"
   unlisted_plasterboard:
+    lazy: true
     note: A tested board that Table 2 lacks is plasterboard if its name or its test series says so.
     formula: named_as_plasterboard || any(series, (.material_class ?? "other") == "plasterboard")
   gypsum:

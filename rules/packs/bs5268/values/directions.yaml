@@ -51,6 +51,10 @@ direction:
   plasterboard_fraction:
     label: Share of the plasterboard that counts
     formula: plasterboard_as_chosen / plasterboard_left
+  masonry_in_doubt:
+    label: Masonry credited beyond the walls' room for it
+    unit: kN
+    formula: total(elements, .masonry_beyond_room)
   spare:
     label: Resistance to spare
     unit: kN
@@ -90,7 +94,9 @@ direction:
   load_below:
     label: Wind load on the storey below
     unit: kN
-    formula: sum(filter(plan.directions, .rank == storey_below && .axis == axis), .wind_load)
+    formula:
+      - {when: "!given(storey_below)", then: nil}
+      - otherwise: sum(filter(plan.directions, .rank == storey_below && .axis == axis), .wind_load)
 
   placed:
     label: Every wall has a position
@@ -100,13 +106,16 @@ direction:
     unit: m
     formula: max(map(elements, .position)) - min(map(elements, .position))
   centre_of_load:
+    lazy: true
     unit: m
     note: Midway between the outermost walls, unless the plan gives a Load position.
     formula: 'given(load_position) ? load_position : min(map(elements, .position)) + extent / 2'
   centre_of_resistance:
+    lazy: true
     unit: m
     formula: sum(elements, .wall_resistance * .position) / resistance
   eccentricity:
+    lazy: true
     unit: m
     clause: "4.5"
     formula: abs(centre_of_resistance - centre_of_load)

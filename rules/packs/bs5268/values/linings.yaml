@@ -9,6 +9,7 @@ element:
     clause: 4.8.2.2
     formula: '!tested && second_gypsum && k102 > 1'
   combined_value:
+    lazy: true
     label: Both boards with K102 held to 1
     unit: kN/m
     clause: 4.8.2.2
@@ -52,14 +53,17 @@ element:
     formula: plasterboard && (!has_second || second_plasterboard)
 
   unlined_resistance:
+    lazy: true
     label: Resistance without the lining
     unit: kN
     formula: frame_resistance * sheathing_value / basic_resistance
   sheathing_gained:
+    lazy: true
     label: Sheathing gained without the lining
     unit: kN
     formula: unlined_resistance - sheathing_resistance
   masonry_lost:
+    lazy: true
     label: Masonry lost without the lining
     unit: kN
     formula: masonry_resistance - min(masonry_resistance, 0.25 * unlined_resistance)

@@ -1,9 +1,11 @@
 element:
   load_from_start:
+    lazy: true
     label: Distance of the point load along the counted length
     unit: m
     formula: point_load_distance - lost_at_start
   lever:
+    lazy: true
     label: a
     unit: m
     clause: 4.9.5
@@ -32,3 +34,9 @@ element:
       - {when: equivalent_load < 0, then: "max(0, equivalent_load)"}
       - {when: equivalent_load > 10.5, then: "min(10.5, equivalent_load)"}
       - otherwise: equivalent_load
+  end_uplift:
+    label: Net uplift at the worse end
+    unit: kN
+    lazy: true
+    note: From the vertical loads alone, without the overturning that racking adds.
+    formula: -(vertical_load + spread(point_load, lever)) * counted_length / 2

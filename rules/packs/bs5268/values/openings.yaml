@@ -61,10 +61,12 @@ element:
   has_openings:
     formula: any(openings, !.only_named) || opening_area > 0
   lost_at_start:
+    lazy: true
     label: Length disregarded at the first corner
     unit: m
     formula: total(filter(openings, .at_start && .leads), .group_end)
   lost_at_end:
+    lazy: true
     label: Length disregarded at the far corner
     unit: m
     formula: total(filter(openings, .at_end && .leads), length - .group_start)

@@ -19,14 +19,17 @@ element:
     note: Where both boards are plasterboard and only the main board's nailing is given, it is that of both.
     formula: '!given(second) && gypsum ? main : second'
   lining_spacing:
+    lazy: true
     unit: mm
     quiet: true
     formula: nailed_alike(second_nail_spacing, nail_spacing)
   lining_diameter:
+    lazy: true
     unit: mm
     quiet: true
     formula: nailed_alike(second_nail_diameter, nail_diameter)
   second_loose:
+    lazy: true
     label: Second board is plasterboard nailed wider than 150 mm
     formula: second_gypsum && given(lining_spacing) && lining_spacing > 150
   second_lost:
@@ -46,9 +49,11 @@ element:
     label: K103 of the second board
     formula: thickness_factor(second_thickness, second_ratio)
   addition_row:
+    lazy: true
     note: A tested board that Table 2 lacks takes the row that adds least.
     formula: 'tested && !given(board_row) ? least(tables.boards, "added_by_others") : board_row'
   addition:
+    lazy: true
     label: Addition for the second board
     unit: kN/m
     formula: 'second_row.category == 1 ? addition_row.added_by_category_1 : addition_row.added_by_others'

@@ -33,9 +33,12 @@ block:
     quiet: true
     formula: 'at_top ? 99 : floor_number'
   storey_below:
-    formula: max(map(filter(plan.blocks, .rank < rank), .rank))
+    formula: 'max(filter(ranks, # < rank))'
 
 plan:
+  ranks:
+    quiet: true
+    formula: distinct(map(blocks, .rank))
   floors:
     quiet: true
     formula: distinct(map(filter(blocks, given(.floor_number)), .floor_number))

@@ -47,6 +47,7 @@ element:
     takes: [load]
     formula: any(series, .stud_load == load && .panels_tested >= 3)
   series_complete:
+    lazy: true
     label: Three panels were tested at 0 kN a stud, and three at 5 kN
     clause: 5.9.1 and 5.9.5
     formula: three_panels_at(0) && three_panels_at(5)

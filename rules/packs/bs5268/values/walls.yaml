@@ -3,6 +3,7 @@ element:
     label: Studs under 72 mm deep
     formula: given(stud_depth) && stud_depth < 72
   reduced_resistance:
+    lazy: true
     label: Basic resistance less 15% for studs under 72 mm
     unit: kN/m
     clause: Table 2, note 2
@@ -78,11 +79,12 @@ element:
     unit: kN
     formula: 'has_masonry ? min(masonry_offered, masonry_allowance) : 0'
   masonry_room:
+    lazy: true
     label: Length of wall between its openings
     unit: m
     note: The openings are at least as wide as their area divided by the wall's height.
     formula: length - max(opening_area / height, total(openings, .opening_width ?? 0))
-  masonry_in_doubt:
+  masonry_beyond_room:
     label: Masonry credited beyond that length
     unit: kN
     formula: 'masonry_counts ? max(0, masonry_resistance - masonry_row.resistance * max(0, masonry_room)) : 0'
