@@ -30,6 +30,7 @@ func (b *book) writeChanges(version string) {
 	b.SetWidths(changesSheet, changesWidths...)
 	l, report, repair := &listing{book: b}, b.report, b.report.Repair
 	l.across(xlsx.Style{Bold: true, Size: 14}, ingest.Marker+": repair of "+words.PlanTitle(report.File, report.Plan))
+	l.fit(2)
 	l.across(xlsx.Style{Bold: true, Wrap: true}, repair.Summary())
 	l.across(xlsx.Style{Wrap: true}, "With these changes the plan's verdict is "+words.Verdict(repair.Verdict)+
 		". The other sheets are the repaired plan: changed values are yellow, and new rows green. "+Caution)

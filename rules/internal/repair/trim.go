@@ -144,9 +144,15 @@ func (s *search) absorb(c *change, changes []*change) bool {
 			last = other
 		}
 	}
-	made := s.steps[last.last]
-	top := made.Value(made.Options - 1)
-	if last.target == c.target || last.Fix.Step == 0 || made.Fix.Spread != nil || top.Number() <= last.value.Number() {
+	offer := s.steps[last.last].Offer
+	if last.target == c.target || last.Fix.Step == 0 || offer.Fix.Spread != nil {
+		return false
+	}
+	if c.added == c.target && last.added == last.target && !c.fixed && !last.fixed {
+		offer = s.offerInPlaceOf(c, last)
+	}
+	top := offer.Value(offer.Options - 1)
+	if top.Number() <= last.value.Number() {
 		return false
 	}
 	raise, err := s.editTo(last, top)
@@ -156,6 +162,18 @@ func (s *search) absorb(c *change, changes []*change) bool {
 	last.value, last.Puts = top, raise.Over(last.Puts)
 	s.cut(last)
 	return true
+}
+
+// offerInPlaceOf gives the bounds that the later of two new subjects would have, with the room that both take.
+func (s *search) offerInPlaceOf(earlier, later *change) Offer {
+	defer s.draft.Undo(s.draft.Mark())
+	s.draft.Remove(earlier.added)
+	s.draft.Remove(later.added)
+	s.draft.Settle(later.added.Parent, nil)
+	if offer := later.Fix.Offer(&s.frame, later.Subject, later.Case); offer.Fix.addsBeneath() && offer.Options > 0 {
+		return offer
+	}
+	return later.Offer
 }
 
 func (s *search) editTo(c *change, value formula.Value) (Edit, error) {

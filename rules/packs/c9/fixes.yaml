@@ -29,6 +29,10 @@ values:
       formula: 'total(elements, .pile ? 0 : (.run ?? 0) * .number)'
     piles_taken:
       formula: 'under_floor ? total(elements, .pile ? .number : 0) : 0'
+    shortest_new_wall:
+      unit: m
+      note: A wall under half as long as it is high counts as narrow.
+      formula: max(1.2, (new_wall_height ?? 2.4) / 2)
     wall_free:
       unit: m
       formula: min(map(members, .wall_to_hand - .wall_taken))
@@ -54,7 +58,7 @@ changes:
     when: '!under_floor'
     add: {element: {type: '"GS1-N"', height: new_wall_height}}
     change: length
-    from: 1.1
+    from: shortest_new_wall - 0.01
     up_to: min(4.8, wall_free)
     step: 0.1
     says: add {to} of GS1-N to line {name}
@@ -70,7 +74,7 @@ changes:
     when: '!under_floor'
     add: {element: {type: '"GSP-H"', height: new_wall_height}}
     change: length
-    from: 1.1
+    from: shortest_new_wall - 0.01
     up_to: min(4.8, wall_free)
     step: 0.1
     repeats: true
