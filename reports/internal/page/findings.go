@@ -2,6 +2,7 @@ package page
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -25,16 +26,12 @@ func (p *planPage) writeFindings() {
 	if repair := p.entry.Repair; repair != nil && len(repair.Changes) > 0 {
 		p.Put(`<p class="lead">$ <small>$</small></p>`, repair.Summary, repaired.Caution)
 	}
-	pictured := map[ingest.Cell]bool{}
 	for _, fault := range faults {
 		p.Put(`<section class="fault $"><h3>$</h3>`, look(fault.Findings[0]), cmp.Or(fault.Subject, "The file as a whole"))
 		for _, f := range fault.Findings {
 			p.writeFinding(f, f.Predicate())
 		}
-		// Pictures belong to an entry, but one of the same row is not shown again.
-		for _, f := range fault.Findings {
-			p.writeExcerpt(f, pictured)
-		}
+		p.writeExcerpts(fault.Findings...)
 		p.writeSuggestion(fault)
 		if fault.Unmended != "" {
 			p.Put(`<p class="hint">$</p>`, fault.Unmended)
@@ -46,7 +43,7 @@ func (p *planPage) writeFindings() {
 	}
 	for _, f := range rest {
 		p.writeFinding(f, f.Sentence())
-		p.writeExcerpt(f, pictured)
+		p.writeExcerpts(f)
 	}
 }
 
@@ -87,19 +84,21 @@ func (p *planPage) writeFinding(f *digest.Finding, sentence string) {
 	p.Put("</small></div>")
 }
 
-func (p *planPage) writeExcerpt(f *digest.Finding, pictured map[ingest.Cell]bool) {
-	row := ingest.Cell{Sheet: f.At().Sheet, Row: f.At().Row}
-	// A warning that compares no figures has none to point at.
-	if p.entry.Excerpt == nil || f.Status == rules.Warn && f.Margin == nil {
-		return
-	}
-	if row.Row == 0 || pictured[row] || len(pictured) >= mostExcerpts {
-		return
-	}
-	pictured[row] = true
-	if png := p.entry.Excerpt(f.At()); png != nil {
-		p.Put(`<div class="excerpt">`)
-		p.Picture(png, "The source, around "+f.Where())
-		p.Put("</div>")
+// writeExcerpts shows the source of some findings, once for each row.
+func (p *planPage) writeExcerpts(findings ...*digest.Finding) {
+	var rows []ingest.Cell
+	for _, f := range findings {
+		row := ingest.Cell{Sheet: f.At().Sheet, Row: f.At().Row}
+		// A warning that compares no figures has none to point at.
+		pointless := row.Row == 0 || f.Status == rules.Warn && f.Margin == nil || slices.Contains(rows, row)
+		if p.entry.Excerpt == nil || pointless || p.excerpts == mostExcerpts {
+			continue
+		}
+		rows, p.excerpts = append(rows, row), p.excerpts+1
+		if png := p.entry.Excerpt(f.At()); png != nil {
+			p.Put(`<div class="excerpt">`)
+			p.Picture(png, "The source, around "+f.Where())
+			p.Put("</div>")
+		}
 	}
 }

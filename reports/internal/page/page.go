@@ -21,6 +21,8 @@ type planPage struct {
 	working *working
 	// leads is room for the steps that a row cites.
 	leads []*step
+	// excerpts counts the pictures of the source so far.
+	excerpts int
 	// up leads from the page to the report folder.
 	up string
 }
