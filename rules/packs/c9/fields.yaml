@@ -5,7 +5,7 @@ plan:
   overall_height:
     note: From the lowest ground to the top of the roof. NZS 3604's demand stops at 10 m.
   ground_slope:
-    headings: [Site slope, Slope of ground, Ground gradient, Site gradient, Slope]
+    headings: [Site slope, Slope of ground, Ground gradient, Site gradient]
     type: number
     choices:
       - ["0", flat, level]
@@ -85,12 +85,13 @@ element:
   # Strength from nailing (Appendices C9C and C9E).
   sheathing:
     also_on: [diaphragm]
-    headings: [Sheathing type, Boarding]
+    headings: [Sheathing type]
+    type: text
     choices:
       - [transverse, transverse sheathing, transverse boards, straight, horizontal, horizontal boards]
       - [single diagonal, single diagonal sheathing, diagonal, diagonal boards]
       - [double diagonal, double diagonal sheathing]
-      - [panel, panel sheathing, panels, sheet]
+      - [panel, panel sheathing, panels, sheet, plywood, ply, plasterboard, fibre cement, particleboard]
     own: true
     uncommon: true
     note: Needed only where the Type does not say.
@@ -114,7 +115,7 @@ element:
     note: s, between the two nails where a board crosses a stud or joist.
   nails_per_board:
     also_on: [diaphragm]
-    headings: [Nails per board end, Nails to a board, Number of nails, Nails]
+    headings: [Nails per board end, Nails to a board, Number of nails]
     whole: true
     min: 1
     max: 10
@@ -146,7 +147,7 @@ element:
     note: l, between studs, joists or rafters.
   board_friction:
     also_on: [diaphragm]
-    headings: [Board edges, Board edge, Friction, Edge friction]
+    headings: [Board edges, Board edge, Edge friction]
     type: number
     choices:
       - ["0", none, gaps]
@@ -195,7 +196,6 @@ element:
   # Deflections (Appendices C9D and C9F).
   nail_slip:
     also_on: [diaphragm]
-    headings: [en]
     unit: mm
     min: 0
     max: 20

@@ -1,7 +1,8 @@
 - each: plan
   finding: true
   when: given(building_score) && fully_scored
-  says: The building's screening score is {building_score}, governed by {governed_by}. It is not an engineer's assessment.
+  says: >
+    The building's screening score is {building_score}, governed by {governed_by}. It is not an engineer's assessment.
 - each: plan
   finding: true
   when: given(building_score) && !fully_scored

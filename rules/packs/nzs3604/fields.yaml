@@ -115,7 +115,7 @@ block:
     min: 1
     note: Needed for a subfloor.
   foundation:
-    headings: [Foundation type, Foundations, Foundation system, Type of foundation, Subfloor type]
+    headings: [Foundation type, Foundations, Type of foundation]
     choices:
       - [slab, concrete slab, slab on ground, slab on grade, raft, raft slab, concrete slab on ground, conc slab,
         concrete slab on grade, concrete floor slab, ribraft, ribraft slab, waffle slab, waffle raft, pod slab]
@@ -126,7 +126,7 @@ block:
       - [tied perimeter wall]
     note: On the foundation plan.
   floor:
-    headings: [Floor type, Floor construction, Flooring, Floor material, Floor structure, Type of floor, Floor system]
+    headings: [Floor type, Floor construction, Flooring, Floor material, Type of floor]
     choices:
       - [timber, wood, suspended timber, timber floor, timber framed, timber frame, timber joists, particleboard]
       - [concrete, slab, concrete slab, conc, concrete floor, conc slab, slab on ground, slab on grade, raft slab,
@@ -149,11 +149,11 @@ block:
   roof_weight:
     ordered: true
     also_on: [roof]
-    headings: [Roof cladding, Roof cladding weight, Weight of roof cladding, Roof, Roofing, Roofing weight, Roof wt,
+    headings: [Roof cladding, Roof cladding weight, Weight of roof cladding, Roof, Roofing weight, Roof wt,
       Weight of roof, Roof mass]
     choices:
       - [light, lightweight, light roof, profiled metal, profiled steel, longrun, longrun steel, corrugated iron,
-        corrugated steel, metal tiles, pressed metal tiles]
+        corrugated steel, colorsteel, metal tiles, pressed metal tiles]
       - [heavy, heavyweight, heavy roof, concrete tile, concrete tiles, clay tile, clay tiles, slate, slates]
     note: From the roofing named on the elevations. Metal is light (up to 20 kg/m²); concrete or clay tiles are heavy.
   cladding:
@@ -185,7 +185,7 @@ block:
     note: Between the ground and the floor, on the elevations.
   height_to_apex:
     headings: [Apex height, Building height to apex, Height to roof apex, Apex, Apex ht, Ht to apex, Height to ridge,
-      Ridge height, Floor to apex, Height of apex]
+      Floor to apex, Height of apex]
     unit: m
     min: 0.5
     note: On the sections, from the block's floor; for a subfloor, from average ground.
@@ -254,6 +254,8 @@ block:
     rare: true
   floor_loading:
     headings: [Floor load, Floor live load, Floor loadings]
+    type: number
+    choices: [["1.5", domestic, residential], ["2"], ["3"]]
     unit: kPa
     min: 0
     max: 50
@@ -262,6 +264,7 @@ block:
   chimney:
     headings: [Masonry chimney, Concrete chimney]
     type: flag
+    choices: [["yes", masonry, brick, concrete], ["no", flue, metal flue, steel flue, freestanding]]
     rare: true
     note: Yes for one of masonry or concrete that leans on the building. It needs an Extra earthquake demand.
   projecting_deck:
@@ -283,7 +286,9 @@ block:
     type: flag
     rare: true
     note: Such a building is scheduled as a two-storey part and a single-storey part.
+  # These are text, so that a description in other words is passed over and does not stop the plan being read.
   joist_type:
+    type: text
     headings: [Floor joist type, Type of joist]
     choices:
       - [solid, solid timber, sawn, sawn timber, timber, SG8, SG10]
@@ -291,6 +296,7 @@ block:
     uncommon: true
     note: Walls on proprietary joists need specific design of their fixings.
   bearer_fixing:
+    type: text
     headings: [Bearer to pile fixing]
     choices: [[skew nails, four skew nails, nails], [wire dogs, skew nails and wire dogs, nails and wire dogs]]
     uncommon: true
@@ -303,6 +309,7 @@ block:
     uncommon: true
     note: Of the skew nails from a boundary joist to the plate beneath it.
   joist_ends:
+    type: text
     headings: [Joist end support]
     choices: [[boundary joist], [blocking, full depth blocking], [none, intermittent blocking, "no"]]
     uncommon: true
@@ -346,7 +353,7 @@ direction:
 line:
   position:
     headings: [Line position, Pos, Offset, Line offset, Grid position, Grid offset, Line pos, Chainage,
-      Distance from datum, Distance from origin, Distance from end, Running dimension]
+      Distance from datum, Distance from origin, Running dimension]
     unit: m
     running: true
     own: true
@@ -373,7 +380,6 @@ line:
     min: 0
     adds: true
   span_support:
-    headings: [Ceiling support]
     choices:
       - [none, "no", nil, ordinary ceiling, standard ceiling]
       - [dragon ties, dragon tie, dragon]
@@ -544,14 +550,14 @@ element:
     type: flag
     choices: [["yes", handibrac, GIB handibrac, strap, straps, bracket, brackets, both ends]]
   top_plate_joint:
-    headings: [Top plate joints, Top plate connection, Top plate connector, Top plate joint capacity, Plate joint,
-      Top plate fixing]
+    headings: [Top plate joints, Top plate connection, Top plate connector, Top plate joint capacity]
     unit: kN
     min: 0
     max: 50
     uncommon: true
     note: The strength of the joints in the wall's top plate.
   joist_direction:
+    type: text
     headings: [Joists run, Floor joist direction]
     choices: [[parallel, parallel to wall], [perpendicular, perpendicular to wall, perp, at right angles, square]]
     uncommon: true

@@ -33,7 +33,7 @@ tests:
   - when: '!located && len(lines) > 1 && !spans_bounded && !too_wide && !too_few'
     require: 'using(all_braced ? extent : measured_extent, true)'
 examples:
-  - {plan: "Direction,Line,Position,Type\nAcross,A,0,let-in\n,B,6,let-in\n,C,9,let-in", expect: pass, actual: 6, limit: 6}
+  - {plan: "Direction,Line,Position,Type\nAcross,A,0,let-in\n,B,6,let-in\n,C,9,let-in", expect: pass, actual: 6}
   - {plan: "Direction,Line,Position,Type\nAcross,A,0,let-in\n,B,6.1,let-in", expect: unchecked}
   - {plan: "Direction,Line,Position,Type,Span support\nAcross,A,0,let-in\n,B,7.5,let-in,dragon ties", expect: pass}
   - {plan: "Direction,Line,Position,Type\nAcross,A,0,let-in\n,B,4\n,C,8,let-in", expect: unchecked, actual: 8}
@@ -52,5 +52,9 @@ examples:
   - {given: {building_length: 6}, plan: "Direction,Line,Type\nAcross,A,let-in\n,B,let-in", expect: pass}
   - {given: {building_length: 15}, plan: "Direction,Line,Type\nAcross,A,let-in\n,B,let-in", expect: unchecked}
   - {given: {greatest_spacing: 6}, plan: "Direction,Line,Type\nAcross,A,let-in\n,B,let-in\n,C,let-in", expect: pass}
-  - {given: {greatest_spacing: 7}, plan: "Direction,Line,Type\nAcross,A,let-in\n,B,let-in\n,C,fitted", expect: unchecked}
-  - {given: {greatest_spacing: 6}, plan: "Direction,Line,Type\nAcross,A,let-in\n,B,dogleg\n,C,let-in", expect: unchecked}
+  - given: {greatest_spacing: 7}
+    plan: "Direction,Line,Type\nAcross,A,let-in\n,B,let-in\n,C,fitted"
+    expect: unchecked
+  - given: {greatest_spacing: 6}
+    plan: "Direction,Line,Type\nAcross,A,let-in\n,B,dogleg\n,C,let-in"
+    expect: unchecked

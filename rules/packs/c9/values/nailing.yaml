@@ -1,6 +1,14 @@
 # Appendices C9C and C9E. The copy that was read garbles these formulas, so they are rebuilt from its legible parts and
 # by statics. No second copy has confirmed them.
 block:
+  is_kind:
+    takes: [text]
+    formula: (text ?? "") in ["transverse", "single diagonal", "double diagonal", "panel"]
+  no_kind:
+    takes: [text]
+    formula:
+      - {when: '!given(text)', then: text}
+      - otherwise: missing("“" + text + "” is not transverse, single diagonal, double diagonal or panel")
   by_nail_couples:
     note: In kN. Fn·s·B ÷ (l·b) + B·v′ is in newtons.
     takes: [fn, s, length, l, b, friction]
@@ -15,12 +23,13 @@ element:
     label: Sheathing
     quiet: true
     formula:
-      - {when: given(sheathing) || !given(type), then: sheathing}
+      - {when: is_kind(sheathing), then: sheathing}
+      - {when: '!given(type)', then: no_kind(sheathing)}
       - {when: type matches "double.diagonal", then: '"double diagonal"'}
       - {when: 'type matches "single.diagonal|diagonal (board|sheath|sark)"', then: '"single diagonal"'}
       - {when: 'type matches "transverse|horizontal board|match lining|weatherboard"', then: '"transverse"'}
       - {when: 'existing ? wall_row.sheet == "yes" : listed', then: '"panel"'}
-      - otherwise: sheathing
+      - otherwise: no_kind(sheathing)
   nailed:
     label: Strength from its nailing
     note: Boards with no other rating need their nailing. Panels are never worked out (C9C.4).
@@ -72,11 +81,12 @@ diaphragm:
     label: Sheathing
     quiet: true
     formula:
-      - {when: given(sheathing) || !given(diaphragm_type), then: sheathing}
+      - {when: is_kind(sheathing), then: sheathing}
+      - {when: '!given(diaphragm_type)', then: no_kind(sheathing)}
       - {when: 'diaphragm_type matches "^[AC][12]$|transverse|straight"', then: '"transverse"'}
       - {when: 'diaphragm_type matches "^B$|^(single )?diagonal"', then: '"single diagonal"'}
       - {when: 'diaphragm_type matches "^E$|D$|panel"', then: '"panel"'}
-      - otherwise: sheathing
+      - otherwise: no_kind(sheathing)
   in_table:
     label: In Table C9.3
     formula: 'len(rows(tables.diaphragms, {type: diaphragm_type ?? ""})) > 0'

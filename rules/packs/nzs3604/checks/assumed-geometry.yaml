@@ -1,6 +1,8 @@
 title: The wall heights and eaves are given, not assumed
 clause: 8.3.1.4, 5.2.6
-why: Taller walls earn less, and wide eaves on a steep roof catch more wind, so these assumptions are not on the safe side.
+why: >
+  Taller walls earn less, and wide eaves on a steep roof catch more wind, so these assumptions are not on the safe
+  side.
 remedy: Please confirm this dimension.
 each: block
 otherwise: warn

@@ -4,7 +4,9 @@ why: The demand grows with each of them, so one that is too small lets too littl
 remedy: Please confirm these dimensions from the drawings.
 otherwise: doubt
 tests:
+  # A Greatest spacing that is given once for the whole plan may be that of the other direction.
   - each: direction
+    when: given(measured_extent) || own(greatest_spacing) || !given(greatest_spacing)
     actual: extent
     at_most: wall_dimension + slack
     cells: ['last(lines).position ?? last(lines).gap', wall_dimension]

@@ -27,6 +27,10 @@ tests:
     actual: height
     at_least: 1
     says: "{subject} is {actual} high, which cannot reach a ceiling"
+  - when: foundation_wall
+    actual: height
+    at_least: 0.2
+    says: "{subject} is a foundation wall only {actual} high, and its rating rises as its height falls"
   - when: given(earthquake_bu) && earthquake_bu > 0 && wall
     actual: earthquake_bu
     at_least: earned_for_earthquake / 4
@@ -46,6 +50,7 @@ examples:
   - {given: {length: 7.1, direction.name: across, building_width: 6}, expect: unchecked}
   - {given: {length: 25.1}, expect: unchecked}
   - {given: {length: 1.2, height: 0.27}, expect: unchecked}
+  - {given: {type: Foundation wall, length: 1.2, height: 0.18}, expect: unchecked}
   - {given: {type: GS1-N, length: 12, earthquake_bu: 72}, expect: unchecked}
   - {given: {level: subfloor, type: Anchor pile, length: 2}, expect: unchecked}
   - {given: {level: subfloor, type: Anchor pile, length: 2, earthquake_bu: 240}, expect: pass}

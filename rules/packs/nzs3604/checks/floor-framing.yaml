@@ -6,7 +6,7 @@ each: block
 when: floor_kind == "timber"
 otherwise: warn
 tests:
-  - when: given(bearer_fixing)
+  - when: (bearer_fixing ?? "") in ["skew nails", "wire dogs"]
     require: bearer_fixing == "wire dogs"
     mark: bearer_fixing
     says: "{subject} has bearers held to their piles by skew nails alone; BRANZ's research asks for two wire dogs too"
@@ -15,12 +15,12 @@ tests:
     at_most: 100
     mark: boundary_nail_spacing
     says: "{subject} has boundary joists nailed to the plate at {actual}; BRANZ's research asks for {limit}"
-  - when: given(joist_ends)
+  - when: (joist_ends ?? "") in ["boundary joist", "blocking", "none"]
     require: joist_ends != "none"
     mark: joist_ends
     says: "{subject} has neither a boundary joist nor full-depth blocking to keep its joists from rolling over"
   - when: given(joist_type)
-    require: joist_type == "solid"
+    require: '!(joist_type matches "proprietary|\\bi[ -](joist|beam)|hyjoist|lvl|posi|truss")'
     mark: joist_type
     says: "{subject} is on proprietary joists, so the fixings of its bracing walls and joists need specific design"
 examples:

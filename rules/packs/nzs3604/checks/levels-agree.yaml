@@ -40,7 +40,20 @@ tests:
     cells: [first(wall_storeys).level]
     says: The blocks' names count two floors, but each has the Level of a single storey
     asks: If they are split levels, please state that Storeys is 1.
+  - each: block
+    when: '!given(level) && floor_number > min(map(numbered_storeys, .floor_number))'
+    require: floor_kind == "timber"
+    cells: [floor]
+    says: "{subject} is named as an upper floor, but has no Level, and its Floor of concrete raises the cap on ratings"
+    asks: Is it an upper storey?
+  - each: block
+    when: storey == "deck" && given(roof_pitch) && !has_walls
+    require: '!any(elements, !.pile && given(.height) && .height >= 2)'
+    cells: [level, roof_pitch]
+    says: "{subject} is stated to be a deck, which has no wind demand, but it has a roof and full-height walls"
 examples:
+  - {plan: "Block,Floor\nLevel 1,concrete\nLevel 2,concrete", expect: unchecked}
+  - {plan: "Level,deck\nRoof pitch,25\nDirection,Line,Type,Height\nAcross,A,EP1,2.4", expect: unchecked}
   - {plan: "Block,Level,Storeys\nGround,lower,2\nFirst,upper,2\nGarage,single,2", expect: pass}
   - {plan: "Block,Level,Storeys\nHouse,single,2", expect: unchecked}
   - {plan: "Block,Storeys\nHouse,2", expect: unchecked}

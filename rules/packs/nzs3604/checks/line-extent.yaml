@@ -8,7 +8,9 @@ actual: extent
 at_least: wall_dimension - 2
 unit: m
 otherwise: unchecked
-says: "{subject}: the lines span {actual} of a building of {wall_dimension}; less than {limit} means that a wall is not scheduled"
+says: >
+  {subject}: the lines span {actual} of a building of {wall_dimension}; less than {limit} means that a wall is not
+  scheduled
 examples:
   - {given: {extent: 8.6, wall_dimension: 10.6}, expect: pass}
   - {given: {extent: 6.2, wall_dimension: 10.6}, expect: unchecked}

@@ -7,7 +7,9 @@ when: '!exempt'
 actual: roof_braces
 at_least: max(2 * ridge_lines, ceil(roof_area / area_per_brace))
 mark: roof_braces
-says: "{subject} needs {limit} braces (two for each ridge line, and one for each {area_per_brace} or part), and has {actual}"
+says: >
+  {subject} needs {limit} braces (two for each ridge line, and one for each {area_per_brace} or part), and has
+  {actual}
 examples:
   - {given: {roof_weight: light, roof_area: 62.72, ridge_lines: 1, roof_braces: 2}, expect: pass}
   - {given: {roof_weight: light, roof_area: 68.7, ridge_lines: 2, roof_braces: 3}, expect: fail, limit: 4}

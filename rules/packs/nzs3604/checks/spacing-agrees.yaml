@@ -14,7 +14,7 @@ tests:
       {subject}: {line_count} lines that are at most {greatest_spacing} apart span only {actual}, where they must span
       at least {limit}
   - each: direction
-    when: given(greatest_spacing) && given(extent)
+    when: own(greatest_spacing) && given(extent)
     actual: greatest_spacing
     at_most: max(map(later_lines, .gap)) + 0.1
     cells: [greatest_spacing, 'greatest(later_lines, "gap").gap']
@@ -46,7 +46,7 @@ examples:
     plan: "Direction,Line,Type\nAcross,A,EP1\n,B,EP1\n,C,EP1"
     expect: unchecked
   - {given: {greatest_spacing: 0.6}, plan: "Direction,Line,Type\nAcross,A,EP1\n,B,EP1\n,C,EP1", expect: unchecked}
-  - {given: {greatest_spacing: 7}, plan: "Direction,Line,Position\nAcross,A,0\n,B,5", expect: unchecked}
+  - {plan: "Direction,Greatest spacing,Line,Position\nAcross,7,A,0\n,,B,5", expect: unchecked}
   - {plan: "Direction,Line,Position,Spacing\nAcross,A,0\n,B,5,5", expect: pass}
   - {plan: "Direction,Line,Position,Spacing\nAcross,A,0\n,B,5,7", expect: unchecked}
   - {plan: "Direction,Line,Spacing\nAcross,A,0\n,B,0.6", expect: unchecked}

@@ -19,10 +19,10 @@ tests:
     require: zone_row.trust != "doubtful" && (hill_row.trust ?? "confirmed") != "doubtful"
     says: "{subject}: the wind zone rests on a doubtful figure in Tables 5.2 to 5.4; compare it with the standard"
 examples:
-  - given: {direction.name: across, wind_zone: H, level: subfloor, roof_shape: gable, height_to_apex: 5, roof_height: 1,
-      building_length: 10}
+  - given: {direction.name: across, wind_zone: H, level: subfloor, roof_shape: gable, height_to_apex: 5,
+      roof_height: 1, building_length: 10}
     expect: pass
-  - given: {direction.name: across, wind_zone: H, level: subfloor, roof_shape: gable, height_to_apex: 5, roof_height: 0.5,
-      building_length: 10}
+  - given: {direction.name: across, wind_zone: H, level: subfloor, roof_shape: gable, height_to_apex: 5,
+      roof_height: 0.5, building_length: 10}
     expect: warn
   - {given: {wind_demand: 500}, expect: none}
