@@ -5,6 +5,7 @@ import (
 	"maps"
 	"os"
 	"path"
+	"path/filepath"
 	"slices"
 	"strings"
 )
@@ -95,4 +96,17 @@ func (f *Folder) moveAside(name string) (string, error) {
 		return name, err
 	}
 	return moved, nil
+}
+
+// RemoveTree removes a folder and all that is in it. os.RemoveAll deletes on Windows through a call that Wine lacks.
+func RemoveTree(name string) error {
+	if info, _ := os.Lstat(name); info == nil {
+		return nil
+	} else if info.IsDir() {
+		entries, _ := os.ReadDir(name) // removing the folder then says why it cannot go
+		for _, entry := range entries {
+			_ = RemoveTree(filepath.Join(name, entry.Name()))
+		}
+	}
+	return os.Remove(name)
 }

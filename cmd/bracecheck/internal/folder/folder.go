@@ -77,7 +77,7 @@ func (f *Folder) open(options Options) (err error) {
 	} else if !locked {
 		return errors.New("another run is using that folder; wait for it to end, or choose another --out")
 	}
-	if err := os.RemoveAll(f.partial); err != nil {
+	if err := RemoveTree(f.partial); err != nil {
 		return err
 	}
 	if err := os.MkdirAll(f.partial, 0o777); err != nil {
@@ -189,5 +189,5 @@ const closeIt = "if it is open, close it and run again. What is there is from an
 
 // Close ends the writing, and frees the folder for the next run.
 func (f *Folder) Close() error {
-	return errors.Join(f.manifest.Close(), os.RemoveAll(f.partial), f.lock.Close())
+	return errors.Join(f.manifest.Close(), RemoveTree(f.partial), f.lock.Close())
 }

@@ -17,6 +17,7 @@ import (
 	"sync"
 	"time"
 
+	"bracecheck/cmd/bracecheck/internal/folder"
 	"bracecheck/cmd/bracecheck/internal/job"
 	"bracecheck/reports"
 )
@@ -55,7 +56,7 @@ func (s *Site) newBatch(receive func(dir string) (standard string, err error)) (
 	}
 	defer func() {
 		if err != nil {
-			_ = os.RemoveAll(b.dir)
+			_ = folder.RemoveTree(b.dir)
 		}
 	}()
 	in := filepath.Join(b.dir, "in")
@@ -142,7 +143,7 @@ func (b *batch) discard() {
 	b.mu.Unlock()
 	cancel()
 	<-finished
-	_ = os.RemoveAll(b.dir) // Close tries again
+	_ = folder.RemoveTree(b.dir) // Close tries again
 }
 
 func (b *batch) address(name string) string {

@@ -14,6 +14,7 @@ import (
 	"github.com/gocarina/gocsv"
 
 	"bracecheck/cmd/bracecheck/internal/answers"
+	"bracecheck/cmd/bracecheck/internal/folder"
 	"bracecheck/engine"
 	"bracecheck/ingest"
 	"bracecheck/rules"
@@ -103,7 +104,7 @@ func readColumns(name string, data []byte, library *rules.Library) ([]ingest.Col
 func (r *review) save(dir string) error {
 	put := func(name string, rows int, data []byte) error {
 		if rows == 0 {
-			return os.RemoveAll(filepath.Join(dir, name))
+			return folder.RemoveTree(filepath.Join(dir, name))
 		}
 		return os.WriteFile(filepath.Join(dir, name), data, 0o600)
 	}

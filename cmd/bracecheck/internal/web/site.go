@@ -14,6 +14,7 @@ import (
 	"os"
 	"sync"
 
+	"bracecheck/cmd/bracecheck/internal/folder"
 	"bracecheck/cmd/bracecheck/internal/job"
 	"bracecheck/engine"
 	"bracecheck/fixtures"
@@ -88,7 +89,7 @@ func (s *Site) Close() {
 	for _, b := range s.batches {
 		b.discard()
 	}
-	_ = os.RemoveAll(s.dir) // there is no one left to tell
+	_ = folder.RemoveTree(s.dir) // there is no one left to tell
 }
 
 type homePage struct {
