@@ -139,6 +139,7 @@ func (r *Report) adopt(found *rules.Repair, after *Report) {
 	for _, q := range found.Added {
 		r.Repair.Added = append(r.Repair.Added, Quantity(q))
 	}
+	dependsOnBlanks := r.supposed() != nil
 	stands := map[string]bool{}
 	for i := range after.Results {
 		if after.Results[i].Status == rules.Fail {
@@ -164,7 +165,7 @@ func (r *Report) adopt(found *rules.Repair, after *Report) {
 		result.Fix = &Fix{Exhausted: obstacle.Exhausted}
 		if result.Fix.Why = result.Fix.String(); tried && !obstacle.Exhausted {
 			result.Fix.Why = explain(obstacle)
-		} else if result.Outcome == nil {
+		} else if result.Outcome == nil || !tried && dependsOnBlanks {
 			result.Fix.Why = "What to change depends on what the plan leaves out; give that first."
 		}
 		r.Repair.Left = append(r.Repair.Left, Unrepaired{result.Rule, result.Path, result.Case, result.Fix.Why})

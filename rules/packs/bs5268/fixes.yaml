@@ -72,6 +72,13 @@ changes:
     to: '[600]'
     may_warn: *surplus
     says: space the studs of wall {name} at {to}
+  - for: [hold-down]
+    each: element
+    change: hold_down
+    from: hold_down
+    up_to: end_uplift + 0.5
+    step: 0.5
+    says: hold each end of wall {name} down for {to}, not {hold_down}
 
   - for: &balance [racking, eccentricity]
     each: element

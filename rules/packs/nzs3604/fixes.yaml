@@ -150,6 +150,14 @@ changes:
     step: 1
     spread: next_pile_rank
     says: add anchor piles to line {name} ({to} of them)
+  - for: *piles
+    each: element
+    when: under_floor && type == "Cantilever pile"
+    change: type
+    to: '["Anchor pile"]'
+    clears: [wind_rating, earthquake_rating, wind_bu, earthquake_bu]
+    last_resort: true
+    says: make the cantilever piles of {name} on line {line.name} anchor piles
   - for: *lines
     each: element
     when: under_floor && foundation_wall && given(length) && number > 0
