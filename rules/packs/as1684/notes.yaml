@@ -2,7 +2,7 @@
   when: given(racking_force) && force_on_faces > racking_force
   says: "{subject}: the racking force is stated as {racking_force}, but the faces give {force_on_faces}, which governs."
 - each: face
-  when: given(face_length) && !given(area) && !given(roof_height) && given(rise)
+  when: given(face_length) && (roof_known || !given(area)) && !given(roof_height) && given(rise)
   says: "{subject}: the roof is taken to rise {rise}, from its width and pitch."
 - each: face
   when: given(face_length) && level == "lower" && !given(height_above)
@@ -30,7 +30,7 @@
   says: "Block {block.name}: the stated racking force is used without being audited, because no faces are scheduled."
 - each: plan
   unchecked: true
-  when: any(faces, given(.area) && !(given(.face_length) && given(.roof_height)))
+  when: any(faces, given(.area) && !(given(.face_length) && .roof_known))
   says: The stated areas of elevation, for the faces that do not give Face length and Roof height.
 - each: face
   unchecked: true

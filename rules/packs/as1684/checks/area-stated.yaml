@@ -3,7 +3,7 @@ clause: Figure 8.2
 why: An area that is too small understates the racking force. The greater of the two is used.
 remedy: Please show how this area was worked out.
 each: face
-when: given(area) && given(face_length) && (given(roof_height) || design_area > area)
+when: given(area) && given(face_length) && (roof_known || design_area > area)
 actual: area
 at_least: 0.98 * design_area
 unit: m²

@@ -15,3 +15,4 @@ examples:
   - {plan: "Direction,Racking force\nE-W,5\nWind from the west,5", expect: unchecked}
   - {plan: "Direction,Racking force\nNorth-east,5\nSouth-east,5", expect: pass}
   - {plan: "Direction,Racking force\nParallel to front,5\nPerpendicular to front,5", expect: pass}
+  - {plan: "Direction,Racking force\n90°,5\n270°,5", expect: unchecked}

@@ -54,14 +54,19 @@ face:
     unit: m²
     clause: Figure 8.2
     formula: wall_area + roof_area
+  roof_known:
+    label: The dimensions give the roof's area
+    quiet: true
+    note: A flat face may be a plain wall, so the building's pitch does not show that it has a roof.
+    formula: given(roof_height) || (face_type ?? "flat") != "flat" && given(worked_area)
   design_area:
     label: Area of elevation
     unit: m²
-    note: The greater of the stated area and the dimensions'. With no Roof height, only the walls audit a stated area.
+    note: The greater of the stated area and the dimensions'. With no roof, the walls alone audit a stated area.
     formula:
       - {when: "!given(face_length)", then: area}
       - {when: "!given(area)", then: worked_area}
-      - {when: given(roof_height), then: "max(area, worked_area)"}
+      - {when: roof_known, then: "max(area, worked_area)"}
       - otherwise: max(area, wall_area ?? 0)
 
   end_area:
@@ -74,7 +79,7 @@ face:
     note: A flat face may be any wall, so it is taken for an end only if its Area is within a fifth of an end's.
     formula: face_type != "long side" && abs(area / end_area - 1) <= 0.2
   face_span:
-    label: Length of the face
+    label: Length
     unit: m
     quiet: true
     formula:
@@ -83,7 +88,7 @@ face:
       - {when: face_type == "long side" && len(direction.faces) == 1, then: building_length}
       - otherwise: face_length
   longest_span:
-    label: Most that the face's length could be
+    label: Greatest likely length
     unit: m
     quiet: true
     formula: '!given(face_length) && plain_end ? building_width * max(1, area / end_area) : face_span'

@@ -30,9 +30,11 @@ direction:
       - {when: 'name matches "north|south|^[ns](.?[ns]| to [ns])?$"', then: '"north-south"'}
       - {when: 'name matches "east|west|^[ew](.?[ew]| to [ew])?$"', then: '"east-west"'}
       - {when: 'name matches "front|back|rear"', then: '"front-back"'}
-      - {when: 'name matches "left|right"', then: '"left-right"'}
+      - {when: 'name matches "left|right|side.to.side"', then: '"left-right"'}
       - {when: 'name matches "^[-+]?x[-+]?$"', then: '"x"'}
       - {when: 'name matches "^[-+]?y[-+]?$"', then: '"y"'}
+      - {when: 'name matches "^(0|180) ?(°|deg|$)"', then: '"0°"'}
+      - {when: 'name matches "^(90|270) ?(°|deg|$)"', then: '"90°"'}
       - otherwise: lower(name)
   span:
     label: Length of the faces

@@ -22,3 +22,4 @@ examples:
   - {plan: "Direction,Wind load\nNorth,5\nSouth,5", expect: unchecked}
   - {plan: "Direction,Wind load\n+X,5\n-X,5", expect: unchecked}
   - {plan: "Direction,Wind load\nFront to back,5\nSide to side,5", expect: pass}
+  - {plan: "Direction,Wind load\n90°,5\n270°,5", expect: unchecked}

@@ -12,8 +12,8 @@ tests:
     actual: eccentricity
     at_most: extent / 10
     says: >
-      {subject}: the walls' resistance is centred at {centre_of_resistance} and the load at {centre_of_load}, an
-      eccentricity of {actual}; over {limit}, twisting should be allowed for
+      {subject}: the walls' resistance is centred at {centre_of_resistance} and the load at {centre_of_load}. They are
+      {actual} apart, and twisting needs allowing for beyond {limit}
   - when: extent == 0
     require: extent > 0
     says: "{subject}: all its walls stand on one line, so they cannot resist twisting"
