@@ -13,4 +13,5 @@ template:
   - {sheet: Site, levels: [plan]}
   - {sheet: Blocks, levels: [block]}
   - {sheet: Bracing, levels: [direction, line, element]}
+  - {sheet: Steps, levels: [step]}
   - {sheet: Roofs, levels: [roof]}

@@ -14,6 +14,13 @@ tests:
     at_most: 2 * line_length
     cells: ['greatest(elements, "scheduled_length").scheduled_length', line_length]
     says: "{subject} is {line_length} long, and has {actual} of bracing; both faces hold only {limit}"
+  - when: given(apparent_dimension)
+    actual: braced_length
+    at_most: 2 * len(members) * (apparent_dimension + slack)
+    cells: ['greatest(elements, "scheduled_length").scheduled_length', first(lines).held_length]
+    says: >
+      {subject} has {actual} of bracing, but the outside walls and the other direction's lines show a building of only
+      {apparent_dimension} that way
   - when: '!given(line_dimension)'
     actual: braced_length
     at_most: 50 * len(members)
@@ -30,6 +37,13 @@ tests:
     cells: [diaphragm_width, line_dimension]
     says: "{subject} has a diaphragm {actual} wide, in a building of {line_dimension} that way"
 examples:
+  - plan: |
+      Direction,Line,Position,External length,Type,Length
+      Across,A,0,4,GS1-N,16
+      ,B,5,4
+      Along,M,0,5
+      ,N,4,5
+    expect: unchecked
   - {plan: "Building width,6\nDirection,Line,Type,Length,Count\nAcross,A,GS1-N,6,2", expect: pass}
   - {plan: "Building width,6\nDirection,Line,Type,Length,Count\nAcross,A,GS1-N,1.2,11", expect: unchecked}
   - {plan: "Direction,Line,Line length,Type,Length,Count\nAcross,A,3,GS1-N,2.4,3", expect: unchecked}

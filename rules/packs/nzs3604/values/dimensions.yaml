@@ -45,6 +45,13 @@ direction:
     label: Size of the building along the lines
     unit: m
     formula: 'name == "across" ? building_width : building_length'
+  apparent_dimension:
+    label: Size of the building along the lines, as its walls show it
+    unit: m
+    note: The longest outside wall, or the span of the other direction's lines if that is more. Neither serves alone.
+    formula:
+      - {when: given(line_dimension) || !stands_alone || outside_lines < 2, then: nil}
+      - otherwise: max(max(map(lines, .held_length ?? 0)), (previous ?? next).extent)
   longest_element:
     label: Longest wall that the building has room for
     unit: m
