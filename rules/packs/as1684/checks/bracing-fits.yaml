@@ -10,6 +10,13 @@ tests:
     at_most: wall_length
     says: "{subject} is {actual} long, in a wall of {limit}"
   - each: element
+    when: count > 2
+    actual: length * count
+    at_most: 2 * wall_length
+    warn_when: "true"
+    says: "{subject} is {count} braces, {actual} in all; both faces of its wall could take {limit} at most"
+    asks: Do they stand in several walls?
+  - each: element
     actual: length
     at_most: longest_wall
     says: "{subject} is {actual} long; the building has room for {limit} at most"
@@ -19,6 +26,7 @@ tests:
     at_most: 2 * longest_wall
     says: "{subject} has {actual} of bracing; both faces of its walls could take {limit} at most"
 examples:
+  - {plan: "Type,Length,Count,Wall length\nb,1.8,10,3.6", expect: warn}
   - {plan: "Type,Length,Wall length\ng,2.4,2.4", expect: pass}
   - {given: {length: 2.5, wall_length: 2.4}, expect: unchecked}
   - {given: {length: 26}, expect: unchecked}

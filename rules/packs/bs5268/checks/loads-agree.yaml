@@ -24,7 +24,7 @@ tests:
     when: storeys == 1 || floor_number == 0
     actual: wind_load
     at_least: sliding_force / 5
-    warn_when: resistance >= sliding_force / 2
+    warn_when: resistance >= sliding_force
     says: "{subject} has a wind load of {actual}, but a sliding force of {sliding_force}"
   - each: direction
     actual: wind_load
@@ -42,7 +42,7 @@ tests:
   - each: element
     when: given(vertical_load)
     actual: vertical_load
-    at_most: 10.5 * storeys
+    at_most: 8 * storeys
     warn_when: vertical_load <= 20 * storeys || spare >= frame_resistance * (1 - 1 / k107)
     says: "{subject} carries {actual}, which is a great deal where Storeys is {storeys}"
     asks: Is that dead load alone?
