@@ -11,6 +11,13 @@ tests:
     at_most: wall_dimension + slack
     cells: ['last(lines).position ?? last(lines).gap', wall_dimension]
     says: "{subject}: the lines span {actual}, in a building of {wall_dimension}"
+  - each: direction
+    when: gaps_unknown
+    actual: max(map(placed_lines, .far_position)) - min(map(placed_lines, .position))
+    at_most: wall_dimension + slack
+    unit: m
+    cells: [last(placed_lines).position, wall_dimension]
+    says: "{subject}: the lines that have a Position span {actual}, in a building of {wall_dimension}"
   - each: block
     actual: floor_area
     at_least: building_length * building_width / 3
@@ -28,6 +35,7 @@ tests:
     cells: [floor_area, last(first(directions).lines).position, last(last(directions).lines).position]
     says: "{subject} has a floor area of {actual}, under a third of the {spanned_area} that its lines span"
 examples:
+  - {plan: "Building length,6\nDirection,Line,Position,Type\nAcross,A,0\n,B,9\n,C,,EP1", expect: unchecked}
   - {given: {extent: 13, direction.name: across, direction.wall_dimension: 12}, expect: pass}
   - {given: {extent: 13.1, direction.wall_dimension: 12}, expect: unchecked}
   - {given: {floor_area: 24, building_length: 12, building_width: 6}, expect: pass}

@@ -43,6 +43,9 @@ direction:
     lazy: true
     note: Each has a gap behind it.
     formula: filter(lines, given(.previous))
+  placed_lines:
+    lazy: true
+    formula: filter(lines, given(.position))
   any_diaphragm:
     formula: any(lines, .has_diaphragm)
   measured_extent:
