@@ -12,7 +12,6 @@ import (
 
 	"bracecheck/ingest/internal/find"
 	"bracecheck/ingest/internal/grid"
-	"bracecheck/ingest/internal/tree"
 	"bracecheck/internal/pdf"
 )
 
@@ -28,12 +27,14 @@ type File struct {
 
 	options Options
 	first   *reading
+	// titled is the standard that a title names, for plans that name none of their own.
+	titled string
 	// printed is the open book of a PDF, which costs too much to open twice; print says where its cells stand.
 	printed *grid.Book
 	print   *grid.Print
 	mu      sync.Mutex
-	// others holds further readings, for a library whose plans follow different standards.
-	others map[string]*reading
+	// others holds further readings, for plans that follow other standards and for trying other headings.
+	others map[string]func() (*reading, error)
 }
 
 // ErrNoSchedule is returned by Read for a file that opened but holds no plan.
@@ -51,6 +52,7 @@ func Checksum(data []byte) string {
 func Read(name string, data []byte, options Options) (*File, error) {
 	options.Limits = options.Limits.orDefaults()
 	f := &File{Name: name, SHA256: Checksum(data), Data: data, options: options}
+	f.others = map[string]func() (*reading, error){}
 	book, err := f.open()
 	if err != nil {
 		return nil, err
@@ -61,21 +63,13 @@ func Read(name string, data []byte, options Options) (*File, error) {
 		f.printed = new(*book)
 		f.printed.Close = func() {}
 	}
-	id, schema, err := options.Standards("")
-	if err != nil {
-		return nil, err
-	}
-	// Most files follow the default standard, and are read once. The rest say so in the course of that reading.
-	f.first, err = f.readAs(book, id, schema)
-	if named := findStandard(f.first, book, err, options); named != "" {
-		if otherID, other, _ := options.Standards(named); otherID != id {
-			f.first, err = f.readAs(book, otherID, other)
-		}
-	}
-	if err != nil {
+	if f.first, err = f.readFirst(book); err != nil {
 		return nil, err
 	}
 	f.Layouts = describe(f.first.Reading)
+	if err := f.first.OnlyWithdrawn(); err != nil {
+		return f, published(err)
+	}
 	if !slices.ContainsFunc(f.Tables, func(t Table) bool { return t.Rows > 0 }) {
 		return f, ErrNoSchedule
 	}
@@ -110,33 +104,6 @@ func (f *File) PlanName(i int) string {
 // Stem gives a file's name without its folder or extension.
 func Stem(name string) string {
 	return strings.TrimSuffix(path.Base(name), path.Ext(name))
-}
-
-// Plan parses the i-th plan and joins its rows.
-func (f *File) Plan(i int) (*Plan, error) {
-	name, r := f.PlanName(i), f.first
-	records, err := r.RecordsOf(name)
-	if err != nil {
-		return nil, published(err)
-	}
-	if r, err = f.readingFor(records); err != nil {
-		return nil, err
-	} else if r != f.first {
-		if records, err = r.RecordsOf(name); err != nil {
-			return nil, published(err)
-		}
-	}
-	var supplement *tree.Supplement
-	if f.options.Supplement != nil {
-		if supplement, err = f.options.Supplement.forPlan(r, f.namesOf(name)); err != nil {
-			return nil, err
-		}
-	}
-	built, err := tree.Build(r.Reading, name, records, supplement)
-	if err != nil {
-		return nil, published(err)
-	}
-	return newPlan(r, built), nil
 }
 
 // namesOf gives, in lower case, the names by which a supplement may refer to a plan.

@@ -142,9 +142,9 @@ func TestTitlesAndLabels(t *testing.T) {
 		{"the same with half the label in the corner", "Demand,Across,Along\nWind,300,400\n\n" + both,
 			elements + demands},
 		{"a row for each case", "Across\n,Demand,Resistance\nWind,300,84\n" + across + "Along\n,Resistance,Demand\nWind,168,400\n" + along, elements + demands},
-		{"a label beside a row", strings.TrimSpace(both) + ",,Stud height,2.7", elements + "caution unread-value"},
+		{"a label beside a row", strings.TrimSpace(both) + ",,Stud height,2.7", elements + "omission unread-value"},
 		{"keys that read like a title", "Block,Direction,Line,Type\n\nUpper,Along\n,,M,GS1-N",
-			"Upper/along/M/1: type=GS1-N"},
+			"Upper: level=upper\nUpper/along/M/1: type=GS1-N"},
 		{"a type that reads like a title", "Across\nType,Line,Length\nGS1-N,A,1.2\nFoundation wall",
 			"Bracing/across/A/1: length=1.2 type=GS1-N\nBracing/across/A/2: type=Foundation wall"},
 		{"columns of values beneath the table", both + "\n,Along,Across\nWind demand,400,300", elements + demands},
@@ -154,7 +154,7 @@ func TestTitlesAndLabels(t *testing.T) {
 			elements + ": earthquake_zone=3 wind_zone=VH"},
 		{"a unit beside the value", "Overall height,4900,mm\n" + both, elements + ": overall_height=4.9"},
 		{"a slip in a label", "Stud height,2.7\nWind zoen,EH\n" + across,
-			"Bracing/(no direction)/A/1: height=2.7 length=1.2 type=GS1-N\ncaution unknown-heading"},
+			"Bracing/(no direction)/A/1: height=2.7 length=1.2 type=GS1-N\n: wind_zone=EH\ncaution assumed-heading"},
 		{"a value that is no choice", "Wind zone,Gale\n" + both, `error: Bracing!B1 … "Gale" is not one of`},
 	})
 }
@@ -168,9 +168,9 @@ func TestHeaders(t *testing.T) {
 		{"headings split over two rows", ",Bracing,Bracing,Element,Stud\nDirection,Line,Type,Length,Height\nAcross,A,GS1-N,1.2,2.7", want},
 		{"titles above, and blank rows and columns", "Smith house\nLot 4,,Rev B\n\n,Direction,,Line,,Type,,Length,,Height\n\n,Across,,A,,GS1-N,,1.2,,2.7", want},
 		{"a repeated header", "Direction,Line,Type,Length,Height\nAcross,A,GS1-N,1.2,2.7\nDirection,Line,Type,Length,Height\n,,BL1-H,0.6", want + "\nBracing/across/A/2: length=0.6 type=BL1-H"},
-		{"a slip", "Direction,Line,Type,Length,Heihgt\nAcross,A,GS1-N,1.2,2.7", "Bracing/across/A/1: length=1.2 type=GS1-N\ncaution unknown-heading"},
+		{"a slip", "Direction,Line,Type,Length,Heihgt\nAcross,A,GS1-N,1.2,2.7", want + "\ncaution assumed-heading"},
 		{"an unknown kind of height", "Direction,Line,Type,Length,Lining height\nAcross,A,GS1-N,1.2,2.7", "Bracing/across/A/1: length=1.2 type=GS1-N\ncaution unknown-heading"},
-		{"two schedules side by side", "Direction,Line,Type,,Direction,Line,Type\nAcross,A,GS1-N,,Along,M,GS1-N", "error: Bracing!F1 … side by side"},
+		{"two schedules side by side", "Direction,Line,Type,,Direction,Line,Type\nAcross,A,GS1-N,,Along,M,GS1-N", "Bracing/across/A/1: type=GS1-N\nBracing/along/M/1: type=GS1-N"},
 		{"a unit of another kind", "Direction,Line,Type,Length (kN)\nAcross,A,GS1-N,1.2", "error: Bracing!D2 … given in kN"},
 		{"bracing under an unknown heading", "Direction,Line,Lining,Run\nAcross,A,GS1-N,1.2", "error: Bracing!C2 … --columns"},
 	})

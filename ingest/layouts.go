@@ -9,8 +9,10 @@ import (
 type Layouts struct {
 	Tables []Table
 	// Labels are the values found beside their names.
-	Labels  []Heading
-	Skipped []Skipped
+	Labels []Heading
+	// UnreadLabels are what look like labels and values, but name no field.
+	UnreadLabels []Heading
+	Skipped      []Skipped
 	// MoreSkipped counts the skipped rows that are not listed.
 	MoreSkipped int
 }
@@ -42,11 +44,14 @@ type Skipped struct {
 func describe(r *layout.Reading) Layouts {
 	described := Layouts{MoreSkipped: r.MoreSkipped}
 	for _, t := range r.Tables {
-		table := Table{Sheet: t.Sheet, Row: t.Row, Rows: t.Rows}
+		table := Table{Sheet: t.Sheet, Row: t.CellAt(t.Row, t.Columns[0].Col).Row, Rows: t.Rows}
 		for _, c := range t.Columns {
-			heading := Heading{Cell: Cell{Sheet: t.Sheet, Row: t.Row, Col: c.Col}, Text: c.Heading, Unit: c.Unit}
+			heading := Heading{Cell: Cell(t.CellAt(t.Row, c.Col)), Text: c.Heading, Unit: c.Unit}
 			if heading.Field = c.Label(); c.Names != nil && !c.Known() {
 				heading.Field = wording.Capitalise(c.Names.Name)
+			}
+			if c.Feeds {
+				heading.Field = r.Words.Fields[r.Words.Layout.Status].Label
 			}
 			table.Headings = append(table.Headings, heading)
 		}
@@ -56,6 +61,10 @@ func describe(r *layout.Reading) Layouts {
 		described.Labels = append(described.Labels, Heading{
 			Cell: Cell(l.Cell()), Text: l.Column.Heading, Field: l.Column.Label(), Unit: l.Column.Unit, Value: l.Text,
 		})
+	}
+	for _, l := range r.UnreadLabels {
+		described.UnreadLabels = append(described.UnreadLabels,
+			Heading{Cell: Cell(l.Cell()), Text: l.Column.Heading, Value: l.Text})
 	}
 	for _, row := range r.SkippedRows {
 		described.Skipped = append(described.Skipped, Skipped(row))

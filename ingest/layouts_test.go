@@ -266,7 +266,8 @@ func TestSoftwareSheets(t *testing.T) {
 			,,,,,81 Check,71 Check
 			c,1,1200,2.44,GS1-N,81,71
 			,External Length = 4,,,,81,71`, `
-			Single Level: level=single
+			omission totals
+			Single Level: demand_method=engineered level=single
 			Single Level/along: earthquake_demand=880 wind_demand=682
 			Single Level/along/a: external_length=11.25
 			Single Level/along/a/1: earthquake_bu=58 height=2.44 length=0.5 type=GSP-H wind_bu=53
@@ -435,6 +436,7 @@ func TestCADExports(t *testing.T) {
 			A1,First Floor,Across,GS1-N,2400`, `
 			Ground Floor/across/A/A1: length=1.2 type=GS1-N
 			Ground Floor/across/A/A2: length=0.6 type=GS1-N
+			Ground Floor: level=lower
 			First Floor: level=upper
 			First Floor/across/A/A1: length=2.4 type=GS1-N`},
 		{"a level in each row", `

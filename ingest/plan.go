@@ -2,11 +2,9 @@ package ingest
 
 import (
 	"errors"
-	"slices"
 
 	"bracecheck/ingest/internal/layout"
 	"bracecheck/ingest/internal/located"
-	"bracecheck/ingest/internal/tree"
 	"bracecheck/ingest/internal/vocabulary"
 )
 
@@ -88,7 +86,7 @@ func (s *Subject) Fact(field string) *Fact {
 
 // Row gives the subject's first row in a table, as a cell in no column; zero if it stands in none.
 func (s *Subject) Row() Cell {
-	if s.table == nil {
+	if s.table == nil || s.table.Turned {
 		return Cell{}
 	}
 	return Cell{Sheet: s.table.Sheet, Row: s.row}
@@ -103,7 +101,7 @@ func (s *Subject) CellOf(field string) Cell {
 	if s.table != nil {
 		for _, column := range s.table.Columns {
 			if column.Field != nil && column.Field.ID == field {
-				return Cell{Sheet: s.table.Sheet, Row: s.row, Col: column.Col}
+				return Cell(s.table.CellAt(s.row, column.Col))
 			}
 		}
 	}
@@ -127,35 +125,6 @@ type Plan struct {
 
 	schema *Schema
 	words  *vocabulary.Vocabulary
-}
-
-func newPlan(r *reading, built *tree.Tree) *Plan {
-	p := &Plan{
-		Name: built.Root.Name, Standard: r.standard, Root: r.schema.subject(built.Root), schema: r.schema,
-		words: r.Words,
-	}
-	for _, note := range built.PlanNotes {
-		p.Notes = append(p.Notes, Note{Doubt: Doubt(note.Doubt), Kind: note.Kind, Text: note.Text,
-			Cell: Cell(note.Cell)})
-	}
-	for _, supplied := range built.Supplied {
-		p.Supplied = append(p.Supplied, Supplied(supplied))
-	}
-	return p
-}
-
-func (s *Schema) subject(n *tree.Node) *Subject {
-	subject := &Subject{Level: n.Level.Name, Name: n.Name, Named: n.Named, Cell: Cell(n.Cell), table: n.Table,
-		row: n.Row}
-	subject.Facts = slices.Grow(subject.Facts, len(n.Facts))
-	for _, fact := range n.Facts {
-		subject.Facts = append(subject.Facts, s.fact(fact))
-	}
-	subject.Children = slices.Grow(subject.Children, len(n.Children))
-	for _, child := range n.Children {
-		subject.Children = append(subject.Children, s.subject(child))
-	}
-	return subject
 }
 
 // An Alternative is another reading of a plan's file, such as with a heading taken for the field that it resembles.

@@ -24,15 +24,23 @@ type body struct {
 	refused    *Entry
 	passedOver int
 	// entries is room for the row being read.
-	entries []Entry
+	entries   []Entry
+	standings map[remark]vocabulary.Standing
+	// lastMark is that of the last element in the table.
+	lastMark *Entry
 }
 
 func (s *body) startTable(row int, columns []*Column) {
 	t := newTable(s.Words, s.name, row, columns)
+	t.Turned, t.Foreign = s.turned, row <= s.foreignUntil || s.Words.NamesOtherSchedule(s.name)
+	if !s.untangled && cutsOf(s.Words, columns) != nil {
+		s.stop = errTangled
+		return
+	}
 	for _, c := range columns {
-		if c.Source = s.Source; c.standsIn {
+		if c.Source, c.turned = s.Source, s.turned; c.standsIn {
 			s.Remark(located.Note{Doubt: located.Caution, Kind: "assumed-heading",
-				Cell: located.Cell{Sheet: s.name, Row: row, Col: c.Col}, Text: fmt.Sprintf(
+				Cell: s.cellAt(row, c.Col), Text: fmt.Sprintf(
 					"Sheet %s has no %s column, so %q was read as that. Map it with --columns to confirm or to "+
 						"ignore it.",
 					s.name, c.Label(), c.Heading)})
@@ -40,26 +48,40 @@ func (s *body) startTable(row int, columns []*Column) {
 	}
 	s.margin.doubtMention(t)
 	if twin := t.twin(); twin != nil {
-		s.stop = &located.Error{Cell: located.Cell{Sheet: s.name, Row: row, Col: twin.Col},
+		s.stop = &located.Error{Cell: s.cellAt(row, twin.Col),
 			Problem: fmt.Sprintf("%q heads two columns, as if two schedules stood side by side; put one beneath "+
 				"the other, or on a sheet of its own", twin.Heading)}
 	}
 	if s.table != nil && s.table.Rows == 0 && t.sameHeadings(s.table) {
-		s.Tables = s.Tables[:len(s.Tables)-1]
+		s.Tables = slices.DeleteFunc(s.Tables, func(old *Table) bool { return old == s.table })
 	}
 	if s.table == nil || !t.sameHeadings(s.table) {
 		s.continued, s.alias, s.totals.sums = make([]*Entry, len(s.Words.Levels)), nil, sums{}
 	}
+	if s.foreignUntil = 0; !t.Lone {
+		s.parked = nil
+	} else if s.table != nil {
+		s.parked = s.table
+	}
+	s.lastMark = nil
 	s.table, s.open, s.broken, s.hadTable, s.afterRows = t, false, nil, true, false
 	s.caption, s.columnTitles, s.labelledTitle = "", nil, vocabulary.Title{}
 	clear(s.captions)
-	s.Tables = append(s.Tables, t)
+	if s.withdrawal == nil {
+		s.Tables = append(s.Tables, t)
+	}
+	for _, c := range columns {
+		if c.lineTotals = c.sumsLines(s.Words); vocabulary.IsMarkedTotal(c.Heading) && t.Holds(s.Words.Element) {
+			s.keepTotal(Total{Ahead: true}, grid.Cell{Col: c.Col, Text: c.Heading}, row)
+		}
+	}
 }
 
-func (s *body) takeData(row grid.Row) {
+// takeData reads a row of the table. If it is struck through, struck is the cell that shows it.
+func (s *body) takeData(row grid.Row, struck *Entry) {
 	entries := slices.Grow(s.entries[:0], len(row.Cells))
 	s.entries = entries
-	var covered []Entry
+	var covered, unread []Entry
 	var alias *Entry
 	for i, cell := range row.Cells {
 		c := s.table.at(cell.Col)
@@ -85,7 +107,13 @@ func (s *body) takeData(row grid.Row) {
 				continue
 			}
 		}
+		if c.Field != nil && c.Field.Seldom || !c.Known() {
+			c.sample(e.Text)
+		}
 		if !c.Known() {
+			if c.Names == nil && !c.Mapped {
+				unread = append(unread, e)
+			}
 			continue
 		}
 		if !cell.Covered {
@@ -97,7 +125,11 @@ func (s *body) takeData(row grid.Row) {
 	entries = s.totals.dropMarkedTotals(s.dropSecondType(entries))
 	switch {
 	case s.totals.isTotals(row, entries):
+		if struck != nil {
+			return
+		}
 		if pairs := s.judge.captionedIn(row.Cells); pairs != nil {
+			s.keepTotals(row)
 			s.scope.takeCaptioned(pairs, row.Number)
 		} else {
 			s.margin.skip(row, whyTotals)
@@ -114,7 +146,45 @@ func (s *body) takeData(row grid.Row) {
 		}
 	default:
 		s.alias = cmp.Or(alias, s.alias)
-		s.takeEntries(row, entries, covered)
+		if rec := s.takeEntries(row, entries, covered); rec != nil {
+			rec.Unread, rec.Status = unread, struck
+			s.file(rec, row)
+		}
+	}
+}
+
+func (c *Column) sample(text string) {
+	const mostSamples = 12
+	if len(c.Samples) < mostSamples && !slices.Contains(c.Samples, text) {
+		c.Samples = append(c.Samples, text)
+	}
+}
+
+// file gives a record to its plan, among the rows that count or those that are withdrawn.
+func (s *body) file(rec *Record, row grid.Row) {
+	isElement, standing := rec.SpeaksOf(s.Words.Element), vocabulary.Withdrawn
+	if rec.Status == nil {
+		standing, rec.Status = s.standingOf(row)
+	}
+	for _, e := range rec.Unread {
+		if e.Column.lineTotals && isElement {
+			s.keepTotal(Total{Beside: true}, grid.Cell{Col: int(e.Col), Text: e.Text}, row.Number)
+		}
+	}
+	if isElement {
+		s.totals.sums.add(rec)
+		s.afterRows = true
+	}
+	if s.withdrawal != nil {
+		s.Skip(Skipped{Sheet: s.name, Row: row.Number, Why: "marked as not to be used",
+			Text: wording.Clip(textOf(row, " | "))})
+	}
+	if d := s.draftFor(rec.Keys[0]); standing == vocabulary.Withdrawn && isElement &&
+		len(d.Withdrawn) < s.MostElements {
+		d.Withdrawn = append(d.Withdrawn, rec)
+		s.Skip(Skipped{Sheet: s.name, Row: row.Number, Why: "withdrawn", Text: wording.Clip(textOf(row, " | "))})
+	} else if (standing != vocabulary.Withdrawn || !isElement) && !s.add(rec) {
+		s.refused = s.continued[0]
 	}
 }
 

@@ -11,8 +11,8 @@ import (
 	"bracecheck/ingest/internal/wording"
 )
 
-// takeEntries makes a record of a row of data, continuing the keys that it leaves blank.
-func (s *body) takeEntries(row grid.Row, entries, covered []Entry) {
+// takeEntries makes a record of a row of data, continuing the keys that it leaves blank. It may give nil.
+func (s *body) takeEntries(row grid.Row, entries, covered []Entry) *Record {
 	s.scope.adoptLabels()
 	rec := &Record{Sheet: s.name, Table: s.table, Row: row.Number, Section: s.section, Defaults: s.scope.inForce,
 		Alias: s.alias, Hidden: row.Hidden || s.hidden}
@@ -53,6 +53,9 @@ func (s *body) takeEntries(row grid.Row, entries, covered []Entry) {
 		rec.Keys[numbered.Column.Key.Index] = numbered
 		s.nameFromChild(rec, numbered)
 	}
+	if s.Words.Element != nil {
+		s.continueElement(rec, speaks)
+	}
 	if s.broken != nil {
 		rec.Keys[s.broken.Column.Key.Index] = s.unsure(*s.broken)
 	}
@@ -61,18 +64,26 @@ func (s *body) takeEntries(row grid.Row, entries, covered []Entry) {
 	}
 	if why := s.placeValues(rec, speaks, stated); why != "" {
 		s.margin.skip(row, why)
-		return
+		return nil
 	}
 	s.open, s.mention, s.labelledTitle = false, nil, vocabulary.Title{}
 	s.table.Rows++
 	rec.Values = slices.Clone(rec.Values)
 	s.checkUnknownCells(row, speaks)
-	if !s.add(rec) {
-		s.refused = s.continued[0]
-	} else if rec.SpeaksOf(s.Words.Element) {
-		s.totals.sums.add(rec)
-		s.afterRows = true
+	return rec
+}
+
+// continueElement gives a row that lists only a part of an element, such as an opening, the element above it.
+func (s *body) continueElement(rec *Record, speaks []bool) {
+	element := s.Words.Element
+	rec.listsWhole = slices.ContainsFunc(rec.Values, func(e Entry) bool { return e.Column.Field.Makes == element })
+	hasPart := slices.ContainsFunc(s.Words.Levels, func(l *vocabulary.Level) bool {
+		return speaks[l.Index] && l != element && l.Within(element)
+	})
+	if rec.Keys[element.Index] == nil && hasPart && !rec.listsWhole {
+		rec.Keys[element.Index] = s.lastMark
 	}
+	s.lastMark = rec.Keys[element.Index]
 }
 
 // unsure makes a key that fails when it is read, so that only the plans that lean on it are refused.
@@ -87,6 +98,11 @@ func (s *body) unsure(skipped Entry) *Entry {
 func (s *body) placeValues(rec *Record, speaks []bool, stated int) (why string) {
 	rec.Values = slices.DeleteFunc(rec.Values, func(e Entry) bool {
 		f := e.Column.Field
+		if isClaim(f) && f.Homes[0].Numbered && !s.table.Holds(f.Homes[0]) && s.Source == "" {
+			// A summary gives what each direction achieves under the heading for what one element does.
+			s.keepTotal(Total{Under: e.Column, Summary: true}, grid.Cell{Col: int(e.Col), Text: e.Text}, rec.Row)
+			return true
+		}
 		// A height filled down a form, or a total under a column, belongs to no element.
 		stray := f.Homes[0].Numbered && s.table.holds[f.Homes[0].Index] && !speaks[f.Homes[0].Index] &&
 			len(f.Homes) == 1
@@ -151,13 +167,13 @@ func (s *body) nameFromChild(rec *Record, child *Entry) {
 // its lines would seem bare.
 func (s *body) checkUnknownCells(row grid.Row, speaks []bool) {
 	products := s.Words.Products
-	if products == nil || s.stop != nil || speaks[products.Makes.Index] || s.table.has(products) {
+	if products == nil || s.stop != nil || speaks[products.Makes.Index] || s.table.Has(products) {
 		return
 	}
 	for _, cell := range row.Cells {
 		if c := s.table.at(cell.Col); (c == nil || !c.Known()) && s.Words.IsProduct(cell.Text) {
 			s.stop = &located.Error{
-				Cell: located.Cell{Sheet: s.name, Row: row.Number, Col: cell.Col},
+				Cell: s.cellAt(row.Number, cell.Col),
 				Problem: fmt.Sprintf("%q is bracing, but its column's heading is not recognised; head it %q, or "+
 					"map it with --columns", cell.Text, products.Label),
 			}

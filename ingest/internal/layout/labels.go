@@ -15,8 +15,8 @@ func (s *scope) takePair(p pair, row int) {
 	switch {
 	case p.asTitle:
 		s.takeTitleLabel(p, row)
-	case p.Field != nil && p.qualifier.Level == nil && s.titlesParagraph == s.paragraph &&
-		s.columnTitles[p.value.Col].Keys != nil:
+	case p.Field != nil && p.qualifier.Level == nil && s.columnTitles[p.value.Col].Keys != nil &&
+		(s.titlesParagraph == s.paragraph || len(p.more) > 0 && s.columnTitles[p.more[0].Col].Keys != nil):
 		for _, value := range append([]grid.Cell{p.value}, p.more...) {
 			s.takeTitledValue(p, value, row)
 		}
@@ -26,10 +26,9 @@ func (s *scope) takePair(p pair, row int) {
 			return !strings.EqualFold(other.Text, p.value.Text)
 		}); at >= 0 {
 			s.Remark(located.Note{Doubt: located.Omission, Kind: "several-values",
-				Cell: located.Cell{Sheet: s.name, Row: row, Col: p.more[at].Col}, Text: fmt.Sprintf(
+				Cell: s.cellAt(row, p.more[at].Col), Text: fmt.Sprintf(
 					"Sheet %s, row %d: %s has more than one value beside it. %s was used, and %s was not; give "+
-						"each on "+
-						"a row of its own, or leave one.",
+						"each on a row of its own, or leave one.",
 					s.name, row, p.Field.Label, wording.Clip(p.value.Text), wording.Clip(p.more[at].Text))})
 		}
 	}
@@ -62,7 +61,7 @@ func (s *scope) takeLabel(m vocabulary.Meaning, qualifier vocabulary.TitlePhrase
 	default:
 		home := m.Field.Homes[0]
 		led := slices.ContainsFunc(s.inForce, func(old *Label) bool { return old.Column.Field == m.Field })
-		if s.afterRows && home.Slot && s.continued[home.Index] != nil && !led && !s.table.has(m.Field) {
+		if s.afterRows && home.Slot && s.continued[home.Index] != nil && !led && !s.table.Has(m.Field) {
 			l.closes = s.currentKeys()
 		}
 		s.pending = append(s.pending, l)
@@ -75,13 +74,17 @@ func (s *scope) takeTitledValue(p pair, value grid.Cell, row int) {
 	if !titled {
 		return // a total or a remark to the right of the titled columns
 	}
+	p.Key = nil
+	s.takeLabelFor(s.keysWith(t, row, value.Col), p.Meaning, p.name.Text, value, row)
+}
+
+// keysWith gives the keys in force, with those of a title that holds for one value alone.
+func (s *scope) keysWith(t vocabulary.Title, row, col int) []*Entry {
 	keys := slices.Clone(s.scopeKeys)
 	for l, name := range t.Keys {
-		key := s.entryAt(vocabulary.Meaning{Key: l}, "", name, row, value.Col)
-		keys[l.Index] = &key
+		keys[l.Index] = new(s.entryAt(vocabulary.Meaning{Key: l}, "", name, row, col))
 	}
-	p.Key = nil
-	s.takeLabelFor(keys, p.Meaning, p.name.Text, value, row)
+	return keys
 }
 
 // takeLabelFor gives a labelled value at once to the subject that the keys name.

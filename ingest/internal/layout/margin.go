@@ -22,6 +22,8 @@ type margin struct {
 
 // skip records a row that gave nothing, and keeps its text in case it captions the numbers below.
 func (s *margin) skip(row grid.Row, why string) {
+	s.keepTotals(row)
+	s.keepUnread(row, nil)
 	texts, numbers, caption := make([]string, 0, len(row.Cells)), 0, ""
 	var product *grid.Cell
 	// figures are the numbers that a caption could be for: those beneath some text, or after it.
@@ -55,12 +57,24 @@ func (s *margin) skip(row grid.Row, why string) {
 		}
 	}
 	if product != nil && numbers > 0 && why != whyTotals {
-		s.stray(located.Cell{Sheet: s.name, Row: row.Number, Col: product.Col})
+		s.stray(s.cellAt(row.Number, product.Col))
 	}
 	if why != whyTotals {
 		s.doubtSkipped(row)
 	}
 	s.Reading.Skip(Skipped{Sheet: s.name, Row: row.Number, Why: why, Text: wording.Clip(strings.Join(texts, " | "))})
+}
+
+// park sets the table aside, so that the rows of a table of something else are not read under its headings.
+func (s *margin) park(row grid.Row) {
+	const reach = 3
+	s.skip(row, "begins a table of something else")
+	if s.foreignUntil = 0; s.Words.NamesOtherSchedule(row.Cells[0].Text) {
+		if s.foreignUntil = row.Number; len(row.Cells) == 1 {
+			s.foreignUntil += reach // a caption, with its header still to come
+		}
+	}
+	s.parked, s.table, s.open = cmp.Or(s.table, s.parked), nil, true
 }
 
 // doubtSkipped looks in a skipped row for what its writer may have meant to be read.
@@ -85,7 +99,7 @@ func (s *margin) doubtSkipped(row grid.Row) {
 		!meant.Field.Own && meant.Accepts(row.Cells[1].Text) {
 		s.Remark(located.Note{
 			Doubt: located.Caution, Kind: "unknown-heading",
-			Cell: located.Cell{Sheet: s.name, Row: row.Number, Col: first.Col},
+			Cell: s.cellAt(row.Number, first.Col),
 			Text: fmt.Sprintf("The label %q was not used. If it is %s, rename it or map it with --columns.", first.Text,
 				meant.Label()),
 		})
@@ -107,7 +121,7 @@ func (s *margin) doubtNumbers(row grid.Row, caption string) {
 			if m.Field != nil && m.Field.Homes[0].Slot && m.Field.OwnWords.Has(word) &&
 				!slices.Contains(vocabulary.TotalWords, wording.Fold(word)) {
 				s.Remark(located.Note{Doubt: located.Caution, Kind: "unread-value",
-					Cell: located.Cell{Sheet: s.name, Row: row.Number, Col: row.Cells[at].Col}, Text: fmt.Sprintf(
+					Cell: s.cellAt(row.Number, row.Cells[at].Col), Text: fmt.Sprintf(
 						"Sheet %s, row %d: %s is captioned %q, which does not say which field it is, so it was not "+
 							"used. Label it in full, as in %q.",
 						s.name, row.Number, wording.Clip(row.Cells[at].Text), caption, m.Field.Label)})
@@ -124,12 +138,19 @@ func (s *margin) doubtAside(row int, cell, next grid.Cell) {
 	}
 	if m, _ := s.Words.LookupLabel(cell.Text); m.Field != nil && m.Field.Type != vocabulary.Text &&
 		m.Accepts(next.Text) {
-		s.Remark(located.Note{Doubt: located.Caution, Kind: "unread-value",
-			Cell: located.Cell{Sheet: s.name, Row: row, Col: cell.Col}, Text: fmt.Sprintf(
+		doubt := located.Caution
+		if !s.table.Has(m.Field) {
+			doubt = located.Omission
+		}
+		if !s.untangled && standsAside(s.Words, cell, next) {
+			s.stop = errTangled
+		}
+		s.Remark(located.Note{Doubt: doubt, Kind: "unread-value",
+			Cell: s.cellAt(row, cell.Col), Text: fmt.Sprintf(
 				"Sheet %s, row %d: %s stands beside a table, and was not used. Move it above the table.", s.name, row,
 				m.Field.Label)})
 	} else if number.Is(next.Text) && s.Words.IsProduct(cell.Text) {
-		s.stray(located.Cell{Sheet: s.name, Row: row, Col: cell.Col})
+		s.stray(s.cellAt(row, cell.Col))
 	}
 }
 

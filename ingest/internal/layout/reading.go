@@ -4,6 +4,7 @@
 package layout
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -26,20 +27,36 @@ type Reading struct {
 	Source string
 	Commas vocabulary.DecimalCommas
 
-	// Labels are the values found beside their names; moreSkipped counts the skipped rows that are not listed.
-	Labels      []*Entry
+	// Labels are the values found beside their names; UnreadLabels, those whose names mean nothing.
+	Labels, UnreadLabels []*Entry
+	// Mentions are the first texts outside tables that hold a digit, any of which may name a standard.
+	Mentions []string
+	// Banner holds the values that the file's banner implies.
+	Banner []Entry
+	// MoreSkipped counts the skipped rows that are not listed.
 	SkippedRows []Skipped
 	MoreSkipped int
 	Tables      []*Table
 	Drafts      []*Draft
 	ByName      map[string]*Draft
 	// Shared holds the records that name no plan.
-	Shared       *Draft
-	Notes        []located.Note
+	Shared *Draft
+	Notes  []located.Note
+	// SheetNotes are those of the workbook itself, which matter only if their sheet is used.
+	SheetNotes   []located.Note
 	noted        [located.Omission + 1]int
 	remarked     map[*Column]bool
 	DoubtfulKeys map[*Column]bool
-	stop         error
+	// Withdrawals are the sheets and tables that are marked as not to be used.
+	Withdrawals []*Withdrawal
+	// Partial is set where the file's format shows bracing that could not be read.
+	Partial bool
+
+	stop error
+	// withdrawal takes the records while such a sheet or table is read.
+	withdrawal *Withdrawal
+	// untangled is set where each sheet is first cut into the tables that share its rows.
+	untangled bool
 }
 
 // A Draft is the records of one plan.
@@ -47,6 +64,9 @@ type Draft struct {
 	Key      *Entry
 	Records  []*Record
 	Elements int
+	// Withdrawn holds the rows that are struck through, or that a status withdraws.
+	Withdrawn []*Record
+	Totals    []Total
 }
 
 // Skipped is a row that gave nothing to any plan.
@@ -59,11 +79,16 @@ type Skipped struct {
 // Read sorts the rows of a book. The reading comes with any error, to show how far it got.
 // The source names a supplementary file, and is empty for a plan's own.
 func Read(book *grid.Book, words *vocabulary.Vocabulary, source string, mostElements int) (*Reading, error) {
-	r := &Reading{
-		Words: words, Source: source, MostElements: mostElements, Shared: &Draft{},
-		ByName: map[string]*Draft{}, remarked: map[*Column]bool{}, DoubtfulKeys: map[*Column]bool{},
+	// Nearly every file can be read as it streams by. One that cannot says so, and is read again.
+	for untangled := false; ; untangled = true {
+		r := &Reading{
+			Words: words, Source: source, MostElements: mostElements, Shared: &Draft{}, untangled: untangled,
+			ByName: map[string]*Draft{}, remarked: map[*Column]bool{}, DoubtfulKeys: map[*Column]bool{},
+		}
+		if err := r.read(book); !errors.Is(err, errTangled) {
+			return r, err
+		}
 	}
-	return r, r.read(book)
 }
 
 func (r *Reading) read(book *grid.Book) error {
@@ -79,19 +104,31 @@ func (r *Reading) read(book *grid.Book) error {
 		}
 	}
 	for _, seen := range book.Notes {
-		note := located.Note{Kind: seen.Kind, Text: seen.Text,
-			Cell: located.Cell{Sheet: seen.Sheet, Row: seen.Row, Col: seen.Col}}
-		if seen.Omission {
-			note.Doubt = located.Omission
-		} else if seen.Kind != "" {
-			note.Doubt = located.Caution
+		if book.Print == nil && seen.Sheet != "" {
+			r.SheetNotes = append(r.SheetNotes, noteOf(seen))
+			continue
 		}
-		r.Remark(note)
+		r.Partial = r.Partial || seen.Unread
+		r.Remark(noteOf(seen))
 	}
 	return nil
 }
 
+func noteOf(seen grid.Note) located.Note {
+	note := located.Note{Kind: seen.Kind, Text: seen.Text,
+		Cell: located.Cell{Sheet: seen.Sheet, Row: seen.Row, Col: seen.Col}}
+	if seen.Omission {
+		note.Doubt = located.Omission
+	} else if seen.Kind != "" {
+		note.Doubt = located.Caution
+	}
+	return note
+}
+
 func (r *Reading) draftFor(key *Entry) *Draft {
+	if r.withdrawal != nil {
+		return &r.withdrawal.Draft
+	}
 	if key == nil {
 		return r.Shared
 	}
@@ -128,6 +165,7 @@ func (r *Reading) tooManyElements() error {
 		r.MostElements)
 }
 
+// Skip lists a row that gave nothing.
 func (r *Reading) Skip(row Skipped) {
 	if len(r.SkippedRows) < MostSkipped {
 		r.SkippedRows = append(r.SkippedRows, row)
@@ -139,10 +177,10 @@ func (r *Reading) Skip(row Skipped) {
 // MostNotes bounds the notes of each degree on one file, since each of its plans repeats them.
 const MostNotes = 50
 
+// Remark adds a note for every plan of the file, unless it has been made already.
 func (r *Reading) Remark(note located.Note) {
-	if r.noted[note.Doubt] < MostNotes && !slices.ContainsFunc(r.Notes, func(old located.Note) bool {
-		return old.Text == note.Text
-	}) {
+	same := func(old located.Note) bool { return old.Text == note.Text }
+	if r.withdrawal == nil && r.noted[note.Doubt] < MostNotes && !slices.ContainsFunc(r.Notes, same) {
 		r.Notes = append(r.Notes, note)
 		r.noted[note.Doubt]++
 	}
@@ -155,22 +193,27 @@ func (r *Reading) remarkOnce(about *Column, format string, args ...any) {
 	}
 }
 
-// RecordsOf gives the records of the plan with this name, and those that all plans share.
-func (r *Reading) RecordsOf(plan string) ([]*Record, error) {
-	own := r.ByName[strings.ToLower(plan)]
+// DraftOf gives the rows of the plan with this name, with those that all plans share.
+func (r *Reading) DraftOf(plan string) (Draft, error) {
+	own, shared := r.ByName[strings.ToLower(plan)], r.Shared
 	if own == nil {
-		return r.Shared.Records, nil
+		return *shared, nil
 	}
 	if err := vocabulary.SpreadsheetError(own.Key.Text); err != nil {
-		return nil, &located.Error{Cell: own.Key.Cell(), Problem: "Plan " + err.Error()}
+		return Draft{}, &located.Error{Cell: own.Key.Cell(), Problem: "Plan " + err.Error()}
 	}
-	if own.Elements+r.Shared.Elements > r.MostElements {
-		return nil, r.tooManyElements()
+	if own.Elements+shared.Elements > r.MostElements {
+		return Draft{}, r.tooManyElements()
 	}
-	if r.Shared.Elements > 0 && len(r.Drafts) > 1 {
-		at := slices.IndexFunc(r.Shared.Records, func(rec *Record) bool { return rec.SpeaksOf(r.Words.Element) })
-		return nil, &located.Error{Cell: located.Cell{Sheet: r.Shared.Records[at].Sheet, Row: r.Shared.Records[at].Row,
-			Col: 1}, Problem: "the file holds several plans, and this row does not say which one it belongs to"}
+	if shared.Elements > 0 && len(r.Drafts) > 1 {
+		at := slices.IndexFunc(shared.Records, func(rec *Record) bool { return rec.SpeaksOf(r.Words.Element) })
+		const problem = "the file holds several plans, and this row does not say which one it belongs to"
+		return Draft{}, &located.Error{Cell: shared.Records[at].Cell(), Problem: problem}
 	}
-	return slices.Concat(r.Shared.Records, own.Records), nil
+	d := *own
+	d.Records = slices.Concat(shared.Records, own.Records)
+	if len(r.Drafts) == 1 {
+		d.Withdrawn, d.Totals = slices.Concat(shared.Withdrawn, own.Withdrawn), slices.Concat(shared.Totals, own.Totals)
+	}
+	return d, nil
 }

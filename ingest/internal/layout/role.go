@@ -24,6 +24,15 @@ const (
 	roleHeader
 	// roleTallHeader is a header that takes up the next row too.
 	roleTallHeader
+	// roleMatrixHead is the two rows above a grid of values by subject, and roleMatrixRow one of its rows.
+	roleMatrixHead
+	roleMatrixRow
+	// roleStamp marks what follows as not to be used.
+	roleStamp
+	// roleForeign begins a table of something else, such as windows.
+	roleForeign
+	// roleTurned is a row of a table on its side, which must be read again the right way up.
+	roleTurned
 	roleCaption
 	roleOutside
 	// roleLeadingTitle is a title that shares its row; the rest of the row has a role of its own.
@@ -40,6 +49,7 @@ type part struct {
 	titles  map[int]vocabulary.Title
 	pairs   []pair
 	columns []*Column
+	stamp   vocabulary.Stamp
 }
 
 // A judge decides each row's role from the row, the next one and the state of the sheet, which it never changes.
@@ -56,8 +66,18 @@ func (s *judge) roleOf(row grid.Row, next *grid.Row) part {
 		return part{role: roleColumnNumbers, row: row}
 	case s.isUnits(row):
 		return part{role: roleUnits, row: row}
-	case !s.open && !s.afterBlank && s.isPlainData(row):
+	case !s.open && !s.afterBlank && s.isPlainData(row), s.isGroupTotal(row):
 		return part{role: roleData, row: row}
+	case s.isMatrixRow(row):
+		return part{role: roleMatrixRow, row: row}
+	case !s.untangled && isTurned(s.Words, row, next):
+		return part{role: roleTurned}
+	}
+	if stamp, ok := s.stampIn(row); ok {
+		return part{role: roleStamp, row: row, stamp: stamp}
+	}
+	if pairs := s.matrixIn(row, next); pairs != nil {
+		return part{role: roleMatrixHead, row: row, pairs: pairs}
 	}
 	own := slices.DeleteFunc(slices.Clone(row.Cells), func(cell grid.Cell) bool { return cell.Covered })
 	if !s.holdsData(row) && s.isMargin(own) {
@@ -83,6 +103,9 @@ func (s *judge) roleOfRest(row grid.Row, own []grid.Cell, next *grid.Row) part {
 		if titles := s.titlesIn(row); titles != nil {
 			return part{role: roleColumnTitles, row: row, titles: titles}
 		}
+		if s.headsOneColumn(columns, row.Number, next) {
+			return part{role: roleHeader, row: row, columns: columns}
+		}
 		if pairs := s.labelsIn(row.Number, own, next); pairs != nil {
 			return part{role: roleLabels, row: row, pairs: pairs}
 		}
@@ -101,6 +124,8 @@ func (s *judge) roleOfRest(row grid.Row, own []grid.Cell, next *grid.Row) part {
 		}
 	}
 	switch {
+	case s.isForeign(own):
+		return part{role: roleForeign, row: row}
 	case s.table == nil:
 		return part{role: roleOutside, row: row}
 	case s.isCaption(own, next):

@@ -142,3 +142,27 @@ func joinHeading(v *vocabulary.Vocabulary, group, top, bottom string) (c *Column
 	}
 	return &Column{Heading: strings.TrimSpace(top + " " + bottom)}, false
 }
+
+// headsOneColumn recognises a header in which we know only one heading, by the value beneath it.
+func (s *judge) headsOneColumn(columns []*Column, row int, next *grid.Row) bool {
+	if next == nil || next.Number != row+1 || !s.open && !s.afterBlank || countKnown(columns) != 1 {
+		return false
+	}
+	c := columns[slices.IndexFunc(columns, (*Column).Known)]
+	if c.Field == nil || c.Key != nil || c.Field.Type == vocabulary.Text || c.Field.Makes != nil {
+		return false
+	}
+	answers := func(other *Column) bool { return c.Accepts(other.Heading) || number.Is(other.Heading) }
+	return !slices.ContainsFunc(columns, answers) && slices.ContainsFunc(next.Cells, func(cell grid.Cell) bool {
+		return cell.Col == c.Col && c.Accepts(cell.Text) && !s.Words.Knows(cell.Text) && !s.Words.IsTitle(cell.Text)
+	}) && !slices.ContainsFunc(next.Cells, func(cell grid.Cell) bool { return s.Words.IsProduct(cell.Text) })
+}
+
+// endsLoneColumn reports whether a row has nothing for the only column that is known in its table.
+func (s *judge) endsLoneColumn(row grid.Row) bool {
+	return s.table != nil && s.table.Lone &&
+		(s.afterBlank || !slices.ContainsFunc(row.Cells, func(cell grid.Cell) bool {
+			c := s.table.at(cell.Col)
+			return c != nil && c.Known() && c.Accepts(cell.Text)
+		}))
+}

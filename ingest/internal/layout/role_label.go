@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"slices"
 	"strings"
 
 	"bracecheck/ingest/internal/grid"
@@ -19,18 +20,56 @@ type pair struct {
 	asTitle, inOneCell bool
 }
 
-// pairIn reads a label and its value from one cell, such as "Wind zone: High" or "External length = 6.4".
+// pairIn reads a label and its value from one cell, such as "Wind zone: High", "Length = 6.4" or "Earthquake zone 1".
 func pairIn(v *vocabulary.Vocabulary, cell grid.Cell) (pair, bool) {
 	at := strings.IndexAny(cell.Text, ":=")
 	if at < 0 {
-		return pair{}, false
+		return unpunctuatedPair(v, cell)
 	}
 	name, value := strings.TrimSpace(cell.Text[:at]), strings.TrimSpace(cell.Text[at+1:])
 	p := pair{name: cell, value: grid.Cell{Col: cell.Col, Text: value}, inOneCell: true}
 	p.Meaning, p.qualifier = v.LookupLabel(name)
 	p.asTitle = !p.Known() && v.TitleLabels.Has(name)
-	return p, value != "" && (p.asTitle ||
-		p.Known() && p.Accepts(value) && (p.Field == nil || p.Field.Makes == nil && !p.Field.Own))
+	if p.Field == nil {
+		return p, value != "" && (p.asTitle || p.Key != nil && !p.Key.Numbered && p.Accepts(value))
+	}
+	// A remark may follow the value, as in "Very high, from the council's map".
+	if first, _, _ := strings.Cut(strings.NewReplacer("; ", ", ", " - ", ", ", " (", ", ").Replace(value),
+		", "); !p.Accepts(value) {
+		p.value.Text = first
+	}
+	fits := p.Accepts(p.value.Text) || p.NearlyAccepts(p.value.Text)
+	return p, value != "" && fits && p.Field.Makes == nil && !p.Field.Own
+}
+
+// unpunctuatedPair reads a value for the whole plan that follows its label with only a space or a dash.
+func unpunctuatedPair(v *vocabulary.Vocabulary, cell grid.Cell) (pair, bool) {
+	const shortestLabel, longestPair = 7, 40
+	for at := min(len(cell.Text), longestPair) - 2; at >= shortestLabel; at-- {
+		if cell.Text[at] != ' ' {
+			continue
+		}
+		m, value := v.Lookup(cell.Text[:at]), cell.Text[at+1:]
+		if m.Field != nil && m.Field.Homes[0].Index == 0 && m.Field.Type != vocabulary.Text && m.Accepts(value) {
+			return pair{Meaning: m, name: cell, value: grid.Cell{Col: cell.Col, Text: value}, inOneCell: true}, true
+		}
+	}
+	return pair{}, false
+}
+
+// pairsInOne reads a cell that holds one pair, or several with commas or semicolons between.
+func pairsInOne(v *vocabulary.Vocabulary, cell grid.Cell) (pairs []pair) {
+	parts := []string{cell.Text}
+	if strings.Count(cell.Text, ":")+strings.Count(cell.Text, "=") > 1 {
+		parts = strings.Split(strings.NewReplacer("; ", ", ", " | ", ", ").Replace(cell.Text), ", ")
+	}
+	for _, part := range parts {
+		if p, found := pairIn(v, grid.Cell{Col: cell.Col, Text: part}); found {
+			p.name = cell
+			pairs = append(pairs, p)
+		}
+	}
+	return pairs
 }
 
 // pairsIn finds each label in a row and the value beside it. It also counts the cells left over.
@@ -43,8 +82,8 @@ func (s *judge) pairsIn(cells []grid.Cell) (pairs []pair, others int) {
 			p.Meaning, p.qualifier, _ = s.Words.LookupCaptioned(p.name.Text, s.caption)
 		}
 		p.asTitle = !p.Known() && !p.Mapped && s.Words.TitleLabels.Has(p.name.Text)
-		if inOne, found := pairIn(s.Words, cells[i]); found && !p.Known() {
-			pairs = append(pairs, inOne)
+		if inOne := pairsInOne(s.Words, cells[i]); inOne != nil && !p.Known() {
+			pairs = append(pairs, inOne...)
 			continue
 		}
 		if !p.asTitle && (!p.Known() || p.Repeated > 0 || p.Key != nil && p.Key.Numbered ||
@@ -103,7 +142,8 @@ func (s *judge) labelsIn(row int, cells []grid.Cell, next *grid.Row) []pair {
 		under := s.table.at(first.name.Col)
 		inside := !s.open && !s.afterBlank
 		switch {
-		case first.inOneCell && first.Field != nil && first.name == cells[0]:
+		case first.inOneCell && first.Field != nil &&
+			(first.name == cells[0] || !slices.ContainsFunc(cells, s.isTypeCell)):
 		case inside && (fitting == 0 || under.isKey() && under.Key == first.Key):
 			return nil
 		case others > 0 && first.qualifier.Level == nil && s.holdsData(grid.Row{Cells: cells}) &&

@@ -104,6 +104,9 @@ func (s *judge) titlesIn(row grid.Row) map[int]vocabulary.Title {
 	var shared []*vocabulary.Level
 	for i, cell := range row.Cells {
 		t, ok := s.Words.ReadTitle(cell.Text)
+		if !ok {
+			t, ok = s.Words.ReadGroupTitle(cell.Text)
+		}
 		under := s.table.at(cell.Col)
 		if number.Is(cell.Text) || i > 0 && s.Words.Lookup(row.Cells[i-1].Text).Field != nil &&
 			s.Words.Lookup(row.Cells[i-1].Text).Accepts(cell.Text) {

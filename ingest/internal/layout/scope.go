@@ -89,6 +89,9 @@ func (s *scope) trails(l *Label) bool { return !s.leadsIn(l) }
 // setKey starts a new subject. Labels that closed the last one's table go to it, not to this one.
 func (s *scope) setKey(key *Entry) {
 	changed := key.Column.Key
+	if s.foreignUntil = 0; s.table == nil {
+		s.table, s.parked = s.parked, nil
+	}
 	s.placeFooters(s.trails)
 	s.pending = slices.DeleteFunc(s.pending, func(l *Label) bool {
 		if l.Owner == nil || s.leadsIn(l) || !l.Owner.Column.Key.Within(changed) {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"bracecheck/ingest/internal/grid"
+	"bracecheck/ingest/internal/located"
 	"bracecheck/ingest/internal/number"
 	"bracecheck/ingest/internal/vocabulary"
 )
@@ -48,11 +49,22 @@ type sheet struct {
 	titlesParagraph int
 	// mention is skipped text that may be the title of another direction.
 	mention *Entry
+
+	// turned is set while a table on its side is read.
+	turned bool
+	// parked is the table that a table of something else has interrupted; foreignUntil is the last row
+	// on which a header would still come under that table's caption.
+	parked       *Table
+	foreignUntil int
+	// matrix gives, by column, the meaning of the figures in a grid of values by subject.
+	matrix []pair
 }
 
+func (s *sheet) cellAt(row, col int) located.Cell { return cellAt(s.name, s.turned, row, col) }
+
 func (s *sheet) entryAt(m vocabulary.Meaning, heading, text string, row, col int) Entry {
-	return Entry{Column: &Column{Meaning: m, Sheet: s.name, Col: col, Heading: heading, Source: s.Source}, Text: text,
-		Row: int32(row), Col: int32(col)}
+	c := &Column{Meaning: m, Sheet: s.name, Col: col, Heading: heading, Source: s.Source, turned: s.turned}
+	return Entry{Column: c, Text: text, Row: int32(row), Col: int32(col)}
 }
 
 // currentKeys gives the keys that a row with every key cell blank would have.

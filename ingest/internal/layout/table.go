@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"bracecheck/ingest/internal/located"
 	"bracecheck/ingest/internal/vocabulary"
 	"bracecheck/ingest/internal/wording"
 )
@@ -19,7 +20,14 @@ type Column struct {
 	// Names is the level whose subjects the column's values tell apart, though it is not their key.
 	Names *vocabulary.Level
 	// standsIn is set where the heading has its meaning only for want of a better one.
-	standsIn bool
+	standsIn           bool
+	turned, lineTotals bool
+	// Samples holds the first few values of a column that means nothing, or whose field is seldom given.
+	Samples []string
+	// Feeds is set for a column of statuses that gives a field its values.
+	Feeds bool
+	// Remarks classes a column that holds no field.
+	Remarks vocabulary.Remarks
 }
 
 func (c *Column) isKey() bool { return c != nil && c.Key != nil }
@@ -39,7 +47,19 @@ type Table struct {
 	Makes []bool
 	Keyed []bool
 	Rows  int
+	// Turned is set for a table whose headings run down a column.
+	Turned bool
+	// Lone is set where only one heading is known.
+	Lone bool
+	// Foreign is set where the sheet's name or a caption says that the table is of something other than bracing.
+	Foreign bool
 }
+
+// CellAt gives the place in the file of one of the table's cells.
+func (t *Table) CellAt(row, col int) located.Cell { return cellAt(t.Sheet, t.Turned, row, col) }
+
+// Holds reports whether the table has a key column for a level, or a field that makes its subjects.
+func (t *Table) Holds(l *vocabulary.Level) bool { return l != nil && t.holds[l.Index] }
 
 func (t *Table) at(col int) *Column {
 	if t == nil || col >= len(t.byCol) {
@@ -48,7 +68,8 @@ func (t *Table) at(col int) *Column {
 	return t.byCol[col]
 }
 
-func (t *Table) has(f *vocabulary.Field) bool {
+// Has reports whether the table has a column for a field.
+func (t *Table) Has(f *vocabulary.Field) bool {
 	return slices.ContainsFunc(t.Columns, func(c *Column) bool { return c.Field == f })
 }
 
@@ -83,6 +104,7 @@ func (t *Table) sameHeadings(other *Table) bool {
 func newTable(v *vocabulary.Vocabulary, sheet string, row int, columns []*Column) *Table {
 	t := &Table{Sheet: sheet, Row: row, Columns: columns, byCol: make([]*Column, columns[len(columns)-1].Col+1),
 		holds: make([]bool, len(v.Levels)), Keyed: make([]bool, len(v.Levels))}
+	t.Lone = countKnown(columns) == 1
 	resolveRepeated(v, columns)
 	for _, c := range columns {
 		c.Sheet, t.byCol[c.Col] = sheet, c
@@ -113,10 +135,21 @@ func newTable(v *vocabulary.Vocabulary, sheet string, row int, columns []*Column
 			t.holds[c.Key.Index], t.Keyed[c.Key.Index] = true, true
 		}
 	}
-	if v.Products != nil && t.has(v.Products) {
+	if v.Products != nil && (t.Has(v.Products) || t.Makes[v.Element.Index] && hasStandIn(v, t, v.Products)) {
 		resolveSpare(v, t)
 	}
+	for _, c := range columns {
+		if !c.Known() && !c.Mapped {
+			c.Remarks = vocabulary.RemarksUnder(c.Heading)
+		}
+	}
 	return t
+}
+
+func hasStandIn(v *vocabulary.Vocabulary, t *Table, f *vocabulary.Field) bool {
+	return slices.ContainsFunc(t.Columns, func(c *Column) bool {
+		return v.StandIns[wording.Fold(c.Heading)].Field == f
+	})
 }
 
 // resolveSpare gives a schedule's remaining columns the meanings that they have only in a schedule.

@@ -48,7 +48,7 @@ func (s *totals) isTotals(row grid.Row, entries []Entry) bool {
 	totals := slices.ContainsFunc(row.Cells, func(cell grid.Cell) bool {
 		return len(entries) == 0 && vocabulary.IsMarkedTotal(cell.Text) || s.isTotalsCaption(cell, entries, typed)
 	})
-	if totals = totals || !typed && s.isBareTotal(entries); totals {
+	if totals = totals || s.isGroupTotal(row) || !typed && s.isBareTotal(entries); totals {
 		s.sums.close()
 	}
 	return totals
@@ -82,7 +82,7 @@ func (s *totals) isTotalsCaption(cell grid.Cell, entries []Entry, typed bool) bo
 	case !known:
 		return !slices.ContainsFunc(entries, func(e Entry) bool { return e.Column.isKey() && e.Column.Key.Numbered }) &&
 			(!slices.ContainsFunc(entries, func(e Entry) bool { return e.Column.isKey() }) ||
-				!slices.ContainsFunc(entries, s.isAboveElement) && s.table.has(s.Words.Products))
+				!slices.ContainsFunc(entries, s.isAboveElement) && s.table.Has(s.Words.Products))
 	case isTheType:
 		marked := slices.ContainsFunc(entries, func(e Entry) bool { return e.Column.isKey() && e.Column.Key.Numbered })
 		return len(words) == 1 || !marked &&
@@ -117,7 +117,7 @@ func (s *totals) isAboveElement(e Entry) bool {
 // isBareTotal recognises a row with no type and no caption whose figures add up those above it.
 // It could instead be an element whose type was forgotten, so the report says what was done.
 func (s *totals) isBareTotal(entries []Entry) bool {
-	if s.Words.Products == nil || !s.table.has(s.Words.Products) || !slices.ContainsFunc(entries, isSize) ||
+	if s.Words.Products == nil || !s.table.Has(s.Words.Products) || !slices.ContainsFunc(entries, isSize) ||
 		slices.ContainsFunc(entries, s.isAboveElement) {
 		return false
 	}
@@ -206,13 +206,13 @@ func (g *group) add(values []Entry) {
 	}
 	for _, e := range values {
 		if isSize(e) {
-			g.byCol[e.Col] += roughly(e.Text)
+			g.byCol[e.Col] += Roughly(e.Text)
 		}
 	}
 }
 
-// roughly reads a number well enough to add it up, before its unit is known.
-func roughly(text string) float64 {
+// Roughly reads a number well enough to add it up, before its unit is known.
+func Roughly(text string) float64 {
 	reading, _ := number.Parse(text)
 	if reading.Separator == ',' {
 		return reading.Value * 1000
@@ -225,7 +225,7 @@ func (s *sums) rowsSummedBy(entries []Entry) (rows int) {
 	s.catchUp()
 	for _, g := range s.groups {
 		for _, e := range entries {
-			if sum := g.byCol[e.Col]; isSize(e) && sum > 0 && math.Abs(roughly(e.Text)-sum) < 1e-6 {
+			if sum := g.byCol[e.Col]; isSize(e) && sum > 0 && math.Abs(Roughly(e.Text)-sum) < 1e-6 {
 				rows = max(rows, g.rows)
 			}
 		}

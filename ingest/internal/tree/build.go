@@ -64,9 +64,12 @@ func (b *builder) joinRecord(rec *layout.Record) error {
 			reached = append(reached, only)
 			continue
 		}
-		before := len(reached)
+		from, before := b.Root, len(reached)
+		if element := b.Words.Element; element != nil && rec.OnlyAddsTo(element) {
+			from = cmp.Or(b.onlyMatch(element, rec), from)
+		}
 		var err error
-		if reached, err = b.descend(reached, b.Root, deepest.Chain, rec); err != nil {
+		if reached, err = b.descend(reached, from, deepest.Chain[len(from.Level.Chain):], rec); err != nil {
 			return err
 		}
 		if len(reached) == before {
@@ -74,14 +77,16 @@ func (b *builder) joinRecord(rec *layout.Record) error {
 				"Row %d of %s matches nothing in this plan, and was not used.", rec.Row, b.Source)
 			return nil
 		}
-		if deepest.Numbered && rec.Hidden {
-			b.hiddenRows = append(b.hiddenRows, located.Cell{Sheet: rec.Sheet, Row: rec.Row, Col: 1})
+		if rec.Hidden && rec.SpeaksOf(b.Words.Element) {
+			b.hiddenRows = append(b.hiddenRows, rec.Cell())
 		}
 	}
 	if len(reached) == 0 {
 		reached = append(reached, b.Root)
 	}
-	b.reached = reached
+	if b.reached = reached; rec.Partial {
+		reached[0].markPartial()
+	}
 	if n := reached[0]; n.Facts == nil && n.Level.Numbered {
 		own := 0
 		for _, e := range rec.Values {

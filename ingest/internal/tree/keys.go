@@ -28,7 +28,7 @@ func (b *builder) descend(found []*Node, from *Node, chain []*vocabulary.Level, 
 	next := b.unnamedChildren(from, chain, rec)
 	if len(next) > 1 {
 		if from != b.Root || len(rec.Subjects[0].MadeBy) > 0 {
-			return nil, &located.Error{Cell: located.Cell{Sheet: rec.Sheet, Row: rec.Row, Col: 1},
+			return nil, &located.Error{Cell: rec.Cell(),
 				Problem: fmt.Sprintf("this row does not say which %s it belongs to; it could be %s or %s", l.Name,
 					next[0].Name, next[1].Name)}
 		}
@@ -84,7 +84,7 @@ func (b *builder) findChild(parent *Node, key *layout.Entry, rec *layout.Record)
 		child.Named = true
 		parent.adopt(lower, child)
 		b.index(child)
-	case l.Numbered && child.Table == rec.Table:
+	case l.Numbered && child.Table == rec.Table && rec.Subjects[0] == l:
 		b.note(located.Caution, "repeated-element", key.Cell(),
 			"Rows %d and %d of sheet %s both list %s %s, which is counted once.", child.Row, rec.Row, rec.Sheet, l.Name,
 			wording.Clip(name))
@@ -108,7 +108,8 @@ func (b *builder) index(n *Node) {
 // keys above it.
 func (b *builder) onlyMatch(l *vocabulary.Level, rec *layout.Record) *Node {
 	key := rec.Keys[l.Index]
-	if key == nil || rec.Table == nil || slices.Contains(rec.Table.Makes, true) || l.Repeats || len(l.Choices) > 0 ||
+	if key == nil || rec.Table == nil || slices.Contains(rec.Table.Makes, true) && !(l.Numbered && rec.OnlyAddsTo(l)) ||
+		l.Repeats || len(l.Choices) > 0 ||
 		rec.MissingKeys() == 0 || b.DoubtfulKeys[key.Column] {
 		return nil
 	}
@@ -171,9 +172,13 @@ func (n *Node) adopt(name string, child *Node) {
 // unnamedChildren chooses the subjects for a key that a row does not give.
 func (b *builder) unnamedChildren(parent *Node, chain []*vocabulary.Level, rec *layout.Record) []*Node {
 	l := chain[0]
-	cell := located.Cell{Sheet: rec.Sheet, Row: rec.Row, Col: 1}
+	cell := rec.Cell()
 	if len(rec.Values) > 0 {
 		cell = rec.Values[0].Cell()
+	}
+	if last := len(parent.Children) - 1; l.Numbered && last >= 0 && rec.OnlyAddsTo(l) &&
+		parent.Children[last].Table == rec.Table {
+		return parent.Children[last:]
 	}
 	if len(l.MadeBy) > 0 && rec.Table != nil {
 		if at := slices.IndexFunc(rec.Values, func(e layout.Entry) bool { return e.Column.Field.Makes == l }); at >= 0 {

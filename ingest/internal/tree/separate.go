@@ -40,13 +40,13 @@ func (b *builder) separateSchedules(records []*layout.Record) []*layout.Record {
 	}
 	if overlap == nil {
 		if joined != nil {
-			b.note(located.Caution, "joined-schedules", located.Cell{Sheet: joined.Sheet, Row: joined.Row, Col: 1},
+			b.note(located.Caution, "joined-schedules", joined.Cell(),
 				"%q and %q name no %s and were added together as one. If they are braced separately, give each a %s.",
 				first.Name, joined.Section.Name, top.Name, wording.Capitalise(top.Name))
 		}
 		return records
 	}
-	b.note(located.Caution, "separate-schedules", located.Cell{Sheet: overlap.Sheet, Row: overlap.Row, Col: 1},
+	b.note(located.Caution, "separate-schedules", overlap.Cell(),
 		"%q repeats lines of %q and neither names a %s, so each was checked as a %s of its own.", overlap.Section.Name,
 		first.Name, top.Name, top.Name)
 	return nameBySection(records, top, element)

@@ -34,6 +34,7 @@ func Build(r *layout.Reading, name string, records []*layout.Record, supplement 
 	if err := b.join(records); err != nil {
 		return nil, err
 	}
+	b.Root.Partial, b.Root.spread = b.Root.Partial || r.Partial, r.Partial
 	b.finish(b.Root)
 	if len(b.Root.Children) == 0 {
 		return nil, errors.New("the plan lists no bracing")
@@ -47,6 +48,8 @@ func Build(r *layout.Reading, name string, records []*layout.Record, supplement 
 			return nil, err
 		}
 	}
+	b.Reading = r
+	b.implyFromNames()
 	return &b.Tree, nil
 }
 
@@ -63,7 +66,9 @@ type Node struct {
 	Named bool
 	Cell  located.Cell
 	Facts []vocabulary.Fact
-	// Table and row locate the subject's first row in a table.
+	// Partial is set where bracing may have gone unread; spread, where that goes for all beneath it too.
+	Partial, spread bool
+	// Table and Row locate the subject's first row in a table.
 	Table *layout.Table
 	Row   int
 
@@ -138,6 +143,9 @@ func (n *Node) isUnused() bool {
 // finish prunes unused slots and names what has no name.
 func (b *builder) finish(n *Node) {
 	n.Children = slices.DeleteFunc(n.Children, func(child *Node) bool {
+		if n.spread && !child.Level.Numbered {
+			child.Partial, child.spread = true, true
+		}
 		b.finish(child)
 		if child.isUnused() {
 			delete(n.byName, nodeKey{child.Level, child.key()})

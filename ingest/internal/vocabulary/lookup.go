@@ -107,10 +107,14 @@ func (v *Vocabulary) SlipFor(text string) Meaning {
 		return Meaning{}
 	}
 	typed := wording.Fold(name)
+	if len(words) > 1 && otherThings.Has(words[0]) {
+		return Meaning{}
+	}
 	var ending Meaning
 	for _, m := range v.Labelled {
 		var room [64]byte
-		if wording.Nearly(typed, string(wording.AppendFolded(room[:0], m.Label()))) {
+		if wording.Nearly(typed, string(wording.AppendFolded(room[:0], m.Label()))) &&
+			!everyday[strings.ToLower(words[0])] {
 			return m
 		}
 		if m.Field != nil && m.Field.Type == Number && m.Field.Homes[0] == v.Element &&

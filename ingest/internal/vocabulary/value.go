@@ -52,6 +52,10 @@ func (f *Field) Spelling(text string) (string, bool) {
 		return "", false
 	}
 	if f.Type == Text {
+		// Revit names a type after its family.
+		if _, own, found := strings.Cut(text, ": "); found && f.Makes != nil {
+			return f.Spelling(own)
+		}
 		for _, pattern := range f.strip {
 			if !pattern.MatchString(text) {
 				continue
@@ -252,4 +256,13 @@ func (m Meaning) NearlyAccepts(text string) bool {
 		}
 	}
 	return SpreadsheetError(text) != nil
+}
+
+// Estimate reads a number on its own, without the rest of its column to settle its unit. It gives 0 if it cannot.
+func (v *Vocabulary) Estimate(f *Field, text, unit string) float64 {
+	if reading, _ := number.Parse(text); unit == "" && f.Unit == "m" && reading.Value >= MillimetresFrom {
+		unit = "mm"
+	}
+	fact, _ := v.Read(f, text, Notation{Unit: unit})
+	return fact.Number
 }

@@ -37,6 +37,9 @@ type Vocabulary struct {
 	Levels   []*Level
 	Fields   map[string]*Field
 	headings map[string]Meaning
+	declared []knownHeading
+	// OtherEdition, if set, says why a text names an edition that is not held.
+	OtherEdition func(text string) string
 	// Element is the level that a schedule lists row by row.
 	Element *Level
 	// Products is the text field, with listed names, that makes an element.
@@ -81,7 +84,8 @@ func (m Meaning) Label() string {
 
 func New(schema *Schema) *Vocabulary {
 	v := &Vocabulary{
-		Layout: schema.Layout, Fields: map[string]*Field{}, headings: map[string]Meaning{},
+		OtherEdition: schema.OtherEdition,
+		Layout:       schema.Layout, Fields: map[string]*Field{}, headings: map[string]Meaning{},
 		nameWords: wording.SetOf(schema.Layout.NameWords), fillerWords: wording.SetOf(schema.Layout.FillerWords),
 		TitleLabels: wording.SetOf(schema.Layout.TitleLabels),
 		Totals:      wording.SetOf(slices.Concat(TotalWords, schema.Layout.TotalWords)),
@@ -115,7 +119,10 @@ func New(schema *Schema) *Vocabulary {
 
 func (v *Vocabulary) teach(headings []string, set func(*Meaning)) {
 	for _, heading := range headings {
-		m := v.headings[wording.Fold(heading)]
+		m, known := v.headings[wording.Fold(heading)]
+		if name, _ := SplitUnit(heading); !known && name != "" {
+			v.declared = append(v.declared, knownHeading{heading, stems(name)})
+		}
 		set(&m)
 		v.headings[wording.Fold(heading)] = m
 	}
@@ -186,6 +193,10 @@ func (v *Vocabulary) WithColumns(columns []Column) *Vocabulary {
 	extended.headings = maps.Clone(v.headings)
 	for _, column := range columns {
 		m := v.Lookup(column.Field)
+		if l, _ := wording.FindFolded(v.NamingColumns, column.Field); l != nil && !m.Known() {
+			extended.NamingColumns = maps.Clone(extended.NamingColumns)
+			extended.NamingColumns[wording.Fold(column.Heading)] = l
+		}
 		if !m.Known() && !column.Ignored() {
 			continue
 		}
@@ -209,7 +220,7 @@ func (v *Vocabulary) IsListed(text string) bool {
 
 // IsProduct reports whether the text is a listed kind of bracing. Names of a letter or two are too common to be a sign.
 func (v *Vocabulary) IsProduct(text string) bool {
-	if v.Products == nil || len(text) < 3 || len(text) > 40 {
+	if v.Products == nil || len(text) < 3 || len(text) > longestHeading {
 		return false
 	}
 	_, listed := v.Products.Spelling(text)
@@ -219,5 +230,5 @@ func (v *Vocabulary) IsProduct(text string) bool {
 // Knows reports whether the text names a field or a key.
 func (v *Vocabulary) Knows(text string) bool {
 	m, _ := v.LookupLabel(wording.Tidy(text))
-	return m.Known()
+	return m.Known() || v.NamingColumns[wording.Fold(text)] != nil
 }

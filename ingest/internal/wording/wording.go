@@ -154,6 +154,24 @@ func Nearly(typed, known string) bool {
 		slices.Equal(slices.Sorted(slices.Values([]byte(typed))), slices.Sorted(slices.Values([]byte(known)))))
 }
 
+// IsSlip reports whether one word in lower case is another with a letter added, dropped, changed or swapped.
+// A plural is no slip, and a word of four letters is too near its neighbours for any but a swap.
+func IsSlip(typed, known string) bool {
+	if !Nearly(typed, known) || typed == known+"s" || known == typed+"s" || HasDigit(typed+known) {
+		return false
+	}
+	at := 0
+	for at < min(len(typed), len(known)) && typed[at] == known[at] {
+		at++
+	}
+	if len(typed) == len(known) && at+1 < len(typed) && typed[at] == known[at+1] && typed[at+1] == known[at] {
+		return typed[at+2:] == known[at+2:]
+	}
+	const fewest, forTwoSlips = 5, 9
+	return typed != known && len(known) >= fewest &&
+		(len(known) >= forTwoSlips || levenshtein.ComputeDistance(typed, known) == 1)
+}
+
 func HasDigit(text string) bool { return strings.ContainsAny(text, "0123456789") }
 
 // IsRule recognises a line drawn with punctuation, such as "=====".

@@ -5,5 +5,20 @@ titles:
   - {level: block, words: [lower], sets: {level: lower}}
   - {level: block, words: [upper, first floor], sets: {level: upper}}
   - {level: block, words: [ground floor]}
+  - {level: block, columns: [Storey, Story, Home storey, Home story, Floor level, Base level, Base constraint]}
 name_words: [storey, story, floor, level]
 filler_words: [bracing, brace, wall, walls, schedule, sheet, the, building, elements, lines, faces, continued, cont]
+total_words: [required, provided, achieved]
+
+# These count only in a schedule that has no better column.
+repeated:
+  - {headings: [Label, ID, Ref, Reference], stands_for: element}
+  - {headings: [Wall length, Length of wall, Width], stands_for: length}
+  - {headings: [Description], stands_for: type}
+
+# A ground floor is the lower storey only where there is another above it.
+together:
+  - - {words: [ground, GF], sets: {level: lower}}
+    - {words: [first, 1st, FF, upper, top, level 1], sets: {level: upper}}
+least:
+  - {field: length, headings: [Min length, Minimum length, Length from, Min width, Minimum width]}

@@ -4,5 +4,6 @@ titles:
   - {level: block, words: [first floor, first storey]}
   - {level: block, words: [second floor, second storey]}
   - {level: block, words: [third floor, third storey]}
+  - {level: block, columns: [Home storey, Home story, Base level, Base constraint]}
 name_words: [storey, story, floor, level]
 filler_words: [racking, bracing, wall, walls, schedule, sheet, the, building, panels, continued, cont]

@@ -2,12 +2,13 @@
 titles:
   - {level: block, words: [subfloor, foundation, foundations], sets: {level: subfloor}}
   - {level: block, words: [single], sets: {level: single}}
-  - {level: block, words: [lower], sets: {level: lower}}
-  - {level: block, words: [upper, first floor], sets: {level: upper}}
+  - {level: block, words: [lower, downstairs], sets: {level: lower}}
+  - {level: block, words: [upper, first floor, 1st floor, upstairs, top floor, top storey], sets: {level: upper}}
   - {level: block, words: [deck], sets: {level: deck}}
   - {level: block, words: [ground floor]}
   # CAD exports list every storey in one schedule. Each different value in such a column is a block.
-  - {level: block, columns: [Level, Storey, Story, Home storey, Home story, Floor level, Base level, Base constraint]}
+  - {level: block, columns: [Level, Storey, Story, Home storey, Home story, Floor level, Base level, Base constraint,
+      Home story name, Building storey]}
 name_words: [storey, story, floor, level, or]
 filler_words: [
   bracing, brace, wall, walls, direction, schedule, sheet, sheet B, table, calculation, resistance, the, building, ridge,
@@ -24,7 +25,21 @@ repeated:
     after: [wind_rating, earthquake_rating]
   # These count only in a schedule that has no better column.
   - {headings: [Label, ID, Ref, Reference, Brace mark, Element mark, Wall label, Panel mark], stands_for: element}
-  - {headings: [Wall length, Available wall length], stands_for: length}
+  - {headings: [Wall length, Available wall length, Length of reference line], stands_for: length}
+  - {headings: [Composite, Building material, Description, Wall type, Type mark], stands_for: type}
+
+# A ground floor is the lower storey only where there is another above it.
+together:
+  - - {words: [ground, GF], sets: {level: lower}}
+    - {words: [first, 1st, FF, upper, top, upstairs, level 1], sets: {level: upper}}
+  - - {words: [level 1], sets: {level: lower}}
+    - {words: [level 2], sets: {level: upper}}
+# GIB's program works out the demand from first principles, not from the tables.
+banners:
+  - {words: [EzyBrace Bracing Software], sets: {demand_method: engineered}}
+status: new_or_existing
+least:
+  - {field: length, headings: [Min length, Minimum length, Length from, Min wall length, Minimum wall length, Min width]}
 
 conversions:
   - {from: kN, to: BU, factor: 20}

@@ -1,0 +1,100 @@
+package ingest
+
+import (
+	"slices"
+
+	"bracecheck/ingest/internal/account"
+	"bracecheck/ingest/internal/layout"
+	"bracecheck/ingest/internal/located"
+	"bracecheck/ingest/internal/tree"
+)
+
+// Plan parses the i-th plan and joins its rows.
+func (f *File) Plan(i int) (*Plan, error) {
+	name := f.PlanName(i)
+	r, err := f.readingFor(name)
+	if err != nil {
+		return nil, err
+	}
+	reviewed, err := r.review(name)
+	if err != nil {
+		return nil, err
+	}
+	plan, err := f.build(r, name, reviewed.Records)
+	if err != nil {
+		return nil, err
+	}
+	plan.UnreadColumns = r.UnreadColumns
+	for _, note := range reviewed.Notes {
+		plan.Notes = append(plan.Notes, newNote(note))
+	}
+	for _, variant := range reviewed.Variants {
+		read := func() (*Plan, error) { return f.buildVariant(r, name, reviewed.Records, variant) }
+		plan.Alternatives = append(plan.Alternatives,
+			Alternative{Note: newNote(variant.Note), Likely: variant.Likely, Read: read})
+	}
+	return plan, nil
+}
+
+func (r *reading) review(plan string) (*account.Plan, error) {
+	draft, err := r.DraftOf(plan)
+	if err != nil {
+		return nil, published(err)
+	}
+	return r.Review(draft), nil
+}
+
+func (f *File) buildVariant(r *reading, name string, records []*layout.Record, v account.Variant) (*Plan, error) {
+	if v.Columns == nil {
+		return f.build(r, name, v.Apply(records))
+	}
+	r, err := f.reread(r.standard, r.schema, v.Columns)
+	if err != nil {
+		return nil, err
+	}
+	reviewed, err := r.review(name)
+	if err != nil {
+		return nil, err
+	}
+	return f.build(r, name, reviewed.Records)
+}
+
+func (f *File) build(r *reading, name string, records []*layout.Record) (_ *Plan, err error) {
+	var supplement *tree.Supplement
+	if f.options.Supplement != nil {
+		if supplement, err = f.options.Supplement.forPlan(r, f.namesOf(name)); err != nil {
+			return nil, err
+		}
+	}
+	built, err := tree.Build(r.Reading, name, records, supplement)
+	if err != nil {
+		return nil, published(err)
+	}
+	p := &Plan{Name: name, Standard: r.standard, Root: r.schema.subject(built.Root), schema: r.schema, words: r.Words}
+	for _, note := range built.PlanNotes {
+		p.Notes = append(p.Notes, newNote(note))
+	}
+	for _, supplied := range built.Supplied {
+		p.Supplied = append(p.Supplied, Supplied(supplied))
+	}
+	return p, nil
+}
+
+func newNote(note located.Note) Note {
+	return Note{Doubt: Doubt(note.Doubt), Kind: note.Kind, Text: note.Text, Cell: Cell(note.Cell)}
+}
+
+func (s *Schema) subject(n *tree.Node) *Subject {
+	subject := &Subject{Level: n.Level.Name, Name: n.Name, Named: n.Named, Cell: Cell(n.Cell), Partial: n.Partial,
+		table: n.Table,
+		row:   n.Row}
+	subject.Facts = slices.Grow(subject.Facts, len(n.Facts))
+	for _, fact := range n.Facts {
+		subject.Facts = append(subject.Facts, s.fact(fact))
+	}
+	subject.Children = slices.Grow(subject.Children, len(n.Children))
+	for _, child := range n.Children {
+		subject.Children = append(subject.Children, s.subject(child))
+	}
+	return subject
+}

@@ -1,0 +1,262 @@
+package account
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"bracecheck/ingest/internal/layout"
+	"bracecheck/ingest/internal/located"
+	"bracecheck/ingest/internal/number"
+	"bracecheck/ingest/internal/vocabulary"
+	"bracecheck/ingest/internal/wording"
+)
+
+// An unread is a heading or a label that meant nothing, and the values that stand with it.
+type unread struct {
+	text   string
+	cell   located.Cell
+	values []string
+	// table is nil for a label.
+	table *layout.Table
+}
+
+func unreadIn(r *layout.Reading) (found []unread) {
+	seen := map[string]bool{}
+	for _, t := range r.Tables {
+		for _, c := range t.Columns {
+			if !c.Known() && !c.Mapped && c.Names == nil && len(c.Samples) > 0 && t.Rows > 0 && !seen[c.Heading] &&
+				len(found) < layout.MostNotes {
+				seen[c.Heading] = true
+				found = append(found, unread{c.Heading, t.CellAt(t.Row, c.Col), c.Samples, t})
+			}
+		}
+	}
+	for _, l := range r.UnreadLabels {
+		if heading := l.Column.Heading; !seen[heading] {
+			seen[heading] = true
+			found = append(found, unread{text: heading, cell: l.Cell(), values: []string{l.Text}})
+		}
+	}
+	return found
+}
+
+func (u unread) kind() string {
+	if u.table == nil {
+		return "label"
+	}
+	return "column"
+}
+
+// fits reports whether most of the values could be those of a field or a key that is not given already.
+func (u unread) fits(m vocabulary.Meaning) bool {
+	fitting := 0
+	for _, value := range u.values {
+		if m.Accepts(value) {
+			fitting++
+		}
+	}
+	has := func(c *layout.Column) bool {
+		return m.Field != nil && c.Field.Shares(m.Field) || m.Field == nil && c.Key == m.Key
+	}
+	switch {
+	case 2*fitting <= len(u.values):
+		return false
+	case u.table != nil:
+		return !slices.ContainsFunc(u.table.Columns, has)
+	}
+	return m.Field != nil && !m.Field.Own && m.Field.Type != vocabulary.Text
+}
+
+// Corrections gives the headings that are clearly misspelt, and those that clearly do not mean what they seem to.
+// A file that has any is read again with them, and told of in the notes.
+func Corrections(r *layout.Reading) (columns []vocabulary.Column, notes []located.Note) {
+	for _, u := range unreadIn(r) {
+		if m := r.Words.Misspelt(u.text); m.Label() != "" && u.fits(m) && (u.table == nil || !u.table.Foreign) {
+			columns = append(columns, vocabulary.Column{Heading: u.text, Field: m.Label()})
+			notes = append(notes, located.Note{Doubt: located.Caution, Kind: "assumed-heading", Cell: u.cell,
+				Text: fmt.Sprintf("The %s %q was read as %s. Correct it, or map it with --columns to confirm or to "+
+					"ignore it.", u.kind(), u.text, m.Label())})
+		}
+	}
+	for _, u := range misreadIn(r) {
+		columns = append(columns, vocabulary.Column{Heading: u.text, Field: "ignore"})
+		notes = append(notes, located.Note{Doubt: located.Caution, Kind: "unread-value", Cell: u.cell,
+			Text: fmt.Sprintf("The %s %q was not used, since %q is no value of %s.",
+				u.kind(), u.text, wording.Clip(u.values[0]), r.Words.Lookup(u.text).Label())})
+	}
+	return columns, notes
+}
+
+// misreadIn finds the headings of fields that few plans give, over values that such a field cannot have.
+func misreadIn(r *layout.Reading) (found []unread) {
+	var all []unread
+	meant := map[string]bool{}
+	weigh := func(c *layout.Column, u unread) {
+		if c.Field == nil || !c.Field.Seldom || c.Mapped || c.Field.Makes != nil || len(u.values) == 0 {
+			return
+		}
+		all = append(all, u)
+		meant[u.text] = meant[u.text] || slices.ContainsFunc(u.values, func(value string) bool {
+			return c.Accepts(value) || c.NearlyAccepts(value)
+		})
+	}
+	for _, t := range r.Tables {
+		for _, c := range t.Columns {
+			weigh(c, unread{c.Heading, t.CellAt(t.Row, c.Col), c.Samples, t})
+		}
+	}
+	for _, l := range r.Labels {
+		weigh(l.Column, unread{text: l.Column.Heading, cell: l.Cell(), values: []string{l.Text}})
+	}
+	for _, u := range all {
+		if !meant[u.text] {
+			meant[u.text], found = true, append(found, u)
+		}
+	}
+	return found
+}
+
+// weighHeadings makes a variant of each unread heading that resembles a field which the file does not give.
+func (f *File) weighHeadings() {
+	var together Variant
+	for _, u := range unreadIn(f.Reading) {
+		f.CheckEdition(u.text+" "+u.values[0], u.cell)
+		fields, closely := f.Words.Resembled(u.text)
+		for _, field := range fields {
+			if !u.fits(vocabulary.Meaning{Field: field}) || !f.couldHold(u, field, closely) {
+				continue
+			}
+			column := vocabulary.Column{Heading: u.text, Field: field.Label}
+			v := Variant{Columns: []vocabulary.Column{column}}
+			v.Likely = closely && u.table != nil && field.Homes[0].Numbered && !field.Seldom
+			v.Note = omission("unknown-heading", u.cell,
+				"The %s %q was not used, and the plan would not pass if it is %s. %s",
+				u.kind(), u.text, field.Label, settling(column))
+			if len(f.variants) < mostVariants {
+				f.variants = append(f.variants, v)
+			}
+			if field == fields[0] && closely {
+				together.Columns = append(together.Columns, column)
+				together.Note.Cell = cmp.Or(together.Note.Cell, u.cell)
+			}
+		}
+	}
+	// Two values may matter only together, as an earthquake zone and a floor area do.
+	if len(together.Columns) > 1 {
+		together.Note = omission("unknown-heading", together.Note.Cell,
+			"Several headings were not used, and the plan would fail if they are the fields that they resemble. %s",
+			settling(together.Columns...))
+		f.variants = append(f.variants, together)
+	}
+}
+
+// couldHold reports whether a field has any place where the heading stands.
+func (f *File) couldHold(u unread, field *vocabulary.Field, closely bool) bool {
+	if u.table == nil {
+		// A value for each direction may come from two labels, so one that is read says nothing of the other.
+		return field.Homes[0].Slot || !f.gives(field)
+	}
+	deepest := f.Words.Levels[0]
+	for _, l := range f.Words.Levels {
+		if u.table.Holds(l) && len(l.Chain) > len(deepest.Chain) {
+			deepest = l
+		}
+	}
+	return slices.ContainsFunc(field.Homes, func(home *vocabulary.Level) bool {
+		// In a schedule, a bare "Width" is the element's, and not the building's.
+		return home == deepest || !deepest.Numbered && home.Within(deepest) || closely && deepest.Within(home)
+	})
+}
+
+func (f *File) gives(field *vocabulary.Field) bool {
+	return slices.ContainsFunc(f.Labels, func(l *layout.Entry) bool { return l.Column.Field == field }) ||
+		slices.ContainsFunc(f.Tables, func(t *layout.Table) bool { return t.Rows > 0 && t.Has(field) })
+}
+
+// settling gives the lines of a --columns file that put a doubt to rest.
+func settling(columns ...vocabulary.Column) string {
+	quote := func(text string) string {
+		if strings.ContainsAny(text, `,"`) {
+			return `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
+		}
+		return text
+	}
+	var lines []string
+	for _, c := range columns {
+		lines = append(lines, "“"+quote(c.Heading)+","+quote(c.Field)+"”")
+	}
+	return fmt.Sprintf("Settle it in a --columns file (header “heading,field”) with %s, or with “%s,ignore”.",
+		strings.Join(lines, " and "), quote(columns[0].Heading))
+}
+
+// listUnused names the columns and counts the rows that gave nothing.
+func (f *File) listUnused() {
+	var unused []string
+	seen := map[string]bool{}
+	for _, t := range f.Tables {
+		for _, c := range t.Columns {
+			if c.Known() || c.Names != nil || c.Feeds || seen[c.Heading] || t.Rows == 0 || number.Is(c.Heading) ||
+				vocabulary.IsMarkedTotal(c.Heading) || len(unused) == layout.MostNotes {
+				continue
+			}
+			seen[c.Heading], unused = true, append(unused, strconv.Quote(wording.Clip(c.Heading)))
+			if c.Mapped {
+				continue
+			}
+			words := func(value string) bool { return !number.Is(strings.TrimLeft(value, "$£€ ")) }
+			if len(c.Samples) > 0 && !slices.ContainsFunc(c.Samples, words) && !c.IsTotal(f.Words) {
+				f.UnreadColumns = append(f.UnreadColumns, wording.Clip(c.Heading))
+			}
+			f.warnOfSlip(t, c)
+		}
+	}
+	if len(unused) > 0 {
+		f.Notes = append(f.Notes, located.Note{Text: "Columns not used: " + strings.Join(unused, ", ") + "."})
+	}
+	if rows := len(f.SkippedRows) + f.MoreSkipped; rows > 0 {
+		f.Notes = append(f.Notes, located.Note{Text: fmt.Sprintf(
+			`Rows passed over as titles, totals or notes: %d. "bracecheck inspect" lists them.`, rows)})
+	}
+}
+
+// warnOfSlip warns of a heading that looks like a known one, whether or not it would change the verdict.
+func (f *File) warnOfSlip(t *layout.Table, c *layout.Column) {
+	m := f.Words.SlipFor(c.Heading)
+	given := func(other *layout.Column) bool { return other.Label() == m.Label() }
+	if m.Label() != "" && !slices.ContainsFunc(t.Columns, given) {
+		f.Remark(located.Note{Doubt: located.Caution, Kind: "unknown-heading", Cell: t.CellAt(t.Row, c.Col),
+			Text: fmt.Sprintf("The column %q was not used. If it is %s, rename it or map it with --columns.", c.Heading,
+				m.Label())})
+	}
+}
+
+// findListedTypes doubts a name that holds a listed product's, since as an unlisted type it escapes that rating.
+func (p *Plan) findListedTypes() {
+	products := p.words.Products
+	var v Variant
+	for _, rec := range p.Records {
+		kind := rec.Value(products)
+		if kind == nil || p.words.IsListed(kind.Text) {
+			continue
+		}
+		name, within := p.words.ListedWithin(kind.Text)
+		if _, listed := products.Spelling(kind.Text); listed || !within {
+			continue
+		}
+		renamed := new(*rec)
+		renamed.Values = slices.Clone(rec.Values)
+		renamed.Value(products).Text = name
+		v.Without, v.With = append(v.Without, rec), append(v.With, renamed)
+		if len(v.With) == 1 {
+			v.Note = omission("unknown-type", kind.Cell(), "%q is not a listed product, and the plan would fail if it "+
+				"is %s. Write the listed name alone, or give the product a name of its own.", wording.Clip(kind.Text),
+				name)
+		}
+	}
+	if v.With != nil {
+		p.Variants = append(p.Variants, v)
+	}
+}

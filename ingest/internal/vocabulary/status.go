@@ -1,0 +1,171 @@
+package vocabulary
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"bracecheck/ingest/internal/number"
+	"bracecheck/ingest/internal/wording"
+)
+
+// Standing is whether a row counts.
+type Standing int
+
+// The standings, in rising order of certainty that a row is not to be counted.
+const (
+	Live Standing = iota
+	// Questioned rows are counted, but the plan must also pass without them.
+	Questioned
+	Withdrawn
+)
+
+const (
+	gone = `demolish(?:ed)?|delete(?:d)?|remove(?:d)?|super[sc]eded|cancell?ed|withdrawn|omit(?:ted)?|obsolete|` +
+		`do not (?:use|count)|not to be (?:used|counted)|no longer (?:used|required|needed)`
+	// idle words withdraw a row in a column of statuses. Elsewhere they may be about something else, or a room's name.
+	idle = `not (?:in use|used|required|reqd|built|counted|included)|void(?:ed)?|old|inactive|demo|demolition|` +
+		`excluded?|ignored?|unused|redundant|replaced|temporary|rejected|ss`
+	subject = `(?:(?:this|the|existing|exist|ex|exg|wall|brace|bracing|panel|element|item|row|to|be|is|was|has|been|` +
+		`now|will|being|for|note|status|rev|revision|\w|\d+) )*`
+	// sequel is what may follow such a word when it is about the row itself, as in "removed, see RFI 3".
+	sequel = `(?:$| (?:in|at|on|by|per|as|see|refer|under|during|after|due|from|rev\w*|rfi\w*|vo\w?|v?\d\w*|and|replaced|` +
+		`now|no|not|do|wall$|brace$|panel$)\b)`
+
+	stamp = `super[sc]eded|obsolete|withdrawn|cancell?ed|deleted|void(?:ed)?|do not use|don t use|dnu|not to be used|` +
+		`not for use|not in use|not used|no longer (?:used|valid|current|applies)|ignore|replaced|out of date|outdated`
+	faintStamp = `old|previous|prev|back ?up|bak|archived?|redundant|unused|ss`
+)
+
+var (
+	goneRow      = regexp.MustCompile(`^` + subject + `(?:` + gone + `)` + sequel)
+	idleRow      = regexp.MustCompile(`^` + subject + `(?:` + idle + `)` + sequel)
+	goneAnywhere = regexp.MustCompile(`\b(?:` + gone + `)\b`)
+	stamped      = regexp.MustCompile(`\b(?:(` + stamp + `)|` + faintStamp + `)\b`)
+	stampSequel  = regexp.MustCompile(`^(?:by|see|refer|use|on|kept|for (?:ref|record|info)|` + stamp + `)`)
+	revision     = regexp.MustCompile(`\b(?:rev|revision|version|issue|v|r) ?(\d+|\b[a-z])\b`)
+	current      = regexp.MustCompile(`\b(?:current|revised|latest|new|final|amended|updated)\b`)
+
+	statusWords  = wording.SetOf([]string{"status", "phase", "state", "renovation", "stage", "action", "work", "works"})
+	commentWords = wording.SetOf([]string{
+		"comment", "comments", "note", "notes", "remark", "remarks", "description", "revision", "rev", "change",
+		"changes",
+	})
+	inUseHeadings = wording.SetOf([]string{
+		"include", "included", "active", "used", "use", "in use", "counted", "counts", "keep", "retain", "retained",
+		"current", "count as bracing", "use for bracing", "used for bracing", "include in total",
+	})
+	noWords    = wording.SetOf([]string{"no", "n", "false", "0", "none", "nil", "never", "not demolished"})
+	stampFrame = wording.SetOf([]string{
+		"this", "is", "has", "been", "now", "status", "note", "page", "tab", "copy", "of", "rev", "revision", "version",
+		"issue", "calc", "calcs", "calculations", "plan", "layout", "design", "site", "data", "below",
+	})
+)
+
+// plainWords gives a text in lower case with one space between its words, for matching.
+func plainWords(text string) string { return strings.ToLower(strings.Join(wording.Words(text), " ")) }
+
+// Remarks is what the heading of a column that holds no field says of its cells.
+type Remarks int
+
+// The kinds of such a column.
+const (
+	OtherRemarks Remarks = iota
+	Statuses
+	Comments
+	// WithdrawnIfSet is a column such as "Phase demolished"; WithdrawnIfNo, one such as "Include".
+	WithdrawnIfSet
+	WithdrawnIfNo
+)
+
+// RemarksUnder classes a heading. A column with none holds comments.
+func RemarksUnder(heading string) Remarks {
+	name, _, _ := SplitBracket(heading)
+	words := wording.Words(name)
+	switch rest := slices.DeleteFunc(slices.Clone(words), statusWords.Has); {
+	case goneRow.MatchString(plainWords(strings.TrimPrefix(strings.ToLower(strings.Join(rest, " ")), "date "))):
+		return WithdrawnIfSet
+	case inUseHeadings.Has(name):
+		return WithdrawnIfNo
+	case len(rest) < len(words):
+		return Statuses
+	case len(words) == 0 || slices.ContainsFunc(words, commentWords.Has):
+		return Comments
+	}
+	return OtherRemarks
+}
+
+// StandingOf says what a cell of such a column means for its row.
+func (kind Remarks) StandingOf(text string) Standing {
+	if kind == WithdrawnIfSet && !noWords.Has(text) || kind == WithdrawnIfNo && noWords.Has(text) {
+		return Withdrawn
+	}
+	words := plainWords(text)
+	switch {
+	case kind == Statuses && (goneRow.MatchString(words) || idleRow.MatchString(words)):
+		return Withdrawn
+	case kind == Comments && goneRow.MatchString(words):
+		return Withdrawn
+	case kind == Statuses && goneAnywhere.MatchString(words) && !strings.HasPrefix(words, "not "):
+		return Questioned
+	case kind == Comments && idleRow.MatchString(words) && len(words) > len("void"), goneRow.MatchString(words):
+		return Questioned
+	}
+	return Live
+}
+
+// SaysGone reports whether a mark or a type carries its own withdrawal, as in "B2 (deleted)".
+func SaysGone(text string) bool { return len(text) > 5 && goneAnywhere.MatchString(plainWords(text)) }
+
+// A Stamp marks a sheet or a table as not to be used.
+type Stamp struct {
+	// Rest is the text less the mark, which may be a title.
+	Rest string
+	// Revision is the revision that it names, if any.
+	Revision string
+}
+
+// ReadStamp understands a sheet's name or a line of text such as "Rev A (superseded)".
+// It tells these from "Old wing" and from instructions such as "Do not use in wet areas".
+func (v *Vocabulary) ReadStamp(text string, isSheetName bool) (Stamp, bool) {
+	if len(text) > 2*longestHeading {
+		return Stamp{}, false
+	}
+	words := plainWords(text)
+	at := stamped.FindStringSubmatchIndex(words)
+	if at == nil {
+		return Stamp{}, false
+	}
+	before, after := words[:at[0]], strings.TrimSpace(words[at[1]:])
+	firm := at[2] >= 0
+	found := v.onlyFrames(before) && (v.onlyFrames(after) || firm && stampSequel.MatchString(after))
+	if isSheetName {
+		found = found || firm || after == ""
+	}
+	typed, first := wording.Words(text), len(strings.Fields(before))
+	rest := slices.Delete(typed, min(first, len(typed)), min(len(strings.Fields(words[:at[1]])), len(typed)))
+	return Stamp{Rest: strings.Join(rest, " "), Revision: RevisionIn(before)}, found
+}
+
+// onlyFrames reports whether words do no more than say which sheet or table is meant.
+func (v *Vocabulary) onlyFrames(text string) bool {
+	for words := strings.Fields(revision.ReplaceAllString(text, "")); len(words) > 0; {
+		_, size := v.PhraseAt(words)
+		if word := words[0]; size == 0 && !stampFrame[word] && !v.nameWords[word] && !number.Is(word) {
+			return false
+		}
+		words = words[max(size, 1):]
+	}
+	return true
+}
+
+// RevisionIn gives the revision that a text names, or "".
+func RevisionIn(text string) string {
+	if found := revision.FindStringSubmatch(plainWords(text)); found != nil {
+		return found[1]
+	}
+	return ""
+}
+
+// SaysCurrent reports whether a caption brings in the version that is to be used.
+func SaysCurrent(text string) bool { return current.MatchString(plainWords(text)) }
