@@ -132,12 +132,15 @@ func (e Element) Resolved() Element {
 
 // Edit replaces each child by what change makes of it.
 func (e *Element) Edit(change func(Element) Element) {
-	var xml []byte
+	xml := make([]byte, 0, len(e.Inner))
 	for child := range Elements(e.Inner) {
 		xml = change(child).Append(xml)
 	}
 	e.Inner = string(xml)
 }
+
+// Size is enough bytes to hold the element's XML.
+func (e Element) Size() int { return len(e.Tag) + len(e.Inner) + len(e.QualifiedName()) + len("<></>") }
 
 // Append adds the element's XML to a buffer.
 func (e Element) Append(xml []byte) []byte {
@@ -155,7 +158,11 @@ func (e Element) String() string { return Join(e) }
 
 // Join gives the XML of some elements.
 func Join(list ...Element) string {
-	var xml []byte
+	size := 0
+	for _, e := range list {
+		size += e.Size()
+	}
+	xml := make([]byte, 0, size)
 	for _, e := range list {
 		xml = e.Append(xml)
 	}

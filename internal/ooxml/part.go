@@ -4,11 +4,14 @@ import (
 	"bufio"
 	"bytes"
 	"errors"
+	"hash/crc32"
 	"io"
 	"regexp"
 	"strings"
+	"sync"
 	"unsafe"
 
+	"github.com/klauspost/compress/flate"
 	"github.com/klauspost/compress/zip"
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
@@ -52,21 +55,48 @@ func (p Part) Text() (string, error) {
 		})
 		return text.String(), err
 	}
-	source, err := p.Open()
+	data, err := p.unpack()
 	if err != nil {
-		return "", err
-	}
-	defer func() { _ = source.Close() }()
-	// The spare byte makes the read reach the end, where the checksum is tested.
-	data := make([]byte, p.UncompressedSize64+1)
-	size, err := fill(source, data)
-	if !errors.Is(err, io.EOF) {
 		return "", errors.Join(ErrMalformed, err)
 	}
-	if stored := encodingOf(data[:min(size, declarationBytes)]); stored != nil {
-		return stored.NewDecoder().String(string(data[:size]))
+	if stored := encodingOf(data[:min(len(data), declarationBytes)]); stored != nil {
+		return stored.NewDecoder().String(string(data))
 	}
-	return unsafe.String(&data[0], size), nil // nothing else holds the bytes
+	return unsafe.String(unsafe.SliceData(data), len(data)), nil // nothing else holds the bytes
+}
+
+// An inflater is pooled. It reads from memory, which is quicker than the archive's own buffered reader.
+type inflater struct {
+	packed bytes.Buffer
+	io.Reader
+}
+
+var inflaters = sync.Pool{New: func() any { return &inflater{Reader: flate.NewReader(nil)} }}
+
+func (p Part) unpack() ([]byte, error) {
+	source, err := p.OpenRaw()
+	if err != nil {
+		return nil, err
+	}
+	if p.Method != zip.Store {
+		f := inflaters.Get().(*inflater)
+		defer inflaters.Put(f)
+		f.packed.Reset()
+		if _, err := f.packed.ReadFrom(source); err != nil {
+			return nil, err
+		}
+		if err := f.Reader.(flate.Resetter).Reset(&f.packed, nil); err != nil {
+			return nil, err
+		}
+		source = f.Reader
+	}
+	// The spare byte makes the read reach the end.
+	data := make([]byte, p.UncompressedSize64+1)
+	size, err := fill(source, data)
+	if !errors.Is(err, io.EOF) || size == len(data) || crc32.ChecksumIEEE(data[:size]) != p.CRC32 {
+		return nil, zip.ErrChecksum
+	}
+	return data[:size], nil
 }
 
 func (p Part) stream(read func(io.Reader) error) error {

@@ -2,10 +2,8 @@ package workbook
 
 import (
 	"slices"
-	"strings"
 
 	"bracecheck/engine"
-	"bracecheck/ingest"
 	"bracecheck/reports/internal/digest"
 	"bracecheck/reports/internal/words"
 	"bracecheck/rules"
@@ -18,34 +16,36 @@ type Annotation struct {
 	faults []*digest.Fault
 	others []*digest.Finding
 	// repair sums up the changes that the findings suggest.
-	repair   string
-	rows     []annotatedRow
-	balances []balanceRow
-	working  packedWorking
+	repair string
+	rows   []annotatedRow
+	// rowTexts holds, for each row, its status in words and then the figure for each of its columns.
+	rowTexts, balances, working packed
 }
 
 // An annotatedRow is what goes beside a row of the user's that lists a piece of bracing.
 type annotatedRow struct {
-	at      ingest.Cell
+	*rowKind
+	// firstText is its place among the plan's rowTexts.
+	row, col, firstText int32
+}
+
+// A rowKind is what runs of rows share.
+type rowKind struct {
+	sheet   string
 	columns []*rules.Column
 	status  rules.Status
-	// texts holds the status in words and then each column's figure, with separators between.
-	texts string
 	// narrow marks a failure by so little that rounding the figures could hide it.
 	narrow bool
 }
 
-const separator = "\x00"
-
-type balanceRow struct {
-	subject, kase, achieved, required, unit string
-	rule                                    *rules.Rule
-	clause                                  string
-	margin                                  *float64
-	status                                  rules.Status
-	cell                                    ingest.Cell
-	// total marks a subject that has others beneath it in the table.
-	total bool
+// A walk visits a plan's subjects.
+type walk struct {
+	*digest.View
+	working *working
+	rows    []annotatedRow
+	kinds   []*rowKind
+	texts   *packer
+	counted int
 }
 
 // NewAnnotation digests a report. The entry should have been made from it, with its working.
@@ -57,68 +57,88 @@ func NewAnnotation(report *engine.Report, entry *digest.Entry) *Annotation {
 	if a.faults, a.others = entry.Faults(); report.Repair != nil {
 		a.repair = report.Repair.Summary()
 	}
-	view, working := digest.NewView(report), newWorking()
+	w := &walk{View: digest.NewView(report), working: newWorking(), texts: newPacker()}
 	for _, fault := range a.faults {
-		working.addFindings(fault.Findings)
+		w.working.addFindings(fault.Findings)
 	}
-	working.addFindings(a.others)
-	a.addSubject(view, working, report.Root, report.Root)
-	a.addBalances(view)
-	a.working = working.pack()
+	w.working.addFindings(a.others)
+	w.visit(report.Root, standing{})
+	a.rows, a.rowTexts = slices.Clone(w.rows), w.texts.pack()
+	a.balances, a.working = packBalances(w.View), w.working.rows.pack()
 	return a
 }
 
-func (a *Annotation) addBalances(view *digest.View) {
-	a.balances = make([]balanceRow, len(view.AllBalances))
-	balanced := func(child rules.Subject) bool { return view.BalancesOf[child] != nil }
-	for i, balance := range view.AllBalances {
-		o, row := balance.Governing.Outcome, &a.balances[i]
-		if i > 0 && view.AllBalances[i-1].Subject == balance.Subject {
-			*row = a.balances[i-1]
-		} else {
-			row.subject, row.cell = balance.Subject.Title(), balance.Subject.Cell()
-			row.total = slices.ContainsFunc(balance.Subject.Children(), balanced)
-		}
-		row.kase, row.unit, row.rule, row.clause, row.status = balance.Case, o.Unit(), o.Rule, o.Clause(), balance.Status
-		if row.margin = digest.Optional(o.Margin()); balance.Status == rules.Unchecked {
-			row.margin = nil
-		}
-		row.achieved, row.required = o.Figures()
+// A standing is the worst of a subject's own results. Its status is "" if there are none.
+type standing struct {
+	subject rules.Subject
+	status  rules.Status
+	doubt   bool
+	narrow  bool
+}
+
+func (w *walk) standingOf(subject rules.Subject) standing {
+	s := standing{subject: subject}
+	for _, result := range w.ResultsOf[subject] {
+		s.status = digest.Worse(s.status, result.Status)
+		s.doubt = s.doubt || result.Status == rules.Unchecked && result.Doubt()
+		s.narrow = s.narrow || failsNarrowly(result)
+	}
+	return s
+}
+
+func (s standing) word() string {
+	if s.status == rules.Unchecked && s.doubt {
+		return words.Doubt
+	}
+	return words.Status(s.status)
+}
+
+func (w *walk) visit(subject rules.Subject, above standing) {
+	own, children, columns := w.standingOf(subject), subject.Children(), w.Columns[subject.Level()]
+	if w.HasLevelsBelow[subject.Level()] {
+		w.working.addFigures(subject, columns)
+		columns = nil
+	}
+	if len(children) == 0 {
+		w.addRow(own, above, columns)
+	}
+	if subject == w.Root {
+		own = standing{}
+	}
+	for _, child := range children {
+		w.visit(child, own)
 	}
 }
 
-func (a *Annotation) addSubject(view *digest.View, working *working, subject, parent rules.Subject) {
-	children, columns := subject.Children(), view.Columns[subject.Level()]
-	if view.HasLevelsBelow[subject.Level()] {
-		working.addFigures(subject, columns)
-		columns = nil
-	}
-	if at := subject.Source().Row(); len(children) == 0 && at.Row > 0 {
-		at.Col = subject.Cell().Col
-		status, text := statusOf(view, subject)
-		// A wall that breaks no rule of its own must not read as a pass on a line that fails.
-		above, word := statusOf(view, parent)
-		if parent != view.Root && (status == "" || above.Severity() > status.Severity()) {
-			if status, text = above, word; above != rules.Pass {
-				text += ": " + parent.Level() + " " + parent.Name()
-			}
-		}
-		texts := append(make([]string, 0, 8), text)
-		for _, column := range columns {
-			texts = append(texts, column.Of(subject).Text)
-		}
-		for i := range texts {
-			texts[i] = strings.ReplaceAll(texts[i], separator, " ")
-		}
-		if status != "" {
-			narrow := slices.ContainsFunc(view.ResultsOf[subject], failsNarrowly) ||
-				slices.ContainsFunc(view.ResultsOf[parent], failsNarrowly)
-			a.rows = append(a.rows, annotatedRow{at, columns, status, strings.Join(texts, separator), narrow})
+func (w *walk) addRow(own, above standing, columns []*rules.Column) {
+	at, text := own.subject.Source().Row(), own.word()
+	kind := rowKind{sheet: at.Sheet, columns: columns, status: own.status, narrow: own.narrow || above.narrow}
+	// A wall that breaks no rule of its own must not read as a pass on a line that fails.
+	if above.status != "" && (own.status == "" || above.status.Severity() > own.status.Severity()) {
+		if kind.status, text = above.status, above.word(); above.status != rules.Pass {
+			text += ": " + above.subject.Level() + " " + above.subject.Name()
 		}
 	}
-	for _, child := range children {
-		a.addSubject(view, working, child, subject)
+	if at.Row == 0 || kind.status == "" {
+		return
 	}
+	w.rows = append(w.rows, annotatedRow{w.shared(kind), int32(at.Row), int32(own.subject.Cell().Col), int32(w.counted)})
+	w.texts.add(text)
+	for _, column := range columns {
+		w.texts.add(column.Of(own.subject).Text)
+	}
+	w.counted += 1 + len(columns)
+}
+
+func (w *walk) shared(kind rowKind) *rowKind {
+	for _, known := range w.kinds {
+		if known.status == kind.status && known.narrow == kind.narrow && known.sheet == kind.sheet &&
+			slices.Equal(known.columns, kind.columns) {
+			return known
+		}
+	}
+	w.kinds = append(w.kinds, new(kind))
+	return w.kinds[len(w.kinds)-1]
 }
 
 func failsNarrowly(result *engine.Result) bool {
@@ -127,13 +147,4 @@ func failsNarrowly(result *engine.Result) bool {
 	}
 	margin, measured := result.Outcome.Margin()
 	return measured && margin > -0.01
-}
-
-func statusOf(view *digest.View, subject rules.Subject) (status rules.Status, word string) {
-	status = view.Status(subject)
-	inDoubt := func(result *engine.Result) bool { return result.Status == rules.Unchecked && result.Doubt() }
-	if status == rules.Unchecked && slices.ContainsFunc(view.ResultsOf[subject], inDoubt) {
-		return status, words.Doubt
-	}
-	return status, words.Status(status)
 }

@@ -1,11 +1,9 @@
 package workbook
 
 import (
-	"cmp"
 	"math"
 	"slices"
 	"strconv"
-	"strings"
 
 	"bracecheck/ingest"
 	"bracecheck/reports/internal/workbook/look"
@@ -40,8 +38,11 @@ type columnSet struct {
 
 type placedRow struct {
 	*annotatedRow
-	set *columnSet
+	plan *Annotation
+	set  *columnSet
 }
+
+func (r placedRow) number() int { return int(r.row) }
 
 // addedColumns is all that goes on the right of one sheet.
 type addedColumns struct {
@@ -53,6 +54,16 @@ type addedColumns struct {
 	rows    []placedRow
 	// right is the last column of the tables that have rows.
 	right int
+	// texts are those of the plan that was last unpacked, whose rows mostly stand together.
+	unpacked *Annotation
+	texts    []string
+}
+
+func (a *addedColumns) textsOf(row placedRow) []string {
+	if a.unpacked != row.plan {
+		a.unpacked, a.texts = row.plan, row.plan.rowTexts.unpack()
+	}
+	return a.texts[row.firstText:][:len(row.set.columns)]
 }
 
 type setKey struct {
@@ -65,10 +76,10 @@ func (c *annotatedCopy) addColumns() {
 	for _, plan := range c.plans {
 		for i := range plan.rows {
 			row := &plan.rows[i]
-			if bySheet[row.at.Sheet] == nil {
-				bySheet[row.at.Sheet] = &addedColumns{tables: c.tables[row.at.Sheet], sets: map[setKey]*columnSet{}}
+			if bySheet[row.sheet] == nil {
+				bySheet[row.sheet] = &addedColumns{tables: c.tables[row.sheet], sets: map[setKey]*columnSet{}}
 			}
-			bySheet[row.at.Sheet].add(row)
+			bySheet[row.sheet].add(plan, row)
 		}
 	}
 	for _, table := range c.file.Tables {
@@ -76,7 +87,7 @@ func (c *annotatedCopy) addColumns() {
 		if delete(bySheet, table.Sheet); added == nil || len(added.rows) == 0 || c.book.Patch(table.Sheet) == nil {
 			continue
 		}
-		slices.SortStableFunc(added.rows, func(a, b placedRow) int { return a.at.Row - b.at.Row })
+		slices.SortStableFunc(added.rows, func(a, b placedRow) int { return a.number() - b.number() })
 		patch := c.book.Patch(table.Sheet)
 		if !added.place(patch, c.earlierColumns[table.Sheet]) {
 			c.remarks = append(c.remarks, "The sheet "+table.Sheet+" has no empty columns to add figures in.")
@@ -103,8 +114,8 @@ func (a *addedColumns) tableOf(cell ingest.Cell) (at, onLeft int) {
 	return at, at - first
 }
 
-func (a *addedColumns) add(row *annotatedRow) {
-	table, onLeft := a.tableOf(row.at)
+func (a *addedColumns) add(plan *Annotation, row *annotatedRow) {
+	table, onLeft := a.tableOf(ingest.Cell{Row: int(row.row), Col: int(row.col)})
 	if table < 0 {
 		return
 	}
@@ -117,15 +128,14 @@ func (a *addedColumns) add(row *annotatedRow) {
 		set = a.newSet(a.tables[table], onLeft, row.columns)
 		a.sets[key], a.ordered = set, append(a.ordered, set)
 	}
-	a.rows = append(a.rows, placedRow{row, set})
-	i := 0
-	for text := range strings.SplitSeq(row.texts, separator) {
+	placed := placedRow{row, plan, set}
+	a.rows = append(a.rows, placed)
+	for i, text := range a.textsOf(placed) {
 		if cell, column := look.Figure(text), set.columns[i]; cell.IsNumber {
 			column.largest = max(column.largest, math.Abs(cell.Number))
 		} else {
 			column.letters = max(column.letters, len(text))
 		}
-		i++
 	}
 }
 
@@ -164,89 +174,12 @@ func (a *addedColumns) place(patch *xlsx.Patch, earlier map[string]int) bool {
 		return true
 	}
 	first := patch.Room(a.right, len(unplaced), func(fromRow, toRow int) bool {
-		at, _ := slices.BinarySearchFunc(a.rows, fromRow, func(r placedRow, row int) int { return r.at.Row - row })
+		at, _ := slices.BinarySearchFunc(a.rows, fromRow, func(r placedRow, row int) int { return r.number() - row })
 		heads := func(set *columnSet) bool { return set.headingRow >= fromRow && set.headingRow <= toRow }
-		return at < len(a.rows) && a.rows[at].at.Row <= toRow || slices.ContainsFunc(a.ordered, heads)
+		return at < len(a.rows) && a.rows[at].number() <= toRow || slices.ContainsFunc(a.ordered, heads)
 	})
 	for i := 0; first > 0 && i < len(unplaced); i++ {
 		unplaced[i].col = first + i
 	}
 	return first > 0
-}
-
-const headingLines = 4
-
-func (a *addedColumns) write(patch *xlsx.Patch) {
-	sets, rows := slices.Clone(a.ordered), a.rows
-	slices.SortStableFunc(sets, func(a, b *columnSet) int { return a.headingRow - b.headingRow })
-	patch.Rewrite(func(row *xlsx.Row) {
-		for ; len(sets) > 0 && sets[0].headingRow <= row.Number; sets = sets[1:] {
-			sets[0].head(row)
-		}
-		for ; len(rows) > 0 && rows[0].at.Row <= row.Number; rows = rows[1:] {
-			rows[0].write(row)
-		}
-	})
-	// Wordy columns at the end would shrink the printed schedule until it could not be read.
-	const mostPrinted, widestText = 20, 56
-	printed := a.right
-	for _, column := range a.columns {
-		if column.col == 0 {
-			continue
-		}
-		heading := column.heading + addedMark
-		letters := max(longestWord(heading), len(heading)/column.headingLines+1, min(column.letters, widestText))
-		patch.Widen(column.col, float64(letters))
-		if column.letters <= mostPrinted || strings.HasPrefix(column.heading, statusHeading) {
-			printed = max(printed, column.col)
-		}
-	}
-	patch.PrintUpTo(printed)
-}
-
-func (s *columnSet) head(row *xlsx.Row) {
-	for _, column := range s.columns {
-		cell := xlsx.Cell{Text: column.heading + addedMark, Style: look.Heading}
-		if column.letters <= len(unknownFigure) {
-			cell.Style.Align = "center"
-		}
-		if row.Number == s.headingRow && column.col > 0 && row.Put(column.col, cell) {
-			column.under, column.headingLines = row.Number, min(column.headingLines, row.Heighten(headingLines))
-		}
-	}
-}
-
-const unknownFigure = "–"
-
-func (r placedRow) write(row *xlsx.Row) {
-	i := 0
-	for text := range strings.SplitSeq(r.texts, separator) {
-		column, cell := r.set.columns[i], look.Figure(cmp.Or(text, unknownFigure))
-		switch i++; {
-		case i == 1:
-			cell = look.Status(r.status, text)
-		case cell.IsNumber && r.narrow:
-			cell.Style.Align = "right"
-		case cell.IsNumber || text == "":
-			cell.Style.Align, cell.Style.Format = "right", decimalsFor(column.largest)
-		default:
-			cell.Style.Align = "left"
-		}
-		if row.Number == r.at.Row && column.under == r.set.headingRow {
-			row.Put(column.col, cell)
-		}
-	}
-}
-
-// decimalsFor gives the format that shows about three digits of a figure. The cell keeps them all.
-func decimalsFor(largest float64) int {
-	switch {
-	case largest >= 100:
-		return xlsx.NoDecimals
-	case largest >= 10:
-		return xlsx.OneDecimal
-	case largest >= 0.1:
-		return xlsx.TwoDecimals
-	}
-	return 0
 }

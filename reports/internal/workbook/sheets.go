@@ -1,8 +1,6 @@
 package workbook
 
 import (
-	"cmp"
-	"math"
 	"slices"
 
 	"bracecheck/reports/internal/digest"
@@ -60,45 +58,6 @@ func (t *planTable) add(plan *Annotation, cells ...xlsx.Cell) {
 	t.sheet.Add(t.cells...)
 }
 
-func (c *annotatedCopy) addBalances() {
-	table := c.addTable(balanceTitle, "Required is the highest of the requirements that could be worked out.",
-		look.Col("Where", 30), look.Col("Case", 12), look.Col("Required", 11), look.Col("Achieved", 11),
-		look.Col("Unit", 7), look.Col("Margin", 10), look.Col("Status", 12), look.Col("Governing requirement", 52),
-		look.Col("Clause", 18), look.Col("Cell", 14))
-	for _, plan := range c.plans {
-		for i := range plan.balances {
-			row := &plan.balances[i]
-			where := look.Text(row.subject)
-			if row.total {
-				where.Style = look.Group
-			}
-			required, achieved := sideBySide(row.required, row.achieved)
-			table.add(plan, where, look.Text(row.kase), required, achieved, look.Figure(row.unit), look.Margin(row.margin),
-				look.Status(row.status, words.Status(row.status)), look.Text(row.rule.Title), look.Text(row.clause),
-				look.Place("", row.cell))
-		}
-	}
-}
-
-// sideBySide shows two figures to the same few decimals, unless that could make them look equal.
-func sideBySide(first, second string) (a, b xlsx.Cell) {
-	a, b = look.Figure(cmp.Or(first, "?")), look.Figure(cmp.Or(second, "?"))
-	format := decimalsFor(max(math.Abs(a.Number), math.Abs(b.Number)))
-	step := 0.01
-	switch format {
-	case xlsx.NoDecimals:
-		step = 1
-	case xlsx.OneDecimal:
-		step = 0.1
-	}
-	if gap := math.Abs(a.Number - b.Number); gap > 0 && gap <= step {
-		format = 0
-	}
-	a.Style.Align, a.Style.Format = "right", format
-	b.Style = a.Style
-	return a, b
-}
-
 func (c *annotatedCopy) addFindings() {
 	about := "Failures and doubts come first, by subject. Suggestions are for the designer, and were tried together."
 	found := func(plan *Annotation) bool { return plan.entry.Error != "" || len(plan.faults)+len(plan.others) > 0 }
@@ -151,20 +110,6 @@ func (c *annotatedCopy) addCaveats() {
 		for _, part := range sections {
 			for _, sentence := range part.Sentences {
 				table.add(plan, xlsx.Cell{Text: part.Heading, Style: look.Group}, look.Text(sentence))
-			}
-		}
-	}
-}
-
-func (c *annotatedCopy) addWorking() {
-	table := c.addTable(workingTitle, "The arithmetic behind each finding and each total, with each step given "+
-		"where it is first needed. The plan's page has it for every figure.", look.Col("Working", 135))
-	for _, plan := range c.plans {
-		for text, isHeading := range plan.working.rows() {
-			if isHeading {
-				table.add(plan, xlsx.Cell{Text: text, Style: look.Group})
-			} else {
-				table.add(plan, look.Text(text))
 			}
 		}
 	}

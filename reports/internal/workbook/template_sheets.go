@@ -19,19 +19,19 @@ const columnWidth = 13
 
 func (t *template) writeUsual(forms []form, filled bool) {
 	if !slices.ContainsFunc(forms, func(f form) bool { return f.labels }) {
-		t.addSheet("Plan")
+		t.AddSheet("Plan")
 		forms = append(forms, form{name: "Plan", labels: true})
 	}
 	for _, f := range forms {
 		if f.labels {
-			t.widths(f.name, 28, 22)
+			t.SetWidths(f.name, 28, 22)
 			t.row(f.name, 1, look.Group, "Standard")
 			t.put(f.name, 2, 1, look.Body, t.pack.ID)
 			t.writeLabels(f, 2, filled)
 			continue
 		}
-		t.widths(f.name, slices.Repeat([]float64{columnWidth}, len(f.blanks))...)
-		t.must(t.file.SetPanes(f.name, &excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}))
+		t.SetWidths(f.name, slices.Repeat([]float64{columnWidth}, len(f.blanks))...)
+		t.Must(t.File.SetPanes(f.name, &excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}))
 		t.writeTable(f, 1, usualRows, filled)
 	}
 }
@@ -48,12 +48,12 @@ func (t *template) writeUncommon(forms []form, filled bool) {
 		for n := range rows {
 			t.row(f.name, row+1+n, look.Body, make([]string, len(f.blanks))...)
 		}
-		t.widths(f.name, slices.Repeat([]float64{columnWidth}, len(f.blanks))...)
+		t.SetWidths(f.name, slices.Repeat([]float64{columnWidth}, len(f.blanks))...)
 		t.writeTable(f, row, rows, filled)
 		row += rows + 2
 	}
 	if len(forms) > 0 && forms[0].labels {
-		t.widths(uncommonSheet, 28)
+		t.SetWidths(uncommonSheet, 28)
 	}
 }
 
@@ -70,7 +70,7 @@ func (t *template) writeLabels(f form, top int, filled bool) {
 }
 
 func (t *template) writeTable(f form, top, rows int, filled bool) {
-	t.must(t.file.SetRowHeight(f.name, top, 42))
+	t.Must(t.File.SetRowHeight(f.name, top, 42))
 	for i, blank := range f.blanks {
 		t.put(f.name, i+1, top, look.Heading, blank.heading)
 		t.explain(f.name, ooxml.Address{Col: i + 1, Row: top}, ref(i+1, top+1)+":"+ref(i+1, top+rows), blank)
@@ -103,18 +103,17 @@ func (t *template) explain(sheet string, heading ooxml.Address, cells string, b 
 			"This is not one of the listed values. The Guide sheet says what else is allowed.")
 	case b.field != nil && b.field.Min != nil:
 		const noLimit = 1e9
-		t.must(rule.SetRange(*b.field.Min, *cmp.Or(b.field.Max, new(noLimit)),
+		t.Must(rule.SetRange(*b.field.Min, *cmp.Or(b.field.Max, new(noLimit)),
 			excelize.DataValidationTypeDecimal, excelize.DataValidationOperatorBetween))
 		rule.SetError(excelize.DataValidationErrorStyleWarning, "Check the figure", "This should be "+b.field.Accepts()+".")
 	default:
 		return
 	}
-	t.must(t.file.AddDataValidation(sheet, rule))
+	t.Must(t.File.AddDataValidation(sheet, rule))
 }
 
 func (t *template) writeGuide(forms []form) {
-	t.fitToPage(guideSheet)
-	t.widths(guideSheet, 12, 28, 44, 125)
+	t.SetWidths(guideSheet, 12, 28, 44, 125)
 	t.row(guideSheet, 1, look.Title, xlsx.NotePrefix+"schedule for "+t.pack.Edition)
 	t.row(guideSheet, 2, look.Aside, "Fill in the sheets listed below. Leave blank what you do not know: "+
 		"a blank is never taken as zero, and the check will say what it still needs.")
@@ -139,18 +138,18 @@ func (t *template) writeGuide(forms []form) {
 }
 
 func (t *template) writeExample(forms []form) {
-	t.addSheet(exampleSheet)
+	t.AddSheet(exampleSheet)
 	t.row(exampleSheet, 1, look.Title, xlsx.NotePrefix+"example")
 	t.row(exampleSheet, 2, look.Aside,
 		"A plan that passes, with the columns that it leaves blank left out. This sheet is not checked.")
-	t.widths(exampleSheet, slices.Repeat([]float64{13}, 24)...)
+	t.SetWidths(exampleSheet, slices.Repeat([]float64{13}, 24)...)
 	row := 4
 	for _, f := range forms {
 		if len(f.example) == 0 {
 			continue
 		}
 		t.row(exampleSheet, row, xlsx.Style{Bold: true}, f.name)
-		t.must(t.file.SetRowHeight(exampleSheet, row+1, 30))
+		t.Must(t.File.SetRowHeight(exampleSheet, row+1, 30))
 		col := 0
 		for i, b := range f.blanks {
 			if slices.ContainsFunc(f.example, func(values []string) bool { return values[i] != "" }) {

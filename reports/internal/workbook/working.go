@@ -1,14 +1,11 @@
 package workbook
 
 import (
-	"iter"
-	"slices"
 	"strings"
-	"sync"
-
-	"github.com/klauspost/compress/s2"
 
 	"bracecheck/reports/internal/digest"
+	"bracecheck/reports/internal/workbook/look"
+	"bracecheck/reports/internal/xlsx"
 	"bracecheck/rules"
 )
 
@@ -16,16 +13,13 @@ import (
 type working struct {
 	sheet rules.Worksheet
 	given map[string]bool
-	// rows holds each row after a separator and a byte that says whether it is a heading.
-	rows   []byte
-	packed []byte
+	// rows has a text for each row, whose first byte says whether it is a heading.
+	rows *packer
 }
 
 const headingRow, stepsRow = "h", "s"
 
-var workings = sync.Pool{New: func() any { return &working{given: map[string]bool{}} }}
-
-func newWorking() *working { return workings.Get().(*working) }
+func newWorking() *working { return &working{given: make(map[string]bool, 64), rows: newPacker()} }
 
 func (w *working) addFindings(findings []*digest.Finding) {
 	for _, f := range findings {
@@ -46,46 +40,34 @@ func (w *working) add(steps string, heading ...string) {
 	if steps == "" {
 		return
 	}
-	w.rows = append(w.rows, separator+headingRow...)
-	for _, part := range heading {
-		w.rows = append(w.rows, strings.ReplaceAll(part, separator, " ")...)
-	}
+	w.rows.add(headingRow)
+	w.rows.extend(heading...)
 	// A row can be only so tall.
 	const stepsToARow = 15
 	count := 0
-	for step := range strings.SplitSeq(strings.ReplaceAll(steps, separator, " "), "\n") {
+	for step := range strings.SplitSeq(steps, "\n") {
 		if count > 0 && w.given[step] {
 			continue
 		}
 		if w.given[step] = true; count%stepsToARow == 0 {
-			w.rows = append(w.rows, separator+stepsRow...)
+			w.rows.add(stepsRow)
 		} else {
-			w.rows = append(w.rows, '\n')
+			w.rows.extend("\n")
 		}
-		w.rows, count = append(w.rows, step...), count+1
+		w.rows.extend(step)
+		count++
 	}
 }
 
-// packedWorking is compressed, since the working is most of what a library's plans hold until its copy is written.
-type packedWorking []byte
-
-// pack ends the working, which must not be used again.
-func (w *working) pack() packedWorking {
-	w.packed = s2.Encode(w.packed[:cap(w.packed)], w.rows)
-	packed := slices.Clone(w.packed)
-	clear(w.given)
-	w.sheet, w.rows = rules.Worksheet{}, w.rows[:0]
-	workings.Put(w)
-	return packed
-}
-
-// rows yields each row's text, and whether it is a heading.
-func (p packedWorking) rows() iter.Seq2[string, bool] {
-	return func(yield func(string, bool) bool) {
-		rows, _ := s2.Decode(nil, p) // it fails only for a plan that has no working
-		for row := range strings.SplitSeq(string(rows), separator) {
-			if row != "" && !yield(row[1:], row[:1] == headingRow) {
-				return
+func (c *annotatedCopy) addWorking() {
+	table := c.addTable(workingTitle, "The arithmetic behind each finding and each total, with each step given "+
+		"where it is first needed. The plan's page has it for every figure.", look.Col("Working", 135))
+	for _, plan := range c.plans {
+		for _, row := range plan.working.unpack() {
+			if heading, isHeading := strings.CutPrefix(row, headingRow); isHeading {
+				table.add(plan, xlsx.Cell{Text: heading, Style: look.Group})
+			} else {
+				table.add(plan, look.Text(row[len(stepsRow):]))
 			}
 		}
 	}

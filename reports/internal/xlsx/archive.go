@@ -5,10 +5,6 @@ import (
 	"io"
 	"slices"
 	"strings"
-	"sync"
-
-	"github.com/klauspost/compress/flate"
-	"github.com/klauspost/compress/zip"
 
 	"bracecheck/internal/ooxml"
 	"bracecheck/reports/internal/spool"
@@ -184,56 +180,3 @@ func (a *archive) read(name, root string) *document {
 
 // edit gives a part as a document, whose changes are saved with the archive.
 func (a *archive) edit(name, root string) *document { return a.putDocument(name, a.read(name, root)) }
-
-// A packer is pooled because making one costs more than compressing a house's workbook.
-type packer struct {
-	*flate.Writer
-	block []byte
-}
-
-var packers = sync.Pool{New: func() any {
-	compressor, _ := flate.NewWriter(nil, flate.BestSpeed) // the level is valid
-	return &packer{compressor, make([]byte, 32<<10)}
-}}
-
-func (a *archive) save(w io.Writer) error {
-	k := packers.Get().(*packer)
-	defer packers.Put(k)
-	out := zip.NewWriter(w)
-	out.RegisterCompressor(zip.Deflate, func(w io.Writer) (io.WriteCloser, error) {
-		k.Reset(w)
-		return k.Writer, nil
-	})
-	for _, p := range a.parts {
-		if err := k.pack(p, out); err != nil {
-			return err
-		}
-	}
-	return out.Close()
-}
-
-func (k *packer) pack(p *part, out *zip.Writer) error {
-	if pieces := p.pieces(); pieces != nil {
-		// A fixed date keeps the bytes the same from run to run.
-		const firstOf1980 = 1<<5 | 1
-		header := &zip.FileHeader{Name: p.name, Method: zip.Deflate}
-		header.ModifiedDate = firstOf1980 //nolint:staticcheck // Modified would add a field that old readers refuse
-		content, err := out.CreateHeader(header)
-		if err != nil {
-			return err
-		}
-		return writeAll(content, pieces)
-	}
-	packed, err := p.original.OpenRaw()
-	if err != nil {
-		return err
-	}
-	header := p.original.FileHeader
-	header.Name = p.name
-	content, err := out.CreateRaw(&header)
-	if err != nil {
-		return err
-	}
-	_, err = io.CopyBuffer(content, packed, k.block)
-	return err
-}

@@ -1,6 +1,7 @@
 package xlsx
 
 import (
+	"bytes"
 	"errors"
 	"io"
 	"slices"
@@ -20,15 +21,11 @@ type piece interface {
 	Size() int64
 }
 
-type text string
+type text []byte
 
-func (t text) Reader() io.Reader { return strings.NewReader(string(t)) }
-func (t text) Size() int64       { return int64(len(t)) }
-
-func (t text) WriteTo(w io.Writer) (int64, error) {
-	size, err := io.WriteString(w, string(t))
-	return int64(size), err
-}
+func (t text) Reader() io.Reader                  { return bytes.NewReader(t) }
+func (t text) Size() int64                        { return int64(len(t)) }
+func (t text) WriteTo(w io.Writer) (int64, error) { return bytes.NewReader(t).WriteTo(w) }
 
 // A document is an XML part, split at its root's children.
 type document struct {
@@ -109,16 +106,21 @@ func (d *document) remove(unwanted func(*element) bool) {
 }
 
 func (d *document) pieces() (pieces []piece) {
-	xml := append(make([]byte, 0, 2<<10), declaration+"<"+d.root.Tag+">"...)
+	size := len(declaration) + d.root.Size()
+	for _, child := range d.children {
+		size += child.Size()
+	}
+	xml := append(make(text, 0, size), declaration+"<"+d.root.Tag+">"...)
 	for _, child := range d.children {
 		if child != d.long {
 			xml = child.Append(xml)
 			continue
 		}
-		pieces = []piece{text(string(xml) + "<" + child.Tag + ">" + child.Inner), d.more}
-		xml = append(xml[:0], "</"+child.QualifiedName()+">"...)
+		xml = append(append(xml, "<"+child.Tag+">"...), child.Inner...)
+		pieces = []piece{xml, d.more}
+		xml = append(xml[len(xml):], "</"+child.QualifiedName()+">"...)
 	}
-	return append(pieces, text(string(xml)+"</"+d.root.QualifiedName()+">"))
+	return append(pieces, append(xml, "</"+d.root.QualifiedName()+">"...))
 }
 
 func when(condition bool, text string) string {
