@@ -18,7 +18,7 @@ type Page struct {
 	Words []Word
 	// Rules are the lines that run along or across the page. Each has no thickness.
 	Rules []Box
-	// Slashes are the bounds of long lines that run at a slant.
+	// Slashes are the bounds of long lines that run at a slant, or were drawn by hand.
 	Slashes []Box
 	// Blots are small dark shapes and pictures, which may be lettering that is not text.
 	Blots []Box

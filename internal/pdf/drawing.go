@@ -32,6 +32,8 @@ const (
 	// tallestBlot is about the height of a heading.
 	tallestBlot   = 20
 	shortestSlash = 40
+	// tallestScrawl tells a stroke by hand through a row from a cloud around it.
+	tallestScrawl = 12
 )
 
 // add sorts one object. Its coordinates are those of the form that holds it, which toPage maps.
@@ -127,6 +129,9 @@ func (d *drawing) addPath(object handle, toPage matrix) {
 		box, square := figure.bounds()
 		switch {
 		case filled && square && d.addIfThin(box):
+		case stroked && !square && len(figure) > 2 && box.Width() >= shortestSlash && box.Height() < tallestScrawl:
+			d.content.Slashes = append(d.content.Slashes, box)
+			fallthrough
 		case stroked:
 			d.addEdges(figure)
 		}

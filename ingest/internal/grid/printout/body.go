@@ -83,6 +83,7 @@ func (t *table) findLane() pdf.Box {
 		reach := max(8*t.size, t.Width()/float64(len(t.headings)))
 		lane.Left, lane.Right = t.Left-reach/2, t.Right+reach
 	}
+	lane.Left, lane.Right = max(lane.Left, t.room.Left), min(lane.Right, t.room.Right)
 	// Figures stand to the right of their headings, so the table on the left has most of the space between two.
 	border := func(left, right *table) float64 {
 		if right.ruled && right.under.from > left.Right {
@@ -200,7 +201,7 @@ func (t *table) takeRows() {
 			break
 		}
 		left = left || gap > nearby && !inside || t.boxed && !inside && t.view.drawing
-		if l.regular && (!left || t.isRow(l) && t.isAligned(l, lines[:end])) {
+		if l.regular && (!left || t.isRow(l) && t.isAligned(l, lines[:end], 0)) {
 			end, left = i+1, false
 		}
 		last = l
@@ -212,7 +213,7 @@ func (t *table) takeRows() {
 }
 
 // isAligned reports whether most of a line's phrases share an edge or a middle with a heading or an earlier cell.
-func (t *table) isAligned(l *line, earlier []*line) bool {
+func (t *table) isAligned(l *line, earlier []*line, shift float64) bool {
 	const recent = 40
 	var boxes []pdf.Box
 	for _, h := range t.headings {
@@ -224,9 +225,9 @@ func (t *table) isAligned(l *line, earlier []*line) bool {
 		}
 	}
 	aligned := count(l.phrases, func(p *phrase) bool {
-		return slices.ContainsFunc(boxes, func(box pdf.Box) bool { return inLine(box, p.Box, 0.2*p.size) })
+		return slices.ContainsFunc(boxes, func(box pdf.Box) bool { return inLine(moved(box, shift), p.Box, 0.2*p.size) })
 	})
-	return 3*aligned >= 2*len(l.phrases) || len(earlier) == 0 && !t.view.drawing
+	return 3*aligned >= 2*len(l.phrases) || len(earlier) == 0 && shift == 0 && !t.view.drawing
 }
 
 func inLine(a, b pdf.Box, tolerance float64) bool {
@@ -291,49 +292,4 @@ func (t *table) takeLead() {
 	for _, l := range t.lead {
 		l.take()
 	}
-}
-
-// restOf finds rows at the top of the page that carry on the table from the page before, with no header of their own.
-func (v *view) restOf(before *table) *table {
-	const mostLinesAbove = 8
-	if before == nil || math.Abs(before.view.bounds.Height()-v.bounds.Height()) > 1 {
-		return nil
-	}
-	t := &table{header: before.header, view: v, lane: before.lane, boxed: before.boxed, continues: before, headless: true}
-	t.lane.Top, t.lane.Bottom = v.bounds.Top, v.bounds.Bottom
-	for _, other := range v.tables {
-		if other.OverlapX(t.Box) > 0 {
-			t.lane.Bottom = min(t.lane.Bottom, other.Top)
-		}
-	}
-	lines := t.linesIn(t.lane)
-	for i, l := range lines[:min(len(lines), mostLinesAbove)] {
-		if !isRegular(l) || !t.isAligned(l, before.body) || !before.suits(l) || v.drawing && !t.isRow(l) {
-			continue
-		}
-		// The first line of a wrapped cell may stand above its row's figures.
-		for ; i > 0 && apart(lines[i-1], lines[i]) < widestLeading && !lines[i-1].has(isTitle); i-- {
-			l = lines[i-1]
-		}
-		t.lane.Top = l.Top
-		return t
-	}
-	return nil
-}
-
-// suits reports whether a line's figures and products stand in the columns in which the table has its own.
-func (t *table) suits(l *line) bool {
-	matched := 0
-	for _, p := range l.phrases {
-		for _, c := range t.columns {
-			if c.content.OverlapX(p.Box) <= 0 || !c.Known {
-				continue
-			}
-			if c.Kind && p.figure || p.Product && !c.Kind || c.figures && !p.figure && len(p.whole) > 3 {
-				return false
-			}
-			matched++
-		}
-	}
-	return matched >= 2 && (l.has(isProduct) || matched > 2)
 }

@@ -21,20 +21,17 @@ func (s *set) choose() {
 				s.withdrawn = append(s.withdrawn, v.page.Number)
 			}
 		case v.isLiterature():
-			if slices.ContainsFunc(v.tables, (*table).isSchedule) {
+			if slices.ContainsFunc(v.tables, func(t *table) bool { return t.isBracing() && t.has(isKey) }) {
 				s.examples = append(s.examples, v.page.Number)
 			}
 		default:
 			candidates = append(candidates, v)
 		}
 	}
-	scheduled := slices.ContainsFunc(candidates, func(v *view) bool {
-		return slices.ContainsFunc(v.tables, (*table).isSchedule)
-	})
 	var unrelated []int
 	for _, v := range candidates {
 		before := len(v.tables)
-		if v.dropTables(scheduled); len(v.tables) < before {
+		if v.dropTables(); len(v.tables) < before {
 			unrelated = append(unrelated, v.page.Number)
 		}
 		v.used = len(v.tables) > 0 || v.hasUnheadedRows()
@@ -56,16 +53,15 @@ func (s *set) remark(format string, values ...any) {
 }
 
 // dropTables keeps the tables of bracing, and those that say more about its storeys and lines.
-// scheduled is set if some table of the file says where its braces are.
-func (v *view) dropTables(scheduled bool) {
-	ownSchedule := slices.ContainsFunc(v.tables, func(t *table) bool { return t.isBracing() && (t.isSchedule() || !scheduled) })
+func (v *view) dropTables() {
+	ownSchedule := slices.ContainsFunc(v.tables, (*table).isSchedule)
 	keep := func(t *table) bool {
 		switch {
 		case t.continues != nil && t.headless:
 			return slices.Contains(t.continues.view.tables, t.continues) && t.continues.view.used
 		case t.isBracing():
-			// Without names for its braces, and away from the schedule, it is a maker's table of ratings.
-			return t.isSchedule() || !scheduled || ownSchedule || t.isTitled() || v.mentions(ownTypes)
+			// If nothing on the page says where its braces are, it is a table of ratings, and most likely a maker's.
+			return ownSchedule || t.isAbout(ownTypes)
 		case t.has(isKind):
 			// Beside a schedule it may rate the plan's own products, which the reader can tell.
 			return !t.isAbout(openings) && (ownSchedule && !v.drawing || t.isAbout(ownTypes) && v.mentions(bracing))
@@ -109,9 +105,10 @@ func (t *table) isBracing() bool {
 }
 
 // isSchedule reports whether a table of bracing says where its braces are.
-func (t *table) isSchedule() bool { return t.isBracing() && t.has(isKey) }
-
-func (t *table) isTitled() bool { return slices.ContainsFunc(t.lead, isTitleLine) }
+func (t *table) isSchedule() bool {
+	titled := slices.ContainsFunc(t.lead, func(l *line) bool { return l.has(isTitle) })
+	return t.isBracing() && (t.has(isKey) || titled || t.continues != nil && t.continues.isSchedule())
+}
 
 // isAbout reports whether a table's title or one of its headings has certain words.
 func (t *table) isAbout(words pattern) bool {
@@ -148,10 +145,14 @@ func (v *view) hasSums() bool {
 }
 
 // hasUnheadedRows reports whether bracing is set out on the page under no header that is known.
-func (v *view) hasUnheadedRows() bool {
-	return count(v.looseLines(), func(l *line) bool {
-		return len(l.phrases) > 2 && l.has(isProduct) && (l.has(isFigure) || l.phrases[0].Kind)
-	}) > 0
+func (v *view) hasUnheadedRows() bool { return slices.ContainsFunc(v.looseLines(), isPlacedBrace) }
+
+// isPlacedBrace tells a row that gives a brace's mark or line from one of a legend, which begins with the product.
+// A table on its side begins with the heading.
+func isPlacedBrace(l *line) bool {
+	at := slices.IndexFunc(l.phrases, isProduct)
+	return at > 0 && len(l.phrases) > 2 && (l.phrases[0].Kind ||
+		l.has(isFigure) && slices.ContainsFunc(l.phrases[:at], func(p *phrase) bool { return mark.MatchString(p.whole) }))
 }
 
 // usualSize gives the size of most of the page's text.

@@ -69,10 +69,7 @@ func (t *table) findColumns() {
 
 func (t *table) startColumns() {
 	if t.headless {
-		for _, c := range t.continues.columns {
-			t.columns = append(t.columns, &column{c.heading, c.number, c.content, c.figures, map[*line]bool{}})
-		}
-		return
+		return // it has those of the table that it carries on
 	}
 	for i, h := range t.headings {
 		t.columns = append(t.columns, &column{heading: h, number: i + 1, filled: map[*line]bool{}})

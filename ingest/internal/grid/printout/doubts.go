@@ -114,7 +114,7 @@ func (s *set) hidesSchedule(page *pdf.Page) bool {
 		return false
 	}
 	recognised := &pdf.Page{Number: page.Number, Bounds: page.Bounds, Words: page.Recognised}
-	return slices.ContainsFunc(viewsOf(recognised, s.words, false), func(v *view) bool {
+	return slices.ContainsFunc(viewsOf(recognised, s.words, spaceGap), func(v *view) bool {
 		v.findTables(nil)
 		return slices.ContainsFunc(v.tables, (*table).isSchedule) && !v.isLiterature() && !v.isWithdrawn()
 	})
@@ -220,11 +220,16 @@ func (t *table) besideBlots() *phrase {
 	return nil
 }
 
-// isCrossedOut reports whether a slanting line runs over most of the table's width, and stays about within it.
+// isCrossedOut reports whether a rough line runs along a row, or a slanting one over most of the table.
 func (t *table) isCrossedOut() bool {
 	area := t.area()
 	return slices.ContainsFunc(t.view.page.Slashes, func(slash pdf.Box) bool {
 		slash = t.view.turn.Upright(slash)
+		if slash.Height() < 1.5*t.size && slash.Width() < 2*area.Width() {
+			return slices.ContainsFunc(beside(t.rows, slash.Top-0.2*t.size, slash.Bottom+0.2*t.size), func(r *row) bool {
+				return r.anchor && r.has(func(p *phrase) bool { return p.column.Known && p.struck == "" && p.OverlapX(slash) > p.Width()/2 })
+			})
+		}
 		return slash.OverlapX(area) > 0.6*area.Width() && slash.OverlapY(area) > 0.3*min(slash.Height(), area.Height()) &&
 			(!t.view.drawing || slash.Width() < 2*area.Width() || slash.Width() > 0.7*t.view.bounds.Width())
 	})

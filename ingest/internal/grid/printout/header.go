@@ -46,6 +46,8 @@ type header struct {
 	// under is the rule beneath the headings, which gives the table's width, if ruled is set.
 	under rule
 	ruled bool
+	// room is the width that is clear of notes.
+	room pdf.Box
 }
 
 func (h *header) has(is func(Sense) bool) bool {
@@ -209,10 +211,38 @@ func (v *view) complete(known []*heading, room pdf.Box) *header {
 		}
 	}
 	slices.SortFunc(h.headings, func(a, b *heading) int { return cmp.Compare(a.Left, b.Left) })
+	v.dropNotes(h)
 	for _, heading := range h.headings {
 		heading.Sense, h.Box = v.words.sense(heading.text()), h.Union(heading.Box)
 	}
 	return h
+}
+
+// dropNotes takes from the ends of an unruled header the lines of notes that happen to stand level with it. They have
+// their own spacing, so what is beneath them is out of step with the table's rows.
+func (v *view) dropNotes(h *header) {
+	const depth = 12
+	below := v.between(h.Bottom, h.Bottom+depth*h.size)
+	rows := filter(below, func(p *phrase) bool { return p.OverlapX(h.Box) > 0 })
+	h.room = pdf.Box{Left: math.Inf(-1), Right: math.Inf(1)}
+	for _, heading := range h.headings {
+		if h.ruled || heading.OverlapX(h.Box) > 0 {
+			continue
+		}
+		own := filter(below, func(p *phrase) bool { return p.OverlapX(heading.Box) > 0 && p.OverlapX(h.Box) <= 0 })
+		astray := count(own, func(p *phrase) bool {
+			return !slices.ContainsFunc(rows, func(q *phrase) bool { return math.Abs(p.Y()-q.Y()) < 0.2*h.size })
+		})
+		prose := slices.ContainsFunc(own, func(p *phrase) bool { return strings.Count(p.whole, " ") > 2 })
+		switch {
+		case !heading.phrases[0].pair.Known && (!prose || 2*astray < len(own)):
+		case heading.Left > h.Right:
+			h.room.Right = min(h.room.Right, heading.Left)
+		default:
+			h.room.Left = max(h.room.Left, heading.Right)
+		}
+	}
+	h.headings = filter(h.headings, func(heading *heading) bool { return h.room.OverlapX(heading.Box) > 0 })
 }
 
 // shareCell reports whether a phrase is close beside a heading, and ruled into the same cell.

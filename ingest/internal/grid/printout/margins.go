@@ -5,28 +5,28 @@ import "math"
 // dropMargins takes out page numbers and running heads, which would break a table that runs over pages.
 // Whatever means something to the reader stays, such as a sheet's name that gives the direction.
 func dropMargins(views []*view) {
-	type mark struct {
+	type place struct {
 		text string
 		y    int
 	}
-	markOf := func(v *view, l *line) mark {
-		m := mark{l.text(), int(math.Round(l.y))}
+	placeOf := func(v *view, l *line) place {
+		m := place{l.text(), int(math.Round(l.y))}
 		// At the foot a number is the page's, but "Unit 1" and "Unit 2" head different things.
 		if l.y > v.bounds.Y() {
 			m.text = anyDigit().ReplaceAllString(m.text, "0")
 		}
 		return m
 	}
-	seen, margins := map[mark]int{}, make([][]*line, len(views))
+	seen, margins := map[place]int{}, make([][]*line, len(views))
 	for i, v := range views {
 		margins[i] = v.marginLines()
 		for _, l := range margins[i] {
-			seen[markOf(v, l)]++
+			seen[placeOf(v, l)]++
 		}
 	}
 	for i, lines := range margins {
 		for _, l := range lines {
-			repeats := seen[markOf(views[i], l)] > 1 && !l.has((*phrase).means) && count(l.phrases, isFigure) < 2
+			repeats := seen[placeOf(views[i], l)] > 1 && !l.has((*phrase).means) && count(l.phrases, isFigure) < 2
 			for _, p := range l.phrases {
 				p.taken = repeats || pageNumber.MatchString(p.whole) || printMark.MatchString(p.whole)
 			}

@@ -147,7 +147,7 @@ func (v *view) notesOnDrawing(loose []*phrase) (blocks []*panel) {
 		b.lines = filter(withoutTags(b.lines), func(l *line) bool {
 			first := l.phrases[0]
 			switch {
-			case v.facts(l) > 0 || l.has(isProduct):
+			case v.facts(l) > 0 || isPlacedBrace(l):
 				return true
 			case len(l.phrases) == 1:
 				return false

@@ -40,33 +40,37 @@ const (
 	kerned = 0.11
 	// spaceGap may be left by a space that is drawn, even in justified or fixed-pitch text.
 	spaceGap = 0.72
-	// bareGap is a space only from a program that draws none. Others leave as little between two cells.
-	bareGap = 0.45
-	// narrowestSpace is just less than that of Times.
-	narrowestSpace = 0.24
+	// letteredGap is a space in text that is drawn letter by letter.
+	letteredGap = 0.35
 )
 
-// drawsSpaces reports whether a file parts its words with spaces, and not by position alone.
-func drawsSpaces(pages []*pdf.Page) bool {
-	drawn, bare := 0, 0
+// bareSpace gives the widest gap that is a space in a file that parts its words by position alone. It is zero for
+// a file that draws its spaces: there a gap, however narrow, lies between two cells.
+func bareSpace(pages []*pdf.Page) float64 {
+	const step = 0.04
+	drawn, bare := 0, make([]int, int(spaceGap/step)+1)
 	for _, page := range pages {
 		for i := 1; i < len(page.Words); i++ {
 			last, word := page.Words[i-1], page.Words[i]
-			gap := -word.Turn.Upright(word.Box).OverlapX(word.Turn.Upright(last.Box)) / word.Size
-			switch {
-			case gap < kerned || gap > spaceGap || word.Turn.Upright(word.Box).OverlapY(word.Turn.Upright(last.Box)) < 0:
+			before, box := word.Turn.Upright(last.Box), word.Turn.Upright(word.Box)
+			switch gap := -box.OverlapX(before) / word.Size; {
+			case !(gap > kerned && gap < spaceGap) || box.OverlapY(before) < 0:
 			case word.Spaces > 0:
 				drawn++
-			case gap < bareGap && !number.Is(last.Text):
-				bare++
+			case !number.Is(last.Text):
+				bare[int(gap/step)]++
 			}
 		}
 	}
-	return drawn > bare
+	commonest := slices.Index(bare, slices.Max(bare))
+	if bare[commonest] <= drawn {
+		return 0
+	}
+	return (float64(commonest) + 2) * step
 }
 
 // phrasesOf joins the words that are turned one way.
-func phrasesOf(page *pdf.Page, turn pdf.Turn, spaced bool) []*phrase {
+func phrasesOf(page *pdf.Page, turn pdf.Turn, bareSpace float64) []*phrase {
 	var words []pdf.Word
 	for _, word := range page.Words {
 		if word.Turn != turn || word.Text == "" || !(word.Size > 0) {
@@ -85,7 +89,7 @@ func phrasesOf(page *pdf.Page, turn pdf.Turn, spaced bool) []*phrase {
 	if len(words) == 0 {
 		return nil
 	}
-	j := &joiner{rules: newRuling(page.Rules, turn), spaced: spaced}
+	j := &joiner{rules: newRuling(page.Rules, turn), bareSpace: bareSpace}
 	slices.SortStableFunc(words, func(a, b pdf.Word) int { return cmp.Compare(baseline(a), baseline(b)) })
 	for len(words) > 0 {
 		end := 1
@@ -118,9 +122,9 @@ func tidy(text string) string {
 }
 
 type joiner struct {
-	rules   *ruling
-	spaced  bool
-	phrases []*phrase
+	rules     *ruling
+	bareSpace float64
+	phrases   []*phrase
 }
 
 func (j *joiner) joinLine(words []pdf.Word) {
@@ -142,7 +146,7 @@ func (j *joiner) joinLine(words []pdf.Word) {
 		case gap < kerned && word.Spaces == 0:
 			space, lettered = "", utf8.RuneCountInString(last.Text+word.Text) == 2
 		case word.Spaces > 0:
-		case j.spaced && !lettered || gap > bareGap || gap < narrowestSpace && number.Is(p.whole):
+		case gap > j.bareSpace && (!lettered || gap > letteredGap), number.Is(p.whole) && !followsFigure.MatchString(word.Text):
 			p = nil
 		}
 		if p == nil {

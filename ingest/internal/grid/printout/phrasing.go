@@ -33,10 +33,13 @@ var (
 	stamped = words(`super[sc]eded|^(sb)?void$`)
 	// literature titles a maker's or a publisher's pages. referral is a designer's note that only points to them.
 	literature = words(`\b((design|installation|technical|product|systems?|specification|construction|bracing) ` +
-		`(manual|guide|handbook|literature)|manual,? (\w+ )?\d{4}|brochure|data ?sheet|appraisal no|helpline|` +
+		`(manual|guide|handbook|literature)|manual,? (\w+ )?\d{4}|brochure|data ?sheet|appraisal no|` +
 		`specification (and|&) installation|installation instructions)\b|\w manual$`)
-	example = words(`^((figure|table) [\d.]+\W*)?((worked|design|calculation) example\b|` +
+	example = words(`^((figure|table) [\d.]+\W*)?((worked|design|calculation) example\b|example( \d+\b|:)|` +
 		`(example|sample)( \d+)?\W+(of )?(an? )?(bracing |resistance )?(calculation|schedule|sheet|only)\b)`)
 	referral = words(`\b(refer|see|per|accordance|according|to|with|from|use|follow|read|comply|install(ed)?|fix(ed)?)\b`)
-	anyDigit = words(`\d+`)
+	// followsFigure is a unit or a verdict, or its first letter, as against the start of the next cell.
+	followsFigure = words(`^(?-i:m|mm|m2|m²|k|kN.*|kPa|BU.*|OK|\d+%)$`)
+	mark          = words(`^([a-z]{0,2}[-. ]?\d{1,3}[a-z]?|[a-z])$`)
+	anyDigit      = words(`\d+`)
 )

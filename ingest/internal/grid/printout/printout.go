@@ -9,7 +9,7 @@
 //	rows.go, merged.go   wrapped cells, and cells that span rows
 //	panels.go            the text outside tables, and the order of reading
 //	choose.go            which pages and tables are the plan
-//	revisions.go         a schedule that is there twice
+//	revisions.go, forms.go  a schedule that is there twice
 //	doubts.go            what was seen and not read
 //
 // Distances are in multiples of the size of the text, unless they are said to be points.
@@ -86,9 +86,9 @@ type Layout struct {
 // Read lays out the pages. It fails where they plainly hold a schedule that cannot be read with certainty.
 func Read(pages []*pdf.Page, wording Wording) (*Layout, error) {
 	s := &set{words: &glossary{Wording: wording, senses: map[string]Sense{}}, pages: pages}
-	spaced := drawsSpaces(pages)
+	space := bareSpace(pages)
 	for _, page := range pages {
-		s.views = append(s.views, viewsOf(page, s.words, spaced)...)
+		s.views = append(s.views, viewsOf(page, s.words, space)...)
 	}
 	dropMargins(s.views)
 	s.joinStrips()
@@ -104,6 +104,9 @@ func Read(pages []*pdf.Page, wording Wording) (*Layout, error) {
 		}
 	}
 	s.choose()
+	if err := s.dropSecondForm(); err != nil {
+		return nil, err
+	}
 	if err := s.refuseRevisions(); err != nil {
 		return nil, err
 	}

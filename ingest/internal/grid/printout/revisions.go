@@ -7,6 +7,8 @@ import (
 	"strings"
 )
 
+const askWhich = "; say which is current by taking the other out of the file, or by stamping it SUPERSEDED"
+
 // runsOn reports whether a table only carries on the one before: all that leads into it was printed above that one too.
 // Its titles are then left out, since a title would part the first rows from the line that they belong to.
 func (t *table) runsOn() bool {
@@ -46,44 +48,58 @@ func bare(l *line) string {
 	return strings.ToLower(strings.Trim(strings.Join(strings.Fields(text), " "), " -–,()"))
 }
 
-// contents gives the text of each row of data, in the columns that pass a test.
+// contents gives the text of each row of data, in the columns that pass a test, as far as the first title.
+// A blank name is filled in from the row above.
 func (t *table) contents(wanted func(Sense) bool) (rows []string) {
+	texts := make([]string, len(t.headings))
 	for _, r := range t.rows {
-		if !r.anchor {
-			continue
+		if isTitleLine(r.line) {
+			break
 		}
-		var texts []string
-		for _, c := range t.headed() {
-			if cell := r.in(c); cell != nil && wanted(c.Sense) {
-				texts = append(texts, cell.text())
+		for i, c := range t.headed() {
+			if cell := r.in(c); cell != nil && wanted(c.Sense) && r.regular {
+				texts[i] = cell.text()
+			} else if !c.Key || c.Element {
+				texts[i] = ""
 			}
 		}
-		rows = append(rows, strings.Join(texts, "|"))
+		if r.anchor {
+			rows = append(rows, strings.Join(filter(texts, func(text string) bool { return text != "" }), "|"))
+		}
 	}
 	return rows
 }
 
-// restarts reports whether a table begins with the same names as an earlier one.
+// shared counts the items of one list that another has too, each only once.
+func shared(own, other []string) (n int) {
+	left := map[string]int{}
+	for _, item := range other {
+		left[item]++
+	}
+	for _, item := range own {
+		if left[item]--; left[item] >= 0 {
+			n++
+		}
+	}
+	return n
+}
+
+// restarts reports whether a table names much the same braces as an earlier one. Where braces have no names, one line
+// in common may only have been broken by the page.
 func (t *table) restarts(earlier *table) bool {
-	wanted := isKey
+	wanted, fewest := isKey, 2
 	if !t.has(isKey) {
 		wanted = func(s Sense) bool { return s.Known }
+	} else if t.has(func(s Sense) bool { return s.Key && s.Element }) && t.has(isGroupKey) {
+		fewest = 1
 	}
-	own, other := t.contents(wanted), earlier.contents(wanted)
-	n := 1
-	// Names that are on every row say nothing until they change.
-	if !t.has(func(s Sense) bool { return s.Key && s.Element }) {
-		n = min(len(own), len(other))
-		if distinct := slices.Compact(slices.Clone(other[:n])); len(distinct) < 2 {
-			return false
-		}
-		own, other, n = slices.Compact(own), slices.Compact(other), 2
-	}
-	return min(len(own), len(other)) >= n && own[0] != "" && slices.Equal(own[:n], other[:n])
+	own, other := slices.Compact(t.contents(wanted)), slices.Compact(earlier.contents(wanted))
+	n := shared(own, other)
+	return n >= fewest && 2*n >= min(len(own), len(other))
 }
 
 // revisionOf gives the revision that is named above a table, or else the last that is named on its page.
-func (t *table) revisionOf() (mark string) {
+func (t *table) revisionOf() (latest string) {
 	for _, l := range t.lead {
 		if found := revision().FindStringSubmatch(l.text()); found != nil {
 			return strings.ToUpper(found[1])
@@ -100,10 +116,10 @@ func (t *table) revisionOf() (mark string) {
 			}
 		}
 		if found := revision().FindStringSubmatch(text); found != nil && len(text) < longestLabel {
-			mark = max(mark, strings.ToUpper(found[1]))
+			latest = max(latest, strings.ToUpper(found[1]))
 		}
 	}
-	return mark
+	return latest
 }
 
 // refuseRevisions fails where one schedule is printed twice under the same titles. Adding the two would double the
@@ -159,16 +175,20 @@ func noteTitles(titles map[int]string, lines []*line) {
 func (t *table) repeats(earlier *table, storeyNamed bool) error {
 	first, second := earlier.revisionOf(), t.revisionOf()
 	where := listPages([]int{earlier.view.page.Number, t.view.page.Number})
-	const ask = "; say which is current by taking the other out of the file, or by stamping it SUPERSEDED"
 	if first != second && first != "" && second != "" {
-		return fmt.Errorf("this PDF holds two revisions of the bracing schedule, %s and %s, on %s%s", first, second, where, ask)
+		return fmt.Errorf("this PDF holds two revisions of the bracing schedule, %s and %s, on %s%s", first, second, where, askWhich)
 	}
-	sameLead := slices.EqualFunc(t.lead, earlier.lead, func(a, b *line) bool { return a.has(isFigure) || bare(a) == bare(b) })
+	above, aboveEarlier := slices.Concat(t.view.heads, t.lead), slices.Concat(earlier.view.heads, earlier.lead)
+	sameText := func(a, b *line) bool { return bare(a) == bare(b) }
+	sameSums := len(t.lead) > 1 && slices.EqualFunc(above, aboveEarlier, sameText)
+	sameLead := slices.EqualFunc(above, aboveEarlier, func(a, b *line) bool {
+		return sameText(a, b) || a.has(isFigure) || a.phrases[0].pair.Known
+	})
 	all := func(Sense) bool { return true }
 	own, other := t.contents(all), earlier.contents(all)
-	alike := 2*count(own, func(row string) bool { return slices.Contains(other, row) }) >= len(own)
-	if t.view != earlier.view && (storeyNamed || alike) && (sameLead || first != second) {
-		return fmt.Errorf("this PDF holds the same bracing schedule twice, on %s, perhaps in two revisions%s", where, ask)
+	alike := 2*shared(own, other) >= len(own)
+	if t.view != earlier.view && (storeyNamed || alike || sameSums) && (sameLead || first != second) {
+		return fmt.Errorf("this PDF holds the same bracing schedule twice, on %s, perhaps in two revisions%s", where, askWhich)
 	}
 	return nil
 }

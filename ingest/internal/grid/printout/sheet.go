@@ -14,6 +14,8 @@ type sheet struct {
 	last  int
 	// header is the row of the last header written.
 	header int
+	// width is the number of columns of the last table.
+	width int
 	// written locates the phrases, for notes about them.
 	written map[*phrase][2]int
 }
@@ -62,11 +64,21 @@ func (s *sheet) write(views []*view) []Row {
 			if p.table != nil {
 				s.writeTable(p.table)
 			} else {
-				s.writeLines(p.lines, columnsOf(v, p.lines))
+				s.writeLoose(v, p.lines)
 			}
 		}
 	}
 	return s.rows
+}
+
+// writeLoose keeps rows of bracing that belong to no table clear of the last one's columns. The reader would take them
+// for more of its rows, and their figures for whatever its headings happen to say.
+func (s *sheet) writeLoose(v *view, lines []*line) {
+	columnOf, clear := columnsOf(v, lines), 0
+	if slices.ContainsFunc(lines, isPlacedBrace) {
+		clear = s.width
+	}
+	s.writeLines(lines, func(p *phrase) int { return clear + columnOf(p) })
 }
 
 // adjoins reports whether a table follows another with no room for a blank row, and no rule, between them.
@@ -87,6 +99,7 @@ const blankGap = 1.7
 
 func (s *sheet) writeTable(t *table) {
 	columnOf := func(p *phrase) int { return p.column.number }
+	s.width = len(t.columns)
 	if !t.ranOn {
 		s.writeLines(t.lead, columnOf)
 		if n := len(t.lead); n > 0 && !t.headless && t.Top-t.lead[n-1].Bottom > max(t.pitch, 1.2*t.size) {

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 )
 
 // joinStrips puts together a sheet that was too wide for its paper. A spreadsheet prints the columns that do not fit on
@@ -63,7 +62,14 @@ func (v *view) isFull() bool {
 // runsInto reports whether a page has more headings at the height of this one's, and its rows in step with them.
 func (v *view) runsInto(right *view, headers []*header) bool {
 	level := v.levelWith(right)
-	return level > 0 && slices.ContainsFunc(headers, func(h *header) bool {
+	if level == 0 {
+		return false
+	}
+	own := right.headers()
+	if slices.ContainsFunc(own, func(h *header) bool { return slices.ContainsFunc(v.between(h.Top, h.Bottom), isFigure) }) {
+		return false
+	}
+	return slices.ContainsFunc(headers, func(h *header) bool {
 		band := h.Box
 		band.Left, band.Right = right.bounds.Left, right.bounds.Right
 		phrases := right.free(band)
@@ -76,12 +82,14 @@ func (v *view) runsInto(right *view, headers []*header) bool {
 		}
 		// A table of its own would name its rows from the top again.
 		startsAgain := slices.ContainsFunc(fresh, func(p *phrase) bool {
-			return p.figure || p.Product || p.Key && p.Depth <= deepest ||
-				p.Kind && h.has(isKind) || p.Known && p.Element && slices.Contains(h.texts(), strings.ToLower(p.whole))
+			return p.figure || p.Product || p.Key && p.Depth <= deepest || p.Kind && h.has(isKind)
 		})
 		// Rows may be blank on the left where they continue the names above, but a short table is not a long one's start.
 		unnamed := level < 1 && deepest < 2 && slices.ContainsFunc(fresh, func(p *phrase) bool { return p.Key })
-		if len(fresh) == 0 || startsAgain || unnamed || !slices.ContainsFunc(fresh, func(p *phrase) bool { return p.Known }) && !h.has(isKind) {
+		// Columns that mean nothing are joined too, since one of them may be a misspelling.
+		headed := slices.ContainsFunc(fresh, func(p *phrase) bool { return p.Known }) ||
+			level == 1 && len(own) == 0 && h.has(isKind) && !slices.ContainsFunc(fresh, func(p *phrase) bool { return p.pair.Known })
+		if len(fresh) == 0 || startsAgain || unnamed || !headed {
 			return false
 		}
 		beneath := right.between(h.Bottom, right.bounds.Bottom)

@@ -3,7 +3,6 @@ package printout
 import (
 	"slices"
 	"sort"
-	"unicode"
 
 	"bracecheck/ingest/internal/number"
 	"bracecheck/internal/pdf"
@@ -32,12 +31,12 @@ type view struct {
 }
 
 // viewsOf gives the view in which most of a page's text is upright, and any other that has a table's header.
-func viewsOf(page *pdf.Page, words *glossary, spaced bool) (views []*view) {
+func viewsOf(page *pdf.Page, words *glossary, bareSpace float64) (views []*view) {
 	const fewest = 6
 	var turned [4][]*phrase
 	most := 0
 	for turn := range turned {
-		turned[turn] = phrasesOf(page, pdf.Turn(turn), spaced)
+		turned[turn] = phrasesOf(page, pdf.Turn(turn), bareSpace)
 		for _, p := range turned[turn] {
 			p.Sense, p.figure = words.sense(p.whole), number.Is(p.whole)
 			if !p.Known && !p.Product && !p.figure {
@@ -54,7 +53,7 @@ func viewsOf(page *pdf.Page, words *glossary, spaced bool) (views []*view) {
 		if turn == most {
 			continue
 		}
-		if len(phrases) >= fewest {
+		if len(phrases) >= fewest && count(phrases, isFigure) > 0 {
 			if v := newView(page, words, pdf.Turn(turn), phrases); len(v.headers()) > 0 {
 				views = append(views, v)
 				continue
@@ -93,59 +92,6 @@ func (v *view) free(area pdf.Box) []*phrase {
 
 // widestLeading is the most that the lines of one cell stand apart.
 const widestLeading = 1.55
-
-// joinWrappedLabels makes one phrase of a label or a total's caption that takes several lines beside its one value.
-func (v *view) joinWrappedLabels() {
-	const mostLines = 4
-	for _, p := range v.phrases {
-		if p.taken || p.figure || p.Product || p.struck != "" {
-			continue
-		}
-		lines, text := []*phrase{p}, p.whole
-		whole := isTitle(p) || p.Known && v.valueBeside(stack{p.Box, lines}) != nil
-		label, longer := stack{}, stack{p.Box, []*phrase{p}}
-		var value *phrase
-		for len(lines) < mostLines && len(text) < longestLabel {
-			next := v.beneath(lines[len(lines)-1])
-			if next == nil || next.figure || whole && !unicode.IsLower(rune(next.whole[0])) {
-				break
-			}
-			lines, text = append(lines, next), unwrap(text, next.whole)
-			longer.add(next)
-			if sense := v.words.sense(text); sense.Known && !sense.Key || sense.Total {
-				if beside := v.valueBeside(longer); beside != nil {
-					label, value = stack{longer.Box, slices.Clone(longer.phrases)}, beside
-				}
-			}
-		}
-		if value == nil {
-			continue
-		}
-		p.text, p.whole = label.text(), label.text()
-		p.Sense, p.pair = v.words.sense(p.whole), Sense{}
-		p.Left, p.Top, p.Right, p.Bottom = label.Left, value.Top, label.Right, value.Bottom
-		for _, part := range label.phrases[1:] {
-			p.place.Box, part.taken = p.place.Box.Union(part.place.Box), true
-		}
-	}
-	slices.SortStableFunc(v.phrases, byY)
-}
-
-// valueBeside gives the next phrase to the right of a label, if it is the only one there and may be its value.
-func (v *view) valueBeside(label stack) *phrase {
-	area := label.Box
-	area.Left, area.Right = label.Right, v.bounds.Right
-	beside := v.free(area)
-	if len(beside) == 0 {
-		return nil
-	}
-	value := slices.MinFunc(beside, byLeft)
-	alone := count(beside, func(p *phrase) bool { return p.OverlapX(value.Box) > 0 || p.figure && p.OverlapY(value.Box) < p.size/2 }) == 1
-	if alone && (value.figure || v.words.Fits(label.text(), value.whole)) {
-		return value
-	}
-	return nil
-}
 
 // beneath gives the phrase that may be the next line of a cell.
 func (v *view) beneath(p *phrase) *phrase {
