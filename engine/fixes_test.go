@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"bracecheck/engine"
 	"bracecheck/rules"
@@ -171,5 +172,19 @@ func TestARepairDoesNotSettleADoubtfulReading(t *testing.T) {
 		if repair == nil || repair.Verdict != want || (len(repair.Doubts) > 0) != (want != engine.Pass) {
 			t.Errorf("with walls %s m high, the repair is %+v", height, repair)
 		}
+	}
+}
+
+func TestAWaivedFailureIsLeftAsItIs(t *testing.T) {
+	list := "plan,rule,path,reason\nplan,line-spacing,House/across/B,Engineered ceiling\n"
+	waivers, err := engine.ReadWaivers("waivers.csv", []byte(list), time.Now())
+	if err != nil {
+		t.Fatal(err)
+	}
+	checker := newChecker(t, engine.Options{Fixes: true, Waivers: waivers})
+	report := check(t, checker, "plan.csv", soundWith("B,5,", "B,7,", "N,5,", "N,7,"))
+	want := []string{"fit dragon ties between lines M and N"}
+	if got := changesOf(report); !slices.Equal(got, want) || report.Repair.Verdict != engine.Pass {
+		t.Errorf("%q gives %s", got, report.Repair.Verdict)
 	}
 }
