@@ -92,7 +92,8 @@ func TestAPlanCanFailForEveryValueButInDifferentPlaces(t *testing.T) {
 }
 
 func TestTheFewestAnswersAreAskedFor(t *testing.T) {
-	folder := gusts().replacing("sheds/checks/strong.yaml", "actual: strength", "actual: either(strength, ridge * span)")
+	folder := gusts().replacing("sheds/checks/strong.yaml", "actual: strength",
+		"actual: either(strength, ridge * span)")
 	for posts, want := range map[string]string{"P,2": "Strength", "P,2\nQ,2\nR,2": "Ridge, Span"} {
 		var open []*Outcome
 		for o := range slices.Values(decide(t, folder, "Stated load,1\nPost,Height\n"+posts).Outcomes) {

@@ -47,6 +47,8 @@ func (l *Library) addFolder(dir string, depth int) (found bool, err error) {
 			holds, err = l.addFolder(name, depth+1)
 		case isYAML(name):
 			err = l.addLoose(name)
+		case l.isList(info):
+			holds = false
 		case strings.EqualFold(filepath.Ext(name), ".csv") || l.namesATable(name):
 			err = fmt.Errorf("%s: a table must stand in the tables folder of its pack", name)
 		default:
@@ -57,6 +59,13 @@ func (l *Library) addFolder(dir string, depth int) (found bool, err error) {
 		}
 	}
 	return found, nil
+}
+
+func (l *Library) isList(info os.FileInfo) bool {
+	return slices.ContainsFunc(l.listFiles, func(name string) bool {
+		list, err := os.Stat(name)
+		return err == nil && os.SameFile(list, info)
+	})
 }
 
 // entriesOf lists a folder, less what systems and editors leave there.

@@ -129,6 +129,8 @@ func TestWhatWouldQuietlyWeakenACheckIsRefused(t *testing.T) {
 		{"ours.yaml.txt", good, "1", "would not be read"},
 		{"nzs3604/checks/ours.txt", good, "1", "would not be read"},
 		{"nzs3604/checks/ours.yaml", "standard: c9\n" + good, "1", "the rule is for c9"},
+		{"ours.yaml", councilRule("require: all(line.elements, length > 1)"), "4", "write .length"},
+		{"ours.yaml", councilRule("actual: length\nat_most: height // 2"), "5", "starts a comment"},
 		{"ours.yaml", good + "---\n" + good, "7", "second document"},
 		{"ours.yaml", councilRule("require: !wall and length > 5"), "4", "as a tag"},
 		{"ours.yaml", councilRule("actual: length\nat_most: 600\nunit: mm"), "6", "converts nothing"},
@@ -186,6 +188,16 @@ func TestWhatHasLessEffectThanItSeemsIsPointedOut(t *testing.T) {
 		if said := strings.Join(slices.Concat(pack.Warnings, pack.Cautions), " "); !strings.Contains(said, want) {
 			t.Errorf("nothing says %q: %v", want, pack.Warnings)
 		}
+	}
+}
+
+func TestAProductUnderALongerNameIsPointedOut(t *testing.T) {
+	dir := files{
+		"products.csv": "type,length_from,wind,earthquake\nGIB GS1-N,0.4,10,10\n", "ours.yaml": councilRule("require: true"),
+	}.write(t)
+	pack := loadPack(t, Options{Dirs: []string{dir}, Products: []string{filepath.Join(dir, "products.csv")}}, "")
+	if !strings.Contains(strings.Join(pack.Cautions, " "), "“GIB GS1-N” does not replace “GS1-N”") {
+		t.Error(pack.Cautions)
 	}
 }
 

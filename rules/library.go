@@ -28,11 +28,13 @@ type Options struct {
 
 // Library is a set of packs. It does not change, and is safe for concurrent use.
 type Library struct {
-	sources  []*source
-	loose    []looseRule
-	lists    []*userList
-	fallback *source
-	packs    map[*source]func() (*Pack, error)
+	sources []*source
+	loose   []looseRule
+	lists   []*userList
+	// listFiles are the names of the product lists, which may lie among the rules.
+	listFiles []string
+	fallback  *source
+	packs     map[*source]func() (*Pack, error)
 }
 
 type userList struct {
@@ -43,7 +45,7 @@ type userList struct {
 // Load gathers the built-in packs and the user's. Anything of the user's that is wrong is refused here,
 // with file and line. The built-in packs alone are compiled when first needed.
 func Load(options Options) (*Library, error) {
-	l := &Library{packs: map[*source]func() (*Pack, error){}}
+	l := &Library{packs: map[*source]func() (*Pack, error){}, listFiles: options.Products}
 	if err := l.addBuiltIn(); err != nil {
 		return nil, err
 	}

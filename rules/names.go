@@ -6,7 +6,6 @@ import (
 	"path"
 	"regexp"
 	"slices"
-	"strings"
 
 	"bracecheck/rules/internal/formula"
 )
@@ -165,58 +164,4 @@ func (b *packBuilder) fileEarlierFields() error {
 		}
 	}
 	return nil
-}
-
-// remarkOnUsersFiles says what of the user's is older than the pack, or seems not to do what it was meant to.
-func (b *packBuilder) remarkOnUsersFiles() error {
-	var older []string
-	for _, l := range b.layers {
-		b.Warnings = append(b.Warnings, l.warnings...)
-		for name, file := range sorted(l.users) {
-			if file.earlier && !slices.Contains(mergedFiles, name) && (!l.borrowed || path.Dir(name) != "checks") {
-				older = append(older, l.id+"/"+name)
-			}
-		}
-		b.warnOfIdleValues(l)
-	}
-	if len(older) > 0 {
-		const shown = 3
-		if len(older) > shown+1 {
-			older = append(older[:shown], fmt.Sprint(len(older)-shown, " more"))
-		}
-		b.Cautions = append(b.Cautions, "Your rules include files from an earlier release ("+formula.Series(older)+
-			"), so they lack its later corrections. Export the pack again, and repeat your changes.")
-	} else if b.onEarlierValues {
-		b.Cautions = append(b.Cautions, "Your pack restates a value that only an earlier release had, so it runs on "+
-			"that release's values, which lack later corrections.")
-	}
-	for _, rule := range b.Rules {
-		disagrees := func(trial Trial) bool { return trial.Err != nil }
-		if rule.file.users && !rule.file.unedited && slices.ContainsFunc(rule.Test(), disagrees) {
-			b.Cautions = append(b.Cautions, "Your rule "+rule.ID+" disagrees with its own examples; "+
-				`"bracecheck rules test" shows how.`)
-		}
-	}
-	return nil
-}
-
-// warnOfIdleValues catches a misspelt restatement, which would leave the value that it was meant to replace in force.
-func (b *packBuilder) warnOfIdleValues(l layer) {
-	for _, name := range l.users.in("values") {
-		for _, d := range declarations(l.users[name]) {
-			if !l.users[name].own || l.spec.Uses.text == "" || b.today[d] || b.before[d] || l.mentions(d.name) {
-				continue
-			}
-			var others []string
-			for _, value := range b.Values {
-				if value.ID != d.name {
-					others = append(others, value.ID)
-				}
-			}
-			if near := formula.Nearest(d.name, others); len(near) > 0 {
-				b.warn(l.users[name], "nothing uses the value %s. Is it meant to replace %s?", d.name,
-					strings.Join(near, " or "))
-			}
-		}
-	}
 }

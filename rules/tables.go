@@ -24,7 +24,9 @@ type Table struct {
 
 	table    *formula.Table
 	borrowed bool
-	lists    []*userList
+	// usersNames are the names of the rows that came from lists.
+	usersNames []string
+	lists      []*userList
 }
 
 // A textTable is a table before its cells are typed.

@@ -113,6 +113,7 @@ func (b *packBuilder) withUserLists(described *Table, t *textTable, spec tableSp
 				row.cells[key] = before[slices.IndexFunc(before, sameName)].cells[key]
 			}
 			t.rows = slices.DeleteFunc(t.rows, sameName)
+			described.usersNames = append(described.usersNames, row.cells[key])
 		}
 		t.rows, described.lists = append(t.rows, added...), append(described.lists, list)
 	}

@@ -21,6 +21,13 @@ func (c *compiler) over(args []ast.Node, want Kind) (list, each *term, err error
 	if len(args) > 1 {
 		body = args[1]
 	}
+	uses, read := c.itemUses, len(c.near)
+	defer func() {
+		// Without its dot, a name is the subject's own, and the same for every item.
+		if err == nil && !c.scope.Trusted && c.itemUses == uses && len(c.near) > read && item.Level == c.level {
+			err = fmt.Errorf("%s says nothing of each item; write .%s", body.String(), c.near[read].Name)
+		}
+	}()
 	if want == Missing {
 		each, err = c.compile(body)
 	} else {

@@ -51,11 +51,18 @@ func (s Source) String() string {
 // do not use.
 const totalAlias = "none"
 
-var totalOutsideQuotes = regexp.MustCompile(`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|\w+\(`)
+var (
+	quotedText         = regexp.MustCompile(`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`)
+	totalOutsideQuotes = regexp.MustCompile(quotedText.String() + `|\w+\(`)
+	doubleSlash        = regexp.MustCompile(`//\s*(\(|[\w.]+\s*($|[-+*/<>=)]))`)
+)
 
 func parse(source string) (ast.Node, error) { return parseWithin("", source, "") }
 
 func parseWithin(before, source, after string) (ast.Node, error) {
+	if strings.Contains(source, "//") && doubleSlash.MatchString(quotedText.ReplaceAllString(source, "")) {
+		return nil, errors.New("// starts a comment, so the rest would be dropped; to divide and round down, use floor")
+	}
 	if strings.Contains(source, "total(") {
 		source = totalOutsideQuotes.ReplaceAllStringFunc(source, func(found string) string {
 			if found == "total(" {

@@ -1,0 +1,89 @@
+package rules
+
+import (
+	"fmt"
+	"path"
+	"regexp"
+	"slices"
+	"strings"
+
+	"bracecheck/ingest"
+	"bracecheck/rules/internal/formula"
+)
+
+// remarkOnUsersFiles says what of the user's is older than the pack, or seems not to do what it was meant to.
+func (b *packBuilder) remarkOnUsersFiles() error {
+	var older []string
+	for _, l := range b.layers {
+		b.Warnings = append(b.Warnings, l.warnings...)
+		for name, file := range sorted(l.users) {
+			if file.earlier && !slices.Contains(mergedFiles, name) && (!l.borrowed || path.Dir(name) != "checks") {
+				older = append(older, l.id+"/"+name)
+			}
+		}
+		b.warnOfIdleValues(l)
+	}
+	if len(older) > 0 {
+		const shown = 3
+		if len(older) > shown+1 {
+			older = append(older[:shown], fmt.Sprint(len(older)-shown, " more"))
+		}
+		b.Cautions = append(b.Cautions, "Your rules include files from an earlier release ("+formula.Series(older)+
+			"), so they lack its later corrections. Export the pack again, and repeat your changes.")
+	} else if b.onEarlierValues {
+		b.Cautions = append(b.Cautions, "Your pack restates a value that only an earlier release had, so it runs on "+
+			"that release's values, which lack later corrections.")
+	}
+	b.cautionOnNearProducts()
+	for _, rule := range b.Rules {
+		disagrees := func(trial Trial) bool { return trial.Err != nil }
+		if rule.file.users && !rule.file.unedited && slices.ContainsFunc(rule.Test(), disagrees) {
+			b.Cautions = append(b.Cautions, "Your rule "+rule.ID+" disagrees with its own examples; "+
+				`"bracecheck rules test" shows how.`)
+		}
+	}
+	return nil
+}
+
+// warnOfIdleValues catches a misspelt restatement, which would leave the value that it was meant to replace in force.
+func (b *packBuilder) warnOfIdleValues(l layer) {
+	for _, name := range l.users.in("values") {
+		for _, d := range declarations(l.users[name]) {
+			if !l.users[name].own || l.spec.Uses.text == "" || b.today[d] || b.before[d] || l.mentions(d.name) {
+				continue
+			}
+			var others []string
+			for _, value := range b.Values {
+				if value.ID != d.name {
+					others = append(others, value.ID)
+				}
+			}
+			if near := formula.Nearest(d.name, others); len(near) > 0 {
+				b.warn(l.users[name], "nothing uses the value %s. Is it meant to replace %s?", d.name,
+					strings.Join(near, " or "))
+			}
+		}
+	}
+}
+
+// cautionOnNearProducts catches a listed product under a longer name, such as with its maker's in front. Its ratings
+// would not replace the listed ones.
+func (b *packBuilder) cautionOnNearProducts() {
+	for _, field := range b.Fields {
+		for i := 0; i < len(field.Strip) && len(b.library.lists) > 0; i++ {
+			pattern := regexp.MustCompile("(?i)" + field.Strip[i]) // validated with its field
+			for at, name := range field.Listed {
+				short := pattern.ReplaceAllString(name, "")
+				isShort := func(listed string) bool { return ingest.SameName(listed, short) }
+				if meant := slices.IndexFunc(field.Listed[:at], isShort); meant >= 0 && b.isOnUsersList(name) {
+					b.Cautions = append(b.Cautions, fmt.Sprintf("Your product “%s” does not replace “%s”, which keeps "+
+						"its listed ratings. To replace them, use that name.", name, field.Listed[meant]))
+				}
+			}
+		}
+	}
+}
+
+func (b *packBuilder) isOnUsersList(name string) bool {
+	return slices.ContainsFunc(b.Tables, func(t *Table) bool { return slices.Contains(t.usersNames, name) })
+}
