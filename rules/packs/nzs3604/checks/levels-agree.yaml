@@ -52,7 +52,7 @@ tests:
     cells: [level, roof_pitch]
     says: "{subject} is stated to be a deck, which has no wind demand, but it has a roof and full-height walls"
 examples:
-  - {plan: "Block,Floor\nLevel 1,concrete\nLevel 2,concrete", expect: unchecked}
+  - {plan: "Block,Floor\nLevel 2,concrete\nLevel 3,concrete", expect: unchecked}
   - {plan: "Level,deck\nRoof pitch,25\nDirection,Line,Type,Height\nAcross,A,EP1,2.4", expect: unchecked}
   - {plan: "Block,Level,Storeys\nGround,lower,2\nFirst,upper,2\nGarage,single,2", expect: pass}
   - {plan: "Block,Level,Storeys\nHouse,single,2", expect: unchecked}
