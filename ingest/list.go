@@ -59,7 +59,28 @@ func ReadList(name string, data []byte) (*List, error) {
 	if list.Header == nil {
 		return nil, fmt.Errorf("%s: the file is empty", name)
 	}
+	for _, sheet := range book.Sheets[1:] {
+		if !sheet.Hidden && list.continuesOn(sheet) {
+			return nil, fmt.Errorf("%s: sheet %s has the same headings as the first, and would not be read; "+
+				"put the list on one sheet", name, sheet.Name)
+		}
+	}
 	return list, nil
+}
+
+// continuesOn reports whether a sheet begins with the list's own headings, and has rows beneath them.
+func (l *List) continuesOn(sheet grid.Sheet) bool {
+	headed := false
+	for row, err := range sheet.Rows {
+		if err != nil || headed {
+			return headed
+		}
+		unknown := func(cell grid.Cell) bool { return !l.Has(cell.Text) }
+		if headed = len(row.Cells) > 1 && !slices.ContainsFunc(row.Cells, unknown); !headed {
+			break
+		}
+	}
+	return false
 }
 
 // Has reports whether the list has a column, whatever its case, spacing or punctuation.

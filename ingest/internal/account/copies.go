@@ -17,30 +17,37 @@ type pass struct {
 	records []*layout.Record
 	// lines holds the place of each line, in order.
 	lines []string
+	has   map[string]bool
 	block string
+	// returns is set if a row comes back to a line.
+	returns bool
 }
 
-func (p *Plan) passes() (passes []*pass) {
+// passes gives each table's rows for each block. If restarting is set, a row that goes back to a line begins another.
+func (p *Plan) passes(restarting bool) (passes []*pass) {
+	type id struct {
+		table   *layout.Table
+		section *layout.Section
+		block   string
+	}
+	open := map[id]*pass{}
 	var last *layout.Record
-	var open map[string]bool
-	line := ""
+	var current *pass
 	for _, rec := range p.Records {
 		if !schedules(p.words, rec) {
 			continue
 		}
-		fresh := last == nil || rec.Table != last.Table || rec.Section != last.Section
-		if fresh || !p.sameKeys(rec, last) {
-			place := p.placeOf(rec, len(p.groups))
-			block := p.placeOf(rec, 1)
-			if fresh || place != line && open[place] || block != passes[len(passes)-1].block {
-				passes, open = append(passes, &pass{block: block}), map[string]bool{}
+		if last == nil || rec.Table != last.Table || rec.Section != last.Section || !p.sameKeys(rec, last) {
+			key, line := id{rec.Table, rec.Section, p.placeOf(rec, 1)}, p.placeOf(rec, len(p.groups))
+			current = open[key]
+			if current == nil || restarting && current.has[line] && line != current.lines[len(current.lines)-1] {
+				current = &pass{block: key.block, has: map[string]bool{}}
+				open[key], passes = current, append(passes, current)
 			}
-			if current := passes[len(passes)-1]; !open[place] {
-				current.lines, open[place] = append(current.lines, place), true
+			if current.returns = current.returns || current.has[line]; !current.has[line] {
+				current.lines, current.has[line] = append(current.lines, line), true
 			}
-			line = place
 		}
-		current := passes[len(passes)-1]
 		current.records, last = append(current.records, rec), rec
 	}
 	return passes
@@ -54,8 +61,15 @@ func (p *Plan) sameKeys(a, b *layout.Record) bool {
 
 // findCopies leaves out a table that repeats another exactly, and asks about one that goes over the same ground.
 func (p *Plan) findCopies() {
-	passes := p.passes()
-	if len(passes) < 2 {
+	tables := p.passes(false)
+	p.comparePasses(tables, false)
+	if slices.ContainsFunc(tables, func(table *pass) bool { return table.returns }) {
+		p.comparePasses(p.passes(true), true)
+	}
+}
+
+func (p *Plan) comparePasses(passes []*pass, withinTables bool) {
+	if len(passes) < 2 || passes[0].block != passes[1].block && len(passes) == 2 {
 		return
 	}
 	owner, linesIn := map[string]*pass{}, map[string]int{}
@@ -79,7 +93,8 @@ func (p *Plan) findCopies() {
 		earlier := owner[later.lines[at]]
 		a, b := earlier.records[0], later.records[0]
 		const mostRowsCompared = 200_000
-		if compared += len(earlier.records); p.areSeparate(a, b) || compared > mostRowsCompared {
+		if compared += len(earlier.records); p.areSeparate(a, b) || withinTables && a.Table != b.Table ||
+			compared > mostRowsCompared {
 			continue
 		}
 		switch p.compare(earlier, later, linesIn[later.block]) {

@@ -11,7 +11,7 @@ import (
 
 // A tally adds up the columns of a group of rows, any of which a file may print a total for.
 type tally struct {
-	first *layout.Record
+	first, last *layout.Record
 	// depth is that of the subject whose rows they are; a run between two totals counts as the deepest.
 	depth int
 	// rows counts all of them, and live those that are not withdrawn.
@@ -127,10 +127,12 @@ func (p *Plan) tallies(totals []layout.Total, withdrawn []*layout.Record) (byShe
 		row, figures := tallied{rec: rec}, p.figuresOf(rec, worth)
 		join := func(key id, depth int) {
 			if groups[key] == nil {
-				groups[key] = &tally{first: rec, depth: depth, sums: map[string]*sum{}}
+				groups[key] = &tally{first: rec, last: rec, depth: depth, sums: map[string]*sum{}}
 				all = append(all, groups[key])
 			}
-			groups[key].add(figures, i >= len(live))
+			if groups[key].add(figures, i >= len(live)); i < len(live) {
+				groups[key].last = rec
+			}
 			row.groups = append(row.groups, groups[key])
 		}
 		for depth := len(p.groups); depth >= 0; depth-- {

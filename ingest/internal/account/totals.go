@@ -47,8 +47,9 @@ func (p *Plan) reconcile(totals []layout.Total, withdrawn []*layout.Record) {
 		}
 		if totals = totals[end:]; wrong != nil {
 			p.noteMismatch(wrong[0], short)
-			partial[wrong[0].group.first] = partial[wrong[0].group.first] || short
-			p.markPartial(wrong[0].group, partial, short)
+			if short {
+				p.markPartial(wrong[0].group, partial)
+			}
 		}
 	}
 	if len(partial) == 0 {
@@ -63,9 +64,9 @@ func (p *Plan) reconcile(totals []layout.Total, withdrawn []*layout.Record) {
 	}
 }
 
-// markPartial marks every row of a group that is wider than a direction, since the lost rows could be in any.
-func (p *Plan) markPartial(group *tally, partial map[*layout.Record]bool, short bool) {
-	if !short || group.depth >= min(2, len(p.groups)) {
+// markPartial marks a group by one row, or by all if it is wider than a direction, since the lost rows could be in any.
+func (p *Plan) markPartial(group *tally, partial map[*layout.Record]bool) {
+	if partial[group.first] = true; group.depth >= min(2, len(p.groups)) {
 		return
 	}
 	place := p.placeOf(group.first, group.depth)
@@ -133,6 +134,11 @@ func match(total layout.Total, groups []*tally, i, n int) (nearest mismatch, agr
 			if (total.Under == nil || quantityOf(total.Under) == name) && s.explains(total) {
 				return nearest, true
 			}
+		}
+		// A total beneath rows is not for a group that goes on after it.
+		if !total.Ahead && !total.Beside && !total.Summary && group.last.Sheet == total.Column.Sheet &&
+			group.last.Row > int(total.Row) {
+			continue
 		}
 		names := group.order
 		switch {

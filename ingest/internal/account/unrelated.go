@@ -73,9 +73,13 @@ func (f *File) findJoins(surveys map[*layout.Table]*survey) {
 
 // isSchedule reports whether a table says how much of each element there is, without which it can credit none.
 func (f *File) isSchedule(t *layout.Table) bool {
-	return slices.ContainsFunc(t.Columns, func(c *layout.Column) bool {
-		return c.Field != nil && c.Field.Own && c.Field.Homes[0] == f.Words.Element && c.Field.Type == vocabulary.Number
-	})
+	return slices.ContainsFunc(t.Columns, f.isSize)
+}
+
+func isGiven(key *layout.Entry) bool { return key != nil }
+
+func (f *File) isSize(c *layout.Column) bool {
+	return c.Field != nil && c.Field.Own && c.Field.Homes[0] == f.Words.Element && c.Field.Type == vocabulary.Number
 }
 
 // dropUnrelated leaves out the schedules of windows, lintels and the like, whose headings are often those of bracing.
@@ -102,7 +106,11 @@ func (f *File) dropUnrelated() {
 		beyond := slices.ContainsFunc(t.Columns, func(c *layout.Column) bool {
 			return !c.Known() || c.Field != nil && (c.Field == f.Words.Products || c.Field.Homes[0] != element)
 		})
-		if t.Foreign && (!s.placed || !f.isSchedule(t)) || !s.placed && (s.foreign || loose(t) && !s.joins && beyond) {
+		// A count of unlisted things that stand nowhere is a list of stock.
+		stock := t.Makes[element.Index] && !slices.ContainsFunc(s.first.Keys[1:element.Index], isGiven) &&
+			!slices.ContainsFunc(t.Columns, func(c *layout.Column) bool { return f.isSize(c) && !c.Field.Whole })
+		if stock && !s.joins || t.Foreign && (!s.placed || !f.isSchedule(t)) ||
+			!s.placed && (s.foreign || loose(t) && !s.joins && beyond) {
 			unrelated[t] = true
 		}
 	}
@@ -178,7 +186,7 @@ func (f *File) dropReferenceLists() {
 	for _, rec := range f.Shared.Records {
 		switch {
 		case !rec.SpeaksOf(f.Words.Element):
-		case slices.ContainsFunc(rec.Keys[1:], func(key *layout.Entry) bool { return key != nil }):
+		case slices.ContainsFunc(rec.Keys[1:], isGiven):
 			keyed = true
 		case !slices.Contains(rec.Table.Keyed, true) && !lists[rec.Table]:
 			lists[rec.Table], firsts = true, append(firsts, rec)

@@ -141,6 +141,7 @@ func (s *body) takeData(row grid.Row, struck *Entry) {
 		}
 	case s.judge.isRemark(row, entries):
 		s.margin.skip(row, "a note")
+		s.open = s.open || s.afterBlank
 		if len(row.Cells) > 1 && entries[0].Column.isKey() && !wording.IsSentence(entries[0].Text) {
 			s.broken = new(entries[0])
 		}

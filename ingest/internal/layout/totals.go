@@ -48,10 +48,20 @@ func (s *totals) isTotals(row grid.Row, entries []Entry) bool {
 	totals := slices.ContainsFunc(row.Cells, func(cell grid.Cell) bool {
 		return len(entries) == 0 && vocabulary.IsMarkedTotal(cell.Text) || s.isTotalsCaption(cell, entries, typed)
 	})
-	if totals = totals || s.isGroupTotal(row) || !typed && s.isBareTotal(entries); totals {
+	if totals = totals || s.isGroupTotal(row) || !typed && s.isComparison(row, entries) ||
+		!typed && s.isBareTotal(entries); totals {
 		s.sums.close()
 	}
 	return totals
+}
+
+// isComparison recognises a row such as "Surplus" or "Ratio", which sets the totals above it against the demand.
+func (s *totals) isComparison(row grid.Row, entries []Entry) bool {
+	words := wording.Words(row.Cells[0].Text)
+	plain := func(word string) bool { return s.Words.CaptionWords.Has(word) || vocabulary.MentionsDemand(word) }
+	return s.sums.closed && vocabulary.MentionsDemand(row.Cells[0].Text) &&
+		!slices.ContainsFunc(entries, s.isAboveElement) &&
+		!slices.ContainsFunc(words, func(word string) bool { return !plain(word) })
 }
 
 func (s *totals) isTotalsCaption(cell grid.Cell, entries []Entry, typed bool) bool {

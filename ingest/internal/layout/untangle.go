@@ -62,7 +62,8 @@ func cutsOf(v *vocabulary.Vocabulary, columns []*Column) (cuts []int) {
 		case countKnown(left) < 2:
 			continue
 		case gap && len(right) > 1 && standsAside(v, grid.Cell{Text: c.Heading}, grid.Cell{Text: right[1].Heading}):
-		case gap && v.NamesOtherSchedule(c.Heading) && len(right) > 2 && repeats(v, left, right, false):
+		case gap && len(right) > 2 && (v.NamesOtherSchedule(c.Heading) ||
+			v.Lookup(c.Heading).Key != nil && repeats(v, left, right, false)):
 		case (gap || strings.EqualFold(c.Heading, left[0].Heading)) && repeats(v, left, right, true) &&
 			(gap && beginsAgain(v, left, c) || !gap && repeats(v, left, right, false)):
 		default:
