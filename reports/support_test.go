@@ -1,9 +1,7 @@
 package reports_test
 
 import (
-	"archive/zip"
 	"bytes"
-	"io/fs"
 	"slices"
 	"strings"
 	"sync"
@@ -73,14 +71,6 @@ func batchReport(writer reports.Writer, entries ...*reports.Entry) []byte {
 	var out bytes.Buffer
 	check(writer.Finish(&out, &run))
 	return out.Bytes()
-}
-
-func partsOf(workbook []byte) map[string]string {
-	archive, parts := must(zip.NewReader(bytes.NewReader(workbook), int64(len(workbook)))), map[string]string{}
-	for _, file := range archive.File {
-		parts[file.Name] = string(must(fs.ReadFile(archive, file.Name)))
-	}
-	return parts
 }
 
 // open reads a workbook of ours with another's reader, after a search for the faults that make Excel offer a repair.

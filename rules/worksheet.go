@@ -8,16 +8,42 @@ import (
 )
 
 // Worksheet gives the working of a subject's figures and outcomes one after another, leaving out the steps that it has
-// given for that subject already. The zero Worksheet is ready. It is not safe for concurrent use.
+// given for that subject already. It remembers what it has printed, so one that serves many plans is faster than a new
+// one for each. The zero Worksheet is ready. It is not safe for concurrent use.
 type Worksheet struct {
 	working formula.Working
 	text    []byte
 }
 
+// Reset leaves the last subject, so that its steps would be given again.
+func (w *Worksheet) Reset() { w.working.Turn(nil, 0) }
+
 // Figure gives the steps behind a column's value for a subject, one to a line.
 func (w *Worksheet) Figure(c *Column, s Subject) string {
 	w.working.Turn(s.node, c.kase)
-	w.working.Follow(c.slot)
+	return w.working.Recall(c, func() formula.Passage {
+		w.working.Follow(c.slot)
+		return formula.Passage{Text: w.steps()}
+	}).Text
+}
+
+// Worked gives a column's value for a subject and, if that is a number, the steps behind it.
+func (w *Worksheet) Worked(c *Column, s Subject) (Figure, string) {
+	type worked *Column // a request that differs from Figure's
+	w.working.Turn(s.node, c.kase)
+	passage := w.working.Recall(worked(c), func() (p formula.Passage) {
+		if p.Value = w.working.Follow(c.slot); p.Value.Kind() == formula.Number {
+			p.Text = w.steps()
+		}
+		return p
+	})
+	if v := passage.Value; !v.Missing() {
+		return Figure{Text: v.String(), Number: v.Number(), IsNumber: v.Kind() == formula.Number}, passage.Text
+	}
+	return Figure{}, ""
+}
+
+func (w *Worksheet) steps() string {
 	w.text = w.working.AppendSteps(w.text[:0])
 	return string(w.text[min(1, len(w.text)):])
 }
@@ -26,6 +52,15 @@ func (w *Worksheet) Figure(c *Column, s Subject) string {
 // What is missing shows as "?".
 func (w *Worksheet) Outcome(o *Outcome) string {
 	w.working.Turn(o.at(), o.kase)
+	// The figures of a plain pass follow from its formulas alone. Any other outcome turns on more.
+	if o.Status != Pass || o.tried != nil {
+		w.working.Depart()
+		return w.write(o)
+	}
+	return w.working.Recall(o.test, func() formula.Passage { return formula.Passage{Text: w.write(o)} }).Text
+}
+
+func (w *Worksheet) write(o *Outcome) string {
 	if w.text = w.text[:0]; o.test.require != nil {
 		names, _ := w.working.Show(o.test.require)
 		w.put(names, ": ", o.actual.String())
@@ -88,6 +123,6 @@ func (c *Column) Working(s Subject) string {
 var spareSheets = sync.Pool{New: func() any { return new(Worksheet) }}
 
 func (w *Worksheet) release() {
-	w.working.Turn(nil, 0)
+	w.Reset()
 	spareSheets.Put(w)
 }

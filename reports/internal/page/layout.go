@@ -69,7 +69,8 @@ func (p *planPage) scheduleLayout(table *levelTable) *layout {
 		}
 	}
 	for _, column := range p.view.Columns[table.level.Name] {
-		if slices.ContainsFunc(table.rows, func(r row) bool { return column.Of(r.subject).IsNumber }) {
+		at := slices.IndexFunc(table.rows, func(r row) bool { return column.Of(r.subject).Text != "" })
+		if at >= 0 && column.Of(table.rows[at].subject).IsNumber {
 			l.figures = append(l.figures, column)
 		}
 	}

@@ -154,12 +154,12 @@ func (p *planPage) writeBalance(subject rules.Subject, column balanceColumn) {
 func (p *planPage) writeFigures(subject rules.Subject, l *layout) []*step {
 	leads := p.leads[:0]
 	for _, column := range p.view.Columns[subject.Level()] {
-		figure, hasColumn := column.Of(subject), slices.Contains(l.figures, column)
+		figure, text := p.working.sheet.Worked(column, subject)
+		hasColumn := slices.Contains(l.figures, column)
 		var lead *step
-		var text string
-		if figure.IsNumber {
-			lead, text = p.working.ofFigure(column, subject)
-		} else if figure.Text != "" && !hasColumn && !l.titled {
+		if text != "" {
+			lead = p.working.lead(topic{column: column}, text)
+		} else if figure.Text != "" && !figure.IsNumber && !hasColumn && !l.titled {
 			lead = p.working.lead(topic{column: column}, figure.Text)
 		}
 		if lead != nil {
@@ -204,7 +204,10 @@ func (p *planPage) writeOthers(subject rules.Subject, l *layout) {
 		}
 	}
 	for _, column := range p.view.Columns[subject.Level()] {
-		if figure := column.Of(subject); l.site && figure.Text != "" {
+		if !l.site {
+			break
+		}
+		if figure := column.Of(subject); figure.Text != "" {
 			p.Put("<span>$ <b>$</b></span> ", column.Label, figure.Text+words.Labelled(" ", column.Unit))
 		}
 	}

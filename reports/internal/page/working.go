@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"bracecheck/engine"
 	"bracecheck/reports/internal/html"
@@ -17,7 +18,7 @@ import (
 // Steps that share a formula are listed under it, and numbered by the formula and their place: 7.3 is the third use of
 // the seventh formula. A figure or a check cites its leading step, which cites the steps that it rests on.
 type working struct {
-	sheet    rules.Worksheet
+	sheet    *rules.Worksheet
 	formulas []*formula
 	topics   map[topic]*steps
 	// plain holds the steps that lead nothing.
@@ -64,21 +65,18 @@ type step struct {
 	linked          bool
 }
 
+// sheets pass from one page to the next, with the steps that they remember.
+var sheets = sync.Pool{New: func() any { return new(rules.Worksheet) }}
+
 func newWorking() *working {
-	return &working{topics: map[topic]*steps{}, plain: newSteps(topic{}, 256), cited: make([]*step, 0, 1024)}
+	return &working{
+		sheet:  sheets.Get().(*rules.Worksheet),
+		topics: map[topic]*steps{}, plain: newSteps(topic{}, 256), cited: make([]*step, 0, 1024),
+	}
 }
 
 func newSteps(about topic, size int) *steps {
 	return &steps{about, make(map[string]*step, size), map[string]*formula{}}
-}
-
-// ofFigure gives the step that leads to a subject's figure, or nil if it is simply stated.
-func (w *working) ofFigure(column *rules.Column, subject rules.Subject) (*step, string) {
-	text := w.sheet.Figure(column, subject)
-	if text == "" {
-		return nil, ""
-	}
-	return w.lead(topic{column: column}, text), text
 }
 
 // ofResult gives the step that leads to a result, or nil for a pass that has no figures.
@@ -193,7 +191,11 @@ func (*working) cite(p *html.Page, steps []*step) {
 	}
 }
 
+// write prints the steps. No more can be added.
 func (w *working) write(p *html.Page) {
+	w.sheet.Reset()
+	sheets.Put(w.sheet)
+	w.sheet = nil
 	if len(w.formulas)+len(w.met) == 0 {
 		return
 	}

@@ -5,7 +5,6 @@ import (
 	"math"
 	"reflect"
 	"slices"
-	"sync"
 )
 
 // A form is what printing a formula for one subject gives.
@@ -22,12 +21,14 @@ type form struct {
 	decision string
 }
 
-// A recall keeps forms by the values that their formulas read. Most walls of a batch share most of their steps, and
+// A recall keeps forms and passages by the values that they read. Most walls of a batch share most of their steps, and
 // printing those again would be a quarter of its time.
 type recall struct {
 	formulas map[*Expr]*recalled
-	forms    int
-	key      []byte
+	// starts has the root of the passages of each level.
+	starts map[*Level]*Passage
+	kept   int
+	key    []byte
 }
 
 // recalled has the forms of one formula, which are nil if they cannot be kept.
@@ -36,41 +37,67 @@ type recalled struct {
 	forms map[string]*form
 }
 
-// mostRecalled bounds a recall's memory to a few megabytes. When it has so many forms, it starts afresh.
+// mostRecalled bounds a recall's memory to some megabytes. When it has kept so much, it starts afresh.
 const mostRecalled = 1 << 14
 
-var recalls = sync.Pool{New: func() any { return &recall{formulas: map[*Expr]*recalled{}} }}
-
-// form gives a formula's form for a subject, printing it only if it has to. The references of a form that was kept
-// have no subject: each is to the one asked about, or to its ancestor.
-func (r *recall) form(w *Working, e *Expr, of reference) *form {
-	known := r.formulas[e]
-	if known == nil {
-		known = newRecalled(e, of.node.Level)
-		r.formulas[e] = known
+// start gives the passage that comes before any about a subject.
+func (r *recall) start(level *Level) *Passage {
+	if r.formulas == nil || r.kept >= mostRecalled {
+		*r = recall{formulas: map[*Expr]*recalled{}, starts: map[*Level]*Passage{}}
 	}
-	if known.forms == nil || !r.keyFor(e, known.reads, of) {
+	if r.starts[level] == nil {
+		r.starts[level] = &Passage{}
+	}
+	return r.starts[level]
+}
+
+// formOf gives a formula's form, which holds until the next is asked for. The references of a form that was kept have
+// no subject: each is to the one asked about, or to its ancestor.
+func (w *Working) formOf(e *Expr, of reference) *form {
+	if !w.recalls {
 		return w.print(e, of)
 	}
+	r := &w.recall
+	known := r.of(e, of.node.Level)
+	if w.noteFormula(known); known.forms == nil || !r.keyFor(known.reads, of.node) {
+		return w.print(e, of)
+	}
+	r.key = append(append(r.key, byte(of.kase)), of.caseName...)
 	if kept := known.forms[string(r.key)]; kept != nil {
 		return kept
 	}
 	kept := *w.print(e, of)
-	kept.used, kept.cited, kept.alias.node = slices.Clone(kept.used), slices.Clone(kept.cited), nil
-	for i := range kept.used {
-		kept.used[i].node = nil
-	}
+	kept.used, kept.cited, kept.alias.node = withoutSubjects(kept.used), slices.Clone(kept.cited), nil
 	known.forms[string(r.key)] = &kept
-	if r.forms++; r.forms == mostRecalled {
-		r.formulas, r.forms = map[*Expr]*recalled{}, 0
-	}
+	r.kept++
 	return &kept
 }
 
-func newRecalled(e *Expr, level *Level) *recalled {
+func withoutSubjects(refs []reference) []reference {
+	refs = slices.Clone(refs)
+	for i := range refs {
+		refs[i].node = nil
+	}
+	return refs
+}
+
+// from gives a subject to a reference that was recalled without one.
+func (r reference) from(n *Node) reference {
+	if r.node == nil {
+		r.node = n.Above(r.slot.Level)
+	}
+	return r
+}
+
+func (r *recall) of(e *Expr, level *Level) *recalled {
+	if known := r.formulas[e]; known != nil {
+		return known
+	}
 	known := &recalled{}
+	r.formulas[e] = known
 	for _, slot := range slices.Concat(e.near, e.far) {
-		if slot.Level != level && !level.beneath(slot.Level) {
+		if e.roams || slot.Level != level && !level.beneath(slot.Level) {
+			known.reads = nil
 			return known
 		}
 		if !slices.Contains(known.reads, slot) {
@@ -83,15 +110,14 @@ func newRecalled(e *Expr, level *Level) *recalled {
 	return known
 }
 
-// keyFor sets down the values that a formula reads, and reports whether they are all of kinds that can be set down.
+// keyFor sets down a subject's values, and reports whether they are all of kinds that can be set down.
 // It takes every case of each, since a formula may pick its own.
-func (r *recall) keyFor(e *Expr, reads []*Slot, of reference) bool {
-	r.key = append(r.key[:0], byte(of.kase))
-	r.addText(of.caseName)
+func (r *recall) keyFor(reads []*Slot, n *Node) bool {
+	r.key = r.key[:0]
 	for _, slot := range reads {
-		values, cases := of.node.Above(slot.Level).values[slot.at:], 1
+		values, cases := n.Above(slot.Level).values[slot.at:], 1
 		if slot.PerCase {
-			cases = e.cases
+			cases = slot.exprs[0].cases
 		}
 		for kase := range cases {
 			if !r.add(&values[kase]) {
@@ -99,18 +125,18 @@ func (r *recall) keyFor(e *Expr, reads []*Slot, of reference) bool {
 			}
 		}
 	}
-	return of.node.pinned == nil
+	return true
 }
 
 func (r *recall) add(v *Value) bool {
-	r.key = binary.AppendUvarint(r.key, uint64(v.assumed)<<8|uint64(v.kind))
+	r.key = binary.AppendUvarint(r.key, uint64(v.assumed)<<3|uint64(v.kind))
 	switch v.kind {
 	case Flag:
 		r.key = append(r.key, byte(v.num))
 	case Number:
 		r.key = binary.LittleEndian.AppendUint64(r.key, math.Float64bits(v.num))
 	case Text:
-		r.addText(v.text())
+		r.key = append(binary.AppendUvarint(r.key, uint64(len(v.text()))), v.text()...)
 	case TableRow:
 		// A row lives as long as the formula, so its address tells it from all others.
 		r.key = binary.LittleEndian.AppendUint64(r.key, uint64(reflect.ValueOf(v.ref).Pointer()))
@@ -127,8 +153,4 @@ func (r *recall) add(v *Value) bool {
 	case Missing: // it prints as "?", whatever the cause
 	}
 	return true
-}
-
-func (r *recall) addText(text string) {
-	r.key = append(binary.AppendUvarint(r.key, uint64(len(text))), text...)
 }

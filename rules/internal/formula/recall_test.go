@@ -13,6 +13,7 @@ func TestRecalledWorkingIsWhatWouldBePrintedAfresh(t *testing.T) {
 	b.value(b.wall, "rate", "length * 2", "length * height")
 	b.value(b.wall, "same_rate", "rate")
 	b.value(b.wall, "found", `first(next_up(tables.rates, "width", length * 4))`)
+	b.wall.Slots["rate"].Lazy = true
 	b.value(b.wall, "long", "length > 1")
 	var exprs []*Expr
 	for _, source := range []string{
@@ -36,7 +37,8 @@ func TestRecalledWorkingIsWhatWouldBePrintedAfresh(t *testing.T) {
 		}
 		return given
 	}
-	for range 60 {
+	var kept Working
+	for range 200 {
 		b.root.Facts, b.root.Children = nil, nil
 		b.give(b.root, sometimes(facts{"height": 2.4, "floor": []string{"timber", "concrete"}[dice.IntN(2)]}))
 		for n := range 5 {
@@ -44,7 +46,9 @@ func TestRecalledWorkingIsWhatWouldBePrintedAfresh(t *testing.T) {
 			b.addWall(strconv.Itoa(n), sometimes(facts{"length": float64(1 + dice.IntN(3)), "board": board}))
 		}
 		for _, wall := range b.Evaluate(b.root, nil, 1).Root.Children {
-			got, want := workingOf(&Working{}, wall, exprs), workingOf(&Working{forgetful: true}, wall, exprs)
+			// One formula that roams is asked for after the others, since nothing after it can be recalled whole.
+			asked := append(exprs[:4:4], exprs[4+dice.IntN(len(exprs)-4)], exprs[0])[dice.IntN(2):]
+			got, want := workingOf(&kept, wall, asked), workingOf(&Working{forgetful: true}, wall, asked)
 			if got != want {
 				t.Fatalf("got:\n%s\nwant:\n%s", got, want)
 			}
@@ -57,8 +61,10 @@ func workingOf(w *Working, n *Node, exprs []*Expr) string {
 	for _, expr := range exprs {
 		for kase := range 2 {
 			w.Turn(n, kase)
-			names, numbers := w.Show(expr)
-			text = w.AppendSteps(appendAll(text, "\n", names, ": ", numbers))
+			text = append(text, w.Recall(expr, func() Passage {
+				names, numbers := w.Show(expr)
+				return Passage{Text: string(w.AppendSteps(appendAll(nil, "\n", names, ": ", numbers)))}
+			}).Text...)
 		}
 	}
 	return string(text)

@@ -18,17 +18,30 @@ type Working struct {
 	frame                Frame
 	named, filled, aside printer
 	result               []byte
-	// printed is the form last printed. recall is borrowed while a subject with nothing beneath it is being shown.
+	// printed is the form last printed, and last the passage last written.
 	printed form
-	recall  *recall
+	last    Passage
+
+	// recall lasts from one subject and plan to the next. recalls is set where the subject may use it.
+	recall  recall
+	recalls bool
+	// at is the last passage given for the subject, or nil if its passages are not being kept. They read the slots in
+	// reads. behind is set while reads, seen and cited lack what recalled passages would have added.
+	at     *Passage
+	reads  []*Slot
+	behind bool
 	// forgetful prints every step afresh, for tests to compare.
 	forgetful bool
 }
 
-// Turn moves to a subject and case. On a new subject, it forgets what has been given.
+// Turn moves to a subject, or to nil, and a case. On a new subject, it forgets what has been given.
 func (w *Working) Turn(n *Node, kase int) {
 	if n != w.node {
-		w.seen, w.cited, w.told = w.seen[:0], w.cited[:0], 0
+		w.seen, w.cited, w.told, w.reads, w.at, w.behind = w.seen[:0], w.cited[:0], 0, w.reads[:0], nil, false
+		// The figures of a subject that has parts are sums, which seldom come again.
+		if w.recalls = n != nil && len(n.Children) == 0 && n.pinned == nil && !w.forgetful; w.recalls {
+			w.at = w.recall.start(n.Level)
+		}
 	}
 	w.node, w.kase, w.queue = n, kase, w.queue[:0]
 	w.filled.numbers, w.aside.silent, w.aside.deciding = true, true, true
@@ -36,43 +49,20 @@ func (w *Working) Turn(n *Node, kase int) {
 
 // Show prints a formula by name and with the numbers put in, and notes the values whose own working should follow.
 func (w *Working) Show(e *Expr) (names, numbers string) {
-	w.borrowRecall()
-	defer w.returnRecall()
 	of := reference{node: w.node, kase: w.kase}
 	f := w.formOf(e, of)
 	w.use(f, of.node)
 	return f.names, f.numbers
 }
 
-// Follow notes that the working of one of the subject's values should follow.
-func (w *Working) Follow(slot *Slot) {
+// Follow gives one of the subject's values, and notes that its working should follow.
+func (w *Working) Follow(slot *Slot) Value {
 	ref := reference{node: w.node.Above(slot.Level), slot: slot}
 	if slot.PerCase {
 		ref.kase = w.kase
 	}
 	w.queue = append(w.queue, ref)
-}
-
-// borrowRecall leaves alone the subjects that have parts. Their figures are sums, which seldom come again.
-func (w *Working) borrowRecall() {
-	if len(w.node.Children) == 0 && !w.forgetful {
-		w.recall = recalls.Get().(*recall)
-	}
-}
-
-func (w *Working) returnRecall() {
-	if w.recall != nil {
-		recalls.Put(w.recall)
-		w.recall = nil
-	}
-}
-
-// formOf gives a formula's form, which holds until the next is asked for.
-func (w *Working) formOf(e *Expr, of reference) *form {
-	if w.recall == nil {
-		return w.print(e, of)
-	}
-	return w.recall.form(w, e, of)
+	return w.valueOf(ref)
 }
 
 // print follows the branch of a formula that runs.
@@ -110,19 +100,9 @@ func (w *Working) use(f *form, of *Node) {
 	}
 }
 
-// from gives a subject to a reference that was recalled without one.
-func (r reference) from(n *Node) reference {
-	if r.node == nil {
-		r.node = n.Above(r.slot.Level)
-	}
-	return r
-}
-
 // AppendSteps adds a line for each value that the formulas shown rest on, and for each table row used.
 // Each starts with a line break.
 func (w *Working) AppendSteps(text []byte) []byte {
-	w.borrowRecall()
-	defer w.returnRecall()
 	for i := 0; i < len(w.queue); i++ {
 		if ref := w.queue[i]; w.due(ref) {
 			w.seen = append(w.seen, ref)
@@ -168,7 +148,7 @@ func (w *Working) origin(ref reference) (reference, *form) {
 }
 
 func (w *Working) appendStep(text []byte, ref reference) []byte {
-	v, slot := ref.value(), ref.slot
+	v, slot := w.valueOf(ref), ref.slot
 	if v.Missing() || slot.Field != nil && v.assumed == 0 || slot.Field == nil && len(slot.exprs) == 0 {
 		return text
 	}
