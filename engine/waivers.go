@@ -95,7 +95,7 @@ func readDate(text string) (time.Time, error) {
 }
 
 func (w *waiver) matches(result *Result) bool {
-	return (w.Rule == result.Rule || w.Rule == path.Base(result.Rule)) && 
+	return (w.Rule == result.Rule || w.Rule == path.Base(result.Rule)) &&
 		strings.EqualFold(w.Path, strings.Join(result.Path, "/")) &&
 		(w.Case == "" || strings.EqualFold(w.Case, result.Case))
 }

@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
-	"runtime"
 	"syscall"
 
 	"github.com/inconshreveable/mousetrap"
@@ -28,16 +27,10 @@ const (
 
 func (c exitCode) Error() string { return fmt.Sprintf("exit code %d", int(c)) }
 
-// A batch keeps only a few megabytes alive, so the collector would run hundreds of times a second.
-// Ballast is never touched and takes no memory, but it spaces those runs out; a large heap is collected as usual.
-const ballastBytes = 40 << 20
-
 func main() { os.Exit(run(os.Args[1:])) }
 
 func run(args []string) int {
-	ballast := make([]byte, ballastBytes)
-	defer runtime.KeepAlive(ballast)
-
+	paceCollector()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
 	defer stop()
 	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the program at once

@@ -1,17 +1,23 @@
 package main
 
 import (
+	"bytes"
+	"crypto/sha256"
 	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"strconv"
+	"strings"
+	"sync"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
 
 	"bracecheck/fixtures"
+	"bracecheck/internal/ooxml/ooxmltest"
 )
 
 // TestMain puts the test binary on the PATH as "bracecheck", so that tests run the real command.
@@ -34,6 +40,7 @@ func TestScenarios(t *testing.T) {
 				if got := exitCodeOf(ts.Exec("bracecheck", args[1:]...)); strconv.Itoa(got) != args[0] {
 					ts.Fatalf("the exit code is %d", got)
 				}
+				ts.Check(workbookFaults(ts.MkAbs(".")))
 			},
 		},
 	})
@@ -55,6 +62,31 @@ func checkInto(t *testing.T, out string, args ...string) {
 	if code := exitCodeOf(err); code == int(runBroke) || code < 0 {
 		t.Fatalf("%v: %s", err, said)
 	}
+	if err := workbookFaults(out); err != nil {
+		t.Error(err)
+	}
+}
+
+// sound holds the checksums of the workbooks that have been found to have no fault.
+var sound sync.Map
+
+// workbookFaults looks in a folder's workbooks for what would make Excel offer a repair.
+func workbookFaults(dir string) error {
+	return filepath.WalkDir(dir, func(name string, entry fs.DirEntry, err error) error {
+		if err != nil || !entry.Type().IsRegular() || !strings.HasSuffix(name, ".xlsx") {
+			return err
+		}
+		data, err := os.ReadFile(name)
+		// A scenario may put other text under a workbook's name, on purpose.
+		if _, seen := sound.Load(sha256.Sum256(data)); seen || !bytes.HasPrefix(data, []byte("PK")) {
+			return err
+		}
+		if faults := ooxmltest.Faults(data); len(faults) > 0 {
+			return fmt.Errorf("%s: %q", name, faults)
+		}
+		sound.Store(sha256.Sum256(data), true)
+		return nil
+	})
 }
 
 func readFile(t *testing.T, name ...string) []byte {

@@ -62,7 +62,7 @@ func baseOf(name string) string { return path.Base(strings.ToLower(name)) }
 
 // sort finds the owners that are this plan, and those that are it in another revision of its file.
 func (s *Set) sort(file *ingest.File, plan string) (current, revised []Owner) {
-	this := OwnerOf(file, plan)
+	this, alone := OwnerOf(file, plan), file.Plans() == 1
 	isElsewhere := func(owner Owner) bool {
 		return !strings.EqualFold(owner.Plan, this.Plan) && s.files[strings.ToLower(owner.Plan)] != ""
 	}
@@ -75,11 +75,13 @@ func (s *Set) sort(file *ingest.File, plan string) (current, revised []Owner) {
 		switch {
 		case exact && (owner.Checksum == "" || owner.Checksum == this.Checksum):
 			current = append(current, owner)
-		case owner.Checksum != "" && !s.present[owner.Checksum] && !isElsewhere(owner) && (exact || file.Plans() == 1):
+		case owner.Checksum == "" || isElsewhere(owner):
+		// Two libraries may each have a plan of one name, so there a checksum that the batch has is another's.
+		case exact && alone, (exact || alone) && !s.present[owner.Checksum]:
 			revised = append(revised, owner)
 		}
 	}
-	if len(current) > 0 || file.Plans() > 1 {
+	if len(current) > 0 || !alone {
 		return current, revised
 	}
 	// The file may have been moved or renamed. One design is built on many sites, though, so its answers

@@ -109,7 +109,8 @@ func (b *book) addTable(sheet string, t *table) {
 	if b.keep(err); err != nil {
 		return
 	}
-	for i, heading := range headings {
+	// excelize writes the last width first, and Excel wants them from left to right.
+	for i, heading := range slices.Backward(headings) {
 		width := map[string]float64{planHeading: planWidth, hintHeading: hintWidth, checksumHeading: checksumWidth}[heading]
 		b.keep(stream.SetColWidth(i+1, i+1, max(width, valueWidth)))
 	}

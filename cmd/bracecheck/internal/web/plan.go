@@ -122,7 +122,7 @@ func (p *plan) examine(report *engine.Report) {
 }
 
 func unreadHeadings(file *ingest.File) (unread []string) {
-	headings := slices.Clone(file.Labels)
+	headings := slices.Clone(file.UnreadLabels)
 	for _, table := range file.Tables {
 		headings = append(headings, table.Headings...)
 	}

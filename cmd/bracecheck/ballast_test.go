@@ -1,0 +1,3 @@
+package main
+
+const ballastBytes = 40 << 20
