@@ -360,28 +360,24 @@ opening:
     unit: m
     min: 0
     own: true
-    uncommon: true
     note: Of one framed opening, from the elevations.
   opening_height:
     headings: [Height of opening, Opening ht, Opening depth, Depth of opening, Opng height]
     unit: m
     min: 0
     own: true
-    uncommon: true
     note: From its sill to its head.
   opening_position:
     headings: [Position of opening, Opening offset, Opening distance, Distance to opening, Distance from corner]
     unit: m
     min: 0
     own: true
-    uncommon: true
     note: From the start of the wall to the opening's near side.
   sill_height:
     headings: [Sill ht, Cill height, Cill ht, Opening sill height]
     unit: m
     min: 0
     own: true
-    uncommon: true
     note: Above the bottom of the panel. It matters only for tall openings under 300 mm apart.
 
 test:

@@ -15,4 +15,5 @@ template:
   - {sheet: Building, levels: [plan]}
   - {sheet: Loads, levels: [direction]}
   - {sheet: Walls, levels: [element]}
+  - {sheet: Openings, levels: [opening]}
   - {sheet: Tests, levels: [test]}
