@@ -193,7 +193,8 @@ func TestWhatHasLessEffectThanItSeemsIsPointedOut(t *testing.T) {
 
 func TestAProductUnderALongerNameIsPointedOut(t *testing.T) {
 	dir := files{
-		"products.csv": "type,length_from,wind,earthquake\nGIB GS1-N,0.4,10,10\n", "ours.yaml": councilRule("require: true"),
+		"products.csv": "type,length_from,wind,earthquake\nGIB GS1-N,0.4,10,10\n",
+		"ours.yaml":    councilRule("require: true"),
 	}.write(t)
 	pack := loadPack(t, Options{Dirs: []string{dir}, Products: []string{filepath.Join(dir, "products.csv")}}, "")
 	if !strings.Contains(strings.Join(pack.Cautions, " "), "“GIB GS1-N” does not replace “GS1-N”") {

@@ -53,7 +53,7 @@ func (t *textTable) addColumn(original *textTable, from int, spec tableSpec) {
 			keys != nil {
 			cell = original.rows[at].cells[from]
 		}
-		t.rows[i].cells = append(row.cells, cell)
+		t.rows[i].cells = append(t.rows[i].cells, cell)
 	}
 	t.columns = append(t.columns, original.columns[from])
 }

@@ -209,7 +209,7 @@ func (p *Program) prepareField(s *Slot) {
 	if s.Type.Unit = s.Unit; s.Field.Type == ingest.Choice {
 		s.Type.Choices, s.Type.Ordered = names, s.Ordered
 	} else if len(s.Field.Listed) > 0 {
-		s.Type.Listed = append(names, s.Field.Listed...)
+		s.Type.Listed = slices.Concat(names, s.Field.Listed)
 	}
 	if !s.Assume.Missing() {
 		// Past 32, fields share bits, so a report may list an assumption that it did not need, but never omits one.
