@@ -41,7 +41,8 @@ func TestABaselineTellsNewFromFixedFromUnchanged(t *testing.T) {
 		{file: "broken.csv", plan: widePlan, want: "fail: 1 new, 1 fixed, 0 unchanged"},
 	} {
 		r := check(t, newChecker(t, engine.Options{Baseline: readBaseline(t), Skip: c.skip}), c.file, c.plan)
-		if got := fmt.Sprintf("%s: %d new, %d fixed, %d unchanged", r.Verdict, r.Comparison.New, len(r.Comparison.Fixed), r.Comparison.Unchanged); got != c.want {
+		if got := fmt.Sprintf("%s: %d new, %d fixed, %d unchanged", r.Verdict, r.Comparison.New,
+			len(r.Comparison.Fixed), r.Comparison.Unchanged); got != c.want {
 			t.Errorf("%s: got %s, want %s", c.file, got, c.want)
 		}
 	}
@@ -63,8 +64,10 @@ func TestABaselineKnowsWhichPlansHaveVanished(t *testing.T) {
 }
 
 func TestOnlyAWholeResultsFileIsABaseline(t *testing.T) {
-	for _, text := range []string{"", "[]", "{}", lastNight[:len(lastNight)-1], lastNight[:200], `{"schema": 2, "plans": []}`, `{"schema": 1, "plans": [{"file": "a", "sites": []}]}`} {
-		if _, err := engine.ReadBaseline("old.json", strings.NewReader(text)); err == nil || !strings.Contains(err.Error(), "old.json") {
+	for _, text := range []string{"", "[]", "{}", lastNight[:len(lastNight)-1], lastNight[:200],
+		`{"schema": 2, "plans": []}`, `{"schema": 1, "plans": [{"file": "a", "sites": []}]}`} {
+		if _, err := engine.ReadBaseline("old.json", strings.NewReader(text)); err == nil ||
+			!strings.Contains(err.Error(), "old.json") {
 			t.Errorf("%q: %v", text, err)
 		}
 	}
@@ -89,7 +92,8 @@ func TestAFailureThatHasGrownIsWorse(t *testing.T) {
 func TestABaselineMayBeSavedAsWindowsSavesText(t *testing.T) {
 	wide, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(lastNight)
 	for _, text := range []string{"\uFEFF" + lastNight, wide} {
-		if baseline, err := engine.ReadBaseline("old.json", strings.NewReader(text)); err != nil || len(baseline.Vanished()) != 3 {
+		if baseline, err := engine.ReadBaseline("old.json", strings.NewReader(text)); err != nil ||
+			len(baseline.Vanished()) != 3 {
 			t.Errorf("%.10q: %v", text, err)
 		}
 	}
@@ -97,7 +101,8 @@ func TestABaselineMayBeSavedAsWindowsSavesText(t *testing.T) {
 
 func TestAPlanKeepsItsIdentityWhenArchivesComeAndGo(t *testing.T) {
 	input := func(name, root, plan string) ingest.Input {
-		return ingest.Input{Name: name, Root: root, Within: "lot.csv", Load: func() ([]byte, error) { return []byte(plan), nil }}
+		return ingest.Input{Name: name, Root: root, Within: "lot.csv",
+			Load: func() ([]byte, error) { return []byte(plan), nil }}
 	}
 	both := []ingest.Input{input("new.zip/lot.csv", "new.zip", soundPlan), input("old.zip/lot.csv", "old.zip", widePlan)}
 	alone := []ingest.Input{input("lot.csv", "old.zip", widePlan)}

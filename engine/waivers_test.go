@@ -41,11 +41,13 @@ func TestAWaiverCoversOnlyWhatItNames(t *testing.T) {
 }
 
 func TestAWaiverNeverChangesATotal(t *testing.T) {
-	waivers, err := engine.ReadWaivers("waivers.csv", []byte(waiverHeadings+"lot,line-minimum,House/across/B,Accepted,"), today)
+	waivers, err := engine.ReadWaivers("waivers.csv",
+		[]byte(waiverHeadings+"lot,line-minimum,House/across/B,Accepted,"), today)
 	if err != nil {
 		t.Fatal(err)
 	}
-	report := check(t, newChecker(t, engine.Options{Waivers: waivers}), "lot.csv", strings.Replace(soundPlan, "B1,GS1-N,2.4", "B1,GS1-N,1.5", 1))
+	report := check(t, newChecker(t, engine.Options{Waivers: waivers}), "lot.csv",
+		strings.Replace(soundPlan, "B1,GS1-N,2.4", "B1,GS1-N,1.5", 1))
 	// 70 × (2.4 + 1.5) = 273 BU, against 300.
 	if achieved, _ := report.Governing.Outcome.Actual(); key(report.Governing) != "nzs3604/total-demand House/across wind" || achieved != 273 {
 		t.Errorf("%s: %s", report.Verdict, report.Governing.Message())
@@ -59,7 +61,8 @@ func TestBadWaiversAreRefusedWithTheirLine(t *testing.T) {
 		"plan,rule,path,reason,expiry\nlot,line-spacing,A,Fine,2020-01-01": `must be headed "expires"`,
 		"plan,rule,path\nlot,line-spacing,A":                               "reason",
 	} {
-		if _, err := engine.ReadWaivers("waivers.csv", []byte(text), today); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := engine.ReadWaivers("waivers.csv", []byte(text), today); err == nil ||
+			!strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
 		}
 	}
@@ -82,7 +85,8 @@ func TestAWaiverWithAChecksumHoldsForThatFileAlone(t *testing.T) {
 			t.Fatal(err)
 		}
 		report := check(t, newChecker(t, engine.Options{Waivers: waivers}), c.file, c.plan)
-		if notices := strings.Join(waivers.Notices(), ""); report.Verdict != c.verdict || !strings.Contains(notices, c.notice) {
+		if notices := strings.Join(waivers.Notices(), ""); report.Verdict != c.verdict ||
+			!strings.Contains(notices, c.notice) {
 			t.Errorf("%s: %s, with the notices %q", c.file, report.Verdict, notices)
 		}
 	}

@@ -34,7 +34,8 @@ type tab struct {
 func openTab(t *testing.T, address string) tab {
 	t.Helper()
 	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(findBrowser(t)), chromedp.DisableGPU,
-		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true), chromedp.Flag("no-sandbox", os.Geteuid() == 0))
+		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update",
+			true), chromedp.Flag("no-sandbox", os.Geteuid() == 0))
 	ctx, stop := context.WithTimeout(context.WithoutCancel(t.Context()), patience)
 	t.Cleanup(stop)
 	ctx, stop = chromedp.NewExecAllocator(ctx, options...)
@@ -94,12 +95,14 @@ func (b tab) await(texts ...string) {
 	}
 }
 
-// tabTo presses Tab until it reaches an element that matches the selector and holds the text, and then presses the keys.
+// tabTo presses Tab until it reaches an element that matches the selector and holds the text,
+// and then presses the keys.
 func (b tab) tabTo(selector, text, keys string) {
 	b.t.Helper()
 	for range 500 {
 		b.do(chromedp.KeyEvent(kb.Tab))
-		if b.value(fmt.Sprintf("document.activeElement.matches(%q) && document.activeElement.textContent.includes(%q)", selector, text)) == "true" {
+		if b.value(fmt.Sprintf("document.activeElement.matches(%q) && document.activeElement.textContent.includes(%q)",
+			selector, text)) == "true" {
 			b.do(chromedp.KeyEvent(keys))
 			return
 		}

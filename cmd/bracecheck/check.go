@@ -13,7 +13,9 @@ import (
 	"bracecheck/reports"
 )
 
-var checkFormats = map[string]func() reports.Writer{"text": reports.NewText, "json": reports.NewJSON, "csv": reports.NewCSV, "junit": reports.NewJUnit}
+var checkFormats = map[string]func() reports.Writer{
+	"text": reports.NewText, "json": reports.NewJSON, "csv": reports.NewCSV, "junit": reports.NewJUnit,
+}
 
 type checkFlags struct {
 	batchFlags
@@ -41,7 +43,8 @@ Exit codes: 0 every plan passes; 1 some plan fails; 2 the run itself broke;
 	f.addTo(command, "text", "json", "csv", "junit")
 	flags := command.Flags()
 	flags.BoolVar(&f.all, "all", false, "include passing results in JSON and CSV")
-	flags.StringVar(&f.baseline, "baseline", "", "results.json `file` of an earlier run; only new problems then set the exit code")
+	flags.StringVar(&f.baseline, "baseline", "",
+		"results.json `file` of an earlier run; only new problems then set the exit code")
 	flags.BoolVar(&f.fixes, "fixes", false, "search for a fix for each failure (default: true, unless --no-reports)")
 	return command
 }

@@ -22,7 +22,8 @@ func wholeReports(t *testing.T, out string) (names []string) {
 			return err
 		}
 		data := readFile(t, out, name)
-		if _, notZip := zip.NewReader(bytes.NewReader(data), int64(len(data))); notZip != nil && !json.Valid(data) && !bytes.HasSuffix(data, []byte("</html>\n")) {
+		if _, notZip := zip.NewReader(bytes.NewReader(data), int64(len(data))); notZip != nil &&
+			!json.Valid(data) && !bytes.HasSuffix(data, []byte("</html>\n")) {
 			t.Errorf("%s is not whole", name)
 		}
 		names = append(names, name)
@@ -53,7 +54,8 @@ func TestAStoppedRunLeavesNothingThatLooksWhole(t *testing.T) {
 			if err := run.Process.Signal(signal); err != nil {
 				t.Fatal(err)
 			}
-			if code := exitCodeOf(run.Wait()); signal == os.Interrupt && (code != int(runBroke) || !strings.HasPrefix(said.String(), "bracecheck: interrupted")) {
+			if code := exitCodeOf(run.Wait()); signal == os.Interrupt &&
+				(code != int(runBroke) || !strings.HasPrefix(said.String(), "bracecheck: interrupted")) {
 				t.Errorf("exit code %d: %s", code, &said)
 			}
 			for _, name := range wholeReports(t, out) {
@@ -63,7 +65,8 @@ func TestAStoppedRunLeavesNothingThatLooksWhole(t *testing.T) {
 			}
 
 			checkInto(t, out, "testdata/plans/sound.csv")
-			if got := strings.Join(wholeReports(t, out), " "); got != "index.html plans/sound.html plans/sound.xlsx results.json summary.xlsx" {
+			if got := strings.Join(wholeReports(t, out),
+				" "); got != "index.html plans/sound.html plans/sound.xlsx results.json summary.xlsx" {
 				t.Errorf("the next run leaves %s", got)
 			}
 		})
@@ -71,13 +74,16 @@ func TestAStoppedRunLeavesNothingThatLooksWhole(t *testing.T) {
 }
 
 func TestAFullDiskLeavesNothingThatLooksWhole(t *testing.T) {
-	// A limit on the size of a file fails a write part of the way through, as a full disk does. It lies between a workbook's size and a page's.
+	// A limit on the size of a file fails a write part of the way through, as a full disk does.
+	// It lies between a workbook's size and a page's.
 	out := t.TempDir()
-	said, err := exec.Command("sh", "-c", `ulimit -f 120; exec bracecheck check "$0" --out "$1"`, writeHouses(t, 2, ".csv"), out).CombinedOutput()
+	said, err := exec.Command("sh", "-c", `ulimit -f 120; exec bracecheck check "$0" --out "$1"`,
+		writeHouses(t, 2, ".csv"), out).CombinedOutput()
 	if exitCodeOf(err) != int(runBroke) || !bytes.Contains(said, []byte("house-0001.html could not be written")) {
 		t.Errorf("%v: %s", err, said)
 	}
-	if got := strings.Join(wholeReports(t, out), " "); got != "index.html plans/house-0001.xlsx plans/house-0002.xlsx results.json summary.xlsx" {
+	if got := strings.Join(wholeReports(t, out),
+		" "); got != "index.html plans/house-0001.xlsx plans/house-0002.xlsx results.json summary.xlsx" {
 		t.Errorf("it leaves %s", got)
 	}
 	if bytes.Contains(readFile(t, out, "index.html"), []byte(`href="plans/house-0001.html"`)) {

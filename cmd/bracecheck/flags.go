@@ -56,7 +56,8 @@ func (f *planFlags) addTo(command *cobra.Command) {
 	flags := command.Flags()
 	flags.StringVar(&f.Default, "standard", "", "`id` of the standard for plans that name none")
 	flags.StringArrayVar(&f.set, "set", nil, "supply or override a field in every plan, as `\"FIELD=VALUE\"`; repeatable")
-	flags.StringArrayVar(&f.with, "with", nil, "`file` of values that the plans lack: your own, or questions.xlsx, or both")
+	flags.StringArrayVar(&f.with, "with", nil,
+		"`file` of values that the plans lack: your own, or questions.xlsx, or both")
 	flags.StringVar(&f.columns, "columns", "", "CSV `file` that maps your headings to fields")
 	flags.StringSliceVar(&f.skip, "skip", nil, "leave a `rule` out, which reports then say; repeatable")
 	flags.BoolVar(&f.advice, "advice", false, "add the advisory rules")
@@ -84,7 +85,8 @@ func readOption[T any](flag, name string, read func(name string, data []byte) (T
 }
 
 func (f *planFlags) job(paths []string) (*job.Job, error) {
-	if min(f.jobs, f.limits.Rows, f.limits.Elements) < 0 || min(f.fileMB, f.unpackedMB) < 0 || max(f.fileMB, f.unpackedMB) > mostMB {
+	if min(f.jobs, f.limits.Rows, f.limits.Elements) < 0 || min(f.fileMB, f.unpackedMB) < 0 ||
+		max(f.fileMB, f.unpackedMB) > mostMB {
 		return nil, errors.New("--jobs and the --max flags take a positive number")
 	}
 	library, err := rules.Load(f.Options)
@@ -173,7 +175,8 @@ func (f *batchFlags) addTo(command *cobra.Command, formats ...string) {
 	}
 	flags.StringVar(&f.format, "format", formats[0], "what standard output gets: "+strings.Join(formats, ", "))
 	flags.StringVar(&f.waivers, "waivers", "", "CSV `file` of accepted exceptions: plan, rule, path, reason, expires")
-	_ = command.RegisterFlagCompletionFunc("format", cobra.FixedCompletions(formats, cobra.ShellCompDirectiveNoFileComp)) // the flag exists
+	completeFormats := cobra.FixedCompletions(formats, cobra.ShellCompDirectiveNoFileComp)
+	_ = command.RegisterFlagCompletionFunc("format", completeFormats) // the flag exists
 	f.planFlags.addTo(command)
 }
 

@@ -16,7 +16,8 @@ func progressBar(terminal *os.File) func(done, total int) {
 	var bar *progressbar.ProgressBar
 	return func(done, total int) {
 		if bar == nil {
-			bar = progressbar.NewOptions(total, progressbar.OptionSetWriter(terminal), progressbar.OptionSetDescription("Checking files"),
+			bar = progressbar.NewOptions(total, progressbar.OptionSetWriter(terminal),
+				progressbar.OptionSetDescription("Checking files"),
 				progressbar.OptionShowCount(), progressbar.OptionThrottle(100*time.Millisecond), progressbar.OptionClearOnFinish())
 		}
 		_ = bar.Set(done) // a bar that cannot be drawn is no reason to stop

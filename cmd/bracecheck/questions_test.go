@@ -71,7 +71,8 @@ func (o office) fill(heading, value string, keys ...string) {
 	}
 }
 
-// unspaced passes but for its spacing: each line has 2.4 m of GS1-N, which gives 168 BU for wind and 144 for earthquake.
+// unspaced passes but for its spacing: each line has 2.4 m of GS1-N,
+// which gives 168 BU for wind and 144 for earthquake.
 const unspaced = `Floor,concrete
 Block,Direction,Wind demand,Earthquake demand,Line,External length,Element,Type,Length,Height
 House,Across,300,200,A,5,A1,GS1-N,2.4,2.4

@@ -54,11 +54,12 @@ func (f *serveFlags) run(command *cobra.Command) error {
 	defer func() { _ = listener.Close() }()
 	bound := listener.Addr().(*net.TCPAddr)
 	named, _, _ := net.SplitHostPort(f.addr) // Listen has accepted it
-	site, err := web.New(web.Options{UploadBytes: f.uploadMB << 20, Bound: bound.IP, Name: named, NewJob: func(standard string) (*job.Job, error) {
+	newJob := func(standard string) (*job.Job, error) {
 		flags := f.planFlags
 		flags.Default = cmp.Or(standard, flags.Default)
 		return flags.job(nil)
-	}})
+	}
+	site, err := web.New(web.Options{UploadBytes: f.uploadMB << 20, Bound: bound.IP, Name: named, NewJob: newJob})
 	if err != nil {
 		return err
 	}
@@ -68,7 +69,8 @@ func (f *serveFlags) run(command *cobra.Command) error {
 		address = fmt.Sprintf("http://localhost:%d/", bound.Port)
 	}
 	if !bound.IP.IsLoopback() {
-		fmt.Fprintln(command.ErrOrStderr(), "Warning: listening beyond loopback. There is no password and no encryption, so anyone who can reach this computer can use the page.")
+		fmt.Fprintln(command.ErrOrStderr(), "Warning: listening beyond loopback. There is no password and no encryption, "+
+			"so anyone who can reach this computer can use the page.")
 	}
 	fmt.Fprintf(command.OutOrStdout(), "bracecheck is at %s\nLeave this window open while you work. Close it, or press Ctrl-C, to stop.\n", address)
 	if !f.noOpen {

@@ -67,7 +67,8 @@ func rowsOf(t *testing.T, name, sheet string) [][]string {
 func TestTheWholeJobByKeyboardInABrowser(t *testing.T) {
 	downloads, expected := t.TempDir(), t.TempDir()
 	var plans []string
-	for _, name := range []string{"testdata/plans/sound.csv", "testdata/plans/wide.csv", "testdata/plans/broken.csv", "../../fixtures/plans/matai-no-wind-zone.csv"} {
+	for _, name := range []string{"testdata/plans/sound.csv", "testdata/plans/wide.csv",
+		"testdata/plans/broken.csv", "../../fixtures/plans/matai-no-wind-zone.csv"} {
 		plan, err := filepath.Abs(name)
 		if plans = append(plans, plan); err != nil {
 			t.Fatal(err)
@@ -75,7 +76,8 @@ func TestTheWholeJobByKeyboardInABrowser(t *testing.T) {
 	}
 	_, address := startServe(t, t.TempDir())
 	b := openTab(t, address)
-	if _, err := chromedp.CallBrowser(b.ctx, browser.SetDownloadBehavior, browser.SetDownloadBehaviorParams{Behavior: "allow", DownloadPath: downloads}); err != nil {
+	if _, err := chromedp.CallBrowser(b.ctx, browser.SetDownloadBehavior,
+		browser.SetDownloadBehaviorParams{Behavior: "allow", DownloadPath: downloads}); err != nil {
 		t.Fatal(err)
 	}
 

@@ -114,14 +114,16 @@ func (b *book) addTable(sheet string, t *table) {
 		width := map[string]float64{planHeading: planWidth, hintHeading: hintWidth, checksumHeading: checksumWidth}[heading]
 		b.keep(stream.SetColWidth(i+1, i+1, max(width, valueWidth)))
 	}
-	b.keep(stream.SetPanes(&excelize.Panes{Freeze: true, XSplit: 1, YSplit: 1, TopLeftCell: "B2", ActivePane: "bottomRight"}))
+	b.keep(stream.SetPanes(&excelize.Panes{Freeze: true, XSplit: 1, YSplit: 1,
+		TopLeftCell: "B2", ActivePane: "bottomRight"}))
 	put := func(number int, cells []excelize.Cell, lines int) {
 		const lineHeight, tallest = 15, 400
 		values := make([]any, len(cells)) // as excelize takes them
 		for i := range cells {
 			values[i] = cells[i]
 		}
-		b.keep(stream.SetRow("A"+strconv.Itoa(number), values, excelize.RowOpts{Height: min(float64(lineHeight*lines+2), tallest)}))
+		b.keep(stream.SetRow("A"+strconv.Itoa(number), values,
+			excelize.RowOpts{Height: min(float64(lineHeight*lines+2), tallest)}))
 	}
 	put(1, styled(b.heading, headings), 2)
 	for i, row := range t.rows {
@@ -130,7 +132,8 @@ func (b *book) addTable(sheet string, t *table) {
 			q, asked := row.asked[column.Heading]
 			cells = append(cells, b.answerCell(q, asked))
 		}
-		put(i+2, append(cells, styled(b.footnotes, notes)...), max(linesOf(row.Plan, planWidth), linesOf(notes[0], hintWidth)))
+		put(i+2, append(cells, styled(b.footnotes, notes)...),
+			max(linesOf(row.Plan, planWidth), linesOf(notes[0], hintWidth)))
 	}
 	b.keep(stream.Flush())
 }
@@ -148,7 +151,8 @@ func (b *book) answerCell(q Question, asked bool) excelize.Cell {
 		return excelize.Cell{StyleID: b.footnotes, Value: unasked}
 	case q.Value == "":
 		return excelize.Cell{StyleID: b.open}
-	case err == nil && !math.IsInf(number, 0) && !math.IsNaN(number) && strconv.FormatFloat(number, 'f', -1, 64) == q.Value:
+	case err == nil && !math.IsInf(number, 0) && !math.IsNaN(number) &&
+		strconv.FormatFloat(number, 'f', -1, 64) == q.Value:
 		return excelize.Cell{StyleID: b.answered, Value: number}
 	}
 	return excelize.Cell{StyleID: b.answered, Value: q.Value}

@@ -44,7 +44,8 @@ func release(out string, targets []string) error {
 	var sums bytes.Buffer
 	for _, target := range targets {
 		system, processor, _ := strings.Cut(target, "/")
-		name, archive, err := pack(fmt.Sprintf("bracecheck-%s-%s-%s", version, strings.Replace(system, "darwin", "macos", 1), processor), system, processor)
+		name, archive, err := pack(fmt.Sprintf("bracecheck-%s-%s-%s", version,
+			strings.Replace(system, "darwin", "macos", 1), processor), system, processor)
 		if err != nil {
 			return fmt.Errorf("%s: %w", target, err)
 		}
@@ -71,7 +72,8 @@ func pack(folder, system, processor string) (name string, archive []byte, err er
 		return "", nil, err
 	}
 	defer func() { _ = os.RemoveAll(above) }()
-	if err := fill(filepath.Join(above, folder), []string{"GOOS=" + system, "GOARCH=" + processor, "CGO_ENABLED=0"}); err != nil {
+	if err := fill(filepath.Join(above, folder),
+		[]string{"GOOS=" + system, "GOARCH=" + processor, "CGO_ENABLED=0"}); err != nil {
 		return "", nil, err
 	}
 	var packed bytes.Buffer
@@ -87,7 +89,8 @@ func pack(folder, system, processor string) (name string, archive []byte, err er
 }
 
 func fill(dir string, env []string) error {
-	if err := errors.Join(os.CopyFS(filepath.Join(dir, "examples"), fixtures.Examples()), os.CopyFS(filepath.Join(dir, "docs"), os.DirFS("docs"))); err != nil {
+	if err := errors.Join(os.CopyFS(filepath.Join(dir, "examples"), fixtures.Examples()),
+		os.CopyFS(filepath.Join(dir, "docs"), os.DirFS("docs"))); err != nil {
 		return err
 	}
 	for _, name := range []string{"README.md", "LICENSE"} {
@@ -105,7 +108,8 @@ func fill(dir string, env []string) error {
 
 // licences gathers those of the libraries in the program, which ask to go wherever it does.
 func licences(env []string) (notices []byte, err error) {
-	said, err := goCommand(env, "list", "-deps", "-f", `{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{else}}Go {{.Root}}{{end}}`, program)
+	said, err := goCommand(env, "list", "-deps", "-f",
+		`{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{else}}Go {{.Root}}{{end}}`, program)
 	if err != nil {
 		return nil, err
 	}

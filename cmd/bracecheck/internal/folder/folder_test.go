@@ -49,7 +49,8 @@ func TestAReportThatIsOpenIsNamedAndTheRestAreWritten(t *testing.T) {
 	rename = func(from, to string) error { return unlessOpen(to, func() error { return os.Rename(from, to) }) }
 	t.Cleanup(func() { remove, rename = os.Remove, os.Rename })
 	notices, err := writeAll(t, dir, "second", "summary.xlsx", "index.html")
-	if err == nil || !strings.Contains(err.Error(), "summary.xlsx could not be written") || !strings.Contains(notices, "out of date") {
+	if err == nil || !strings.Contains(err.Error(), "summary.xlsx could not be written") ||
+		!strings.Contains(notices, "out of date") {
 		t.Errorf("%v, with the notices %q", err, notices)
 	}
 	expectContent(t, summary, "first")
@@ -110,7 +111,8 @@ func TestAnEditedReportThatCannotBeMovedIsKept(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if notices, err := writeAll(t, dir, "second", "summary.xlsx"); err == nil || !strings.Contains(notices, "left as it is") {
+	if notices, err := writeAll(t, dir, "second", "summary.xlsx"); err == nil ||
+		!strings.Contains(notices, "left as it is") {
 		t.Errorf("%v, with the notices %q", err, notices)
 	}
 	expectContent(t, summary, "my notes")

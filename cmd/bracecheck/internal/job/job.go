@@ -99,7 +99,8 @@ func (j *Job) begin(ctx context.Context, command string, memory *Memory) (b *bat
 		// Answers are someone's work, so their workbook stays until the next one is whole.
 		spared := memory.spared()
 		spare := func(name string) bool { return name == answers.FileName || spared[name] }
-		if b.folder, err = folder.Open(j.Out, folder.Options{Command: command, Baseline: j.Baseline, Spare: spare}); err != nil {
+		b.folder, err = folder.Open(j.Out, folder.Options{Command: command, Baseline: j.Baseline, Spare: spare})
+		if err != nil {
 			return nil, err
 		}
 		b.run.Notices = append(b.run.Notices, b.folder.Notices...)

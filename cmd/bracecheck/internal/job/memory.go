@@ -56,7 +56,8 @@ func (c *check) checkAll(ctx context.Context) error {
 		open := func(_ int, file *ingest.File) (func(int, *engine.Report) checked, func([]checked)) {
 			return c.open(at, file)
 		}
-		if err := engine.Run(ctx, c.checker, c.inputs[at:at+1], engine.Handler[checked]{Open: open, Emit: remember}); err != nil {
+		err := engine.Run(ctx, c.checker, c.inputs[at:at+1], engine.Handler[checked]{Open: open, Emit: remember})
+		if err != nil {
 			return err
 		}
 		c.run.SkippedFiles = m.skipped

@@ -16,6 +16,8 @@ const (
 	pagesSuffix = ".plans"
 )
 
+var reportExtensions = []string{".xlsx", ".xlsm", ".pdf", ".html"}
+
 var reservedOnWindows = regexp.MustCompile(`(?i)^(con|prn|aux|nul|com\d|lpt\d)(\.|$)`)
 
 // safeName makes one file name, valid on every system, out of any text.
@@ -61,7 +63,8 @@ func (r register) claim(wanted string, taken func(string) bool) string {
 	return name
 }
 
-// reportStems gives each input the path of its reports, short of their extension. It depends on the inputs alone, not on the order of work.
+// reportStems gives each input the path of its reports, short of their extension.
+// It depends on the inputs alone, not on the order of work.
 func reportStems(inputs []ingest.Input, taken func(string) bool) (stems, notices []string) {
 	uses, folders := map[string]int{}, map[string]bool{}
 	for _, input := range inputs {
@@ -79,16 +82,18 @@ func reportStems(inputs []ingest.Input, taken func(string) bool) (stems, notices
 		}
 		blocked := ""
 		stems[i] = names.claim(stem, func(name string) bool {
-			return folders[strings.ToLower(name+pagesSuffix)] || slices.ContainsFunc([]string{".xlsx", ".xlsm", ".pdf", ".html"}, func(extension string) bool {
-				if taken(name + extension) {
-					blocked = name + extension
-					return true
-				}
-				return folders[strings.ToLower(name+extension)]
-			})
+			return folders[strings.ToLower(name+pagesSuffix)] ||
+				slices.ContainsFunc(reportExtensions, func(extension string) bool {
+					if taken(name + extension) {
+						blocked = name + extension
+						return true
+					}
+					return folders[strings.ToLower(name+extension)]
+				})
 		})
 		if blocked != "" {
-			notices = append(notices, blocked+" is not a report of bracecheck's, and was left alone. The reports on "+inputs[i].Name+" are named "+stems[i]+".")
+			notices = append(notices, blocked+" is not a report of bracecheck's, and was left alone. The reports on "+
+				inputs[i].Name+" are named "+stems[i]+".")
 		}
 	}
 	return stems, notices
@@ -100,7 +105,8 @@ func pageNames(stem string, file *ingest.File) []string {
 	}
 	pages, names := make([]string, file.Plans()), register{}
 	for i := range pages {
-		pages[i] = stem + pagesSuffix + "/" + names.claim(safeName(file.PlanName(i)), func(string) bool { return false }) + ".html"
+		pages[i] = stem + pagesSuffix + "/" +
+			names.claim(safeName(file.PlanName(i)), func(string) bool { return false }) + ".html"
 	}
 	return pages
 }

@@ -95,7 +95,8 @@ func (d decision) give(given []answers.Answer) {
 		asked[answer.Asks()] = true
 	}
 	kept := slices.DeleteFunc(slices.Clone(d.review.answers), func(old answers.Answer) bool {
-		return asked[old.Asks()] && slices.ContainsFunc(d.shown.used, func(a answers.Answer) bool { return a.Owner == old.Owner })
+		return asked[old.Asks()] && slices.ContainsFunc(d.shown.used,
+			func(a answers.Answer) bool { return a.Owner == old.Owner })
 	})
 	for _, answer := range given {
 		if answer.Value != "" {

@@ -8,7 +8,8 @@ import (
 	"strings"
 )
 
-// ServeHTTP refuses other web sites, whether they call from their own origin or point a name of theirs at this computer.
+// ServeHTTP refuses other web sites, whether they call from their own origin or point a name of theirs
+// at this computer.
 func (s *Site) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	header := w.Header()
 	header.Set("X-Content-Type-Options", "nosniff")
@@ -31,7 +32,8 @@ func (s *Site) answersTo(host string) bool {
 		return address.IsLoopback() || address.Equal(s.options.Bound) || everywhere
 	}
 	computer, _ := os.Hostname() // "" matches no host
-	return host != "" && (strings.EqualFold(host, "localhost") || strings.EqualFold(host, s.options.Name) || everywhere && strings.EqualFold(host, computer))
+	return host != "" && (strings.EqualFold(host, "localhost") || strings.EqualFold(host, s.options.Name) ||
+		everywhere && strings.EqualFold(host, computer))
 }
 
 func fromElsewhere(r *http.Request) bool {

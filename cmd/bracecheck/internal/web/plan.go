@@ -198,7 +198,8 @@ func (b *batch) controls(page string) controls {
 		return c
 	}
 	c.RevisedWaivers = b.revisedWaivers(c.plan)
-	c.Accepted = slices.DeleteFunc(slices.Clone(b.review.waivers), func(w waiver) bool { return c.pack == nil || !c.holds(w) })
+	c.Accepted = slices.DeleteFunc(slices.Clone(b.review.waivers),
+		func(w waiver) bool { return c.pack == nil || !c.holds(w) })
 	library := b.job.Options.Library
 	for _, answer := range c.revised {
 		if pack, err := library.Pack(answer.Standard); err == nil {

@@ -151,7 +151,8 @@ func (r *review) take(input ingest.Input, library *rules.Library) (taken bool, e
 		if _, err = engine.ReadWaivers(name, data, time.Now()); err == nil {
 			err = list.Decode(&rows)
 		}
-		r.waivers = append(r.waivers, slices.DeleteFunc(rows, func(w waiver) bool { return slices.Contains(r.waivers, w) })...)
+		r.waivers = append(r.waivers, slices.DeleteFunc(rows,
+			func(w waiver) bool { return slices.Contains(r.waivers, w) })...)
 	case list != nil && list.Has("heading") && list.Has("field"):
 		var columns []ingest.Column
 		columns, err = readColumns(name, data, library)

@@ -61,7 +61,8 @@ func TestAReviewLeavesInTheZipAndIsUsedAgain(t *testing.T) {
 	expect(t, index, http.StatusOK, "3 plans: 0 pass, 1 fail, 2 incomplete")
 	expect(t, index, http.StatusOK, `lot-1.html">Next plan that needs an answer (2 waiting)`)
 
-	expect(t, answerAll(t, site, address, "plans/street/lot-1.html", "wide"), http.StatusUnprocessableEntity, "not a number")
+	expect(t, answerAll(t, site, address, "plans/street/lot-1.html", "wide"),
+		http.StatusUnprocessableEntity, "not a number")
 	expect(t, answerAll(t, site, address, "plans/street/lot-1.html", "5"), http.StatusOK, `lot-3.html">Next plan`)
 	spacing := finding{Rule: "nzs3604/line-spacing", Path: "House/across/B"}.Name()
 	accept := url.Values{"do": {"accept"}, "finding": {spacing}}
@@ -118,7 +119,8 @@ func TestAnUploadFollowsTheRulesForFolders(t *testing.T) {
 		"Thumbs.db": {0}, "~$lot.xlsx": {0}, "notes.txt": []byte("Ring the designer."),
 		"export.txt": []byte(strings.ReplaceAll(sound, ",", "\t")),
 	})
-	for _, text := range []string{"3 plans: 2 pass, 1 fail, 0 incomplete, 0 error", "east/lot.csv", "Thumbs.db", "notes.txt"} {
+	for _, text := range []string{"3 plans: 2 pass, 1 fail, 0 incomplete, 0 error",
+		"east/lot.csv", "Thumbs.db", "notes.txt"} {
 		expect(t, index, http.StatusOK, text)
 	}
 }

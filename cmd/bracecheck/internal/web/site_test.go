@@ -22,10 +22,11 @@ const origin = "http://127.0.0.1:8000"
 
 func newSite(t *testing.T) *Site {
 	t.Helper()
-	site, err := New(Options{UploadBytes: 1 << 20, Bound: net.IPv4(127, 0, 0, 1), NewJob: func(standard string) (*job.Job, error) {
+	newJob := func(standard string) (*job.Job, error) {
 		library, err := rules.Load(rules.Options{Default: standard})
 		return &job.Job{Options: engine.Options{Library: library}}, err
-	}})
+	}
+	site, err := New(Options{UploadBytes: 1 << 20, Bound: net.IPv4(127, 0, 0, 1), NewJob: newJob})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -100,7 +101,8 @@ func TestOtherSitesAndHostNamesAreRefused(t *testing.T) {
 func TestFoldersAndArchivesComeBackAsOneZip(t *testing.T) {
 	site, house := newSite(t), fixtures.House(1).CSV()
 	examples, _ := get(site, "/examples.zip")
-	index, address := upload(t, site, map[string][]byte{"street/lot-1.csv": house, "../lot-2.csv": house, "examples.zip": examples.Body.Bytes(), "torn.xlsx": []byte("PK\x03\x04")})
+	index, address := upload(t, site, map[string][]byte{"street/lot-1.csv": house, "../lot-2.csv": house,
+		"examples.zip": examples.Body.Bytes(), "torn.xlsx": []byte("PK\x03\x04")})
 	expect(t, index, http.StatusOK, "14 plans:")
 	expect(t, index, http.StatusOK, "torn.xlsx: ")
 	all, _ := get(site, address+zipName)
@@ -124,7 +126,8 @@ func TestResultsAreFoundOnlyByTheirAddress(t *testing.T) {
 	if token := strings.Split(address, "/")[2]; len(token) < 26 {
 		t.Errorf("%s could be guessed", token)
 	}
-	for _, path := range []string{"/batches/", "/batches/1/", address[:len(address)-2] + "/", address + "..%2fin/lot.csv", address + "plans/"} {
+	for _, path := range []string{"/batches/", "/batches/1/", address[:len(address)-2] + "/",
+		address + "..%2fin/lot.csv", address + "plans/"} {
 		if response, _ := get(site, path); response.Code != http.StatusNotFound {
 			t.Errorf("%s: %d", path, response.Code)
 		}
