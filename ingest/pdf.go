@@ -7,7 +7,6 @@ import (
 	"bracecheck/ingest/internal/grid/printout"
 	"bracecheck/ingest/internal/grid/printwords"
 	"bracecheck/ingest/internal/vocabulary"
-	"bracecheck/internal/pdf"
 )
 
 // Place is where something is printed in a PDF. Pages count from 1; the zero Place is nowhere.
@@ -48,9 +47,7 @@ func (f *File) openPDF() (*grid.Book, error) {
 		}
 		return id, f.options.words(schema)
 	}
-	book, err := grid.OpenPDF(f.Data, grid.Limits{Rows: f.options.Limits.Rows}, func(pages []*pdf.Page) printout.Wording {
-		return printwords.For(pages, wordsOf)
-	})
+	book, err := grid.OpenPDF(f.Data, grid.Limits{Rows: f.options.Limits.Rows}, printwords.New(wordsOf))
 	if refusal, ok := errors.AsType[*printout.Refusal](err); ok && refusal.NoSchedule {
 		return nil, noSchedule{refusal}
 	}

@@ -4,8 +4,10 @@ import (
 	"context"
 	"fmt"
 	"runtime"
+	"strings"
 	"sync/atomic"
 	"time"
+	"unicode"
 
 	"golang.org/x/sync/errgroup"
 )
@@ -50,14 +52,17 @@ const mostWords = 3_000_000
 
 func workers() int { return min(runtime.GOMAXPROCS(0), 4) }
 
-// Read gives every page of a file.
-func Read(data []byte, limits Limits) ([]*Page, error) {
+// Read gives every page of a file. A page of prose, or a heavy drawing, is left blank unless its text is wanted:
+// most of a consent set is one or the other, and placing their words and lines would be most of the work.
+// Wanted is called concurrently.
+func Read(data []byte, limits Limits, wanted func(text string) bool) ([]*Page, error) {
 	first, err := Open(data, limits)
 	if err != nil {
 		return nil, err
 	}
 	defer first.Close()
 	r := &reading{pages: make([]*Page, first.pages), faults: make([]error, first.pages), started: time.Now()}
+	r.wanted = wanted
 	group, ctx := errgroup.WithContext(context.Background())
 	group.Go(func() error { return r.share(ctx, first) })
 	// Each worker holds its own copy of the file.
@@ -85,6 +90,7 @@ func Read(data []byte, limits Limits) ([]*Page, error) {
 type reading struct {
 	pages       []*Page
 	faults      []error
+	wanted      func(text string) bool
 	started     time.Time
 	next, words atomic.Int64
 }
@@ -97,7 +103,7 @@ func (r *reading) share(ctx context.Context, d *Document) error {
 			break
 		}
 		r.faults[i] = d.onPage(i+1, func(p *openPage) error {
-			r.pages[i] = p.content()
+			r.pages[i] = p.content(r.wanted)
 			return nil
 		})
 		switch {
@@ -112,14 +118,51 @@ func (r *reading) share(ctx context.Context, d *Document) error {
 	return nil
 }
 
-func (p *openPage) content() *Page {
+func (p *openPage) content(wanted func(text string) bool) *Page {
 	page := &Page{Number: p.index + 1, Bounds: p.bounds}
 	commented := p.flatten(page)
+	layer := p.call("FPDFText_LoadPage", p.page)
+	defer p.call("FPDFText_ClosePage", layer)
+	text, objects := p.characters(layer), p.count("FPDFPage_CountObjects", p.page)
+	all := string(text)
+	for _, word := range commented {
+		all += "\n" + word.Text
+	}
+	if p.isProseOrDrawing(layer, all, len(text), objects) && !wanted(all) {
+		return page
+	}
 	drawn := &drawing{openPage: p, content: page, texts: map[handle]textObject{}}
-	for i := range p.count("FPDFPage_CountObjects", p.page) {
+	if len(text)+len(commented) == 0 {
+		objects = min(objects, heavyDrawing/8) // enough to show that it is not blank
+	}
+	for i := range objects {
 		drawn.add(p.call("FPDFPage_GetObject", p.page, handle(i)), p.display, 0)
 	}
-	drawn.keepVisible(p.words())
+	drawn.keepVisible(p.words(layer, text))
 	page.Words = append(page.Words, commented...)
 	return page
+}
+
+// heavyDrawing is more objects than a page of tables has, even with a line for each side of each cell.
+const heavyDrawing = 8000
+
+// isProseOrDrawing rules out a page that may be the rest of a table, a scan, or in a font that cannot be read.
+func (p *openPage) isProseOrDrawing(layer handle, text string, characters, objects int) bool {
+	const fewestInProse, fewestOnDrawing, invisible = 120, 40, 3
+	words, figures := 0, 0
+	for word := range strings.FieldsSeq(text) {
+		if words++; !strings.ContainsFunc(word, unicode.IsLetter) {
+			figures++
+		}
+	}
+	if (words < fewestInProse || 7*figures > words) && (words < fewestOnDrawing || objects < heavyDrawing) {
+		return false
+	}
+	for i := characters / 2; i < min(characters, characters/2+4); i++ {
+		if object := p.call("FPDFText_GetTextObject", layer, handle(i)); object != 0 {
+			return p.call("FPDFTextObj_GetTextRenderMode", object) != invisible &&
+				strings.Count(text, string(unicode.ReplacementChar)) < words/4
+		}
+	}
+	return false
 }

@@ -116,6 +116,14 @@ func (d *drawing) addPath(object handle, toPage matrix) {
 	if d.addIfThin(bounds) {
 		return
 	}
+	// Most of a drawing is single strokes, and their bounds say enough.
+	points := d.count("FPDFPath_CountSegments", object)
+	if points == 2 && min(bounds.Width(), bounds.Height()) > 3*thickestRule {
+		if max(bounds.Width(), bounds.Height()) >= shortestSlash {
+			d.content.Slashes = append(d.content.Slashes, bounds)
+		}
+		return
+	}
 	d.call("FPDFPath_GetDrawMode", object, d.out, d.out+4)
 	filled, stroked := d.integer(0) != 0, d.integer(1) != 0
 	light, alpha := 1.0, 0.0
@@ -125,7 +133,7 @@ func (d *drawing) addPath(object handle, toPage matrix) {
 	if light < 0.5 && alpha > 0.5 && bounds.Height() <= tallestBlot {
 		d.content.Blots = append(d.content.Blots, bounds)
 	}
-	for _, figure := range d.figures(object, toPage) {
+	for _, figure := range d.figures(object, points, toPage) {
 		box, square := figure.bounds()
 		switch {
 		case filled && square && d.addIfThin(box):
@@ -178,10 +186,9 @@ func (f figure) bounds() (box Box, square bool) {
 	return box, square
 }
 
-func (d *drawing) figures(object handle, toPage matrix) (figures []figure) {
+func (d *drawing) figures(object handle, count int, toPage matrix) (figures []figure) {
 	// A path of more points than this is hatching or a contour, not a table's ruling.
 	const mostPoints, curve, move = 20_000, 1, 2
-	count := d.count("FPDFPath_CountSegments", object)
 	if count > mostPoints || !d.is("FPDFPageObj_GetMatrix", object, d.out) {
 		return nil
 	}

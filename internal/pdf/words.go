@@ -36,10 +36,8 @@ type textLayer struct {
 	style Word
 }
 
-func (p *openPage) words() []Word {
-	t := &textLayer{openPage: p, layer: p.call("FPDFText_LoadPage", p.page)}
-	defer p.call("FPDFText_ClosePage", t.layer)
-	text := p.characters(t.layer)
+func (p *openPage) words(layer handle, text []rune) []Word {
+	t := &textLayer{openPage: p, layer: layer}
 	var words []Word
 	spaces := 0
 	for start := 0; start < len(text) && p.err == nil; {

@@ -16,14 +16,22 @@ type Print struct {
 	sheets map[string][]printout.Row
 }
 
-// OpenPDF reads a PDF's plan as one sheet. Finding it takes the wording of the standards that the pages name.
+// PrintWording is what it takes to find a plan among a PDF's pages.
+type PrintWording interface {
+	// Wants reports whether a page of prose, or a drawing, may bear on the plan.
+	Wants(text string) bool
+	// For gives the wording of the standards that the pages may follow.
+	For(pages []*pdf.Page) printout.Wording
+}
+
+// OpenPDF reads a PDF's plan as one sheet.
 // The rows are in memory, and may be gone through any number of times at once.
-func OpenPDF(data []byte, limits Limits, wording func([]*pdf.Page) printout.Wording) (*Book, error) {
-	pages, err := pdf.Read(data, pdf.Limits{})
+func OpenPDF(data []byte, limits Limits, wording PrintWording) (*Book, error) {
+	pages, err := pdf.Read(data, pdf.Limits{}, wording.Wants)
 	if err != nil {
 		return nil, err
 	}
-	layout, err := printout.Read(pages, wording(pages))
+	layout, err := printout.Read(pages, wording.For(pages))
 	if err != nil {
 		return nil, err
 	}

@@ -45,9 +45,12 @@ func (v *view) findTables(before *table) {
 	for _, t := range v.tables {
 		t.boxed = 2*count(t.headings[1:], t.hasRuleBefore) >= len(t.headings)
 		t.lane = t.findLane()
+		for _, h := range t.headings {
+			(&line{phrases: h.phrases}).take()
+		}
 	}
 	for _, t := range v.tables {
-		t.takeHeader()
+		t.unwrapHeader()
 	}
 	v.joinWrappedLabels()
 	if rest := v.restOf(before); rest != nil {
@@ -104,11 +107,8 @@ func (t *table) findLane() pdf.Box {
 	return lane
 }
 
-// takeHeader first adds the lines of a wrapped heading that stand above or below all the known ones.
-func (t *table) takeHeader() {
-	for _, h := range t.headings {
-		(&line{phrases: h.phrases}).take()
-	}
+// unwrapHeader adds the lines of a wrapped heading that stand above or below all the known ones.
+func (t *table) unwrapHeader() {
 	const mostLines = 3
 	t.pitch = pitchOf(filter(t.linesIn(t.lane), func(l *line) bool { return l.has(isFigure) }), t.size)
 	for range mostLines {

@@ -126,8 +126,8 @@ func (s *set) doubtScans(read, scanned, recognised []int) {
 	const shortRun = 3
 	var amid, others []int
 	for _, page := range scanned {
-		next, _ := slices.BinarySearch(read, page)
-		if slices.Contains(recognised, page) || next > 0 && next < len(read) && read[next]-read[next-1] <= shortRun {
+		next, isRead := slices.BinarySearch(read, page)
+		if slices.Contains(recognised, page) || !isRead && next > 0 && next < len(read) && read[next]-read[next-1] <= shortRun {
 			amid = append(amid, page)
 		} else {
 			others = append(others, page)

@@ -85,12 +85,21 @@ func (v *view) headers() (found []*header) {
 				room.Right = runs[i+1][0].Left
 			}
 			if h := v.complete(run, room); v.isHeader(h) {
-				found = append(found, h)
+				found = withHeader(found, h)
 			}
 		}
 		known = known[end:]
 	}
 	return found
+}
+
+// withHeader adds a header to those found. Of two that share a place, it keeps the one with more known headings.
+func withHeader(found []*header, h *header) []*header {
+	crosses := func(other *header) bool { return other.OverlapX(h.Box) > 0 && other.OverlapY(h.Box) > 0 }
+	if slices.ContainsFunc(found, func(other *header) bool { return crosses(other) && len(other.texts()) >= len(h.texts()) }) {
+		return found
+	}
+	return append(slices.DeleteFunc(found, crosses), h)
 }
 
 // knownHeadings gives each known heading, taking in as many of the lines beneath it as leave it known.

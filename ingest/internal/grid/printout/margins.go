@@ -28,13 +28,23 @@ func dropMargins(views []*view) {
 		for _, l := range lines {
 			repeats := seen[placeOf(views[i], l)] > 1 && !l.has((*phrase).means) && count(l.phrases, isFigure) < 2
 			for _, p := range l.phrases {
-				p.taken = repeats || pageNumber.MatchString(p.whole) || printMark.MatchString(p.whole)
+				p.taken = repeats || isPrintMark(p)
 			}
 			if repeats && len(l.phrases) == 1 && l.y < views[i].bounds.Y() && bare(l) != "" {
 				views[i].heads = append(views[i].heads, l)
 			}
 		}
 	}
+}
+
+// isAtEdge reports whether a first or last line is the page's own, however close the table comes to it.
+func (v *view) isAtEdge(l *line) bool {
+	const edge = 26 // points
+	return min(l.y-v.bounds.Top, v.bounds.Bottom-l.y) < edge || len(l.phrases) <= 3 && l.has(isPrintMark)
+}
+
+func isPrintMark(p *phrase) bool {
+	return pageNumber.MatchString(p.whole) || printMark.MatchString(p.whole)
 }
 
 // marginLines gives the few lines at the top and the foot that stand clear of the rest.
@@ -44,12 +54,12 @@ func (v *view) marginLines() (margins []*line) {
 	depth := share * v.bounds.Height()
 	head, foot := 0, len(lines)
 	for i := 0; i < min(most, len(lines)) && lines[i].y < v.bounds.Top+depth; i++ {
-		if i+1 == len(lines) || apart(lines[i], lines[i+1]) > clear {
+		if i+1 == len(lines) || apart(lines[i], lines[i+1]) > clear || i == 0 && v.isAtEdge(lines[i]) {
 			head = i + 1
 		}
 	}
 	for i := len(lines) - 1; i >= max(head, len(lines)-most) && lines[i].y > v.bounds.Bottom-depth; i-- {
-		if i == 0 || apart(lines[i], lines[i-1]) > clear {
+		if i == 0 || apart(lines[i], lines[i-1]) > clear || i+1 == len(lines) && v.isAtEdge(lines[i]) {
 			foot = i
 		}
 	}

@@ -23,7 +23,9 @@ func (t *table) liftMerged(c *column, anchors []*row) {
 		case alone && t.isRuledBeside(rows):
 			cell.moveTo(rows[0])
 			for _, r := range rows[1:] {
-				r.cells = append(r.cells, cell.copyOn(r))
+				if r.in(c) == nil {
+					r.cells = append(r.cells, cell.copyOn(r))
+				}
 			}
 		case alone && (centred || c.Known && !c.Element && t.isAdrift(cell, anchors)):
 			cell.moveTo(rows[0])

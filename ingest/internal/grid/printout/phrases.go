@@ -44,26 +44,32 @@ const (
 	letteredGap = 0.35
 )
 
-// bareSpace gives the widest gap that is a space in a file that parts its words by position alone. It is zero for
-// a file that draws its spaces: there a gap, however narrow, lies between two cells.
-func bareSpace(pages []*pdf.Page) float64 {
-	const step = 0.04
-	drawn, bare := 0, make([]int, int(spaceGap/step)+1)
-	for _, page := range pages {
-		for i := 1; i < len(page.Words); i++ {
-			last, word := page.Words[i-1], page.Words[i]
-			before, box := word.Turn.Upright(last.Box), word.Turn.Upright(word.Box)
-			switch gap := -box.OverlapX(before) / word.Size; {
-			case !(gap > kerned && gap < spaceGap) || box.OverlapY(before) < 0:
-			case word.Spaces > 0:
-				drawn++
-			case !number.Is(last.Text):
-				bare[int(gap/step)]++
-			}
+func drawsSpaces(page *pdf.Page) bool {
+	return slices.ContainsFunc(page.Words, func(word pdf.Word) bool { return word.Spaces > 0 })
+}
+
+// bareSpace gives the widest gap that is a space on a page that parts its words by position alone. It is zero for
+// a page that draws its spaces: there a gap, however narrow, lies between two cells. Cells may be a space apart too,
+// but they say the same few things, so it takes several different pairs of words to show that gaps are spaces.
+func bareSpace(page *pdf.Page, fewestPairs int) float64 {
+	const step, widestProportional, fixedPitch = 0.04, 0.37, 0.6
+	drawn, pairs, seen := 0, make([]int, int(spaceGap/step)+1), map[[2]string]bool{}
+	for i := 1; i < len(page.Words); i++ {
+		last, word := page.Words[i-1], page.Words[i]
+		before, box := word.Turn.Upright(last.Box), word.Turn.Upright(word.Box)
+		gap, pair := -box.OverlapX(before)/word.Size, [2]string{last.Text, word.Text}
+		switch {
+		case !(gap > kerned && gap < spaceGap) || box.OverlapY(before) < 0:
+		case word.Spaces > 0:
+			drawn++
+		case seen[pair] || strings.ContainsAny(last.Text, "0123456789"):
+		case gap < widestProportional || math.Abs(gap-fixedPitch) < 0.01:
+			seen[pair] = true
+			pairs[int(gap/step)]++
 		}
 	}
-	commonest := slices.Index(bare, slices.Max(bare))
-	if bare[commonest] <= drawn {
+	commonest := slices.Index(pairs, slices.Max(pairs))
+	if pairs[commonest] < max(fewestPairs, 2*drawn) {
 		return 0
 	}
 	return (float64(commonest) + 2) * step

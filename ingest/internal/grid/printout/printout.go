@@ -16,6 +16,7 @@
 package printout
 
 import (
+	"slices"
 	"strings"
 
 	"bracecheck/ingest/internal/number"
@@ -86,9 +87,12 @@ type Layout struct {
 // Read lays out the pages. It fails where they plainly hold a schedule that cannot be read with certainty.
 func Read(pages []*pdf.Page, wording Wording) (*Layout, error) {
 	s := &set{words: &glossary{Wording: wording, senses: map[string]Sense{}}, pages: pages}
-	space := bareSpace(pages)
+	fewestPairs := 1
+	if slices.ContainsFunc(pages, drawsSpaces) {
+		fewestPairs = 5
+	}
 	for _, page := range pages {
-		s.views = append(s.views, viewsOf(page, s.words, space)...)
+		s.views = append(s.views, viewsOf(page, s.words, bareSpace(page, fewestPairs))...)
 	}
 	dropMargins(s.views)
 	s.joinStrips()

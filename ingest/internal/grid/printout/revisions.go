@@ -40,7 +40,7 @@ func (t *table) origin() *table {
 func bare(l *line) string {
 	var texts []string
 	for _, p := range l.phrases {
-		if !pageNumber.MatchString(p.whole) && !printMark.MatchString(p.whole) {
+		if !isPrintMark(p) {
 			texts = append(texts, p.whole)
 		}
 	}

@@ -23,7 +23,15 @@ type cell struct {
 
 func (c *cell) moveTo(r *row) {
 	c.leave()
-	c.row, r.cells = r, append(r.cells, c)
+	c.row = r
+	held := r.in(c.column)
+	if held == nil {
+		r.cells = append(r.cells, c)
+		return
+	}
+	for _, p := range c.phrases {
+		held.add(p)
+	}
 }
 
 func (c *cell) leave() {

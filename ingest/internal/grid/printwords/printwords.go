@@ -12,13 +12,25 @@ import (
 	"bracecheck/internal/pdf"
 )
 
-// Words knows what any of several vocabularies knows. Which standard a plan follows is settled only once its tables
-// have been found, and to know a heading too many does the finding no harm.
-type Words []*vocabulary.Vocabulary
+// Standards are those that a PDF may follow.
+type Standards struct {
+	wordsOf func(name string) (string, *vocabulary.Vocabulary)
+	usual   *vocabulary.Vocabulary
+}
+
+// New takes a function that gives a standard's id and vocabulary, or nil if there is none. The default's name is "".
+func New(wordsOf func(name string) (string, *vocabulary.Vocabulary)) *Standards {
+	_, usual := wordsOf("")
+	return &Standards{wordsOf, usual}
+}
+
+// vocabularies know what any of them knows. Which standard a plan follows is settled only once its tables have been
+// found, and to know a heading too many does the finding no harm.
+type vocabularies []*vocabulary.Vocabulary
 
 // For gives the words of the default standard, and of each that the pages name.
-// wordsOf gives a standard's id and vocabulary, or nil; the default's name is "".
-func For(pages []*pdf.Page, wordsOf func(name string) (string, *vocabulary.Vocabulary)) (all Words) {
+func (s *Standards) For(pages []*pdf.Page) printout.Wording {
+	var all vocabularies
 	const mostNames = 200
 	tried, held := map[string]bool{}, map[string]bool{}
 	try := func(name string) {
@@ -26,7 +38,7 @@ func For(pages []*pdf.Page, wordsOf func(name string) (string, *vocabulary.Vocab
 			return
 		}
 		tried[name] = true
-		if id, words := wordsOf(name); words != nil && !held[id] {
+		if id, words := s.wordsOf(name); words != nil && !held[id] {
 			held[id], all = true, append(all, words)
 		}
 	}
@@ -78,8 +90,35 @@ func isCode(words []pdf.Word) bool {
 	return letters >= 2 && letters <= 4 && len(digits)-len(strings.TrimLeftFunc(digits, unicode.IsDigit)) >= 3
 }
 
+// Wants reports whether a page's text speaks of bracing, names a product, or has a line that begins with a label.
+func (s *Standards) Wants(text string) bool {
+	const longestLabel = 4 // words
+	v, lower := s.usual, strings.ToLower(text)
+	if v == nil || strings.Contains(lower, "brac") || strings.Contains(lower, "racking") {
+		return true
+	}
+	for line := range strings.Lines(text) {
+		words, headings := strings.Fields(line), 0
+		for n := 1; n <= min(longestLabel, len(words)-1); n++ {
+			// One word alone, such as "Floor", begins too many sentences.
+			if label := strings.Join(words[:n], " "); (n > 1 || strings.HasSuffix(label, ":")) && v.Knows(label) {
+				return true
+			}
+		}
+		for _, word := range words {
+			if unicode.IsUpper(rune(word[0])) && v.Lookup(word).Known() {
+				headings++
+			}
+			if headings > 2 || len(word) > 2 && v.IsListed(word) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
 // Sense says what a text means.
-func (all Words) Sense(text string) (sense printout.Sense) {
+func (all vocabularies) Sense(text string) (sense printout.Sense) {
 	text = wording.Tidy(text)
 	for _, v := range all {
 		if !sense.Known {
@@ -135,7 +174,7 @@ func titleDepth(v *vocabulary.Vocabulary, text string) (depth int) {
 }
 
 // Fits reports whether a value is one that a heading allows, where the heading does not allow just anything.
-func (all Words) Fits(heading, value string) bool {
+func (all vocabularies) Fits(heading, value string) bool {
 	heading, value = wording.Tidy(heading), wording.Tidy(value)
 	for _, v := range all {
 		switch m := meaningOf(v, heading); {
