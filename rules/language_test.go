@@ -119,6 +119,15 @@ func TestEachFormOfFormula(t *testing.T) {
 	}
 }
 
+func TestAValueThatIsOnlyACellIsShownByItsRow(t *testing.T) {
+	o := outcomeOf(t, shedsPack(t, sheds()), "sheds/strong",
+		"Span,4\nRoof,heavy\nExposure,wild\nPost,Height,Strength\nP,2,7")
+	const row = "\nfrom the load table [your loads.csv row 5: span 6, roof heavy, exposure wild, kn 60]"
+	if got := o.Working(); !strings.HasSuffix(got, row) || strings.Contains(got, "\nload =") {
+		t.Error(got)
+	}
+}
+
 func TestADoubtNamesBothCellsAndIsSilentOtherwise(t *testing.T) {
 	pack := shedsPack(t, sheds())
 	o := outcomeOf(t, pack, "sheds/fits", "Ridge,3\nPost,Height\nP,3.5")

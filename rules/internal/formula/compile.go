@@ -38,6 +38,8 @@ type term struct {
 	// slot is set for a bare name, and constant for a literal.
 	slot     *Slot
 	constant *Value
+	// row is set for a cell of a table.
+	row *term
 	// readsUsersTable is set if any part of the term does, however indirectly.
 	readsUsersTable bool
 }

@@ -187,6 +187,9 @@ func (p *Program) compileSlot(s *Slot) error {
 		if err := expr.CheckUnit(s.Unit); err != nil {
 			return err
 		}
+		if expr.root.row != nil {
+			expr.root.asBareCell()
+		}
 		if s.Type, err = unify(s.Type, expr.Type); err != nil {
 			return err
 		}

@@ -108,7 +108,7 @@ func column(owner *term, name string) (*term, error) {
 	if err != nil {
 		return nil, err
 	}
-	t := &term{typ: table.Columns[at].Type, words: "listed " + columnWords(name)}
+	t := &term{typ: table.Columns[at].Type, words: "listed " + columnWords(name), row: owner}
 	t.eval = func(f *Frame) Value {
 		row := owner.eval(f)
 		if row.Missing() {
@@ -117,11 +117,24 @@ func column(owner *term, name string) (*term, error) {
 		return row.row().Cells[at]
 	}
 	t.show = func(f *Frame, p *printer) {
-		if row := owner.eval(f); !row.Missing() {
-			p.cite(row.row())
-		}
-		p.mention(f, owner)
+		t.citeRow(f, p)
 		inWords(t, t.words)(f, p)
 	}
 	return t, nil
+}
+
+func (t *term) citeRow(f *Frame, p *printer) {
+	if row := t.row.eval(f); !row.Missing() {
+		p.cite(row.row())
+	}
+	p.mention(f, t.row)
+}
+
+// asBareCell shows a value that is no more than a table's cell by its row alone, which says all that a step would.
+func (t *term) asBareCell() {
+	t.show = func(f *Frame, p *printer) {
+		t.citeRow(f, p)
+		p.named = true
+		p.result(f, t)
+	}
 }
