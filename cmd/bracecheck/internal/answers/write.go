@@ -79,8 +79,8 @@ func (b *book) addSheet(name string) string {
 }
 
 func (b *book) addStyles() {
-	style := func(font excelize.Font, fill, across string) int {
-		s := &excelize.Style{Font: &font, Alignment: &excelize.Alignment{Horizontal: across, Vertical: "top", WrapText: true}}
+	style := func(font excelize.Font, fill string) int {
+		s := &excelize.Style{Font: &font, Alignment: &excelize.Alignment{Horizontal: "left", Vertical: "top", WrapText: true}}
 		font.Family, font.Size = "Calibri", 11
 		for _, side := range []string{"left", "right", "top", "bottom"} {
 			s.Border = append(s.Border, excelize.Border{Type: side, Color: "D5DAE0", Style: 1})
@@ -92,9 +92,9 @@ func (b *book) addStyles() {
 		b.keep(err)
 		return id
 	}
-	b.heading = style(excelize.Font{Bold: true, Color: "FFFFFF"}, "1F3A5F", "left")
-	b.key, b.footnotes = style(excelize.Font{}, "", "left"), style(excelize.Font{Color: "55606C"}, "EDF1F5", "left")
-	b.open, b.answered = style(excelize.Font{}, "FFF2B3", "left"), style(excelize.Font{}, "D5EFD9", "left")
+	b.heading = style(excelize.Font{Bold: true, Color: "FFFFFF"}, "1F3A5F")
+	b.key, b.footnotes = style(excelize.Font{}, ""), style(excelize.Font{Color: "55606C"}, "EDF1F5")
+	b.open, b.answered = style(excelize.Font{}, "FFF2B3"), style(excelize.Font{}, "D5EFD9")
 }
 
 // The widths of columns, in characters.
