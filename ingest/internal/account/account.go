@@ -124,7 +124,7 @@ func (f *File) Review(d layout.Draft) *Plan {
 		p.reconcile(d.Totals, d.Withdrawn)
 		p.joinSpellings()
 		p.leaveOut(d.Withdrawn)
-		p.question()
+		p.question(f.Retractions)
 		p.findStoreys()
 		p.findCopies()
 		p.findPastedRows()

@@ -198,6 +198,11 @@ func (f *File) listUnused() {
 	seen := map[string]bool{}
 	for _, t := range f.Tables {
 		for _, c := range t.Columns {
+			if c.StandsIn && t.Rows > 0 {
+				f.Remark(located.Note{Doubt: located.Caution, Kind: "assumed-heading", Cell: t.CellAt(t.Row, c.Col),
+					Text: fmt.Sprintf("Sheet %s has no %s column, so %q was read as that. "+
+						"Map it with --columns to confirm or to ignore it.", t.Sheet, c.Label(), c.Heading)})
+			}
 			if c.Known() || c.Names != nil || c.Feeds || seen[c.Heading] || t.Rows == 0 || number.Is(c.Heading) ||
 				vocabulary.IsMarkedTotal(c.Heading) || len(unused) == layout.MostNotes {
 				continue

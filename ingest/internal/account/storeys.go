@@ -21,7 +21,7 @@ func (p *Plan) findStoreys() {
 		for _, c := range rec.Table.Columns {
 			same := func(other *layout.Column) bool { return other.Heading == c.Heading }
 			if len(c.Samples) > 0 && !c.Known() && !c.Mapped && c.Names == nil &&
-				c.Remarks == vocabulary.OtherRemarks &&
+				c.Remarks != vocabulary.Statuses &&
 				!slices.ContainsFunc(columns, same) && len(columns) < layout.MostNotes {
 				columns = append(columns, c)
 				p.weighParts(c, rec.Table)
@@ -74,7 +74,7 @@ func (p *Plan) weighParts(c *layout.Column, t *layout.Table) {
 	}
 	p.Variants = append(p.Variants, Variant{Likely: true, Columns: []vocabulary.Column{column}, Note: omission(
 		"unknown-heading", t.CellAt(t.Row, c.Col),
-		"The column %q seems to tell storeys apart. It was not used, so they "+
+		"The column %q seems to tell storeys or versions apart. It was not used, so they "+
 			"were added together, and the plan would not pass with each on its own. %s", c.Heading, settling(column))})
 }
 

@@ -8,6 +8,7 @@ import (
 
 	"bracecheck/ingest/internal/layout"
 	"bracecheck/ingest/internal/located"
+	"bracecheck/ingest/internal/number"
 	"bracecheck/ingest/internal/vocabulary"
 	"bracecheck/ingest/internal/wording"
 )
@@ -167,18 +168,33 @@ func (p *Plan) leaveOut(withdrawn []*layout.Record) {
 	}
 }
 
-// question makes the plan do without the rows that a remark may withdraw.
-func (p *Plan) question() {
-	var v Variant
-	for _, rec := range p.Records {
-		if rec.Status != nil && schedules(p.words, rec) {
-			v.Without = append(v.Without, rec)
+// question makes the plan do without the rows that a remark may withdraw:
+// one beside them, or one that names their mark.
+func (p *Plan) question(retractions []layout.Entry) {
+	named := map[string]*layout.Entry{}
+	for i, remark := range retractions {
+		for _, word := range strings.FieldsFunc(remark.Text, func(r rune) bool {
+			return strings.ContainsRune(" ,;:()&", r)
+		}) {
+			if wording.HasDigit(word) && !number.Is(word) {
+				named[layout.KeyOf(word)] = &retractions[i]
+			}
 		}
 	}
-	if v.Without == nil {
+	var v Variant
+	var status *layout.Entry
+	for _, rec := range p.Records {
+		by := rec.Status
+		if mark := rec.Keys[p.words.Element.Index]; by == nil && mark != nil && len(named) > 0 {
+			by = named[layout.KeyOf(mark.Text)]
+		}
+		if by != nil && schedules(p.words, rec) {
+			v.Without, status = append(v.Without, rec), cmp.Or(status, by)
+		}
+	}
+	if status == nil {
 		return
 	}
-	status := v.Without[0].Status
 	v.With = p.remainsOf(v.Without)
 	v.Note = omission("withdrawn", status.Cell(), "%s: %q may mean that this bracing is withdrawn, and the plan "+
 		"would fail without it. Delete the row or the remark.", listRows(v.Without), wording.Clip(status.Text))

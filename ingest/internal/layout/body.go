@@ -38,13 +38,7 @@ func (s *body) startTable(row int, columns []*Column) {
 		return
 	}
 	for _, c := range columns {
-		if c.Source, c.turned = s.Source, s.turned; c.standsIn {
-			s.Remark(located.Note{Doubt: located.Caution, Kind: "assumed-heading",
-				Cell: s.cellAt(row, c.Col), Text: fmt.Sprintf(
-					"Sheet %s has no %s column, so %q was read as that. Map it with --columns to confirm or to "+
-						"ignore it.",
-					s.name, c.Label(), c.Heading)})
-		}
+		c.Source, c.turned = s.Source, s.turned
 	}
 	s.margin.doubtMention(t)
 	if twin := t.twin(); twin != nil {

@@ -62,7 +62,7 @@ func (s *sheet) keepTotal(total Total, cell grid.Cell, row int) {
 
 // keepTotals picks the sums out of a row that gives no bracing, passing over what is required and what is left over.
 func (s *sheet) keepTotals(row grid.Row) {
-	caption, within := s.caption, s.afterRows && s.table != nil
+	caption, within := s.captionOf(row.Cells), s.afterRows && s.table != nil
 	for _, cell := range row.Cells {
 		if count, found := groupCount(s.Words, cell.Text); found && within {
 			s.keepTotal(Total{Count: true}, grid.Cell{Col: cell.Col, Text: count}, row.Number)

@@ -31,6 +31,8 @@ type Reading struct {
 	Labels, UnreadLabels []*Entry
 	// Mentions are the first texts outside tables that hold a digit, any of which may name a standard.
 	Mentions []string
+	// Retractions are the remarks outside tables that speak of something withdrawn.
+	Retractions []Entry
 	// Banner holds the values that the file's banner implies.
 	Banner []Entry
 	// MoreSkipped counts the skipped rows that are not listed.

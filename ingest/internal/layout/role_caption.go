@@ -65,10 +65,24 @@ func (s *judge) countKnownCells(cells []grid.Cell) (count int) {
 	return count
 }
 
+// captionOf gives the caption for a row's first figures: its only one, wherever it stands, or else the one above.
+func (s *sheet) captionOf(cells []grid.Cell) string {
+	var own []string
+	for _, cell := range cells {
+		if !number.Is(cell.Text) && s.Words.IsSumCaption(cell.Text) {
+			own = append(own, cell.Text)
+		}
+	}
+	if len(own) == 1 && len(cells) > 2 {
+		return own[0]
+	}
+	return s.caption
+}
+
 // captionedIn finds numbers whose name is split between the text above them and a caption, as where
 // "Wind" and "Earthquake" head two columns and "Demand" stands to their left or on the row between.
 func (s *judge) captionedIn(cells []grid.Cell) (pairs []pair) {
-	caption, beside := s.caption, ""
+	caption, beside := s.captionOf(cells), ""
 	for _, cell := range cells {
 		if !number.Is(cell.Text) {
 			if beside = cell.Text; s.Words.IsSumCaption(beside) {

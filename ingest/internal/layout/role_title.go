@@ -22,6 +22,9 @@ func (s *judge) titleIn(cells []grid.Cell, next *grid.Row) (vocabulary.Title, bo
 			cells[1].Col > cells[0].Col+1 && !s.Words.IsTitle(cells[1].Text) {
 			return vocabulary.Title{}, false
 		}
+		if s.titlesIn(grid.Row{Cells: cells}) != nil {
+			return vocabulary.Title{}, false
+		}
 		text += " " + cells[1].Text
 	}
 	t, ok := s.Words.ReadTitle(text)

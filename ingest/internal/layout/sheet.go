@@ -50,6 +50,8 @@ type sheet struct {
 	// mention is skipped text that may be the title of another direction.
 	mention *Entry
 
+	// questioning is a caption that may withdraw the rows beneath it, until the next blank row or title.
+	questioning *Entry
 	// turned is set while a table on its side is read.
 	turned bool
 	// parked is the table that a table of something else has interrupted; foreignUntil is the last row

@@ -47,7 +47,7 @@ func (r *Reading) Understood() int {
 	}
 	for _, t := range r.Tables {
 		for _, c := range t.Columns {
-			if c.Known() && !c.standsIn {
+			if c.Known() && !c.StandsIn {
 				known[c.Heading] = true
 			}
 		}

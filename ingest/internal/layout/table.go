@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -19,8 +20,8 @@ type Column struct {
 	Source string
 	// Names is the level whose subjects the column's values tell apart, though it is not their key.
 	Names *vocabulary.Level
-	// standsIn is set where the heading has its meaning only for want of a better one.
-	standsIn           bool
+	// StandsIn is set where the heading has its meaning only for want of a better one.
+	StandsIn           bool
 	turned, lineTotals bool
 	// Samples holds the first few values of a column that means nothing, or whose field is seldom given.
 	Samples []string
@@ -135,7 +136,7 @@ func newTable(v *vocabulary.Vocabulary, sheet string, row int, columns []*Column
 			t.holds[c.Key.Index], t.Keyed[c.Key.Index] = true, true
 		}
 	}
-	if v.Products != nil && (t.Has(v.Products) || t.Makes[v.Element.Index] && hasStandIn(v, t, v.Products)) {
+	if v.Products != nil && (t.Has(v.Products) || hasStandIns(v, t)) {
 		resolveSpare(v, t)
 	}
 	for _, c := range columns {
@@ -146,10 +147,15 @@ func newTable(v *vocabulary.Vocabulary, sheet string, row int, columns []*Column
 	return t
 }
 
-func hasStandIn(v *vocabulary.Vocabulary, t *Table, f *vocabulary.Field) bool {
-	return slices.ContainsFunc(t.Columns, func(c *Column) bool {
-		return v.StandIns[wording.Fold(c.Heading)].Field == f
-	})
+// hasStandIns reports whether a table would be a schedule, with a type and a size, if its spare headings counted.
+func hasStandIns(v *vocabulary.Vocabulary, t *Table) bool {
+	typed, sized := false, false
+	for _, c := range t.Columns {
+		name, _ := vocabulary.SplitUnit(c.Heading)
+		f := cmp.Or(v.StandIns[wording.Fold(name)].Field, c.Field)
+		typed, sized = typed || f == v.Products, sized || f != nil && f.Own && f.Makes == v.Element
+	}
+	return typed && sized
 }
 
 // resolveSpare gives a schedule's remaining columns the meanings that they have only in a schedule.
@@ -172,7 +178,7 @@ func resolveSpare(v *vocabulary.Vocabulary, t *Table) {
 		case m.Field != nil && !slices.ContainsFunc(t.Columns, func(other *Column) bool {
 			return other.Field.Shares(m.Field)
 		}):
-			c.Field, c.Unit, c.standsIn = m.Field, unit, true
+			c.Field, c.Unit, c.StandsIn = m.Field, unit, true
 		}
 	}
 }

@@ -47,6 +47,9 @@ func (s *margin) keepUnread(row grid.Row, understood []pair) {
 			continue
 		}
 		s.overhear(cell, row.Number)
+		if vocabulary.SaysGone(cell.Text) && len(s.Retractions) < mostUnread {
+			s.Retractions = append(s.Retractions, s.entryAt(vocabulary.Meaning{}, "", cell.Text, row.Number, cell.Col))
+		}
 		name, value, inOne := strings.Cut(strings.Replace(cell.Text, "=", ":", 1), ":")
 		if name, value = strings.TrimSpace(name), strings.TrimSpace(value); value == "" && i+1 < len(cells) {
 			value, inOne = cells[i+1].Text, false

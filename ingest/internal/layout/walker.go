@@ -118,6 +118,12 @@ func (s *walker) take(given userRow, next *grid.Row) (usedNext bool) {
 		s.table, s.parked = s.parked, nil
 	}
 	p := s.judge.roleOf(row, next)
+	if len(row.Cells) == 1 && p.role != roleStamp && vocabulary.HeadsGone(row.Cells[0].Text) {
+		p.role, s.afterRows = roleCaption, false
+		s.questioning = new(s.entryAt(vocabulary.Meaning{}, "", row.Cells[0].Text, row.Number, row.Cells[0].Col))
+	} else if s.afterRows && (s.afterBlank || p.role != roleData) {
+		s.questioning = nil
+	}
 	if s.zone != nil && s.zone.endsAt(p) {
 		s.leaveZone()
 	}

@@ -166,6 +166,9 @@ func (s *body) standingOf(row grid.Row) (standing vocabulary.Standing, by *Entry
 	if !s.table.Holds(s.Words.Element) {
 		return vocabulary.Live, nil
 	}
+	if s.questioning != nil {
+		standing, by = vocabulary.Questioned, s.questioning
+	}
 	for _, cell := range row.Cells {
 		c, found := s.table.at(cell.Col), vocabulary.Live
 		switch {

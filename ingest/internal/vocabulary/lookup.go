@@ -134,7 +134,11 @@ func (v *Vocabulary) LookupLabel(text string) (Meaning, TitlePhrase) {
 	words := wording.Words(name)
 	for i := range words {
 		phrase, size := v.PhraseAt(words[i:])
-		if phrase.Choice == "" {
+		if phrase.Choice == "" && i+1 < len(words) && isMark(words[i+1]) {
+			// "Direction 1" names a subject as "across" does.
+			phrase, size = TitlePhrase{Level: v.Lookup(words[i]).Key, Choice: words[i+1]}, 2
+		}
+		if phrase.Choice == "" || phrase.Level == nil || !phrase.Level.Slot {
 			continue
 		}
 		m := v.Lookup(strings.Join(slices.Concat(words[:i], words[i+size:]), " "))

@@ -42,9 +42,12 @@ var (
 	idleRow      = regexp.MustCompile(`^` + subject + `(?:` + idle + `)` + sequel)
 	goneAnywhere = regexp.MustCompile(`\b(?:` + gone + `)\b`)
 	stamped      = regexp.MustCompile(`\b(?:(` + stamp + `)|` + faintStamp + `)\b`)
-	stampSequel  = regexp.MustCompile(`^(?:by|see|refer|use|on|kept|for (?:ref|record|info)|` + stamp + `)`)
-	revision     = regexp.MustCompile(`\b(?:rev|revision|version|issue|v|r) ?(\d+|\b[a-z])\b`)
-	current      = regexp.MustCompile(`\b(?:current|revised|latest|new|final|amended|updated)\b`)
+	goneSheet    = regexp.MustCompile(`\b(?:demolished|demolition|removed)\b`)
+	goneCaption  = regexp.MustCompile(`^(?:(?:following|walls|braces|panels|elements|items|are|below) |` + subject + `)*` +
+		`(?:` + gone + `|demolition)(?: (?:existing|walls|braces|bracing|panels|elements|items|below))*$`)
+	stampSequel = regexp.MustCompile(`^(?:by|see|refer|use|on|kept|for (?:ref|record|info)|` + stamp + `)`)
+	revision    = regexp.MustCompile(`\b(?:rev|revision|version|issue|v|r) ?(\d+|\b[a-z])\b`)
+	current     = regexp.MustCompile(`\b(?:current|revised|latest|new|final|amended|updated)\b`)
 
 	statusWords  = wording.SetOf([]string{"status", "phase", "state", "renovation", "stage", "action", "work", "works"})
 	commentWords = wording.SetOf([]string{
@@ -114,8 +117,11 @@ func (kind Remarks) StandingOf(text string) Standing {
 	return Live
 }
 
-// SaysGone reports whether a mark or a type carries its own withdrawal, as in "B2 (deleted)".
+// SaysGone reports whether a text speaks of a withdrawal anywhere, as "B2 (deleted)" does.
 func SaysGone(text string) bool { return len(text) > 5 && goneAnywhere.MatchString(plainWords(text)) }
+
+// HeadsGone reports whether a caption is that of bracing which is to go, as "Walls to be demolished" is.
+func HeadsGone(text string) bool { return goneCaption.MatchString(plainWords(text)) }
 
 // A Stamp marks a sheet or a table as not to be used.
 type Stamp struct {
@@ -132,6 +138,9 @@ func (v *Vocabulary) ReadStamp(text string, isSheetName bool) (Stamp, bool) {
 		return Stamp{}, false
 	}
 	words := plainWords(text)
+	if isSheetName && goneSheet.MatchString(words) {
+		return Stamp{}, true
+	}
 	at := stamped.FindStringSubmatchIndex(words)
 	if at == nil {
 		return Stamp{}, false

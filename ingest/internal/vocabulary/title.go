@@ -94,6 +94,8 @@ func (v *Vocabulary) ReadTitle(text string) (Title, bool) {
 		case numbering && number.Is(words[0]): // as in "2. Along" or "Sheet 2 along"
 		case v.nameWords.Has(words[0]):
 			name = append(name, words[0])
+		case len(name) == 1 && v.nameWords.Has(name[0]) && len(words[0]) == 1 && wording.HasDigit(words[0]):
+			name, named = append(name, words[0]), v.Levels[1] // as in "Level 2"
 		case nameBefore:
 			return Title{}, false // a direction in the middle of other words belongs to a sentence
 		default:
