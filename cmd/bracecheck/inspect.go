@@ -1,14 +1,6 @@
 package main
 
-import (
-	"errors"
-
-	"github.com/spf13/cobra"
-
-	"bracecheck/engine"
-	"bracecheck/ingest"
-	"bracecheck/reports"
-)
+import "github.com/spf13/cobra"
 
 func inspectCommand() *cobra.Command {
 	var f planFlags
@@ -24,27 +16,10 @@ needed for a full verdict. It writes no files. It exits with 3 if a plan could n
 			if err != nil {
 				return err
 			}
-			checker, err := engine.New(j.Options)
-			if err != nil {
+			if allRead, err := j.Inspect(command.Context(), command.OutOrStdout()); err != nil || allRead {
 				return err
 			}
-			inputs, _, err := ingest.Finder{Limits: j.Options.Limits}.Find(paths)
-			if err != nil {
-				return err
-			}
-			if len(inputs) == 0 {
-				return errors.New("no plans found")
-			}
-			var outcome error
-			for _, input := range inputs {
-				read, err := reports.WriteInspection(command.OutOrStdout(), checker, input)
-				if err != nil {
-					return err
-				} else if !read {
-					outcome = someUnchecked
-				}
-			}
-			return outcome
+			return someUnchecked
 		},
 	}
 	f.addTo(command)
