@@ -2,6 +2,7 @@ package reports_test
 
 import (
 	"fmt"
+	"io"
 	"maps"
 	"slices"
 	"strings"
@@ -11,7 +12,9 @@ import (
 	"github.com/xuri/excelize/v2"
 	"golang.org/x/text/encoding/unicode"
 
+	"bracecheck/engine"
 	"bracecheck/internal/ooxml/ooxmltest"
+	"bracecheck/reports"
 )
 
 const (
@@ -150,6 +153,9 @@ var awkwardWorkbooks = map[string]struct {
 	"a cell in the last column": {change: func(p parts) {
 		p.insert(sheetPart, "</sheetData>", `<row r="9"><c r="XFD9"><v>1</v></c></row>`)
 	}},
+	"a sheet with no part": {change: func(p parts) {
+		p.insert(mainPart, "</sheets>", `<sheet name="Module1" sheetId="9" state="veryHidden" r:id=""/>`)
+	}},
 	"a coded name": {change: func(p parts) { p.replace(mainPart, sheet, "Wall_x0020_bracing") }},
 	"a chart left selected": {change: func(p parts) {
 		p.addSheet("Chart", "chartsheet", "xl/c.xml",
@@ -261,6 +267,20 @@ func TestCheckingACopyAgainKeepsWhatWasTypedInIt(t *testing.T) {
 	}
 }
 
+// LibreOffice gives sheets drawings with nothing in them.
+func TestAnEmptyDrawingDoesNotKeepAnEarlierSheet(t *testing.T) {
+	p := parts(ooxmltest.Unpack(t, reportOn("plan.csv", []byte(shortPlan)).workbook))
+	p.link("xl/worksheets/_rels/sheet4.xml.rels", "d", "drawing", "xl/empty.xml")
+	p["xl/empty.xml"] = "<wsDr></wsDr>"
+	again := reportOn("plan.xlsx", ooxmltest.Pack(p)).workbook
+	if sheets := open(t, again).GetSheetList(); !slices.Equal(sheets[1:], addedSheets) {
+		t.Errorf("it has the sheets %q", sheets)
+	}
+	if ooxmltest.Unpack(t, again)["xl/empty.xml"] != "" {
+		t.Error("the drawing outlived its sheet")
+	}
+}
+
 func TestRepliesInNotesAreKept(t *testing.T) {
 	const notes, end = "xl/comments1.xml", "\u00A0"
 	first := reportOn("plan.csv", []byte(shortPlan)).workbook
@@ -284,4 +304,28 @@ func TestRepliesInNotesAreKept(t *testing.T) {
 			}
 		})
 	}
+}
+
+// FuzzAnnotatedCopy changes one part of a copy, and asks that whatever can still be read gets a copy in turn.
+func FuzzAnnotatedCopy(f *testing.F) {
+	whole := ooxmltest.Unpack(f, reportOn("plan.csv", []byte(shortPlan)).workbook)
+	names := slices.Sorted(maps.Keys(whole))
+	for i := range names {
+		f.Add(uint8(i), uint16(200), uint8(0), "<a/>")
+	}
+	checker := must(engine.New(engine.Options{Library: library()}))
+	f.Fuzz(func(t *testing.T, part uint8, at uint16, cut uint8, added string) {
+		changed, name := maps.Clone(whole), names[int(part)%len(names)]
+		from := int(at) % len(whole[name])
+		changed[name] = whole[name][:from] + added + whole[name][min(from+int(cut), len(whole[name])):]
+		file, err := checker.Read("plan.xlsx", ooxmltest.Pack(changed))
+		if err != nil {
+			return
+		}
+		report := checker.Check(file, 0)
+		annotation := reports.NewAnnotation(report, reports.NewEntry(report, reports.Detail{}))
+		if err := reports.WriteWorkbook(io.Discard, file, []*reports.Annotation{annotation}, ""); err != nil {
+			t.Error(err)
+		}
+	})
 }

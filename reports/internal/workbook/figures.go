@@ -22,8 +22,7 @@ func (a *addedColumns) write(patch *xlsx.Patch) {
 			rows[0].write(row, a.textsOf(rows[0]))
 		}
 	})
-	// Wordy columns at the end would shrink the printed schedule until it could not be read.
-	const mostPrinted, widestText = 20, 56
+	const widestText = 56
 	printed := a.right
 	for _, column := range a.columns {
 		if column.col == 0 {
@@ -32,11 +31,17 @@ func (a *addedColumns) write(patch *xlsx.Patch) {
 		heading := column.heading + addedMark
 		letters := max(longestWord(heading), len(heading)/column.headingLines+1, min(column.letters, widestText))
 		patch.Widen(column.col, float64(letters))
-		if column.letters <= mostPrinted || strings.HasPrefix(column.heading, statusHeading) {
+		if !column.wordy() {
 			printed = max(printed, column.col)
 		}
 	}
 	patch.PrintUpTo(printed)
+}
+
+// wordy columns go last and are not printed: they would shrink the schedule until it could not be read.
+func (c *addedColumn) wordy() bool {
+	const mostLetters = 20
+	return c.letters > mostLetters && !strings.HasPrefix(c.heading, statusHeading)
 }
 
 func (s *columnSet) head(row *xlsx.Row) {

@@ -35,8 +35,8 @@ type Book struct {
 	// byName holds the patches under the names by which they were asked for.
 	byName map[string]*Patch
 	// shapeBlocks is read when the first note is added.
-	shapeBlocks map[int]bool
-	finished    bool
+	shapeBlocks                map[int]bool
+	hasPartlessSheet, finished bool
 }
 
 func newBook() *Book {
@@ -96,7 +96,7 @@ func (b *Book) SheetNames() (names []string) {
 	return names
 }
 
-// RemoveSheet deletes a sheet that has no formulas, and no parts of its own.
+// RemoveSheet deletes a sheet that has no work of others in it.
 func (b *Book) RemoveSheet(name string) {
 	tabs := b.tabs()
 	at := slices.IndexFunc(tabs, func(t tab) bool { return t.name == name })
@@ -105,7 +105,7 @@ func (b *Book) RemoveSheet(name string) {
 	}
 	b.patches = slices.DeleteFunc(b.patches, func(p *Patch) bool { return p.file == tabs[at].Target })
 	delete(b.byName, name)
-	b.drop(tabs[at].Target)
+	b.dropWithTargets(tabs[at].Target, "drawing", "printerSettings")
 	b.unrelate(b.main, tabs[at].ID)
 	b.workbook.find("sheets").Edit(func(entry element) element {
 		if nameOf(entry) == name {
@@ -182,6 +182,10 @@ func (b *Book) settle(l *leaf) {
 
 // define gives one of Excel's own names to an area of a sheet.
 func (l *leaf) define(what, area string) {
+	// Some programs do not count a sheet that has no part, and would look for this one in the wrong place.
+	if l.book.hasPartlessSheet {
+		return
+	}
 	names := l.book.workbook.need("definedNames", "calcPr", "oleSize", "customWorkbookViews", "pivotCaches",
 		"smartTagPr", "smartTagTypes", "webPublishing", "fileRecoveryPr", "webPublishObjects", "extLst")
 	names.Inner += `<definedName name="_xlnm.` + what + `" localSheetId="` + strconv.Itoa(l.place) + `"` +

@@ -54,6 +54,24 @@ func (b *Book) drop(name string) {
 	delete(b.linked, name)
 }
 
+// dropWithTargets also removes the parts that belong to a part in some ways.
+func (b *Book) dropWithTargets(name string, kinds ...string) {
+	links := b.links(name)
+	b.drop(name)
+	for _, link := range links {
+		if b.has(link.Target) && slices.Contains(kinds, link.Kind) && !b.sharedBySheets(link.Target, name) {
+			b.dropWithTargets(link.Target, kinds...)
+		}
+	}
+}
+
+func (b *Book) sharedBySheets(target, besides string) bool {
+	return slices.ContainsFunc(b.tabs(), func(t tab) bool {
+		return t.Target != besides &&
+			slices.ContainsFunc(b.links(t.Target), func(link ooxml.Link) bool { return link.Target == target })
+	})
+}
+
 // startLinks sees to it that a list of relationships that is about to be added has a content type.
 func (b *Book) startLinks(from string) (name string) {
 	name = ooxml.LinksOf(from)

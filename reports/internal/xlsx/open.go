@@ -34,6 +34,7 @@ func Open(data []byte, macros bool) (*Book, error) {
 		b.spoken[ooxml.Key(each.Attr("PartName"))] = true
 	}
 	b.workbook.root = b.workbook.root.Without("conformance")
+	b.hasPartlessSheet = slices.ContainsFunc(b.tabs(), func(t tab) bool { return t.Target == "" })
 	b.SetMacros(macros)
 	b.unsign()
 	b.openStyles()
@@ -82,7 +83,7 @@ func (b *Book) unsign() {
 	for _, link := range b.links("") {
 		if link.Kind == "origin" {
 			b.unrelate("", link.ID)
-			b.dropWithTargets(link.Target)
+			b.dropWithTargets(link.Target, "signature", "certificate")
 			b.Unsigned = true
 		}
 	}
@@ -91,16 +92,6 @@ func (b *Book) unsign() {
 		if strings.HasPrefix(ooxml.Key(p.name), "_xmlsignatures/") {
 			b.drop(p.name)
 			b.Unsigned = true
-		}
-	}
-}
-
-func (b *Book) dropWithTargets(name string) {
-	links := b.links(name)
-	b.drop(name)
-	for _, link := range links {
-		if b.has(link.Target) && (link.Kind == "signature" || link.Kind == "certificate") {
-			b.dropWithTargets(link.Target)
 		}
 	}
 }

@@ -188,6 +188,9 @@ func (p *Patch) Room(after, count int, uses func(fromRow, toRow int) bool) int {
 // formulas, or cells in a style that is not a Style.
 func (p *Patch) HasWorkOfOthers() bool {
 	found := slices.ContainsFunc(p.book.links(p.file), func(link ooxml.Link) bool {
+		if link.Kind == "drawing" && p.book.has(link.Target) {
+			return len(p.book.read(link.Target, "wsDr").children) > 0 // LibreOffice leaves empty ones
+		}
 		return link.Kind != "hyperlink" && link.Kind != "printerSettings"
 	})
 	ours := map[int]bool{}
