@@ -2,13 +2,12 @@ package main
 
 import (
 	"io"
-	"runtime"
 	"testing"
 )
 
 // benchmarkCheck is for profiles. The figures in the manual are of the whole process, from "task bench".
 func benchmarkCheck(b *testing.B, plans int, args ...string) {
-	defer runtime.KeepAlive(make([]byte, ballastBytes))
+	paceCollector()
 	for b.Loop() {
 		root := rootCommand()
 		root.SetArgs(append([]string{"check"}, args...))

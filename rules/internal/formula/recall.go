@@ -19,6 +19,8 @@ type form struct {
 	alias reference
 	// decision says, in brackets, what a value that is simply chosen turned on.
 	decision string
+	// value is kept for a lazy value that is a number, to save working it out again.
+	value *Value
 }
 
 // A recall keeps forms and passages by the values that they read. Most walls of a batch share most of their steps, and
@@ -26,9 +28,9 @@ type form struct {
 type recall struct {
 	formulas map[*Expr]*recalled
 	// starts has the root of the passages of each level.
-	starts map[*Level]*Passage
-	kept   int
-	key    []byte
+	starts          map[*Level]*Passage
+	forms, passages int
+	key             []byte
 }
 
 // recalled has the forms of one formula, which are nil if they cannot be kept.
@@ -37,12 +39,16 @@ type recalled struct {
 	forms map[string]*form
 }
 
-// mostRecalled bounds a recall's memory to some megabytes. When it has kept so much, it starts afresh.
-const mostRecalled = 1 << 14
+// These bound a recall's memory to some megabytes. With so many forms, it starts afresh. With so many passages it keeps
+// no more, since walls so various are seldom met again.
+const (
+	mostForms    = 1 << 14
+	mostPassages = 1 << 12
+)
 
 // start gives the passage that comes before any about a subject.
 func (r *recall) start(level *Level) *Passage {
-	if r.formulas == nil || r.kept >= mostRecalled {
+	if r.formulas == nil || r.forms >= mostForms {
 		*r = recall{formulas: map[*Expr]*recalled{}, starts: map[*Level]*Passage{}}
 	}
 	if r.starts[level] == nil {
@@ -69,7 +75,7 @@ func (w *Working) formOf(e *Expr, of reference) *form {
 	kept := *w.print(e, of)
 	kept.used, kept.cited, kept.alias.node = withoutSubjects(kept.used), slices.Clone(kept.cited), nil
 	known.forms[string(r.key)] = &kept
-	r.kept++
+	r.forms++
 	return &kept
 }
 

@@ -42,7 +42,9 @@ func (w *Working) Recall(request any, write func() Passage) *Passage {
 			return found
 		}
 	}
-	w.catchUp()
+	if w.catchUp(); w.recall.passages >= mostPassages {
+		w.at = nil
+	}
 	reads, seen, cited := len(w.reads), len(w.seen), len(w.cited)
 	if w.last = write(); w.at == nil || !w.recall.keyFor(w.reads[reads:], w.node) {
 		w.at = nil
@@ -55,7 +57,7 @@ func (w *Working) Recall(request any, write func() Passage) *Passage {
 	f := w.at.turningFor(request, w.kase, w.reads[reads:])
 	kept.reads, f.byValues[string(w.recall.key)] = f.reads, kept
 	w.at = kept
-	w.recall.kept++
+	w.recall.passages++
 	return kept
 }
 
@@ -118,10 +120,17 @@ func (w *Working) noteFormula(known *recalled) {
 
 // valueOf gives a value, and records what it depends on.
 func (w *Working) valueOf(ref reference) Value {
-	if !ref.slot.Lazy {
+	if !ref.slot.Lazy || !w.recalls {
 		w.noteReads(ref.slot)
-	} else if w.at != nil {
-		w.noteFormula(w.recall.of(ref.slot.expr(ref.kase), ref.node.Level))
+		return ref.value()
 	}
-	return ref.value()
+	f := w.formOf(ref.slot.expr(ref.kase), ref)
+	if f.value != nil {
+		return *f.value
+	}
+	v := ref.value()
+	if v.kind == Number && f != &w.printed {
+		f.value = new(v)
+	}
+	return v
 }
