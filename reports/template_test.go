@@ -33,12 +33,14 @@ func TestATemplatePassesFilledAndNeverBlank(t *testing.T) {
 			var blank, filled bytes.Buffer
 			check(reports.WriteTemplate(&blank, pack, false))
 			check(reports.WriteTemplate(&filled, pack, true))
-			if out := reportOn("filled.xlsx", filled.Bytes()); out.entry.Verdict != engine.Pass || out.entry.Standard != pack.ID || out.entry.Counts.Warn > 0 {
+			if out := reportOn("filled.xlsx", filled.Bytes()); out.entry.Verdict != engine.Pass ||
+				out.entry.Standard != pack.ID || out.entry.Counts.Warn > 0 {
 				t.Errorf("filled in: %+v", out.entry)
 			} else {
 				open(t, out.workbook)
 			}
-			if file, err := checker.Read("blank.xlsx", blank.Bytes()); err == nil && checker.Check(file, 0).Verdict == engine.Pass {
+			if file, err := checker.Read("blank.xlsx", blank.Bytes()); err == nil &&
+				checker.Check(file, 0).Verdict == engine.Pass {
 				t.Error("it passes blank")
 			}
 			file, lists, notes := open(t, blank.Bytes()), 0, 0
@@ -112,7 +114,7 @@ func TestUncommonFieldsStandApartAndJoinTheirSubjects(t *testing.T) {
 		}
 		for level, field := range given {
 			if field != nil && first[level].Fact(field.ID) == nil {
-				t.Errorf("%s: the %s did not get its %s", pack.ID, level, field.Label)
+				t.Errorf("%s: the %s did not get its %s %q", pack.ID, level, field.Label, field.Options())
 			}
 		}
 	}

@@ -26,6 +26,7 @@ func BenchmarkAnnotatedCopy(b *testing.B) {
 	b.ReportAllocs()
 	for i := 0; b.Loop(); i++ {
 		h := houses[i%len(houses)]
-		check(reports.WriteWorkbook(io.Discard, h.file, []*reports.Annotation{reports.NewAnnotation(h.report, h.entry)}, ""))
+		check(reports.WriteWorkbook(io.Discard, h.file, []*reports.Annotation{reports.NewAnnotation(h.report, h.entry)},
+			""))
 	}
 }

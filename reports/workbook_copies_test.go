@@ -49,7 +49,8 @@ func barePlan() parts {
 	p := parts{
 		typesPart: `<Types xmlns="` + schemas + `package/2006/content-types">` +
 			`<Default Extension="xml" ContentType="application/xml"/><Default Extension="vml" ContentType="a/b"/>` +
-			`<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/></Types>`,
+			`<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>` +
+			`</Types>`,
 		mainPart: `<workbook xmlns="` + mainSpace + `" xmlns:r="` + linkSpace + `"><sheets></sheets></workbook>`,
 	}
 	p.link("_rels/.rels", "main", "officeDocument", mainPart)
@@ -85,9 +86,11 @@ func (p parts) addNote(links, author string) string {
 	p.link(links, "n", "comments", "xl/notes.xml")
 	p.link(links, "v", "vmlDrawing", "xl/boxes.vml")
 	p["xl/notes.xml"] = `<comments xmlns="` + mainSpace + `"><authors><author>` + author + `</author></authors>` +
-		`<commentList><comment ref="E4" authorId="0"><text><t>Is this right?</t></text></comment></commentList></comments>`
+		`<commentList><comment ref="E4" authorId="0"><text><t>Is this right?</t></text></comment></commentList>` +
+		`</comments>`
 	p["xl/boxes.vml"] = `<xml xmlns:v="v" xmlns:o="o" xmlns:x="x"><o:shapelayout><o:idmap data="1"/></o:shapelayout>` +
-		`<v:shape id="_x0000_s1025"><x:ClientData ObjectType="Note"><x:Row>3</x:Row><x:Column>4</x:Column></x:ClientData>` +
+		`<v:shape id="_x0000_s1025"><x:ClientData ObjectType="Note"><x:Row>3</x:Row><x:Column>4</x:Column>` +
+		`</x:ClientData>` +
 		`</v:shape></xml>`
 	return `<legacyDrawing r:id="v"/>`
 }
@@ -190,7 +193,8 @@ func TestAwkwardWorkbooksGetSoundCopies(t *testing.T) {
 				data = reportOn("plan.xlsx", data).workbook
 				ooxmltest.Check(t, data)
 				written := strings.Join(slices.Collect(maps.Values(ooxmltest.Unpack(t, data))), "")
-				expectIn(t, written, `<comment ref="`+max(c.noted, "E4")+`"`, "bracecheck: FAIL", `<c r="L2"`, "FAIL: line B")
+				expectIn(t, written, `<comment ref="`+max(c.noted, "E4")+`"`, "bracecheck: FAIL", `<c r="L2"`,
+					"FAIL: line B")
 				if round == 0 {
 					expectIn(t, written, c.said)
 					if !strings.Contains(c.said, "afresh") && strings.Contains(written, "afresh") {
@@ -257,7 +261,8 @@ func TestCheckingACopyAgainKeepsWhatWasTypedInIt(t *testing.T) {
 		must(again.GetCellValue(sheet, "L9")), must(again.GetCellValue(sheet, "M4")),
 		must(again.GetCellValue("Findings", "G4")),
 	}
-	if diff := cmp.Diff([]string{"SUM(M3:M6)", "M3*2", "Checked on site", "84", "Agreed with the owner"}, got); diff != "" {
+	if diff := cmp.Diff([]string{"SUM(M3:M6)", "M3*2", "Checked on site", "84", "Agreed with the owner"},
+		got); diff != "" {
 		t.Error(diff)
 	}
 	expectIn(t, textOf(again, "Findings"), "from an earlier check")

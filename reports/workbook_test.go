@@ -22,7 +22,8 @@ const sheet = "Bracing"
 
 var addedSheets = []string{"Verdict", "Required and achieved", "Findings", "Assumed and not checked", "Working"}
 
-// richWorkbook is shortPlan with all that a designer's workbook may hold besides. The cell that fails, E4, has a colour and a note of its own.
+// richWorkbook is shortPlan with all that a designer's workbook may hold besides. The cell that fails, E4, has
+// a colour and a note of its own.
 func richWorkbook() []byte {
 	file := excelize.NewFile()
 	check(file.SetSheetName("Sheet1", sheet))
@@ -37,7 +38,9 @@ func richWorkbook() []byte {
 	}
 	check(file.MergeCell(sheet, "A3", "A6"))
 	check(file.SetCellFormula(sheet, "J4", "J3/2"))
-	check(file.SetCellStyle(sheet, "E4", "E4", must(file.NewStyle(&excelize.Style{Font: &excelize.Font{Italic: true}, Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"00CCFF"}}}))))
+	check(file.SetCellStyle(sheet, "E4", "E4",
+		must(file.NewStyle(&excelize.Style{Font: &excelize.Font{Italic: true},
+			Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"00CCFF"}}}))))
 	check(file.AddComment(sheet, excelize.Comment{Cell: "E4", Author: "Designer", Text: "By the garage door"}))
 	check(file.AddComment(sheet, excelize.Comment{Cell: "I3", Author: "Designer", Text: "Or ply"}))
 	var picture bytes.Buffer
@@ -48,13 +51,15 @@ func richWorkbook() []byte {
 	check(list.SetDropList([]string{"GS1-N", "BL1-H"}))
 	check(file.AddDataValidation(sheet, list))
 	bold := must(file.NewConditionalStyle(&excelize.Style{Font: &excelize.Font{Bold: true}}))
-	check(file.SetConditionalFormat(sheet, "J3:J6", []excelize.ConditionalFormatOptions{{Type: "cell", Criteria: "<", Value: "1", Format: &bold}}))
+	check(file.SetConditionalFormat(sheet, "J3:J6",
+		[]excelize.ConditionalFormatOptions{{Type: "cell", Criteria: "<", Value: "1", Format: &bold}}))
 	check(file.SetPageLayout(sheet, &excelize.PageLayoutOptions{Orientation: new("landscape"), Size: new(8)}))
 	check(file.SetCellHyperLink(sheet, "A1", "Findings!A1", "Location"))
 	// One of the designer's sheets has the name of one of ours.
 	must(file.NewSheet("Findings"))
 	check(file.SetCellStr("Findings", "A1", "From the site visit"))
-	check(file.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Area", RefersTo: "Findings!$A$1:$C$9", Scope: "Findings"}))
+	check(file.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Area", RefersTo: "Findings!$A$1:$C$9",
+		Scope: "Findings"}))
 	check(file.AddVBAProject([]byte("\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1 stands for a macro")))
 	file.Path = "plan.xlsm"
 	var saved bytes.Buffer
@@ -75,7 +80,8 @@ func TestAnAnnotatedCopySaysWhatIsWrongAndWhere(t *testing.T) {
 		t.Errorf("%q, opening at %d", sheets, file.GetActiveSheetIndex())
 	}
 	notes := withoutWarnings(notesOf(file, sheets[0]))
-	if len(notes) != 1 || len(styleOf(file, sheets[0], "E4").Fill.Color) == 0 || len(styleOf(file, sheets[0], "E3").Fill.Color) > 0 {
+	if len(notes) != 1 || len(styleOf(file, sheets[0], "E4").Fill.Color) == 0 ||
+		len(styleOf(file, sheets[0], "E3").Fill.Color) > 0 {
 		t.Errorf("the marks are not on E4 alone: %q", notes)
 	}
 	expectIn(t, notes["E4"], "FAIL", "16 BU short", "28 BU short", "Lengthen B1")
@@ -84,9 +90,11 @@ func TestAnAnnotatedCopySaysWhatIsWrongAndWhere(t *testing.T) {
 			t.Errorf("the line's one change is not given once in:\n%s", text)
 		}
 	}
-	expectIn(t, textOf(file, sheets[0]), "|Height|Status (bracecheck)|", "|A1|GS1-N|2.4|2.4|Pass|168|144|", "|B1|GS1-N|1.2|2.4|FAIL: line B|84|72|")
+	expectIn(t, textOf(file, sheets[0]), "|Height|Status (bracecheck)|", "|A1|GS1-N|2.4|2.4|Pass|168|144|",
+		"|B1|GS1-N|1.2|2.4|FAIL: line B|84|72|")
 	expectIn(t, textOf(file, "Verdict"), "|Verdict|FAIL|", "not an approval")
-	expectIn(t, textOf(file, "Required and achieved"), "|Line B (House, across)|earthquake|100|72|BU|", "|House, across|wind|200|252|BU|")
+	expectIn(t, textOf(file, "Required and achieved"), "|Line B (House, across)|earthquake|100|72|BU|",
+		"|House, across|wind|200|252|BU|")
 	expectIn(t, textOf(file, "Assumed and not checked"), "Not covered")
 	if linked, target, _ := file.GetCellHyperLink("Findings", "F5"); !linked || !strings.HasSuffix(target, "!E4") {
 		t.Errorf("the first finding links to %q", target)
@@ -113,13 +121,15 @@ func TestARichWorkbookKeepsAllThatItHad(t *testing.T) {
 	keep("the failing cell's font", styleOf(after, sheet, "E4").Font, styleOf(before, sheet, "E4").Font)
 	keep("a note", notesOf(after, sheet)["I3"], "Or ply")
 	keep("a sheet named like ours", textOf(after, "Findings"), "|From the site visit|\n")
-	keep("macros", ooxmltest.Unpack(t, annotated)["xl/vbaProject.bin"], ooxmltest.Unpack(t, original)["xl/vbaProject.bin"])
+	keep("macros", ooxmltest.Unpack(t, annotated)["xl/vbaProject.bin"],
+		ooxmltest.Unpack(t, original)["xl/vbaProject.bin"])
 	expectIn(t, notesOf(after, sheet)["E4"], "By the garage door\n\nbracecheck: FAIL")
 	expectIn(t, ooxmltest.Unpack(t, annotated)["[Content_Types].xml"], "macroEnabled")
 }
 
 func TestCheckingAnAnnotatedCopyReplacesTheMarks(t *testing.T) {
-	plans := map[string][]byte{"rich.xlsm": richWorkbook(), "library.csv": fixtures.Library(1, 3).CSV(), "short.csv": []byte(shortPlan)}
+	plans := map[string][]byte{"rich.xlsm": richWorkbook(), "library.csv": fixtures.Library(1, 3).CSV(),
+		"short.csv": []byte(shortPlan)}
 	for _, folder := range []string{"../fixtures/plans", "../fixtures/layouts"} {
 		maps.Copy(plans, filesIn(folder))
 	}
@@ -130,7 +140,8 @@ func TestCheckingAnAnnotatedCopyReplacesTheMarks(t *testing.T) {
 				t.Fatal(first.entry.Error)
 			}
 			second := reportOn(name, first.workbook)
-			if diff := cmp.Diff(first.entry.Results, second.entry.Results, cmp.AllowUnexported(reports.Finding{})); diff != "" || first.entry.Counts != second.entry.Counts {
+			if diff := cmp.Diff(first.entry.Results, second.entry.Results,
+				cmp.AllowUnexported(reports.Finding{})); diff != "" || first.entry.Counts != second.entry.Counts {
 				t.Errorf("%v became %v: %s", first.entry.Counts, second.entry.Counts, diff)
 			}
 			once, twice := open(t, first.workbook), open(t, second.workbook)
@@ -138,7 +149,8 @@ func TestCheckingAnAnnotatedCopyReplacesTheMarks(t *testing.T) {
 				t.Fatalf("%q became %q", once.GetSheetList(), twice.GetSheetList())
 			}
 			for _, own := range once.GetSheetList()[:once.SheetCount-len(addedSheets)] {
-				if diff := cmp.Diff(textOf(once, own), textOf(twice, own)) + cmp.Diff(notesOf(once, own), notesOf(twice, own)); diff != "" {
+				if diff := cmp.Diff(textOf(once, own), textOf(twice, own)) +
+					cmp.Diff(notesOf(once, own), notesOf(twice, own)); diff != "" {
 					t.Error(diff)
 				}
 			}
@@ -155,7 +167,8 @@ func TestAMendedCopyLosesItsMarksAndRegainsItsColour(t *testing.T) {
 	if diff := cmp.Diff(map[string]string{"E4": "By the garage door", "I3": "Or ply"}, notes); diff != "" {
 		t.Error(diff)
 	}
-	if fill := styleOf(mended, sheet, "E4").Fill.Color; !slices.Equal(fill, []string{"00CCFF"}) || strings.Contains(textOf(mended, sheet), "FAIL") {
+	if fill := styleOf(mended, sheet, "E4").Fill.Color; !slices.Equal(fill, []string{"00CCFF"}) ||
+		strings.Contains(textOf(mended, sheet), "FAIL") {
 		t.Errorf("E4 is %v in\n%s", fill, textOf(mended, sheet))
 	}
 }

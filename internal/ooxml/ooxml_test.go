@@ -20,7 +20,8 @@ func TestAddressesAgreeWithExcelize(t *testing.T) {
 			t.Fatalf("%s is written %s, and read as %#v", want, at, ooxml.ParseAddress(want))
 		}
 	}
-	for ref, holds := range map[string]bool{"B2": true, "A1:C3": true, "B:B": true, "2:2": true, "C3:A1": false, "": false} {
+	for ref, holds := range map[string]bool{"B2": true, "A1:C3": true, "B:B": true, "2:2": true, "C3:A1": false,
+		"": false} {
 		if area, ok := ooxml.ParseArea(ref); (ok && area.Holds(ooxml.Address{Col: 2, Row: 2})) != holds {
 			t.Errorf("%q is read as %v, %v", ref, area, ok)
 		}

@@ -51,7 +51,7 @@ func (w *worksheet) readShape(anchor ooxml.Element) {
 	}
 	// A line that passes over no whole cell is more likely a tick, or part of a sketch.
 	if from.Row == to.Row && to.Col > from.Col+1 && !isArrow("headEnd") && !isArrow("tailEnd") {
-		w.drawn = append(w.drawn, drawnLine{row: from.Row, left: from.Col, right: to.Col, down: (fromDown + toDown) / 2})
+		w.drawn = append(w.drawn, drawnLine{from.Row, from.Col, to.Col, (fromDown + toDown) / 2})
 	}
 }
 

@@ -1,6 +1,7 @@
 package grid_test
 
 import (
+	"errors"
 	"fmt"
 	"math/rand/v2"
 	"strings"
@@ -35,8 +36,8 @@ func randomSheet(t *testing.T, file *excelize.File, sheet string, random *rand.R
 		case 3:
 			err = file.SetCellRichText(sheet, ref, []excelize.RichTextRun{{Text: text()}, {Text: text()}})
 		case 4:
-			struck[ref], err = true, file.SetCellStyle(sheet, ref, ref, strike)
-			fallthrough
+			struck[ref] = true
+			err = errors.Join(file.SetCellStyle(sheet, ref, ref, strike), file.SetCellStr(sheet, ref, text()))
 		default:
 			err = file.SetCellStr(sheet, ref, text())
 		}

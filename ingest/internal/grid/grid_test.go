@@ -41,7 +41,8 @@ func read(t testing.TB, data []byte) (cells []string, err error) {
 				if err != nil || cell.Text+cell.Struck == "" || i > 0 && cell.Col <= row.Cells[i-1].Col {
 					t.Fatalf("row %+v has a cell that is empty or out of place", row)
 				}
-				marks := map[bool]string{true: "^"}[cell.Covered] + map[bool]string{true: "~"}[row.Hidden || cell.Hidden]
+				marks := map[bool]string{true: "^"}[cell.Covered] +
+					map[bool]string{true: "~"}[row.Hidden || cell.Hidden]
 				if cell.Struck != "" {
 					cell.Text += "[" + cell.Struck + "]"
 				}
@@ -79,8 +80,10 @@ var texts = map[string]struct{ file, want string }{
 	"a quote that is never closed":      {"a\n\"b,c\nd,e\n", "error: row 2: a quotation mark"},
 	"too many columns":                  {strings.Repeat("a,", 20_000), "error: more than 16384 columns"},
 	"a line without end":                {strings.Repeat("a,", 1<<20), "error: longer than 1 MB"},
-	"binary data":                       {"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR and so on", "error: neither a workbook nor a text file"},
-	"a web page":                        {"<html><table>", "error: a web page"},
+	"binary data": {
+		"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR and so on", "error: neither a workbook nor a text file",
+	},
+	"a web page": {"<html><table>", "error: a web page"},
 }
 
 func TestDelimitedText(t *testing.T) {
@@ -91,18 +94,25 @@ func TestDelimitedText(t *testing.T) {
 
 const namespace = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
 
-const styles = `<styleSheet xmlns="` + namespace + `"><numFmts><numFmt numFmtId="164" formatCode="0.0&quot; %d&quot;"/><numFmt numFmtId="165" formatCode="d\.m"/></numFmts>
+const styles = `<styleSheet xmlns="` + namespace +
+	`"><numFmts><numFmt numFmtId="164" formatCode="0.0&quot; %d&quot;"/><numFmt numFmtId="165" formatCode="d\.m"/>` +
+	`</numFmts>
 <cellStyleXfs><xf numFmtId="9"/></cellStyleXfs><cellXfs><xf numFmtId="0"/><xf numFmtId="9"/><xf numFmtId="164"/><xf numFmtId="165"/></cellXfs></styleSheet>`
 
 // workbook packs a sheet's XML with the least that a workbook needs. A part given as "" is left out.
 func workbook(sheet string, replaced map[string]string) []byte {
 	parts := map[string]string{
-		"_rels/.rels":                `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"><Relationship Id="a" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/officeDocument" Target="xl/workbook.xml"/></Relationships>`,
-		"xl/workbook.xml":            `<workbook xmlns="` + namespace + `" xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships"><sheets><sheet name="S" sheetId="1" r:id="a"/></sheets></workbook>`,
+		"_rels/.rels": `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">` +
+			`<Relationship Id="a" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/officeDocument" Target="xl/workbook.xml"/></Relationships>`,
+		"xl/workbook.xml": `<workbook xmlns="` + namespace +
+			`" xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships"><sheets>` +
+			`<sheet name="S" sheetId="1" r:id="a"/></sheets></workbook>`,
 		"xl/_rels/workbook.xml.rels": `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"><Relationship Id="a" Type="x/worksheet" Target="worksheets/sheet1.xml"/></Relationships>`,
-		"xl/sharedStrings.xml":       `<sst xmlns="` + namespace + `"><si><t>one</t></si><si/><si><r><t>GS1</t></r><r><rPr><b/></rPr><t>-N</t></r><rPh><t>guide</t></rPh></si></sst>`,
-		"xl/styles.xml":              styles,
-		"xl/worksheets/sheet1.xml":   sheet,
+		"xl/sharedStrings.xml": `<sst xmlns="` + namespace +
+			`"><si><t>one</t></si><si/><si><r><t>GS1</t></r><r><rPr><b/></rPr><t>-N</t></r><rPh><t>guide</t></rPh>` +
+			`</si></sst>`,
+		"xl/styles.xml":            styles,
+		"xl/worksheets/sheet1.xml": sheet,
 	}
 	maps.Copy(parts, replaced)
 	return ooxmltest.Pack(parts)
@@ -115,17 +125,43 @@ func rows(xml string) string {
 func row(xml string) string { return rows("<row>" + xml + "</row>") }
 
 var sheets = map[string]struct{ xml, want string }{
-	"shared and rich text":   {row(`<c t="s"><v>0</v></c><c t="s"><v>1</v></c><c t="s"><v>2</v></c>`), "A1=one C1=GS1-N"},
-	"inline text":            {row(`<c t="inlineStr"><is><t>a &amp; &#257;&#x101;_x0041_</t></is></c><c t="inlineStr"><is><t>x<!-- > --><![CDATA[<&>]]></t></is></c>`), "A1=a & āāA B1=x<&>"},
-	"prefixes and spacing":   {"<?xml version='1.0'?>\n<x:worksheet>\n<x:sheetData> <x:row\nr = '3' >\n<x:c  r='b3'\n><x:v>2</x:v> </x:c></x:row></x:sheetData></x:worksheet>", "B3=2"},
-	"empty rows and cells":   {rows(`<row r="2"/><row><c r="B3" s="1"/><c><v>1</v></c><c><v/></c></row>`), "C3=1"},
-	"binary noise":           {row(`<c><v>1.1000000000000001</v></c><c><v>0.39999999999999997</v></c><c><v>0.3999999</v></c>`), "A1=1.1 B1=0.4 C1=0.3999999"},
-	"formats":                {row(`<c s="1"><v>0.2</v></c><c s="2"><v>0.36</v></c><c s="3"><v>45323</v></c><c s="3"><v>1.2</v></c><c s="9"><v>1</v></c>`), "A1=20% B1=0.36 C1=2024-02-01 D1=1.2 E1=1"},
-	"flags and errors":       {row(`<c t="b"><v>1</v></c><c t="b"><v>0</v></c><c t="e"><f>1/0</f><v>#DIV/0!</v></c>`), "A1=TRUE B1=FALSE C1=#DIV/0!"},
-	"saved formulas":         {row(`<c><f>1+1</f><v>2</v></c><c><f>UNKNOWN()</f><v>0</v></c><c t="str"><f>""</f><v></v></c>`), "A1=2 B1=0"},
-	"formulas not saved":     {row(`<c r="A1"><f>1+1</f><v>0</v></c><c r="B1"><f>A1*3</f><v/></c><c r="C1"><f>UNKNOWN()</f></c>`), "A1=2 B1=6 C1=" + grid.Uncalculated},
-	"hidden rows":            {rows(`<row hidden="1"><c><v>1</v></c></row><row hidden="false"><c><v>2</v></c></row>`), "~A1=1 A2=2"},
-	"merged cells":           {`<worksheet><sheetData><row><c><v>1</v></c><c><v>9</v></c></row><row><c><v>9</v></c><c r="C2"><v>2</v></c></row></sheetData><mergeCells><mergeCell ref="A1:B2"/></mergeCells></worksheet>`, "A1=1 ^A2=1 C2=2"},
+	"shared and rich text": {
+		row(`<c t="s"><v>0</v></c><c t="s"><v>1</v></c><c t="s"><v>2</v></c>`), "A1=one C1=GS1-N",
+	},
+	"inline text": {
+		row(`<c t="inlineStr"><is><t>a &amp; &#257;&#x101;_x0041_</t></is></c><c t="inlineStr"><is><t>x<!-- > -->` +
+			`<![CDATA[<&>]]></t></is></c>`), "A1=a & āāA B1=x<&>",
+	},
+	"prefixes and spacing": {
+		"<?xml version='1.0'?>\n<x:worksheet>\n<x:sheetData> <x:row\nr = '3' >\n<x:c  r='b3'\n><x:v>2</x:v> </x:c></x:row></x:sheetData></x:worksheet>", "B3=2",
+	},
+	"empty rows and cells": {rows(`<row r="2"/><row><c r="B3" s="1"/><c><v>1</v></c><c><v/></c></row>`), "C3=1"},
+	"binary noise": {
+		row(`<c><v>1.1000000000000001</v></c><c><v>0.39999999999999997</v></c><c><v>0.3999999</v></c>`),
+		"A1=1.1 B1=0.4 C1=0.3999999",
+	},
+	"formats": {
+		row(`<c s="1"><v>0.2</v></c><c s="2"><v>0.36</v></c><c s="3"><v>45323</v></c><c s="3"><v>1.2</v></c>` +
+			`<c s="9"><v>1</v></c>`), "A1=20% B1=0.36 C1=2024-02-01 D1=1.2 E1=1",
+	},
+	"flags and errors": {
+		row(`<c t="b"><v>1</v></c><c t="b"><v>0</v></c><c t="e"><f>1/0</f><v>#DIV/0!</v></c>`),
+		"A1=TRUE B1=FALSE C1=#DIV/0!",
+	},
+	"saved formulas": {
+		row(`<c><f>1+1</f><v>2</v></c><c><f>UNKNOWN()</f><v>0</v></c><c t="str"><f>""</f><v></v></c>`), "A1=2 B1=0",
+	},
+	"formulas not saved": {
+		row(`<c r="A1"><f>1+1</f><v>0</v></c><c r="B1"><f>A1*3</f><v/></c><c r="C1"><f>UNKNOWN()</f></c>`),
+		"A1=2 B1=6 C1=" + grid.Uncalculated,
+	},
+	"hidden rows": {
+		rows(`<row hidden="1"><c><v>1</v></c></row><row hidden="false"><c><v>2</v></c></row>`), "~A1=1 A2=2",
+	},
+	"merged cells": {
+		`<worksheet><sheetData><row><c><v>1</v></c><c><v>9</v></c></row><row><c><v>9</v></c><c r="C2"><v>2</v></c>` +
+			`</row></sheetData><mergeCells><mergeCell ref="A1:B2"/></mergeCells></worksheet>`, "A1=1 ^A2=1 C2=2",
+	},
 	"cut short after a row":  {`<worksheet><sheetData><row><c><v>1</v></c></row>`, "error: cut short"},
 	"cut short in a tag":     {`<worksheet><sheetData><row><c><v>1</v></c></row><ro`, "error: cut short"},
 	"no XML":                 {" ", "error: cut short"},
@@ -161,11 +197,13 @@ func TestDamagedWorkbooks(t *testing.T) {
 func TestLargeWorksheet(t *testing.T) {
 	var xml, merges, want strings.Builder
 	for n := 1; n < 60_000; n += 2 {
-		fmt.Fprintf(&xml, `<row r="%d"><c t="inlineStr"><is><t>ā &amp; %[1]d</t></is></c></row><!-- a comment --><row r="%d"><c r="B%[2]d"><v>%[1]d</v></c></row>`, n, n+1)
+		fmt.Fprintf(&xml, `<row r="%d"><c t="inlineStr"><is><t>ā &amp; %[1]d</t></is></c></row><!-- a comment -->`+
+			`<row r="%d"><c r="B%[2]d"><v>%[1]d</v></c></row>`, n, n+1)
 		fmt.Fprintf(&merges, `<mergeCell ref="A%d:A%d"/>`, n, n+1)
 		fmt.Fprintf(&want, " A%d=ā & %[1]d ^A%d=ā & %[1]d B%[2]d=%[1]d", n, n+1)
 	}
-	sheet := "<worksheet><sheetData>" + xml.String() + "</sheetData><mergeCells>" + merges.String() + "</mergeCells></worksheet>"
+	sheet := "<worksheet><sheetData>" + xml.String() + "</sheetData><mergeCells>" + merges.String() +
+		"</mergeCells></worksheet>"
 	expect(t, workbook(sheet, nil), want.String()[1:])
 	expect(t, workbook(sheet[:len(sheet)-len("</worksheet>")], nil), "error: cut short")
 }
@@ -196,7 +234,8 @@ func FuzzCellText(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		unwritable := func(r rune) bool { return r < ' ' && r != '\n' || r >= 0xFFFD && r <= 0xFFFF }
-		if text == "" || len(text) > 1000 || !utf8.ValidString(text) || strings.ContainsFunc(text, unwritable) || strings.Contains(text, "_x") {
+		if text == "" || len(text) > 1000 || !utf8.ValidString(text) || strings.ContainsFunc(text, unwritable) ||
+			strings.Contains(text, "_x") {
 			t.Skip()
 		}
 		book := excelize.NewFile()

@@ -182,7 +182,8 @@ func (c *checker) checkPackage() {
 			c.require(l.kind != "origin" && l.kind != "signature", "a signature is kept")
 		}
 		if name != "" && name != "[content_types].xml" {
-			c.require(typed["/"+name]+typed[strings.TrimPrefix(path.Ext(name), ".")] != "", "%s has no content type", name)
+			c.require(typed["/"+name]+typed[strings.TrimPrefix(path.Ext(name), ".")] != "", "%s has no content type",
+				name)
 			space := c.parts[name].XMLName.Space
 			c.require(!strings.Contains(space, "purl.oclc.org") && !strings.HasSuffix(space, "2006/customProperties"),
 				"%s is in the namespace %s", name, space)

@@ -10,14 +10,16 @@ import (
 
 // The orders that ECMA-376 gives the children of these parts.
 var (
-	workbookOrder = strings.Fields(`fileVersion fileSharing workbookPr workbookProtection bookViews sheets functionGroups
-		externalReferences definedNames calcPr oleSize customWorkbookViews pivotCaches webPublishing fileRecoveryPr extLst`)
+	workbookOrder = strings.Fields(`fileVersion fileSharing workbookPr workbookProtection bookViews sheets
+		functionGroups externalReferences definedNames calcPr oleSize customWorkbookViews pivotCaches webPublishing
+		fileRecoveryPr extLst`)
 	worksheetOrder = strings.Fields(`sheetPr dimension sheetViews sheetFormatPr cols sheetData sheetCalcPr
 		sheetProtection protectedRanges scenarios autoFilter sortState dataConsolidate customSheetViews mergeCells
 		phoneticPr conditionalFormatting dataValidations hyperlinks printOptions pageMargins pageSetup headerFooter
 		rowBreaks colBreaks customProperties cellWatches ignoredErrors smartTags drawing legacyDrawing legacyDrawingHF
 		drawingHF picture oleObjects controls webPublishItems tableParts extLst`)
-	stylesOrder = strings.Fields(`numFmts fonts fills borders cellStyleXfs cellXfs cellStyles dxfs tableStyles colors extLst`)
+	stylesOrder = strings.Fields(`numFmts fonts fills borders cellStyleXfs cellXfs cellStyles dxfs
+		tableStyles colors extLst`)
 )
 
 func (c *checker) checkOrder(name string, order []string) {
@@ -45,7 +47,8 @@ func (c *checker) checkWorkbook(main string) {
 		title := sheet.attr("name")
 		name(title)
 		id(sheet.attr("sheetId"))
-		c.require(title != "" && len([]rune(title)) <= 31 && !strings.ContainsAny(title, `[]:*?/\`), "%q is no name", title)
+		c.require(title != "" && len([]rune(title)) <= 31 && !strings.ContainsAny(title, `[]:*?/\`), "%q is no name",
+			title)
 		file := c.target(main, sheet.attr("id"))
 		if slices.ContainsFunc(c.parts[file].all("sheetView"), func(view *node) bool {
 			return view.attr("tabSelected") == "1" || view.attr("tabSelected") == "true"
@@ -71,7 +74,8 @@ func (c *checker) checkWorkbook(main string) {
 		if cell.attr("i") != "" {
 			sheet = cell.attr("i")
 		}
-		c.require(formulas[sheet+cell.attr("r")], "the calculation chain names %s, which has no formula", cell.attr("r"))
+		c.require(formulas[sheet+cell.attr("r")], "the calculation chain names %s, which has no formula",
+			cell.attr("r"))
 	}
 }
 
@@ -144,7 +148,9 @@ func (c *checker) checkNotes(sheet string) {
 		once(ref)
 		c.require(boxes[ref], "%s: the note on %s has no box", sheet, ref)
 		c.require(author < len(authors), "%s: the note on %s has no author", sheet, ref)
-		ours := slices.ContainsFunc(comment.all("t"), func(t *node) bool { return strings.Contains(t.Text, "bracecheck: ") })
+		ours := slices.ContainsFunc(comment.all("t"), func(t *node) bool {
+			return strings.Contains(t.Text, "bracecheck: ")
+		})
 		threaded := author < len(authors) && strings.HasPrefix(authors[author].Text, "tc=")
 		c.require(!ours || !threaded, "%s: the finding on %s is hidden by a thread", sheet, ref)
 	}
@@ -166,7 +172,8 @@ func (c *checker) checkDrawing(name string, boxes map[string]bool) {
 	for _, shape := range c.parts[name].all("shape") {
 		if number, numbered := strings.CutPrefix(shape.attr("id"), "_x0000_s"); numbered {
 			c.require(!c.shapes[whole(number)], "shape %s is repeated", number)
-			c.require(lists == nil || c.blocks[whole(number)/shapesToABlock] == name, "%s has a shape outside its blocks", name)
+			c.require(lists == nil || c.blocks[whole(number)/shapesToABlock] == name,
+				"%s has a shape outside its blocks", name)
 			c.shapes[whole(number)] = true
 		}
 		if rows, cols := shape.all("Row"), shape.all("Column"); len(rows) > 0 && len(cols) > 0 {

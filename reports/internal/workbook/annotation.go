@@ -122,7 +122,8 @@ func (w *walk) addRow(own, above standing, columns []*rules.Column) {
 	if at.Row == 0 || kind.status == "" {
 		return
 	}
-	w.rows = append(w.rows, annotatedRow{w.shared(kind), int32(at.Row), int32(own.subject.Cell().Col), int32(w.counted)})
+	at.Col = own.subject.Cell().Col
+	w.rows = append(w.rows, annotatedRow{w.shared(kind), int32(at.Row), int32(at.Col), int32(w.counted)})
 	w.texts.add(text)
 	for _, column := range columns {
 		w.texts.add(column.Of(own.subject).Text)

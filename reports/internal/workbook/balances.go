@@ -39,8 +39,8 @@ func packBalances(view *digest.View) packed {
 	for i, balance := range view.AllBalances {
 		if subject := balance.Subject; i == 0 || view.AllBalances[i-1].Subject != subject {
 			cell := subject.Cell()
-			row[balanceSubject], row[balanceTotal] = subject.Title(), ""
-			row[balanceSheet], row[balanceCol], row[balanceRow] = cell.Sheet, strconv.Itoa(cell.Col), strconv.Itoa(cell.Row)
+			row[balanceSubject], row[balanceTotal], row[balanceSheet] = subject.Title(), "", cell.Sheet
+			row[balanceCol], row[balanceRow] = strconv.Itoa(cell.Col), strconv.Itoa(cell.Row)
 			if slices.ContainsFunc(subject.Children(), balanced) {
 				row[balanceTotal] = "yes"
 			}
@@ -75,7 +75,8 @@ func (c *annotatedCopy) addBalances() {
 			cell.Col, _ = strconv.Atoi(row[balanceCol])
 			cell.Row, _ = strconv.Atoi(row[balanceRow])
 			required, achieved := sideBySide(row[balanceRequired], row[balanceAchieved])
-			table.add(plan, where, look.Text(row[balanceCase]), required, achieved, look.Figure(row[balanceUnit]), margin,
+			table.add(plan, where, look.Text(row[balanceCase]), required, achieved, look.Figure(row[balanceUnit]),
+				margin,
 				look.Status(status, words.Status(status)), look.Text(row[balanceRule]), look.Text(row[balanceClause]),
 				look.Place("", cell))
 		}

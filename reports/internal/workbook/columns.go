@@ -150,7 +150,8 @@ func (a *addedColumns) newSet(table ingest.Table, onLeft int, columns []*rules.C
 		}
 		at := slices.IndexFunc(a.columns, func(c *addedColumn) bool { return c.heading == heading })
 		if at < 0 {
-			at, a.columns = len(a.columns), append(a.columns, &addedColumn{heading: heading, headingLines: headingLines})
+			at = len(a.columns)
+			a.columns = append(a.columns, &addedColumn{heading: heading, headingLines: headingLines})
 		}
 		set.columns = append(set.columns, a.columns[at])
 	}

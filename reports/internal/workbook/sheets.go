@@ -73,7 +73,8 @@ func (c *annotatedCopy) addFindings() {
 		}
 		blank := look.Text("")
 		if e := plan.entry; e.Error != "" {
-			table.add(plan, look.Verdict(e.Verdict), look.Text(e.Error), blank, blank, blank, look.Place("", e.ErrorCell()))
+			table.add(plan, look.Verdict(e.Verdict), look.Text(e.Error), blank, blank, blank,
+				look.Place("", e.ErrorCell()))
 		}
 		for _, fault := range plan.faults {
 			suggestion := look.Text(suggestionFor(fault))

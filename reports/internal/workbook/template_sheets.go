@@ -31,7 +31,8 @@ func (t *template) writeUsual(forms []form, filled bool) {
 			continue
 		}
 		t.SetWidths(f.name, slices.Repeat([]float64{columnWidth}, len(f.blanks))...)
-		t.Must(t.File.SetPanes(f.name, &excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}))
+		t.Must(t.File.SetPanes(f.name,
+			&excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}))
 		t.writeTable(f, 1, usualRows, filled)
 	}
 }
@@ -105,7 +106,8 @@ func (t *template) explain(sheet string, heading ooxml.Address, cells string, b 
 		const noLimit = 1e9
 		t.Must(rule.SetRange(*b.field.Min, *cmp.Or(b.field.Max, new(noLimit)),
 			excelize.DataValidationTypeDecimal, excelize.DataValidationOperatorBetween))
-		rule.SetError(excelize.DataValidationErrorStyleWarning, "Check the figure", "This should be "+b.field.Accepts()+".")
+		rule.SetError(excelize.DataValidationErrorStyleWarning, "Check the figure",
+			"This should be "+b.field.Accepts()+".")
 	default:
 		return
 	}

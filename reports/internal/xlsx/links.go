@@ -115,7 +115,8 @@ func (b *Book) relate(from, kind, to string) (id string) {
 		b.putDocument(b.startLinks(from), &document{root: element{Tag: linksRoot}})
 	}
 	b.edit(ooxml.LinksOf(from), "Relationships").add(element{
-		Tag: `Relationship Id="` + id + `" Type="` + relationSpace + "/" + kind + `" Target="` + ooxml.Escape(target) + `"`,
+		Tag: `Relationship Id="` + id + `" Type="` + relationSpace + "/" + kind + `" Target="` + ooxml.Escape(target) +
+			`"`,
 	})
 	b.linked[from] = append(links, ooxml.Link{ID: id, Kind: kind, Target: to})
 	return id

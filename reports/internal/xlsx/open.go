@@ -51,7 +51,8 @@ var ordinarySpaces = func() *strings.Replacer {
 		{"extendedProperties", "extended-properties"}, {"customProperties", "custom-properties"},
 	} {
 		for _, folder := range []string{"relationships/", ""} {
-			pairs = append(pairs, strict+"officeDocument/"+folder+words[0], ordinary+"officeDocument/2006/"+folder+words[1])
+			pairs = append(pairs, strict+"officeDocument/"+folder+words[0],
+				ordinary+"officeDocument/2006/"+folder+words[1])
 		}
 	}
 	pairs = append(pairs, strict+"officeDocument/relationships/metadata/",

@@ -85,10 +85,12 @@ func (s *Sheet) Add(cells ...Cell) {
 	cells = cells[:min(len(cells), ooxml.MostColumns)]
 	for i := range cells {
 		if cell := &cells[i]; cell.Text != "" || *cell != (Cell{}) {
-			xml, l.lastCol = s.book.appendCell(xml, ooxml.Address{Col: i + 1, Row: l.lastRow}, cell), max(l.lastCol, i+1)
+			xml = s.book.appendCell(xml, ooxml.Address{Col: i + 1, Row: l.lastRow}, cell)
+			l.lastCol = max(l.lastCol, i+1)
 		}
 	}
-	s.xml = append(xml, "</row>"...)
+	xml = append(xml, "</row>"...)
+	s.xml = xml
 	s.book.keep(l.rows, s.xml)
 	for i := range cells {
 		if cell := &cells[i]; cell.File != "" || cell.Place != "" {
@@ -192,6 +194,7 @@ func (l *leaf) pieces() []piece {
 		`<pageMargins left="0.5" right="0.5" top="0.6" bottom="0.7" header="0.3" footer="0.3"/>` +
 		`<pageSetup paperSize="` + strconv.Itoa(paperFor(l.Widths)) + `" fitToHeight="0" orientation="` +
 		cmp.Or(when(l.Portrait, "portrait"), "landscape") + `"/>` +
-		`<headerFooter><oddFooter>&amp;L&amp;F: &amp;A&amp;RPage &amp;P of &amp;N</oddFooter></headerFooter></worksheet>`
+		`<headerFooter><oddFooter>&amp;L&amp;F: &amp;A&amp;RPage &amp;P of &amp;N</oddFooter></headerFooter>` +
+		`</worksheet>`
 	return []piece{text(l.opening()), l.rows, text(middle), l.links, text(closing)}
 }

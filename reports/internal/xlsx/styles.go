@@ -199,7 +199,8 @@ func (s *stylesheet) fill(c colour) int {
 		foreground = foreground.With(words[0], words[1])
 	}
 	return s.fills.add(element{
-		Tag: "fill", Inner: `<patternFill patternType="solid">` + foreground.String() + `<bgColor indexed="64"/></patternFill>`,
+		Tag:   "fill",
+		Inner: `<patternFill patternType="solid">` + foreground.String() + `<bgColor indexed="64"/></patternFill>`,
 	})
 }
 

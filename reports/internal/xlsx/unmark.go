@@ -22,7 +22,8 @@ func (p *Patch) Unmark(earlier Earlier) func(*Row) {
 	marked := map[int]bool{}
 	for format := range styles.formats.entries {
 		found, _ := styles.colourOf(format)
-		if slices.ContainsFunc(earlier.Fills, func(fill string) bool { return strings.HasSuffix(string(found), fill) }) {
+		isFound := func(fill string) bool { return strings.HasSuffix(string(found), fill) }
+		if slices.ContainsFunc(earlier.Fills, isFound) {
 			marked[format] = true
 		}
 	}

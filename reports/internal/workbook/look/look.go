@@ -147,5 +147,6 @@ func AsTyped(text string, measured bool) xlsx.Cell {
 
 func areDigits(text string) bool {
 	const most = 12
-	return text != "" && len(text) <= most && !strings.ContainsFunc(text, func(r rune) bool { return r < '0' || r > '9' })
+	return text != "" && len(text) <= most &&
+		!strings.ContainsFunc(text, func(r rune) bool { return r < '0' || r > '9' })
 }
