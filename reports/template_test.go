@@ -101,7 +101,7 @@ func TestUncommonFieldsStandApartAndJoinTheirSubjects(t *testing.T) {
 				} else if field := pack.Fields[at]; !field.Uncommon {
 					t.Errorf("%s: %s is not uncommon", pack.ID, label)
 				} else if given[level] == nil && len(field.Options()) > 0 {
-					row[c], given[level] = field.Options()[0], field
+					row[c], given[level] = slices.Min(field.Options()), field
 				} else if given[level] == nil && field.Max != nil {
 					row[c], given[level] = *field.Max, field
 				}
@@ -114,7 +114,7 @@ func TestUncommonFieldsStandApartAndJoinTheirSubjects(t *testing.T) {
 		}
 		for level, field := range given {
 			if field != nil && first[level].Fact(field.ID) == nil {
-				t.Errorf("%s: the %s did not get its %s %q", pack.ID, level, field.Label, field.Options())
+				t.Errorf("%s: the %s did not get its %s", pack.ID, level, field.Label)
 			}
 		}
 	}

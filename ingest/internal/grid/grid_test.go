@@ -97,17 +97,20 @@ const namespace = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
 const styles = `<styleSheet xmlns="` + namespace +
 	`"><numFmts><numFmt numFmtId="164" formatCode="0.0&quot; %d&quot;"/><numFmt numFmtId="165" formatCode="d\.m"/>` +
 	`</numFmts>
-<cellStyleXfs><xf numFmtId="9"/></cellStyleXfs><cellXfs><xf numFmtId="0"/><xf numFmtId="9"/><xf numFmtId="164"/><xf numFmtId="165"/></cellXfs></styleSheet>`
+<cellStyleXfs><xf numFmtId="9"/></cellStyleXfs>
+<cellXfs><xf numFmtId="0"/><xf numFmtId="9"/><xf numFmtId="164"/><xf numFmtId="165"/></cellXfs></styleSheet>`
 
 // workbook packs a sheet's XML with the least that a workbook needs. A part given as "" is left out.
 func workbook(sheet string, replaced map[string]string) []byte {
 	parts := map[string]string{
 		"_rels/.rels": `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">` +
-			`<Relationship Id="a" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/officeDocument" Target="xl/workbook.xml"/></Relationships>`,
+			`<Relationship Id="a" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/officeDocument"` +
+			` Target="xl/workbook.xml"/></Relationships>`,
 		"xl/workbook.xml": `<workbook xmlns="` + namespace +
 			`" xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships"><sheets>` +
 			`<sheet name="S" sheetId="1" r:id="a"/></sheets></workbook>`,
-		"xl/_rels/workbook.xml.rels": `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"><Relationship Id="a" Type="x/worksheet" Target="worksheets/sheet1.xml"/></Relationships>`,
+		"xl/_rels/workbook.xml.rels": `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">` +
+			`<Relationship Id="a" Type="x/worksheet" Target="worksheets/sheet1.xml"/></Relationships>`,
 		"xl/sharedStrings.xml": `<sst xmlns="` + namespace +
 			`"><si><t>one</t></si><si/><si><r><t>GS1</t></r><r><rPr><b/></rPr><t>-N</t></r><rPh><t>guide</t></rPh>` +
 			`</si></sst>`,
@@ -133,7 +136,8 @@ var sheets = map[string]struct{ xml, want string }{
 			`<![CDATA[<&>]]></t></is></c>`), "A1=a & āāA B1=x<&>",
 	},
 	"prefixes and spacing": {
-		"<?xml version='1.0'?>\n<x:worksheet>\n<x:sheetData> <x:row\nr = '3' >\n<x:c  r='b3'\n><x:v>2</x:v> </x:c></x:row></x:sheetData></x:worksheet>", "B3=2",
+		"<?xml version='1.0'?>\n<x:worksheet>\n<x:sheetData> <x:row\nr = '3' >\n<x:c  r='b3'\n>" +
+			"<x:v>2</x:v> </x:c></x:row></x:sheetData></x:worksheet>", "B3=2",
 	},
 	"empty rows and cells": {rows(`<row r="2"/><row><c r="B3" s="1"/><c><v>1</v></c><c><v/></c></row>`), "C3=1"},
 	"binary noise": {
