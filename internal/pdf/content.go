@@ -131,7 +131,7 @@ func (p *openPage) content(wanted func(text string) bool) *Page {
 	if p.isProseOrDrawing(layer, all, len(text), objects) && !wanted(all) {
 		return page
 	}
-	drawn := &drawing{openPage: p, content: page, texts: map[handle]textObject{}}
+	drawn := &drawing{openPage: p, content: page, texts: map[handle]textObject{}, clips: map[handle]Box{}}
 	if len(text)+len(commented) == 0 {
 		objects = min(objects, heavyDrawing/8) // enough to show that it is not blank
 	}
@@ -148,7 +148,7 @@ const heavyDrawing = 8000
 
 // isProseOrDrawing rules out a page that may be the rest of a table, a scan, or in a font that cannot be read.
 func (p *openPage) isProseOrDrawing(layer handle, text string, characters, objects int) bool {
-	const fewestInProse, fewestOnDrawing, invisible = 120, 40, 3
+	const fewestInProse, fewestOnDrawing = 120, 40
 	words, figures := 0, 0
 	for word := range strings.FieldsSeq(text) {
 		if words++; !strings.ContainsFunc(word, unicode.IsLetter) {

@@ -10,10 +10,12 @@ type drawing struct {
 	texts   map[handle]textObject
 	// covers are the filled boxes and pictures, which hide any text that was painted before them.
 	covers []cover
+	clips  map[handle]Box
 }
 
 type textObject struct {
 	order     int
+	clip      Box
 	invisible bool
 	// doubtful text is white, clear, or on a layer that may be switched off.
 	doubtful bool
@@ -21,7 +23,8 @@ type textObject struct {
 
 type cover struct {
 	Box
-	order int
+	order   int
+	picture bool
 }
 
 // Sizes, in points.
@@ -42,10 +45,10 @@ func (d *drawing) add(object handle, toPage matrix, depth int) {
 	d.painted++
 	switch d.call("FPDFPageObj_GetType", object) {
 	case text:
-		const invisible = 3
 		light, alpha := d.colour("FPDFPageObj_GetFillColor", object)
 		d.texts[object] = textObject{
 			order:     d.painted,
+			clip:      d.clipOf(object, toPage),
 			invisible: d.call("FPDFTextObj_GetTextRenderMode", object) == invisible,
 			doubtful:  light > 0.95 || alpha < 0.05 || depth > 0 || d.isOptional(object),
 		}
@@ -55,7 +58,7 @@ func (d *drawing) add(object handle, toPage matrix, depth int) {
 	case picture:
 		d.content.Shapes++
 		box := d.boundsOf(object, toPage)
-		d.covers = append(d.covers, cover{box, d.painted})
+		d.covers = append(d.covers, cover{box, d.painted, true})
 		switch {
 		case d.addIfThin(box):
 		case box.Height() <= tallestBlot:
@@ -144,7 +147,7 @@ func (d *drawing) addPath(object handle, toPage matrix) {
 			d.addEdges(figure)
 		}
 		if filled && square && alpha == 1 && min(box.Width(), box.Height()) > thickestRule {
-			d.covers = append(d.covers, cover{box, d.painted})
+			d.covers = append(d.covers, cover{box, d.painted, false})
 		}
 	}
 }
@@ -199,9 +202,15 @@ func (d *drawing) figures(object handle, count int, toPage matrix) (figures []fi
 		if kind == move || figures == nil {
 			figures = append(figures, nil)
 		}
-		d.call("FPDFPathSegment_GetPoint", segment, d.out, d.out+4)
-		x, y := m.point(d.float(0), d.float(1))
-		figures[len(figures)-1] = append(figures[len(figures)-1], point{x, y, kind == curve})
+		p := d.pointOf(segment, m)
+		p.curved = kind == curve
+		figures[len(figures)-1] = append(figures[len(figures)-1], p)
 	}
 	return figures
+}
+
+func (d *drawing) pointOf(segment handle, toPage matrix) (p point) {
+	d.call("FPDFPathSegment_GetPoint", segment, d.out, d.out+4)
+	p.x, p.y = toPage.point(d.float(0), d.float(1))
+	return p
 }

@@ -101,7 +101,11 @@ func (s *Standards) Wants(text string) bool {
 		words, headings := strings.Fields(line), 0
 		for n := 1; n <= min(longestLabel, len(words)-1); n++ {
 			// One word alone, such as "Floor", begins too many sentences.
-			if label := strings.Join(words[:n], " "); (n > 1 || strings.HasSuffix(label, ":")) && v.Knows(label) {
+			var sense printout.Sense
+			if label := strings.Join(words[:n], " "); n > 1 || strings.HasSuffix(label, ":") {
+				describe(&sense, v, meaningOf(v, label))
+			}
+			if sense.Known && !sense.Element {
 				return true
 			}
 		}
