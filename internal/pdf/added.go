@@ -82,7 +82,7 @@ func (e *editor) addPage(index int, added AddedPage) {
 	made := try(e, e.FPDFPage_New, requests.FPDFPage_New{
 		Document: e.file, PageIndex: index, Width: added.Width, Height: added.Height,
 	}).Page
-	page, toPage := requests.Page{ByReference: &made}, display(0, 0, added.Width, added.Height, 0).inverse()
+	page, toPage := requests.Page{ByReference: &made}, display(Box{0, 0, added.Width, added.Height}, 0).inverse()
 	for _, fill := range added.Fills {
 		try(e, e.FPDFPage_InsertObject, requests.FPDFPage_InsertObject{Page: page, PageObject: e.newFill(fill, toPage)})
 	}
@@ -98,7 +98,9 @@ func (e *editor) newFill(fill Fill, toPage matrix) references.FPDF_PAGEOBJECT {
 	object := try(e, e.FPDFPageObj_CreateNewRect, requests.FPDFPageObj_CreateNewRect{
 		X: float32(box.Left), Y: float32(box.Top), W: float32(box.Width()), H: float32(box.Height()),
 	}).PageObject
-	try(e, e.FPDFPath_SetDrawMode, requests.FPDFPath_SetDrawMode{PageObject: object, FillMode: enums.FPDF_FILLMODE_WINDING})
+	try(e, e.FPDFPath_SetDrawMode, requests.FPDFPath_SetDrawMode{
+		PageObject: object, FillMode: enums.FPDF_FILLMODE_WINDING,
+	})
 	e.paint(object, fill.Colour)
 	return object
 }
@@ -109,9 +111,10 @@ func (e *editor) newText(text Text, toPage matrix) references.FPDF_PAGEOBJECT {
 	}).PageObject
 	try(e, e.FPDFText_SetText, requests.FPDFText_SetText{PageObject: object, Text: text.drawable()})
 	m := matrix{1, 0, 0, -1, text.X, text.Y}.then(toPage)
-	try(e, e.FPDFPageObj_Transform, requests.FPDFPageObj_Transform{PageObject: object, Transform: structs.FPDF_FS_MATRIX{
+	placing := structs.FPDF_FS_MATRIX{
 		A: float32(m.a), B: float32(m.b), C: float32(m.c), D: float32(m.d), E: float32(m.e), F: float32(m.f),
-	}})
+	}
+	try(e, e.FPDFPageObj_Transform, requests.FPDFPageObj_Transform{PageObject: object, Transform: placing})
 	e.paint(object, text.Colour)
 	return object
 }

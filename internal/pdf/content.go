@@ -138,7 +138,9 @@ func (p *openPage) content(wanted func(text string) bool) *Page {
 	for i := range objects {
 		drawn.add(p.call("FPDFPage_GetObject", p.page, handle(i)), p.display, 0)
 	}
-	drawn.keepVisible(p.words(layer, text))
+	words := p.words(layer, text)
+	drawn.restoreSpaces(words)
+	drawn.keepVisible(words)
 	page.Words = append(page.Words, commented...)
 	return page
 }

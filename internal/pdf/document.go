@@ -141,7 +141,7 @@ func (d *Document) onPage(number int, work func(*openPage) error) error {
 		defer func() { p.call("FPDF_ClosePage", p.page) }()
 		p.call("FPDF_GetPageBoundingBox", p.page, p.out)
 		p.own = p.rectangle(matrix{a: 1, d: 1})
-		p.display = display(p.own.Left, p.own.Top, p.own.Right, p.own.Bottom, p.count("FPDFPage_GetRotation", p.page))
+		p.display = display(p.own, p.count("FPDFPage_GetRotation", p.page))
 		p.bounds = p.display.box(p.own)
 		return work(p)
 	})

@@ -114,7 +114,8 @@ func (m matrix) turn() Turn {
 }
 
 // display maps a page's own coordinates, which run upward and ignore its rotation, to those of the page as displayed.
-func display(left, bottom, right, top float64, quarters int) matrix {
+func display(own Box, quarters int) matrix {
+	left, bottom, right, top := own.Left, own.Top, own.Right, own.Bottom
 	switch quarters {
 	case 1:
 		return matrix{0, 1, 1, 0, -bottom, -left}

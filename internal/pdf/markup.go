@@ -1,7 +1,6 @@
 package pdf
 
 import (
-	"cmp"
 	"fmt"
 	"image/color"
 	"io"
@@ -42,7 +41,7 @@ func WriteMarked(w io.Writer, data []byte, markup Markup) error {
 	if err != nil {
 		return err
 	}
-	defer instance.Close()
+	defer func() { _ = instance.Close() }() // the copy is whole by then
 	e := &editor{Pdfium: instance, fonts: map[bool]references.FPDF_FONT{}}
 	e.file = try(e, e.OpenDocument, requests.OpenDocument{File: &data}).Document
 	pages := e.removeEarlierMarkup()
@@ -52,7 +51,9 @@ func WriteMarked(w io.Writer, data []byte, markup Markup) error {
 	for i, page := range markup.Pages {
 		e.addPage(pages+i, page)
 	}
-	try(e, e.FPDF_SaveAsCopy, requests.FPDF_SaveAsCopy{Document: e.file, FileWriter: w, Flags: requests.SaveFlagNoIncremental})
+	try(e, e.FPDF_SaveAsCopy, requests.FPDF_SaveAsCopy{
+		Document: e.file, FileWriter: w, Flags: requests.SaveFlagNoIncremental,
+	})
 	if e.err != nil {
 		return fmt.Errorf("the PDF could not be marked: %w", e.err)
 	}
@@ -67,9 +68,9 @@ type editor struct {
 	err   error
 }
 
-func try[Request, Response any](e *editor, call func(*Request) (*Response, error), request Request) (response Response) {
+func try[In, Out any](e *editor, call func(*In) (*Out, error), request In) (response Out) {
 	if e.err == nil {
-		var answer *Response
+		var answer *Out
 		if answer, e.err = call(&request); e.err == nil {
 			return *answer
 		}
@@ -85,7 +86,8 @@ func (e *editor) page(index int) requests.Page {
 func (e *editor) removeEarlierMarkup() int {
 	all := try(e, e.FPDF_GetPageCount, requests.FPDF_GetPageCount{Document: e.file}).PageCount
 	own := all
-	for own > 1 && strings.HasPrefix(try(e, e.GetPageText, requests.GetPageText{Page: e.page(own - 1)}).Text, AddedTitle) {
+	textOf := func(index int) string { return try(e, e.GetPageText, requests.GetPageText{Page: e.page(index)}).Text }
+	for own > 1 && strings.HasPrefix(textOf(own-1), AddedTitle) {
 		own--
 	}
 	if own == all {
@@ -95,7 +97,8 @@ func (e *editor) removeEarlierMarkup() int {
 		page := e.page(index)
 		for i := try(e, e.FPDFPage_GetAnnotCount, requests.FPDFPage_GetAnnotCount{Page: page}).Count - 1; i >= 0; i-- {
 			a := try(e, e.FPDFPage_GetAnnot, requests.FPDFPage_GetAnnot{Page: page, Index: i}).Annotation
-			author := try(e, e.FPDFAnnot_GetStringValue, requests.FPDFAnnot_GetStringValue{Annotation: a, Key: "T"}).Value
+			author := try(e, e.FPDFAnnot_GetStringValue,
+				requests.FPDFAnnot_GetStringValue{Annotation: a, Key: "T"}).Value
 			if try(e, e.FPDFPage_CloseAnnot, requests.FPDFPage_CloseAnnot{Annotation: a}); author == Author {
 				try(e, e.FPDFPage_RemoveAnnot, requests.FPDFPage_RemoveAnnot{Page: page, Index: i})
 			}
@@ -112,12 +115,14 @@ func (e *editor) addMark(mark Mark) {
 	page := e.page(mark.Page - 1)
 	own := try(e, e.FPDF_GetPageBoundingBox, requests.FPDF_GetPageBoundingBox{Page: page}).Rect
 	turns := try(e, e.FPDFPage_GetRotation, requests.FPDFPage_GetRotation{Page: page}).PageRotation
-	toPage := display(float64(own.Left), float64(own.Bottom), float64(own.Right), float64(own.Top), int(turns)).inverse()
+	bounds := Box{float64(own.Left), float64(own.Bottom), float64(own.Right), float64(own.Top)}
+	toPage := display(bounds, int(turns)).inverse()
 
 	box, c := toPage.box(mark.Box), mark.Colour
 	highlight, r := e.annotate(page, enums.FPDF_ANNOT_SUBTYPE_HIGHLIGHT, box, mark.Note), rectangleOf(box)
 	try(e, e.FPDFAnnot_SetColor, requests.FPDFAnnot_SetColor{
-		Annotation: highlight, ColorType: enums.FPDFANNOT_COLORTYPE_Color, R: uint(c.R), G: uint(c.G), B: uint(c.B), A: opacity,
+		Annotation: highlight, ColorType: enums.FPDFANNOT_COLORTYPE_Color, R: uint(c.R), G: uint(c.G), B: uint(c.B),
+		A: opacity,
 	})
 	try(e, e.FPDFAnnot_AppendAttachmentPoints, requests.FPDFAnnot_AppendAttachmentPoints{
 		Annotation: highlight, AttachmentPoints: structs.FPDF_FS_QUADPOINTSF{
@@ -134,23 +139,30 @@ func (e *editor) addMark(mark Mark) {
 	tag := e.annotate(page, enums.FPDF_ANNOT_SUBTYPE_STAMP, toPage.box(mark.Tag), mark.Note)
 	label := Text{Text: mark.Label, Size: 0.75 * mark.Tag.Height(), Bold: true, Colour: color.RGBA{255, 255, 255, 255}}
 	label.X, label.Y = mark.Tag.X()-label.Width()/2, mark.Tag.Y()+0.36*label.Size
-	for _, object := range []references.FPDF_PAGEOBJECT{e.newFill(Fill{mark.Tag, c}, toPage), e.newText(label, toPage)} {
+	objects := []references.FPDF_PAGEOBJECT{e.newFill(Fill{mark.Tag, c}, toPage), e.newText(label, toPage)}
+	for _, object := range objects {
 		try(e, e.FPDFAnnot_AppendObject, requests.FPDFAnnot_AppendObject{Annotation: tag, PageObject: object})
 	}
 	try(e, e.FPDFPage_CloseAnnot, requests.FPDFPage_CloseAnnot{Annotation: tag})
 }
 
 // annotate takes a box in the page's own coordinates.
-func (e *editor) annotate(page requests.Page, kind enums.FPDF_ANNOTATION_SUBTYPE, box Box, note string) references.FPDF_ANNOTATION {
+func (e *editor) annotate(
+	page requests.Page, kind enums.FPDF_ANNOTATION_SUBTYPE, box Box, note string,
+) references.FPDF_ANNOTATION {
 	a := try(e, e.FPDFPage_CreateAnnot, requests.FPDFPage_CreateAnnot{Page: page, Subtype: kind}).Annotation
 	try(e, e.FPDFAnnot_SetRect, requests.FPDFAnnot_SetRect{Annotation: a, Rect: rectangleOf(box)})
 	try(e, e.FPDFAnnot_SetFlags, requests.FPDFAnnot_SetFlags{Annotation: a, Flags: enums.FPDF_ANNOT_FLAG_PRINT})
 	try(e, e.FPDFAnnot_SetStringValue, requests.FPDFAnnot_SetStringValue{Annotation: a, Key: "T", Value: Author})
-	try(e, e.FPDFAnnot_SetStringValue, requests.FPDFAnnot_SetStringValue{Annotation: a, Key: "Contents", Value: cmp.Or(note, " ")})
+	try(e, e.FPDFAnnot_SetStringValue, requests.FPDFAnnot_SetStringValue{
+		Annotation: a, Key: "Contents", Value: note,
+	})
 	return a
 }
 
 // rectangleOf takes a box in the page's own coordinates, which run upward.
 func rectangleOf(b Box) structs.FPDF_FS_RECTF {
-	return structs.FPDF_FS_RECTF{Left: float32(b.Left), Bottom: float32(b.Top), Right: float32(b.Right), Top: float32(b.Bottom)}
+	return structs.FPDF_FS_RECTF{
+		Left: float32(b.Left), Bottom: float32(b.Top), Right: float32(b.Right), Top: float32(b.Bottom),
+	}
 }

@@ -136,7 +136,8 @@ func TestAFileThatCannotBeReadSaysWhy(t *testing.T) {
 
 func TestIsLooksPastAFewStrayBytes(t *testing.T) {
 	file := pdftest.File(pdftest.A4())
-	if !pdf.Is(file) || !pdf.Is(append([]byte("\xEF\xBB\xBF\r\n"), file...)) || pdf.Is([]byte("Note,printed as %PDF-1.4\n")) {
+	if !pdf.Is(file) || !pdf.Is(append([]byte("\xEF\xBB\xBF\r\n"), file...)) ||
+		pdf.Is([]byte("Note,printed as %PDF-1.4\n")) {
 		t.Error("a PDF was missed, or a CSV was taken for one")
 	}
 }
@@ -145,8 +146,11 @@ func TestMarkupLandsWhereItIsPutAndReplacesItself(t *testing.T) {
 	red := color.RGBA{R: 255, A: 255}
 	markup := pdf.Markup{
 		Marks: []pdf.Mark{{Page: 1, Colour: red, Label: "1", Note: "Too short",
-			Box: pdf.Box{Left: 100, Top: 40, Right: 160, Bottom: 60}, Tag: pdf.Box{Left: 20, Top: 40, Right: 60, Bottom: 50}}},
-		Pages: []pdf.AddedPage{{Width: 300, Height: 100, Texts: []pdf.Text{{Text: pdf.AddedTitle + "Kōwhai ≥ 2", X: 9, Y: 50, Size: 9}}}},
+			Box: pdf.Box{Left: 100, Top: 40, Right: 160, Bottom: 60},
+			Tag: pdf.Box{Left: 20, Top: 40, Right: 60, Bottom: 50}}},
+		Pages: []pdf.AddedPage{
+			{Width: 300, Height: 100, Texts: []pdf.Text{{Text: pdf.AddedTitle + "Kōwhai ≥ 2", X: 9, Y: 50, Size: 9}}},
+		},
 	}
 	for _, degrees := range []int{0, 90, 180, 270} {
 		data := pdftest.File((&pdftest.Page{Width: 400, Height: 200, Rotate: degrees, Size: 10}).Text(104, 53, "1200"))
@@ -168,9 +172,9 @@ func TestMarkupLandsWhereItIsPutAndReplacesItself(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		tinted, tag, clear := picture.RGBAAt(150, 50), picture.RGBAAt(24, 45), picture.RGBAAt(200, 50)
-		if tinted.R != 255 || tinted.G > 220 || tinted.G < 120 || tag != red || clear.G != 255 {
-			t.Errorf("rotated %d: the highlight is %v, the tag %v and the paper %v", degrees, tinted, tag, clear)
+		tinted, tag, paper := picture.RGBAAt(150, 50), picture.RGBAAt(24, 45), picture.RGBAAt(200, 50)
+		if tinted.R != 255 || tinted.G > 220 || tinted.G < 120 || tag != red || paper.G != 255 {
+			t.Errorf("rotated %d: the highlight is %v, the tag %v and the paper %v", degrees, tinted, tag, paper)
 		}
 	}
 }

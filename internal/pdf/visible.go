@@ -73,8 +73,9 @@ func (d *drawing) findUnseen(words []*Word, unseen map[*Word]bool) {
 	for _, word := range words {
 		// The margin keeps out the tails of the lines above and below.
 		box := word.Turn.Back(word.Turn.Upright(word.Box).Grow(0, -word.Size/10))
-		x, y := func(x float64) int { return int((x - part.Left) * scale) }, func(y float64) int { return int((y - part.Top) * scale) }
-		unseen[word] = areAlike(with, without, image.Rect(x(box.Left), y(box.Top), x(box.Right)+1, y(box.Bottom)+1))
+		box = matrix{scale, 0, 0, scale, -part.Left * scale, -part.Top * scale}.box(box)
+		dots := image.Rect(int(box.Left), int(box.Top), int(box.Right)+1, int(box.Bottom)+1)
+		unseen[word] = areAlike(with, without, dots)
 	}
 }
 
@@ -101,7 +102,8 @@ func (d *drawing) clipOf(object handle, toPage matrix) Box {
 			var outline figure
 			points := d.count("FPDFClipPath_CountPathSegments", clip, handle(i))
 			for n := range min(points, mostPoints) {
-				outline = append(outline, d.pointOf(d.call("FPDFClipPath_GetPathSegment", clip, handle(i), handle(n)), toPage))
+				segment := d.call("FPDFClipPath_GetPathSegment", clip, handle(i), handle(n))
+				outline = append(outline, d.pointOf(segment, toPage))
 			}
 			if box, _ = outline.bounds(); points > mostPoints {
 				box = d.bounds

@@ -71,6 +71,23 @@ func (p *openPage) words(layer handle, text []rune) []Word {
 	return words
 }
 
+// restoreSpaces counts the spaces that were drawn by themselves, as Chromium draws one that it kerns. PDFium leaves
+// them out of the text, but each is still an object between those of its two words.
+func (d *drawing) restoreSpaces(words []Word) {
+	blank := map[int]bool{}
+	for _, object := range d.texts {
+		blank[object.order] = true
+	}
+	for _, word := range words {
+		delete(blank, d.texts[word.object].order)
+	}
+	for i := 1; i < len(words); i++ {
+		if before := d.texts[words[i-1].object].order; blank[before+1] && d.texts[words[i].object].order == before+2 {
+			words[i].Spaces++
+		}
+	}
+}
+
 func (t *textLayer) object(i int) handle { return t.call("FPDFText_GetTextObject", t.layer, handle(i)) }
 
 func (t *textLayer) box(i int) Box {

@@ -71,7 +71,8 @@ func (b *Book) addPrinted(name string, rows []printout.Row) {
 
 func (p *Print) row(sheet string, number int) printout.Row {
 	rows := p.sheets[sheet]
-	if at, found := slices.BinarySearchFunc(rows, number, func(r printout.Row, n int) int { return r.Number - n }); found {
+	byNumber := func(r printout.Row, n int) int { return r.Number - n }
+	if at, found := slices.BinarySearchFunc(rows, number, byNumber); found {
 		return rows[at]
 	}
 	return printout.Row{}

@@ -4,6 +4,7 @@ package pdftest
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"math"
 	"strings"
@@ -21,6 +22,8 @@ const (
 	// ByWord and ByLetter place each part, and draw no spaces.
 	ByWord
 	ByLetter
+	// Kerned draws each space by itself.
+	Kerned
 	// Twice draws each text again a little to the right, once the rest of the page is done.
 	Twice
 	// Invisible is the text that character recognition adds to a scan.
@@ -74,12 +77,14 @@ func (p *Page) Text(x, y float64, text string) *Page {
 		parts = strings.SplitAfter(text, " ")
 	case ByLetter:
 		parts = strings.Split(text, "")
+	case Kerned:
+		parts = strings.Split(strings.ReplaceAll(text, " ", "| |"), "|")
 	case Twice:
 		p.last.WriteString(p.show(x+0.3, y, 0, text))
 	}
 	for _, part := range parts {
-		if bare := strings.TrimRight(part, " "); bare != "" {
-			p.content.WriteString(p.show(x, y, 0, bare))
+		if bare := strings.TrimRight(part, " "); bare != "" || p.Lettering == Kerned {
+			p.content.WriteString(p.show(x, y, 0, cmp.Or(bare, part)))
 		}
 		x += p.Measure(part)
 	}
@@ -119,7 +124,8 @@ func (p *Page) Fill(b pdf.Box, light float64) *Page {
 
 // Picture fills a box with a pale picture.
 func (p *Page) Picture(b pdf.Box) *Page {
-	return p.Draw("%g 0 0 %g %g %g cm BI /W 1 /H 1 /CS /G /BPC 8 /F /AHx ID EE> EI", b.Width(), b.Height(), b.Left, b.Top)
+	return p.Draw("%g 0 0 %g %g %g cm BI /W 1 /H 1 /CS /G /BPC 8 /F /AHx ID EE> EI", b.Width(), b.Height(), b.Left,
+		b.Top)
 }
 
 // Draw adds operators to the page's content.
@@ -132,7 +138,8 @@ func (p *Page) Draw(format string, values ...any) *Page {
 func (p *Page) Annotate(b pdf.Box, entries string) *Page {
 	top, bottom := p.Height-b.Top, p.Height-b.Bottom
 	p.annotations = append(p.annotations, fmt.Sprintf(
-		"<</Type/Annot/F 4/Rect[%[1]g %[4]g %[3]g %[2]g]/QuadPoints[%[1]g %[2]g %[3]g %[2]g %[1]g %[4]g %[3]g %[4]g]%[5]s>>",
+		"<</Type/Annot/F 4/Rect[%[1]g %[4]g %[3]g %[2]g]"+
+			"/QuadPoints[%[1]g %[2]g %[3]g %[2]g %[1]g %[4]g %[3]g %[4]g]%[5]s>>",
 		b.Left, top, b.Right, bottom, entries))
 	return p
 }
@@ -167,7 +174,8 @@ func File(pages ...*Page) []byte {
 		fmt.Fprintf(index, "%010d 00000 n \n", file.Len())
 		fmt.Fprintf(file, "%d 0 obj\n%s\nendobj\n", i+1, object)
 	}
-	fmt.Fprintf(file, "xref\n0 %[1]d\n0000000000 65535 f \n%[2]strailer\n<</Size %[1]d/Root 1 0 R>>\nstartxref\n%[3]d\n%%%%EOF\n",
+	fmt.Fprintf(file, "xref\n0 %[1]d\n0000000000 65535 f \n%[2]s"+
+		"trailer\n<</Size %[1]d/Root 1 0 R>>\nstartxref\n%[3]d\n%%%%EOF\n",
 		len(objects)+1, index, file.Len())
 	return file.Bytes()
 }

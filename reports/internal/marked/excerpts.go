@@ -49,7 +49,8 @@ func (x *Excerpts) Picture(cell ingest.Cell) []byte {
 	}
 	box := boxOf(x.file.Place(cell)).Grow(2, 1)
 	dot := func(points float64) int { return int(points * scale) }
-	marked := image.Rect(dot(box.Left-part.Left), dot(box.Top-part.Top), dot(box.Right-part.Left), dot(box.Bottom-part.Top))
+	marked := image.Rect(dot(box.Left-part.Left), dot(box.Top-part.Top), dot(box.Right-part.Left),
+		dot(box.Bottom-part.Top))
 	var encoded bytes.Buffer
 	if png.Encode(&encoded, highlight(drawn, marked)) != nil {
 		return nil

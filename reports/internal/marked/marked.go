@@ -96,7 +96,9 @@ func itemsOf(e *digest.Entry, count int) (faults, others []item) {
 	}
 	for _, f := range rest {
 		count++
-		others = append(others, item{number: count, colour: colourOf(f.Status), remarks: []remark{cited(f, f.Sentence())}})
+		others = append(others, item{
+			number: count, colour: colourOf(f.Status), remarks: []remark{cited(f, f.Sentence())},
+		})
 	}
 	return faults, others
 }
@@ -146,7 +148,9 @@ func (m *marker) add(it item) {
 		if place.Page == 0 || len(m.marks) == mostMarks {
 			continue
 		}
-		mark := pdf.Mark{Page: place.Page, Box: boxOf(place).Grow(2, 1), Colour: it.colour, Label: strconv.Itoa(it.number)}
+		mark := pdf.Mark{
+			Page: place.Page, Box: boxOf(place).Grow(2, 1), Colour: it.colour, Label: strconv.Itoa(it.number),
+		}
 		lines := words.WithoutBlanks(slices.Concat([]string{it.heading}, notes[cell], []string{it.change})...)
 		mark.Note = mark.Label + ". " + strings.Join(lines, "\n")
 		mark.Tag = m.tagFor(mark, boxOf(m.file.Surroundings(cell)))

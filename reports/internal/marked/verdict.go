@@ -50,7 +50,7 @@ func (p *pages) writeVerdict(file *ingest.File, e *digest.Entry, faults, others 
 		p.write(small, 0, "Checks: "+e.Counts.String()+".")
 	}
 	if len(faults)+len(others) > 0 {
-		p.write(small, 0, "Each number below is printed beside its row on the page named, where the figure is highlighted.")
+		p.write(small, 0, "Each number below also stands beside its highlighted figure, on the page named.")
 	}
 	p.writeItems("To be put right", file, faults)
 	if e.Verdict == engine.Incomplete && len(e.Needs) > 0 {
@@ -80,7 +80,9 @@ func (p *pages) writeVerdict(file *ingest.File, e *digest.Entry, faults, others 
 
 func (p *pages) banner(verdict engine.Verdict) {
 	const height = 38
-	colours := map[engine.Verdict]color.RGBA{engine.Pass: green, engine.Fail: red, engine.Incomplete: blue, engine.Error: grey}
+	colours := map[engine.Verdict]color.RGBA{
+		engine.Pass: green, engine.Fail: red, engine.Incomplete: blue, engine.Error: grey,
+	}
 	p.fill(pdf.Box{Left: margin, Top: p.y, Right: pageWidth - margin, Bottom: p.y + height}, colours[verdict])
 	p.put(pdf.Text{Size: 18, Bold: true, Colour: white}, margin+12, p.y+25.5, "Bracing check: "+words.Verdict(verdict))
 	p.y += height + 12

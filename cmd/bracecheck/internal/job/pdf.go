@@ -24,7 +24,8 @@ func (c *check) writeMarked(file *ingest.File, plans []checked) {
 	for i, plan := range plans {
 		entries[i] = plan.entry
 	}
-	if !c.write(entries[0].MarkedPDF, func(w io.Writer) error { return reports.WriteMarkedPDF(w, file, entries, c.Version) }) {
+	write := func(w io.Writer) error { return reports.WriteMarkedPDF(w, file, entries, c.Version) }
+	if !c.write(entries[0].MarkedPDF, write) {
 		for _, entry := range entries {
 			entry.MarkedPDF = ""
 		}

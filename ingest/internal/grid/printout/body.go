@@ -176,7 +176,7 @@ func isRegular(l *line) bool {
 	}
 	first := l.phrases[0]
 	labelled := (first.Known && !isTitle(first) || first.pair.Known) && len(l.phrases) <= 4 ||
-		l.has(func(p *phrase) bool { return p.Total })
+		l.has(isTotal)
 	return l.has(isProduct) || l.has(isFigure) && !labelled
 }
 
@@ -225,7 +225,9 @@ func (t *table) isAligned(l *line, earlier []*line, shift float64) bool {
 		}
 	}
 	aligned := count(l.phrases, func(p *phrase) bool {
-		return slices.ContainsFunc(boxes, func(box pdf.Box) bool { return inLine(moved(box, shift), p.Box, 0.2*p.size) })
+		return slices.ContainsFunc(boxes, func(box pdf.Box) bool {
+			return inLine(moved(box, shift), p.Box, 0.2*p.size)
+		})
 	})
 	return 3*aligned >= 2*len(l.phrases) || len(earlier) == 0 && shift == 0 && !t.view.drawing
 }

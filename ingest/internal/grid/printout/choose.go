@@ -48,10 +48,6 @@ func (s *set) choose() {
 	}
 }
 
-func (s *set) remark(format string, values ...any) {
-	s.notes = append(s.notes, Note{Text: fmt.Sprintf(format, values...)})
-}
-
 // dropTables keeps the tables of bracing, and those that say more about its storeys and lines.
 func (v *view) dropTables() {
 	ownSchedule := slices.ContainsFunc(v.tables, (*table).isSchedule)
@@ -115,13 +111,17 @@ func (t *table) isAbout(words pattern) bool {
 	const titleLines = 2
 	return slices.ContainsFunc(t.lead[max(0, len(t.lead)-titleLines):], func(l *line) bool {
 		return len(l.phrases) == 1 && len(l.text()) < longestLabel && words.MatchString(l.text())
-	}) || slices.ContainsFunc(t.headings, func(h *heading) bool { return (h.Key || h.Kind) && words.MatchString(h.text()) })
+	}) || slices.ContainsFunc(t.headings, func(h *heading) bool {
+		return (h.Key || h.Kind) && words.MatchString(h.text())
+	})
 }
 
 // mentions reports whether a title on the page has certain words.
 func (v *view) mentions(words pattern) bool {
 	const longestTitle = 50
-	return slices.ContainsFunc(v.phrases, func(p *phrase) bool { return len(p.whole) <= longestTitle && words.MatchString(p.whole) })
+	return slices.ContainsFunc(v.phrases, func(p *phrase) bool {
+		return len(p.whole) <= longestTitle && words.MatchString(p.whole)
+	})
 }
 
 func (v *view) looseLines() (lines []*line) {
@@ -140,7 +140,7 @@ func (v *view) countFacts() (facts int) {
 
 func (v *view) hasSums() bool {
 	lines := v.looseLines()
-	return slices.ContainsFunc(lines, func(l *line) bool { return l.has(func(p *phrase) bool { return p.Total }) }) &&
+	return slices.ContainsFunc(lines, func(l *line) bool { return l.has(isTotal) }) &&
 		slices.ContainsFunc(lines, func(l *line) bool { return len(l.phrases) > 1 && l.has(isFigure) })
 }
 
@@ -152,7 +152,9 @@ func (v *view) hasUnheadedRows() bool { return slices.ContainsFunc(v.looseLines(
 func isPlacedBrace(l *line) bool {
 	at := slices.IndexFunc(l.phrases, isProduct)
 	return at > 0 && len(l.phrases) > 2 && (l.phrases[0].Kind ||
-		l.has(isFigure) && slices.ContainsFunc(l.phrases[:at], func(p *phrase) bool { return mark.MatchString(p.whole) }))
+		l.has(isFigure) && slices.ContainsFunc(l.phrases[:at], func(p *phrase) bool {
+			return mark.MatchString(p.whole)
+		}))
 }
 
 // usualSize gives the size of most of the page's text.
@@ -179,11 +181,14 @@ func (v *view) isWithdrawn() bool {
 	}
 	large := 1.5 * v.usualSize()
 	return withdrawn.MatchString(slanted) || stamped.MatchString(slanted) ||
-		slices.ContainsFunc(v.page.Stamps, func(s string) bool { return withdrawn.MatchString(s) || stamped.MatchString(s) }) ||
+		slices.ContainsFunc(v.page.Stamps, func(s string) bool {
+			return withdrawn.MatchString(s) || stamped.MatchString(s)
+		}) ||
 		slices.ContainsFunc(v.phrases, func(p *phrase) bool {
 			alone := len(v.tables) < 2 || p.column == nil
 			outside := p.column == nil && !v.drawing
-			return len(p.whole) < longestLabel && (p.size >= large && alone || outside) && withdrawn.MatchString(p.whole)
+			return len(p.whole) < longestLabel && (p.size >= large && alone || outside) &&
+				withdrawn.MatchString(p.whole)
 		})
 }
 
@@ -201,7 +206,8 @@ func (v *view) isLiterature() bool {
 	}
 	return slices.ContainsFunc(v.phrases, func(p *phrase) bool {
 		prominent := p.size >= large || p.Y() < v.bounds.Top+depth || p.Y() > v.bounds.Bottom-depth
-		return titles[p] || prominent && (example.MatchString(p.whole) || literature.MatchString(p.whole) && !referral.MatchString(p.whole))
+		return titles[p] || prominent && (example.MatchString(p.whole) ||
+			literature.MatchString(p.whole) && !referral.MatchString(p.whole))
 	})
 }
 

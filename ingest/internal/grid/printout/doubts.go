@@ -31,12 +31,12 @@ func (s *set) doubt() error {
 	}
 	s.doubtScans(read, scanned, recognised)
 	if len(s.withdrawn) > 0 {
-		s.notes = append(s.notes, Note{Kind: "superseded-pages", Text: fmt.Sprintf(
-			"The bracing on %s is stamped as superseded or void, and was left out.", listPages(s.withdrawn))})
+		s.warn("superseded-pages", "The bracing on %s is stamped as superseded or void, and was left out.",
+			listPages(s.withdrawn))
 	}
 	if len(s.examples) > 0 {
-		s.notes = append(s.notes, Note{Kind: "example-pages", Text: fmt.Sprintf(
-			"The schedule on %s seems to be an example in a manual or a guide, and was left out.", listPages(s.examples))})
+		s.warn("example-pages", "The schedule on %s seems to be an example in a manual or a guide, and was left out.",
+			listPages(s.examples))
 	}
 	var used []int
 	for _, v := range filter(s.views, func(v *view) bool { return v.used }) {
@@ -50,6 +50,12 @@ func (s *set) doubt() error {
 		s.remark("Of the PDF's %d pages, the plan was read from %s.", len(s.pages), listPages(used))
 	}
 	return nil
+}
+
+func (s *set) remark(format string, values ...any) { s.warn("", format, values...) }
+
+func (s *set) warn(kind, format string, values ...any) {
+	s.notes = append(s.notes, Note{Kind: kind, Text: fmt.Sprintf(format, values...)})
 }
 
 // A Refusal is the reason why a PDF gave no plan.
@@ -70,10 +76,13 @@ func (s *set) nothingRead(scanned, recognised []int) error {
 		return &Refusal{Reason: fmt.Sprintf("the only bracing schedule, on %s, is stamped as superseded or void; "+
 			"ask for the current one", listPages(s.withdrawn))}
 	case len(scanned) == len(s.pages):
-		return &Refusal{Reason: "this PDF is a scan, or its lettering is drawn as shapes, so it has no text to read" + askForText}
+		return &Refusal{
+			Reason: "this PDF is a scan, or its lettering is drawn as shapes, so it has no text to read" + askForText,
+		}
 	case len(scanned) > 0:
-		return &Refusal{NoSchedule: 2*len(scanned) < len(s.pages), Reason: fmt.Sprintf("no schedule was found in this PDF's text, and what is on %s is a scan "+
-			"or has no text to read%s", listPages(scanned), askForText)}
+		return &Refusal{NoSchedule: 2*len(scanned) < len(s.pages),
+			Reason: fmt.Sprintf("no schedule was found in this PDF's text, and what is on %s is a scan "+
+				"or has no text to read%s", listPages(scanned), askForText)}
 	case len(s.examples) > 0:
 		return &Refusal{NoSchedule: true, Reason: fmt.Sprintf("no schedule was found but for that on %s, "+
 			"which seems to be an example in a manual or a guide", listPages(s.examples))}
@@ -97,7 +106,8 @@ func isScan(page *pdf.Page) bool {
 	case 3*garbled > words, len(page.Recognised) > max(words, 5):
 		return true
 	case words < fewWords:
-		return pictured > 0.3*page.Bounds.Area() || words == 0 && (page.Shapes > manyShapes || pictured > 0) || len(page.Blots) > manyShapes
+		return pictured > 0.3*page.Bounds.Area() || words == 0 && (page.Shapes > manyShapes || pictured > 0) ||
+			len(page.Blots) > manyShapes
 	}
 	return false
 }
@@ -127,7 +137,8 @@ func (s *set) doubtScans(read, scanned, recognised []int) {
 	var amid, others []int
 	for _, page := range scanned {
 		next, isRead := slices.BinarySearch(read, page)
-		if slices.Contains(recognised, page) || !isRead && next > 0 && next < len(read) && read[next]-read[next-1] <= shortRun {
+		if slices.Contains(recognised, page) ||
+			!isRead && next > 0 && next < len(read) && read[next]-read[next-1] <= shortRun {
 			amid = append(amid, page)
 		} else {
 			others = append(others, page)
@@ -135,11 +146,12 @@ func (s *set) doubtScans(read, scanned, recognised []int) {
 	}
 	if len(amid) > 0 {
 		s.notes = append(s.notes, Note{Kind: "scanned-pages", Omission: true, Unread: true, Text: fmt.Sprintf(
-			"Part of the schedule seems to be on %s, but is a scan or has no text, and was not read%s.", listPages(amid), askForText)})
+			"Part of the schedule seems to be on %s, but is a scan or has no text, and was not read%s.",
+			listPages(amid), askForText)})
 	}
 	if len(others) > 0 {
-		s.notes = append(s.notes, Note{Kind: "scanned-pages", Text: fmt.Sprintf(
-			"What is on %s is a scan or has no text, and was not read. See that it holds no bracing.", listPages(others))})
+		s.warn("scanned-pages", "What is on %s is a scan or has no text, and was not read. "+
+			"See that it holds no bracing.", listPages(others))
 	}
 }
 
@@ -150,8 +162,8 @@ func (v *view) doubtPictures(s *set) {
 		return picture.Area() > 0.06*v.page.Bounds.Area() && !behindText
 	})
 	if large && slices.ContainsFunc(v.tables, (*table).isBracing) {
-		s.notes = append(s.notes, Note{Kind: "unread-picture", Text: fmt.Sprintf(
-			"Page %d has a large picture, which was not read. See that it is no part of the schedule.", v.page.Number)})
+		s.warn("unread-picture", "Page %d has a large picture, which was not read. "+
+			"See that it is no part of the schedule.", v.page.Number)
 	}
 }
 
@@ -165,10 +177,12 @@ func (s *set) doubtTable(t *table) {
 			Text: fmt.Sprintf("Page %d: ", near.place.Page) + fmt.Sprintf(format, values...)})
 	}
 	if p := t.guessed; p != nil {
-		omit("unclear-column", p, true, "%q stands between two headings, and was read as %s. %s", p.whole, p.column.text(), correct)
+		omit("unclear-column", p, true, "%q stands between two headings, and was read as %s. %s", p.whole,
+			p.column.text(), correct)
 	}
 	if p := t.adrift; p != nil {
-		omit("unclear-rows", p, true, "%q stands between two rows, and it is not clear which rows it names. %s", p.whole, correct)
+		omit("unclear-rows", p, true, "%q stands between two rows, and it is not clear which rows it names. %s",
+			p.whole, correct)
 	}
 	if !t.isBracing() {
 		return
@@ -226,11 +240,14 @@ func (t *table) isCrossedOut() bool {
 	return slices.ContainsFunc(t.view.page.Slashes, func(slash pdf.Box) bool {
 		slash = t.view.turn.Upright(slash)
 		if slash.Height() < 1.5*t.size && slash.Width() < 2*area.Width() {
-			return slices.ContainsFunc(beside(t.rows, slash.Top-0.2*t.size, slash.Bottom+0.2*t.size), func(r *row) bool {
-				return r.anchor && r.has(func(p *phrase) bool { return p.column.Known && p.struck == "" && p.OverlapX(slash) > p.Width()/2 })
-			})
+			crossed := func(p *phrase) bool {
+				return p.column.Known && p.struck == "" && p.OverlapX(slash) > p.Width()/2
+			}
+			rows := beside(t.rows, slash.Top-0.2*t.size, slash.Bottom+0.2*t.size)
+			return slices.ContainsFunc(rows, func(r *row) bool { return r.anchor && r.has(crossed) })
 		}
-		return slash.OverlapX(area) > 0.6*area.Width() && slash.OverlapY(area) > 0.3*min(slash.Height(), area.Height()) &&
+		return slash.OverlapX(area) > 0.6*area.Width() &&
+			slash.OverlapY(area) > 0.3*min(slash.Height(), area.Height()) &&
 			(!t.view.drawing || slash.Width() < 2*area.Width() || slash.Width() > 0.7*t.view.bounds.Width())
 	})
 }

@@ -36,9 +36,9 @@ func (s *set) dropSecondForm() error {
 			if len(a.tables[0].texts()) > len(b.tables[0].texts()) {
 				kept, dropped = a, b
 			}
-			s.notes = append(s.notes, Note{Kind: "scheduled-twice", Text: fmt.Sprintf(
-				"The schedule on %s lists the same types and lengths as that on %s, and was left out so as not to count "+
-					"them twice. Its other figures were not compared.", listPages(dropped.pages), listPages(kept.pages))})
+			s.warn("scheduled-twice", "The schedule on %s lists the same types and lengths as that on %s, and was "+
+				"left out so as not to count them twice. Its other figures were not compared.",
+				listPages(dropped.pages), listPages(kept.pages))
 			dropped.drop()
 		}
 	}
@@ -55,7 +55,8 @@ func (s *set) forms() (forms []*form) {
 				forms = append(forms, byKind[kind])
 			}
 			f := byKind[kind]
-			f.tables, f.pages, f.braces = append(f.tables, t), append(f.pages, v.page.Number), append(f.braces, t.braces()...)
+			f.tables, f.pages = append(f.tables, t), append(f.pages, v.page.Number)
+			f.braces = append(f.braces, t.braces()...)
 			for _, l := range slices.Concat(v.looseLines(), t.lead) {
 				if l.phrases[0].Title == 1 {
 					f.storeys = append(f.storeys, strings.Fields(strings.ToLower(l.text()))[0])
@@ -74,7 +75,8 @@ func (t *table) braces() (braces []string) {
 		return nil
 	}
 	for _, r := range t.rows {
-		if product, figure := r.in(t.columns[kind]), r.in(t.columns[measure]); r.anchor && product != nil && figure != nil {
+		product, figure := r.in(t.columns[kind]), r.in(t.columns[measure])
+		if r.anchor && product != nil && figure != nil {
 			reading, _ := number.Parse(figure.text())
 			if reading.Value >= millimetresFrom {
 				reading.Value /= 1000

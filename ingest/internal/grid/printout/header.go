@@ -96,7 +96,8 @@ func (v *view) headers() (found []*header) {
 // withHeader adds a header to those found. Of two that share a place, it keeps the one with more known headings.
 func withHeader(found []*header, h *header) []*header {
 	crosses := func(other *header) bool { return other.OverlapX(h.Box) > 0 && other.OverlapY(h.Box) > 0 }
-	if slices.ContainsFunc(found, func(other *header) bool { return crosses(other) && len(other.texts()) >= len(h.texts()) }) {
+	outranks := func(other *header) bool { return crosses(other) && len(other.texts()) >= len(h.texts()) }
+	if slices.ContainsFunc(found, outranks) {
 		return found
 	}
 	return append(slices.DeleteFunc(found, crosses), h)
@@ -138,7 +139,8 @@ func (v *view) knownHeadings() (known []*heading) {
 func (v *view) isBesideFigure(p *phrase) bool {
 	const reach = 25
 	near := v.free(p.Grow(reach*p.size, -0.2*p.size))
-	return slices.ContainsFunc(near, isProduct) || 2*count(near, isFigure) >= len(near) && !strings.HasPrefix(p.whole, "(")
+	return slices.ContainsFunc(near, isProduct) ||
+		2*count(near, isFigure) >= len(near) && !strings.HasPrefix(p.whole, "(")
 }
 
 func (v *view) ruleUnder(h *heading, bottom float64) (rule, bool) {
@@ -210,7 +212,9 @@ func (v *view) complete(known []*heading, room pdf.Box) *header {
 	}
 	// From the bottom up, so that a heading over several columns finds them there, and is left for the row above.
 	for _, p := range slices.Backward(v.free(area)) {
-		over := filter(h.headings, func(below *heading) bool { return below.OverlapX(p.Box) > 0 || v.shareCell(below, p) })
+		over := filter(h.headings, func(below *heading) bool {
+			return below.OverlapX(p.Box) > 0 || v.shareCell(below, p)
+		})
 		switch {
 		case p.size > 2*h.size || v.across.any(p.Bottom, h.Bottom-0.7*h.size, p.X()):
 		case len(over) == 0:

@@ -49,17 +49,17 @@ func isPrintMark(p *phrase) bool {
 
 // marginLines gives the few lines at the top and the foot that stand clear of the rest.
 func (v *view) marginLines() (margins []*line) {
-	const share, most, clear = 0.14, 3, 1.9
+	const share, most, standsClear = 0.14, 3, 1.9
 	lines := linesOf(v.phrases)
 	depth := share * v.bounds.Height()
 	head, foot := 0, len(lines)
 	for i := 0; i < min(most, len(lines)) && lines[i].y < v.bounds.Top+depth; i++ {
-		if i+1 == len(lines) || apart(lines[i], lines[i+1]) > clear || i == 0 && v.isAtEdge(lines[i]) {
+		if i+1 == len(lines) || apart(lines[i], lines[i+1]) > standsClear || i == 0 && v.isAtEdge(lines[i]) {
 			head = i + 1
 		}
 	}
 	for i := len(lines) - 1; i >= max(head, len(lines)-most) && lines[i].y > v.bounds.Bottom-depth; i-- {
-		if i == 0 || apart(lines[i], lines[i-1]) > clear || i+1 == len(lines) && v.isAtEdge(lines[i]) {
+		if i == 0 || apart(lines[i], lines[i-1]) > standsClear || i+1 == len(lines) && v.isAtEdge(lines[i]) {
 			foot = i
 		}
 	}

@@ -18,7 +18,8 @@ func (t *table) liftMerged(c *column, anchors []*row) {
 	for i, cell := range cells {
 		top, bottom, ruled := t.band(cell)
 		rows := beside(anchors, top, bottom)
-		alone := ruled && len(rows) > 0 && (i == 0 || cells[i-1].Y() < top) && (i+1 == len(cells) || cells[i+1].Y() > bottom)
+		alone := ruled && len(rows) > 0 && (i == 0 || cells[i-1].Y() < top) &&
+			(i+1 == len(cells) || cells[i+1].Y() > bottom)
 		switch {
 		case alone && t.isRuledBeside(rows):
 			cell.moveTo(rows[0])

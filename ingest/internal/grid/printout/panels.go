@@ -56,7 +56,8 @@ func inReadingOrder(panels []*panel) []*panel {
 	upper, lower := cut(panels, func(p *panel) (float64, float64) { return p.Top, p.Bottom })
 	left, right := cut(panels, func(p *panel) (float64, float64) { return p.table.Left, p.table.Right })
 	switch {
-	case right != nil && (lower == nil || topmost(right).rank() < topmost(lower).rank() || topmost(right).rank() == untitled):
+	case right != nil && (lower == nil || topmost(right).rank() < topmost(lower).rank() ||
+		topmost(right).rank() == untitled):
 		return append(inReadingOrder(left), inReadingOrder(right)...)
 	case lower != nil:
 		return append(inReadingOrder(upper), inReadingOrder(lower)...)
@@ -118,7 +119,9 @@ func (v *view) paragraphs(lines []*line, tables []*panel) (blocks []*panel) {
 		b.Box, b.lines = b.Union(l.Box), append(b.lines, l)
 	}
 	return filter(blocks, func(b *panel) bool {
-		return slices.ContainsFunc(b.lines, func(l *line) bool { return l.has((*phrase).means) || bracing.MatchString(l.text()) })
+		return slices.ContainsFunc(b.lines, func(l *line) bool {
+			return l.has((*phrase).means) || bracing.MatchString(l.text())
+		})
 	})
 }
 
@@ -126,7 +129,8 @@ func (v *view) paragraphs(lines []*line, tables []*panel) (blocks []*panel) {
 // header, so that the reader can say that they were not counted.
 func withoutTags(lines []*line) (kept []*line) {
 	for i, l := range lines {
-		if !l.has(isProduct) || l.phrases[0].Known || i > 0 && areRows(lines[i-1], l) || i+1 < len(lines) && areRows(l, lines[i+1]) {
+		if !l.has(isProduct) || l.phrases[0].Known || i > 0 && areRows(lines[i-1], l) ||
+			i+1 < len(lines) && areRows(l, lines[i+1]) {
 			kept = append(kept, l)
 		}
 	}
@@ -143,7 +147,7 @@ func areRows(upper, lower *line) bool {
 // title such as "Upper floor bracing plan".
 func (v *view) notesOnDrawing(loose []*phrase) (blocks []*panel) {
 	for _, b := range v.blocksOf(loose) {
-		sums := slices.ContainsFunc(b.lines, func(l *line) bool { return l.has(func(p *phrase) bool { return p.Total }) })
+		sums := slices.ContainsFunc(b.lines, func(l *line) bool { return l.has(isTotal) })
 		b.lines = filter(withoutTags(b.lines), func(l *line) bool {
 			first := l.phrases[0]
 			switch {
@@ -217,7 +221,8 @@ func (v *view) blocksOf(phrases []*phrase) (blocks []*panel) {
 			b.Box = b.Union(p.Box)
 			for _, q := range v.between(p.Y()-reachDown*p.size, p.Y()+reachDown*p.size) {
 				gap := -p.OverlapX(q.Box) / p.size
-				if block, loose := blockOf[q]; loose && block == 0 && (gap < 0 || gap < reachAcross && p.OverlapY(q.Box) > 0.7*p.size) {
+				if block, loose := blockOf[q]; loose && block == 0 &&
+					(gap < 0 || gap < reachAcross && p.OverlapY(q.Box) > 0.7*p.size) {
 					blockOf[q], members = len(blocks), append(members, q)
 				}
 			}

@@ -152,7 +152,8 @@ func (j *joiner) joinLine(words []pdf.Word) {
 		case gap < kerned && word.Spaces == 0:
 			space, lettered = "", utf8.RuneCountInString(last.Text+word.Text) == 2
 		case word.Spaces > 0:
-		case gap > j.bareSpace && (!lettered || gap > letteredGap), number.Is(p.whole) && !followsFigure.MatchString(word.Text):
+		case gap > j.bareSpace && (!lettered || gap > letteredGap),
+			number.Is(p.whole) && !followsFigure.MatchString(word.Text):
 			p = nil
 		}
 		if p == nil {
@@ -219,6 +220,10 @@ func apart(a, b *line) float64 { return math.Abs(a.y-b.y) / min(a.size, b.size) 
 func isFigure(p *phrase) bool { return p.figure }
 
 func isProduct(p *phrase) bool { return p.Product }
+
+func isPair(p *phrase) bool { return p.pair.Known }
+
+func isTotal(p *phrase) bool { return p.Total }
 
 func isTitle(p *phrase) bool { return p.Title > 0 }
 

@@ -25,7 +25,8 @@ var (
 	sheetWord = words(`\b(plan|layout)\b`)
 	ownTypes  = words(`\b(custom|legend|key)\b`)
 	openings  = words(`\b(windows?|doors?|joinery|lintels?|beams?)\b`)
-	revision  = words(`(?:^|[\s(,-])(?:rev|revision|issue|amendment|version)\b[.:]* ?(?:no\.?:? ?)?([a-z]|[a-z]?\d{1,2})(?:$|[\s),])`)
+	revision  = words(`(?:^|[\s(,-])(?:rev|revision|issue|amendment|version)\b[.:]* ?` +
+		`(?:no\.?:? ?)?([a-z]|[a-z]?\d{1,2})(?:$|[\s),])`)
 	revised   = words(`^(rev|revision|issue)[.:]*$`)
 	withdrawn = words(`^\W*((this )?(sheet|page|drawing|schedule|revision)( is)? )?` +
 		`(super[sc]eded\b.{0,30}|void|cancell?ed|withdrawn|obsolete|do not use|not to be used)\W*$`)
@@ -37,7 +38,8 @@ var (
 		`specification (and|&) installation|installation instructions)\b|\w manual$`)
 	example = words(`^((figure|table) [\d.]+\W*)?((worked|design|calculation) example\b|example( \d+\b|:)|` +
 		`(example|sample)( \d+)?\W+(of )?(an? )?(bracing |resistance )?(calculation|schedule|sheet|only)\b)`)
-	referral = words(`\b(refer|see|per|accordance|according|to|with|from|use|follow|read|comply|install(ed)?|fix(ed)?)\b`)
+	referral = words(`\b(refer|see|per|accordance|according|to|with|from|` +
+		`use|follow|read|comply|install(ed)?|fix(ed)?)\b`)
 	// followsFigure is a unit or a verdict, or its first letter, as against the start of the next cell.
 	followsFigure = words(`^(?-i:m|mm|m2|m²|k|kN.*|kPa|BU.*|OK|\d+%)$`)
 	mark          = words(`^([a-z]{0,2}[-. ]?\d{1,3}[a-z]?|[a-z])$`)

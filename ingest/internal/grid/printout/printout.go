@@ -1,16 +1,17 @@
 // Package printout finds the tables and labels on printed pages, and lays them out as the rows and columns of a
 // spreadsheet. It goes by geometry and wording, never by fixed positions, in these steps:
 //
-//	phrases.go, view.go  words into phrases, on a page turned upright
-//	margins.go           page numbers and running heads are dropped
-//	strips.go            a sheet too wide for its paper is put together again
-//	header.go, body.go   rows of known headings, and the lines beneath them
-//	columns.go           which heading each phrase stands under
-//	rows.go, merged.go   wrapped cells, and cells that span rows
-//	panels.go            the text outside tables, and the order of reading
-//	choose.go            which pages and tables are the plan
-//	revisions.go, forms.go  a schedule that is there twice
-//	doubts.go            what was seen and not read
+//	phrases.go, view.go     words into phrases, on a page turned upright
+//	margins.go              page numbers and running heads are dropped
+//	strips.go               a sheet too wide for its paper is put together again
+//	header.go, body.go      rows of known headings, and the lines beneath them
+//	rest.go                 a table that runs on with no header
+//	columns.go              which heading each phrase stands under
+//	rows.go, merged.go      wrapped cells, and cells that span rows
+//	labels.go, panels.go    the text outside tables, and the order of reading
+//	choose.go               which pages and tables are the plan
+//	forms.go, revisions.go  a schedule that is there twice
+//	sheet.go, doubts.go     the rows; what was seen and not read
 //
 // Distances are in multiples of the size of the text, unless they are said to be points.
 package printout

@@ -23,13 +23,15 @@ func (w plainWords) Fits(heading, value string) bool {
 var invented = plainWords{
 	"Row": {Known: true, Key: true, Depth: 3}, "Mark": {Known: true, Key: true, Element: true, Depth: 4},
 	"Sort": {Known: true, Kind: true, Element: true, Depth: 4}, "Span": {Known: true, Element: true, Depth: 4},
-	"Clear Span": {Known: true, Element: true, Depth: 4}, "Load": {Known: true, Depth: 2}, "Total": {Total: true, Caption: true},
-	"P-1": {Product: true}, "East": {Title: 2}, "Attic": {Title: 1},
+	"Clear Span": {Known: true, Element: true, Depth: 4}, "Load": {Known: true, Depth: 2},
+	"Total": {Total: true, Caption: true},
+	"P-1":   {Product: true}, "East": {Title: 2}, "Attic": {Title: 1},
 }
 
 var texts = []string{
-	"Row", "Mark", "Sort", "Span", "A", "A1", "P-1", "2.4", "B", "B1", "12", "Clear", "Load", "Load: 3", "Total", "East",
-	"Attic", "P-", "1", "VOID", "Rev A", "Rev B", "Page 2", "SCALE 1:100", "(m)", "bracing", "Worked example", " ",
+	"Row", "Mark", "Sort", "Span", "A", "A1", "P-1", "2.4", "B", "B1", "12", "Clear", "Load", "Load: 3", "Total",
+	"East", "Attic", "P-", "1", "VOID", "Rev A", "Rev B", "Page 2", "SCALE 1:100", "(m)", "bracing", "Worked example",
+	" ",
 }
 
 // What the first of each three bytes draws. Any lower value is a text.
@@ -82,7 +84,8 @@ func draw(program []byte) []*pdf.Page {
 
 // schedule gives the bytes that draw a header and two rows.
 func schedule(ruled bool) (program []byte) {
-	for row, cells := range [][]string{{"East"}, {"Row", "Mark", "Sort", "Span"}, {"A", "A1", "P-1", "2.4"}, {"B", "B1", "P-1", "12"}} {
+	for row, cells := range [][]string{{"East"}, {"Row", "Mark", "Sort", "Span"}, {"A", "A1", "P-1", "2.4"},
+		{"B", "B1", "P-1", "12"}} {
 		for col, text := range cells {
 			program = append(program, byte(slices.Index(texts, text)), byte(32+25*col), byte(51+5*row))
 			if ruled && row > 0 {
@@ -110,7 +113,8 @@ func TestATableBecomesRowsThatKnowTheirPlaces(t *testing.T) {
 		if want := []string{"East", "Row,Mark,Sort,Span", "A,A1,P-1,2.4", "B,B1,P-1,12"}; !slices.Equal(got, want) {
 			t.Fatalf("the rows are %q, want %q", got, want)
 		}
-		if place := layout.Schedule[3].Cells[1].Place; place.Page != 1 || place.Box.Left != 114 || place.Box.Top != 198 {
+		if place := layout.Schedule[3].Cells[1].Place; place.Page != 1 || place.Box.Left != 114 ||
+			place.Box.Top != 198 {
 			t.Errorf("B1 is at %+v, want page 1 at 114, 198", place)
 		}
 	}
@@ -136,7 +140,8 @@ func expectSound(t *testing.T, program []byte) {
 				t.Fatalf("row %+v of %v is empty or out of order", row, program)
 			}
 			for j, cell := range row.Cells {
-				if cell.Col < 1 || j > 0 && cell.Col <= row.Cells[j-1].Col || cell.Place.Page < 1 || cell.Place.Page > len(pages) {
+				if cell.Col < 1 || j > 0 && cell.Col <= row.Cells[j-1].Col || cell.Place.Page < 1 ||
+					cell.Place.Page > len(pages) {
 					t.Fatalf("row %+v of %v has a cell out of place", row, program)
 				}
 				if !cell.Covered {
@@ -156,7 +161,9 @@ func TestDisturbedPagesGiveSoundRows(t *testing.T) {
 		program := slices.Concat(schedule(dice.IntN(2) == 0), []byte{nextPage, 0, 0}, schedule(dice.IntN(2) == 0))
 		for range dice.IntN(25) {
 			at := dice.IntN(len(program)/3) * 3
-			step := []byte{byte(dice.IntN(256)), program[at+1] + byte(dice.IntN(9)-4), program[at+2] + byte(dice.IntN(7)-3)}
+			step := []byte{
+				byte(dice.IntN(256)), program[at+1] + byte(dice.IntN(9)-4), program[at+2] + byte(dice.IntN(7)-3),
+			}
 			program = slices.Replace(program, at, at+3*dice.IntN(2), step...)
 		}
 		expectSound(t, program)
@@ -171,7 +178,8 @@ func FuzzRead(f *testing.F) {
 
 func TestPagesAreListedInRuns(t *testing.T) {
 	for want, pages := range map[string][]int{
-		"page 4": {4, 4}, "pages 1 and 2": {1, 2}, "pages 1 to 3": {1, 2, 3}, "pages 2 to 5, 7 and 9": {2, 3, 4, 5, 7, 9},
+		"page 4": {4, 4}, "pages 1 and 2": {1, 2}, "pages 1 to 3": {1, 2, 3},
+		"pages 2 to 5, 7 and 9": {2, 3, 4, 5, 7, 9},
 	} {
 		if got := listPages(pages); got != want {
 			t.Errorf("%v is listed as %q, want %q", pages, got, want)

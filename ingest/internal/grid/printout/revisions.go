@@ -24,7 +24,9 @@ func (t *table) runsOn() bool {
 			break
 		}
 	}
-	return !slices.ContainsFunc(t.lead, func(l *line) bool { return bare(l) != "" && !slices.Contains(earlier, bare(l)) })
+	return !slices.ContainsFunc(t.lead, func(l *line) bool {
+		return bare(l) != "" && !slices.Contains(earlier, bare(l))
+	})
 }
 
 // origin gives the table in which the schedule that this one may carry on began.
@@ -111,7 +113,8 @@ func (t *table) revisionOf() (latest string) {
 		if revised.MatchString(text) {
 			// A title block has the mark beneath its label, or beside it.
 			near := v.free(p.Grow(4*p.size, 2.5*p.size))
-			if at := slices.IndexFunc(near, func(q *phrase) bool { return len(q.whole) <= 2 && q.Y() > p.Top }); at >= 0 {
+			isMark := func(q *phrase) bool { return len(q.whole) <= 2 && q.Y() > p.Top }
+			if at := slices.IndexFunc(near, isMark); at >= 0 {
 				text += " " + near[at].whole
 			}
 		}
@@ -176,7 +179,8 @@ func (t *table) repeats(earlier *table, storeyNamed bool) error {
 	first, second := earlier.revisionOf(), t.revisionOf()
 	where := listPages([]int{earlier.view.page.Number, t.view.page.Number})
 	if first != second && first != "" && second != "" {
-		return fmt.Errorf("this PDF holds two revisions of the bracing schedule, %s and %s, on %s%s", first, second, where, askWhich)
+		return fmt.Errorf("this PDF holds two revisions of the bracing schedule, %s and %s, on %s%s", first, second,
+			where, askWhich)
 	}
 	above, aboveEarlier := slices.Concat(t.view.heads, t.lead), slices.Concat(earlier.view.heads, earlier.lead)
 	sameText := func(a, b *line) bool { return bare(a) == bare(b) }
@@ -188,7 +192,8 @@ func (t *table) repeats(earlier *table, storeyNamed bool) error {
 	own, other := t.contents(all), earlier.contents(all)
 	alike := 2*shared(own, other) >= len(own)
 	if t.view != earlier.view && (storeyNamed || alike || sameSums) && (sameLead || first != second) {
-		return fmt.Errorf("this PDF holds the same bracing schedule twice, on %s, perhaps in two revisions%s", where, askWhich)
+		return fmt.Errorf("this PDF holds the same bracing schedule twice, on %s, perhaps in two revisions%s", where,
+			askWhich)
 	}
 	return nil
 }

@@ -139,7 +139,8 @@ func (t *table) unwrap(c *column, anchors []*row) {
 func (t *table) mayWrap(upper, lower *cell) bool {
 	a, b := upper.phrases[0], lower.phrases[0]
 	leading := b.Y() - a.Y()
-	if leading > widestLeading*a.size || a.OverlapX(b.Box) <= 0 || a.figure && b.figure || t.view.divides(a.Box, b.Box) {
+	if leading > widestLeading*a.size || a.OverlapX(b.Box) <= 0 || a.figure && b.figure ||
+		t.view.divides(a.Box, b.Box) {
 		return false
 	}
 	return leading < closerThanRows*t.pitch || strings.HasSuffix(a.whole, "-") && len(a.whole) > 1 ||

@@ -42,9 +42,12 @@ func (v *view) follows(earlier []*view) bool {
 	if n := len(earlier); n == 0 || len(earlier[n-1].tables) == 0 || earlier[n-1].lastPage+1 != v.page.Number {
 		return false
 	}
-	return !v.drawing && len(v.panels) > 0 && slices.ContainsFunc(v.panels[0].lines[:min(2, len(v.panels[0].lines))], func(l *line) bool {
-		return l.has(func(p *phrase) bool { return p.Total || p.Product || p.Known && p.Depth > 1 || p.pair.Depth > 1 })
-	}) && v.panels[0].lines[0].has(isFigure)
+	if v.drawing || len(v.panels) == 0 {
+		return false
+	}
+	first := v.panels[0].lines[0]
+	return first.has(func(p *phrase) bool { return p.pair.Depth > 1 }) ||
+		first.has(isFigure) && first.has(func(p *phrase) bool { return p.Total || p.Product || p.Depth > 1 })
 }
 
 func (s *sheet) write(views []*view) []Row {
@@ -74,11 +77,11 @@ func (s *sheet) write(views []*view) []Row {
 // writeLoose keeps rows of bracing that belong to no table clear of the last one's columns. The reader would take them
 // for more of its rows, and their figures for whatever its headings happen to say.
 func (s *sheet) writeLoose(v *view, lines []*line) {
-	columnOf, clear := columnsOf(v, lines), 0
+	columnOf, offset := columnsOf(v, lines), 0
 	if slices.ContainsFunc(lines, isPlacedBrace) {
-		clear = s.width
+		offset = s.width
 	}
-	s.writeLines(lines, func(p *phrase) int { return clear + columnOf(p) })
+	s.writeLines(lines, func(p *phrase) int { return offset + columnOf(p) })
 }
 
 // adjoins reports whether a table follows another with no room for a blank row, and no rule, between them.
@@ -177,7 +180,8 @@ func (s *sheet) spread(cells []*cell, columnOf func(*phrase) int) (spread []Cell
 		p, next := c.phrases[0], col+1
 		col = max(next, columnOf(p))
 		// The reader questions a value that does not fit its label only if the two are side by side.
-		if label := cells[0].phrases[0]; i == 1 && len(cells) == 2 && label.Known && !p.means() && !s.words.Fits(label.whole, p.whole) {
+		label := cells[0].phrases[0]
+		if i == 1 && len(cells) == 2 && label.Known && !p.means() && !s.words.Fits(label.whole, p.whole) {
 			col = next
 		}
 		spread = append(spread, s.cellOf(c.phrases, col))

@@ -38,7 +38,9 @@ func (v *view) stripHeaders() []*header {
 	for _, l := range linesOf(v.free(v.bounds)) {
 		if p := l.phrases[0]; len(l.phrases) == 1 && p.Key {
 			alone := &heading{stack{p.Box, l.phrases}, p.Sense}
-			headers = append(headers, &header{Box: v.bounds.Within(p.Grow(v.bounds.Width(), 0)), headings: []*heading{alone}})
+			headers = append(headers, &header{
+				Box: v.bounds.Within(p.Grow(v.bounds.Width(), 0)), headings: []*heading{alone},
+			})
 		}
 	}
 	return headers
@@ -66,7 +68,8 @@ func (v *view) runsInto(right *view, headers []*header) bool {
 		return false
 	}
 	own := right.headers()
-	if slices.ContainsFunc(own, func(h *header) bool { return slices.ContainsFunc(v.between(h.Top, h.Bottom), isFigure) }) {
+	besideFigures := func(h *header) bool { return slices.ContainsFunc(v.between(h.Top, h.Bottom), isFigure) }
+	if slices.ContainsFunc(own, besideFigures) {
 		return false
 	}
 	return slices.ContainsFunc(headers, func(h *header) bool {
@@ -84,18 +87,20 @@ func (v *view) runsInto(right *view, headers []*header) bool {
 		startsAgain := slices.ContainsFunc(fresh, func(p *phrase) bool {
 			return p.figure || p.Product || p.Key && p.Depth <= deepest || p.Kind && h.has(isKind)
 		})
-		// Rows may be blank on the left where they continue the names above, but a short table is not a long one's start.
+		// Rows may be blank on the left where they continue the names above.
+		// But a short table of storeys is not the start of a long one of braces.
 		unnamed := level < 1 && deepest < 2 && slices.ContainsFunc(fresh, func(p *phrase) bool { return p.Key })
 		// Columns that mean nothing are joined too, since one of them may be a misspelling.
 		headed := slices.ContainsFunc(fresh, func(p *phrase) bool { return p.Known }) ||
-			level == 1 && len(own) == 0 && h.has(isKind) && !slices.ContainsFunc(fresh, func(p *phrase) bool { return p.pair.Known })
+			level == 1 && len(own) == 0 && h.has(isKind) && !slices.ContainsFunc(fresh, isPair)
 		if len(fresh) == 0 || startsAgain || unnamed || !headed {
 			return false
 		}
 		beneath := right.between(h.Bottom, right.bounds.Bottom)
 		// Columns that are printed again on each page must be so all the way down.
 		return !slices.ContainsFunc(beneath, func(p *phrase) bool {
-			return len(fresh) < len(phrases) && p.Right < slices.MinFunc(fresh, byLeft).Left-p.size && !p.taken && !v.repeats(p)
+			return len(fresh) < len(phrases) && p.Right < slices.MinFunc(fresh, byLeft).Left-p.size && !p.taken &&
+				!v.repeats(p)
 		})
 	})
 }
@@ -156,12 +161,13 @@ func (s *set) join(first, second int) {
 		left, right := leftEdges.share(v), rightEdges.share(v)
 		if len(rights) < len(lefts) && right >= mostEdges {
 			rights = append(rights, v)
-		} else if second == first+1 && len(rights) == len(lefts) && left >= mostEdges && left > right &&
-			lefts[len(lefts)-1].isFull() && len(v.headers()) == 0 {
-			lefts = append(lefts, v)
-		} else {
+			continue
+		}
+		turnAbout := second == first+1 && len(rights) == len(lefts) && lefts[len(lefts)-1].isFull()
+		if !turnAbout || left < mostEdges || left <= right || len(v.headers()) > 0 {
 			break
 		}
+		lefts = append(lefts, v)
 	}
 	end, start := math.Inf(-1), math.Inf(1)
 	for i, right := range rights {
@@ -192,7 +198,9 @@ func (v *view) dropRepeats(right *view) {
 	}
 	margins := right.marginLines()
 	for _, p := range right.phrases {
-		inMargin := slices.ContainsFunc(margins, func(l *line) bool { return len(l.phrases) == 1 && l.phrases[0] == p && !p.figure })
+		inMargin := slices.ContainsFunc(margins, func(l *line) bool {
+			return len(l.phrases) == 1 && l.phrases[0] == p && !p.figure
+		})
 		p.taken = p.taken || (p.Right < fresh || inMargin) && v.repeats(p)
 	}
 }

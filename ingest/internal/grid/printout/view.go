@@ -73,7 +73,8 @@ func newView(page *pdf.Page, words *glossary, turn pdf.Turn, phrases []*phrase) 
 	return &view{
 		ruling: newRuling(page.Rules, turn), words: words, page: page, lastPage: page.Number, turn: turn,
 		bounds: turn.Upright(page.Bounds), phrases: phrases,
-		drawing: max(page.Bounds.Width(), page.Bounds.Height()) > longestPaper || slices.ContainsFunc(phrases, statesScale),
+		drawing: max(page.Bounds.Width(), page.Bounds.Height()) > longestPaper ||
+			slices.ContainsFunc(phrases, statesScale),
 	}
 }
 
