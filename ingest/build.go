@@ -1,8 +1,6 @@
 package ingest
 
 import (
-	"slices"
-
 	"bracecheck/ingest/internal/account"
 	"bracecheck/ingest/internal/layout"
 	"bracecheck/ingest/internal/located"
@@ -84,17 +82,31 @@ func newNote(note located.Note) Note {
 	return Note{Doubt: Doubt(note.Doubt), Kind: note.Kind, Text: note.Text, Cell: Cell(note.Cell)}
 }
 
+// subject copies a tree into the published types. Each subject's children, and their facts, share one allocation.
 func (s *Schema) subject(n *tree.Node) *Subject {
-	subject := &Subject{Level: n.Level.Name, Name: n.Name, Named: n.Named, Cell: Cell(n.Cell), Partial: n.Partial,
-		table: n.Table,
-		row:   n.Row}
-	subject.Facts = slices.Grow(subject.Facts, len(n.Facts))
-	for _, fact := range n.Facts {
-		subject.Facts = append(subject.Facts, s.fact(fact))
+	root := &Subject{Facts: make([]Fact, len(n.Facts))}
+	s.fill(root, n)
+	return root
+}
+
+func (s *Schema) fill(subject *Subject, n *tree.Node) {
+	subject.Level, subject.Name, subject.Named, subject.Partial = n.Level.Name, n.Name, n.Named, n.Partial
+	subject.Cell, subject.table, subject.row = Cell(n.Cell), n.Table, n.Row
+	for i, fact := range n.Facts {
+		subject.Facts[i] = s.fact(fact)
 	}
-	subject.Children = slices.Grow(subject.Children, len(n.Children))
+	if len(n.Children) == 0 {
+		return
+	}
+	count := 0
 	for _, child := range n.Children {
-		subject.Children = append(subject.Children, s.subject(child))
+		count += len(child.Facts)
 	}
-	return subject
+	children, facts := make([]Subject, len(n.Children)), make([]Fact, count)
+	subject.Children = make([]*Subject, len(children))
+	for i, child := range n.Children {
+		own := len(child.Facts)
+		subject.Children[i], children[i].Facts, facts = &children[i], facts[:own:own], facts[own:]
+		s.fill(&children[i], child)
+	}
 }

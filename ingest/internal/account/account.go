@@ -59,6 +59,7 @@ func Settle(r *layout.Reading) *File {
 	f.readStatuses()
 	f.noteWithdrawals()
 	f.weighHeadings()
+	f.weighSentences()
 	f.listUnused()
 	for _, note := range r.SheetNotes {
 		if f.uses(note.Cell.Sheet) {
@@ -124,7 +125,7 @@ func (f *File) Review(d layout.Draft) *Plan {
 		p.reconcile(d.Totals, d.Withdrawn)
 		p.joinSpellings()
 		p.leaveOut(d.Withdrawn)
-		p.question(f.Retractions)
+		p.question(f.Sentences)
 		p.findStoreys()
 		p.findCopies()
 		p.findPastedRows()

@@ -90,17 +90,18 @@ func Corrections(r *layout.Reading) (columns []vocabulary.Column, notes []locate
 	return columns, notes
 }
 
-// misreadIn finds the headings of fields that few plans give, over values that such a field cannot have.
+// misreadIn finds the headings that may mislead, and stand over nothing that their field could hold.
 func misreadIn(r *layout.Reading) (found []unread) {
 	var all []unread
 	meant := map[string]bool{}
 	weigh := func(c *layout.Column, u unread) {
-		if c.Field == nil || !c.Field.Seldom || c.Mapped || c.Field.Makes != nil || len(u.values) == 0 {
+		if len(u.values) == 0 || c.Names != nil || !c.MayMislead() {
 			return
 		}
 		all = append(all, u)
 		meant[u.text] = meant[u.text] || slices.ContainsFunc(u.values, func(value string) bool {
-			return c.Accepts(value) || c.NearlyAccepts(value)
+			_, within := c.Field.ChoiceWithin(value)
+			return c.Accepts(value) || c.NearlyAccepts(value) || within && !c.Field.Seldom
 		})
 	}
 	for _, t := range r.Tables {
@@ -125,6 +126,11 @@ func (f *File) weighHeadings() {
 	for _, u := range unreadIn(f.Reading) {
 		f.CheckEdition(u.text+" "+u.values[0], u.cell)
 		fields, closely := f.Words.Resembled(u.text)
+		if !closely || !u.fits(vocabulary.Meaning{Field: fields[0]}) {
+			if chosen := f.Words.ChoosesFor(u.text, u.values[0]); chosen != nil {
+				fields, closely = chosen, false
+			}
+		}
 		for _, field := range fields {
 			if !u.fits(vocabulary.Meaning{Field: field}) || !f.couldHold(u, field, closely) {
 				continue
@@ -150,6 +156,35 @@ func (f *File) weighHeadings() {
 			"Several headings were not used, and the plan would fail if they are the fields that they resemble. %s",
 			settling(together.Columns...))
 		f.variants = append(f.variants, together)
+	}
+}
+
+// weighSentences makes a variant of each note that names a fact of the site which the file does not give,
+// as "Designed for a very high wind zone" does.
+func (f *File) weighSentences() {
+	for _, m := range f.Words.Labelled {
+		field := m.Field
+		if field == nil || field.Homes[0].Index > 0 || len(field.Choices) == 0 || len(f.Sentences) == 0 ||
+			f.gives(field) {
+			continue
+		}
+		for _, e := range f.Sentences {
+			if !strings.Contains(strings.ToLower(e.Text), strings.ToLower(field.Label)) {
+				continue
+			}
+			choice, found := field.ChoiceWithin(e.Text)
+			if !found {
+				continue
+			}
+			note := omission("unread-value", e.Cell(),
+				"The note %q was not used, and the plan would fail if %s is %s. "+
+					"Give it beside a label, or with --set.", wording.Clip(e.Text), field.Label, choice)
+			e.Column, e.Text = &layout.Column{Meaning: m, Sheet: e.Column.Sheet}, choice
+			rec := &layout.Record{Sheet: e.Column.Sheet, Keys: make([]*layout.Entry, len(f.Words.Levels)),
+				Values: []layout.Entry{e}}
+			f.variants = append(f.variants, Variant{Note: note, With: []*layout.Record{rec}})
+			break
+		}
 	}
 }
 

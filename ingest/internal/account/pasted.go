@@ -1,18 +1,19 @@
 package account
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
 	"bracecheck/ingest/internal/layout"
-	"bracecheck/ingest/internal/number"
+	"bracecheck/ingest/internal/wording"
 )
 
 // findPastedRows asks about rows that repeat earlier ones in a way that building does not explain: a run of different
 // rows, or a row that comes back to a line after others. Equal panels one after another are ordinary.
 func (p *Plan) findPastedRows() {
 	rows := p.elements()
-	pasted := p.strayMarks(rows)
+	pasted := slices.Concat(p.strayMarks(rows), p.respeltMarks(rows))
 	rows = slices.DeleteFunc(rows, func(rec *layout.Record) bool { return rec.Keys[p.words.Element.Index] != nil })
 	places, contents := make([]string, len(rows)), make([]string, len(rows))
 	for i, rec := range rows {
@@ -78,9 +79,10 @@ func (p *Plan) strayMarks(rows []*layout.Record) (strays []*layout.Record) {
 	line := p.groups[len(p.groups)-1]
 	atHome := func(rec *layout.Record) bool {
 		mark, own := rec.Keys[p.words.Element.Index], rec.Keys[line.Index]
-		return mark == nil || own == nil || number.Is(mark.Text) || strings.HasPrefix(mark.Text, own.Text)
+		return mark == nil || own == nil || strings.HasPrefix(mark.Text, own.Text) || mark.Text[0] <= '9'
 	}
-	if !slices.ContainsFunc(rows, func(rec *layout.Record) bool { return !atHome(rec) }) {
+	away := slices.DeleteFunc(slices.Clone(rows), atHome)
+	if len(away) == 0 || len(away) == len(rows) {
 		return nil
 	}
 	id := func(rec *layout.Record) string { return p.placeOf(rec, 1) + p.markOf(rec) + p.kindOf(rec) }
@@ -90,7 +92,29 @@ func (p *Plan) strayMarks(rows []*layout.Record) (strays []*layout.Record) {
 			homes[id(rec)] = true
 		}
 	}
-	return slices.DeleteFunc(slices.Clone(rows), func(rec *layout.Record) bool {
-		return atHome(rec) || !homes[id(rec)]
-	})
+	return slices.DeleteFunc(away, func(rec *layout.Record) bool { return !homes[id(rec)] })
+}
+
+// respeltMarks finds an element that stands twice on a line, as B1 and as B-1.
+func (p *Plan) respeltMarks(rows []*layout.Record) (twice []*layout.Record) {
+	mark := func(rec *layout.Record) string {
+		if key := rec.Keys[p.words.Element.Index]; key != nil && key.Text[0] > '9' {
+			return key.Text
+		}
+		return ""
+	}
+	if !slices.ContainsFunc(rows, func(rec *layout.Record) bool { return strings.ContainsAny(mark(rec), " -–_./") }) {
+		return nil
+	}
+	first := map[string]string{}
+	for _, rec := range rows {
+		if text := mark(rec); text != "" {
+			id := p.placeOf(rec, len(p.groups)) + wording.Fold(text) + p.kindOf(rec)
+			if first[id] = cmp.Or(first[id], text); layout.KeyOf(first[id]) != layout.KeyOf(text) &&
+				!strings.ContainsAny(text, `'’′`) {
+				twice = append(twice, rec)
+			}
+		}
+	}
+	return twice
 }

@@ -208,5 +208,7 @@ func (f *File) dropReferenceLists() {
 }
 
 func (f *File) isReference(rec *layout.Record) bool {
-	return slices.ContainsFunc(wording.Words(rec.Sheet+" "+rec.Section.Name), f.Words.References.Has)
+	priced := func(c *layout.Column) bool { return vocabulary.MentionsCost(c.Heading) }
+	return rec.Table.Foreign || slices.ContainsFunc(rec.Table.Columns, priced) ||
+		slices.ContainsFunc(wording.Words(rec.Sheet+" "+rec.Section.Name), f.Words.References.Has)
 }

@@ -170,14 +170,17 @@ func (p *Plan) leaveOut(withdrawn []*layout.Record) {
 
 // question makes the plan do without the rows that a remark may withdraw:
 // one beside them, or one that names their mark.
-func (p *Plan) question(retractions []layout.Entry) {
+func (p *Plan) question(remarks []layout.Entry) {
 	named := map[string]*layout.Entry{}
-	for i, remark := range retractions {
+	for i, remark := range remarks {
+		if !vocabulary.SaysGone(remark.Text) {
+			continue
+		}
 		for _, word := range strings.FieldsFunc(remark.Text, func(r rune) bool {
 			return strings.ContainsRune(" ,;:()&", r)
 		}) {
 			if wording.HasDigit(word) && !number.Is(word) {
-				named[layout.KeyOf(word)] = &retractions[i]
+				named[layout.KeyOf(word)] = &remarks[i]
 			}
 		}
 	}

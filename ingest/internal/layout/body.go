@@ -90,18 +90,22 @@ func (s *body) takeData(row grid.Row, struck *Entry) {
 			renamed, _ := wording.FindFolded(c.Values, e.Text)
 			e.Text = cmp.Or(renamed, e.Text)
 		}
+		if f := c.Field; f != nil && c.Names == nil && f.Type == vocabulary.Choice && len(f.Homes[0].Chain) == 1 &&
+			!c.Accepts(e.Text) && s.Words.IsStorey(e.Text) {
+			c.Names = f.Homes[0] // "Floor" may head the storeys, not what the floor is made of
+		}
 		if c.Names != nil {
 			if alias = s.alias; alias == nil || alias.Text != e.Text {
 				alias = new(e)
 			}
 			// "Level 1" is a storey's name, though it is none of the field's choices.
-			if c.Field != nil && !c.Accepts(e.Text) && !c.NearlyAccepts(e.Text) {
+			if c.Field != nil && !c.Accepts(e.Text) && (!c.NearlyAccepts(e.Text) || s.Words.IsStorey(e.Text)) {
 				s.remarkOnce(c, "%q on sheet %s holds names such as %q, which are not among the choices for %s and "+
 					"were read as names.", c.Heading, s.name, wording.Clip(e.Text), c.Field.Label)
 				continue
 			}
 		}
-		if c.Field != nil && c.Field.Seldom || !c.Known() {
+		if !c.Known() || c.mayMislead {
 			c.sample(e.Text)
 		}
 		if !c.Known() {

@@ -124,9 +124,12 @@ func (s *body) placeValues(rec *Record, speaks []bool, stated int) (why string) 
 		}
 	}
 	for _, l := range slices.Backward(s.Words.Levels[1:]) {
-		if speaks[l.Index] && !slices.ContainsFunc(rec.Subjects, func(deeper *vocabulary.Level) bool {
-			return deeper.Within(l)
-		}) {
+		within := func(deeper *vocabulary.Level) bool { return deeper.Within(l) }
+		switch last := len(l.Chain); {
+		case !speaks[l.Index] || slices.ContainsFunc(rec.Subjects, within):
+		case rec.Subjects == nil:
+			rec.Subjects = l.Chain[last-1 : last : last] // shared, since nearly every row has just one
+		default:
 			rec.Subjects = append(rec.Subjects, l)
 		}
 	}

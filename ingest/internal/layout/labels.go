@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -12,6 +13,7 @@ import (
 )
 
 func (s *scope) takePair(p pair, row int) {
+	p.name.Text = cmp.Or(p.inOneCell, p.name.Text)
 	switch {
 	case p.asTitle:
 		s.takeTitleLabel(p, row)

@@ -35,7 +35,7 @@ func (c *Column) HoldsWorth(v *vocabulary.Vocabulary) bool {
 		return isClaim(c.Field)
 	}
 	name, _ := vocabulary.SplitUnit(c.Heading)
-	return v.IsSumCaption(name) && !strings.ContainsAny(c.Heading, "$£€%")
+	return v.IsSumCaption(name) && !vocabulary.MentionsCost(c.Heading) && !strings.Contains(c.Heading, "%")
 }
 
 // sumsLines reports whether a column gives, beside the rows, the total of the line that they are on.

@@ -31,8 +31,8 @@ type Reading struct {
 	Labels, UnreadLabels []*Entry
 	// Mentions are the first texts outside tables that hold a digit, any of which may name a standard.
 	Mentions []string
-	// Retractions are the remarks outside tables that speak of something withdrawn.
-	Retractions []Entry
+	// Sentences are the first remarks of several words that stand outside tables.
+	Sentences []Entry
 	// Banner holds the values that the file's banner implies.
 	Banner []Entry
 	// MoreSkipped counts the skipped rows that are not listed.
@@ -55,6 +55,9 @@ type Reading struct {
 	Partial bool
 
 	stop error
+	// lastKey and lastDraft spare finding the same plan for each of its rows.
+	lastKey   *Entry
+	lastDraft *Draft
 	// withdrawal takes the records while such a sheet or table is read.
 	withdrawal *Withdrawal
 	// untangled is set where each sheet is first cut into the tables that share its rows.
@@ -134,12 +137,16 @@ func (r *Reading) draftFor(key *Entry) *Draft {
 	if key == nil {
 		return r.Shared
 	}
+	if key == r.lastKey {
+		return r.lastDraft
+	}
 	name := strings.ToLower(key.Text)
 	if r.ByName[name] == nil {
 		r.ByName[name] = &Draft{Key: key}
 		r.Drafts = append(r.Drafts, r.ByName[name])
 	}
-	return r.ByName[name]
+	r.lastKey, r.lastDraft = key, r.ByName[name]
+	return r.lastDraft
 }
 
 // add gives a record to its plan, and reports false if the plan is past the limit.
@@ -213,7 +220,9 @@ func (r *Reading) DraftOf(plan string) (Draft, error) {
 		return Draft{}, &located.Error{Cell: shared.Records[at].Cell(), Problem: problem}
 	}
 	d := *own
-	d.Records = slices.Concat(shared.Records, own.Records)
+	if len(shared.Records) > 0 {
+		d.Records = slices.Concat(shared.Records, own.Records)
+	}
 	if len(r.Drafts) == 1 {
 		d.Withdrawn, d.Totals = slices.Concat(shared.Withdrawn, own.Withdrawn), slices.Concat(shared.Totals, own.Totals)
 	}

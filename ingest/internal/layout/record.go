@@ -3,6 +3,8 @@ package layout
 import (
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"bracecheck/ingest/internal/located"
 	"bracecheck/ingest/internal/vocabulary"
@@ -94,19 +96,24 @@ func (rec *Record) OnlyAddsTo(element *vocabulary.Level) bool {
 
 // KeyText gives a text that is the same for all rows with the same keys at these levels.
 func (rec *Record) KeyText(levels []*vocabulary.Level) string {
-	text := ""
+	var room [64]byte
+	text := room[:0]
 	for _, l := range levels {
 		if key := rec.Keys[l.Index]; key != nil {
 			name, _ := l.ReadKey(key.Text)
-			text += KeyOf(name)
+			for _, r := range strings.TrimRight(name, keyEndings) {
+				text = utf8.AppendRune(text, unicode.ToLower(r))
+			}
 		}
-		text += "\x00"
+		text = append(text, 0)
 	}
-	return text
+	return string(text)
 }
 
+const keyEndings = ".,:;"
+
 // KeyOf gives what two spellings of one name share. Punctuation within a name tells 1.1 from 11, and a prime A' from A.
-func KeyOf(name string) string { return strings.ToLower(strings.TrimRight(name, ".,:;")) }
+func KeyOf(name string) string { return strings.ToLower(strings.TrimRight(name, keyEndings)) }
 
 // MissingKeys counts two for each key that a row leaves out, and one for each that it only implies.
 func (rec *Record) MissingKeys() int {

@@ -16,8 +16,10 @@ type pair struct {
 	qualifier   vocabulary.TitlePhrase
 	name, value grid.Cell
 	// more holds further values, as where there is a column for each direction.
-	more               []grid.Cell
-	asTitle, inOneCell bool
+	more    []grid.Cell
+	asTitle bool
+	// inOneCell is the label alone, where its cell holds the value too.
+	inOneCell string
 }
 
 // pairIn reads a label and its value from one cell, such as "Wind zone: High", "Length = 6.4" or "Earthquake zone 1".
@@ -27,7 +29,7 @@ func pairIn(v *vocabulary.Vocabulary, cell grid.Cell) (pair, bool) {
 		return unpunctuatedPair(v, cell)
 	}
 	name, value := strings.TrimSpace(cell.Text[:at]), strings.TrimSpace(cell.Text[at+1:])
-	p := pair{name: cell, value: grid.Cell{Col: cell.Col, Text: value}, inOneCell: true}
+	p := pair{name: cell, value: grid.Cell{Col: cell.Col, Text: value}, inOneCell: name}
 	p.Meaning, p.qualifier = v.LookupLabel(name)
 	p.asTitle = !p.Known() && v.TitleLabels.Has(name)
 	if p.Field == nil {
@@ -51,7 +53,8 @@ func unpunctuatedPair(v *vocabulary.Vocabulary, cell grid.Cell) (pair, bool) {
 		}
 		m, value := v.Lookup(cell.Text[:at]), cell.Text[at+1:]
 		if m.Field != nil && m.Field.Homes[0].Index == 0 && m.Field.Type != vocabulary.Text && m.Accepts(value) {
-			return pair{Meaning: m, name: cell, value: grid.Cell{Col: cell.Col, Text: value}, inOneCell: true}, true
+			return pair{Meaning: m, name: cell, value: grid.Cell{Col: cell.Col, Text: value},
+				inOneCell: cell.Text[:at]}, true
 		}
 	}
 	return pair{}, false
@@ -142,7 +145,7 @@ func (s *judge) labelsIn(row int, cells []grid.Cell, next *grid.Row) []pair {
 		under := s.table.at(first.name.Col)
 		inside := !s.open && !s.afterBlank
 		switch {
-		case first.inOneCell && first.Field != nil &&
+		case first.inOneCell != "" && first.Field != nil &&
 			(first.name == cells[0] || !slices.ContainsFunc(cells, s.isTypeCell)):
 		case inside && (fitting == 0 || under.isKey() && under.Key == first.Key):
 			return nil

@@ -23,12 +23,23 @@ type Column struct {
 	// StandsIn is set where the heading has its meaning only for want of a better one.
 	StandsIn           bool
 	turned, lineTotals bool
+	mayMislead         bool
 	// Samples holds the first few values of a column that means nothing, or whose field is seldom given.
 	Samples []string
 	// Feeds is set for a column of statuses that gives a field its values.
 	Feeds bool
 	// Remarks classes a column that holds no field.
 	Remarks vocabulary.Remarks
+}
+
+// MayMislead reports whether a known heading could well mean something else: it is that of a field which few plans
+// give, or only another name for a fact about the site or a block, the lack of which is always reported.
+func (c *Column) MayMislead() bool {
+	f := c.Field
+	if f == nil || c.Mapped || f.Makes != nil || f.Type == vocabulary.Text {
+		return false
+	}
+	return f.Seldom || len(f.Homes[0].Chain) <= 1 && !strings.Contains(wording.Fold(c.Heading), wording.Fold(f.Label))
 }
 
 func (c *Column) isKey() bool { return c != nil && c.Key != nil }
@@ -140,7 +151,7 @@ func newTable(v *vocabulary.Vocabulary, sheet string, row int, columns []*Column
 		resolveSpare(v, t)
 	}
 	for _, c := range columns {
-		if !c.Known() && !c.Mapped {
+		if c.mayMislead = c.MayMislead(); !c.Known() && !c.Mapped {
 			c.Remarks = vocabulary.RemarksUnder(c.Heading)
 		}
 	}

@@ -47,8 +47,8 @@ func (s *margin) keepUnread(row grid.Row, understood []pair) {
 			continue
 		}
 		s.overhear(cell, row.Number)
-		if vocabulary.SaysGone(cell.Text) && len(s.Retractions) < mostUnread {
-			s.Retractions = append(s.Retractions, s.entryAt(vocabulary.Meaning{}, "", cell.Text, row.Number, cell.Col))
+		if strings.Contains(cell.Text, " ") && len(s.Sentences) < mostUnread {
+			s.Sentences = append(s.Sentences, s.entryAt(vocabulary.Meaning{}, "", cell.Text, row.Number, cell.Col))
 		}
 		name, value, inOne := strings.Cut(strings.Replace(cell.Text, "=", ":", 1), ":")
 		if name, value = strings.TrimSpace(name), strings.TrimSpace(value); value == "" && i+1 < len(cells) {

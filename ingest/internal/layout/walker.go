@@ -26,8 +26,9 @@ type walker struct {
 func newWalker(r *Reading, from grid.Sheet) *walker {
 	s := &sheet{
 		Reading: r, name: from.Name, hidden: from.Hidden, section: &Section{from.Name}, open: true,
-		reference: slices.ContainsFunc(wording.Words(from.Name), r.Words.References.Has),
-		captions:  map[int][]string{}, titled: map[string]bool{}, scopeKeys: make([]*Entry, len(r.Words.Levels)),
+		reference: slices.ContainsFunc(wording.Words(from.Name), r.Words.References.Has) ||
+			r.Words.NamesOtherSchedule(from.Name),
+		captions: map[int][]string{}, titled: map[string]bool{}, scopeKeys: make([]*Entry, len(r.Words.Levels)),
 	}
 	w := &walker{sheet: s, judge: &judge{sheet: s}, scope: &scope{sheet: s}, margin: &margin{sheet: s}}
 	w.body = &body{sheet: s, judge: w.judge, scope: w.scope, margin: w.margin, totals: &totals{sheet: s}}

@@ -39,9 +39,7 @@ func (b *builder) implyTogether(blocks []*Node, names []vocabulary.Phrases) bool
 	found := make([][]*Node, len(names))
 	for i, phrases := range names {
 		for _, block := range blocks {
-			if slices.ContainsFunc(phrases.Words, func(name string) bool {
-				return b.Words.BareName(name) == b.Words.BareName(lastName(block))
-			}) {
+			if b.Words.IsOneOf(phrases, lastName(block)) {
 				found[i] = append(found[i], block)
 			}
 		}

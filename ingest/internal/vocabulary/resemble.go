@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"bracecheck/ingest/internal/number"
 	"bracecheck/ingest/internal/wording"
 )
 
@@ -13,6 +14,7 @@ var (
 		"eq": "earthquake", "seismic": "earthquake", "ext": "external", "exterior": "external", "pos": "position",
 		"qty": "count", "quantity": "count", "req": "required", "reqd": "required", "bus": "bu", "bldg": "building",
 		"thk": "thickness", "dia": "diameter", "crs": "spacing", "centres": "spacing", "ctrs": "spacing",
+		"h": "height", "l": "length", "ang": "angle", "deg": "angle", "degrees": "angle", "wnd": "wind",
 		"nailing": "nail", "high": "height", "story": "storey",
 	}
 	smallWords = wording.SetOf(strings.Fields("of the to for in at on a d s total bracing"))
@@ -86,8 +88,8 @@ func oneSlip(typed, known []string) (word string, found bool) {
 
 func (v *Vocabulary) usesWord(word string) bool {
 	stem := strings.Join(stems(word), "")
-	return everyday[word] || otherThings[stem] ||
-		slices.ContainsFunc(v.declared, func(known knownHeading) bool { return slices.Contains(known.words, stem) })
+	_, known := slices.BinarySearch(v.stems, stem)
+	return known || everyday[word] || otherThings[stem]
 }
 
 // Resembled gives the fields that an unknown heading may stand for. They are close where it holds all the words of
@@ -97,6 +99,9 @@ func (v *Vocabulary) Resembled(text string) (fields []*Field, closely bool) {
 	typed := stems(name)
 	if len(typed) == 0 || len(text) > longestHeading {
 		return nil, false
+	}
+	for i, word := range typed {
+		typed[i] = v.correct(word)
 	}
 	var whole, partial []*Field
 	longest := 0
@@ -113,7 +118,9 @@ func (v *Vocabulary) Resembled(text string) (fields []*Field, closely bool) {
 		label := stems(f.Label)
 		switch {
 		case shared < len(known.words):
-			if shared+1 == len(known.words) && countShared(label, typed) > 0 && !slices.Contains(partial, f) {
+			// A measure of an element may go by what it is a measure of, as "Stud" does.
+			telling := countShared(label, typed) > 0 || f.Homes[0].Numbered && f.Unit != "" && !f.Seldom && !f.Own
+			if shared+1 == len(known.words) && telling && !slices.Contains(partial, f) {
 				partial = append(partial, f)
 			}
 		case len(typed) > shared+mostExtra, shared < longest, v.isAboutOtherThings(typed, f):
@@ -131,11 +138,55 @@ func (v *Vocabulary) Resembled(text string) (fields []*Field, closely bool) {
 	return partial, false
 }
 
+// ChoosesFor gives the fields that a value is a choice of, where the label begins as theirs does or has their initials.
+func (v *Vocabulary) ChoosesFor(label, value string) (fields []*Field) {
+	typed := stems(label)
+	for _, m := range v.Labelled {
+		if m.Field == nil || len(m.Field.Choices) == 0 || m.Field.Type == Text || m.Field.Type == Flag {
+			continue
+		}
+		words, initials := stems(m.Field.Label), ""
+		for _, word := range words {
+			initials += word[:1]
+		}
+		named := len(words) > 1 && (slices.Contains(typed, words[0]) || wording.Fold(label) == initials)
+		if _, chosen := m.Field.Spelling(value); chosen && named && !v.isAboutOtherThings(typed, m.Field) {
+			fields = append(fields, m.Field)
+		}
+	}
+	return fields
+}
+
+// ChoiceWithin finds the longest run of words in a text that is one of a field's choices.
+func (f *Field) ChoiceWithin(text string) (string, bool) {
+	words := wording.Words(text)
+	for size := min(longestPhrase, len(words)); size > 0; size-- {
+		for i := range len(words) - size + 1 {
+			part := strings.Join(words[i:i+size], "")
+			// In a sentence, a lone "a" is the article.
+			if name, ok := wording.FindFolded(f.spellings, part); ok &&
+				(len(part) > 1 || part != strings.ToLower(part) || number.Is(part)) {
+				return name, true
+			}
+		}
+	}
+	return "", false
+}
+
+// correct gives the word of a known heading that a word is a slip for, or else the word itself.
+func (v *Vocabulary) correct(word string) string {
+	if _, known := slices.BinarySearch(v.stems, word); known || everyday[word] || otherThings[word] {
+		return word
+	}
+	if at := slices.IndexFunc(v.stems, func(known string) bool { return wording.IsSlip(word, known) }); at >= 0 {
+		return v.stems[at]
+	}
+	return word
+}
+
 func countShared(known, typed []string) (shared int) {
 	for _, word := range known {
-		if slices.ContainsFunc(typed, func(t string) bool {
-			return t == word || wording.IsSlip(t, word) && !everyday[t]
-		}) {
+		if slices.Contains(typed, word) {
 			shared++
 		}
 	}

@@ -26,6 +26,9 @@ const (
 	// idle words withdraw a row in a column of statuses. Elsewhere they may be about something else, or a room's name.
 	idle = `not (?:in use|used|required|reqd|built|counted|included)|void(?:ed)?|old|inactive|demo|demolition|` +
 		`excluded?|ignored?|unused|redundant|replaced|temporary|rejected|ss`
+	// unsure words leave it open whether the row is to be built, or to count.
+	unsure = `del|on hold|future|optional|alternat(?:e|ive)|not adopted|not built|stri(?:ke|ck)|struck|duplicate|` +
+		`not (?:a |for )?brac\w+|non (?:bracing|structural)|no longer|taken out`
 	subject = `(?:(?:this|the|existing|exist|ex|exg|wall|brace|bracing|panel|element|item|row|to|be|is|was|has|been|` +
 		`now|will|being|for|note|status|rev|revision|\w|\d+) )*`
 	// sequel is what may follow such a word when it is about the row itself, as in "removed, see RFI 3".
@@ -33,13 +36,16 @@ const (
 		`now|no|not|do|wall$|brace$|panel$)\b)`
 
 	stamp = `super[sc]eded|obsolete|withdrawn|cancell?ed|deleted|void(?:ed)?|do not use|don t use|dnu|not to be used|` +
-		`not for use|not in use|not used|no longer (?:used|valid|current|applies)|ignore|replaced|out of date|outdated`
+		`not for use|not in use|not used|no longer (?:used|valid|current|applies)|ignore|replaced by|out of date|outdated`
 	faintStamp = `old|previous|prev|back ?up|bak|archived?|redundant|unused|ss`
 )
 
 var (
-	goneRow      = regexp.MustCompile(`^` + subject + `(?:` + gone + `)` + sequel)
-	idleRow      = regexp.MustCompile(`^` + subject + `(?:` + idle + `)` + sequel)
+	goneRow   = regexp.MustCompile(`^` + subject + `(?:` + gone + `)` + sequel)
+	idleRow   = regexp.MustCompile(`^` + subject + `(?:` + idle + `)` + sequel)
+	unsureRow = regexp.MustCompile(`^` + subject + `(?:` + unsure + `)\b|^demo$|` +
+		`\bthis (?:wall|brace|panel|element) ` + subject + `(?:` + gone + `)\b`)
+	clauses      = regexp.MustCompile(` [-–—] |[,;:(]|\. `)
 	goneAnywhere = regexp.MustCompile(`\b(?:` + gone + `)\b`)
 	stamped      = regexp.MustCompile(`\b(?:(` + stamp + `)|` + faintStamp + `)\b`)
 	goneSheet    = regexp.MustCompile(`\b(?:demolished|demolition|removed)\b`)
@@ -49,7 +55,8 @@ var (
 	revision    = regexp.MustCompile(`\b(?:rev|revision|version|issue|v|r) ?(\d+|\b[a-z])\b`)
 	current     = regexp.MustCompile(`\b(?:current|revised|latest|new|final|amended|updated)\b`)
 
-	statusWords  = wording.SetOf([]string{"status", "phase", "state", "renovation", "stage", "action", "work", "works"})
+	statusWords = wording.SetOf([]string{"status", "phase", "state", "renovation", "stage", "action", "work", "works",
+		"option"})
 	commentWords = wording.SetOf([]string{
 		"comment", "comments", "note", "notes", "remark", "remarks", "description", "revision", "rev", "change",
 		"changes",
@@ -103,7 +110,19 @@ func (kind Remarks) StandingOf(text string) Standing {
 	if kind == WithdrawnIfSet && !noWords.Has(text) || kind == WithdrawnIfNo && noWords.Has(text) {
 		return Withdrawn
 	}
-	words := plainWords(text)
+	standing := Live
+	for _, clause := range clauses.Split(text, -1) {
+		standing = max(standing, kind.standingOfClause(plainWords(clause)))
+	}
+	// In "Door: removed", the later clause is about the earlier.
+	if standing == Withdrawn && kind == Comments && !goneRow.MatchString(plainWords(text)) &&
+		!goneRow.MatchString(plainWords(clauses.Split(text, 2)[0])) {
+		return Questioned
+	}
+	return standing
+}
+
+func (kind Remarks) standingOfClause(words string) Standing {
 	switch {
 	case kind == Statuses && (goneRow.MatchString(words) || idleRow.MatchString(words)):
 		return Withdrawn
@@ -112,6 +131,9 @@ func (kind Remarks) StandingOf(text string) Standing {
 	case kind == Statuses && goneAnywhere.MatchString(words) && !strings.HasPrefix(words, "not "):
 		return Questioned
 	case kind == Comments && idleRow.MatchString(words) && len(words) > len("void"), goneRow.MatchString(words):
+		return Questioned
+	case unsureRow.MatchString(words) &&
+		(kind != OtherRemarks || words == "demo" || strings.HasPrefix(words, "not adopted")):
 		return Questioned
 	}
 	return Live

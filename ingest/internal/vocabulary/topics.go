@@ -13,7 +13,7 @@ var (
 	otherSchedules = wording.SetOf(strings.Fields(`
 		window door joinery glazing skylight lintel beam truss rafter joist purlin bearer footing finish finishe room
 		paint plumbing electrical lighting fixture appliance hardware insulation flashing cabinetry costing quote
-		takeoff transmittal register drawing`))
+		takeoff order material quantitie price transmittal register drawing`))
 	// otherMeasures head the columns of such schedules, or stand in their Type column.
 	otherMeasures = wording.SetOf(strings.Fields(`
 		glazing glass sill lintel span swing leaf reveal awning casement sliding slider stacker bifold hinged louvre
@@ -94,6 +94,21 @@ func NamesStorey(text string) bool {
 	return len(wording.Words(text)) <= longestPhrase && storeyName.MatchString(text)
 }
 
+// IsStorey reports whether a text is one of the schema's names for a storey, and nothing more.
+func (v *Vocabulary) IsStorey(text string) bool {
+	t, titled := v.ReadTitle(text)
+	return titled && !v.NamesChoice(t) ||
+		slices.ContainsFunc(slices.Concat(v.Layout.Together...), func(names Phrases) bool {
+			return v.IsOneOf(names, text)
+		})
+}
+
+// IsOneOf reports whether a name is among some phrases, with or without such words as "floor".
+func (v *Vocabulary) IsOneOf(phrases Phrases, name string) bool {
+	bare := v.BareName(name)
+	return slices.ContainsFunc(phrases.Words, func(phrase string) bool { return v.BareName(phrase) == bare })
+}
+
 // NamingHeading gives a heading for a column that names storeys within a block, or "" if the schema has none.
 func (v *Vocabulary) NamingHeading() string {
 	for _, title := range v.Layout.Titles {
@@ -103,4 +118,11 @@ func (v *Vocabulary) NamingHeading() string {
 		}
 	}
 	return ""
+}
+
+// MentionsCost reports whether a heading is for money.
+func MentionsCost(text string) bool {
+	return strings.ContainsAny(text, "$£€") || slices.ContainsFunc(stems(text), func(word string) bool {
+		return word == "cost" || word == "price"
+	})
 }

@@ -37,7 +37,9 @@ type Vocabulary struct {
 	Levels   []*Level
 	Fields   map[string]*Field
 	headings map[string]Meaning
+	// declared holds every heading as it was written, and stems all their words, in order.
 	declared []knownHeading
+	stems    []string
 	// OtherEdition, if set, says why a text names an edition that is not held.
 	OtherEdition func(text string) string
 	// Element is the level that a schedule lists row by row.
@@ -113,6 +115,11 @@ func New(schema *Schema) *Vocabulary {
 				Key: v.Level(repeated.StandsFor)}
 		}
 	}
+	for _, known := range v.declared {
+		v.stems = append(v.stems, known.words...)
+	}
+	slices.Sort(v.stems)
+	v.stems = slices.Compact(v.stems)
 	v.indexTitles()
 	return v
 }
