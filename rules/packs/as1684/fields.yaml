@@ -49,7 +49,7 @@ direction:
       Design racking load, Wind force, Total wind force, Wind load, Total wind load, Wind racking force,
       Bracing demand, Wind demand, Demand, Bracing required, Required bracing, Total bracing required,
       Required resistance, Resistance required, Required capacity, Capacity required, Force to be resisted,
-      Racking force required, Required racking force,
+      Racking force required, Required racking force, Total required, Total kN required,
     ]
     unit: kN
     min: 0

@@ -28,7 +28,7 @@ direction:
       Racking load, Racking force, Total racking load, Total racking force, Applied racking load,
       Applied racking force, Design racking load, Design racking force, Wind force, Total wind force, Total wind load,
       External wind load, Applied wind load, Design wind load, Wind shear, Storey shear, Horizontal load, Lateral load,
-      Required racking resistance, Racking resistance required,
+      Required racking resistance, Racking resistance required, Total required,
     ]
     unit: kN
     min: 0
@@ -102,12 +102,19 @@ element:
       Racking board, Primary layer, Family and Type, Type name,
     ]
     listed_in: [boards.board]
+    # A name may carry Table 2's thickness only: another would change K103, and belongs in its own column.
     choices:
-      - [plywood, ply, sheathing plywood, sheathing ply, plywood sheathing, structural plywood, WBP plywood]
+      - [
+          plywood, ply, sheathing plywood, sheathing ply, plywood sheathing, structural plywood, WBP plywood,
+          9.5mm plywood, 9.5mm ply, plywood 9.5mm, ply 9.5mm,
+        ]
       - [medium board, medium fibreboard, medium board HME, medium board HMN]
       - [chipboard, wood chipboard, chipboard C3M, chipboard C4M, chipboard C5]
       - [hardboard, tempered hardboard]
-      - [osb, osb/3, osb/4, osb f2, osb type F2, osb sheathing, oriented strand board, Sterling board]
+      - [
+          osb, osb/3, osb/4, osb f2, osb type F2, osb sheathing, oriented strand board, Sterling board,
+          9mm OSB, 9mm OSB/3, 9mm OSB/4, OSB 9mm, OSB/3 9mm, OSB/4 9mm, 9mm OSB sheathing, 9mm OSB/3 sheathing,
+        ]
       - [
           insulation board, bitumen impregnated insulation board, bitumen impregnated fibreboard, bitumen board,
           impregnated softboard, softboard, BIIB,
@@ -117,6 +124,7 @@ element:
           plasterboard, gypsum plasterboard, gypsum board, gypsum, gypsum wallboard, wallboard, drywall, p/board, pbd,
           PB, plasterboard lining, Gyproc, Gyproc WallBoard, Gyproc FireLine, Gyproc SoundBloc, Gyproc DuraLine,
           FireLine, SoundBloc, DuraLine, Knauf Wallboard, GTEC board, Sheetrock,
+          12.5mm plasterboard, plasterboard 12.5mm, 12.5mm wallboard, 12.5mm PB, 12.5mm Gyproc WallBoard,
         ]
     note: >
       The main board: the sheathing, where the wall has any. A separating wall is 30 mm of plasterboard in two or more
@@ -129,12 +137,19 @@ element:
       Lining material, Internal lining, Inner lining, Wall lining,
     ]
     listed_in: [boards.board]
+    # A name may carry Table 2's thickness only: another would change K103, and belongs in its own column.
     choices:
-      - [plywood, ply, sheathing plywood, sheathing ply, plywood sheathing, structural plywood, WBP plywood]
+      - [
+          plywood, ply, sheathing plywood, sheathing ply, plywood sheathing, structural plywood, WBP plywood,
+          9.5mm plywood, 9.5mm ply, plywood 9.5mm, ply 9.5mm,
+        ]
       - [medium board, medium fibreboard, medium board HME, medium board HMN]
       - [chipboard, wood chipboard, chipboard C3M, chipboard C4M, chipboard C5]
       - [hardboard, tempered hardboard]
-      - [osb, osb/3, osb/4, osb f2, osb type F2, osb sheathing, oriented strand board, Sterling board]
+      - [
+          osb, osb/3, osb/4, osb f2, osb type F2, osb sheathing, oriented strand board, Sterling board,
+          9mm OSB, 9mm OSB/3, 9mm OSB/4, OSB 9mm, OSB/3 9mm, OSB/4 9mm, 9mm OSB sheathing, 9mm OSB/3 sheathing,
+        ]
       - [
           insulation board, bitumen impregnated insulation board, bitumen impregnated fibreboard, bitumen board,
           impregnated softboard, softboard, BIIB,
@@ -144,6 +159,7 @@ element:
           plasterboard, gypsum plasterboard, gypsum board, gypsum, gypsum wallboard, wallboard, drywall, p/board, pbd,
           PB, plasterboard lining, Gyproc, Gyproc WallBoard, Gyproc FireLine, Gyproc SoundBloc, Gyproc DuraLine,
           FireLine, SoundBloc, DuraLine, Knauf Wallboard, GTEC board, Sheetrock,
+          12.5mm plasterboard, plasterboard 12.5mm, 12.5mm wallboard, 12.5mm PB, 12.5mm Gyproc WallBoard,
         ]
       - [none, "no", nil, unlined, no lining, ignored]
     note: >
@@ -175,6 +191,8 @@ element:
       Total area of openings, Aggregate opening area, Aggregate area of openings, Aggregate area of opening,
       Window and door area, Door and window area, Void area, Aperture area, Opng area, Openings (m2), Openings (m²),
       Openings (sq m), Opening (m2), Opening (m²), Total openings (m2), Total openings (m²), Voids (m2), Voids (m²),
+      Doors/windows (m2), Doors/windows (m²), Windows/doors (m2), Windows/doors (m²), Windows and doors (m2),
+      Windows and doors (m²), Doors and windows (m2), Doors and windows (m²), Door/window area, Window/door area,
     ]
     unit: m²
     min: 0
@@ -182,6 +200,20 @@ element:
     own: true
     assume: 0
     note: Of all the framed openings in the wall, from the elevations.
+  window_area:
+    headings: [Area of windows, Windows area, Glazed area, Glazing area, Windows (m2), Windows (m²)]
+    unit: m²
+    min: 0
+    max: 999
+    own: true
+    note: Where windows and doors are given apart. Their sum counts, or Opening area if that is greater.
+  door_area:
+    headings: [Area of doors, Doors area, Doors (m2), Doors (m²)]
+    unit: m²
+    min: 0
+    max: 999
+    own: true
+    note: Added to Window area.
   vertical_load:
     headings: [
       Dead load, Vertical UDL, UDL, Dead UDL, Dead load UDL, Vert load, Vertical dead load, Net vertical load,

@@ -89,6 +89,6 @@
 - each: plan
   unchecked: true
   when: >
-    any(elements, .opening_area > .listed_area / 0.98) ||
+    any(elements, .stated_area > .listed_area / 0.98) ||
     any(openings, !given(.opening_position) && !.only_named)
   says: Openings near a corner or near each other (4.9.3), where they are not listed one by one with their positions.

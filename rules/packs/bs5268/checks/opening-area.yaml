@@ -3,8 +3,8 @@ clause: 4.9.3
 why: An area that is too small overstates the wall's resistance. The greater of the two is used.
 remedy: Please show how this area was worked out.
 each: element
-when: given(opening_area) && len(openings) > 0
-actual: opening_area
+when: area_is_stated && len(openings) > 0
+actual: stated_area
 at_least: 0.98 * listed_area
 mark: opening_area
 otherwise: warn

@@ -5,7 +5,7 @@ opening:
     note: A column headed Opening may say "none", or only name what the wall's Opening area is made of.
     formula:
       - {when: given(opening_width) || given(opening_height), then: "false"}
-      - otherwise: given(opening_area) || (name ?? "") matches "^(n|no|none|nil|0)$"
+      - otherwise: area_is_stated || (name ?? "") matches "^(n|no|none|nil|0)$"
   own_area:
     label: Area
     unit: m²
@@ -58,8 +58,20 @@ opening:
       - otherwise: (group_end - group_start) * group_height
 
 element:
+  area_is_stated:
+    label: An area of openings is given
+    quiet: true
+    formula: given(opening_area) || given(window_area) || given(door_area)
+  stated_area:
+    label: Stated area of openings
+    unit: m²
+    quiet: true
+    formula:
+      - when: given(window_area) || given(door_area)
+        then: max(opening_area, (window_area ?? 0) + (door_area ?? 0))
+      - otherwise: opening_area
   has_openings:
-    formula: any(openings, !.only_named) || opening_area > 0
+    formula: any(openings, !.only_named) || stated_area > 0
   lost_at_start:
     lazy: true
     label: Length disregarded at the first corner
@@ -86,7 +98,7 @@ element:
     clause: 4.9.3
     note: Any stated Opening area beyond that of the listed openings counts too.
     formula:
-      - {when: len(openings) == 0, then: opening_area}
-      - when: given(opening_area) && opening_area > listed_area
-        then: sum(openings, .counted_area) + opening_area - listed_area
+      - {when: len(openings) == 0, then: stated_area}
+      - when: area_is_stated && stated_area > listed_area
+        then: sum(openings, .counted_area) + stated_area - listed_area
       - otherwise: sum(openings, .counted_area)

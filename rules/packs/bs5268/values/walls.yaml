@@ -83,7 +83,7 @@ element:
     label: Length of wall between its openings
     unit: m
     note: The openings are at least as wide as their area divided by the wall's height.
-    formula: length - max(opening_area / height, total(openings, .opening_width ?? 0))
+    formula: length - max(stated_area / height, total(openings, .opening_width ?? 0))
   masonry_beyond_room:
     label: Masonry credited beyond that length
     unit: kN
