@@ -149,3 +149,16 @@ func TestTheEzyBracePrintPassesAfterTwoAnswers(t *testing.T) {
 	o.fill("Greatest spacing", "4.5", "along")
 	o.check(withAnswers, "1 pass")
 }
+
+func TestQuestionsAreTheSameBytesEveryTime(t *testing.T) {
+	var first []byte
+	for range 4 {
+		out := t.TempDir()
+		checkInto(t, out, top+"/fixtures/layouts", top+"/fixtures/plans/matai-no-wind-zone.csv")
+		if written := readFile(t, out, "questions.xlsx"); first == nil {
+			first = written
+		} else if !bytes.Equal(first, written) {
+			t.Fatal("two runs differ")
+		}
+	}
+}

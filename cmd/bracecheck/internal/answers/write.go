@@ -1,6 +1,8 @@
 package answers
 
 import (
+	"archive/zip"
+	"bytes"
 	"errors"
 	"io"
 	"math"
@@ -49,7 +51,25 @@ func Write(w io.Writer, questions []Question) (err error) {
 	if b.err != nil {
 		return b.err
 	}
-	return b.Write(w)
+	packed, err := b.WriteToBuffer()
+	if err != nil {
+		return err
+	}
+	return inOrder(w, packed.Bytes())
+}
+
+// inOrder sorts a workbook's parts. excelize writes streamed sheets in any order, and a report's bytes must not vary.
+func inOrder(w io.Writer, packed []byte) error {
+	parts, err := zip.NewReader(bytes.NewReader(packed), int64(len(packed)))
+	if err != nil {
+		return err
+	}
+	slices.SortFunc(parts.File, func(a, b *zip.File) int { return strings.Compare(a.Name, b.Name) })
+	sorted := zip.NewWriter(w)
+	for _, part := range parts.File {
+		err = errors.Join(err, sorted.Copy(part))
+	}
+	return errors.Join(err, sorted.Close())
 }
 
 // A book keeps the first error of its many steps.

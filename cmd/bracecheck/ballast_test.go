@@ -1,3 +1,0 @@
-package main
-
-const ballastBytes = 40 << 20
