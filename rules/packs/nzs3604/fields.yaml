@@ -5,11 +5,11 @@ plan:
     headings: [Site wind zone, Design wind zone, Building wind zone, NZS 3604 wind zone, Wind speed zone, Windzone,
       Wind zone classification, Wind category, Wind exposure zone, Council wind zone]
     choices:
-      - [L, low, low wind, 32 m/s]
-      - [M, medium, med, medium wind, 37 m/s]
-      - [H, high, high wind, 44 m/s]
-      - [VH, very high, v high, very high wind, 50 m/s]
-      - [EH, extra high, ex high, x high, e high, XH, extra high wind, 55 m/s]
+      - [L, low, low wind, L - low, 32 m/s]
+      - [M, medium, med, medium wind, M - medium, 37 m/s]
+      - [H, high, high wind, H - high, 44 m/s]
+      - [VH, very high, v high, very high wind, VH - very high, 50 m/s]
+      - [EH, extra high, ex high, x high, e high, XH, extra high wind, EH - extra high, 55 m/s]
       - [SED, specific design, specific engineering design, specific, SD]
     note: On the site plan or the council's wind map. Or give the site's details; with both, the higher zone governs.
   wind_region:
@@ -32,7 +32,7 @@ plan:
   topographic_class:
     ordered: true
     headings: [Topography, Topographic zone, Topography class, Topographical class, Topo class, Site topography]
-    choices: [[T1], [T2], [T3], [T4]]
+    choices: [[T1, flat, flat site], [T2], [T3], [T4]]
     note: Or give Hill position and Hill gradient.
   hill_gradient:
     headings: [Gradient, Smoothed gradient, Hill slope]
@@ -46,7 +46,7 @@ plan:
   earthquake_zone:
     headings: [EQ zone, Seismic zone, Site earthquake zone, Site EQ zone, Site seismic zone, Design earthquake zone,
       Earthq zone, Quake zone, NZS 3604 earthquake zone]
-    choices: [["1", one], ["2", two], ["3", three], ["4", four]]
+    choices: [["1", one, Z1], ["2", two, Z2], ["3", three, Z3], ["4", four, Z4]]
     type: number
     whole: true
     min: 1
@@ -60,7 +60,7 @@ plan:
       - [B, rock, B rock]
       - [C, shallow, shallow soil, C shallow, C shallow soil]
       - [D, deep, soft, deep or soft, deep or soft soil, D deep, D deep or soft, D deep or soft soil, deep soil]
-      - [E, very soft, very soft soil, E very soft, E very soft soil]
+      - [E, very soft, very soft soil, E very soft, E very soft soil, unknown, not known, not determined]
       - [A/B, A and B, A or B, A & B rock]
       - [D/E, D and E, D or E, D/E deep/soft, D & E deep to very soft]
     assume: E
@@ -118,7 +118,8 @@ block:
     headings: [Foundation type, Foundations, Type of foundation]
     choices:
       - [slab, concrete slab, slab on ground, slab on grade, raft, raft slab, concrete slab on ground, conc slab,
-        concrete slab on grade, concrete floor slab, ribraft, ribraft slab, waffle slab, waffle raft, pod slab]
+        concrete slab on grade, concrete floor slab, ribraft, ribraft slab, waffle slab, waffle raft, pod slab,
+        Firth RibRaft, concrete raft, concrete raft slab, reinforced concrete slab]
       - [piles, pile, piled, timber piles, concrete piles, driven piles, pile foundation, subfloor, timber subfloor,
         suspended floor]
       - [perimeter wall, perimeter foundation wall, foundation wall, perimeter foundation, ring foundation,
@@ -137,7 +138,7 @@ block:
     choices:
       - [gable, gabled, gable end, gable ended]
       - [hip, hipped, hip and valley]
-      - [mono, monopitch, mono pitched, skillion, mono slope, lean to]
+      - [mono, monopitch, mono pitched, skillion, mono slope, lean to, flat]
     note: On the roof plan or the elevations.
   roof_pitch:
     also_on: [roof]
@@ -153,7 +154,7 @@ block:
       Weight of roof, Roof mass]
     choices:
       - [light, lightweight, light roof, profiled metal, profiled steel, longrun, longrun steel, corrugated iron,
-        corrugated steel, colorsteel, metal tiles, pressed metal tiles]
+        corrugated steel, colorsteel, metal tiles, pressed metal tiles, metal, longrun metal, metal roofing]
       - [heavy, heavyweight, heavy roof, concrete tile, concrete tiles, clay tile, clay tiles, slate, slates]
     note: From the roofing named on the elevations. Metal is light (up to 20 kg/m²); concrete or clay tiles are heavy.
   cladding:
@@ -162,7 +163,8 @@ block:
       Single storey cladding, Upper cladding weight, Weight of cladding, Weight of wall cladding, Wall weight,
       Weight of upper (or single) storey cladding, Weight of upper storey cladding]
     choices:
-      - [light, lightweight, weatherboard, weatherboards, timber weatherboard]
+      - [light, lightweight, weatherboard, weatherboards, timber weatherboard, Linea, Linea weatherboard, plywood,
+        fibre cement, fibre cement sheet, board and batten, profiled metal]
       - [medium, med, medium weight, stucco]
       - [heavy, heavyweight, brick, brick veneer, masonry veneer, concrete veneer]
     note: Of the single or upper storey, on the elevations. Weatherboard is light, stucco medium and brick heavy.
@@ -171,7 +173,8 @@ block:
     headings: [Lower storey cladding, Weight of lower storey cladding, Lower cladding weight, Lower wall cladding,
       Lower storey cladding weight, Lower level cladding, Ground floor cladding]
     choices:
-      - [light, lightweight, weatherboard, weatherboards, timber weatherboard]
+      - [light, lightweight, weatherboard, weatherboards, timber weatherboard, Linea, Linea weatherboard, plywood,
+        fibre cement, fibre cement sheet, board and batten, profiled metal]
       - [medium, med, medium weight, stucco]
       - [heavy, heavyweight, brick, brick veneer, masonry veneer, concrete veneer]
     note: Of the lower of two storeys, on the elevations.
@@ -179,7 +182,8 @@ block:
     ordered: true
     headings: [Weight of subfloor cladding, Subfloor cladding weight, Foundation cladding, Base cladding]
     choices:
-      - [light, lightweight, weatherboard, weatherboards, timber weatherboard]
+      - [light, lightweight, weatherboard, weatherboards, timber weatherboard, Linea, Linea weatherboard, plywood,
+        fibre cement, fibre cement sheet, board and batten, profiled metal]
       - [medium, med, medium weight, stucco]
       - [heavy, heavyweight, brick, brick veneer, masonry veneer, concrete veneer]
     note: Between the ground and the floor, on the elevations.
@@ -405,8 +409,11 @@ element:
       - [Braced pile, braced pile system, braced pile pair]
       - [Cantilever pile, cantilevered pile, driven cantilever pile, driven cantilevered pile]
       - [Ordinary pile, standard pile, house pile, ordinary timber pile, unbraced pile]
-    # A thickness, a maker or a range in front; a maker, a length or a thickness behind; a plural.
+    # In front: a pile's size or treatment, a thickness, a maker or a range.
+    # Behind: a pile's letters or its 12 kN fixing, a wall's place, a maker, a length or a thickness; a plural.
     strip:
+      - '^((1[2-9]\d|[23]\d\d) ?(mm)? ?([x×] ?\d{3} ?(mm)?|sq|square|dia)\.?[ ,]+|h5[ ,]+)+'
+      - '[-–— ,]+\(?(ap|bp|cp|12 ?kn|both sides|internal|external)\)?$'
       - '^\d{1,2}(\.\d)? ?mm[ -]*'
       - '^(gib|ecoply|james hardie|hardies?|chh|winstone)[®™]?[ -]*'
       - '^((ezybrace|weatherline|braceline|noiseline|aqualine|fyreline|homerab|rab board)[®™]?[ -]*)+'
@@ -444,7 +451,8 @@ element:
     headings: [Ht, Hgt, Stud height, Stud ht, Stud hgt, Wall height, Wall ht, Wall hgt, Element height, Element ht,
       Panel height, Panel ht, Brace height, Brace ht, Bracing height, Bracing element height, Height of element,
       Height of wall, Height of brace, Height of panel, Unconnected height, Average stud height, Avg stud height,
-      Average height, Average wall height, Wall stud height, Frame height, Ceiling height, Ceiling ht]
+      Average height, Average wall height, Wall stud height, Frame height, Ceiling height, Ceiling ht,
+      Wall H, Top plate height, Height to top plate, Floor to ceiling height]
     unit: m
     min: 0.1
     max: 20
@@ -548,7 +556,8 @@ element:
   hold_downs:
     headings: [Hold down, Hold downs provided, Hold downs fitted, Panel hold downs, End hold downs]
     type: flag
-    choices: [["yes", handibrac, GIB handibrac, strap, straps, bracket, brackets, both ends]]
+    choices: [["yes", handibrac, GIB handibrac, strap, straps, bracket, brackets, both ends],
+      ["no", not required, not needed]]
   top_plate_joint:
     headings: [Top plate joints, Top plate connection, Top plate connector, Top plate joint capacity]
     unit: kN

@@ -52,6 +52,9 @@ tests:
     cells: [level, roof_pitch]
     says: "{subject} is stated to be a deck, which has no wind demand, but it has a roof and full-height walls"
 examples:
+  - {plan: "Block,Floor\nHouse lower,concrete\nHouse upper,concrete", expect: unchecked}
+  - {plan: "Block,Level\nLower,single\nUpper,single", expect: unchecked}
+  - {plan: "Block,Floor\nLower garage,concrete\nUpper garage,concrete", expect: pass}
   - {plan: "Block,Floor\nLevel 2,concrete\nLevel 3,concrete", expect: unchecked}
   - {plan: "Level,deck\nRoof pitch,25\nDirection,Line,Type,Height\nAcross,A,EP1,2.4", expect: unchecked}
   - {plan: "Block,Level,Storeys\nGround,lower,2\nFirst,upper,2\nGarage,single,2", expect: pass}

@@ -3,7 +3,7 @@ clause: 5.1.5
 why: A floor or ceiling cannot pass load across a step of more than 100 mm, so each side must deliver its own.
 remedy: Please add a bracing line at the step, with elements that run up to the higher level.
 each: step
-when: step_height > 0.1
+when: '(given(step_height) || !(lower(name) in ["no", "n", "none", "nil"])) && step_height > 0.1'
 actual: to_nearest_line
 at_most: 0.1
 unit: m
@@ -23,4 +23,5 @@ examples:
   - given: {step_position: 3.5}
     plan: "Direction,Line,Position,Type\nAcross,A,0\n,B,,EP1\n\nDirection,Step,Step height\nAcross,Lounge,0.3"
     expect: unchecked
+  - {plan: "Direction,Line,Position,Step\nAcross,A,0,No", expect: none}
   - {given: {step_height: 0.1}, expect: none}

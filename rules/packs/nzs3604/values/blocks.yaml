@@ -53,7 +53,18 @@ block:
       - {when: 'name matches "^(second|2nd)( fl| st| le|$)|(level|lvl|^floor|^stor(e)?y|^l) ?0?2(\\D|$)"', then: 2}
       - {when: 'name matches "^(third|3rd)( fl| st| le|$)|(level|lvl|^floor|^stor(e)?y|^l) ?0?3(\\D|$)"', then: 3}
       - {when: 'name matches "^(fourth|4th)( fl| st| le|$)|(level|lvl|^floor|^stor(e)?y|^l) ?0?4(\\D|$)"', then: 4}
+      - {when: 'name matches "(^|\\W)(lower|downstairs)( floor| level| store?y)?\\W?$"', then: 0}
+      - {when: 'name matches "(^|\\W)(upper|upstairs)( floor| level| store?y)?\\W?$"', then: 1}
       - otherwise: nil
+  footing:
+    label: Foundation
+    quiet: true
+    note: An upper storey that states no Foundation has that of the storeys beneath it, where they agree.
+    formula:
+      - {when: given(foundation) || storey != "upper", then: foundation}
+      - when: len(distinct(map(lower_storeys, .founded_on))) == 1
+        then: first(lower_storeys).foundation
+      - otherwise: foundation
   stands_alone:
     label: No other block of walls adjoins it
     formula:

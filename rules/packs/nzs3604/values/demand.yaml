@@ -13,7 +13,7 @@ block:
           - {when: storeys == 1, then: '"5.8"'}
           - {when: storeys == 2, then: '"5.9"'}
           - otherwise: missing("the tables stop at two storeys")
-      - when: foundation in ["slab", "tied perimeter wall"]
+      - when: footing in ["slab", "tied perimeter wall"]
         then: '"5.10"'
       - {when: level == "single", then: '"5.8"'}
       - otherwise: '"5.9"'
@@ -34,13 +34,13 @@ block:
     formula:
       - {when: storey == "deck", then: 7.5}
       - {when: room_in_roof, then: table_rate + 4}
-      - otherwise: table_rate
+      - {when: over_tied_wall, then: rate_over_tied_wall}
+      - otherwise: earthquake_row.bu_per_m2
+  over_tied_wall:
+    formula: storey != "subfloor" && (footing ?? "") == "tied perimeter wall"
   table_rate:
     unit: BU/m²
-    formula:
-      - when: storey != "subfloor" && founded_on == "tied perimeter wall"
-        then: rate_over_tied_wall
-      - otherwise: earthquake_row.bu_per_m2
+    formula: 'over_tied_wall ? rate_over_tied_wall : earthquake_row.bu_per_m2'
   rate_over_tied_wall:
     label: Rate by Table 5.10 (BRANZ's advice for walls over a tied perimeter wall, not the standard's)
     unit: BU/m²
@@ -48,7 +48,10 @@ block:
   earthquake_from_tables:
     label: Earthquake demand from the tables
     unit: BU
-    formula: earthquake_rate * earthquake_factor * floor_area + extra_earthquake_demand
+    formula:
+      - when: extra_earthquake_demand > 0
+        then: earthquake_rate * earthquake_factor * floor_area + extra_earthquake_demand
+      - otherwise: earthquake_rate * earthquake_factor * floor_area
   demand_unstated:
     formula: storey != "deck" && any(directions, given(.table_demand) && !given(.stated_demand))
   greatest_stated:
@@ -91,7 +94,10 @@ direction:
   exposed_dimension:
     unit: m
     clause: 5.2.6
-    formula: 'eaves > 0 && roof_pitch > 25 ? wall_dimension + 2 * eaves : wall_dimension'
+    formula: 'name == "across" ? under_roof(building_length) : under_roof(building_width)'
+  under_roof:
+    takes: [side]
+    formula: 'eaves > 0 && roof_pitch > 25 ? side + 2 * eaves : side'
   wind_from_tables:
     label: Wind demand from the tables
     unit: BU

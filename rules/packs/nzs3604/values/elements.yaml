@@ -16,6 +16,13 @@ element:
   pile:
     note: A listed item that needs no Length, or anything else that is called a pile.
     formula: 'listed ? !given(product.length_from) : (type ?? "") matches "\\bpiles?\\b"'
+  bracing_pile:
+    label: Anchor or braced pile
+    formula: pile && !earns_nothing && type matches "\\b(anchor|braced) pile"
+  unknown_support:
+    label: Might be an anchor or braced pile
+    lazy: true
+    formula: 'per_item && !listed && !bracing_pile && !((type ?? "") matches "cantilever|driven|ordinary")'
   family:
     note: The listed product that an unlisted name, such as GS1, plainly belongs with.
     formula: 'listed || !given(type) ? nil : first(filter(tables.families, lower(type) contains .stem))'

@@ -68,7 +68,7 @@ line:
   bracing_piles_here:
     label: Piles
     lazy: true
-    formula: 'under_floor ? total(elements, .type in ["Anchor pile", "Braced pile"] ? .number : 0) : 0'
+    formula: 'under_floor ? total(elements, .bracing_pile ? .number : 0) : 0'
 
 direction:
   capacity:
@@ -90,6 +90,10 @@ direction:
   bracing_piles:
     label: Anchor and braced piles
     formula: sum(lines, .bracing_piles_here)
+  piles_in_doubt:
+    label: Supports of unknown kind could make up the four
+    lazy: true
+    formula: 'bracing_piles < 4 && bracing_piles + total(elements, .unknown_support ? .number : 0) >= 4'
   braced_by_wall:
     label: Has a foundation wall that earns something
     formula: any(elements, .foundation_wall && .foundation_rating * .reach > 0)

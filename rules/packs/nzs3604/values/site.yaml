@@ -57,8 +57,9 @@ plan:
       - otherwise: max(known(wind_zone, site_zone))
   zone_factor:
     label: Wind zone factor
+    note: Where the stated zone is all there is, the working need not derive a governing one.
     look_up: wind_factor
-    where: {wind_zone: zone}
+    where: {wind_zone: 'given(site_zone) || in_lee || !given(wind_zone) ? zone : wind_zone'}
     gives: factor
   soil:
     quiet: true
