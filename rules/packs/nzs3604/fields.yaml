@@ -36,6 +36,8 @@ plan:
     note: Or give Hill position and Hill gradient.
   hill_gradient:
     headings: [Gradient, Smoothed gradient, Hill slope]
+    type: number
+    choices: [["0", flat, level]]
     min: 0
     max: 3
     note: Rise ÷ run of the smoothed slope.
@@ -246,8 +248,9 @@ block:
   demand_method:
     headings: [Demand basis, Demand source]
     choices:
-      - [tables, table, NZS 3604, NZS 3604 tables]
-      - [engineered, specific, software, first principles, SED, specific design, engineer, EzyBrace, GIB EzyBrace]
+      - [tables, table, NZS 3604, NZS 3604 tables, "NZS 3604:2011"]
+      - [engineered, specific, software, first principles, SED, specific design, engineer, EzyBrace, GIB EzyBrace,
+        GIB EzyBrace 2016]
     assume: tables
     note: With engineered, the stated demand governs even where the tables give more.
   ground_to_floor:
@@ -268,7 +271,10 @@ block:
   chimney:
     headings: [Masonry chimney, Concrete chimney]
     type: flag
-    choices: [["yes", masonry, brick, concrete], ["no", flue, metal flue, steel flue, freestanding]]
+    choices:
+      - ["yes", masonry, brick, concrete, stone, block, URM, unreinforced brick, unreinforced masonry, brick masonry,
+        reinforced masonry, concrete block, precast concrete]
+      - ["no", flue, metal flue, steel flue, freestanding, woodburner, removed, demolished]
     rare: true
     note: Yes for one of masonry or concrete that leans on the building. It needs an Extra earthquake demand.
   projecting_deck:
@@ -460,7 +466,7 @@ element:
     note: The stud height, on the sections.
   angle:
     headings: [Angle to line, Angle to bracing line, Angle to brace line, Wall angle, Element angle, Brace angle,
-      Angle of wall, Angle from line, Skew, Skew angle]
+      Angle of wall, Angle from line, Skew angle]
     unit: °
     min: -180
     max: 180

@@ -10,6 +10,7 @@ cells: ['first(filter(blocks, .chimney ?? false)).chimney']
 says: A chimney is declared, but no block has an Extra earthquake demand for it
 asks: What does it add, or does it stand by itself?
 examples:
+  - {plan: "Chimney,Unreinforced brick\nDirection,Line,Type\nAcross,A,EP1", expect: unchecked}
   - {plan: "Block,Chimney\nHouse,yes", expect: unchecked}
   - {plan: "Block,Chimney,Extra earthquake demand\nHouse,yes,90", expect: pass}
   - {plan: "Block,Chimney\nHouse,no", expect: none}
