@@ -206,6 +206,19 @@ func TestAwkwardWorkbooksGetSoundCopies(t *testing.T) {
 	}
 }
 
+func TestAFreshCopyOfSeveralSheetsChecksTheSame(t *testing.T) {
+	floor, schedule, _ := strings.Cut(shortPlan, "\n")
+	p := barePlan()
+	p[sheetPart] = sheetOf(schedule)
+	p.addSheet("Site: a name that is longer than Excel allows", "worksheet", "xl/site.xml", sheetOf(floor))
+	p[typesPart] = ""
+	first := reportOn("plan.xlsx", ooxmltest.Pack(p))
+	expectIn(t, textOf(open(t, first.workbook), "Site  a name that is longer tha"), "|Floor|concrete|")
+	if again := reportOn("plan.xlsx", first.workbook); again.entry.Counts != first.entry.Counts {
+		t.Errorf("%v became %v", first.entry.Counts, again.entry.Counts)
+	}
+}
+
 func TestTheCheckerFindsEachKindOfFault(t *testing.T) {
 	sound := reportOn("plan.csv", []byte(shortPlan)).workbook
 	const boxes = "xl/drawings/vmlDrawing1.vml"

@@ -124,8 +124,8 @@ type rowReader struct {
 
 type columnLook struct{ hidden, struck bool }
 
-// Rows of fewer points, and columns of fewer letters, show nothing that can be read.
-const leastHeight, leastWidth = 3, 0.5
+// A row of fewer points passes for a ruled line, and a column of fewer letters is not a pixel wide.
+const leastHeight, leastWidth = 3, 0.1
 
 // lastRow keeps row numbers within 32 bits; no spreadsheet comes near it.
 const lastRow = 1 << 30

@@ -64,7 +64,7 @@ func NewAnnotation(report *engine.Report, entry *digest.Entry) *Annotation {
 	w.working.addFindings(a.others)
 	w.visit(report.Root, standing{})
 	a.rows, a.rowTexts = slices.Clone(w.rows), w.texts.pack()
-	a.balances, a.working = packBalances(w.View), w.working.rows.pack()
+	a.balances, a.working = packBalances(w.View), w.working.pack()
 	return a
 }
 

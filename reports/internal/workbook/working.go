@@ -2,6 +2,7 @@ package workbook
 
 import (
 	"strings"
+	"sync"
 
 	"bracecheck/reports/internal/digest"
 	"bracecheck/reports/internal/workbook/look"
@@ -19,7 +20,22 @@ type working struct {
 
 const headingRow, stepsRow = "h", "s"
 
-func newWorking() *working { return &working{given: make(map[string]bool, 64), rows: newPacker()} }
+// workings are pooled because a Worksheet recalls the steps that plans have in common.
+var workings = sync.Pool{New: func() any { return &working{given: map[string]bool{}} }}
+
+func newWorking() *working {
+	w := workings.Get().(*working)
+	w.rows = newPacker()
+	return w
+}
+
+// pack ends the working, which must not be used again.
+func (w *working) pack() packed {
+	defer workings.Put(w)
+	w.sheet.Reset()
+	clear(w.given)
+	return w.rows.pack()
+}
 
 func (w *working) addFindings(findings []*digest.Finding) {
 	for _, f := range findings {
@@ -29,9 +45,8 @@ func (w *working) addFindings(findings []*digest.Finding) {
 
 func (w *working) addFigures(subject rules.Subject, columns []*rules.Column) {
 	for _, column := range columns {
-		if figure := column.Of(subject); figure.IsNumber {
-			w.add(w.sheet.Figure(column, subject),
-				subject.Title(), ": ", strings.ToLower(column.Label), " ", figure.Text, " ", column.Unit)
+		if figure, steps := w.sheet.Worked(column, subject); figure.IsNumber {
+			w.add(steps, subject.Title(), ": ", strings.ToLower(column.Label), " ", figure.Text, " ", column.Unit)
 		}
 	}
 }

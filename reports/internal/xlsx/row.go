@@ -53,7 +53,11 @@ func (r *Row) read(stored element) {
 			r.extras = append(r.extras, child)
 			continue
 		}
-		stated := ooxml.ParseAddress(child.Attr("r")).Col
+		ref, first := strings.CutPrefix(child.Tag, `c r="`)
+		if !first {
+			ref = child.Attr("r") // the slow way, for a cell that does not start with its address
+		}
+		stated := ooxml.ParseAddress(ref).Col
 		col = cmp.Or(stated, col+1)
 		r.cells = append(r.cells, rowCell{col: col, element: child, addressed: stated > 0})
 	}
