@@ -34,14 +34,14 @@ func (s *set) doubt() error {
 		s.warn("superseded-pages", "The bracing on %s is stamped as superseded or void, and was left out.",
 			listPages(s.withdrawn))
 	}
-	if len(s.examples) > 0 {
-		s.warn("example-pages", "The schedule on %s seems to be an example in a manual or a guide, and was left out.",
-			listPages(s.examples))
+	s.doubtExamples(read)
+	s.doubtMissingPages(read)
+	for _, v := range s.views {
+		v.doubtPictures(s)
 	}
 	var used []int
 	for _, v := range filter(s.views, func(v *view) bool { return v.used }) {
 		used = append(append(used, v.page.Number), v.joined...)
-		v.doubtPictures(s)
 		for _, t := range v.tables {
 			s.doubtTable(t)
 		}
@@ -152,18 +152,6 @@ func (s *set) doubtScans(read, scanned, recognised []int) {
 	if len(others) > 0 {
 		s.warn("scanned-pages", "What is on %s is a scan or has no text, and was not read. "+
 			"See that it holds no bracing.", listPages(others))
-	}
-}
-
-// doubtPictures warns of a large picture on a page of calculations, which may be a table that was pasted in.
-func (v *view) doubtPictures(s *set) {
-	large := slices.ContainsFunc(v.page.Pictures, func(picture pdf.Box) bool {
-		behindText := slices.ContainsFunc(v.phrases, func(p *phrase) bool { return picture.Holds(p.place.Box) })
-		return picture.Area() > 0.06*v.page.Bounds.Area() && !behindText
-	})
-	if large && slices.ContainsFunc(v.tables, (*table).isBracing) {
-		s.warn("unread-picture", "Page %d has a large picture, which was not read. "+
-			"See that it is no part of the schedule.", v.page.Number)
 	}
 }
 
