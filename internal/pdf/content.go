@@ -43,6 +43,8 @@ type Word struct {
 	Turn Turn
 	// Spaces counts the spaces that were drawn just before it, which a mere gap is not.
 	Spaces int
+	// Coloured is set if it is not black, grey or white.
+	Coloured bool
 
 	object handle
 }

@@ -14,9 +14,9 @@ type drawing struct {
 }
 
 type textObject struct {
-	order     int
-	clip      Box
-	invisible bool
+	order               int
+	clip                Box
+	invisible, coloured bool
 	// doubtful text is white, clear, or on a layer that may be switched off.
 	doubtful bool
 }
@@ -46,7 +46,9 @@ func (d *drawing) add(object handle, toPage matrix, depth int) {
 	switch d.call("FPDFPageObj_GetType", object) {
 	case text:
 		light, alpha := d.colour("FPDFPageObj_GetFillColor", object)
+		red, green, blue := d.integer(0), d.integer(1), d.integer(2)
 		d.texts[object] = textObject{
+			coloured:  max(red, green, blue)-min(red, green, blue) > 60,
 			order:     d.painted,
 			clip:      d.clipOf(object, toPage),
 			invisible: d.call("FPDFTextObj_GetTextRenderMode", object) == invisible,

@@ -27,6 +27,7 @@ type Markup struct {
 }
 
 // Mark is a highlight with a note. Viewers show the note on demand, and Label at Tag always, in print too.
+// With the zero Box, there is only the label.
 type Mark struct {
 	Page        int
 	Box, Tag    Box
@@ -111,14 +112,29 @@ func (e *editor) removeEarlierMarkup() int {
 }
 
 func (e *editor) addMark(mark Mark) {
-	const opacity = 70
 	page := e.page(mark.Page - 1)
 	own := try(e, e.FPDF_GetPageBoundingBox, requests.FPDF_GetPageBoundingBox{Page: page}).Rect
 	turns := try(e, e.FPDFPage_GetRotation, requests.FPDFPage_GetRotation{Page: page}).PageRotation
 	bounds := Box{float64(own.Left), float64(own.Bottom), float64(own.Right), float64(own.Top)}
 	toPage := display(bounds, int(turns)).inverse()
 
-	box, c := toPage.box(mark.Box), mark.Colour
+	if mark.Box != (Box{}) {
+		e.highlight(page, toPage.box(mark.Box), mark)
+	}
+	tag := e.annotate(page, enums.FPDF_ANNOT_SUBTYPE_STAMP, toPage.box(mark.Tag), mark.Note)
+	label := Text{Text: mark.Label, Size: 0.75 * mark.Tag.Height(), Bold: true, Colour: color.RGBA{255, 255, 255, 255}}
+	label.X, label.Y = mark.Tag.X()-label.Width()/2, mark.Tag.Y()+0.36*label.Size
+	objects := []references.FPDF_PAGEOBJECT{e.newFill(Fill{mark.Tag, mark.Colour}, toPage), e.newText(label, toPage)}
+	for _, object := range objects {
+		try(e, e.FPDFAnnot_AppendObject, requests.FPDFAnnot_AppendObject{Annotation: tag, PageObject: object})
+	}
+	try(e, e.FPDFPage_CloseAnnot, requests.FPDFPage_CloseAnnot{Annotation: tag})
+}
+
+// highlight takes a box in the page's own coordinates.
+func (e *editor) highlight(page requests.Page, box Box, mark Mark) {
+	const opacity = 70
+	c := mark.Colour
 	highlight, r := e.annotate(page, enums.FPDF_ANNOT_SUBTYPE_HIGHLIGHT, box, mark.Note), rectangleOf(box)
 	try(e, e.FPDFAnnot_SetColor, requests.FPDFAnnot_SetColor{
 		Annotation: highlight, ColorType: enums.FPDFANNOT_COLORTYPE_Color, R: uint(c.R), G: uint(c.G), B: uint(c.B),
@@ -135,15 +151,6 @@ func (e *editor) addMark(mark Mark) {
 		fmt.Sprintf("%.2f %.2f %.2f %.2f", box.Left, box.Top, box.Width(), box.Height()))
 	try(e, e.FPDFAnnot_SetAP, requests.FPDFAnnot_SetAP{Annotation: highlight, Value: &appearance})
 	try(e, e.FPDFPage_CloseAnnot, requests.FPDFPage_CloseAnnot{Annotation: highlight})
-
-	tag := e.annotate(page, enums.FPDF_ANNOT_SUBTYPE_STAMP, toPage.box(mark.Tag), mark.Note)
-	label := Text{Text: mark.Label, Size: 0.75 * mark.Tag.Height(), Bold: true, Colour: color.RGBA{255, 255, 255, 255}}
-	label.X, label.Y = mark.Tag.X()-label.Width()/2, mark.Tag.Y()+0.36*label.Size
-	objects := []references.FPDF_PAGEOBJECT{e.newFill(Fill{mark.Tag, c}, toPage), e.newText(label, toPage)}
-	for _, object := range objects {
-		try(e, e.FPDFAnnot_AppendObject, requests.FPDFAnnot_AppendObject{Annotation: tag, PageObject: object})
-	}
-	try(e, e.FPDFPage_CloseAnnot, requests.FPDFPage_CloseAnnot{Annotation: tag})
 }
 
 // annotate takes a box in the page's own coordinates.

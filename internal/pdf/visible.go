@@ -26,6 +26,7 @@ func (d *drawing) keepVisible(words []Word) {
 	d.findUnseen(covered, unseen)
 	d.findUnseen(doubtful, unseen)
 	for i, word := range words {
+		word.Coloured = d.texts[word.object].coloured
 		over := d.coverOf(word)
 		// Character recognition puts its text either invisibly on a scan, or beneath it.
 		switch beneathScan := over != nil && over.picture && over.Area() > d.bounds.Area()/3; {

@@ -6,9 +6,11 @@ import (
 	"image/color"
 	"io"
 	"math"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"bracecheck/ingest"
 	"bracecheck/internal/pdf"
@@ -51,10 +53,20 @@ func Locate(file *ingest.File, e *digest.Entry) {
 			f.Page, f.Box = place.Page, &place.Box
 		}
 	}
-	if place := file.Place(e.ErrorCell()); place.Page > 0 {
-		e.Error += fmt.Sprintf(" (page %d of the PDF)", place.Page)
+	// The message may name several cells, which mean nothing to someone who has only the PDF.
+	var pages []string
+	for _, found := range cellName().FindAllStringSubmatch(e.Error, -1) {
+		row, _ := strconv.Atoi(found[2])
+		if place := file.Place(ingest.Cell{Sheet: found[1], Row: row}); place.Page > 0 {
+			pages = words.AppendNew(pages, strconv.Itoa(place.Page))
+		}
+	}
+	if pages != nil {
+		e.Error += fmt.Sprintf(" (%s %s of the PDF)", words.Nouns(len(pages), "page"), words.List(pages))
 	}
 }
+
+var cellName = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(\p{Lu}[\p{Ll} ]*)![A-Z]+(\d+)`) })
 
 // An item is one numbered entry of the verdict page. Its number is printed beside each of its cells.
 type item struct {
@@ -154,6 +166,14 @@ func (m *marker) add(it item) {
 		lines := words.WithoutBlanks(slices.Concat([]string{it.heading}, notes[cell], []string{it.change})...)
 		mark.Note = mark.Label + ". " + strings.Join(lines, "\n")
 		mark.Tag = m.tagFor(mark, boxOf(m.file.Surroundings(cell)))
+		// The worst comes first, and a second colour over it would hide it.
+		at := slices.IndexFunc(m.marks, func(other pdf.Mark) bool {
+			return other.Page == mark.Page && other.Box == mark.Box
+		})
+		if at >= 0 {
+			m.marks[at].Note += "\n\n" + mark.Note
+			mark.Box = pdf.Box{}
+		}
 		m.marks = append(m.marks, mark)
 	}
 }

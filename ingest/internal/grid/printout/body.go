@@ -24,8 +24,9 @@ type table struct {
 	continues *table
 	headless  bool
 	// ranOn is set where it is no more than the rest of that table, under no new title.
-	ranOn bool
-	rows  []*row
+	ranOn         bool
+	titledBeneath bool
+	rows          []*row
 	// guessed is a phrase that could stand under either of two headings; adrift is a name that is beside no row.
 	guessed, adrift *phrase
 }
@@ -62,8 +63,12 @@ func (v *view) findTables(before *table) {
 	for _, t := range v.tables {
 		t.takeFoot()
 	}
+	beneath := v.takeTitlesBeneath(before)
 	for _, t := range v.tables {
-		t.takeLead()
+		t.lead = append(beneath[t], t.linesAbove()...)
+		for _, l := range t.lead {
+			l.take()
+		}
 		t.findColumns()
 		t.findRows()
 	}
@@ -234,64 +239,4 @@ func (t *table) isAligned(l *line, earlier []*line, shift float64) bool {
 
 func inLine(a, b pdf.Box, tolerance float64) bool {
 	return min(math.Abs(a.Left-b.Left), math.Abs(a.Right-b.Right), math.Abs(a.X()-b.X())) < tolerance
-}
-
-// takeFoot takes the lines that follow closely on the last row, short of those that lead into the next table.
-func (t *table) takeFoot() {
-	area, last := t.lane, &line{y: t.lane.Top - t.size/2, size: t.size}
-	if n := len(t.body); n > 0 {
-		last = t.body[n-1]
-		area.Top = last.y
-	}
-	lines := t.linesIn(area)
-	end, widest, cut := 0, 0.0, 0
-	reach := nearby
-	if t.view.drawing {
-		reach = farthest * 0.7
-	}
-	for ; end < len(lines) && apart(last, lines[end]) <= reach && !isTitleLine(lines[end]); end++ {
-		if gap := apart(last, lines[end]); gap > widest+0.1 {
-			widest, cut = gap, end
-		}
-		last = lines[end]
-	}
-	if end == len(lines) && t.lane.Bottom < t.view.bounds.Bottom && (t.lane.Bottom-last.y)/t.size+0.5 < widest {
-		end = cut
-	}
-	for _, l := range lines[:end] {
-		if !isTag(l) {
-			t.body = append(t.body, l)
-			l.take()
-		}
-	}
-}
-
-func isTitleLine(l *line) bool { return isTitle(l.phrases[0]) && !l.has(isFigure) }
-
-// isTag recognises the label of a brace on a floor plan, which repeats its row in the schedule.
-func isTag(l *line) bool { return l.has(isProduct) && len(l.phrases) <= 3 }
-
-// takeLead takes the lines that lead closely into the header.
-func (t *table) takeLead() {
-	area := t.lane
-	area.Top, area.Bottom = t.view.bounds.Top, t.lane.Top
-	for _, other := range t.view.tables {
-		if other != t && other.OverlapX(t.Box) > 0 && other.lane.Top < t.lane.Top {
-			area.Top = max(area.Top, other.lane.Top)
-		}
-	}
-	lines := t.linesIn(area)
-	last, start := &line{y: t.lane.Top - t.Height(), size: t.size}, len(lines)
-	if t.headless {
-		last.y = t.lane.Top
-	}
-	for ; start > 0 && apart(last, lines[start-1]) <= nearby; start-- {
-		if last = lines[start-1]; t.view.drawing && isTag(last) {
-			break
-		}
-	}
-	t.lead = lines[start:]
-	for _, l := range t.lead {
-		l.take()
-	}
 }

@@ -37,11 +37,8 @@ func (s *set) choose() {
 		v.used = len(v.tables) > 0 || v.hasUnheadedRows()
 	}
 	for i, v := range candidates {
-		const fewestFacts = 3
 		near := func(at int) bool { return at >= 0 && at < len(candidates) && len(candidates[at].tables) > 0 }
-		facts := v.countFacts()
-		v.used = v.used || v.follows(candidates[:i]) || facts >= fewestFacts ||
-			(facts > 0 || v.hasSums()) && (v.mentions(bracing) || !v.drawing && (near(i-1) || near(i+1)))
+		v.used = v.used || v.follows(candidates[:i]) || v.keepFacts(near(i-1) || near(i+1))
 	}
 	if len(unrelated) > 0 {
 		s.remark("Tables on %s do not schedule this building's bracing, and were left out.", listPages(unrelated))
@@ -55,12 +52,15 @@ func (v *view) dropTables() {
 		switch {
 		case t.continues != nil && t.headless:
 			return slices.Contains(t.continues.view.tables, t.continues) && t.continues.view.used
+		case len(t.texts()) < 2:
+			return false
 		case t.isBracing():
 			// If nothing on the page says where its braces are, it is a table of ratings, and most likely a maker's.
 			return ownSchedule || t.isAbout(ownTypes)
 		case t.has(isKind):
 			// Beside a schedule it may rate the plan's own products, which the reader can tell.
-			return !t.isAbout(openings) && (ownSchedule && !v.drawing || t.isAbout(ownTypes) && v.mentions(bracing))
+			return !t.isAbout(openings) &&
+				(ownSchedule && !v.drawing && !t.has(isKey) || t.isAbout(ownTypes) && v.mentions(bracing))
 		}
 		known := count(t.headings, func(h *heading) bool { return h.Known && !h.Element })
 		return (ownSchedule || v.countFacts() > 0) && !v.drawing && !t.isAbout(openings) ||
@@ -93,11 +93,25 @@ func (t *table) isBracing() bool {
 	listsProducts := slices.ContainsFunc(t.body, func(l *line) bool {
 		return l.has(func(p *phrase) bool { return p.Product && p.column.Kind })
 	})
-	if t.isAbout(openings) && !t.isAbout(bracing) && !t.has(isGroupKey) {
-		return false
+	titled := slices.ContainsFunc(t.lead, isTitleLine)
+	switch {
+	case t.isAbout(bracing) || t.continues != nil && t.continues.isBracing():
+		return true
+	case t.isAbout(openings):
+		return listsProducts && t.has(isGroupKey)
+	case listsProducts:
+		return true
+	case t.has(isGroupKey):
+		// Drains and insulated walls have lines and directions too.
+		return titled || !t.hasOwnTitle() || count(t.headings, func(h *heading) bool { return !h.Known }) == 0
 	}
-	return listsProducts || t.has(isGroupKey) || t.isAbout(bracing) || t.continues != nil && t.continues.isBracing() ||
-		slices.ContainsFunc(t.lead, func(l *line) bool { return isTitleLine(l) && l.phrases[0].Title > 1 })
+	return slices.ContainsFunc(t.lead, func(l *line) bool { return isTitleLine(l) && l.phrases[0].Title > 1 })
+}
+
+// hasOwnTitle reports whether the line over a table is a few words that mean nothing to the reader.
+func (t *table) hasOwnTitle() bool {
+	n := len(t.lead)
+	return n > 0 && len(t.lead[n-1].phrases) == 1 && !t.lead[n-1].has((*phrase).means)
 }
 
 // isSchedule reports whether a table of bracing says where its braces are.
@@ -136,6 +150,28 @@ func (v *view) countFacts() (facts int) {
 		facts += v.facts(l)
 	}
 	return facts
+}
+
+// keepFacts reports whether a page with no table says something of the building. Unless the page is mostly such facts,
+// or is about bracing, only the labels whose values fit are kept: a specification's "Floor" is a carpet.
+func (v *view) keepFacts(besideSchedule bool) bool {
+	const fewest = 3
+	facts := v.countFacts()
+	labels := count(v.looseLines(), func(l *line) bool { return len(l.phrases) > 1 || l.has(isPair) })
+	sums, mostly := v.hasSums(), 2*facts > labels
+	switch {
+	case facts == 0 && !sums:
+		return false
+	case v.mentions(bracing) && (sums || mostly), mostly && facts >= fewest:
+		return true
+	case besideSchedule && !v.drawing && (sums || mostly):
+		return true
+	}
+	for _, p := range v.panels {
+		p.lines = filter(p.lines, func(l *line) bool { return v.facts(l) > 0 })
+	}
+	v.panels = filter(v.panels, func(p *panel) bool { return len(p.lines) > 0 })
+	return facts >= fewest || facts > 0 && v.mentions(bracing)
 }
 
 func (v *view) hasSums() bool {

@@ -60,6 +60,9 @@ func (t *table) findColumns() {
 	}
 	for _, l := range slices.Concat(t.lead, t.body) {
 		for _, p := range l.phrases {
+			if first := slices.Index(t.headings, t.pairUnder(p)); first >= 0 && !t.boxed && !t.headless {
+				p.column = t.columns[first]
+			}
 			if p.column == nil && !t.placeUnder(p) {
 				p.column = t.nearest(p, setLeft)
 			}
@@ -91,8 +94,7 @@ func (t *table) placeUnder(p *phrase) bool {
 		return false
 	}
 	p.column, p.spans = over[0], len(over) > 1
-	// Text that runs on into an empty neighbour starts in its own column, perhaps well to the right of the heading.
-	if before := p.column.number - 2; before >= 0 && t.startsIn(t.columns[before], p) {
+	for before := p.column.number - 2; before >= 0 && t.startsIn(t.columns[before], p); before-- {
 		p.column, p.spans = t.columns[before], true
 	}
 	return true

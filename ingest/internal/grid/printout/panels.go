@@ -192,7 +192,9 @@ func (v *view) sheetTitle(loose []*phrase) (title *phrase) {
 func (v *view) facts(l *line) (n int) {
 	for i, p := range l.phrases {
 		label := p.pair
-		if p.Known && i+1 < len(l.phrases) && v.words.Fits(p.whole, l.phrases[i+1].whole) {
+		// A row of scores is no fact, though two storeys may each have a value.
+		scores := count(l.phrases[i+1:min(i+4, len(l.phrases))], isFigure) == 3
+		if p.Known && i+1 < len(l.phrases) && !scores && v.words.Fits(p.whole, l.phrases[i+1].whole) {
 			label = p.Sense
 		}
 		if label.Known && !label.Element && !label.Key {

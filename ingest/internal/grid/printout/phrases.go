@@ -79,11 +79,19 @@ func bareSpace(page *pdf.Page, fewestPairs int) float64 {
 func phrasesOf(page *pdf.Page, turn pdf.Turn, bareSpace float64) []*phrase {
 	var words []pdf.Word
 	for _, word := range page.Words {
+		if strings.HasSuffix(word.Text, "....") { // dots that lead from a label to its value
+			word.Text, word.Box = strings.TrimRight(word.Text, "."), word.Turn.Back(leftPart(word))
+		}
 		if word.Turn != turn || word.Text == "" || !(word.Size > 0) {
 			continue
 		}
 		word.Box = turn.Upright(word.Box)
 		if n := len(words); n > 0 && isSuperscript(words[n-1], word) {
+			// Unless it makes a square metre, a raised digit marks a footnote, and would multiply a figure by ten.
+			raised := baseline(word) < baseline(words[n-1])-0.1*word.Size
+			if raised && !strings.HasSuffix(words[n-1].Text, "m") && footnote.MatchString(word.Text) {
+				continue
+			}
 			word.Box.Top, word.Box.Bottom, word.Size = words[n-1].Box.Top, words[n-1].Box.Bottom, words[n-1].Size
 		}
 		// A space that ends one line says nothing of the word that starts the next.
@@ -112,6 +120,13 @@ func phrasesOf(page *pdf.Page, turn pdf.Turn, bareSpace float64) []*phrase {
 	return filter(j.phrases, func(p *phrase) bool { return p.whole != "" })
 }
 
+// leftPart gives about as much of an upright word's box as its letters take, without the dots that follow them.
+func leftPart(word pdf.Word) pdf.Box {
+	box := word.Turn.Upright(word.Box)
+	box.Right = min(box.Right, box.Left+0.5*word.Size*float64(len(strings.TrimRight(word.Text, "."))))
+	return box
+}
+
 func baseline(word pdf.Word) float64 { return word.Box.Bottom - 0.2*word.Size }
 
 func isSuperscript(last, word pdf.Word) bool {
@@ -138,7 +153,7 @@ func (j *joiner) joinLine(words []pdf.Word) {
 	var p *phrase
 	var last pdf.Word
 	// lettered is set within a phrase that is drawn letter by letter.
-	lettered := false
+	lettered, tracking := false, 0.0
 	for _, word := range words {
 		if p != nil && word.Text == last.Text && word.Box.Left-last.Box.Left < 0.12*word.Size {
 			continue // drawn twice, to look bold
@@ -151,8 +166,9 @@ func (j *joiner) joinLine(words []pdf.Word) {
 			p = nil
 		case gap < kerned && word.Spaces == 0:
 			space, lettered = "", utf8.RuneCountInString(last.Text+word.Text) == 2
+			tracking = max(gap, 0)
 		case word.Spaces > 0:
-		case gap > j.bareSpace && (!lettered || gap > letteredGap),
+		case gap > j.bareSpace && (!lettered || gap > letteredGap+2*tracking),
 			number.Is(p.whole) && !followsFigure.MatchString(word.Text):
 			p = nil
 		}

@@ -23,6 +23,7 @@ var (
 	continued = words(`[-–, ]*\(?\b(continued|cont'?d|cont)\b\.?\)?`)
 	bracing   = words(`brac(e|es|ing)\b|\bracking\b`)
 	sheetWord = words(`\b(plan|layout)\b`)
+	official  = words(`\b(received|approved|council|consent|granted|processed|checked|reviewed|copy)\b`)
 	ownTypes  = words(`\b(custom|legend|key)\b`)
 	openings  = words(`\b(windows?|doors?|joinery|lintels?|beams?)\b`)
 	revision  = words(`(?:^|[\s(,-])(?:rev|revision|issue|amendment|version)\b[.:]* ?` +
@@ -43,5 +44,6 @@ var (
 	// followsFigure is a unit or a verdict, or its first letter, as against the start of the next cell.
 	followsFigure = words(`^(?-i:m|mm|m2|m²|k|kN.*|kPa|BU.*|OK|\d+%)$`)
 	mark          = words(`^([a-z]{0,2}[-. ]?\d{1,3}[a-z]?|[a-z])$`)
+	footnote      = words(`^[(\[]?[\d*†,]+[)\]]?$`)
 	anyDigit      = words(`\d+`)
 )

@@ -1,10 +1,13 @@
 // Package printout finds the tables and labels on printed pages, and lays them out as the rows and columns of a
 // spreadsheet. It goes by geometry and wording, never by fixed positions, in these steps:
 //
+//	stamps.go               a council's stamp is lifted off the page
 //	phrases.go, view.go     words into phrases, on a page turned upright
 //	margins.go              page numbers and running heads are dropped
 //	strips.go               a sheet too wide for its paper is put together again
-//	header.go, body.go      rows of known headings, and the lines beneath them
+//	header.go, headings.go  rows of known headings, and the unknown ones among them
+//	body.go                 the lines beneath them
+//	around.go               the titles and totals that go with them
 //	rest.go                 a table that runs on with no header
 //	columns.go              which heading each phrase stands under
 //	rows.go, merged.go      wrapped cells, and cells that span rows
@@ -93,7 +96,7 @@ func Read(pages []*pdf.Page, wording Wording) (*Layout, error) {
 		fewestPairs = 5
 	}
 	for _, page := range pages {
-		s.views = append(s.views, viewsOf(page, s.words, bareSpace(page, fewestPairs))...)
+		s.views = append(s.views, viewsOf(withoutStamp(page), s.words, bareSpace(page, fewestPairs))...)
 	}
 	dropMargins(s.views)
 	s.joinStrips()

@@ -62,7 +62,10 @@ func viewsOf(page *pdf.Page, words *glossary, bareSpace float64) (views []*view)
 		for _, p := range phrases {
 			p.Box = pdf.Turn(most).Upright(p.place.Box)
 		}
-		aside = append(aside, phrases...)
+		// What is longer is written up the margin.
+		aside = append(aside, filter(phrases, func(p *phrase) bool {
+			return p.Sense != Sense{} || len(p.whole) < 25
+		})...)
 	}
 	return append(views, newView(page, words, pdf.Turn(most), append(turned[most], aside...)))
 }

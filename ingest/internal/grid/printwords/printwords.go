@@ -26,11 +26,14 @@ func New(wordsOf func(name string) (string, *vocabulary.Vocabulary)) *Standards 
 
 // vocabularies know what any of them knows. Which standard a plan follows is settled only once its tables have been
 // found, and to know a heading too many does the finding no harm.
-type vocabularies []*vocabulary.Vocabulary
+type vocabularies struct {
+	*Standards
+	all []*vocabulary.Vocabulary
+}
 
 // For gives the words of the default standard, and of each that the pages name.
 func (s *Standards) For(pages []*pdf.Page) printout.Wording {
-	var all vocabularies
+	var all []*vocabulary.Vocabulary
 	const mostNames = 200
 	tried, held := map[string]bool{}, map[string]bool{}
 	try := func(name string) {
@@ -59,7 +62,7 @@ func (s *Standards) For(pages []*pdf.Page) printout.Wording {
 			}
 		}
 	}
-	return all
+	return vocabularies{s, all}
 }
 
 func join(words []pdf.Word) (text string) {
@@ -122,9 +125,9 @@ func (s *Standards) Wants(text string) bool {
 }
 
 // Sense says what a text means.
-func (all vocabularies) Sense(text string) (sense printout.Sense) {
+func (vs vocabularies) Sense(text string) (sense printout.Sense) {
 	text = wording.Tidy(text)
-	for _, v := range all {
+	for _, v := range vs.all {
 		if !sense.Known {
 			describe(&sense, v, meaningOf(v, text))
 		}
@@ -178,9 +181,9 @@ func titleDepth(v *vocabulary.Vocabulary, text string) (depth int) {
 }
 
 // Fits reports whether a value is one that a heading allows, where the heading does not allow just anything.
-func (all vocabularies) Fits(heading, value string) bool {
+func (vs vocabularies) Fits(heading, value string) bool {
 	heading, value = wording.Tidy(heading), wording.Tidy(value)
-	for _, v := range all {
+	for _, v := range vs.all {
 		switch m := meaningOf(v, heading); {
 		case v.TitleLabels.Has(heading) && v.IsTitle(value):
 			return true
@@ -190,8 +193,11 @@ func (all vocabularies) Fits(heading, value string) bool {
 			return len(m.Key.Choices) > 0 || len(value) <= longestMark
 		case m.Field != nil && m.Field == v.Products:
 			return v.IsProduct(value)
+		case m.Field != nil && m.Field.FieldSpec == vocabulary.StandardField:
+			_, named := vs.wordsOf(value)
+			return named != nil
 		default:
-			return m.Field == nil || m.Field.Type != vocabulary.Text || m.Field.FieldSpec == vocabulary.StandardField
+			return m.Field == nil || m.Field.Type != vocabulary.Text
 		}
 	}
 	return false
