@@ -37,7 +37,7 @@ func Write(p *html.Page, view *digest.View) {
 		p.Put(" A pair of figures is what a $ has / what it needs.", diagram.Level)
 	}
 	if anyLine(storeys, func(l line) bool { return l.length > 0 }) {
-		p.Put(" A heavy line is a wall's length, drawn midway unless the plan says where it starts.")
+		p.Put(" A heavy line is a wall, drawn midway unless its start is given.")
 	}
 	if anyLine(storeys, func(l line) bool { return l.joins }) {
 		p.Put(" A $ marked + counts as one with that before it.", diagram.Level)
