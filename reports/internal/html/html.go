@@ -102,7 +102,8 @@ func (p *Page) Put(format markup, texts ...string) {
 		}
 		out, rest = appendEscaped(out, text), rest[at+1:]
 	}
-	if p.text = append(out, rest...); len(p.text) >= flushAt {
+	out = append(out, rest...)
+	if p.text = out; len(out) >= flushAt {
 		p.flush()
 	}
 }
