@@ -56,6 +56,8 @@ type decider struct {
 	Decision
 	rules []*Rule
 	asked []question
+	// isAsked holds the keys of asked.
+	isAsked map[resultKey]bool
 	// places numbers the plan's subjects, and known finds their outcomes.
 	places  map[*formula.Node]int
 	known   map[resultKey]int
@@ -72,6 +74,10 @@ func (m *Model) Decide(rules []*Rule) Decision {
 	d := &decider{Model: m, rules: rules}
 	d.Outcomes, d.assumed = m.check(rules)
 	if d.findQuestions(); len(d.asked) > 0 {
+		d.isAsked = make(map[resultKey]bool, len(d.asked))
+		for _, q := range d.asked {
+			d.isAsked[q.key] = true
+		}
 		for _, group := range groupQuestions(d.asked) {
 			d.try(group)
 		}

@@ -91,6 +91,40 @@ func TestAPlanCanFailForEveryValueButInDifferentPlaces(t *testing.T) {
 	}
 }
 
+func TestAPlanFailsIfTheValuesThatPassOneRuleFailAnother(t *testing.T) {
+	// A light roof brings a load of 10 kN and a heavy one of 5 kN, but the other rule forbids a heavy one.
+	folder := gusts().with("sheds/checks/light.yaml", lightOnly).
+		with("sheds/tables/loads.csv", "span,roof,exposure,kn\n3,light,calm,10\n3,heavy,calm,5\n").
+		replacing("sheds/values/all.yaml", "least: kn", "greatest: kn")
+	for strength, want := range map[string]int{"7": 1, "12": 0} {
+		got := decide(t, folder, "Span,3\nExposure,calm\nPost,Height,Strength\nP,3,"+strength).Impasses
+		if len(got) != want {
+			t.Errorf("with %s kN: %+v", strength, got)
+		}
+	}
+}
+
+func TestOneBlankOnTwoSubjectsNamesEach(t *testing.T) {
+	folder := gusts().replacing("sheds/fields.yaml", "post:\n", "post:\n  tied: {type: flag}\n").
+		replacing("sheds/checks/strong.yaml", "actual: strength", "actual: strength + count(posts, .tied)")
+	o := decide(t, folder, "Stated load,10\nPost,Height,Strength\nP,2,9\nQ,2,9").Outcomes[0]
+	if !strings.Contains(o.Remark(), "pass with tied yes for post P or with tied yes for post Q") {
+		t.Error(o.Message())
+	}
+}
+
+func TestHundredsOfSubjectsThatLackOneFieldAreListedOnlyOnce(t *testing.T) {
+	folder := gusts().replacing("sheds/checks/strong.yaml", "actual: strength", "actual: sum(posts, .strength * .height)")
+	outcomes := decide(t, folder, "Stated load,1\nPost,Height,Strength\n"+strings.Repeat(",2,\n", 300)+"Odd,,9").Outcomes
+	o := &outcomes[0]
+	if got := o.Lacks(); got != "Strength of over 200 posts and Height of post Odd are not given" || len(o.Needs()) != 2 {
+		t.Errorf("%d needs: %s", len(o.Needs()), got)
+	}
+	if got := len(FewestNeeds([]*Outcome{o})); got != 301 {
+		t.Errorf("%d answers are asked for", got)
+	}
+}
+
 func TestTheFewestAnswersAreAskedFor(t *testing.T) {
 	folder := gusts().replacing("sheds/checks/strong.yaml", "actual: strength",
 		"actual: either(strength, ridge * span)")

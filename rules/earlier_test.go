@@ -144,6 +144,19 @@ func TestAUsersOwnNameSurvivesThePackTakingIt(t *testing.T) {
 	}
 }
 
+func TestAUsersOwnNameSurvivesTheLanguageTakingIt(t *testing.T) {
+	for _, name := range []string{"earlier", "total", "shared", "either"} {
+		pack := files{
+			"ours/pack.yaml":        "title: Ours\nadds_to: nzs3604\n",
+			"ours/values/ours.yaml": "line:\n  " + name + ": {formula: 41}\n",
+			"ours/checks/ours.yaml": councilRule("actual: length\nat_most: " + name),
+		}.pack(t, "")
+		if limit, _ := outcomeOf(t, pack, "ours/ours", slabHouse).Limit(); limit != 41 {
+			t.Errorf("%s is %v", name, limit)
+		}
+	}
+}
+
 func TestAnEarlierTableGainsTheNewColumns(t *testing.T) {
 	builtIn := loadPack(t, Options{}, "")
 	pack := earlierFile(t, "nzs3604/tables/products.csv", "\nGS1-N,", "\nOurs,,,m,9,,1,1,no,no,\nGS1-N,").pack(t, "")

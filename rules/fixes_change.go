@@ -25,6 +25,7 @@ type Change struct {
 // Changes lists what the pack allows to be tried for an outcome: on its subject, above it and beneath it.
 // It serves a search of the caller's own; Pack.Repair chooses among them.
 func (o *Outcome) Changes() []Change {
+	o.Rule.pack.program.CatchUp(o.Subject.node)
 	var changes []Change
 	for kind, f := range o.Rule.pack.repairs.fixes {
 		if !f.serves(o.Rule) {

@@ -141,6 +141,15 @@ func TestWhatWouldQuietlyWeakenACheckIsRefused(t *testing.T) {
 		{"ours.yaml", councilRule(`require: type not in ["GS1-N", "Nonsuch"]`), "4", "not a listed name"},
 		{"ours.yaml", councilRule(`require: lower(type) != "GS1-N"`), "4", "has capitals"},
 		{"ours.yaml", councilRule(`require: '!given(row(tables.products, {type: "GS1N"}))'`), "4", "not a listed name"},
+		{"ours.yaml", councilRule(`require: '!(type contains "GS1N")'`), "4", "did you mean GS1-N"},
+		{"ours.yaml", councilRule(`require: '!(type contains "gs1")'`), "4", "did you mean GS1-N"},
+		{"ours.yaml", councilRule(`require: '!(type matches "^GS1N$")'`), "4", "did you mean GS1-N"},
+		{"ours.yaml", councilRule(`require: lower(type) != "gs1n"`), "4", "did you mean gs1-n"},
+		{"ours.yaml", councilRule(`require: product.maker != "Gibb"`), "4", "did you mean GIB"},
+		{"ours.yaml", councilRule(`require: '!(zone contains "X")'`), "4", "fits none of"},
+		{"ours.yaml", councilRule("require: length > 0\n  // not too long\n  && length < 9"), "4", "would be dropped"},
+		{"ours.yaml", councilRule("actual: length / 2\nat_most: 600\nunit: mm"), "6", "converts nothing"},
+		{"ours.yaml", councilRule("actual: 1.5 * length\nat_most: 600\nunit: (mm)"), "6", "converts nothing"},
 		{"ours.yaml", councilRule("require: length > 1\ntests: [{require: length > 0}]"), "4", "would never run"},
 	} {
 		_, err := Load(Options{Dirs: []string{files{c.name: c.text}.write(t)}})
@@ -159,6 +168,34 @@ func TestWhatWouldQuietlyWeakenACheckIsRefused(t *testing.T) {
 	_, err := Load(Options{Dirs: []string{maps.Clone(fence).replacing("fence/pack.yaml", "[grade]",
 		"[grades]").write(t)}})
 	wantRefusal(t, err, "pack.yaml:6", `no column "grades"`)
+}
+
+func TestWhatOnlyResemblesASlipIsAccepted(t *testing.T) {
+	for _, body := range []string{
+		`require: type contains "GS"`, `require: type contains "custom"`, `require: type matches "^gs1-"`,
+		`require: lower(type) != "gs3-n"`, `require: lower(type) != "gs1-n"`, `require: product.maker != "Acme"`,
+		`require: zone contains "H"`, "require: length > 0 // as the council asks", "require: length > 0 // && wall",
+		"actual: length * 1000 / 2\nat_most: 600\nunit: mm", "actual: length / 2 * 1000\nat_most: 600\nunit: mm",
+		"actual: length * 2.4\nat_most: 9\nunit: m²", "actual: 2 / length\nat_most: 9\nunit: mm",
+	} {
+		library, err := Load(Options{Dirs: []string{files{"ours.yaml": councilRule(body)}.write(t)}})
+		if err == nil {
+			_, err = library.Pack("nzs3604")
+		}
+		if err != nil {
+			t.Errorf("%s: %v", body, err)
+		}
+	}
+}
+
+func TestABlankInAListIsNotTakenForAMismatch(t *testing.T) {
+	pack := files{"ours.yaml": councilRule(`require: '"BL1-H" not in map(line.elements, .type)'`)}.pack(t, "")
+	for second, want := range map[string]Status{"GS1-N": Pass, "BL1-H": Fail, "": Unchecked} {
+		plan := "Direction,Line,Element,Type,Length\nAcross,A,A1,GS1-N,2\nAcross,A,A2," + second + ",2"
+		if got := outcomeOf(t, pack, "local/ours", plan); got.Status != want {
+			t.Errorf("with %q, %s: %s", second, got.Status, got.Message())
+		}
+	}
 }
 
 func TestWhatHasLessEffectThanItSeemsIsPointedOut(t *testing.T) {

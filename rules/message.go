@@ -43,7 +43,8 @@ func (n Need) Label() string {
 	return n.Field.Label
 }
 
-// Needs lists the fields whose absence left the outcome unchecked.
+// Needs lists the fields whose absence left the outcome unchecked. Where hundreds of subjects lack one field, the first
+// stands for the rest; FewestNeeds lists each.
 func (o *Outcome) Needs() []Need { return o.Rule.pack.needsFor(o.needs()) }
 
 func (p *Pack) needsFor(causes []formula.Need) (needs []Need) {

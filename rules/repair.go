@@ -124,6 +124,7 @@ func (p *Pack) Repair(failures []*Outcome, options RepairOptions) *Repair {
 	for root.Parent != nil {
 		root = root.Parent
 	}
+	p.program.CatchUp(root)
 	task := repair.Task{
 		Schema: p.Schema, Wiring: k.wiring, Fixes: k.preferred, Tallies: k.tallies, Judge: &repairJudge{pack: p},
 		Root: root, Wary: options.Wary,

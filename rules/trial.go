@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -14,6 +15,8 @@ type world struct {
 	answers []answer
 	// spoiler is a rule that the plan meets, or escapes, as it stands, but not here.
 	spoiler *Rule
+	// failure, if it has a rule, is a failure that these values bring out, other than among the answers.
+	failure resultKey
 	// model is made only for a world whose figures are shown.
 	model *Model
 }
@@ -103,7 +106,7 @@ func (t *trial) visit(supposed []Supposition) (w *world, further []blank) {
 		}
 	}
 	if further == nil && slices.ContainsFunc(t.questions, func(q question) bool { return q.audit == nil && !q.soft }) {
-		w.spoiler = t.findSpoiler()
+		t.findSpoiler(w)
 	}
 	return w, further
 }
@@ -142,7 +145,7 @@ func (q question) answer(o *Outcome) answer {
 }
 
 // findSpoiler looks for a problem that only the values tried bring out. While there is one, the blanks matter.
-func (t *trial) findSpoiler() *Rule {
+func (t *trial) findSpoiler(w *world) {
 	outcomes, _ := t.scratch.check(t.rules)
 	place := 0
 	for i := range outcomes {
@@ -151,14 +154,16 @@ func (t *trial) findSpoiler() *Rule {
 			place++
 		}
 		key := resultKey{o.Rule, place, o.kase}
-		if !o.Status.IsProblem() || slices.ContainsFunc(t.asked, func(q question) bool { return q.key == key }) {
+		if !o.Status.IsProblem() || t.isAsked[key] {
 			continue
 		}
 		if before := t.outcome(key); before == nil || !before.Status.IsProblem() {
-			return o.Rule
+			if w.spoiler = cmp.Or(w.spoiler, o.Rule); o.Status == Fail {
+				w.failure = key
+				return
+			}
 		}
 	}
-	return nil
 }
 
 // isWorthGoingOn is false once further worlds could change no outcome.
@@ -239,16 +244,22 @@ func (t *trial) findImpasse() {
 			return
 		}
 	}
-	if slices.ContainsFunc(t.worlds, func(w *world) bool { return !slices.ContainsFunc(w.answers, fails) }) {
+	failureIn := func(w *world) resultKey {
+		if i := slices.IndexFunc(w.answers, fails); i >= 0 {
+			return t.questions[i].key
+		}
+		return w.failure
+	}
+	if slices.ContainsFunc(t.worlds, func(w *world) bool { return failureIn(w).rule == nil }) {
 		return
 	}
 	var impasse Impasse
 	var examples []*world
-	var seen []int
+	var seen []resultKey
 	for _, w := range t.worlds {
-		if i := slices.IndexFunc(w.answers, fails); !slices.Contains(seen, i) {
-			seen, examples = append(seen, i), append(examples, w)
-			impasse.Failures = append(impasse.Failures, t.shown(t.questions[i].key, w))
+		if key := failureIn(w); !slices.Contains(seen, key) {
+			seen, examples = append(seen, key), append(examples, w)
+			impasse.Failures = append(impasse.Failures, t.shown(key, w))
 		}
 	}
 	first := t.blanks[0]

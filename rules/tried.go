@@ -70,10 +70,18 @@ func (w *world) describe(blanks []blank) string {
 	var parts []string
 	for _, s := range w.supposed {
 		if slices.ContainsFunc(blanks, s.fills) {
-			parts = append(parts, lowerFirst(s.Fact.Field.Label)+" "+s.Fact.String())
+			parts = append(parts, lowerFirst(s.Fact.Field.Label)+" "+s.Fact.String()+s.blank().whose(blanks))
 		}
 	}
 	return formula.Series(parts)
+}
+
+// whose names the blank's subject, where another lacks the same field.
+func (b blank) whose(among []blank) string {
+	if slices.ContainsFunc(among, func(other blank) bool { return other.field == b.field && other.node != b.node }) {
+		return " for " + b.node.Level.Name + " " + b.node.Name
+	}
+	return ""
 }
 
 func (s Supposition) fills(b blank) bool {
@@ -176,7 +184,7 @@ func (t *trial) valuesThat(blanks []blank, outcome func(*world) Status, wanted S
 			enough = []string{strings.Join(enough[:last], ", ") + " or " + enough[last]}
 		}
 		if enough != nil {
-			ways = append(ways, lowerFirst(b.field.Label)+" "+enough[0])
+			ways = append(ways, lowerFirst(b.field.Label)+" "+enough[0]+b.whose(blanks))
 		}
 	}
 	if at := slices.IndexFunc(t.worlds, func(w *world) bool { return outcome(w) == wanted }); ways == nil && at >= 0 {
@@ -188,7 +196,10 @@ func (t *trial) valuesThat(blanks []blank, outcome func(*world) Status, wanted S
 func (t *trial) wordImpasse(examples []*world, failures []Outcome) string {
 	const most = 3
 	blanks := t.everyBlank()
-	message := "The plan fails for any " + namesOf(blanks) + ", though not always in the same place."
+	message := "The plan fails for any " + namesOf(blanks) + "."
+	if len(examples) > 1 {
+		message = strings.TrimSuffix(message, ".") + ", though not always in the same place."
+	}
 	for i, w := range examples[:min(most, len(examples))] {
 		message += " With " + w.describe(blanks) + ": " + failures[i].Message()
 	}

@@ -18,7 +18,8 @@ type Frame struct {
 	stack []Value
 	// trace, if set, gathers the names that are read.
 	trace *[]reference
-	read  []reference
+	// uniform, in a probe, marks the slots that are alike for all subjects. It is cleared once another is read.
+	uniform []bool
 	// forgiven, if set, gathers the missing values that the formula goes on without.
 	forgiven *[]Value
 }

@@ -145,7 +145,7 @@ func (c *compiler) mathematical(name string, args []ast.Node) (*term, error) {
 		return NumberOf(apply(args[0].num))
 	})
 	if t.show = asCall(name, []*term{arg}); name != "sqrt" && name != "cos" && name != "tan" {
-		t.typ.Unit = arg.typ.Unit
+		t.typ.Unit, t.typ.scaled = arg.typ.Unit, arg.typ.scaled
 	}
 	return t, nil
 }
@@ -160,6 +160,7 @@ func (c *compiler) lower(_ string, args []ast.Node) (*term, error) {
 		return TextOf(strings.ToLower(args[0].text()))
 	})
 	t.typ.Lower, t.choose = true, func(*Frame, *printer) *term { return arg }
+	t.typ.spellings = arg.typ.names()
 	return t, nil
 }
 
@@ -213,12 +214,13 @@ func (c *compiler) extreme(name string, args []ast.Node) (*term, error) {
 }
 
 func gapIn(values []Value) (gap Value, missing bool) {
+	var lacking shortage
 	for _, v := range values {
 		if v.Missing() {
-			gap, missing = Both(gap, v), true
+			lacking.add(v)
 		}
 	}
-	return gap, missing
+	return lacking.value(), lacking.count > 0
 }
 
 func (c *compiler) forCase(_ string, args []ast.Node) (*term, error) {

@@ -16,6 +16,7 @@ type (
 		either bool
 		// substitute means that the second way is a figure to state in place of the first, not one to work it out from.
 		substitute bool
+		crowd      *crowd
 	}
 )
 
@@ -27,6 +28,8 @@ type Need struct {
 	// Instead is set where the need belongs to another way of reaching the value.
 	Instead    bool
 	substitute bool
+	// many is set where the subject stands for more than mostListed that lack the field.
+	many bool
 }
 
 func because(text string) Value { return Value{ref: (*reason)(&text)} }
@@ -58,7 +61,7 @@ func (p *Program) Needs(v Value) []Need {
 		substitute bool
 	}
 	var needs []Need
-	seen := map[Value]bool{}
+	seen, crowded := map[Value]bool{}, false
 	// The direct needs are gathered first, then those of one alternative. Further alternatives would only bury them.
 	for queue := []step{{v: v}}; len(queue) > 0 && queue[0].detours <= 1; queue = queue[1:] {
 		detours := queue[0].detours
@@ -74,14 +77,28 @@ func (p *Program) Needs(v Value) []Need {
 				need.Instead, need.substitute = detours > 0, queue[0].substitute
 				needs = append(needs, need)
 			case *gaps:
-				if cause.either {
+				switch {
+				case cause.crowd != nil:
+					for _, need := range p.crowdNeeds(cause) {
+						if detours == 0 {
+							needs = append(needs, need)
+						} else if !need.Instead {
+							need.Instead, need.substitute = true, queue[0].substitute
+							needs = append(needs, need)
+						}
+					}
+					crowded = true
+				case cause.either:
 					queue = append(queue, step{cause.second, detours + 1, cause.substitute})
 					stack = append(stack, cause.firstWay())
-				} else {
+				default:
 					stack = append(stack, cause.second, cause.first)
 				}
 			}
 		}
+	}
+	if crowded {
+		return directFirst(needs)
 	}
 	return needs
 }
@@ -126,7 +143,7 @@ func Explain(needs []Need, from *Node) string {
 func wordNeeds(needs []Need, from *Node) (fields, reasons []string) {
 	const most = 4
 	var order []*Slot
-	lacking, elsewhere := map[*Slot][]string{}, map[*Slot]bool{}
+	lacking, elsewhere, many := map[*Slot][]string{}, map[*Slot]bool{}, map[*Slot]bool{}
 	for _, need := range needs {
 		if need.Field == nil {
 			if !slices.Contains(reasons, need.Reason) && len(reasons) < most {
@@ -137,7 +154,9 @@ func wordNeeds(needs []Need, from *Node) (fields, reasons []string) {
 		if !slices.Contains(order, need.Field) {
 			order = append(order, need.Field)
 		}
-		if need.Node.Source.Named {
+		if need.many {
+			many[need.Field] = true
+		} else if need.Node.Source.Named {
 			lacking[need.Field] = append(lacking[need.Field], need.Node.Name)
 			elsewhere[need.Field] = elsewhere[need.Field] || !from.within(need.Node)
 		}
@@ -151,9 +170,12 @@ func wordNeeds(needs []Need, from *Node) (fields, reasons []string) {
 		if len(names) > most {
 			names = append(names[:most], strconv.Itoa(len(names)-most)+" more")
 		}
-		if len(names) == 1 {
+		switch {
+		case many[field]:
+			text += " of over " + strconv.Itoa(mostListed) + " " + field.Level.Plural
+		case len(names) == 1:
 			text += " of " + field.Level.Name + " " + names[0]
-		} else if len(names) > 1 {
+		case len(names) > 1:
 			text += " of " + field.Level.Plural + " " + Series(names)
 		}
 		fields = append(fields, text)

@@ -74,16 +74,16 @@ func eachOf(list, each *term) string {
 
 // tally adds up a number, or counts a flag, over a list.
 func tally(f *Frame, items []Value, each *term) Value {
-	var gap Value
-	total, missing := 0.0, false
+	var lacking shortage
+	total := 0.0
 	for _, item := range items {
 		v := each.on(f, item)
 		if total += v.num; v.Missing() {
-			gap, missing = Both(gap, v), true
+			lacking.add(v)
 		}
 	}
-	if missing {
-		return gap
+	if lacking.count > 0 {
+		return lacking.value()
 	}
 	return NumberOf(total)
 }
@@ -102,8 +102,8 @@ func (c *compiler) sum(name string, args []ast.Node) (*term, error) {
 	if err != nil {
 		return nil, err
 	}
-	nothing := nothingIn(list)
-	t := strict(Type{Kind: Number, Unit: body.typ.Unit}, []*term{list}, func(f *Frame, args []Value) Value {
+	nothing, typ := nothingIn(list), Type{Kind: Number, Unit: body.typ.Unit, scaled: body.typ.scaled}
+	t := strict(typ, []*term{list}, func(f *Frame, args []Value) Value {
 		if len(args[0].Items()) == 0 && name == "sum" {
 			return nothing
 		}
@@ -163,17 +163,16 @@ func (c *compiler) quantifier(name string, args []ast.Node) (*term, error) {
 	}
 	decisive, nothing := name == "any", nothingIn(list)
 	t := strict(Type{Kind: Flag}, []*term{list}, func(f *Frame, args []Value) Value {
-		var gap Value
-		missing := false
+		var lacking shortage
 		for _, item := range args[0].Items() {
 			if v := body.on(f, item); v.Missing() {
-				gap, missing = Both(gap, v), true
+				lacking.add(v)
 			} else if v.Yes() == decisive {
 				return v
 			}
 		}
-		if missing {
-			return gap
+		if lacking.count > 0 {
+			return lacking.value()
 		}
 		if !decisive && len(args[0].Items()) == 0 {
 			return nothing
@@ -195,17 +194,16 @@ func (c *compiler) filter(_ string, args []ast.Node) (*term, error) {
 	}
 	return strict(list.typ, []*term{list}, func(f *Frame, args []Value) Value {
 		var kept []Value
-		var gap Value
-		missing := false
+		var lacking shortage
 		for _, item := range args[0].Items() {
 			if v := body.on(f, item); v.Missing() {
-				gap, missing = Both(gap, v), true
+				lacking.add(v)
 			} else if v.Yes() {
 				kept = append(kept, item)
 			}
 		}
-		if missing {
-			return gap
+		if lacking.count > 0 {
+			return lacking.value()
 		}
 		return listOf(kept)
 	}), nil

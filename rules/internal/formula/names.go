@@ -126,6 +126,8 @@ func (c *compiler) reader(owner *term, slot *Slot, bare bool) func(*Frame) Value
 			v := &f.node.values[at+stride*f.kase]
 			if f.assumed |= v.assumed; f.trace != nil {
 				f.note(f.node, slot)
+			} else if f.uniform != nil && !f.uniform[slot.turn] {
+				f.uniform = nil
 			}
 			return *v
 		}
@@ -148,6 +150,8 @@ func (c *compiler) reader(owner *term, slot *Slot, bare bool) func(*Frame) Value
 		}
 		if f.assumed |= v.assumed; f.trace != nil {
 			f.note(n, slot)
+		} else if f.uniform != nil && (slot.Lazy && slot.expr(f.kase).varies || !slot.Lazy && !f.uniform[slot.turn]) {
+			f.uniform = nil
 		}
 		return v
 	}
@@ -179,7 +183,7 @@ func (c *compiler) relative(owner *term, name string) *term {
 		step = func(n *Node) Value { return subjectOf(n.Previous) }
 	case name == "next":
 		step = func(n *Node) Value { return subjectOf(n.Next) }
-	case name == "earlier" && c.scope.Find(level, name) == nil:
+	case name == "earlier" && !c.scope.redefines(level, name):
 		typ, step = Type{Kind: List, Item: &Type{Kind: Subject, Level: level}}, earlierThan
 	case name == "members":
 		typ = Type{Kind: List, Item: &Type{Kind: Subject, Level: level}}

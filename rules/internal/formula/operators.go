@@ -92,10 +92,13 @@ func (c *compiler) binary(n *ast.BinaryNode) (*term, error) {
 		t := infix(left, right, Number, operation.sign, operation.rank, func(a, b Value) Value {
 			return NumberOf(apply(a.num, b.num))
 		})
+		if operation.rank == rankProduct {
+			t.typ.Unit, t.typ.scaled = unitOfMultiple(left, right, op == "*"), true
+		}
 		if operation.rank != rankSum {
 			return t, nil
 		}
-		t.typ.Unit = commonUnit(left.typ.Unit, right.typ.Unit)
+		t.typ.Unit, t.typ.scaled = commonUnit(left.typ.Unit, right.typ.Unit), left.typ.scaled || right.typ.scaled
 		return t, c.sameUnit(left.typ.Unit, right.typ.Unit)
 	case op == "+" && (left.typ.Kind == Text || right.typ.Kind == Text):
 		t := infix(left, right, Text, "", 0, func(a, b Value) Value { return TextOf(a.String() + b.String()) })
@@ -123,26 +126,44 @@ func (c *compiler) binary(n *ast.BinaryNode) (*term, error) {
 		})
 		return t, c.canCompare(left.typ, right.typ)
 	case op == "in" && right.typ.Kind == List:
-		t := infix(left, right, Flag, " is one of ", rankComparison, func(a, b Value) Value {
-			return FlagOf(slices.ContainsFunc(b.Items(), func(item Value) bool {
-				return !item.Missing() && equal(a, item)
-			}))
-		})
+		t := infix(left, right, Flag, " is one of ", rankComparison, isOneOf)
 		return t, c.canCompare(left.typ, *right.typ.Item)
 	case op == "contains" && are(Text):
 		return infix(left, right, Flag, " contains ", rankComparison, func(a, b Value) Value {
 			return FlagOf(strings.Contains(a.text(), b.text()))
-		}), c.canHold(Type{Lower: left.typ.Lower}, right.typ)
+		}), c.canContain(left.typ, right)
 	case op == "matches" && are(Text) && right.constant != nil && right.typ.Kind == Text:
-		return matches(left, right)
+		return c.matches(left, right)
 	}
 	return nil, fmt.Errorf("type error: %q cannot join %s and %s, in %s", n.Operator, left.typ, right.typ, n.String())
 }
 
+// isOneOf cannot say no while the plan lacks an item. An item that does not apply, or a table's blank, is passed over.
+func isOneOf(a, list Value) Value {
+	var lacking shortage
+	for _, item := range list.Items() {
+		_, remark := item.ref.(*reason)
+		if !item.Missing() && equal(a, item) {
+			return FlagOf(true)
+		} else if item.Missing() && item.ref != nil && !remark {
+			lacking.add(item)
+		}
+	}
+	if lacking.count > 0 {
+		return lacking.value()
+	}
+	return FlagOf(false)
+}
+
 // matches tests a text against a pattern, whatever its case. Plans repeat a few names, so the answers are kept.
-func matches(text, pattern *term) (*term, error) {
+func (c *compiler) matches(text, pattern *term) (*term, error) {
 	const mostKept = 4096
 	compiled, err := regexp.Compile("(?i)" + pattern.constant.text())
+	if err == nil {
+		err = c.canMeet(text.typ, pattern.constant.text(), compiled.MatchString, func(name string) bool {
+			return hasDigit(name) && compiled.FindString(bare(name)) == bare(name)
+		})
+	}
 	var answers sync.Map
 	var kept atomic.Int32
 	return infix(text, pattern, Flag, " matches ", rankComparison, func(a, _ Value) Value {

@@ -27,6 +27,8 @@ type Program struct {
 	pending []*Slot
 	// forgiving lists the values that can do without a look-up in a user's table.
 	forgiving []*Slot
+	// deferredFrom, unless it is 0, is the first place in the order that Evaluate leaves alone.
+	deferredFrom int
 }
 
 // Level is a tier of subjects.
@@ -195,7 +197,7 @@ func (p *Program) compileSlot(s *Slot) error {
 		}
 		s.exprs, s.PerCase = append(s.exprs, expr), s.PerCase || expr.PerCase
 	}
-	s.Type.Unit = cmp.Or(s.Unit, s.Type.Unit)
+	s.Type.Unit, s.Type.scaled = cmp.Or(s.Unit, s.Type.Unit), s.Type.scaled && s.Unit == ""
 	return nil
 }
 
@@ -260,7 +262,7 @@ func (l *Level) listSlot(of *Level) *Slot {
 		l.Slots[of.Plural] = &Slot{
 			Name: of.Plural, Label: of.Plural, Level: l, Quiet: true,
 			Type:    Type{Kind: List, Item: &Type{Kind: Subject, Level: of}},
-			compute: func(n *Node) Value { return listOf(n.collect(of, nil)) },
+			compute: func(n *Node) Value { return listOf(n.collect(of, make([]Value, 0, n.count(of)))) },
 		}
 	}
 	return l.Slots[of.Plural]

@@ -2,6 +2,7 @@ package formula
 
 import (
 	"slices"
+	"sync"
 
 	"bracecheck/ingest"
 )
@@ -14,8 +15,9 @@ func (p *Program) Revise(t *Tree, root *ingest.Subject, jobs int) *Tree {
 	if !r.adopt(t.Root, root, false) {
 		return p.Evaluate(root, nil, jobs)
 	}
+	t.Root.caughtUp = &sync.Once{}
 	var frame Frame
-	for i, s := range p.order {
+	for i, s := range p.eager() {
 		nodes := r.touched[s.Level.index]
 		switch {
 		case s.compute != nil && s.Field == nil:

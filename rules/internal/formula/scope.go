@@ -26,6 +26,13 @@ func (s Scope) Find(level *Level, name string) *Slot {
 	return nil
 }
 
+// redefines reports whether a name that the language has lately taken means a declaration here. A user's declaration
+// leaves the built-in files their meaning.
+func (s Scope) redefines(level *Level, name string) bool {
+	slot := s.Find(level, name)
+	return slot != nil && (!s.Trusted || slot.Scope.Trusted)
+}
+
 // Table gives the table that a name means, or nil.
 func (s Scope) Table(p *Program, name string) *Table {
 	for _, prefix := range s.prefixes() {

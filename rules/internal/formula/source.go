@@ -55,13 +55,28 @@ var (
 	quotedText         = regexp.MustCompile(`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`)
 	totalOutsideQuotes = regexp.MustCompile(quotedText.String() + `|\w+\(`)
 	doubleSlash        = regexp.MustCompile(`//\s*(\(|[\w.]+\s*($|[-+*/<>=)]))`)
+	// YAML joins a formula's lines, so that a comment on one swallows the next.
+	swallowedLine = regexp.MustCompile(`//[ \t]*\w.*(&&|\|\|)`)
 )
 
 func parse(source string) (ast.Node, error) { return parseWithin("", source, "") }
 
+func checkComments(source string) error {
+	if !strings.Contains(source, "//") {
+		return nil
+	}
+	switch unquoted := quotedText.ReplaceAllString(source, ""); {
+	case swallowedLine.MatchString(unquoted):
+		return errors.New("// starts a comment, so the conditions after it would be dropped; write it as /* comment */")
+	case doubleSlash.MatchString(unquoted):
+		return errors.New("// starts a comment, so the rest would be dropped; to divide and round down, use floor")
+	}
+	return nil
+}
+
 func parseWithin(before, source, after string) (ast.Node, error) {
-	if strings.Contains(source, "//") && doubleSlash.MatchString(quotedText.ReplaceAllString(source, "")) {
-		return nil, errors.New("// starts a comment, so the rest would be dropped; to divide and round down, use floor")
+	if err := checkComments(source); err != nil {
+		return nil, err
 	}
 	if strings.Contains(source, "total(") {
 		source = totalOutsideQuotes.ReplaceAllStringFunc(source, func(found string) string {

@@ -109,6 +109,9 @@ func column(owner *term, name string) (*term, error) {
 		return nil, err
 	}
 	t := &term{typ: table.Columns[at].Type, words: "listed " + columnWords(name), row: owner}
+	if t.typ.Kind == Text && t.typ.names() == nil {
+		t.typ.spellings = table.Texts(at)
+	}
 	t.eval = func(f *Frame) Value {
 		row := owner.eval(f)
 		if row.Missing() {

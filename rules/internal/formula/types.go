@@ -22,6 +22,11 @@ type Type struct {
 	Lower bool
 	// Unit is that of a number, as far as it follows from the names that the formula passes on.
 	Unit string
+
+	// scaled is set for a multiple of a figure in Unit, which may be of another quantity but is not converted.
+	scaled bool
+	// spellings are names that a text is known to take, where a formula may well name others.
+	spellings []string
 }
 
 func (t Type) String() string {
@@ -46,7 +51,7 @@ func unify(a, b Type) (Type, error) {
 		item, err := unify(*a.Item, *b.Item)
 		return Type{Kind: List, Item: &item}, err
 	case a.Kind != Text:
-		a.Unit = commonUnit(a.Unit, b.Unit)
+		a.Unit, a.scaled = commonUnit(a.Unit, b.Unit), a.scaled || b.scaled
 		return a, nil
 	case a.orders(b):
 		return a, nil
@@ -134,6 +139,10 @@ func (c *compiler) canHold(holder, held Type) error {
 					strings.ToLower(name))
 			}
 			return fmt.Errorf("%q is not a listed name%s", name, hint)
+		case holder.spellings != nil && name != "":
+			if err := c.canEqual(holder, name); err != nil {
+				return err
+			}
 		}
 	}
 	return nil

@@ -73,28 +73,18 @@ func (w *sweep) fillCase(s *Slot, kase int, nodes []*Node) (uniform bool) {
 
 // probe runs a formula for one subject, and reports whether it would run alike for every other of the level.
 func (t *Tree) probe(e *Expr, n *Node, kase int, frame *Frame) (v Value, uniform bool) {
-	if e.varies {
-		return e.EvalIn(frame, n, kase), false
+	if !e.varies {
+		frame.uniform = t.uniform
 	}
-	frame.read, frame.trace = frame.read[:0], &frame.read
 	v = e.EvalIn(frame, n, kase)
-	frame.trace = nil
-	for _, ref := range frame.read {
-		if ref.slot.Lazy {
-			_, uniform = t.probe(ref.slot.expr(ref.kase), ref.node, ref.kase, &Frame{})
-		} else {
-			uniform = t.uniform[ref.slot.turn]
-		}
-		if !uniform {
-			return v, false
-		}
-	}
-	return v, true
+	uniform, frame.uniform = frame.uniform != nil, nil
+	return v, uniform
 }
 
 // ForAll gives what a formula comes to, if it is the same for all the subjects of a level and there are several.
 func (t *Tree) ForAll(e *Expr, level *Level, kase int, frame *Frame) (Value, bool) {
-	if nodes := t.byLevel[level.index]; len(nodes) > 1 && !e.varies {
+	const fewest = 4 // for fewer, the probes that fail cost more than the rest save
+	if nodes := t.byLevel[level.index]; len(nodes) >= fewest && !e.varies {
 		return t.probe(e, nodes[0], kase, frame)
 	}
 	return Value{}, false

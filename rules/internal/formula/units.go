@@ -48,19 +48,32 @@ var measures = func() map[string]measure {
 	return known
 }()
 
+func measureOf(unit string) measure { return measures[strings.ToLower(strings.Trim(unit, " .()[]"))] }
+
+// unitOfMultiple gives the unit of a figure times, or over, a number too near 1 to convert it; otherwise "".
+func unitOfMultiple(figure, factor *term, eitherWay bool) string {
+	const leastConversion = 2.5
+	if eitherWay && factor.constant == nil {
+		figure, factor = factor, figure
+	}
+	if by := factor.constant; by != nil && by.num <= leastConversion && by.num >= 1/leastConversion {
+		return figure.typ.Unit
+	}
+	return ""
+}
+
 // UnitsDiffer reports whether two units are known, and are not the same.
 func UnitsDiffer(a, b string) bool {
 	if a == b {
 		return false
 	}
-	first, second := measures[strings.ToLower(a)], measures[strings.ToLower(b)]
+	first, second := measureOf(a), measureOf(b)
 	return first.quantity != "" && second.quantity != "" && first != second
 }
 
 // sameUnit refuses to add or compare one quantity in two units.
 func (c *compiler) sameUnit(a, b string) error {
-	if c.scope.Trusted || !UnitsDiffer(a, b) ||
-		measures[strings.ToLower(a)].quantity != measures[strings.ToLower(b)].quantity {
+	if c.scope.Trusted || !UnitsDiffer(a, b) || measureOf(a).quantity != measureOf(b).quantity {
 		return nil
 	}
 	return fmt.Errorf("a figure in %s is set against one in %s; multiply or divide to convert one of them", a, b)
@@ -68,7 +81,8 @@ func (c *compiler) sameUnit(a, b string) error {
 
 // CheckUnit refuses a unit that would only relabel what the formula gives.
 func (e *Expr) CheckUnit(unit string) error {
-	if e.scope.Trusted || !UnitsDiffer(unit, e.Type.Unit) {
+	if e.scope.Trusted || !UnitsDiffer(unit, e.Type.Unit) ||
+		e.Type.scaled && measureOf(unit).quantity != measureOf(e.Type.Unit).quantity {
 		return nil
 	}
 	return fmt.Errorf("the unit is %s, but %s is in %s; "+
