@@ -201,14 +201,14 @@ element:
     assume: 0
     note: Of all the framed openings in the wall, from the elevations.
   window_area:
-    headings: [Area of windows, Windows area, Glazed area, Glazing area, Windows (m2), Windows (m²)]
+    headings: [Area of windows, Windows area, Glazed area, Glazing area]
     unit: m²
     min: 0
     max: 999
     own: true
     note: Where windows and doors are given apart. Their sum counts, or Opening area if that is greater.
   door_area:
-    headings: [Area of doors, Doors area, Doors (m2), Doors (m²)]
+    headings: [Area of doors, Doors area]
     unit: m²
     min: 0
     max: 999

@@ -6,7 +6,14 @@ each: element
 when: plywood_g
 unit: mm
 tests:
-  - when: given(thickness)
+  # A panel that gives no thickness is not held back, so one that gives nothing but a usual thickness only warns.
+  - when: given(thickness) && thickness_alone
+    actual: thickness
+    at_least: least_plywood
+    if_missing: warn
+    mark: thickness
+    says: "{subject} has {actual} plywood; this grade on this framing must be at least {limit}"
+  - when: given(thickness) && !thickness_alone
     actual: thickness
     at_least: least_plywood
     mark: thickness
@@ -24,5 +31,7 @@ examples:
   - {given: {type: g, thickness: 4.5, stress_grade: F11, noggings: yes}, expect: pass}
   - {given: {type: g, thickness: 4.5, stress_grade: F11, noggings: no}, expect: unchecked}
   - {given: {type: g, thickness: 6, stress_grade: F8, noggings: no}, expect: fail, limit: 7}
+  - {given: {type: g, thickness: 7}, expect: warn}
+  - {given: {type: g, thickness: 4}, expect: unchecked}
   - {given: {type: g, stud_spacing: 900}, expect: fail}
   - {given: {type: d, thickness: 1}, expect: none}

@@ -24,6 +24,10 @@ element:
   plywood_g:
     quiet: true
     formula: (type ?? "") == "g"
+  thickness_alone:
+    quiet: true
+    note: 7 mm suits every grade and framing in the table but F8 on wide studs with no noggings.
+    formula: (thickness ?? 0) >= 7 && !given(stress_grade)
   thickness_on:
     takes: [studs]
     unit: mm
