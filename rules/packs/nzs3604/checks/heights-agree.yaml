@@ -31,7 +31,14 @@ tests:
     at_most: tan(roof_pitch) * longest_slope + 1
     cells: [roof_height, roof_pitch]
     says: "{subject} has a roof {actual} high, which a pitch of {roof_pitch} cannot reach over {longest_slope}"
+  - when: roof_pitch < 60 && roof_pitch >= 15
+    actual: roof_height
+    at_least: tan(roof_pitch) * 0.75
+    warn_when: true
+    cells: [roof_height, roof_pitch]
+    says: "{subject} has a roof only {actual} high, which at a pitch of {roof_pitch} would span under 1.5 m"
 examples:
+  - {given: {roof_height: 0.2, roof_pitch: 25}, expect: warn}
   - {given: {level: single, height_to_apex: 3.8, roof_height: 2}, expect: pass}
   - {given: {level: single, height_to_apex: 2.4, roof_height: 1}, expect: unchecked}
   - {given: {level: single, height_to_apex: 7, roof_height: 2}, plan: "Direction,Type\nAcross,EP1", expect: warn}

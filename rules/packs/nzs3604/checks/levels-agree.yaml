@@ -31,7 +31,7 @@ tests:
     says: The blocks' names count {actual} floors, and the standard stops at {limit}
     asks: If they are split levels, please give each its Level.
   - when: len(wall_storeys) > 2
-    require: '!any(wall_storeys, (.name ?? "") matches "^mid(dle)?[ -]*(floor|level|store?y)")'
+    require: '!any(wall_storeys, .named_between)'
     cells: [most_storeys.storeys]
     says: A block is named as a middle floor, and the standard stops at two storeys
     asks: How many storeys are there?
@@ -41,7 +41,7 @@ tests:
     says: The blocks' names count two floors, but each has the Level of a single storey
     asks: If they are split levels, please state that Storeys is 1.
   - each: block
-    when: '!given(level) && floor_number > min(map(numbered_storeys, .floor_number))'
+    when: named_aloft
     require: floor_kind == "timber"
     cells: [floor]
     says: "{subject} is named as an upper floor, but has no Level, and its Floor of concrete raises the cap on ratings"
@@ -52,6 +52,14 @@ tests:
     cells: [level, roof_pitch]
     says: "{subject} is stated to be a deck, which has no wind demand, but it has a roof and full-height walls"
 examples:
+  - {plan: "Block,Floor\nUnit 1 ground floor,concrete\nUnit 1 first floor,concrete", expect: unchecked}
+  - {plan: "Block,Floor\nUnit 1 ground floor,concrete\nUnit 2 ground floor,concrete", expect: pass}
+  - {plan: "Block,Floor\nGF,timber\nFF,timber\nSF,timber", expect: unchecked}
+  - {plan: "Block,Floor\nLower,timber\nGround,timber\nUpper,timber", expect: unchecked}
+  - {plan: "Block,Floor\nLower,timber\nMiddle,timber\nUpper,timber", expect: unchecked}
+  - {plan: "Block,Floor\nEast,timber\nMiddle,timber\nWest,timber", expect: pass}
+  - {given: {floor: concrete}, plan: "Block,Type,Length\nHouse,GS1-N,2\nLoft,BLP-H,2", expect: unchecked}
+  - {given: {floor: concrete}, plan: "Block,Type,Length\nHouse,BLP-H,2\nLoft,GS1-N,2", expect: pass}
   - {plan: "Block,Floor\nHouse lower,concrete\nHouse upper,concrete", expect: unchecked}
   - {plan: "Block,Level\nLower,single\nUpper,single", expect: unchecked}
   - {plan: "Block,Floor\nLower garage,concrete\nUpper garage,concrete", expect: pass}

@@ -11,6 +11,13 @@ unit: BU
 audit: table_demand
 says: "{subject} has {actual} of {case} bracing against a demand of {limit}"
 examples:
+  - given: {earthquake_zone: 1, roof_pitch: 20, roof_weight: light, cladding: light, lower_cladding: light,
+      floor_area: 10, wind_demand: 100}
+    plan: |
+      Block,Level,Foundation,Direction,Line,Type,Length
+      First,upper,,Across,A,GS1-N,3
+      Ground,lower,slab,Across,A,GS1-N,3
+    expect: pass
   - {given: {capacity: 864, demand: 823}, expect: pass}
   - {given: {capacity: 823, demand: 823}, expect: pass}
   - {given: {capacity: 822.9, demand: 823}, expect: fail}

@@ -46,16 +46,36 @@ block:
   floor_number:
     note: As the block's name gives it. The ground floor is 0.
     formula:
-      - {when: under_floor || !given(name), then: nil}
-      - {when: name matches "^basement", then: -1}
-      - {when: 'name matches "^ground|(level|lvl|^floor|^stor(e)?y|^l) ?00?$"', then: 0}
-      - {when: 'name matches "^(first|1st)( fl| st| le|$)|(level|lvl|^floor|^stor(e)?y|^l) ?0?1(\\D|$)"', then: 1}
-      - {when: 'name matches "^(second|2nd)( fl| st| le|$)|(level|lvl|^floor|^stor(e)?y|^l) ?0?2(\\D|$)"', then: 2}
-      - {when: 'name matches "^(third|3rd)( fl| st| le|$)|(level|lvl|^floor|^stor(e)?y|^l) ?0?3(\\D|$)"', then: 3}
-      - {when: 'name matches "^(fourth|4th)( fl| st| le|$)|(level|lvl|^floor|^stor(e)?y|^l) ?0?4(\\D|$)"', then: 4}
-      - {when: 'name matches "(^|\\W)(lower|downstairs)( floor| level| store?y)?\\W?$"', then: 0}
+      - {when: under_floor || unnamed_subfloor && len(elements) > 0 || !given(name), then: nil}
+      - {when: name matches "^basement|^lower ground", then: -1}
+      - {when: 'name matches "^ground|^gf$|\\bground (fl|stor|lev)|(level|lvl|^floor|^store?y|^l) ?00?$"', then: 0}
+      - when: 'name matches "^(first|1st|ff)$|\\b(first|1st) (fl|sto|le)|(level|lvl|^floor|^store?y|^l) ?0?1(\\D|$)"'
+        then: 1
+      - when: 'name matches "^(second|2nd|sf)$|(second|2nd) (fl|sto|le)|(level|lvl|^floor|^store?y|^l) ?0?2(\\D|$)"'
+        then: 2
+      - when: 'name matches "^(third|3rd)$|\\b(third|3rd) (fl|sto|le)|(level|lvl|^floor|^store?y|^l) ?0?3(\\D|$)"'
+        then: 3
+      - when: 'name matches "^(fourth|4th)$|\\b(fourth|4th) (fl|sto|le)|(level|lvl|^floor|^store?y|^l) ?0?4(\\D|$)"'
+        then: 4
+      - when: 'name matches "(^|\\W)(lower|downstairs)( floor| level| store?y)?\\W?$"'
+        then: 'has_ground_floor ? -1 : 0'
       - {when: 'name matches "(^|\\W)(upper|upstairs)( floor| level| store?y)?\\W?$"', then: 1}
       - otherwise: nil
+  named_between:
+    label: Named as a middle floor
+    lazy: true
+    formula:
+      - {when: (name ?? "") matches "^mid(dle)?$", then: has_lower || has_upper}
+      - otherwise: (name ?? "") matches "^mid(dle)?[ -]*(floor|level|store?y)"
+  named_aloft:
+    label: Named as standing above another block
+    lazy: true
+    formula:
+      - {when: given(level) || !given(name), then: false}
+      - {when: (floor_number > lowest_floor) ?? false, then: true}
+      - when: len(wall_storeys) > 1 && name matches "\\b(upper|upstairs|top|mezz(anine)?|loft|attic)\\b"
+        then: any(elements, .over_timber_cap)
+      - otherwise: false
   footing:
     label: Foundation
     quiet: true
@@ -114,6 +134,10 @@ plan:
   numbered_storeys:
     note: A single storey beside two others is a split level, and adds no height.
     formula: filter(blocks, given(.floor_number) && !(.storey == "single" && has_lower))
+  has_ground_floor:
+    formula: any(blocks, (.name ?? "") matches "^ground( floor| level)?$")
+  lowest_floor:
+    formula: min(map(numbered_storeys, .floor_number))
   floors_named:
     label: Floors that the blocks' names count
     formula: len(distinct(map(numbered_storeys, .floor_number)))

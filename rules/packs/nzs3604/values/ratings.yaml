@@ -60,6 +60,10 @@ element:
       - {when: given(own_rating), then: own_rating}
       - {when: given(claimed_bu), then: 'using(type, claimed_rating)'}
       - otherwise: using(type, missing("“" + type + "” is not in the product list" + near_names), own_rating)
+  over_timber_cap:
+    label: May be rated above a timber floor's cap
+    lazy: true
+    formula: wall && (!tabulated || any(product_rows, max(.wind, .earthquake) > 120))
   height_before_cap:
     label: Claimed with the height factor before the cap
     note: GIB's software has been reported to work so. A claim is credited up to that figure.
