@@ -116,7 +116,8 @@ func TestTitlesAndLabels(t *testing.T) {
 		{"titles in the header's corner", "Across,Line,Type,Length\n,A,GS1-N,1.2\nAlong,Line,Type,Length\n,M,GS1-N,2.4",
 			elements},
 		{"titles beside page numbers", "Across,Page 1 of 2\n" + across + "\nAlong,Page 2 of 2\n" + along, elements},
-		{"a title that is not understood", "Across\n" + across + "\nBracing along the house as drawn on sheet S4\n" + along, `
+		{"a title that is not understood",
+			"Across\n" + across + "\nBracing along the house as drawn on sheet S4\n" + along, `
 			Bracing/across/A/1: length=1.2 type=GS1-N
 			Bracing/across/M/1: length=2.4 type=GS1-N
 			omission unclear-title`},
@@ -141,7 +142,8 @@ func TestTitlesAndLabels(t *testing.T) {
 		{"a column of values for each direction", ",Across,Along\nWind demand,300,400\n\n" + both, elements + demands},
 		{"the same with half the label in the corner", "Demand,Across,Along\nWind,300,400\n\n" + both,
 			elements + demands},
-		{"a row for each case", "Across\n,Demand,Resistance\nWind,300,84\n" + across + "Along\n,Resistance,Demand\nWind,168,400\n" + along, elements + demands},
+		{"a row for each case", "Across\n,Demand,Resistance\nWind,300,84\n" + across + "Along\n" +
+			",Resistance,Demand\nWind,168,400\n" + along, elements + demands},
 		{"a label beside a row", strings.TrimSpace(both) + ",,Stud height,2.7", elements + "omission unread-value"},
 		{"keys that read like a title", "Block,Direction,Line,Type\n\nUpper,Along\n,,M,GS1-N",
 			"Upper: level=upper\nUpper/along/M/1: type=GS1-N"},
@@ -162,17 +164,25 @@ func TestTitlesAndLabels(t *testing.T) {
 func TestHeaders(t *testing.T) {
 	const want = "Bracing/across/A/1: height=2.7 length=1.2 type=GS1-N"
 	expectSamples(t, []sample{
-		{"any case, spacing and punctuation", " DIRECTION ,bracing_line,Bracing-Type:,LENGTH\u00a0[m],stud ht.*\nacross,A,GS1-N,1.2,2.7", want},
+		{"any case, spacing and punctuation",
+			" DIRECTION ,bracing_line,Bracing-Type:,LENGTH\u00a0[m],stud ht.*\nacross,A,GS1-N,1.2,2.7", want},
 		{"units", "Direction,Line,Type,Length_mm,Height in cm\nAcross,A,GS1-N,1200,270", want},
 		{"units on a second row", "Direction,Line,Type,Length,Height\n,,,mm,(m)\nAcross,A,GS1-N,1200,2.7", want},
-		{"headings split over two rows", ",Bracing,Bracing,Element,Stud\nDirection,Line,Type,Length,Height\nAcross,A,GS1-N,1.2,2.7", want},
-		{"titles above, and blank rows and columns", "Smith house\nLot 4,,Rev B\n\n,Direction,,Line,,Type,,Length,,Height\n\n,Across,,A,,GS1-N,,1.2,,2.7", want},
-		{"a repeated header", "Direction,Line,Type,Length,Height\nAcross,A,GS1-N,1.2,2.7\nDirection,Line,Type,Length,Height\n,,BL1-H,0.6", want + "\nBracing/across/A/2: length=0.6 type=BL1-H"},
+		{"headings split over two rows",
+			",Bracing,Bracing,Element,Stud\nDirection,Line,Type,Length,Height\nAcross,A,GS1-N,1.2,2.7", want},
+		{"titles above, and blank rows and columns",
+			"Smith house\nLot 4,,Rev B\n\n,Direction,,Line,,Type,,Length,,Height\n\n,Across,,A,,GS1-N,,1.2,,2.7", want},
+		{"a repeated header", "Direction,Line,Type,Length,Height\nAcross,A,GS1-N,1.2,2.7\n" +
+			"Direction,Line,Type,Length,Height\n,,BL1-H,0.6", want + "\nBracing/across/A/2: length=0.6 type=BL1-H"},
 		{"a slip", "Direction,Line,Type,Length,Heihgt\nAcross,A,GS1-N,1.2,2.7", want + "\ncaution assumed-heading"},
-		{"an unknown kind of height", "Direction,Line,Type,Length,Lining height\nAcross,A,GS1-N,1.2,2.7", "Bracing/across/A/1: length=1.2 type=GS1-N\ncaution unknown-heading"},
-		{"two schedules side by side", "Direction,Line,Type,,Direction,Line,Type\nAcross,A,GS1-N,,Along,M,GS1-N", "Bracing/across/A/1: type=GS1-N\nBracing/along/M/1: type=GS1-N"},
-		{"a unit of another kind", "Direction,Line,Type,Length (kN)\nAcross,A,GS1-N,1.2", "error: Bracing!D2 … given in kN"},
-		{"bracing under an unknown heading", "Direction,Line,Lining,Run\nAcross,A,GS1-N,1.2", "error: Bracing!C2 … --columns"},
+		{"an unknown kind of height", "Direction,Line,Type,Length,Lining height\nAcross,A,GS1-N,1.2,2.7",
+			"Bracing/across/A/1: length=1.2 type=GS1-N\ncaution unknown-heading"},
+		{"two schedules side by side", "Direction,Line,Type,,Direction,Line,Type\nAcross,A,GS1-N,,Along,M,GS1-N",
+			"Bracing/across/A/1: type=GS1-N\nBracing/along/M/1: type=GS1-N"},
+		{"a unit of another kind", "Direction,Line,Type,Length (kN)\nAcross,A,GS1-N,1.2",
+			"error: Bracing!D2 … given in kN"},
+		{"bracing under an unknown heading", "Direction,Line,Lining,Run\nAcross,A,GS1-N,1.2",
+			"error: Bracing!C2 … --columns"},
 	})
 }
 
@@ -189,7 +199,8 @@ func TestRowsThatAreNotBracing(t *testing.T) {
 		{"a rule", table + "=====,=====,=====,=====", want},
 		{"notes", table + "\nNotes:\nAll linings are fixed to the maker's details.\n* see sheet S4", want},
 		{"a title block", table + "Checked by,J Smith\nDate,2024-01-05\nRev,2\nPage 1 of 2", want},
-		{"a title block under the marks", "Mark,Type,Length\nA1,GS1-N,1.2\nChecked by,J Smith", "Bracing/(no direction)/A/A1: length=1.2 type=GS1-N"},
+		{"a title block under the marks", "Mark,Type,Length\nA1,GS1-N,1.2\nChecked by,J Smith",
+			"Bracing/(no direction)/A/A1: length=1.2 type=GS1-N"},
 	})
 }
 
@@ -197,10 +208,13 @@ func TestRowsThatAreBracing(t *testing.T) {
 	const table = "Direction,Line,Position,Element,Type,Length,Notes\nAcross,A,,A1,GS1-N,1.2\n,,,A2,GS1-N,2.4\n"
 	const want = "Bracing/across/A/A1: length=1.2 type=GS1-N\nBracing/across/A/A2: length=2.4 type=GS1-N\n"
 	expectSamples(t, []sample{
-		{"a type that begins like a total", table + ",,,A3,Total Wall System,0.9", want + "Bracing/across/A/A3: length=0.9 type=Total Wall System"},
-		{"a note that begins like a total", table + ",,,A3,GS1-N,0.9,Total wall is 3 m", want + "Bracing/across/A/A3: length=0.9 type=GS1-N"},
+		{"a type that begins like a total", table + ",,,A3,Total Wall System,0.9",
+			want + "Bracing/across/A/A3: length=0.9 type=Total Wall System"},
+		{"a note that begins like a total", table + ",,,A3,GS1-N,0.9,Total wall is 3 m",
+			want + "Bracing/across/A/A3: length=0.9 type=GS1-N"},
 		{"a marked length that happens to be the sum", table + ",,,A3,,3.6", want + "Bracing/across/A/A3: length=3.6"},
-		{"a line with nothing but its total", table + ",B,5,,,0,Total", want + "Bracing/across/B: position=5\nBracing/across/B/1: length=0"},
+		{"a line with nothing but its total", table + ",B,5,,,0,Total",
+			want + "Bracing/across/B: position=5\nBracing/across/B/1: length=0"},
 		{"a type with no length, after a gap", table + "\n,,,A3,BL1-H", want + "Bracing/across/A/A3: type=BL1-H"},
 		{"a length still to come", table + "\n,,,A3,Ply,TBC", `error: Bracing!F5 … "TBC" is not a number`},
 		{"bracing above any header", "B1,BL1-H,0.6\n\n" + table, want + "omission unread-rows"},

@@ -190,7 +190,8 @@ func TestAFormulaWorkedOutHereIsRecorded(t *testing.T) {
 }
 
 func TestHeadingsMergedOverTwoRows(t *testing.T) {
-	book := workbook(sheet{"Across", cells(text("Line,Type,Length,Wind,,Earthquake\n,,,BU/m,BU,BU/m,BU\nA,Ply,2,100,200,90,180"))})
+	book := workbook(sheet{"Across", cells(text("Line,Type,Length,Wind,,Earthquake\n,,,BU/m,BU,BU/m,BU\n" +
+		"A,Ply,2,100,200,90,180"))})
 	for _, area := range [][2]string{{"A1", "A2"}, {"B1", "B2"}, {"C1", "C2"}, {"D1", "E1"}, {"F1", "G1"}} {
 		check(book.MergeCell("Across", area[0], area[1]))
 	}

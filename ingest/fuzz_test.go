@@ -16,7 +16,8 @@ func FuzzRead(f *testing.F) {
 	}
 	for _, seed := range []string{
 		"Wind zone,H\n,Across,Along\nWind " +
-			"demand,300,400\nPlan,Storey,Direction,Line,Type,Length\nKea,Lower,Across,A,GS1-N,1200\nTotal,,,,,1200\nRoof,Roof area\nMain,120",
+			"demand,300,400\nPlan,Storey,Direction,Line,Type,Length\nKea,Lower,Across,A,GS1-N,1200\n" +
+			"Total,,,,,1200\nRoof,Roof area\nMain,120",
 		"Standard,as1684\nBlock,Direction,Face,Area\nHouse,1,Gable,15\n\nDirection,Line,Type,Length\n1,A,g,0.9",
 		"Standard,bs5268\nDirection,Element,Board,Length\nX,W1,plywood,2.4",
 	} {
@@ -32,7 +33,9 @@ func FuzzReadWords(f *testing.F) {
 		"Wind demand|Wind demand across|Wind|Earthquake|Demand|Total|BU's Achieved|BU's/m (Wind)|Location of "+
 		"storey|Standard|as1684|bs5268|Board|Test|Stud load|"+
 		"Across|Along|Single Along|Lower|Foundation|Line A|A|B|A1|M-2|GS1-N|Ply|Anchor "+
-		"piles|timber|1|2|3|4|1.2|1200|193 OK|(mm)|ditto|Date|Note: see S4|Floor = timber|||||", "|")
+		"piles|timber|1|2|3|4|1.2|1200|193 OK|(mm)|ditto|Date|Note: see S4|Floor = timber|"+
+		"Status|Demolished|Superseded|Rev B|Window schedule|Wind BU|Along: 2|Along & Across|Hight|Zone|Wind "+
+		"rating|||||", "|")
 	f.Add([]byte{2, 3, 7, 9, 255, 33, 39, 43, 51}, []byte{3, 11, 255, 39, 47})
 	f.Add([]byte{35, 255, 20, 21, 255, 22, 255, 52, 52, 255, 13, 5, 8, 9, 255, 36, 41, 43, 52, 255, 23, 59, 59, 52},
 		[]byte{16, 46})
@@ -66,6 +69,11 @@ func checkReading(t *testing.T, data, supplement []byte) {
 			continue
 		}
 		checkSubject(t, plan.Root, filled)
+		for _, alternative := range plan.Alternatives {
+			if other, err := alternative.Read(); err == nil {
+				checkSubject(t, other.Root, filled)
+			}
+		}
 		if again := must(must(ingest.Read("plan.csv", data, options)).Plan(i)); !slices.Equal(outline(plan),
 			outline(again)) {
 			t.Fatalf("two readings differ:\n%q\n%q", outline(plan), outline(again))

@@ -80,7 +80,8 @@ func TestSupplements(t *testing.T) {
 		{"the plan is never overridden", "Plan,Wind zone\nplan,L", "error: Bracing!B1 and sites.csv B2 … H and L"},
 		{"a bad value", "Plan,Line,Position\nplan,a,near", `error: sites.csv C2 … "near" is not a number`},
 	} {
-		for form, data := range map[string][]byte{"csv": text(s.file), "workbook": save(workbook(sheet{"Sites", cells(text(s.file))}))} {
+		for form, data := range map[string][]byte{"csv": text(s.file),
+			"workbook": save(workbook(sheet{"Sites", cells(text(s.file))}))} {
 			t.Run(s.name+"/"+form, func(t *testing.T) {
 				options := defaults()
 				options.Supplement = must(ingest.ReadSupplement("sites.csv", data, options))
@@ -92,7 +93,9 @@ func TestSupplements(t *testing.T) {
 
 func TestASupplementGivesDirections(t *testing.T) {
 	options := defaults()
-	options.Supplement = must(ingest.ReadSupplement("sites.csv", text("Plan,Direction,Wind demand,Line,Position\nplan,Across,300,A,0\n,Along,400,M,2\n,Across,,X\n,Along,,X"), options))
+	options.Supplement = must(ingest.ReadSupplement("sites.csv",
+		text("Plan,Direction,Wind demand,Line,Position\nplan,Across,300,A,0\n,Along,400,M,2\n,Across,,X\n,Along,,X"),
+		options))
 	expect(t, text("Mark,Bracing Type\nA1,GS1-N\nM-2,BL1-H"), options, `
 		Bracing/across: wind_demand=300
 		Bracing/across/A: position=0
@@ -103,7 +106,8 @@ func TestASupplementGivesDirections(t *testing.T) {
 		caution unmatched-supplement
 		caution unmatched-supplement`)
 	// A line that the supplement lists in both directions is placed in neither.
-	if plan := must(readPlans(text("Mark,Bracing Type\nX1,GS1-N"), options))[0]; plan.Find("line", []string{"Bracing", "(no direction)", "X"}) == nil {
+	if plan := must(readPlans(text("Mark,Bracing Type\nX1,GS1-N"), options))[0]; plan.Find("line",
+		[]string{"Bracing", "(no direction)", "X"}) == nil {
 		t.Errorf("line X was given a direction: %q", outline(plan))
 	}
 }
@@ -112,7 +116,8 @@ func TestASupplementIsAccountedFor(t *testing.T) {
 	options := defaults()
 	options.Supplement = must(ingest.ReadSupplement("sites.csv", text("Plan,Wind zone\nplan,EH\nLot 9,L"), options))
 	plan := must(readPlans(layoutFile("cad-export.csv"), options))[0]
-	if got := plan.Supplied; len(got) != 1 || got[0].Field != "Wind zone" || got[0].Value != "EH" || got[0].Source != "sites.csv B2" {
+	if got := plan.Supplied; len(got) != 1 || got[0].Field != "Wind zone" || got[0].Value != "EH" ||
+		got[0].Source != "sites.csv B2" {
 		t.Errorf("supplied: %+v", got)
 	}
 	if got := options.Supplement.Unmatched(); !slices.Equal(got, []string{"Lot 9"}) {
@@ -127,7 +132,8 @@ func TestSettings(t *testing.T) {
 	plan := original.Clone()
 	check(plan.Apply(ingest.Setting{Field: "stud height", Value: "2700 mm", Source: "--set"}))
 	check(plan.Apply(ingest.Setting{Field: "Wind demand along", Value: "400", Source: "--set"}))
-	if got, want := outline(plan), []string{": height=2.7", "Bracing/across/A/1: type=GS1-N", "Bracing/along: wind_demand=400", "Bracing/along/M/1: type=GS1-N"}; !slices.Equal(got, want) {
+	if got, want := outline(plan), []string{": height=2.7", "Bracing/across/A/1: type=GS1-N",
+		"Bracing/along: wind_demand=400", "Bracing/along/M/1: type=GS1-N"}; !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 	if got := plan.Supplied[0].Source; got != "--set, in place of the plan's 2.4 m" {

@@ -62,11 +62,13 @@ func TestStackedTablesJoin(t *testing.T) {
 	const element = "\nHouse/across/A/1: length=2 type=GS1-N"
 	expectSamples(t, []sample{
 		{"words above the second header",
-			"Standard,as1684\nBlock,Direction,Face,Area\nHouse,1,Gable,9\n\nDetails,,Values\nBlock,Direction,Line,Type,Length\nHouse,1,A,g,2",
+			"Standard,as1684\nBlock,Direction,Face,Area\nHouse,1,Gable,9\n\nDetails,,Values\n" +
+				"Block,Direction,Line,Type,Length\nHouse,1,A,g,2",
 			": standard=as1684\nHouse/1/Gable: area=9\nHouse/1/A/1: length=2 type=g"},
 		{"a last row that is not such words", "Block,Floor\n\nHouse,concrete\n" + schedule,
 			"House: floor=concrete" + element},
-		{"a name with a full stop", "Floor,Block\nconcrete,House\n\nBlock,Direction,Line,Type,Length\nHouse.,Across,A,GS1-N,2", "House: floor=concrete" + element},
+		{"a name with a full stop", "Floor,Block\nconcrete,House\n\nBlock,Direction,Line,Type,Length\n" +
+			"House.,Across,A,GS1-N,2", "House: floor=concrete" + element},
 		{"two storeys that spell a line differently",
 			"Ground plan\nDirection,Line,Type,Length\nAcross,A,GS1-N,1\n\nTop " +
 				"plan\nDirection,Line,Type,Length\nAcross,A.,GS1-N,1",

@@ -19,7 +19,8 @@ const (
 	mostPlansInspected  = 20
 )
 
-// WriteInspection shows how a file was understood, and what its plans still need. It reports whether every plan could be read.
+// WriteInspection shows how a file was understood, and what its plans still need.
+// It reports whether every plan could be read.
 func WriteInspection(w io.Writer, checker *engine.Checker, input ingest.Input) (read bool, err error) {
 	var text strings.Builder
 	out := tabwriter.NewWriter(&text, 0, 0, 2, ' ', 0)
@@ -42,7 +43,8 @@ func WriteInspection(w io.Writer, checker *engine.Checker, input ingest.Input) (
 			}
 		}
 		if file.Plans() > mostPlansInspected {
-			fmt.Fprintf(out, "\nThe file has %d plans. After the first %d, only those that cannot be read are shown.\n", file.Plans(), mostPlansInspected)
+			fmt.Fprintf(out, "\nThe file has %d plans. After the first %d, only those that cannot be read are shown.\n",
+				file.Plans(), mostPlansInspected)
 		}
 	}
 	_ = out.Flush() // it writes to memory
@@ -59,7 +61,8 @@ func inspectLayout(out io.Writer, layout ingest.Layouts) {
 		fmt.Fprintf(out, "  %s\t%s = %s\t-> %s\n", label.Cell, label.Text, label.Value, meaning(label))
 	}
 	for _, t := range layout.Tables[:min(len(layout.Tables), mostTablesInspected)] {
-		fmt.Fprintf(out, "\nTable on sheet %s, headed at row %d: %s read\n", t.Sheet, t.Row, words.Plural(t.Rows, "row"))
+		fmt.Fprintf(out, "\nTable on sheet %s, headed at row %d: %s read\n", t.Sheet, t.Row,
+			words.Plural(t.Rows, "row"))
 		for _, heading := range t.Headings {
 			fmt.Fprintf(out, "  %s\t%s\t-> %s\n", heading.Cell.Ref(), heading.Text, meaning(heading))
 		}
@@ -98,7 +101,8 @@ func inspectPlan(out io.Writer, report *engine.Report) {
 			found = append(found, words.Plural(counts[level.Name], level.Name))
 		}
 	}
-	fmt.Fprintf(out, "\nPlan %s, under %s: %s. Verdict: %s\n", report.Plan, report.Pack.Edition, strings.Join(found, ", "), report.Verdict)
+	fmt.Fprintf(out, "\nPlan %s, under %s: %s. Verdict: %s\n", report.Plan, report.Pack.Edition,
+		strings.Join(found, ", "), report.Verdict)
 	e := NewEntry(report, Detail{})
 	said := append([]string{}, e.Reading...)
 	for _, value := range e.Supplied {

@@ -4,12 +4,10 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"bracecheck/ingest/internal/layout"
 	"bracecheck/ingest/internal/located"
-	"bracecheck/ingest/internal/number"
 	"bracecheck/ingest/internal/vocabulary"
 	"bracecheck/ingest/internal/wording"
 )
@@ -68,56 +66,6 @@ func (u unread) fits(m vocabulary.Meaning) bool {
 		return !slices.ContainsFunc(u.table.Columns, has)
 	}
 	return m.Field != nil && !m.Field.Own && m.Field.Type != vocabulary.Text
-}
-
-// Corrections gives the headings that are clearly misspelt, and those that clearly do not mean what they seem to.
-// A file that has any is read again with them, and told of in the notes.
-func Corrections(r *layout.Reading) (columns []vocabulary.Column, notes []located.Note) {
-	for _, u := range unreadIn(r) {
-		if m := r.Words.Misspelt(u.text); m.Label() != "" && u.fits(m) && (u.table == nil || !u.table.Foreign) {
-			columns = append(columns, vocabulary.Column{Heading: u.text, Field: m.Label()})
-			notes = append(notes, located.Note{Doubt: located.Caution, Kind: "assumed-heading", Cell: u.cell,
-				Text: fmt.Sprintf("The %s %q was read as %s. Correct it, or map it with --columns to confirm or to "+
-					"ignore it.", u.kind(), u.text, m.Label())})
-		}
-	}
-	for _, u := range misreadIn(r) {
-		columns = append(columns, vocabulary.Column{Heading: u.text, Field: "ignore"})
-		notes = append(notes, located.Note{Doubt: located.Caution, Kind: "unread-value", Cell: u.cell,
-			Text: fmt.Sprintf("The %s %q was not used, since %q is no value of %s.",
-				u.kind(), u.text, wording.Clip(u.values[0]), r.Words.Lookup(u.text).Label())})
-	}
-	return columns, notes
-}
-
-// misreadIn finds the headings that may mislead, and stand over nothing that their field could hold.
-func misreadIn(r *layout.Reading) (found []unread) {
-	var all []unread
-	meant := map[string]bool{}
-	weigh := func(c *layout.Column, u unread) {
-		if len(u.values) == 0 || c.Names != nil || !c.MayMislead() {
-			return
-		}
-		all = append(all, u)
-		meant[u.text] = meant[u.text] || slices.ContainsFunc(u.values, func(value string) bool {
-			_, within := c.Field.ChoiceWithin(value)
-			return c.Accepts(value) || c.NearlyAccepts(value) || within && !c.Field.Seldom
-		})
-	}
-	for _, t := range r.Tables {
-		for _, c := range t.Columns {
-			weigh(c, unread{c.Heading, t.CellAt(t.Row, c.Col), c.Samples, t})
-		}
-	}
-	for _, l := range r.Labels {
-		weigh(l.Column, unread{text: l.Column.Heading, cell: l.Cell(), values: []string{l.Text}})
-	}
-	for _, u := range all {
-		if !meant[u.text] {
-			meant[u.text], found = true, append(found, u)
-		}
-	}
-	return found
 }
 
 // weighHeadings makes a variant of each unread heading that resembles a field which the file does not give.
@@ -225,78 +173,4 @@ func settling(columns ...vocabulary.Column) string {
 	}
 	return fmt.Sprintf("Settle it in a --columns file (header “heading,field”) with %s, or with “%s,ignore”.",
 		strings.Join(lines, " and "), quote(columns[0].Heading))
-}
-
-// listUnused names the columns and counts the rows that gave nothing.
-func (f *File) listUnused() {
-	var unused []string
-	seen := map[string]bool{}
-	for _, t := range f.Tables {
-		for _, c := range t.Columns {
-			if c.StandsIn && t.Rows > 0 {
-				f.Remark(located.Note{Doubt: located.Caution, Kind: "assumed-heading", Cell: t.CellAt(t.Row, c.Col),
-					Text: fmt.Sprintf("Sheet %s has no %s column, so %q was read as that. "+
-						"Map it with --columns to confirm or to ignore it.", t.Sheet, c.Label(), c.Heading)})
-			}
-			if c.Known() || c.Names != nil || c.Feeds || seen[c.Heading] || t.Rows == 0 || number.Is(c.Heading) ||
-				vocabulary.IsMarkedTotal(c.Heading) || len(unused) == layout.MostNotes {
-				continue
-			}
-			seen[c.Heading], unused = true, append(unused, strconv.Quote(wording.Clip(c.Heading)))
-			if c.Mapped {
-				continue
-			}
-			words := func(value string) bool { return !number.Is(strings.TrimLeft(value, "$£€ ")) }
-			if len(c.Samples) > 0 && !slices.ContainsFunc(c.Samples, words) && !c.IsTotal(f.Words) {
-				f.UnreadColumns = append(f.UnreadColumns, wording.Clip(c.Heading))
-			}
-			f.warnOfSlip(t, c)
-		}
-	}
-	if len(unused) > 0 {
-		f.Notes = append(f.Notes, located.Note{Text: "Columns not used: " + strings.Join(unused, ", ") + "."})
-	}
-	if rows := len(f.SkippedRows) + f.MoreSkipped; rows > 0 {
-		f.Notes = append(f.Notes, located.Note{Text: fmt.Sprintf(
-			`Rows passed over as titles, totals or notes: %d. "bracecheck inspect" lists them.`, rows)})
-	}
-}
-
-// warnOfSlip warns of a heading that looks like a known one, whether or not it would change the verdict.
-func (f *File) warnOfSlip(t *layout.Table, c *layout.Column) {
-	m := f.Words.SlipFor(c.Heading)
-	given := func(other *layout.Column) bool { return other.Label() == m.Label() }
-	if m.Label() != "" && !slices.ContainsFunc(t.Columns, given) {
-		f.Remark(located.Note{Doubt: located.Caution, Kind: "unknown-heading", Cell: t.CellAt(t.Row, c.Col),
-			Text: fmt.Sprintf("The column %q was not used. If it is %s, rename it or map it with --columns.", c.Heading,
-				m.Label())})
-	}
-}
-
-// findListedTypes doubts a name that holds a listed product's, since as an unlisted type it escapes that rating.
-func (p *Plan) findListedTypes() {
-	products := p.words.Products
-	var v Variant
-	for _, rec := range p.Records {
-		kind := rec.Value(products)
-		if kind == nil || p.words.IsListed(kind.Text) {
-			continue
-		}
-		name, within := p.words.ListedWithin(kind.Text)
-		if _, listed := products.Spelling(kind.Text); listed || !within {
-			continue
-		}
-		renamed := new(*rec)
-		renamed.Values = slices.Clone(rec.Values)
-		renamed.Value(products).Text = name
-		v.Without, v.With = append(v.Without, rec), append(v.With, renamed)
-		if len(v.With) == 1 {
-			v.Note = omission("unknown-type", kind.Cell(), "%q is not a listed product, and the plan would fail if it "+
-				"is %s. Write the listed name alone, or give the product a name of its own.", wording.Clip(kind.Text),
-				name)
-		}
-	}
-	if v.With != nil {
-		p.Variants = append(p.Variants, v)
-	}
 }

@@ -122,3 +122,31 @@ func (f *File) bandOf(row, rec *layout.Record) (least, own float64) {
 	}
 	return 0, 0
 }
+
+// findListedTypes doubts a name that holds a listed product's, since as an unlisted type it escapes that rating.
+func (p *Plan) findListedTypes() {
+	products := p.words.Products
+	var v Variant
+	for _, rec := range p.Records {
+		kind := rec.Value(products)
+		if kind == nil || p.words.IsListed(kind.Text) {
+			continue
+		}
+		name, within := p.words.ListedWithin(kind.Text)
+		if _, listed := products.Spelling(kind.Text); listed || !within {
+			continue
+		}
+		renamed := new(*rec)
+		renamed.Values = slices.Clone(rec.Values)
+		renamed.Value(products).Text = name
+		v.Without, v.With = append(v.Without, rec), append(v.With, renamed)
+		if len(v.With) == 1 {
+			v.Note = omission("unknown-type", kind.Cell(), "%q is not a listed product, and the plan would fail if it "+
+				"is %s. Write the listed name alone, or give the product a name of its own.", wording.Clip(kind.Text),
+				name)
+		}
+	}
+	if v.With != nil {
+		p.Variants = append(p.Variants, v)
+	}
+}

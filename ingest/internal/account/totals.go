@@ -24,7 +24,7 @@ func (p *Plan) reconcile(totals []layout.Total, withdrawn []*layout.Record) {
 		return
 	}
 	bySheet, all := p.tallies(totals, withdrawn)
-	partial := map[*layout.Record]bool{}
+	partial, marked := map[*layout.Record]bool{}, map[*tally]bool{}
 	for len(totals) > 0 {
 		end := 1
 		for end < len(totals) && totals[end].Row == totals[0].Row &&
@@ -47,7 +47,8 @@ func (p *Plan) reconcile(totals []layout.Total, withdrawn []*layout.Record) {
 		}
 		if totals = totals[end:]; wrong != nil {
 			p.noteMismatch(wrong[0], short)
-			if short {
+			if short && !marked[wrong[0].group] {
+				marked[wrong[0].group] = true
 				p.markPartial(wrong[0].group, partial)
 			}
 		}

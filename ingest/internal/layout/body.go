@@ -159,34 +159,6 @@ func (c *Column) sample(text string) {
 	}
 }
 
-// file gives a record to its plan, among the rows that count or those that are withdrawn.
-func (s *body) file(rec *Record, row grid.Row) {
-	isElement, standing := rec.SpeaksOf(s.Words.Element), vocabulary.Withdrawn
-	if rec.Status == nil {
-		standing, rec.Status = s.standingOf(row)
-	}
-	for _, e := range rec.Unread {
-		if e.Column.lineTotals && isElement {
-			s.keepTotal(Total{Beside: true}, grid.Cell{Col: int(e.Col), Text: e.Text}, row.Number)
-		}
-	}
-	if isElement {
-		s.totals.sums.add(rec)
-		s.afterRows = true
-	}
-	if s.withdrawal != nil {
-		s.Skip(Skipped{Sheet: s.name, Row: row.Number, Why: "marked as not to be used",
-			Text: wording.Clip(textOf(row, " | "))})
-	}
-	if d := s.draftFor(rec.Keys[0]); standing == vocabulary.Withdrawn && isElement &&
-		len(d.Withdrawn) < s.MostElements {
-		d.Withdrawn = append(d.Withdrawn, rec)
-		s.Skip(Skipped{Sheet: s.name, Row: row.Number, Why: "withdrawn", Text: wording.Clip(textOf(row, " | "))})
-	} else if (standing != vocabulary.Withdrawn || !isElement) && !s.add(rec) {
-		s.refused = s.continued[0]
-	}
-}
-
 // dropSecondType settles a row that gives two types, as a CAD export does with the wall's and its bracing's.
 // The listed one wins, or else the one whose heading says more than the other's. Any other pair goes on to be an error.
 func (s *body) dropSecondType(entries []Entry) []Entry {

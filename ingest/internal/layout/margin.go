@@ -62,7 +62,7 @@ func (s *margin) skip(row grid.Row, why string) {
 	if why != whyTotals {
 		s.doubtSkipped(row)
 	}
-	s.Reading.Skip(Skipped{Sheet: s.name, Row: row.Number, Why: why, Text: wording.Clip(strings.Join(texts, " | "))})
+	s.Skip(Skipped{Sheet: s.name, Row: row.Number, Why: why, Text: wording.Clip(strings.Join(texts, " | "))})
 }
 
 // park sets the table aside, so that the rows of a table of something else are not read under its headings.

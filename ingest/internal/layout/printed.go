@@ -116,3 +116,20 @@ func (s *sheet) saysAchieved(caption string) bool {
 
 // IsTotal reports whether a column holds sums, which are compared with the rows but give no field.
 func (c *Column) IsTotal(v *vocabulary.Vocabulary) bool { return c.lineTotals || c.HoldsWorth(v) }
+
+// groupCount reads the foot of a group in an export, such as "Along: 2", which gives the number of its rows.
+func groupCount(v *vocabulary.Vocabulary, text string) (count string, found bool) {
+	at := strings.LastIndex(text, ": ")
+	if at < 0 || strings.Trim(text[at+2:], "0123456789") != "" || v.Knows(text[:at]) {
+		return "", false
+	}
+	name := text[:at]
+	return text[at+2:], v.IsGroupName(name) || v.IsProduct(name) ||
+		v.IsSumCaption(name) && !vocabulary.MentionsDemand(name)
+}
+
+func (s *sheet) isGroupTotal(row grid.Row) bool {
+	_, found := groupCount(s.Words, row.Cells[0].Text)
+	return found && s.afterRows && s.table != nil &&
+		!slices.ContainsFunc(row.Cells[1:], func(cell grid.Cell) bool { return !number.Is(cell.Text) })
+}

@@ -101,7 +101,7 @@ func (r *Reading) read(book *grid.Book) error {
 		r.Commas = vocabulary.CommasPossible
 	}
 	if book.GuessedEncoding != "" {
-		r.Notes = append(r.Notes, located.Note{Text: "The file is not UTF-8, so it was read as " + book.GuessedEncoding + "."})
+		r.Remark(located.Note{Text: "The file is not UTF-8, so it was read as " + book.GuessedEncoding + "."})
 	}
 	for _, sheet := range book.Sheets {
 		if err := r.readSheet(sheet); err != nil {

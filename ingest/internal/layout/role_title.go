@@ -115,6 +115,11 @@ func (s *judge) titlesIn(row grid.Row) map[int]vocabulary.Title {
 			s.Words.Lookup(row.Cells[i-1].Text).Accepts(cell.Text) {
 			return nil
 		}
+		if under != nil && under.Field != nil && !s.open {
+			if _, chosen := under.Field.Spelling(cell.Text); chosen {
+				return nil
+			}
+		}
 		if !ok || under != nil && under.Known() && under.Accepts(cell.Text) && !s.open && !s.afterBlank {
 			continue
 		}

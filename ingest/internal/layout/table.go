@@ -134,6 +134,13 @@ func newTable(v *vocabulary.Vocabulary, sheet string, row int, columns []*Column
 			}
 		}
 	}
+	// In a schedule, "Step" or "Elevation" with none of its own fields only describes the elements.
+	for _, c := range columns {
+		if c.Key != nil && len(c.Key.MadeBy) > 0 && !c.Mapped && v.Element != nil && t.Makes[v.Element.Index] &&
+			!t.Makes[c.Key.Index] {
+			c.Key = nil
+		}
+	}
 	// Of two key columns for one level ("Mark" and "Element ID"), the level's own name wins, then the first.
 	for _, exact := range []bool{true, false} {
 		for _, c := range columns {

@@ -38,7 +38,10 @@ func (s *walker) walkPieces(stream iter.Seq2[userRow, error]) error {
 		for _, p := range pieces {
 			s.turned, s.lastRow = p.turned, -1
 			err := s.walk(func(yield func(userRow, error) bool) {
-				for i := 0; i < len(p.rows) && yield(p.rows[i], nil); i++ {
+				for _, row := range p.rows {
+					if !yield(row, nil) {
+						return
+					}
 				}
 			})
 			if err != nil {

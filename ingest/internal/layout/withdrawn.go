@@ -1,13 +1,11 @@
 package layout
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
 	"bracecheck/ingest/internal/grid"
 	"bracecheck/ingest/internal/located"
-	"bracecheck/ingest/internal/number"
 	"bracecheck/ingest/internal/vocabulary"
 	"bracecheck/ingest/internal/wording"
 )
@@ -98,114 +96,4 @@ func (s *walker) leaveZone() {
 	s.zone, s.withdrawal, s.open = nil, nil, true
 	clear(s.continued)
 	clear(s.titled)
-}
-
-// takeStruck deals with what a row has struck through, and gives back what is still to be read.
-func (s *walker) takeStruck(row userRow, next *grid.Row) grid.Row {
-	whole := row.whole()
-	switch p := s.judge.roleOf(whole, next); {
-	case p.role == roleHeader || p.role == roleTallHeader:
-		// A heading that is struck out still says what is beneath it, unless another has taken its place.
-		whole.Cells = slices.DeleteFunc(whole.Cells, func(cell grid.Cell) bool {
-			label := s.Words.Lookup(cell.Text).Label()
-			return cell.Text == wording.Tidy(cell.Struck) && slices.ContainsFunc(row.Cells, func(live grid.Cell) bool {
-				return s.Words.Lookup(live.Text).Label() == label
-			})
-		})
-		return whole
-	case p.role == roleTitle && len(row.Cells) == 0:
-		s.enterZone(part{row: whole, stamp: vocabulary.Stamp{Rest: textOf(whole, " ")}})
-		return row.Row
-	case p.role == roleData && s.holdsData(whole):
-		if at := slices.IndexFunc(row.struck, s.isElementCell); at >= 0 {
-			struck := s.entryAt(vocabulary.Meaning{}, "", "", row.Number, row.struck[at].Col)
-			s.body.takeData(whole, &struck)
-			return grid.Row{}
-		}
-		if len(row.Cells) > 0 {
-			s.doubtStruck(row)
-			return row.Row
-		}
-	}
-	s.Skip(Skipped{Sheet: s.name, Row: row.Number, Why: "struck through", Text: wording.Clip(textOf(whole, " | "))})
-	if p := s.judge.roleOf(whole, next); p.role == roleLabels || p.role == roleData {
-		s.Remark(located.Note{
-			Doubt: located.Caution, Kind: "withdrawn", Cell: s.cellAt(row.Number, row.struck[0].Col),
-			Text: fmt.Sprintf("Sheet %s, row %d: %q is struck through, and was left out.",
-				s.name, row.Number, wording.Clip(textOf(grid.Row{Cells: row.struck}, " "))),
-		})
-	}
-	return row.Row
-}
-
-// isElementCell reports whether a cell is one without which its row lists no element: its mark, type or size.
-func (s *walker) isElementCell(cell grid.Cell) bool {
-	c := s.table.at(cell.Col)
-	if c == nil || !s.table.Holds(s.Words.Element) {
-		return false
-	}
-	return c.isKey() && c.Key.Numbered ||
-		c.Field != nil && c.Field.Makes != nil && (c.Field.Own || isType(Entry{Column: c}))
-}
-
-// doubtStruck asks about a value that is struck from a row that stands, since a blank there may well flatter the plan.
-func (s *walker) doubtStruck(row userRow) {
-	for _, cell := range row.struck {
-		if c := s.table.at(cell.Col); c != nil && c.Known() && !cell.Covered && !isClaim(c.Field) {
-			s.Remark(located.Note{
-				Doubt: located.Omission, Kind: "withdrawn", Cell: s.cellAt(row.Number, cell.Col),
-				Text: fmt.Sprintf("Sheet %s, row %d: %s %s is struck through, with nothing in its place. "+
-					"Give the new value, or clear the cell.", s.name, row.Number, c.Label(), wording.Clip(cell.Text)),
-			})
-		}
-	}
-}
-
-// standingOf looks for a status or a comment that withdraws a row, and gives the cell that says so.
-func (s *body) standingOf(row grid.Row) (standing vocabulary.Standing, by *Entry) {
-	if !s.table.Holds(s.Words.Element) {
-		return vocabulary.Live, nil
-	}
-	if s.questioning != nil {
-		standing, by = vocabulary.Questioned, s.questioning
-	}
-	for _, cell := range row.Cells {
-		c, found := s.table.at(cell.Col), vocabulary.Live
-		switch {
-		case c == nil:
-			found = s.standingUnder(vocabulary.Comments, cell.Text)
-		case !c.Known() && !c.Mapped && c.Names == nil:
-			found = s.standingUnder(c.Remarks, cell.Text)
-		case c.Field != nil && c.Field.ID == s.Words.Layout.Status:
-			found = s.standingUnder(vocabulary.Statuses, cell.Text)
-		case len(cell.Text) > len("deleted")-1 && (c.isKey() && c.Key.Numbered || isType(Entry{Column: c})):
-			if !s.Words.IsListed(cell.Text) && vocabulary.SaysGone(cell.Text) {
-				found = vocabulary.Withdrawn
-			}
-		}
-		if found > standing {
-			standing, by = found, new(s.entryAt(vocabulary.Meaning{}, "", cell.Text, row.Number, cell.Col))
-		}
-	}
-	return standing, by
-}
-
-type remark struct {
-	kind vocabulary.Remarks
-	text string
-}
-
-// standingUnder remembers its answers, since a few texts fill such a column and each is costly to judge.
-func (s *body) standingUnder(kind vocabulary.Remarks, text string) vocabulary.Standing {
-	if kind < vocabulary.WithdrawnIfSet && number.Is(text) {
-		return vocabulary.Live
-	}
-	standing, known := s.standings[remark{kind, text}]
-	if !known {
-		const mostRemembered = 1000
-		if standing = kind.StandingOf(text); len(s.standings) < mostRemembered {
-			s.standings[remark{kind, text}] = standing
-		}
-	}
-	return standing
 }

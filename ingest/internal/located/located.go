@@ -56,6 +56,7 @@ type Note struct {
 	Cell Cell
 }
 
+// ListRows names the rows of some cells, and only counts them after the first few.
 func ListRows(cells []Cell) string {
 	const most = 8
 	rows := make([]string, 0, most)

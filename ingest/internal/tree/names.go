@@ -19,8 +19,8 @@ func (b *builder) implyFromNames() {
 		}
 	}
 	for _, block := range blocks {
-		if t, ok := b.Words.ReadTitle(lastName(block)); ok && block.Named {
-			b.implyAll(block, t.Sets)
+		if block.Named {
+			b.implyAll(block, b.Words.ImpliedBy(lastName(block)))
 		}
 		for i := range b.Banner {
 			if e := &b.Banner[i]; b.imply(block, e.Column.Field, e.Text, e.Cell()) {

@@ -28,6 +28,7 @@ func (f Fact) String() string {
 	return f.Text
 }
 
+// Where names the value's cell, and its file if that is not the plan's.
 func (f Fact) Where() string {
 	if f.Source != "" {
 		return f.Source + " " + f.Cell.Ref()
@@ -35,6 +36,7 @@ func (f Fact) Where() string {
 	return f.Cell.String()
 }
 
+// AgreesWith reports whether two values are the same, but for letter case and floating-point noise.
 func (f Fact) AgreesWith(other Fact) bool {
 	if f.Field.Type == Number {
 		return math.Abs(f.Number-other.Number) <= 1e-9*math.Abs(f.Number)

@@ -15,14 +15,15 @@ var (
 		"qty": "count", "quantity": "count", "req": "required", "reqd": "required", "bus": "bu", "bldg": "building",
 		"thk": "thickness", "dia": "diameter", "crs": "spacing", "centres": "spacing", "ctrs": "spacing",
 		"h": "height", "l": "length", "ang": "angle", "deg": "angle", "degrees": "angle", "wnd": "wind",
-		"nailing": "nail", "high": "height", "story": "storey",
+		"rotation": "angle",
+		"nailing":  "nail", "high": "height", "story": "storey",
 	}
-	smallWords = wording.SetOf(strings.Fields("of the to for in at on a d s total bracing"))
+	smallWords = wording.SetOf(strings.Fields("and of the to for in at on a d s total bracing"))
 	// otherThings are what a heading may be about in place of bracing, as "Door height" and "Stud spacing" are.
 	otherThings = wording.SetOf(strings.Fields(`
 		cost price job order invoice date rev revision note comment drawing page phone window door lintel sill head
 		nail screw fixing bolt stud nog dwang joist rafter truss batten purlin sheet board skirting fence garden fire
-		acoustic stc base top sheathing beam lot section bench dado tile paint insulation`))
+		acoustic stc sheathing beam lot section bench dado tile paint insulation`))
 	// everyday words are one letter from a heading's, and are no slip for it.
 	everyday = wording.SetOf(strings.Fields(`
 		room flood flour black clock plant plane store stores county court mount label lever least share shade
@@ -119,7 +120,8 @@ func (v *Vocabulary) Resembled(text string) (fields []*Field, closely bool) {
 		switch {
 		case shared < len(known.words):
 			// A measure of an element may go by what it is a measure of, as "Stud" does.
-			telling := countShared(label, typed) > 0 || f.Homes[0].Numbered && f.Unit != "" && !f.Seldom && !f.Own
+			telling := shared > 1 || countShared(label, typed) > 0 ||
+				f.Homes[0].Numbered && f.Unit != "" && !f.Seldom && !f.Own
 			if shared+1 == len(known.words) && telling && !slices.Contains(partial, f) {
 				partial = append(partial, f)
 			}

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"bracecheck/ingest/internal/number"
 	"bracecheck/ingest/internal/wording"
 )
 
@@ -32,11 +31,12 @@ const (
 	subject = `(?:(?:this|the|existing|exist|ex|exg|wall|brace|bracing|panel|element|item|row|to|be|is|was|has|been|` +
 		`now|will|being|for|note|status|rev|revision|\w|\d+) )*`
 	// sequel is what may follow such a word when it is about the row itself, as in "removed, see RFI 3".
-	sequel = `(?:$| (?:in|at|on|by|per|as|see|refer|under|during|after|due|from|rev\w*|rfi\w*|vo\w?|v?\d\w*|and|replaced|` +
-		`now|no|not|do|wall$|brace$|panel$)\b)`
+	sequel = `(?:$| (?:in|at|on|by|per|as|see|refer|under|during|after|due|from|rev\w*|rfi\w*|vo\w?|` +
+		`v?\d\w*|and|replaced|now|no|not|do|wall$|brace$|panel$)\b)`
 
 	stamp = `super[sc]eded|obsolete|withdrawn|cancell?ed|deleted|void(?:ed)?|do not use|don t use|dnu|not to be used|` +
-		`not for use|not in use|not used|no longer (?:used|valid|current|applies)|ignore|replaced by|out of date|outdated`
+		`not for use|not in use|not used|no longer (?:used|valid|current|applies)|ignore|` +
+		`replaced by|out of date|outdated`
 	faintStamp = `old|previous|prev|back ?up|bak|archived?|redundant|unused|ss`
 )
 
@@ -49,7 +49,8 @@ var (
 	goneAnywhere = regexp.MustCompile(`\b(?:` + gone + `)\b`)
 	stamped      = regexp.MustCompile(`\b(?:(` + stamp + `)|` + faintStamp + `)\b`)
 	goneSheet    = regexp.MustCompile(`\b(?:demolished|demolition|removed)\b`)
-	goneCaption  = regexp.MustCompile(`^(?:(?:following|walls|braces|panels|elements|items|are|below) |` + subject + `)*` +
+	goneCaption  = regexp.MustCompile(`^(?:(?:following|walls|braces|panels|elements|items|are|below) |` +
+		subject + `)*` +
 		`(?:` + gone + `|demolition)(?: (?:existing|walls|braces|bracing|panels|elements|items|below))*$`)
 	stampSequel = regexp.MustCompile(`^(?:by|see|refer|use|on|kept|for (?:ref|record|info)|` + stamp + `)`)
 	revision    = regexp.MustCompile(`\b(?:rev|revision|version|issue|v|r) ?(\d+|\b[a-z])\b`)
@@ -144,59 +145,3 @@ func SaysGone(text string) bool { return len(text) > 5 && goneAnywhere.MatchStri
 
 // HeadsGone reports whether a caption is that of bracing which is to go, as "Walls to be demolished" is.
 func HeadsGone(text string) bool { return goneCaption.MatchString(plainWords(text)) }
-
-// A Stamp marks a sheet or a table as not to be used.
-type Stamp struct {
-	// Rest is the text less the mark, which may be a title.
-	Rest string
-	// Revision is the revision that it names, if any.
-	Revision string
-}
-
-// ReadStamp understands a sheet's name or a line of text such as "Rev A (superseded)".
-// It tells these from "Old wing" and from instructions such as "Do not use in wet areas".
-func (v *Vocabulary) ReadStamp(text string, isSheetName bool) (Stamp, bool) {
-	if len(text) > 2*longestHeading {
-		return Stamp{}, false
-	}
-	words := plainWords(text)
-	if isSheetName && goneSheet.MatchString(words) {
-		return Stamp{}, true
-	}
-	at := stamped.FindStringSubmatchIndex(words)
-	if at == nil {
-		return Stamp{}, false
-	}
-	before, after := words[:at[0]], strings.TrimSpace(words[at[1]:])
-	firm := at[2] >= 0
-	found := v.onlyFrames(before) && (v.onlyFrames(after) || firm && stampSequel.MatchString(after))
-	if isSheetName {
-		found = found || firm || after == ""
-	}
-	typed, first := wording.Words(text), len(strings.Fields(before))
-	rest := slices.Delete(typed, min(first, len(typed)), min(len(strings.Fields(words[:at[1]])), len(typed)))
-	return Stamp{Rest: strings.Join(rest, " "), Revision: RevisionIn(before)}, found
-}
-
-// onlyFrames reports whether words do no more than say which sheet or table is meant.
-func (v *Vocabulary) onlyFrames(text string) bool {
-	for words := strings.Fields(stamped.ReplaceAllString(revision.ReplaceAllString(text, ""), "")); len(words) > 0; {
-		_, size := v.PhraseAt(words)
-		if word := words[0]; size == 0 && !stampFrame[word] && !v.nameWords[word] && !number.Is(word) {
-			return false
-		}
-		words = words[max(size, 1):]
-	}
-	return true
-}
-
-// RevisionIn gives the revision that a text names, or "".
-func RevisionIn(text string) string {
-	if found := revision.FindStringSubmatch(plainWords(text)); found != nil {
-		return found[1]
-	}
-	return ""
-}
-
-// SaysCurrent reports whether a caption brings in the version that is to be used.
-func SaysCurrent(text string) bool { return current.MatchString(plainWords(text)) }

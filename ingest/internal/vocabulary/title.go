@@ -147,12 +147,35 @@ func (v *Vocabulary) NamesChoice(t Title) bool {
 	return slices.ContainsFunc(v.Levels, func(l *Level) bool { return len(l.Choices) > 0 && t.Keys[l] != "" })
 }
 
+// IsTitle reports whether ReadTitle understands a text.
 func (v *Vocabulary) IsTitle(text string) bool {
 	_, ok := v.ReadTitle(text)
 	return ok
 }
 
+// IsGroupName reports whether a text could head a group of rows, as "Across" or "Line A" could.
 func (v *Vocabulary) IsGroupName(text string) bool {
 	_, group := v.ReadGroupTitle(text)
 	return group || v.IsTitle(text)
 }
+
+// ImpliedBy gives what a block's name says of it. The telling word must end the name or be followed by one such as
+// "floor": "House, upper" and "Upper floor east" are upper storeys, and "Upper Hutt" and "House with deck" say nothing.
+func (v *Vocabulary) ImpliedBy(name string) (sets map[string]string) {
+	words := wording.Words(name)
+	for i := range words {
+		phrase, size := v.PhraseAt(words[i:])
+		if len(phrase.sets) == 0 {
+			continue
+		}
+		if sets != nil && !maps.Equal(sets, phrase.sets) || i > 0 && joiningWords.Has(words[i-1]) {
+			return nil
+		}
+		if end := i + size; size > 1 || end == len(words) || v.nameWords.Has(words[end]) {
+			sets = phrase.sets
+		}
+	}
+	return sets
+}
+
+var joiningWords = wording.SetOf(strings.Fields("with and or over under on above below no without plus"))

@@ -19,6 +19,7 @@ const (
 	metresBelow = 20
 )
 
+// ErrBlank is returned for a cell that stands for no value, such as the 0 of an unfilled form.
 var ErrBlank = errors.New("blank")
 
 // Notation is what the rest of a file says about how to read one number.
@@ -31,6 +32,7 @@ type Notation struct {
 type DecimalCommas int
 
 const (
+	// CommasUnlikely is for a file that gives no sign of them.
 	CommasUnlikely DecimalCommas = iota
 	// CommasPossible is for a file with semicolons between its cells.
 	CommasPossible
@@ -38,6 +40,7 @@ const (
 	CommasSeen
 )
 
+// HasDecimalComma recognises a number such as "2,4", whose comma cannot group thousands.
 func HasDecimalComma(text string) bool {
 	size := len(text)
 	return size >= 3 && (text[size-2] == ',' || text[size-3] == ',') && number.Is(text)
@@ -67,6 +70,12 @@ func (f *Field) Spelling(text string) (string, bool) {
 		}
 		return "", false
 	}
+	if code, name, both := strings.Cut(text, " - "); both {
+		first, known := f.Spelling(code)
+		if second, _ := f.Spelling(name); known && first == second {
+			return first, true
+		}
+	}
 	// "Zone 2", "Class D" and "High (44 m/s)" say no more than "2", "D" and "High".
 	text, _, _ = SplitBracket(text)
 	return wording.FindFolded(f.spellings, strings.Join(slices.DeleteFunc(wording.Words(text), f.OwnWords.Has), ""))
@@ -80,6 +89,7 @@ func wholeNumber(text string) string {
 	return text
 }
 
+// SpreadsheetError explains a cell such as "#REF!", and gives nil for any other.
 func SpreadsheetError(text string) error {
 	switch {
 	case text == grid.Uncalculated:

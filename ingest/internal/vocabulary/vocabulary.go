@@ -14,6 +14,7 @@ var StandardField = &FieldSpec{Index: -1, ID: "standard", Label: "Standard", Typ
 	Headings: []string{"Design standard", "Bracing standard"}}
 
 var (
+	// TotalWords caption a sum under any standard.
 	TotalWords = []string{"total", "totals", "subtotal", "subtotals", "sum"}
 	// linkWords may stand in any caption.
 	linkWords = []string{"grand", "sub", "for", "of", "all", "per", "this"}
@@ -72,8 +73,10 @@ type Meaning struct {
 	Mapped bool
 }
 
+// Known reports whether the heading means anything.
 func (m Meaning) Known() bool { return m.Key != nil || m.Field != nil || m.Repeated > 0 }
 
+// Label gives the name by which users know the field or the key.
 func (m Meaning) Label() string {
 	if m.Field != nil {
 		return m.Field.Label
@@ -84,6 +87,7 @@ func (m Meaning) Label() string {
 	return ""
 }
 
+// New indexes a schema.
 func New(schema *Schema) *Vocabulary {
 	v := &Vocabulary{
 		OtherEdition: schema.OtherEdition,
@@ -160,7 +164,7 @@ func (v *Vocabulary) addField(declared *FieldSpec) {
 	}
 	if declared.Type == Flag {
 		f.spellings = wording.IndexSpellings([][]string{{"yes", "y", "true", "1"},
-			{"no", "n", "false", "0", "none", "nil"}})
+			{"no", "n", "false", "0", "none", "nil", "not required", "not reqd"}})
 	}
 	maps.Copy(f.spellings, wording.IndexSpellings(declared.Choices))
 	for _, pattern := range declared.Strip {
@@ -182,6 +186,7 @@ func (v *Vocabulary) addField(declared *FieldSpec) {
 	v.teach(append([]string{declared.ID, declared.Label}, declared.Headings...), func(m *Meaning) { m.Field = f })
 }
 
+// Level finds a level by its name, or gives nil.
 func (v *Vocabulary) Level(name string) *Level {
 	for _, l := range v.Levels {
 		if l.Name == name {

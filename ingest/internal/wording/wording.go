@@ -13,6 +13,7 @@ import (
 	"golang.org/x/text/width"
 )
 
+// Plain writes a number without floating-point noise.
 func Plain(value float64) string { return strconv.FormatFloat(value, 'g', 12, 64) }
 
 // Tidy trims a cell and collapses its spaces, visible or not.
@@ -40,10 +41,12 @@ func Tidy(text string) string {
 	return norm.NFC.String(width.Fold.String(strings.Join(strings.Fields(text), " ")))
 }
 
+// Words splits a text at whatever is neither a letter nor a digit.
 func Words(text string) []string {
 	return strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
 }
 
+// IsBlank recognises the ways of leaving a cell empty, such as "-" and "n/a".
 func IsBlank(text string) bool {
 	switch text {
 	case "", "-", "--", "---", "–", "—":
@@ -65,6 +68,7 @@ func IsSentence(text string) bool {
 		strings.HasPrefix(first, "*")
 }
 
+// IndexSpellings maps each folded spelling to its choice's first.
 func IndexSpellings(choices [][]string) map[string]string {
 	index := map[string]string{}
 	for _, spellings := range choices {
@@ -75,6 +79,7 @@ func IndexSpellings(choices [][]string) map[string]string {
 	return index
 }
 
+// SetOf folds words into a set.
 func SetOf(words []string) Set {
 	set := Set{}
 	for _, word := range words {
@@ -83,6 +88,7 @@ func SetOf(words []string) Set {
 	return set
 }
 
+// ListChoices gives the first spelling of each choice, for a message.
 func ListChoices(choices [][]string) string {
 	names := make([]string, len(choices))
 	for i, spellings := range choices {
@@ -91,6 +97,7 @@ func ListChoices(choices [][]string) string {
 	return strings.Join(names, ", ")
 }
 
+// Capitalise raises the first letter of one of a schema's names.
 func Capitalise(text string) string {
 	if text == "" {
 		return ""
@@ -113,6 +120,7 @@ func Fold(text string) string {
 	return string(AppendFolded(room[:0], text))
 }
 
+// AppendFolded is Fold for a caller that has room of its own.
 func AppendFolded(folded []byte, text string) []byte {
 	for _, r := range text {
 		switch {
@@ -137,6 +145,7 @@ func FindFolded[V any](index map[string]V, text string) (V, bool) {
 // A Set holds folded words.
 type Set map[string]bool
 
+// Has reports whether the set holds a text, however it is written.
 func (set Set) Has(text string) bool {
 	_, found := FindFolded(set, text)
 	return found
@@ -172,6 +181,7 @@ func IsSlip(typed, known string) bool {
 		(len(known) >= forTwoSlips || levenshtein.ComputeDistance(typed, known) == 1)
 }
 
+// HasDigit reports whether a text holds any of 0 to 9.
 func HasDigit(text string) bool { return strings.ContainsAny(text, "0123456789") }
 
 // IsRule recognises a line drawn with punctuation, such as "=====".
