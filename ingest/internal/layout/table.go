@@ -82,7 +82,7 @@ func (t *Table) at(col int) *Column {
 
 // Has reports whether the table has a column for a field.
 func (t *Table) Has(f *vocabulary.Field) bool {
-	return slices.ContainsFunc(t.Columns, func(c *Column) bool { return c.Field == f })
+	return t != nil && slices.ContainsFunc(t.Columns, func(c *Column) bool { return c.Field == f })
 }
 
 // twin finds the second of two like columns, in a table that has two for a key and two for what makes its subjects.
