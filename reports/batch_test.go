@@ -64,7 +64,7 @@ func TestTheSummaryContinuesBeforeExcelsLimitOnLinks(t *testing.T) {
 
 func TestTextLeadsWithFailuresAndEndsWithTotals(t *testing.T) {
 	text := string(batchReport(reports.NewText(), mixedBatch()...))
-	if !regexp.MustCompile(`(?s)^FAIL +short.csv.*ERROR +broken.csv.*give: Position.*PASS +ample.csv.*` +
+	if !regexp.MustCompile(`(?s)^FAIL +short.csv.*ERROR +broken.csv.*give: Greatest spacing.*PASS +ample.csv.*` +
 		`\n5 plans: 2 pass, 1 fail, 1 incomplete, 1 error.\n$`).MatchString(text) {
 		t.Error(text)
 	}
