@@ -189,7 +189,8 @@ func TestAnUnreadColumnOfFiguresIsNamedOnceForTheRun(t *testing.T) {
 
 func TestADoubtStandsBesideFailuresAndIsAskedAbout(t *testing.T) {
 	// A1 is 2.4 m long in a wall of 1 m, and line N has no position.
-	slips := strings.NewReplacer("Height\n", "Height,Wall length\n", "A1,GS1-N,2.4,2.4", "A1,GS1-N,2.4,2.4,1", "N,4", "N,")
+	slips := strings.NewReplacer("Height\n", "Height,Wall length\n", "A1,GS1-N,2.4,2.4", "A1,GS1-N,2.4,2.4,1",
+		"N,4", "N,")
 	out := reportOn("plan.csv", []byte(slips.Replace(shortPlan)))
 	findings, rest, _ := strings.Cut(string(out.page), "<h2>Demand")
 	_, request, _ := strings.Cut(rest, `<ol id="request">`)

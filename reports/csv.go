@@ -82,7 +82,8 @@ func (c *csvWriter) Add(e *Entry) error {
 	if e.Baseline != nil {
 		for _, problem := range e.Baseline.Fixed {
 			row := plan
-			row.Rule, row.Path, row.Case = inert(problem.Rule), inert(strings.Join(problem.Path, "/")), inert(problem.Case)
+			row.Rule, row.Path, row.Case = inert(problem.Rule), inert(strings.Join(problem.Path, "/")),
+				inert(problem.Case)
 			row.Message, row.Baseline = inert(problem.Message), "fixed"
 			rows = append(rows, row)
 		}

@@ -72,7 +72,8 @@ func junitCaseOf(plan, rule string, findings []*Finding) junitCase {
 	}
 	var lines []string
 	for _, f := range findings {
-		lines = append(lines, strings.Join(words.WithoutBlanks(f.StatusText()+":", f.Sentence(), f.Where(), f.Fix), " "))
+		lines = append(lines, strings.Join(words.WithoutBlanks(f.StatusText()+":", f.Sentence(), f.Where(), f.Fix),
+			" "))
 	}
 	problem := &junitProblem{Message: findings[0].Sentence(), Text: strings.Join(lines, "\n")}
 	switch findings[0].Status {

@@ -15,7 +15,8 @@ func BenchmarkPage(b *testing.B) {
 	var entries []*reports.Entry
 	for seed := range uint64(50) {
 		report := checker.Check(must(checker.Read("house.csv", fixtures.House(seed).CSV())), 0)
-		houses, entries = append(houses, report), append(entries, reports.NewEntry(report, reports.Detail{Working: true}))
+		houses, entries = append(houses, report), append(entries, reports.NewEntry(report,
+			reports.Detail{Working: true}))
 	}
 	b.ReportAllocs()
 	for i := 0; b.Loop(); i = (i + 1) % len(houses) {

@@ -192,7 +192,8 @@ func TestThePageOfAPDFShowsItsSourceAndWhatWasMeasured(t *testing.T) {
 		return []byte("row")
 	}
 	e.Drawings = []reports.Drawing{{
-		Caption: "Page 3", PNG: []byte("map"), Width: 400, Height: 200, Marks: []reports.Mark{{Label: "A", X: 100, Y: 150}},
+		Caption: "Page 3", PNG: []byte("map"), Width: 400, Height: 200, Marks: []reports.Mark{{Label: "A", X: 100,
+			Y: 150}},
 	}}
 	var page strings.Builder
 	check(reports.WritePage(&page, out.report, e, "test"))

@@ -39,7 +39,8 @@ func codeIn(files embed.FS, name string) (lines []string) {
 		panic(err)
 	}
 	for line := range strings.Lines(string(text)) {
-		if line = strings.TrimSpace(line); line != "" && !strings.HasPrefix(line, "/*") && !strings.HasPrefix(line, "//") {
+		if line = strings.TrimSpace(line); line != "" && !strings.HasPrefix(line, "/*") && !strings.HasPrefix(line,
+			"//") {
 			lines = append(lines, line)
 		}
 	}

@@ -27,7 +27,8 @@ func (p *planPage) writeFindings() {
 		p.Put(`<p class="lead">$ <small>$</small></p>`, repair.Summary, repaired.Caution)
 	}
 	for _, fault := range faults {
-		p.Put(`<section class="fault $"><h3>$</h3>`, look(fault.Findings[0]), cmp.Or(fault.Subject, "The file as a whole"))
+		p.Put(`<section class="fault $"><h3>$</h3>`, look(fault.Findings[0]), cmp.Or(fault.Subject,
+			"The file as a whole"))
 		for _, f := range fault.Findings {
 			p.writeFinding(f, f.Predicate())
 		}

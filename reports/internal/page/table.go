@@ -139,7 +139,8 @@ func (p *planPage) writeBalance(subject rules.Subject, column balanceColumn) {
 	achieved, required := o.Figures()
 	margin, measured := o.Margin()
 	if status == rules.Unchecked || !measured {
-		p.Put("<td>$&nbsp;of&nbsp;$ <small>$</small>", cmp.Or(achieved, "?"), cmp.Or(required, "?"), words.Status(status))
+		p.Put("<td>$&nbsp;of&nbsp;$ <small>$</small>", cmp.Or(achieved, "?"), cmp.Or(required, "?"),
+			words.Status(status))
 		return
 	}
 	// The tick is halfway along, so a full bar is twice what is required.

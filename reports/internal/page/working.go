@@ -227,7 +227,8 @@ func (w *working) write(p *html.Page) {
 	if p.Put("</ol>"); len(w.met) > 0 {
 		p.Put("<h3>Passed, with no figures to show</h3><ul>")
 		for _, m := range w.met {
-			p.Put("<li>$ <small>$ · $ · $</small>", m.rule.Title, words.Plural(m.times, "check"), m.rule.Clause, m.rule.ID)
+			p.Put("<li>$ <small>$ · $ · $</small>", m.rule.Title, words.Plural(m.times, "check"), m.rule.Clause,
+				m.rule.ID)
 		}
 		p.Put("</ul>")
 	}

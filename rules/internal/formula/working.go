@@ -75,7 +75,8 @@ func (w *Working) print(e *Expr, of reference) *form {
 	w.filled.term(&w.frame, t, rankOr)
 	both := string(append(w.named.text, w.filled.text...))
 	f, split := &w.printed, len(w.named.text)
-	*f = form{names: both[:split], numbers: both[split:], named: w.named.named, used: w.named.used, cited: w.named.cited}
+	*f = form{names: both[:split], numbers: both[split:], named: w.named.named, used: w.named.used,
+		cited: w.named.cited}
 	if t.slot != nil && len(t.slot.exprs) > 0 {
 		w.aside.reset(of.caseName)
 		if t.show(&w.frame, &w.aside); len(w.aside.used) == 1 {
