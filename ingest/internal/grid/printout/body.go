@@ -63,6 +63,9 @@ func (v *view) findTables(before *table) {
 	for _, t := range v.tables {
 		t.takeFoot()
 	}
+	if len(v.tables) > 0 && before != nil && slices.Equal(v.tables[0].texts(), before.texts()) {
+		v.tables[0].continues = before
+	}
 	beneath := v.takeTitlesBeneath(before)
 	for _, t := range v.tables {
 		t.lead = append(beneath[t], t.linesAbove()...)
@@ -71,9 +74,6 @@ func (v *view) findTables(before *table) {
 		}
 		t.findColumns()
 		t.findRows()
-	}
-	if len(v.tables) > 0 && before != nil && slices.Equal(v.tables[0].texts(), before.texts()) {
-		v.tables[0].continues = before
 	}
 }
 

@@ -52,15 +52,16 @@ func (v *view) dropTables() {
 		switch {
 		case t.continues != nil && t.headless:
 			return slices.Contains(t.continues.view.tables, t.continues) && t.continues.view.used
-		case len(t.texts()) < 2:
-			return false
+		case t.has(isKind) && !t.has(isKey) && !slices.ContainsFunc(t.columns, isMeasure):
+			return false // a legend that only describes the products
 		case t.isBracing():
 			// If nothing on the page says where its braces are, it is a table of ratings, and most likely a maker's.
 			return ownSchedule || t.isAbout(ownTypes)
 		case t.has(isKind):
 			// Beside a schedule it may rate the plan's own products, which the reader can tell.
 			return !t.isAbout(openings) &&
-				(ownSchedule && !v.drawing && !t.has(isKey) || t.isAbout(ownTypes) && v.mentions(bracing))
+				(ownSchedule && !v.drawing && !t.has(isKey) ||
+					t.isAbout(ownTypes) && (ownSchedule || v.mentions(bracing)))
 		}
 		known := count(t.headings, func(h *heading) bool { return h.Known && !h.Element })
 		return (ownSchedule || v.countFacts() > 0) && !v.drawing && !t.isAbout(openings) ||
@@ -77,6 +78,8 @@ func (v *view) dropTables() {
 	}
 	v.panels = filter(v.panels, func(p *panel) bool { return p.table != nil || len(p.lines) > 0 })
 }
+
+func isMeasure(c *column) bool { return c.Element && !c.Key && c.figures }
 
 func isKind(s Sense) bool { return s.Kind }
 

@@ -70,7 +70,7 @@ func (s *set) forms() (forms []*form) {
 func (t *table) braces() (braces []string) {
 	const millimetresFrom = 100
 	kind := slices.IndexFunc(t.columns, func(c *column) bool { return c.Kind })
-	measure := slices.IndexFunc(t.columns, func(c *column) bool { return c.Element && !c.Key && c.figures })
+	measure := slices.IndexFunc(t.columns, isMeasure)
 	if kind < 0 || measure < 0 {
 		return nil
 	}

@@ -203,7 +203,7 @@ func (v *view) isHeader(h *header) bool {
 		if heading.phrases[0].Product {
 			return false
 		}
-		if !heading.Known {
+		if !heading.Known || len(heading.text()) == 1 && len(h.headings[0].text()) > 1 && !h.has(isKind) {
 			continue
 		}
 		if known++; i+1 < len(h.headings) {

@@ -19,6 +19,9 @@ func dropMargins(views []*view) {
 	}
 	seen, margins := map[place]int{}, make([][]*line, len(views))
 	for i, v := range views {
+		for _, p := range v.phrases {
+			p.taken = len(p.whole) < longestLabel && carriedOver.MatchString(p.whole)
+		}
 		margins[i] = v.marginLines()
 		for _, l := range margins[i] {
 			seen[placeOf(v, l)]++
@@ -28,9 +31,10 @@ func dropMargins(views []*view) {
 		for _, l := range lines {
 			repeats := seen[placeOf(views[i], l)] > 1 && !l.has((*phrase).means) && count(l.phrases, isFigure) < 2
 			for _, p := range l.phrases {
-				p.taken = repeats || isPrintMark(p)
+				p.taken = p.taken || repeats || isPrintMark(p)
 			}
-			if repeats && len(l.phrases) == 1 && l.y < views[i].bounds.Y() && bare(l) != "" {
+			if repeats && (len(l.phrases) == 1 || bracing.MatchString(l.text())) &&
+				l.y < views[i].bounds.Y() && bare(l) != "" {
 				views[i].heads = append(views[i].heads, l)
 			}
 		}

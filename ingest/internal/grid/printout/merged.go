@@ -21,7 +21,7 @@ func (t *table) liftMerged(c *column, anchors []*row) {
 		alone := ruled && len(rows) > 0 && (i == 0 || cells[i-1].Y() < top) &&
 			(i+1 == len(cells) || cells[i+1].Y() > bottom)
 		switch {
-		case alone && t.isRuledBeside(rows):
+		case alone && t.isRuledBeside(rows) && (t.boxed || cell.row != rows[len(rows)-1]): // or it is only underlined
 			cell.moveTo(rows[0])
 			for _, r := range rows[1:] {
 				if r.in(c) == nil {
@@ -35,7 +35,9 @@ func (t *table) liftMerged(c *column, anchors []*row) {
 		}
 	}
 	adrift := slices.IndexFunc(rest, func(cell *cell) bool { return t.isAdrift(cell, anchors) })
-	startsLate := len(rest) > 0 && rest[0].Y() > anchors[0].Bottom && !t.headless
+	// A table that runs on starts with the rows of an earlier name, and its own may be half way down by chance.
+	mayRunOn := t.continues != nil || len(cells) == 1 && t != t.view.tables[0]
+	startsLate := len(rest) > 0 && rest[0].Y() > anchors[0].Bottom && !mayRunOn
 	switch {
 	case !c.Known || c.Element || adrift < 0 && !startsLate:
 	case !isName:
@@ -84,7 +86,7 @@ func (t *table) areCentredInBands(cells []*cell, anchors []*row) bool {
 			return false
 		}
 	}
-	return len(cells) > 1 || t.continues == nil && !t.headless
+	return len(cells) > 1 || t.continues == nil || t.isAdrift(cells[0], anchors)
 }
 
 // tile deals the rows out among names with no rules to go by. Each name is half way between its first row and its

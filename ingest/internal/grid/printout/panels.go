@@ -148,10 +148,11 @@ func areRows(upper, lower *line) bool {
 func (v *view) notesOnDrawing(loose []*phrase) (blocks []*panel) {
 	for _, b := range v.blocksOf(loose) {
 		sums := slices.ContainsFunc(b.lines, func(l *line) bool { return l.has(isTotal) })
+		turned := slices.ContainsFunc(b.lines, func(l *line) bool { return l.phrases[0].Kind && isPlacedBrace(l) })
 		b.lines = filter(withoutTags(b.lines), func(l *line) bool {
 			first := l.phrases[0]
 			switch {
-			case v.facts(l) > 0 || isPlacedBrace(l):
+			case v.facts(l) > 0 || isPlacedBrace(l) || turned && len(l.phrases) > 1:
 				return true
 			case len(l.phrases) == 1:
 				return false

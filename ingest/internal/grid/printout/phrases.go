@@ -78,20 +78,15 @@ func bareSpace(page *pdf.Page, fewestPairs int) float64 {
 // phrasesOf joins the words that are turned one way.
 func phrasesOf(page *pdf.Page, turn pdf.Turn, bareSpace float64) []*phrase {
 	var words []pdf.Word
-	for _, word := range page.Words {
+	for _, word := range withoutFootnoteMarks(page.Words, turn) {
 		if strings.HasSuffix(word.Text, "....") { // dots that lead from a label to its value
 			word.Text, word.Box = strings.TrimRight(word.Text, "."), word.Turn.Back(leftPart(word))
 		}
-		if word.Turn != turn || word.Text == "" || !(word.Size > 0) {
+		if word.Text == "" || !(word.Size > 0) {
 			continue
 		}
 		word.Box = turn.Upright(word.Box)
 		if n := len(words); n > 0 && isSuperscript(words[n-1], word) {
-			// Unless it makes a square metre, a raised digit marks a footnote, and would multiply a figure by ten.
-			raised := baseline(word) < baseline(words[n-1])-0.1*word.Size
-			if raised && !strings.HasSuffix(words[n-1].Text, "m") && footnote.MatchString(word.Text) {
-				continue
-			}
 			word.Box.Top, word.Box.Bottom, word.Size = words[n-1].Box.Top, words[n-1].Box.Bottom, words[n-1].Size
 		}
 		// A space that ends one line says nothing of the word that starts the next.

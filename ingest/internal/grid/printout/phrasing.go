@@ -19,14 +19,15 @@ var (
 	scale      = words(`^(scale:? )?1 ?: ?(20|25|50|75|100|125|150|200|250|500)\b|^scale:? 1 ?: ?\d`)
 	pageNumber = words(`^(page|sheet|p\.) ?\d+( ?(of|/) ?\d+)?$|^\d+ ?(of|/) ?\d+$|^[-–] \d+ [-–]$`)
 	// printMark is what a browser or a spreadsheet adds to a print.
-	printMark = words(`^(https?|file)://|^(printed:? )?\d{1,4}[-/]\d\d?[-/]\d{2,4}\b`)
-	continued = words(`[-–, ]*\(?\b(continued|cont'?d|cont)\b\.?\)?`)
-	bracing   = words(`brac(e|es|ing)\b|\bracking\b`)
-	sheetWord = words(`\b(plan|layout)\b`)
-	official  = words(`\b(received|approved|council|consent|granted|processed|checked|reviewed|copy)\b`)
-	ownTypes  = words(`\b(custom|legend|key)\b`)
-	openings  = words(`\b(windows?|doors?|joinery|lintels?|beams?)\b`)
-	revision  = words(`(?:^|[\s(,-])(?:rev|revision|issue|amendment|version)\b[.:]* ?` +
+	printMark   = words(`^(https?|file)://|^(printed:? )?\d{1,4}[-/]\d\d?[-/]\d{2,4}\b`)
+	carriedOver = words(`^\W*(table )?(continued|continues)( (on|from|over)\w*\b.{0,20})?\W*$`)
+	continued   = words(`[-–, ]*\(?\b(continued|cont'?d|cont)\b\.?\)?`)
+	bracing     = words(`brac(e|es|ing)\b|\bracking\b`)
+	sheetWord   = words(`\b(plan|layout)\b`)
+	official    = words(`\b(received|approved|council|consent|granted|processed|checked|reviewed|copy)\b`)
+	ownTypes    = words(`\b(custom|legend|key)\b`)
+	openings    = words(`\b(windows?|doors?|joinery|lintels?|beams?)\b`)
+	revision    = words(`(?:^|[\s(,-])(?:rev|revision|issue|amendment|version)\b[.:]* ?` +
 		`(?:no\.?:? ?)?([a-z]|[a-z]?\d{1,2})(?:$|[\s),])`)
 	revised   = words(`^(rev|revision|issue)[.:]*$`)
 	withdrawn = words(`^\W*((this )?(sheet|page|drawing|schedule|revision)( is)? )?` +
@@ -44,6 +45,5 @@ var (
 	// followsFigure is a unit or a verdict, or its first letter, as against the start of the next cell.
 	followsFigure = words(`^(?-i:m|mm|m2|m²|k|kN.*|kPa|BU.*|OK|\d+%)$`)
 	mark          = words(`^([a-z]{0,2}[-. ]?\d{1,3}[a-z]?|[a-z])$`)
-	footnote      = words(`^[(\[]?[\d*†,]+[)\]]?$`)
 	anyDigit      = words(`\d+`)
 )

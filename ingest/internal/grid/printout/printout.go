@@ -1,7 +1,7 @@
 // Package printout finds the tables and labels on printed pages, and lays them out as the rows and columns of a
 // spreadsheet. It goes by geometry and wording, never by fixed positions, in these steps:
 //
-//	stamps.go               a council's stamp is lifted off the page
+//	stamps.go               a council's stamp and footnote marks are lifted off the page
 //	phrases.go, view.go     words into phrases, on a page turned upright
 //	margins.go              page numbers and running heads are dropped
 //	strips.go               a sheet too wide for its paper is put together again
@@ -14,7 +14,8 @@
 //	labels.go, panels.go    the text outside tables, and the order of reading
 //	choose.go               which pages and tables are the plan
 //	forms.go, revisions.go  a schedule that is there twice
-//	sheet.go, doubts.go     the rows; what was seen and not read
+//	sheet.go                the rows
+//	doubts.go, missing.go   what was seen and not read, and what should have been there
 //
 // Distances are in multiples of the size of the text, unless they are said to be points.
 package printout

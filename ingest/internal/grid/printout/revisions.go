@@ -25,7 +25,8 @@ func (t *table) runsOn() bool {
 		}
 	}
 	return !slices.ContainsFunc(t.lead, func(l *line) bool {
-		return bare(l) != "" && !slices.Contains(earlier, bare(l))
+		saysSo := continued.MatchString(l.text()) && !l.has(isTitle)
+		return !saysSo && bare(l) != "" && !slices.Contains(earlier, bare(l))
 	})
 }
 

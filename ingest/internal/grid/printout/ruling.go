@@ -27,7 +27,21 @@ func newRuling(boxes []pdf.Box, turn pdf.Turn) *ruling {
 		}
 	}
 	r.across, r.down = r.across.joined(), r.down.joined()
+	// Squared paper has more lines from edge to edge than any table has columns.
+	const mostColumns = 30
+	if across, down := r.across.lessLongest(), r.down.lessLongest(); len(r.down)-len(down) > mostColumns &&
+		len(r.across)-len(across) > mostColumns {
+		r.across, r.down = across, down
+	}
 	return r
+}
+
+func (all rules) lessLongest() rules {
+	longest := 0.0
+	for _, r := range all {
+		longest = max(longest, r.to-r.from)
+	}
+	return filter(all, func(r rule) bool { return r.to-r.from < 0.98*longest })
 }
 
 // joined makes one rule of those that are drawn end to end, as the borders of a row's cells are.

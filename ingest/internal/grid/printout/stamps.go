@@ -1,6 +1,7 @@
 package printout
 
 import (
+	"math"
 	"slices"
 	"strings"
 	"unicode"
@@ -48,4 +49,35 @@ func withoutStamp(page *pdf.Page) *pdf.Page {
 			stamp.Holds(r)
 	})
 	return &clean
+}
+
+// withoutFootnoteMarks gives the words that are turned one way, less the small raised digits that follow them.
+// Joined to a figure, one would multiply it by ten. That of a square metre stays.
+func withoutFootnoteMarks(all []pdf.Word, turn pdf.Turn) []pdf.Word {
+	words := filter(all, func(word pdf.Word) bool { return word.Turn == turn })
+	// ending holds the words by where they end, to the nearest few points.
+	ending := map[[2]int][]pdf.Word{}
+	near := func(x, y float64) [2]int { return [2]int{int(math.Floor(x / 4)), int(math.Floor(y / 16))} }
+	for _, word := range words {
+		word.Box = turn.Upright(word.Box)
+		at := near(word.Box.Right, word.Box.Y())
+		ending[at] = append(ending[at], word)
+	}
+	return filter(words, func(word pdf.Word) bool {
+		if len(word.Text) > 3 || strings.Trim(word.Text, "0123456789*†,()[]") != "" {
+			return true
+		}
+		word.Box = turn.Upright(word.Box)
+		marks := func(last pdf.Word) bool {
+			return isSuperscript(last, word) && baseline(word) < baseline(last)-0.1*word.Size &&
+				!strings.HasSuffix(last.Text, "m")
+		}
+		at := near(word.Box.Left, word.Box.Y())
+		for i := range 6 {
+			if slices.ContainsFunc(ending[[2]int{at[0] + i%3 - 1, at[1] + i/3}], marks) {
+				return false
+			}
+		}
+		return true
+	})
 }
