@@ -12,6 +12,7 @@ const yearPattern = `((?:19|20)\d\d)`
 var (
 	anyYear    = regexp.MustCompile(`\b` + yearPattern + `\b`)
 	namePieces = regexp.MustCompile(`[A-Za-z]+|\d+`)
+	digits     = regexp.MustCompile(`\d+`)
 )
 
 // otherEdition makes the test of whether a plan's text names an edition of the standard that the pack does not hold.
@@ -24,13 +25,22 @@ func (s *source) otherEdition() func(text string) string {
 	pattern := sync.OnceValue(s.editionPattern)
 	return func(text string) string {
 		for _, found := range pattern().FindAllStringSubmatch(text, -1) {
-			if year := strings.Join(found[1:], ""); !slices.Contains(held, year) {
+			if year := strings.Join(found[1:], ""); !slices.Contains(held, year) && !s.isOtherPart(found[0]) {
 				return "The plan names the " + year + " edition (“" + strings.TrimSpace(found[0]) + "”), but only " +
 					s.spec.Edition.text + " is held here, and editions differ."
 			}
 		}
 		return ""
 	}
+}
+
+// isOtherPart reports whether a text cites an unrelated part of a standard that has many. Parts that differ only in
+// their last number are companions, whose editions go together.
+func (s *source) isOtherPart(text string) bool {
+	numbers := func(text string) []string { return digits.FindAllString(anyYear.ReplaceAllString(text, ""), -1) }
+	held, cited := numbers(s.spec.Edition.text), numbers(text)
+	shared := min(len(held)-1, len(cited))
+	return shared > 1 && held[0] == cited[0] && !slices.Equal(held[:shared], cited[:shared])
 }
 
 // editionPattern finds a year that follows a name of the standard, or that stands alone as an edition. A date is not

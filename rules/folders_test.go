@@ -263,3 +263,15 @@ func TestAnotherEditionIsKnownWhereverItIsNamed(t *testing.T) {
 		}
 	}
 }
+
+func TestAnUnrelatedPartOfAStandardIsNotAnotherEdition(t *testing.T) {
+	other := loadPack(t, Options{}, "bs5268").Schema.OtherEdition
+	for text, want := range map[string]bool{
+		"Timber to BS 5268-2:2002": false, "BS 5268-3:2006": false, "BS 5268-2:2002 and BS 5268-6.1:1988": true,
+		"BS 5268-6.2:2001": true, "BS 5268:1988": true, "Edition 1988": true,
+	} {
+		if said := other(text); (said != "") != want {
+			t.Errorf("%q: %q", text, said)
+		}
+	}
+}

@@ -24,7 +24,8 @@ type Frame struct {
 	forgiven *[]Value
 }
 
-// A term is a compiled piece of a formula.
+// A term is a compiled piece of a formula. Terms are large, so the busiest keep their operands' eval functions rather
+// than reach through the operands, which would miss the processor's cache.
 type term struct {
 	typ  Type
 	eval func(*Frame) Value
@@ -53,6 +54,7 @@ type Expr struct {
 	PerCase bool
 
 	root     *term
+	eval     func(*Frame) Value
 	scope    Scope
 	forgives bool
 	// near lists the subject's own values that the formula reads, and far those of other subjects.
@@ -72,7 +74,7 @@ func (e *Expr) Eval(n *Node, kase int) Value { return e.EvalIn(&Frame{}, n, kase
 // EvalIn is Eval without an allocation.
 func (e *Expr) EvalIn(frame *Frame, n *Node, kase int) Value {
 	frame.node, frame.kase, frame.assumed = n, kase, 0
-	v := e.root.eval(frame)
+	v := e.eval(frame)
 	if !v.Missing() {
 		v.assumed = frame.assumed
 	}
@@ -132,7 +134,8 @@ func (c *compiler) expr(source string, root *term, err error) (*Expr, error) {
 	}
 	root.readsUsersTable = c.usersTableUses > 0
 	return &Expr{
-		Source: source, Type: root.typ, PerCase: c.perCase, root: root, scope: c.scope, near: c.near, far: c.far,
+		Source: source, Type: root.typ, PerCase: c.perCase, root: root, eval: root.eval, scope: c.scope,
+		near: c.near, far: c.far,
 		forgives: c.forgives, roams: c.roams, varies: c.roams || c.subjects > 0, cases: len(c.Cases),
 	}, nil
 }

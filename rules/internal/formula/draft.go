@@ -153,7 +153,7 @@ func (n *Node) crowds(sibling *Node) bool {
 }
 
 func (d *Draft) furnish(n *Node) {
-	n.values, d.fresh = make([]Value, n.Level.width), append(d.fresh, n)
+	n.values, n.stride, d.fresh = make([]Value, n.Level.width), 1, append(d.fresh, n)
 	for _, child := range n.Children {
 		d.furnish(child)
 	}

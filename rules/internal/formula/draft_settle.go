@@ -151,7 +151,7 @@ func (d *Draft) settleSlot(s *Slot, due reach) {
 func (d *Draft) work(s *Slot, n *Node) {
 	changed := false
 	for kase := range d.wiring.program.casesOf(s) {
-		at := &n.values[s.at+kase]
+		at := n.value(s.at + kase)
 		if v := s.valueFor(n, kase, &d.frame); !same(v, *at) {
 			d.values, changed = append(d.values, savedValue{at, *at}), true
 			*at = v

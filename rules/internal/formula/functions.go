@@ -103,13 +103,16 @@ func (c *compiler) call(name string, args []ast.Node) (*term, error) {
 // strict makes a function that is missing if any argument is. It prints as its value, and its arguments' working
 // follows.
 func strict(typ Type, args []*term, apply func(f *Frame, args []Value) Value) *term {
-	t := &term{typ: typ}
+	t, evals := &term{typ: typ}, make([]func(*Frame) Value, len(args))
+	for i, arg := range args {
+		evals[i] = arg.eval
+	}
 	t.eval = func(f *Frame) Value {
 		base := len(f.stack)
 		var gap Value
 		missing := false
-		for _, arg := range args {
-			v := arg.eval(f)
+		for _, eval := range evals {
+			v := eval(f)
 			if f.stack = append(f.stack, v); v.Missing() {
 				gap, missing = Both(gap, v), true
 			}

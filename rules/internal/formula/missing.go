@@ -13,12 +13,15 @@ func (c *compiler) given(_ string, args []ast.Node) (*term, error) {
 	if err != nil {
 		return nil, err
 	}
-	t := &term{typ: Type{Kind: Flag}}
+	t, eval, bit := &term{typ: Type{Kind: Flag}}, arg.eval, uint32(0)
+	if arg.slot != nil {
+		bit = arg.slot.bit
+	}
 	t.eval = func(f *Frame) Value {
 		before := f.assumed
-		v := arg.eval(f)
+		v := eval(f)
 		f.assumed = before
-		return FlagOf(!v.Missing() && (arg.slot == nil || v.assumed&arg.slot.bit == 0))
+		return FlagOf(!v.Missing() && v.assumed&bit == 0)
 	}
 	if arg.slot != nil {
 		t.words, t.opposite = arg.words+" is given", arg.words+" is not given"

@@ -121,12 +121,12 @@ func (c *compiler) reader(owner *term, slot *Slot, bare bool) func(*Frame) Value
 	own := bare && slot.Level == c.level
 	if own && !slot.Lazy {
 		c.near = append(c.near, slot)
-		at, stride := slot.at, min(1, c.casesOf(slot)-1)
+		at, stride, turn := slot.at, min(1, c.casesOf(slot)-1), slot.turn
 		return func(f *Frame) Value {
-			v := &f.node.values[at+stride*f.kase]
+			v := f.node.value(at + stride*f.kase)
 			if f.assumed |= v.assumed; f.trace != nil {
 				f.note(f.node, slot)
-			} else if f.uniform != nil && !f.uniform[slot.turn] {
+			} else if f.uniform != nil && !f.uniform[turn] {
 				f.uniform = nil
 			}
 			return *v

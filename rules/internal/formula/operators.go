@@ -56,8 +56,9 @@ func infix(left, right *term, kind Kind, sign string, rank int, apply func(a, b 
 	if left.words != "" && right.words != "" && sign != "" {
 		t.words = left.wordsWithin(rank) + sign + right.wordsWithin(rank-1)
 	}
+	evalLeft, evalRight := left.eval, right.eval
 	t.eval = func(f *Frame) Value {
-		a, b := left.eval(f), right.eval(f)
+		a, b := evalLeft(f), evalRight(f)
 		if a.kind == Missing || b.kind == Missing {
 			return Both(a, b)
 		}
@@ -182,12 +183,13 @@ func (c *compiler) matches(text, pattern *term) (*term, error) {
 // logical is "and" or "or" over yes, no and missing: one decisive side settles it, whatever the other lacks.
 func logical(left, right *term, decisive bool, sign string, rank int) *term {
 	t := infix(left, right, Flag, sign, rank, nil)
+	evalLeft, evalRight := left.eval, right.eval
 	t.eval = func(f *Frame) Value {
-		a := left.eval(f)
+		a := evalLeft(f)
 		if !a.Missing() && a.Yes() == decisive {
 			return a
 		}
-		b := right.eval(f)
+		b := evalRight(f)
 		if !a.Missing() || !b.Missing() && b.Yes() == decisive {
 			return b
 		}
@@ -204,14 +206,15 @@ func fallback(first, second *term) (*term, error) {
 	if second.constant != nil {
 		t.words = first.wordsWithin(0)
 	}
+	evalFirst, evalSecond := first.eval, second.eval
 	t.eval = func(f *Frame) Value {
 		before := f.assumed
-		a := first.eval(f)
+		a := evalFirst(f)
 		if !a.Missing() {
 			return a
 		}
 		f.assumed = before
-		b := second.eval(f)
+		b := evalSecond(f)
 		_, remark := b.ref.(*reason)
 		_, firstRemark := a.ref.(*reason)
 		if b.Missing() && (b.ref == nil || remark && !firstRemark && a.ref != nil) {
@@ -240,9 +243,9 @@ func (c *compiler) unary(n *ast.UnaryNode) (*term, error) {
 	if err != nil {
 		return nil, err
 	}
-	t := &term{typ: Type{Kind: kind}}
+	t, evalOperand := &term{typ: Type{Kind: kind}}, operand.eval
 	t.eval = func(f *Frame) Value {
-		v := operand.eval(f)
+		v := evalOperand(f)
 		if v.Missing() {
 			return v
 		}
@@ -283,14 +286,15 @@ func (c *compiler) conditional(n *ast.ConditionalNode) (*term, error) {
 func choice(condition, then, otherwise *term) (*term, error) {
 	typ, err := unify(then.typ, otherwise.typ)
 	t := &term{typ: typ}
+	evalCondition, evalThen, evalOtherwise := condition.eval, then.eval, otherwise.eval
 	t.eval = func(f *Frame) Value {
-		switch holds := condition.eval(f); {
+		switch holds := evalCondition(f); {
 		case holds.Missing():
 			return holds
 		case holds.Yes():
-			return then.eval(f)
+			return evalThen(f)
 		}
-		return otherwise.eval(f)
+		return evalOtherwise(f)
 	}
 	t.choose = func(f *Frame, p *printer) *term {
 		p.condition(f, condition)

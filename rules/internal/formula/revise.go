@@ -30,8 +30,8 @@ func (p *Program) Revise(t *Tree, root *ingest.Subject, jobs int) *Tree {
 		}
 		for _, n := range nodes {
 			for kase := range p.casesOf(s) {
-				if v := s.valueFor(n, kase, &frame); !same(v, n.values[s.at+kase]) {
-					n.values[s.at+kase], r.changed[i], t.uniform[i] = v, true, false
+				if v := s.valueFor(n, kase, &frame); !same(v, *n.value(s.at + kase)) {
+					*n.value(s.at + kase), r.changed[i], t.uniform[i] = v, true, false
 					r.touch(n)
 				}
 			}

@@ -25,7 +25,9 @@ type Node struct {
 
 	// inheritsFrom is the parent as the plan gave it, before any merging.
 	inheritsFrom *Node
-	values       []Value
+	// values are stride apart.
+	values []Value
+	stride int
 	// pinned serves the lazy values of a rule's example.
 	pinned map[*Slot]Value
 	// caughtUp is set on the root.
@@ -72,10 +74,12 @@ func (n *Node) Get(s *Slot, kase int) Value {
 		return s.workOut(&Frame{kase: kase}, n)
 	}
 	if s.PerCase {
-		return n.values[s.at+kase]
+		return *n.value(s.at + kase)
 	}
-	return n.values[s.at]
+	return *n.value(s.at)
 }
+
+func (n *Node) value(at int) *Value { return &n.values[at*n.stride] }
 
 // workOut gives a lazy value, in the midst of another formula.
 func (s *Slot) workOut(f *Frame, n *Node) Value {
@@ -134,10 +138,9 @@ func (p *Program) Evaluate(root *ingest.Subject, pinned map[*Slot]Value, jobs in
 	t.uniform, t.Root.caughtUp = make([]bool, len(p.order)), &sync.Once{}
 	t.index(t.Root)
 	for i, nodes := range t.byLevel {
-		width := p.Levels[i].width
-		store := make([]Value, width*len(nodes))
+		store := make([]Value, p.Levels[i].width*len(nodes))
 		for j, n := range nodes {
-			n.values, n.pinned = store[j*width:(j+1)*width], pinned
+			n.values, n.stride, n.pinned = store[j*p.Levels[i].width:], 1, pinned
 		}
 	}
 	sweep := p.newSweep(t, jobs)
@@ -148,7 +151,7 @@ func (p *Program) Evaluate(root *ingest.Subject, pinned map[*Slot]Value, jobs in
 		}
 		for i := 0; isPinned && i < len(t.byLevel[s.Level.index]); i++ {
 			for kase := range p.casesOf(s) {
-				t.byLevel[s.Level.index][i].values[s.at+kase] = pin
+				*t.byLevel[s.Level.index][i].value(s.at + kase) = pin
 			}
 		}
 	}
@@ -173,7 +176,7 @@ func (p *Program) fillDeferred(root *Node) {
 	for _, s := range p.order[len(p.eager()):] {
 		for _, n := range t.byLevel[s.Level.index] {
 			for kase := range p.casesOf(s) {
-				n.values[s.at+kase] = s.valueFor(n, kase, &frame)
+				*n.value(s.at + kase) = s.valueFor(n, kase, &frame)
 			}
 		}
 	}

@@ -46,29 +46,29 @@ func (w *sweep) fillCase(s *Slot, kase int, nodes []*Node) (uniform bool) {
 	} else {
 		first, uniform = s.valueFor(nodes[0], kase, &w.frame), s.Field != nil && !w.stated[s.Field]
 	}
-	nodes[0].values[at] = first
+	*nodes[0].value(at) = first
 	switch _, explained := first.ref.(*reason); {
 	case uniform && first.kind <= TableRow && (!first.Missing() || first.ref == nil || explained):
 		for _, n := range nodes {
-			n.values[at] = first
+			*n.value(at) = first
 		}
 	case uniform && s.Field != nil:
 		for _, n := range nodes {
-			n.values[at] = Value{ref: n, num: first.num}
+			*n.value(at) = Value{ref: n, num: first.num}
 		}
 	case len(nodes) < 2*chunk || w.jobs < 2:
 		for _, n := range nodes[1:] {
-			n.values[at] = s.valueFor(n, kase, &w.frame)
+			*n.value(at) = s.valueFor(n, kase, &w.frame)
 		}
 	default:
 		Spread(len(nodes), w.jobs, func(from, to int) {
 			var frame Frame
 			for _, n := range nodes[from:to] {
-				n.values[at] = s.valueFor(n, kase, &frame)
+				*n.value(at) = s.valueFor(n, kase, &frame)
 			}
 		})
 	}
-	return uniform || !slices.ContainsFunc(nodes[1:], func(n *Node) bool { return !same(n.values[at], first) })
+	return uniform || !slices.ContainsFunc(nodes[1:], func(n *Node) bool { return !same(*n.value(at), first) })
 }
 
 // probe runs a formula for one subject, and reports whether it would run alike for every other of the level.
