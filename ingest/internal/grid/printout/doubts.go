@@ -36,6 +36,7 @@ func (s *set) doubt() error {
 	}
 	s.doubtExamples(read)
 	s.doubtMissingPages(read)
+	s.doubtUnreadStoreys()
 	for _, v := range s.views {
 		v.doubtPictures(s)
 	}

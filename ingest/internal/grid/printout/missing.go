@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"bracecheck/internal/pdf"
 )
@@ -159,4 +160,35 @@ func (s *set) doubtExamples(read []int) {
 // sharesHead reports whether two pages begin with the same running head.
 func (v *view) sharesHead(other *view) bool {
 	return len(v.phrases) > 0 && len(other.phrases) > 0 && v.phrases[0].whole == other.phrases[0].whole
+}
+
+// doubtUnreadStoreys asks about a page that totals figures under the title of a storey's bracing, where neither its
+// headings nor its products were known and no page that was read has that title.
+func (s *set) doubtUnreadStoreys() {
+	const fewest = 3
+	titles := map[string]bool{}
+	for _, v := range filter(s.views, func(v *view) bool { return v.used && len(v.tables) > 0 }) {
+		for _, p := range filter(v.phrases, isTitle) {
+			titles[strings.ToLower(p.whole)] = true
+		}
+	}
+	isUnread := func(p *phrase) bool {
+		return p.Title == 1 && !titles[strings.ToLower(p.whole)] && !figureWord.MatchString(p.whole) &&
+			(bracing.MatchString(p.whole) || slices.ContainsFunc(strings.Fields(p.whole), func(word string) bool {
+				return s.words.sense(word).Title > 1
+			}))
+	}
+	for _, v := range filter(s.views, func(v *view) bool { return !v.used }) {
+		at := slices.IndexFunc(v.phrases, isUnread)
+		if at < 0 || slices.ContainsFunc(v.phrases, isProduct) || v.isLiterature() || v.isWithdrawn() {
+			continue
+		}
+		beneath := linesOf(v.phrases[at:])
+		rows := count(beneath, func(l *line) bool { return count(l.phrases, isFigure) >= fewest })
+		if rows >= fewest && slices.ContainsFunc(v.phrases[at:], func(p *phrase) bool { return p.Total }) {
+			s.notes = append(s.notes, Note{Kind: "unread-table", Omission: true, Text: fmt.Sprintf(
+				"Page %d: the table under %q was not read, since its headings are not known. Map them with --columns.",
+				v.page.Number, v.phrases[at].whole)})
+		}
+	}
 }
