@@ -105,7 +105,7 @@ func (l *Layout) Add(other Layout) {
 	l.TitleLabels, l.TotalWords = append(l.TitleLabels, other.TitleLabels...), append(l.TotalWords, other.TotalWords...)
 	l.Conversions, l.Banners = append(l.Conversions, other.Conversions...), append(l.Banners, other.Banners...)
 	l.Together, l.Least = append(l.Together, other.Together...), append(l.Least, other.Least...)
-	l.Status = cmp.Or(other.Status, l.Status)
+	l.Loose, l.Status = append(l.Loose, other.Loose...), cmp.Or(other.Status, l.Status)
 }
 
 // Fields lists the ids of the fields that a layout names.

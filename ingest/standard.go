@@ -25,13 +25,14 @@ type reading struct {
 func (f *File) readAs(book *grid.Book, id string, schema *Schema, trial []vocabulary.Column) (*reading, error) {
 	words, limit := f.options.words(schema).WithColumns(trial), f.options.Limits.Elements
 	r, err := layout.Read(book, words, "", limit)
-	if columns, notes := account.Corrections(r); columns != nil {
+	columns, notes, variants := account.Corrections(r)
+	if columns != nil {
 		r, err = layout.Read(book, words.WithColumns(columns), "", limit)
 		r.Notes = append(r.Notes, notes...)
 	}
 	settled := &account.File{Reading: r}
 	if err == nil {
-		settled = account.Settle(r)
+		settled = account.Settle(r, variants...)
 	}
 	return &reading{File: settled, standard: id, schema: schema}, published(err)
 }

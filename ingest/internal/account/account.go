@@ -49,8 +49,8 @@ type File struct {
 }
 
 // Settle accounts for a whole file, before it is divided into plans. It takes from the reading what is no part of any.
-func Settle(r *layout.Reading) *File {
-	f := &File{Reading: r}
+func Settle(r *layout.Reading, variants ...Variant) *File {
+	f := &File{Reading: r, variants: variants}
 	f.applyLegends()
 	f.dropLoneColumns()
 	f.dropUnrelated()

@@ -3,6 +3,7 @@ package account
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"bracecheck/ingest/internal/layout"
 	"bracecheck/ingest/internal/located"
@@ -21,7 +22,7 @@ func (u unread) holdsTypes(r *layout.Reading) bool {
 
 // Corrections gives the headings that are clearly misspelt, and those that clearly do not mean what they seem to.
 // A file that has any is read again with them, and told of in the notes.
-func Corrections(r *layout.Reading) (columns []vocabulary.Column, notes []located.Note) {
+func Corrections(r *layout.Reading) (columns []vocabulary.Column, notes []located.Note, variants []Variant) {
 	for _, u := range unreadIn(r) {
 		m := r.Words.Misspelt(u.text)
 		if u.holdsTypes(r) {
@@ -35,12 +36,21 @@ func Corrections(r *layout.Reading) (columns []vocabulary.Column, notes []locate
 		}
 	}
 	for _, u := range misreadIn(r) {
+		// "Brick" beside "Chimney" is a way of saying yes.
+		if f := r.Words.Lookup(u.text).Field; f != nil && f.Type == vocabulary.Flag &&
+			!strings.HasPrefix(wording.Fold(u.values[0]), "no") {
+			yes := vocabulary.Column{Heading: u.text, Field: f.Label, Values: strings.Join(u.values, "=yes;") + "=yes"}
+			variants = append(variants,
+				Variant{Likely: true, Columns: []vocabulary.Column{yes}, Note: omission("unread-value", u.cell,
+					"%s is given as %q, and the plan would not pass if that means yes. Write yes or no.", f.Label,
+					wording.Clip(u.values[0]))})
+		}
 		columns = append(columns, vocabulary.Column{Heading: u.text, Field: "ignore"})
 		notes = append(notes, located.Note{Doubt: located.Caution, Kind: "unread-value", Cell: u.cell,
 			Text: fmt.Sprintf("The %s %q was not used, since %q is no value of %s.",
 				u.kind(), u.text, wording.Clip(u.values[0]), r.Words.Lookup(u.text).Label())})
 	}
-	return columns, notes
+	return columns, notes, variants
 }
 
 // misreadIn finds the headings that may mislead, and stand over nothing that their field could hold.

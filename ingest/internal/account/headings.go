@@ -9,7 +9,6 @@ import (
 	"bracecheck/ingest/internal/layout"
 	"bracecheck/ingest/internal/located"
 	"bracecheck/ingest/internal/vocabulary"
-	"bracecheck/ingest/internal/wording"
 )
 
 // An unread is a heading or a label that meant nothing, and the values that stand with it.
@@ -104,35 +103,6 @@ func (f *File) weighHeadings() {
 			"Several headings were not used, and the plan would fail if they are the fields that they resemble. %s",
 			settling(together.Columns...))
 		f.variants = append(f.variants, together)
-	}
-}
-
-// weighSentences makes a variant of each note that names a fact of the site which the file does not give,
-// as "Designed for a very high wind zone" does.
-func (f *File) weighSentences() {
-	for _, m := range f.Words.Labelled {
-		field := m.Field
-		if field == nil || field.Homes[0].Index > 0 || len(field.Choices) == 0 || len(f.Sentences) == 0 ||
-			f.gives(field) {
-			continue
-		}
-		for _, e := range f.Sentences {
-			if !strings.Contains(strings.ToLower(e.Text), strings.ToLower(field.Label)) {
-				continue
-			}
-			choice, found := field.ChoiceWithin(e.Text)
-			if !found {
-				continue
-			}
-			note := omission("unread-value", e.Cell(),
-				"The note %q was not used, and the plan would fail if %s is %s. "+
-					"Give it beside a label, or with --set.", wording.Clip(e.Text), field.Label, choice)
-			e.Column, e.Text = &layout.Column{Meaning: m, Sheet: e.Column.Sheet}, choice
-			rec := &layout.Record{Sheet: e.Column.Sheet, Keys: make([]*layout.Entry, len(f.Words.Levels)),
-				Values: []layout.Entry{e}}
-			f.variants = append(f.variants, Variant{Note: note, With: []*layout.Record{rec}})
-			break
-		}
 	}
 }
 

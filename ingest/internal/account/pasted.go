@@ -6,14 +6,15 @@ import (
 	"strings"
 
 	"bracecheck/ingest/internal/layout"
-	"bracecheck/ingest/internal/wording"
+	"bracecheck/ingest/internal/vocabulary"
 )
 
 // findPastedRows asks about rows that repeat earlier ones in a way that building does not explain: a run of different
 // rows, or a row that comes back to a line after others. Equal panels one after another are ordinary.
 func (p *Plan) findPastedRows() {
 	rows := p.elements()
-	pasted := slices.Concat(p.strayMarks(rows), p.respeltMarks(rows))
+	pasted := p.strayMarks(rows)
+	p.findRespeltMarks(rows)
 	rows = slices.DeleteFunc(rows, func(rec *layout.Record) bool { return rec.Keys[p.words.Element.Index] != nil })
 	places, contents := make([]string, len(rows)), make([]string, len(rows))
 	for i, rec := range rows {
@@ -95,26 +96,34 @@ func (p *Plan) strayMarks(rows []*layout.Record) (strays []*layout.Record) {
 	return slices.DeleteFunc(away, func(rec *layout.Record) bool { return !homes[id(rec)] })
 }
 
-// respeltMarks finds an element that stands twice on a line, as B1 and as B-1.
-func (p *Plan) respeltMarks(rows []*layout.Record) (twice []*layout.Record) {
+// findRespeltMarks asks about an element that stands twice on a line, as B1 and as B-1 or "B1 (revised)".
+func (p *Plan) findRespeltMarks(rows []*layout.Record) {
 	mark := func(rec *layout.Record) string {
 		if key := rec.Keys[p.words.Element.Index]; key != nil && key.Text[0] > '9' {
 			return key.Text
 		}
 		return ""
 	}
-	if !slices.ContainsFunc(rows, func(rec *layout.Record) bool { return strings.ContainsAny(mark(rec), " -–_./") }) {
-		return nil
+	if !slices.ContainsFunc(rows, func(rec *layout.Record) bool { return strings.ContainsAny(mark(rec), " -–_./0") }) {
+		return
 	}
-	first := map[string]string{}
+	first := map[string]*layout.Record{}
+	var earlier, later []*layout.Record
 	for _, rec := range rows {
-		if text := mark(rec); text != "" {
-			id := p.placeOf(rec, len(p.groups)) + wording.Fold(text) + p.kindOf(rec)
-			if first[id] = cmp.Or(first[id], text); layout.KeyOf(first[id]) != layout.KeyOf(text) &&
-				!strings.ContainsAny(text, `'’′`) {
-				twice = append(twice, rec)
+		// A prime makes another mark.
+		if text := mark(rec); text != "" && !strings.ContainsAny(text, `'’′`) {
+			id := p.placeOf(rec, len(p.groups)) + vocabulary.BareMark(text)
+			if first[id] = cmp.Or(first[id], rec); layout.KeyOf(mark(first[id])) != layout.KeyOf(text) {
+				earlier, later = append(earlier, first[id]), append(later, rec)
 			}
 		}
 	}
-	return twice
+	if later == nil {
+		return
+	}
+	note := omission("repeated-rows", later[0].Cell(), "%s: %q seems to repeat %q, and the plan would fail with only "+
+		"one of them. Delete one, or mark it differently.", listRows(later), mark(later[0]), mark(earlier[0]))
+	for _, dropped := range [][]*layout.Record{later, earlier} {
+		p.Variants = append(p.Variants, Variant{Note: note, Without: dropped, With: p.remainsOf(dropped)})
+	}
 }

@@ -121,6 +121,9 @@ func (p *Plan) question(remarks []layout.Entry) {
 		if mark := rec.Keys[p.words.Element.Index]; by == nil && mark != nil && len(named) > 0 {
 			by = named[layout.KeyOf(mark.Text)]
 		}
+		if by == nil && rec.Table != nil {
+			by = unticked(rec)
+		}
 		if by != nil && schedules(p.words, rec) {
 			v.Without, status = append(v.Without, rec), cmp.Or(status, by)
 		}
@@ -133,6 +136,19 @@ func (p *Plan) question(remarks []layout.Entry) {
 		"would fail without it. Delete the row or the remark.", listRows(v.Without), wording.Clip(status.Text))
 	p.Variants = append(p.Variants, v)
 }
+
+// unticked finds a blank in a column such as "Used", which other rows fill.
+func unticked(rec *layout.Record) *layout.Entry {
+	for _, c := range rec.Table.Columns {
+		if c.Remarks == vocabulary.WithdrawnIfNo && slices.ContainsFunc(c.Samples, isTick) &&
+			!slices.ContainsFunc(rec.Unread, func(e layout.Entry) bool { return e.Column == c }) {
+			return &layout.Entry{Column: c, Text: c.Heading + ": (blank)", Row: int32(rec.Row), Col: int32(c.Col)}
+		}
+	}
+	return nil
+}
+
+func isTick(text string) bool { return vocabulary.WithdrawnIfNo.StandingOf(text) == vocabulary.Live }
 
 // remainsOf gives what rows say of their lines and directions, without their elements.
 func (p *Plan) remainsOf(records []*layout.Record) (remains []*layout.Record) {

@@ -47,6 +47,9 @@ func (s *scope) takeLabel(m vocabulary.Meaning, qualifier vocabulary.TitlePhrase
 		return
 	}
 	m.Key = nil
+	if renamed, ok := wording.FindFolded(m.Values, text); ok {
+		text = renamed
+	}
 	l := &Label{Entry: s.entryAt(m, heading, text, row, col), paragraph: s.paragraph,
 		Owner: s.scopeKeys[m.Field.Homes[0].Index]}
 	if text != "" {

@@ -23,7 +23,7 @@ type Column struct {
 	// StandsIn is set where the heading has its meaning only for want of a better one.
 	StandsIn           bool
 	turned, lineTotals bool
-	mayMislead         bool
+	mayMislead, loose  bool
 	// Samples holds the first few values of a column that means nothing, or whose field is seldom given.
 	Samples []string
 	// Feeds is set for a column of statuses that gives a field its values.
@@ -39,7 +39,8 @@ func (c *Column) MayMislead() bool {
 	if f == nil || c.Mapped || f.Makes != nil || f.Type == vocabulary.Text {
 		return false
 	}
-	return f.Seldom || len(f.Homes[0].Chain) <= 1 && !strings.Contains(wording.Fold(c.Heading), wording.Fold(f.Label))
+	return f.Seldom || c.loose || len(f.Homes[0].Chain) <= 1 &&
+		!strings.Contains(wording.Fold(c.Heading), wording.Fold(f.Label))
 }
 
 func (c *Column) isKey() bool { return c != nil && c.Key != nil }
@@ -118,6 +119,13 @@ func newTable(v *vocabulary.Vocabulary, sheet string, row int, columns []*Column
 		holds: make([]bool, len(v.Levels)), Keyed: make([]bool, len(v.Levels))}
 	t.Lone = countKnown(columns) == 1
 	resolveRepeated(v, columns)
+	for _, c := range columns {
+		better := func(other *Column) bool { return other.Field == c.Field && !v.IsLoose(other.Heading) }
+		if c.loose = c.Field != nil && !c.Mapped && v.IsLoose(c.Heading); c.loose &&
+			slices.ContainsFunc(columns, better) {
+			c.Field, c.loose = nil, false
+		}
+	}
 	for _, c := range columns {
 		c.Sheet, t.byCol[c.Col] = sheet, c
 		if c.Field != nil && c.Key == nil && c.Field.Makes != nil {

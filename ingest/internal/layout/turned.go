@@ -66,6 +66,10 @@ func turnTables(v *vocabulary.Vocabulary, rows []userRow) (pieces []piece) {
 				table = append(table, row)
 			}
 		}
+		if len(table) < 2 || !isHeader(columnsOf(v, turn(table)[0].whole().Cells)) {
+			at = end - 1
+			continue
+		}
 		pieces = append(pieces, piece{rows: before}, piece{rows: turn(table), turned: true})
 		done, at = end, end-1
 	}

@@ -36,7 +36,9 @@ func (s *walker) walkPieces(stream iter.Seq2[userRow, error]) error {
 			pieces = cutTables(s.Words, upright.rows)
 		}
 		for _, p := range pieces {
-			s.turned, s.lastRow = p.turned, -1
+			if s.turned, s.lastRow = p.turned, -1; p.turned {
+				s.table, s.parked = nil, nil
+			}
 			err := s.walk(func(yield func(userRow, error) bool) {
 				for _, row := range p.rows {
 					if !yield(row, nil) {

@@ -41,6 +41,9 @@ type Layout struct {
 	// Status is the field that a column of statuses gives, where it has one of the field's choices.
 	// A pack that lacks the field does without.
 	Status string `yaml:"status"`
+	// Loose headings give way where their table has another column for the same field, or holds no figures
+	// beneath them.
+	Loose []string `yaml:"loose"`
 	// Least gives the headings under which a legend states the least value of a field that a rating holds for.
 	Least []struct {
 		Headings []string `yaml:"headings"`

@@ -1,6 +1,7 @@
 package vocabulary
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -157,6 +158,27 @@ func (v *Vocabulary) ChoosesFor(label, value string) (fields []*Field) {
 		}
 	}
 	return fields
+}
+
+var measure = regexp.MustCompile(`\b\d+(?:\.\d+)? ?(?:mm|m)\b`)
+
+// ValueWithin finds in a sentence a choice for the site, or a measure that all elements may share.
+func (v *Vocabulary) ValueWithin(f *Field, text string) (string, bool) {
+	switch home := f.Homes[0]; {
+	case home.Index == 0 && len(f.Choices) > 0:
+		return f.ChoiceWithin(text)
+	case !home.Numbered || f.Own || f.Seldom || f.Unit != "m" || MentionsDemand(text) ||
+		v.isAboutOtherThings(stems(strings.TrimPrefix(strings.ToLower(text), "note")), f):
+		return "", false
+	}
+	// The label must be part of a heading there, as in "stud height": a building has a height too.
+	words := wording.Words(text)
+	for i := range len(words) - 1 {
+		if found := measure.FindAllString(text, 2); len(found) == 1 && v.Lookup(words[i]+words[i+1]).Field == f {
+			return found[0], true
+		}
+	}
+	return "", false
 }
 
 // ChoiceWithin finds the longest run of words in a text that is one of a field's choices.

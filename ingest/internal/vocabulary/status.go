@@ -26,7 +26,8 @@ const (
 	idle = `not (?:in use|used|required|reqd|built|counted|included)|void(?:ed)?|old|inactive|demo|demolition|` +
 		`excluded?|ignored?|unused|redundant|replaced|temporary|rejected|ss`
 	// unsure words leave it open whether the row is to be built, or to count.
-	unsure = `del|on hold|future|optional|alternat(?:e|ive)|not adopted|not built|stri(?:ke|ck)|struck|duplicate|` +
+	unsure = `del|on hold|future(?:$| wall| stage| work)|strip out|n a|example|e g|sample|` +
+		`optional|alternat(?:e|ive)|not adopted|not built|not in contract|stri(?:ke|ck)|struck|duplicate|` +
 		`not (?:a |for )?brac\w+|non (?:bracing|structural)|no longer|taken out`
 	subject = `(?:(?:this|the|existing|exist|ex|exg|wall|brace|bracing|panel|element|item|row|to|be|is|was|has|been|` +
 		`now|will|being|for|note|status|rev|revision|\w|\d+) )*`
@@ -64,7 +65,8 @@ var (
 	})
 	inUseHeadings = wording.SetOf([]string{
 		"include", "included", "active", "used", "use", "in use", "counted", "counts", "keep", "retain", "retained",
-		"current", "count as bracing", "use for bracing", "used for bracing", "include in total",
+		"current", "structural", "count in total", "count as bracing", "use for bracing", "used for bracing",
+		"include in total",
 	})
 	noWords    = wording.SetOf([]string{"no", "n", "false", "0", "none", "nil", "never", "not demolished"})
 	stampFrame = wording.SetOf([]string{
@@ -108,7 +110,11 @@ func RemarksUnder(heading string) Remarks {
 
 // StandingOf says what a cell of such a column means for its row.
 func (kind Remarks) StandingOf(text string) Standing {
-	if kind == WithdrawnIfSet && !noWords.Has(text) || kind == WithdrawnIfNo && noWords.Has(text) {
+	if kind == Statuses && strings.EqualFold(text, "d") {
+		return Questioned
+	}
+	if kind == WithdrawnIfNo && strings.ContainsAny(text, "✗✘☐") || kind == WithdrawnIfSet && !noWords.Has(text) ||
+		kind == WithdrawnIfNo && noWords.Has(text) {
 		return Withdrawn
 	}
 	standing := Live
@@ -142,6 +148,22 @@ func (kind Remarks) standingOfClause(words string) Standing {
 
 // SaysGone reports whether a text speaks of a withdrawal anywhere, as "B2 (deleted)" does.
 func SaysGone(text string) bool { return len(text) > 5 && goneAnywhere.MatchString(plainWords(text)) }
+
+// IsExample reports whether a mark shows its row to be the one that a blank form came with.
+func IsExample(mark string) bool { return exampleMarks.Has(mark) }
+
+var exampleMarks = wording.SetOf([]string{"e.g.", "example", "sample"})
+
+var markEnding = regexp.MustCompile(`(?i)[ (-]+(?:revised|rev ?\w?|alt|alternative|new|old|copy|option ?\w?)\)?$`)
+
+// BareMark gives what two ways of writing one mark share, as do B1, B-01 and "B1 (revised)".
+func BareMark(mark string) string {
+	bare := wording.Fold(markEnding.ReplaceAllString(mark, ""))
+	if digits := strings.IndexAny(bare, "0123456789"); digits > 0 {
+		return bare[:digits] + strings.TrimLeft(bare[digits:], "0")
+	}
+	return bare
+}
 
 // HeadsGone reports whether a caption is that of bracing which is to go, as "Walls to be demolished" is.
 func HeadsGone(text string) bool { return goneCaption.MatchString(plainWords(text)) }

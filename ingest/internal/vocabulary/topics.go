@@ -126,3 +126,9 @@ func MentionsCost(text string) bool {
 		return word == "cost" || word == "price"
 	})
 }
+
+// IsLoose reports whether a heading is one that the pack lets give way to a better.
+func (v *Vocabulary) IsLoose(heading string) bool {
+	name, _ := SplitUnit(heading)
+	return v.loose.Has(name)
+}

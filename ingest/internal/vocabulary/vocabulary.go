@@ -55,7 +55,7 @@ type Vocabulary struct {
 	// Labelled lists the fields and keys by their labels, for naming what a slip was meant to be.
 	Labelled []Meaning
 
-	nameWords, fillerWords, TitleLabels, Totals, References wording.Set
+	loose, nameWords, fillerWords, TitleLabels, Totals, References wording.Set
 	// CaptionWords are all the words that a caption such as "Total bracing for line" is made of.
 	CaptionWords wording.Set
 }
@@ -99,6 +99,7 @@ func New(schema *Schema) *Vocabulary {
 		CaptionWords: wording.SetOf(slices.Concat(TotalWords, linkWords, schema.Layout.TotalWords,
 			schema.Layout.FillerWords)),
 	}
+	v.loose = wording.SetOf(schema.Layout.Loose)
 	for _, declared := range schema.Levels {
 		v.addLevel(declared)
 	}

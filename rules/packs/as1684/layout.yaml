@@ -22,3 +22,7 @@ together:
     - {words: [first, 1st, FF, upper, top, level 1], sets: {level: upper}}
 least:
   - {field: length, headings: [Min length, Minimum length, Length from, Min width, Minimum width]}
+
+# These give way to any other heading for the same field.
+loose: [Ceiling height, Ceiling ht, Floor to ceiling, Floor to ceiling height, Plate height, Top plate height,
+  Panel width, Rate]

@@ -7,3 +7,6 @@ titles:
   - {level: block, columns: [Home storey, Home story, Base level, Base constraint]}
 name_words: [storey, story, floor, level]
 filler_words: [racking, bracing, wall, walls, schedule, sheet, the, building, panels, continued, cont]
+
+# These give way to any other heading for the same field.
+loose: [Ceiling height]

@@ -44,3 +44,6 @@ least:
 conversions:
   - {from: kN, to: BU, factor: 20}
   - {from: kN/m, to: BU/m, factor: 20}
+
+# These give way to any other heading for the same field.
+loose: [Ceiling height, Ceiling ht, Floor to ceiling, Floor to ceiling height, Top plate height, Panel width, Skew]
