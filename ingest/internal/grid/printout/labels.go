@@ -41,8 +41,9 @@ func (v *view) wrappedLabel(first *phrase) (label stack, y float64) {
 			break
 		}
 		// After what is complete in itself, a capital starts something new.
-		complete := isTitle(first) || (first.Known || first.Total) &&
-			v.valueBeside(stack{first.Box, []*phrase{first}}) != nil
+		complete := isTitle(first) || len(label.phrases) > 0 ||
+			(first.Known || first.Total) &&
+				v.valueBeside(stack{first.Box, []*phrase{first}}) != nil
 		if complete && !unicode.IsLower(rune(last.whole[0])) {
 			break
 		}

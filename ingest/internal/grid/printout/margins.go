@@ -10,7 +10,9 @@ func dropMargins(views []*view) {
 		y    int
 	}
 	placeOf := func(v *view, l *line) place {
-		m := place{l.text(), int(math.Round(l.y))}
+		// A browser stamps each page with the time, which may move on between two.
+		own := &line{phrases: filter(l.phrases, func(p *phrase) bool { return !isPrintMark(p) })}
+		m := place{own.text(), int(math.Round(l.y))}
 		// At the foot a number is the page's, but "Unit 1" and "Unit 2" head different things.
 		if l.y > v.bounds.Y() {
 			m.text = anyDigit().ReplaceAllString(m.text, "0")

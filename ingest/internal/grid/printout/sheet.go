@@ -56,7 +56,7 @@ func (s *sheet) write(views []*view) []Row {
 		for _, l := range v.heads {
 			if !headed[l.text()] && !v.drawing && (len(v.tables) == 0 || !v.tables[0].ranOn) {
 				s.skip()
-				s.writeLines([]*line{l}, func(*phrase) int { return 1 })
+				s.add([]Cell{s.cellOf(l.phrases, 1)}, 0)
 			}
 			headed[l.text()] = true
 		}
