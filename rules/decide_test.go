@@ -114,10 +114,12 @@ func TestOneBlankOnTwoSubjectsNamesEach(t *testing.T) {
 }
 
 func TestHundredsOfSubjectsThatLackOneFieldAreListedOnlyOnce(t *testing.T) {
-	folder := gusts().replacing("sheds/checks/strong.yaml", "actual: strength", "actual: sum(posts, .strength * .height)")
-	outcomes := decide(t, folder, "Stated load,1\nPost,Height,Strength\n"+strings.Repeat(",2,\n", 300)+"Odd,,9").Outcomes
-	o := &outcomes[0]
-	if got := o.Lacks(); got != "Strength of over 200 posts and Height of post Odd are not given" || len(o.Needs()) != 2 {
+	folder := gusts().replacing("sheds/checks/strong.yaml", "actual: strength",
+		"actual: sum(posts, .strength * .height)")
+	plan := "Stated load,1\nPost,Height,Strength\n" + strings.Repeat(",2,\n", 300) + "Odd,,9"
+	o := &decide(t, folder, plan).Outcomes[0]
+	const want = "Strength of over 200 posts and Height of post Odd are not given"
+	if got := o.Lacks(); got != want || len(o.Needs()) != 2 {
 		t.Errorf("%d needs: %s", len(o.Needs()), got)
 	}
 	if got := len(FewestNeeds([]*Outcome{o})); got != 301 {

@@ -77,6 +77,11 @@ func TestATableIsUsedHoweverItWasSaved(t *testing.T) {
 			"nzs3604/tables/~$earthquake-factor.xlsx": "", "nzs3604/tables/sources.txt": "From our copy, page 5.\n",
 			"nzs3604/README.md": "each: line", "__MACOSX/nzs3604/._pack.yaml": "\x00",
 		},
+		"with decimal commas": {
+			name + ".csv": doubled,
+			"nzs3604/tables/earthquake-demand.csv": strings.NewReplacer("5.10,", "5,1;", ",", ";", ".", ",").Replace(
+				builtInText(t, "nzs3604/tables/earthquake-demand.csv")),
+		},
 		"with 5.10 turned to 5.1": {
 			name + ".csv": doubled,
 			"nzs3604/tables/earthquake-demand.csv": strings.ReplaceAll(

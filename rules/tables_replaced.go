@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"bracecheck/ingest"
 	"bracecheck/rules/internal/formula"
@@ -58,7 +59,7 @@ func (t *textTable) addColumn(original *textTable, from int, spec tableSpec) {
 	t.columns = append(t.columns, original.columns[from])
 }
 
-// respell restores the names that a spreadsheet or a typist has changed, such as 5.1 for 5.10.
+// respell restores the names that a spreadsheet or a typist has changed, such as 5.1 or 5,1 for 5.10.
 func (t *textTable) respell(column int, known []string) {
 	for _, row := range t.rows {
 		if cell := row.cells[column]; cell != "" && !slices.Contains(known, cell) {
@@ -70,8 +71,8 @@ func (t *textTable) respell(column int, known []string) {
 }
 
 func sameKey(a, b string) bool {
-	x, notNumber := strconv.ParseFloat(a, 64)
-	y, otherNotNumber := strconv.ParseFloat(b, 64)
+	x, notNumber := strconv.ParseFloat(strings.Replace(a, ",", ".", 1), 64)
+	y, otherNotNumber := strconv.ParseFloat(strings.Replace(b, ",", ".", 1), 64)
 	if notNumber == nil || otherNotNumber == nil {
 		return cmp.Or(notNumber, otherNotNumber) == nil && x == y
 	}
