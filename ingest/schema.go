@@ -105,6 +105,7 @@ func (l *Layout) Add(other Layout) {
 	l.TitleLabels, l.TotalWords = append(l.TitleLabels, other.TitleLabels...), append(l.TotalWords, other.TotalWords...)
 	l.Conversions, l.Banners = append(l.Conversions, other.Conversions...), append(l.Banners, other.Banners...)
 	l.Together, l.Least = append(l.Together, other.Together...), append(l.Least, other.Least...)
+	l.ByColumn = append(l.ByColumn, other.ByColumn...)
 	l.Loose, l.Status = append(l.Loose, other.Loose...), cmp.Or(other.Status, l.Status)
 }
 
@@ -118,6 +119,10 @@ func (l *Layout) Fields() (ids []string) {
 	}
 	for _, phrases := range slices.Concat(l.Banners, slices.Concat(l.Together...)) {
 		ids = append(ids, slices.Sorted(maps.Keys(phrases.Sets))...)
+	}
+	for _, rule := range l.ByColumn {
+		renamed := slices.Concat(slices.Sorted(maps.Keys(rule.Renames)), slices.Sorted(maps.Values(rule.Renames)))
+		ids = slices.Concat(ids, renamed, rule.Takes, rule.Shared)
 	}
 	for _, least := range l.Least {
 		ids = append(ids, least.Field)

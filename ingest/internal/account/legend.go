@@ -46,7 +46,7 @@ func (f *File) applyLegends() {
 		for _, row := range rows {
 			used[row.Table] = true
 		}
-		if _, listed := v.Products.Spelling(kind.Text); !listed && rows != nil {
+		if _, listed := v.Products.Spelling(kind.Text); !listed && len(rows) > 0 {
 			f.rate(rec, rows)
 		}
 	}

@@ -26,7 +26,8 @@ func (f *File) weighSentences() {
 			rec := &layout.Record{Keys: make([]*layout.Entry, len(f.Words.Levels)), Values: []layout.Entry{stated}}
 			f.variants = append(f.variants,
 				Variant{With: []*layout.Record{rec}, Note: omission("unread-value", e.Cell(),
-					"The note %q was not used, and the plan would fail if %s is %s. Give it beside a label, or with --set.",
+					"The note %q was not used, and the plan would fail if %s is %s. Give it beside a label, or "+
+						"with --set.",
 					wording.Clip(e.Text), m.Field.Label, value)})
 		}
 	}

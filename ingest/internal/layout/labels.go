@@ -3,6 +3,7 @@ package layout
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
@@ -19,9 +20,7 @@ func (s *scope) takePair(p pair, row int) {
 		s.takeTitleLabel(p, row)
 	case p.Field != nil && p.qualifier.Level == nil && s.columnTitles[p.value.Col].Keys != nil &&
 		(s.titlesParagraph == s.paragraph || len(p.more) > 0 && s.columnTitles[p.more[0].Col].Keys != nil):
-		for _, value := range append([]grid.Cell{p.value}, p.more...) {
-			s.takeTitledValue(p, value, row)
-		}
+		s.takeTitledValues(p, row)
 	default:
 		s.takeLabel(p.Meaning, p.qualifier, p.name.Text, p.value.Text, row, max(p.value.Col, p.name.Col))
 		if at := slices.IndexFunc(p.more, func(other grid.Cell) bool {
@@ -73,14 +72,45 @@ func (s *scope) takeLabel(m vocabulary.Meaning, qualifier vocabulary.TitlePhrase
 	}
 }
 
-// takeTitledValue gives a value to the subject whose title heads its column.
-func (s *scope) takeTitledValue(p pair, value grid.Cell, row int) {
-	t, titled := s.columnTitles[value.Col]
-	if !titled {
-		return // a total or a remark to the right of the titled columns
+// takeTitledValues gives each value to the subject whose title heads its column, unless the pack says otherwise.
+func (s *scope) takeTitledValues(p pair, row int) {
+	// What stands to the right of the titled columns is a total or a remark.
+	values := slices.DeleteFunc(append([]grid.Cell{p.value}, p.more...), func(value grid.Cell) bool {
+		return s.columnTitles[value.Col].Keys == nil
+	})
+	fields, uses := make([]*vocabulary.Field, len(values)), map[*vocabulary.Field]int{}
+	for i, value := range values {
+		fields[i] = p.Field
+		for _, rule := range s.Words.Layout.ByColumn {
+			if id := rule.Renames[p.Field.ID]; id != "" && s.columnTitles[value.Col].Has(rule.Under) {
+				fields[i] = s.Words.Fields[id]
+			}
+		}
+		uses[fields[i]]++
 	}
-	p.Key = nil
-	s.takeLabelFor(s.keysWith(t, row, value.Col), p.Meaning, p.name.Text, value, row)
+	for i, value := range values {
+		t := s.columnTitles[value.Col]
+		if uses[fields[i]] == 1 {
+			t = s.ownerOfLone(fields[i], t)
+		}
+		m := vocabulary.Meaning{Field: fields[i], Unit: p.Unit}
+		s.takeLabelFor(s.keysWith(t, row, value.Col), m, p.name.Text, value, row)
+	}
+}
+
+// ownerOfLone gives the subject of a value that only one column has. The zero title is the whole plan.
+func (s *scope) ownerOfLone(f *vocabulary.Field, own vocabulary.Title) vocabulary.Title {
+	for _, rule := range s.Words.Layout.ByColumn {
+		for _, col := range slices.Sorted(maps.Keys(s.columnTitles)) {
+			if t := s.columnTitles[col]; slices.Contains(rule.Takes, f.ID) && t.Has(rule.Under) {
+				return t
+			}
+		}
+		if slices.Contains(rule.Shared, f.ID) && !s.Words.NamesChoice(own) {
+			return vocabulary.Title{}
+		}
+	}
+	return own
 }
 
 // keysWith gives the keys in force, with those of a title that holds for one value alone.

@@ -80,15 +80,17 @@ func (s *judge) pairsIn(cells []grid.Cell) (pairs []pair, others int) {
 	for i := 0; i < len(cells); i++ {
 		p := pair{name: cells[i]}
 		p.Meaning, p.qualifier = s.Words.LookupLabel(p.name.Text)
+		if !p.Known() {
+			if inOne := pairsInOne(s.Words, cells[i]); inOne != nil {
+				pairs = append(pairs, inOne...)
+				continue
+			}
+		}
 		if i == 0 && !p.Known() && s.columnTitles != nil && s.titlesParagraph == s.paragraph {
 			// The corner above may hold the rest of the label: "Demand", over "Wind".
 			p.Meaning, p.qualifier, _ = s.Words.LookupCaptioned(p.name.Text, s.caption)
 		}
 		p.asTitle = !p.Known() && !p.Mapped && s.Words.TitleLabels.Has(p.name.Text)
-		if inOne := pairsInOne(s.Words, cells[i]); inOne != nil && !p.Known() {
-			pairs = append(pairs, inOne...)
-			continue
-		}
 		if !p.asTitle && (!p.Known() || p.Repeated > 0 || p.Key != nil && p.Key.Numbered ||
 			p.Field != nil && p.Field.Own) {
 			others++

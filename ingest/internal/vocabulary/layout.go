@@ -44,11 +44,24 @@ type Layout struct {
 	// Loose headings give way where their table has another column for the same field, or holds no figures
 	// beneath them.
 	Loose []string `yaml:"loose"`
+	// ByColumn says how labels are read where a sheet has a column of values for each of several subjects.
+	ByColumn []ColumnRule `yaml:"by_column"`
 	// Least gives the headings under which a legend states the least value of a field that a rating holds for.
 	Least []struct {
 		Headings []string `yaml:"headings"`
 		Field    string   `yaml:"field"`
 	} `yaml:"least"`
+}
+
+// A ColumnRule is about the columns whose titles have the word Under.
+type ColumnRule struct {
+	Under string `yaml:"under"`
+	// Renames gives the fields that labels mean in such a column.
+	Renames map[string]string `yaml:"renames"`
+	// Takes lists the fields whose value is that column's if only one column has any.
+	Takes []string `yaml:"takes"`
+	// Shared, in a rule with no Under, lists the fields whose value is then the whole plan's.
+	Shared []string `yaml:"shared"`
 }
 
 // Phrases are ways of saying one thing, and the values that it implies.

@@ -147,6 +147,16 @@ func (v *Vocabulary) NamesChoice(t Title) bool {
 	return slices.ContainsFunc(v.Levels, func(l *Level) bool { return len(l.Choices) > 0 && t.Keys[l] != "" })
 }
 
+// Has reports whether a word is part of any name that the title gives.
+func (t Title) Has(word string) bool {
+	for _, name := range t.Keys {
+		if wording.SetOf(wording.Words(name)).Has(word) {
+			return true
+		}
+	}
+	return false
+}
+
 // IsTitle reports whether ReadTitle understands a text.
 func (v *Vocabulary) IsTitle(text string) bool {
 	_, ok := v.ReadTitle(text)

@@ -37,6 +37,14 @@ together:
 # GIB's program works out the demand from first principles, not from the tables.
 banners:
   - {words: [EzyBrace Bracing Software], sets: {demand_method: engineered}}
+# Its demand sheet has a column for each level, but one roof, and measures the apex from the ground.
+by_column:
+  - {under: subfloor, renames: {cladding: subfloor_cladding}}
+  - {under: lower, renames: {cladding: lower_cladding}, takes: [height_to_apex]}
+  - shared: [
+      cladding, lower_cladding, subfloor_cladding, roof_shape, roof_weight, roof_pitch, roof_height, room_in_roof,
+      ground_to_floor, height,
+    ]
 status: new_or_existing
 least:
   - {field: length, headings: [Min length, Minimum length, Length from, Min wall length, Minimum wall length, Min width]}
