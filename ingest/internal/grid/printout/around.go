@@ -25,7 +25,8 @@ func (t *table) takeFoot() {
 		end = cut
 	}
 	for _, l := range lines[:end] {
-		if !isTag(l) {
+		wrapped := len(t.body) > 0 && apart(t.body[len(t.body)-1], l) < widestLeading
+		if wrapped || !isTag(l) {
 			t.body = append(t.body, l)
 			l.take()
 		}

@@ -68,7 +68,7 @@ func (v *view) findTables(before *table) {
 	}
 	beneath := v.takeTitlesBeneath(before)
 	for _, t := range v.tables {
-		t.lead = append(beneath[t], t.linesAbove()...)
+		t.lead = slices.Concat(beneath[t], t.linesAbove())
 		for _, l := range t.lead {
 			l.take()
 		}

@@ -48,10 +48,12 @@ func (v *view) wrappedLabel(first *phrase) (label stack, y float64) {
 			break
 		}
 		longer.add(last)
-		if sense := v.words.sense(longer.text()); !sense.Total && (!sense.Known || sense.Key) {
+		sense := v.words.sense(longer.text())
+		isLabel := sense.Total || sense.Known && !sense.Key
+		if !isLabel && sense.Title == 0 {
 			continue
 		}
-		if value := v.valueBeside(longer); value != nil {
+		if value := v.valueBeside(longer); isLabel && value != nil {
 			label, y = stack{longer.Box, slices.Clone(longer.phrases)}, value.Y()
 		} else if v.isRuledRound(longer.Box, first.size) {
 			label, y = stack{longer.Box, slices.Clone(longer.phrases)}, longer.Y()
