@@ -39,7 +39,9 @@ func (b *builder) implyTogether(blocks []*Node, names []vocabulary.Phrases) bool
 	found := make([][]*Node, len(names))
 	for i, phrases := range names {
 		for _, block := range blocks {
-			if b.Words.IsOneOf(phrases, lastName(block)) {
+			// The storey may follow another name, as in "Unit 1 ground floor".
+			words := wording.Words(lastName(block))
+			if b.Words.IsOneOf(phrases, strings.Join(words[max(0, len(words)-2):], " ")) {
 				found[i] = append(found[i], block)
 			}
 		}
