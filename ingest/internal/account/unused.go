@@ -52,7 +52,7 @@ func (f *File) listUnused() {
 func (f *File) warnOfSlip(t *layout.Table, c *layout.Column) {
 	m := f.Words.SlipFor(c.Heading)
 	given := func(other *layout.Column) bool { return other.Label() == m.Label() }
-	if m.Label() != "" && !slices.ContainsFunc(t.Columns, given) {
+	if m.Label() != "" && wording.Fold(m.Label()) != wording.Fold(c.Heading) && !slices.ContainsFunc(t.Columns, given) {
 		f.Remark(located.Note{Doubt: located.Caution, Kind: "unknown-heading", Cell: t.CellAt(t.Row, c.Col),
 			Text: fmt.Sprintf("The column %q was not used. If it is %s, rename it or map it with --columns.", c.Heading,
 				m.Label())})

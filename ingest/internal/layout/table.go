@@ -143,9 +143,10 @@ func newTable(v *vocabulary.Vocabulary, sheet string, row int, columns []*Column
 		}
 	}
 	// In a schedule, "Step" or "Elevation" with none of its own fields only describes the elements.
+	// A part of an element, such as an opening, is there whether or not its size is given.
 	for _, c := range columns {
 		if c.Key != nil && len(c.Key.MadeBy) > 0 && !c.Mapped && v.Element != nil && t.Makes[v.Element.Index] &&
-			!t.Makes[c.Key.Index] {
+			!t.Makes[c.Key.Index] && !c.Key.Within(v.Element) {
 			c.Key = nil
 		}
 	}
