@@ -121,12 +121,12 @@ func (r *recall) of(e *Expr, level *Level) *recalled {
 func (r *recall) keyFor(reads []*Slot, n *Node) bool {
 	r.key = r.key[:0]
 	for _, slot := range reads {
-		values, cases := n.Above(slot.Level).values[slot.at:], 1
+		holder, cases := n.Above(slot.Level), 1
 		if slot.PerCase {
 			cases = slot.exprs[0].cases
 		}
 		for kase := range cases {
-			if !r.add(&values[kase]) {
+			if !r.add(holder.value(slot.at + kase)) {
 				return false
 			}
 		}

@@ -25,7 +25,8 @@ type Node struct {
 
 	// inheritsFrom is the parent as the plan gave it, before any merging.
 	inheritsFrom *Node
-	// values are stride apart.
+	// values are stride apart: a level's subjects share one store, with each slot's values side by side, since they
+	// are worked out slot by slot.
 	values []Value
 	stride int
 	// pinned serves the lazy values of a rule's example.
@@ -140,7 +141,7 @@ func (p *Program) Evaluate(root *ingest.Subject, pinned map[*Slot]Value, jobs in
 	for i, nodes := range t.byLevel {
 		store := make([]Value, p.Levels[i].width*len(nodes))
 		for j, n := range nodes {
-			n.values, n.stride, n.pinned = store[j*p.Levels[i].width:], 1, pinned
+			n.values, n.stride, n.pinned = store[min(j, len(store)):], len(nodes), pinned
 		}
 	}
 	sweep := p.newSweep(t, jobs)
