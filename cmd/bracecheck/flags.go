@@ -104,15 +104,7 @@ func (f *planFlags) job(paths []string) (*job.Job, error) {
 			ingest.Setting{Field: strings.TrimSpace(field), Value: strings.TrimSpace(value), Source: answers.Overriding})
 	}
 	o.Columns, err = readOption("columns", f.columns, func(name string, data []byte) ([]ingest.Column, error) {
-		packs, err := library.Packs()
-		if err != nil {
-			return nil, err
-		}
-		var schemas []*ingest.Schema
-		for _, pack := range packs {
-			schemas = append(schemas, pack.Schema)
-		}
-		return ingest.ReadColumns(name, data, schemas)
+		return job.ReadColumns(name, data, library)
 	})
 	if err != nil {
 		return nil, err

@@ -15,6 +15,7 @@ import (
 
 	"bracecheck/cmd/bracecheck/internal/answers"
 	"bracecheck/cmd/bracecheck/internal/folder"
+	"bracecheck/cmd/bracecheck/internal/job"
 	"bracecheck/engine"
 	"bracecheck/ingest"
 	"bracecheck/rules"
@@ -83,21 +84,9 @@ func (r *review) options(o engine.Options) (_ engine.Options, err error) {
 		}
 	}
 	if o.Columns = nil; len(r.columns) > 0 {
-		o.Columns, err = readColumns(columnsFile, r.columnsCSV(), o.Library)
+		o.Columns, err = job.ReadColumns(columnsFile, r.columnsCSV(), o.Library)
 	}
 	return o, err
-}
-
-func readColumns(name string, data []byte, library *rules.Library) ([]ingest.Column, error) {
-	packs, err := library.Packs()
-	if err != nil {
-		return nil, err
-	}
-	var schemas []*ingest.Schema
-	for _, pack := range packs {
-		schemas = append(schemas, pack.Schema)
-	}
-	return ingest.ReadColumns(name, data, schemas)
 }
 
 // save puts the waivers and the column map among the reports.
@@ -155,7 +144,7 @@ func (r *review) take(input ingest.Input, library *rules.Library) (taken bool, e
 			func(w waiver) bool { return slices.Contains(r.waivers, w) })...)
 	case list != nil && list.Has("heading") && list.Has("field"):
 		var columns []ingest.Column
-		columns, err = readColumns(name, data, library)
+		columns, err = job.ReadColumns(name, data, library)
 		for _, column := range columns {
 			r.mapColumn(column)
 		}
