@@ -24,6 +24,8 @@ var (
 	usePattern     = regexp.MustCompile(`<li(?: id="([\d.]+)")?>([^<]*)(?:<i>([^<]*)</i>)?`)
 	rulePattern    = regexp.MustCompile(`<small>.*</small>`)
 	rowPattern     = regexp.MustCompile(`\n<tr>(.*)<td>([^<]*)<td>(?:<a[^>]*>([^<]*)</a>([^<\n]*))?(.*)`)
+	sharedPattern  = regexp.MustCompile(`<span>(.*)<em>.*</span>`)
+	letterPattern  = regexp.MustCompile(`<var>.</var>`)
 	tagPattern     = regexp.MustCompile(`<[^>]*>`)
 )
 
@@ -36,6 +38,17 @@ type printedStep struct {
 	text    string
 	restsOn []string
 	linked  bool
+}
+
+// writtenOut joins a use to its formula, putting its figures in for the letters if it is only a list of them.
+func writtenOut(formula, use string) string {
+	if !sharedPattern.MatchString(formula) || strings.Trim(use, "-0123456789., ") != "" {
+		return sharedPattern.ReplaceAllString(formula, "") + use
+	}
+	return letterPattern.ReplaceAllStringFunc(sharedPattern.ReplaceAllString(formula, "$1"), func(string) (figure string) {
+		figure, use, _ = strings.Cut(use, ", ")
+		return figure
+	})
 }
 
 func stepsOn(t *testing.T, page string) map[string]printedStep {
@@ -51,7 +64,7 @@ func stepsOn(t *testing.T, page string) map[string]printedStep {
 			if use[1] != "" && use[1] != number {
 				t.Errorf("step %s has the anchor of %s", number, use[1])
 			}
-			steps[number] = printedStep{textIn(formula[1] + use[2]), strings.Fields(use[3]), use[1] != ""}
+			steps[number] = printedStep{textIn(writtenOut(formula[1], use[2])), strings.Fields(use[3]), use[1] != ""}
 		}
 	}
 	return steps
@@ -83,8 +96,36 @@ func examplePlans() map[string][]byte {
 	return plans
 }
 
+// crowdedPlan has 90 walls, no two of them alike.
+func crowdedPlan() []byte {
+	plan := "Block,Direction,Line,Position,Type,Length,Height\n"
+	for n := range 90 {
+		plan += fmt.Sprintf("House,Across,L%d,%d,%s,%.2f,%.1f\n",
+			n/9, n/9*4, []string{"GS1-N", "BL1-H"}[n%2], 0.6+0.05*float64(n), 2.4+0.1*float64(n%7))
+	}
+	return []byte(plan)
+}
+
+func TestACrowdedPagesPatternsGiveBackEachStepWordForWord(t *testing.T) {
+	out := reportOn("plan.csv", crowdedPlan())
+	expectIn(t, string(out.page), "<var>a</var>")
+	rows := rowsOn(t, string(out.page))
+	for due := []rules.Subject{out.report.Root}; len(due) > 0; due = due[1:] {
+		subject := due[0]
+		due = append(due, subject.Children()...)
+		for _, column := range out.report.Pack.Columns {
+			if column.Level == subject.Level() && column.Of(subject).IsNumber {
+				step, _, _ := strings.Cut(column.Working(subject), "\n")
+				expectIn(t, rows[subject.Cell().Ref()], step)
+			}
+		}
+	}
+}
+
 func TestEveryFigureOfTheWorkingCanBeReachedFromItsSubjectsRow(t *testing.T) {
-	for name, data := range examplePlans() {
+	plans := examplePlans()
+	plans["crowded.csv"] = crowdedPlan()
+	for name, data := range plans {
 		out := reportOn(name, data)
 		rows := rowsOn(t, string(out.page))
 		expect := func(subject rules.Subject, working string) {

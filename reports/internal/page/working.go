@@ -203,18 +203,30 @@ func (w *working) write(p *html.Page) {
 		`and then each use of it. The numbers after a step are those that it rests on. ` +
 		`Fold this away to print without it.</p><ol id="steps">`)
 	var last topic
+	count := 0
+	for _, f := range w.formulas {
+		count += len(f.uses)
+	}
 	for _, f := range w.formulas {
 		p.Put("\n<li><p>")
 		f.writeTopic(p, last)
 		last = cmp.Or(f.topic, last)
-		p.Put("$</p><ol>", f.text)
+		p.Put("$", f.text)
+		var shared *pattern
+		if count > crowdedAt {
+			shared = patternOf(f.uses)
+		}
+		if shared != nil {
+			shared.write(p)
+		}
+		p.Put("</p><ol>")
 		for _, s := range f.uses {
 			if s.linked {
-				p.Put(`<li id="$">$`, s.number, s.figures)
+				p.Put(`<li id="$">`, s.number)
 			} else {
-				p.Put("<li>$", s.figures)
+				p.Put("<li>")
 			}
-			if len(s.restsOn) > 0 {
+			if shared.writeUse(p, s.figures); len(s.restsOn) > 0 {
 				p.Put("<i>")
 				for _, under := range s.restsOn {
 					p.Put(" $", under.number)

@@ -23,7 +23,15 @@ function show(box, number) {
     const named = at.querySelector("b small")?.parentNode;
     if (named) line.firstChild.append(named.firstChild.data.replace(/^[^:]*/, ""), named.lastChild.cloneNode(true));
   }
-  line.append(step.firstChild.textContent);
+  // A use that is only a list of figures gives those for the letters in its formula's pattern.
+  const text = step.firstChild.textContent, pattern = line.querySelector("span");
+  if (pattern && /^[-\d., ]+$/.test(text)) {
+    pattern.lastChild.remove();
+    for (const figure of text.split(", ")) pattern.querySelector("var").replaceWith(figure);
+  } else {
+    pattern?.remove();
+    line.append(text);
+  }
   for (const under of numbersIn(step.querySelector("i"))) show(box, under);
 }
 const numbersIn = (node) => node?.textContent.trim().split(" ") ?? [];
