@@ -274,7 +274,8 @@ block:
     choices:
       - ["yes", masonry, brick, concrete, stone, block, URM, unreinforced brick, unreinforced masonry, brick masonry,
         reinforced masonry, concrete block, precast concrete]
-      - ["no", flue, metal flue, steel flue, freestanding, woodburner, removed, demolished]
+      - ["no", flue, metal flue, steel flue, freestanding, woodburner, removed, demolished, gas flue, gas fire flue,
+        flue only, lightweight, timber framed, lightweight timber framed, false chimney]
     rare: true
     note: Yes for one of masonry or concrete that leans on the building. It needs an Extra earthquake demand.
   projecting_deck:

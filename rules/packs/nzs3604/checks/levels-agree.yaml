@@ -52,7 +52,7 @@ tests:
     cells: [level, roof_pitch]
     says: "{subject} is stated to be a deck, which has no wind demand, but it has a roof and full-height walls"
 examples:
-  - {plan: "Block,Floor\nUnit 1 ground floor,concrete\nUnit 1 first floor,concrete", expect: unchecked}
+  - {plan: "Block,Floor\nGround floor east,concrete\nSecond floor east,concrete", expect: unchecked}
   - {plan: "Block,Floor\nUnit 1 ground floor,concrete\nUnit 2 ground floor,concrete", expect: pass}
   - {plan: "Block,Floor\nGF,timber\nFF,timber\nSF,timber", expect: unchecked}
   - {plan: "Block,Floor\nLower,timber\nGround,timber\nUpper,timber", expect: unchecked}
@@ -60,7 +60,7 @@ examples:
   - {plan: "Block,Floor\nEast,timber\nMiddle,timber\nWest,timber", expect: pass}
   - {given: {floor: concrete}, plan: "Block,Type,Length\nHouse,GS1-N,2\nLoft,BLP-H,2", expect: unchecked}
   - {given: {floor: concrete}, plan: "Block,Type,Length\nHouse,BLP-H,2\nLoft,GS1-N,2", expect: pass}
-  - {plan: "Block,Floor\nHouse lower,concrete\nHouse upper,concrete", expect: unchecked}
+  - {plan: "Block,Level\nHouse lower,single\nHouse upper,single", expect: unchecked}
   - {plan: "Block,Level\nLower,single\nUpper,single", expect: unchecked}
   - {plan: "Block,Floor\nLower garage,concrete\nUpper garage,concrete", expect: pass}
   - {plan: "Block,Floor\nLevel 2,concrete\nLevel 3,concrete", expect: unchecked}
