@@ -45,9 +45,8 @@ func writtenOut(formula, use string) string {
 	if !sharedPattern.MatchString(formula) || strings.Trim(use, "-0123456789., ") != "" {
 		return sharedPattern.ReplaceAllString(formula, "") + use
 	}
-	return letterPattern.ReplaceAllStringFunc(sharedPattern.ReplaceAllString(formula, "$1"), func(string) (figure string) {
-		figure, use, _ = strings.Cut(use, ", ")
-		return figure
+	return letterPattern.ReplaceAllStringFunc(sharedPattern.ReplaceAllString(formula, "$1"), func(v string) string {
+		return strings.Split(use, ", ")[v[len("<var>")]-'a']
 	})
 }
 

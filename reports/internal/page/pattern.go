@@ -1,6 +1,7 @@
 package page
 
 import (
+	"slices"
 	"strings"
 
 	"bracecheck/reports/internal/html"
@@ -11,8 +12,10 @@ import (
 type pattern struct {
 	// words stand before, between and after the figures, which are those of one use.
 	words, figures []string
-	differs        []bool
-	// found is room for the figures of the use that was last fitted.
+	// lettered has each figure's letter, or "" if it is the same in every use. listed has each letter's first place.
+	lettered []string
+	listed   []int
+	// found gathers the figures of the uses that fit.
 	found []string
 }
 
@@ -25,34 +28,59 @@ const (
 
 // patternOf gives nil where a pattern would save too little to be worth a reader's trouble.
 func patternOf(uses []*step) *pattern {
-	const fewestUses, leastSaved = 8, 200
+	const fewestUses, leastSaved = 8, 120
 	if len(uses) < fewestUses {
 		return nil
 	}
 	model := uses[len(uses)/2].figures
 	t, fitting := newPattern(model), 0
+	t.found = make([]string, 0, len(uses)*len(t.figures))
 	for _, use := range uses {
-		if t.fits(use.figures) {
+		if t.fit(use.figures) {
 			fitting++
-			for i, figure := range t.found {
-				t.differs[i] = t.differs[i] || figure != t.figures[i]
-			}
 		} else if strings.Trim(use.figures, "-0123456789., ") == "" {
 			return nil // written out, it would look like a list of figures
 		}
 	}
-	lettered, saved := 0, len(model)
-	for i, figure := range t.figures {
-		if t.differs[i] {
-			lettered, saved = lettered+1, saved-len(figure)-len(", ")
-		}
+	if mostFit := 4*fitting >= 3*len(uses); !mostFit || !t.giveLetters() {
+		return nil
 	}
-	markup := len(model) + 20*lettered + 40
-	mostFit := 4*fitting >= 3*len(uses)
-	if !mostFit || lettered == 0 || lettered > len(letters) || fitting*saved-markup < leastSaved {
+	saved, markup := len(model)+len(", "), len(model)+20*len(t.listed)+40
+	for _, at := range t.listed {
+		saved -= len(t.figures[at]) + len(", ")
+	}
+	if fitting*saved-markup < leastSaved {
 		return nil
 	}
 	return t
+}
+
+// giveLetters reports whether any figure differs, and there are letters enough. Figures that always agree share one.
+func (t *pattern) giveLetters() bool {
+	always := func(at int, is func(use []string) string) bool {
+		for use := range slices.Chunk(t.found, len(t.figures)) {
+			if use[at] != is(use) {
+				return false
+			}
+		}
+		return true
+	}
+	for at, figure := range t.figures {
+		if always(at, func([]string) string { return figure }) {
+			continue
+		}
+		n := slices.IndexFunc(t.listed, func(earlier int) bool {
+			return always(at, func(use []string) string { return use[earlier] })
+		})
+		if n < 0 {
+			n, t.listed = len(t.listed), append(t.listed, at)
+		}
+		if n == len(letters) {
+			return false
+		}
+		t.lettered[at] = letters[n : n+1]
+	}
+	return len(t.listed) > 0
 }
 
 func newPattern(model string) *pattern {
@@ -64,7 +92,7 @@ func newPattern(model string) *pattern {
 			from, at = at+n, at+n
 		}
 	}
-	t.words, t.differs = append(t.words, model[from:]), make([]bool, len(t.figures))
+	t.words, t.lettered = append(t.words, model[from:]), make([]string, len(t.figures))
 	return t
 }
 
@@ -80,46 +108,48 @@ func figureLength(text string) (length int) {
 	return length
 }
 
-func (t *pattern) fits(use string) bool {
-	t.found = t.found[:0]
+// fit adds a use's figures to those found, if its words are the pattern's.
+func (t *pattern) fit(use string) bool {
+	found := t.found
 	for _, words := range t.words[:len(t.figures)] {
 		rest, same := strings.CutPrefix(use, words)
 		n := figureLength(rest)
 		if !same || n == 0 {
 			return false
 		}
-		t.found, use = append(t.found, rest[:n]), rest[n:]
+		found, use = append(found, rest[:n]), rest[n:]
 	}
-	return use == t.words[len(t.figures)]
+	if use != t.words[len(t.figures)] {
+		return false
+	}
+	t.found = found
+	return true
 }
 
 func (t *pattern) write(p *html.Page) {
-	var used []string
 	p.Put("<span>")
-	for i, figure := range t.figures {
-		if t.differs[i] {
-			used = append(used, letters[len(used):][:1])
-			p.Put("$<var>$</var>", t.words[i], used[len(used)-1])
+	for at, figure := range t.figures {
+		if t.lettered[at] != "" {
+			p.Put("$<var>$</var>", t.words[at], t.lettered[at])
 		} else {
-			p.Put("$$", t.words[i], figure)
+			p.Put("$$", t.words[at], figure)
 		}
 	}
-	p.Put("$<em>, where $ =</em></span>", t.words[len(t.figures)], strings.Join(used, ", "))
+	used := strings.Join(strings.Split(letters[:len(t.listed)], ""), ", ")
+	p.Put("$<em>, where $ =</em></span>", t.words[len(t.figures)], used)
 }
 
 // writeUse writes a use out, unless there is a pattern that it fits.
 func (t *pattern) writeUse(p *html.Page, use string) {
-	if t == nil || !t.fits(use) {
+	if t != nil {
+		t.found = t.found[:0]
+	}
+	if t == nil || !t.fit(use) {
 		p.Put("$", use)
 		return
 	}
-	first := true
-	for i, figure := range t.found {
-		if t.differs[i] && first {
-			p.Put("$", figure)
-			first = false
-		} else if t.differs[i] {
-			p.Put(", $", figure)
-		}
+	p.Put("$", t.found[t.listed[0]])
+	for _, at := range t.listed[1:] {
+		p.Put(", $", t.found[at])
 	}
 }

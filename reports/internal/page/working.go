@@ -18,7 +18,7 @@ import (
 // Steps that share a formula are listed under it, and numbered by the formula and their place: 7.3 is the third use of
 // the seventh formula. A figure or a check cites its leading step, which cites the steps that it rests on.
 type working struct {
-	sheet    *rules.Worksheet
+	sheet    rules.Worksheet
 	formulas []*formula
 	topics   map[topic]*steps
 	// plain holds the steps that lead nothing.
@@ -65,18 +65,33 @@ type step struct {
 	linked          bool
 }
 
-// sheets pass from one page to the next, with the steps that they remember.
-var sheets = sync.Pool{New: func() any { return new(rules.Worksheet) }}
+// workings pass from one page to the next, with the steps that their sheets remember and the room in their maps.
+var workings = sync.Pool{New: func() any { return &working{topics: map[topic]*steps{}, plain: newSteps(topic{})} }}
 
-func newWorking() *working {
-	return &working{
-		sheet:  sheets.Get().(*rules.Worksheet),
-		topics: map[topic]*steps{}, plain: newSteps(topic{}, 256), cited: make([]*step, 0, 1024),
+func newWorking() *working { return workings.Get().(*working) }
+
+// release ends the working, which must not be used again.
+func (w *working) release() {
+	// A huge plan's maps would be slow to clear for each plan after it.
+	const mostKept = 1 << 12
+	if len(w.plain.byText) > mostKept || len(w.topics) > mostKept/16 {
+		return
 	}
+	w.sheet.Reset()
+	w.plain.forget()
+	for _, among := range w.topics {
+		among.forget()
+	}
+	w.formulas, w.met, w.spare, w.cited = nil, w.met[:0], nil, make([]*step, 0, len(w.cited))
+	w.numbers.Reset()
+	workings.Put(w)
 }
 
-func newSteps(about topic, size int) *steps {
-	return &steps{about, make(map[string]*step, size), map[string]*formula{}}
+func newSteps(about topic) *steps { return &steps{about, map[string]*step{}, map[string]*formula{}} }
+
+func (s *steps) forget() {
+	clear(s.byText)
+	clear(s.byFormula)
 }
 
 // ofResult gives the step that leads to a result, or nil for a pass that has no figures.
@@ -104,7 +119,7 @@ func (w *working) ofResult(result *engine.Result, full string) *step {
 func (w *working) lead(about topic, text string) *step {
 	among := w.topics[about]
 	if among == nil {
-		among = newSteps(about, 0)
+		among = newSteps(about)
 		w.topics[about] = among
 	}
 	if known := among.byText[text]; known != nil {
@@ -193,9 +208,7 @@ func (*working) cite(p *html.Page, steps []*step) {
 
 // write prints the steps. No more can be added.
 func (w *working) write(p *html.Page) {
-	w.sheet.Reset()
-	sheets.Put(w.sheet)
-	w.sheet = nil
+	defer w.release()
 	if len(w.formulas)+len(w.met) == 0 {
 		return
 	}

@@ -27,7 +27,7 @@ function show(box, number) {
   const text = step.firstChild.textContent, pattern = line.querySelector("span");
   if (pattern && /^[-\d., ]+$/.test(text)) {
     pattern.lastChild.remove();
-    for (const figure of text.split(", ")) pattern.querySelector("var").replaceWith(figure);
+    for (const v of pattern.querySelectorAll("var")) v.replaceWith(text.split(", ")[parseInt(v.textContent, 36) - 10]);
   } else {
     pattern?.remove();
     line.append(text);
