@@ -49,10 +49,11 @@ func codeIn(files embed.FS, name string) (lines []string) {
 
 // A Page is a document being written.
 type Page struct {
-	out    io.Writer
-	err    error
-	text   []byte
-	assets *Assets
+	out     io.Writer
+	err     error
+	text    []byte
+	assets  *Assets
+	flushed int
 }
 
 // flushAt is how much text is held. A house's page is less, and so takes one write.
@@ -63,7 +64,7 @@ var pages = sync.Pool{New: func() any { return &Page{text: make([]byte, 0, flush
 // Start begins a page. It is allowed its own script and nothing else, so it works offline.
 func Start(w io.Writer, title string, assets *Assets) *Page {
 	p := pages.Get().(*Page)
-	p.out, p.err, p.assets = w, nil, assets
+	p.out, p.err, p.assets, p.flushed = w, nil, assets, 0
 	p.Put(`<!DOCTYPE html><html lang="en"><head><meta charset="utf-8">`+
 		`<meta name="viewport" content="width=device-width, initial-scale=1">`+
 		`<meta http-equiv="Content-Security-Policy" `+
@@ -89,8 +90,11 @@ func (p *Page) flush() {
 	if p.err == nil {
 		_, p.err = p.out.Write(p.text)
 	}
-	p.text = p.text[:0]
+	p.flushed, p.text = p.flushed+len(p.text), p.text[:0]
 }
+
+// Size gives the bytes of the page so far, with the script that will end it.
+func (p *Page) Size() int { return p.flushed + len(p.text) + len(p.assets.script) }
 
 // Put writes the markup with each $ replaced by the next text, escaped. In a tag, a $ must be within double quotes.
 // Text that starts an href is taken as the path of a file, so that it cannot name a scheme or a host.

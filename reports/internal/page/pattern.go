@@ -15,13 +15,14 @@ type pattern struct {
 	// lettered has each figure's letter, or "" if it is the same in every use. listed has each letter's first place.
 	lettered []string
 	listed   []int
-	// found gathers the figures of the uses that fit.
+	// found gathers the figures of the uses that fit, and fits says which those are.
 	found []string
+	fits  []bool
 }
 
 const (
-	// crowdedAt is the number of steps up to which a page has room to write every one out.
-	crowdedAt = 450
+	// mostBytes is the size that a page is meant to stay under. One with room to write every step out has no patterns.
+	mostBytes = 80_000
 	// letters are as many as a reader can match to a list.
 	letters = "abcdefgh"
 )
@@ -36,7 +37,8 @@ func patternOf(uses []*step) *pattern {
 	t, fitting := newPattern(model), 0
 	t.found = make([]string, 0, len(uses)*len(t.figures))
 	for _, use := range uses {
-		if t.fit(use.figures) {
+		fits := t.fit(use.figures)
+		if t.fits = append(t.fits, fits); fits {
 			fitting++
 		} else if strings.Trim(use.figures, "-0123456789., ") == "" {
 			return nil // written out, it would look like a list of figures
@@ -139,12 +141,13 @@ func (t *pattern) write(p *html.Page) {
 	p.Put("$<em>, where $ =</em></span>", t.words[len(t.figures)], used)
 }
 
-// writeUse writes a use out, unless there is a pattern that it fits.
+// writeUse writes a use out, unless there is a pattern that it fits. It must be given each use in turn.
 func (t *pattern) writeUse(p *html.Page, use string) {
+	fits := false
 	if t != nil {
-		t.found = t.found[:0]
+		fits, t.fits = t.fits[0], t.fits[1:]
 	}
-	if t == nil || !t.fit(use) {
+	if !fits {
 		p.Put("$", use)
 		return
 	}
@@ -152,4 +155,5 @@ func (t *pattern) writeUse(p *html.Page, use string) {
 	for _, at := range t.listed[1:] {
 		p.Put(", $", t.found[at])
 	}
+	t.found = t.found[len(t.figures):]
 }

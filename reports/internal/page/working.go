@@ -206,6 +206,21 @@ func (*working) cite(p *html.Page, steps []*step) {
 	}
 }
 
+// size estimates, a little high, the bytes that the steps would take if each were written out.
+func (w *working) size() int {
+	const perFormula, perRule, perUse, perCitation = 40, 200, 9, 6
+	size := perCitation*len(w.cited) + perRule*len(w.met)
+	for _, f := range w.formulas {
+		if size += perFormula + len(f.text); f.rule != nil {
+			size += perRule / 2 // about half of them name their rule
+		}
+		for _, s := range f.uses {
+			size += perUse + len(s.figures)
+		}
+	}
+	return size
+}
+
 // write prints the steps. No more can be added.
 func (w *working) write(p *html.Page) {
 	defer w.release()
@@ -216,17 +231,14 @@ func (w *working) write(p *html.Page) {
 		`and then each use of it. The numbers after a step are those that it rests on. ` +
 		`Fold this away to print without it.</p><ol id="steps">`)
 	var last topic
-	count := 0
-	for _, f := range w.formulas {
-		count += len(f.uses)
-	}
+	crowded := p.Size()+w.size() >= mostBytes
 	for _, f := range w.formulas {
 		p.Put("\n<li><p>")
 		f.writeTopic(p, last)
 		last = cmp.Or(f.topic, last)
 		p.Put("$", f.text)
 		var shared *pattern
-		if count > crowdedAt {
+		if crowded {
 			shared = patternOf(f.uses)
 		}
 		if shared != nil {
