@@ -18,7 +18,8 @@ func input(name string, data []byte) ingest.Input {
 	return ingest.Input{Name: name, Load: func() ([]byte, error) { return data, nil }}
 }
 
-func runBatch(t *testing.T, options engine.Options, inputs []ingest.Input, render func(*engine.Report) string) (plans []string) {
+func runBatch(t *testing.T, options engine.Options, inputs []ingest.Input,
+	render func(*engine.Report) string) (plans []string) {
 	t.Helper()
 	err := engine.Run(t.Context(), newChecker(t, options), inputs, engine.Handler[string]{
 		Open: func(int, *ingest.File) (func(int, *engine.Report) string, func([]string)) {
@@ -34,7 +35,8 @@ func runBatch(t *testing.T, options engine.Options, inputs []ingest.Input, rende
 
 func TestResultsDoNotDependOnTheJobs(t *testing.T) {
 	// The terrace is large enough for its own walls to be shared out.
-	inputs := []ingest.Input{input("terrace.csv", fixtures.Terrace(1, 1600).CSV()), input("library.csv", fixtures.Library(20, 6).CSV())}
+	inputs := []ingest.Input{input("terrace.csv", fixtures.Terrace(1, 1600).CSV()),
+		input("library.csv", fixtures.Library(20, 6).CSV())}
 	for seed := range uint64(6) {
 		inputs = append(inputs, input(fmt.Sprint(seed, ".csv"), fixtures.House(seed).CSV()))
 	}

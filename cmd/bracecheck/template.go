@@ -54,7 +54,8 @@ func templateCommand() *cobra.Command {
 		},
 	}
 	packs.addTo(command)
-	command.Flags().StringVarP(&out, "out", "o", "", "the .xlsx `file` to write, or its folder (default STANDARD-template.xlsx)")
+	command.Flags().StringVarP(&out, "out", "o", "",
+		"the .xlsx `file` to write, or its folder (default STANDARD-template.xlsx)")
 	command.Flags().BoolVar(&filled, "example", false, "fill it in with a plan that passes")
 	return command
 }

@@ -24,7 +24,7 @@ func (s *body) standingOf(row grid.Row) (standing vocabulary.Standing, by *Entry
 			found = s.standingUnder(c.Remarks, cell.Text)
 		case c.Field != nil && c.Field.ID == s.Words.Layout.Status:
 			found = s.standingUnder(vocabulary.Statuses, cell.Text)
-		case c.isKey() && len(cell.Text) > 3 && c.Key.Numbered && vocabulary.IsExample(cell.Text):
+		case c.isKey() && len(cell.Text) > 2 && c.Key.Numbered && vocabulary.MarksNoWall(cell.Text):
 			found = vocabulary.Questioned
 		case len(cell.Text) > len("deleted")-1 && (c.isKey() && c.Key.Numbered || isType(Entry{Column: c})):
 			if !s.Words.IsListed(cell.Text) && vocabulary.SaysGone(cell.Text) {

@@ -149,10 +149,10 @@ func (kind Remarks) standingOfClause(words string) Standing {
 // SaysGone reports whether a text speaks of a withdrawal anywhere, as "B2 (deleted)" does.
 func SaysGone(text string) bool { return len(text) > 5 && goneAnywhere.MatchString(plainWords(text)) }
 
-// IsExample reports whether a mark shows its row to be the one that a blank form came with.
-func IsExample(mark string) bool { return exampleMarks.Has(mark) }
+// MarksNoWall reports whether a mark shows its row to be the one that a blank form came with, or a sum carried over.
+func MarksNoWall(mark string) bool { return noWall.MatchString(mark) }
 
-var exampleMarks = wording.SetOf([]string{"e.g.", "example", "sample"})
+var noWall = regexp.MustCompile(`(?i)^(?:e\. ?g\.?|example|sample|[bc]/f(?:wd)?|(?:brought|carried) (?:forward|fwd))[.:]?$`)
 
 var markEnding = regexp.MustCompile(`(?i)[ (-]+(?:revised|rev ?\w?|alt|alternative|new|old|copy|option ?\w?)\)?$`)
 

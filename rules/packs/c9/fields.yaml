@@ -5,7 +5,7 @@ plan:
   overall_height:
     note: From the lowest ground to the top of the roof. NZS 3604's demand stops at 10 m.
   ground_slope:
-    headings: [Site slope, Slope of ground, Ground gradient, Site gradient]
+    headings: [Slope of ground, Ground gradient]
     type: number
     choices:
       - ["0", flat, level]

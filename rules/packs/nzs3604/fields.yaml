@@ -215,7 +215,7 @@ block:
     note: Across the ridge, on the floor plan.
   eaves:
     headings: [Eaves width, Eave width, Soffit, Eaves overhang, Eave, Eave overhang, Soffit width, Overhang,
-      Roof overhang]
+      Roof overhang, Eaves o/hang, Eave o/hang, Eaves projection, Eave projection, Soffit overhang]
     unit: m
     min: 0
     max: 10
