@@ -25,9 +25,8 @@ tasks:
 
   demo:
     desc: Check the example plans, into bracecheck-out/
-    # Some of the examples fail on purpose, which is exit code 1.
     deps: [build]
-    cmd: ./bracecheck{{exeExt}} check fixtures/plans || test $? -eq 1
+    cmd: ./bracecheck{{exeExt}} check fixtures/plans --exit-zero
 
   bench:
     desc: Measure the whole command beside an openpyxl script; add "-- -full" for 50,000 files, which takes 6 GB of disk

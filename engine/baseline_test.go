@@ -13,8 +13,10 @@ import (
 )
 
 const lastNight = `{"schema": 1, "plans": [
-{"file": "wide.csv", "plan": "wide", "verdict": "fail", "results": [{"rule": "nzs3604/line-spacing", "path": ["House", "across", "B"], "status": "fail"}]},
-{"file": "sound.csv", "plan": "sound", "verdict": "pass", "results": [{"rule": "nzs3604/line-spacing", "path": ["House", "across", "B"], "status": "pass"}]},
+{"file": "wide.csv", "plan": "wide", "verdict": "fail",
+ "results": [{"rule": "nzs3604/line-spacing", "path": ["House", "across", "B"], "status": "fail"}]},
+{"file": "sound.csv", "plan": "sound", "verdict": "pass",
+ "results": [{"rule": "nzs3604/line-spacing", "path": ["House", "across", "B"], "status": "pass"}]},
 {"file": "broken.csv", "plan": "broken", "verdict": "error", "results": []}]}`
 
 func readBaseline(t *testing.T) *engine.Baseline {

@@ -49,7 +49,8 @@ func TestAWaiverNeverChangesATotal(t *testing.T) {
 	report := check(t, newChecker(t, engine.Options{Waivers: waivers}), "lot.csv",
 		strings.Replace(soundPlan, "B1,GS1-N,2.4", "B1,GS1-N,1.5", 1))
 	// 70 × (2.4 + 1.5) = 273 BU, against 300.
-	if achieved, _ := report.Governing.Outcome.Actual(); key(report.Governing) != "nzs3604/total-demand House/across wind" || achieved != 273 {
+	achieved, _ := report.Governing.Outcome.Actual()
+	if key(report.Governing) != "nzs3604/total-demand House/across wind" || achieved != 273 {
 		t.Errorf("%s: %s", report.Verdict, report.Governing.Message())
 	}
 }

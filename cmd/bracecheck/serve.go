@@ -72,7 +72,8 @@ func (f *serveFlags) run(command *cobra.Command) error {
 		fmt.Fprintln(command.ErrOrStderr(), "Warning: listening beyond loopback. There is no password and no encryption, "+
 			"so anyone who can reach this computer can use the page.")
 	}
-	fmt.Fprintf(command.OutOrStdout(), "bracecheck is at %s\nLeave this window open while you work. Close it, or press Ctrl-C, to stop.\n", address)
+	fmt.Fprintf(command.OutOrStdout(), "bracecheck is at %s\n"+
+		"Leave this window open while you work. Close it, or press Ctrl-C, to stop.\n", address)
 	if !f.noOpen {
 		go func() {
 			if browser.OpenURL(address) != nil {

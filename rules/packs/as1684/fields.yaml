@@ -246,7 +246,7 @@ element:
       Ht, Hgt, Wall height, Wall ht, Wall hgt, Height of wall, Stud height, Stud ht, Ceiling height, Ceiling ht,
       Element height, Panel height, Panel ht, Brace height, Brace ht, Bracing height, Bracing wall height,
       Frame height, Frame ht, Wall frame height, Plate height, Top plate height, Floor to ceiling,
-      Floor to ceiling height, Unconnected height,
+      Floor to ceiling height, Floor to top plate, Stud length, Length of studs, Unconnected height,
     ]
     unit: m
     min: 0.1

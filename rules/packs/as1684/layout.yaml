@@ -25,4 +25,4 @@ least:
 
 # These give way to any other heading for the same field.
 loose: [Ceiling height, Ceiling ht, Floor to ceiling, Floor to ceiling height, Plate height, Top plate height,
-  Panel width, Rate]
+  Floor to top plate, Stud length, Length of studs, Panel width, Rate]

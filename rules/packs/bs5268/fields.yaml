@@ -178,6 +178,7 @@ element:
     headings: [
       Ht, Hgt, Wall height, Wall ht, Wall hgt, Height of wall, Panel height, Panel ht, Height of panel,
       Wall panel height, Hwp, Element height, Frame height, Stud height, Ceiling height, Unconnected height,
+      Floor to ceiling, Floor to ceiling height, Plate height, Top plate height, Stud length, Length of studs,
     ]
     unit: m
     min: 0.1

@@ -9,4 +9,5 @@ name_words: [storey, story, floor, level]
 filler_words: [racking, bracing, wall, walls, schedule, sheet, the, building, panels, continued, cont]
 
 # These give way to any other heading for the same field.
-loose: [Ceiling height]
+loose: [Ceiling height, Floor to ceiling, Floor to ceiling height, Plate height, Top plate height, Stud length,
+  Length of studs]

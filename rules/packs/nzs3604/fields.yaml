@@ -459,7 +459,8 @@ element:
       Panel height, Panel ht, Brace height, Brace ht, Bracing height, Bracing element height, Height of element,
       Height of wall, Height of brace, Height of panel, Unconnected height, Average stud height, Avg stud height,
       Average height, Average wall height, Wall stud height, Frame height, Ceiling height, Ceiling ht,
-      Wall H, Top plate height, Height to top plate, Floor to ceiling height]
+      Wall H, Top plate height, Height to top plate, Floor to ceiling height, Floor to ceiling, Plate height,
+      Floor to top plate, Stud length, Length of studs]
     unit: m
     min: 0.1
     max: 20

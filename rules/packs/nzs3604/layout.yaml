@@ -54,4 +54,5 @@ conversions:
   - {from: kN/m, to: BU/m, factor: 20}
 
 # These give way to any other heading for the same field.
-loose: [Ceiling height, Ceiling ht, Floor to ceiling, Floor to ceiling height, Top plate height, Panel width, Skew]
+loose: [Ceiling height, Ceiling ht, Floor to ceiling, Floor to ceiling height, Top plate height, Plate height,
+  Floor to top plate, Stud length, Length of studs, Panel width, Skew]
