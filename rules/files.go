@@ -123,6 +123,16 @@ func (p packFiles) in(folder string) []string {
 	return slices.DeleteFunc(slices.Sorted(maps.Keys(p)), func(name string) bool { return path.Dir(name) != folder })
 }
 
+// parseAhead lets a spare core parse the built-in files while the pack is compiled, which is half of a small run.
+// It works backwards, since values are needed first and checks last.
+func (p packFiles) parseAhead() {
+	for _, name := range slices.Backward(slices.Sorted(maps.Keys(p))) {
+		if file := p[name]; !file.users && path.Ext(name) == ".yaml" {
+			_, _ = file.tree() // the error is kept for the file's reader
+		}
+	}
+}
+
 // A source is one pack before it is compiled.
 type source struct {
 	id string

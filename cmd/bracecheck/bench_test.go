@@ -26,3 +26,7 @@ func BenchmarkCSVWithoutReports(b *testing.B) {
 func BenchmarkWorkbooksWithReports(b *testing.B) {
 	benchmarkCheck(b, 300, writeHouses(b, 300, ".xlsx"), "--out", b.TempDir())
 }
+
+func BenchmarkOnePlanWithReports(b *testing.B) {
+	benchmarkCheck(b, 1, writeHouses(b, 1, ".xlsx"), "--out", b.TempDir())
+}
