@@ -14,6 +14,11 @@ line:
     unit: BU
     lazy: true
     formula: min(for_case("wind", capacity), for_case("earthquake", capacity))
+  unclaimed:
+    label: Capacity that the schedule puts at 0
+    unit: BU
+    lazy: true
+    formula: 'total(elements, (.claimed_bu ?? 1) == 0 ? .capacity : 0)'
   held_length:
     label: Wall length
     unit: m
