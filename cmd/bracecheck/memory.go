@@ -14,7 +14,7 @@ func paceCollector() {
 	if os.Getenv("GOGC") != "" {
 		return
 	}
-	const growthBytes, leastLive, leastPercent = 64 << 20, 8 << 20, 45
+	const growthBytes, leastLive, leastPercent = 128 << 20, 8 << 20, 45
 	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 	var pace func(struct{})
 	pace = func(struct{}) {

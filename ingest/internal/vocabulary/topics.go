@@ -83,8 +83,10 @@ func (v *Vocabulary) BareKey(l *Level, name string) string {
 		strings.Trim(digits, "0123456789") == "" {
 		return digits
 	}
-	return strings.NewReplacer(" ", "", "’", "'", "′", "'").Replace(name)
+	return plainKey.Replace(name)
 }
+
+var plainKey = strings.NewReplacer(" ", "", "’", "'", "′", "'")
 
 var storeyName = regexp.MustCompile(`(?i)\b(floor|flr|storey|story|level|lvl|lev|up|down|upstairs|downstairs|ground|` +
 	`first|1st|second|2nd|upper|lower|top|bottom|basement|[gf]f|l ?\d|unit|dwelling|wing|building)\b`)
