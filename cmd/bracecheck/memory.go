@@ -11,17 +11,18 @@ import (
 // A batch keeps only a few megabytes alive, and would be collected hundreds of times a second;
 // a large library keeps hundreds, and would take twice that.
 func paceCollector() {
-	if os.Getenv("GOGC") != "" {
+	if os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != "" {
 		return
 	}
-	const leastGrowth, doubleUpTo, leastLive, leastPercent = 128 << 20, 480 << 20, 8 << 20, 45
-	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+	const leastLive, leastGrowth, leastLimit = 8 << 20, 128 << 20, 520 << 20
+	sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 	var pace func(struct{})
 	pace = func(struct{}) {
-		metrics.Read(live)
-		bytes := max(leastLive, int64(live[0].Value.Uint64()))
-		growth := max(leastGrowth, min(bytes, doubleUpTo-bytes))
-		debug.SetGCPercent(max(leastPercent, int(100*growth/bytes)))
+		metrics.Read(sample)
+		live := max(leastLive, int64(sample[0].Value.Uint64()))
+		debug.SetGCPercent(int(max(100, 100*leastGrowth/live)))
+		// The limit rises with what is alive, so that a larger file is never collected without pause.
+		debug.SetMemoryLimit(max(leastLimit, live*3/2))
 		runtime.AddCleanup(new(*int), pace, struct{}{}) // it runs after the next collection
 	}
 	pace(struct{}{})
