@@ -31,7 +31,9 @@ func TestScenarios(t *testing.T) {
 			if cache, err := os.UserCacheDir(); err == nil {
 				env.Setenv("BRACECHECK_CACHE", filepath.Join(cache, "bracecheck"))
 			}
-			return errors.Join(os.CopyFS(filepath.Join(env.WorkDir, "examples"), fixtures.Examples()),
+			stored, err := filepath.Abs("testdata/stored") // for what a script cannot hold as text
+			env.Setenv("STORED", stored)
+			return errors.Join(err, os.CopyFS(filepath.Join(env.WorkDir, "examples"), fixtures.Examples()),
 				os.CopyFS(env.WorkDir, os.DirFS("testdata/plans")))
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
