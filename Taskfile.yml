@@ -36,7 +36,7 @@ tasks:
   fuzz:
     desc: Run each fuzz target for three minutes
     cmd: |
-      for package in $(go list ./ingest/... ./internal/...); do
+      for package in $(go list ./ingest/... ./internal/... ./reports/...); do
         for target in $(go test -list '^Fuzz' $package); do
           case $target in Fuzz*) go test $package -run '^$' -fuzz "^$target\$" -fuzztime 3m -fuzzminimizetime 2s || exit 1;; esac
         done
