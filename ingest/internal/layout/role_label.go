@@ -36,13 +36,14 @@ func pairIn(v *vocabulary.Vocabulary, cell grid.Cell) (pair, bool) {
 		return p, value != "" && (p.asTitle || p.Key != nil && !p.Key.Numbered && p.Accepts(value))
 	}
 	// A remark may follow the value, as in "Very high, from the council's map".
-	if first, _, _ := strings.Cut(strings.NewReplacer("; ", ", ", " - ", ", ", " (", ", ").Replace(value),
-		", "); !p.Accepts(value) {
-		p.value.Text = first
+	if !p.Accepts(value) {
+		p.value.Text, _, _ = strings.Cut(remarksAsCommas.Replace(value), ", ")
 	}
 	fits := p.Accepts(p.value.Text) || p.NearlyAccepts(p.value.Text)
 	return p, value != "" && fits && p.Field.Makes == nil && !p.Field.Own
 }
+
+var remarksAsCommas = strings.NewReplacer("; ", ", ", " - ", ", ", " (", ", ")
 
 // unpunctuatedPair reads a value for the whole plan that follows its label with only a space or a dash.
 func unpunctuatedPair(v *vocabulary.Vocabulary, cell grid.Cell) (pair, bool) {
