@@ -48,7 +48,7 @@ func newPackFile(shown string, data []byte, users bool) *packFile {
 		if users {
 			return document.Parse(f.text())
 		}
-		return document.ParsePlain(f.withoutExamples())
+		return document.Parse(f.withoutExamples())
 	})
 	return f
 }
@@ -121,16 +121,6 @@ func (f *packFile) placed(err error) error {
 // in lists the files directly in one of the pack's folders.
 func (p packFiles) in(folder string) []string {
 	return slices.DeleteFunc(slices.Sorted(maps.Keys(p)), func(name string) bool { return path.Dir(name) != folder })
-}
-
-// parseAhead lets a spare core parse the built-in files while the pack is compiled, which is half of a small run.
-// It works backwards, since values are needed first and checks last.
-func (p packFiles) parseAhead() {
-	for _, name := range slices.Backward(slices.Sorted(maps.Keys(p))) {
-		if file := p[name]; !file.users && path.Ext(name) == ".yaml" {
-			_, _ = file.tree() // the error is kept for the file's reader
-		}
-	}
 }
 
 // A source is one pack before it is compiled.

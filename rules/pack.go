@@ -88,9 +88,6 @@ func (l *Library) compile(s *source) (*Pack, error) {
 	if err != nil {
 		return nil, err
 	}
-	for _, layer := range layers {
-		go layer.files.parseAhead()
-	}
 	b := &packBuilder{library: l, layers: layers, Pack: &Pack{
 		ID: s.id, Title: s.spec.Title, Edition: s.spec.Edition.text,
 		Schema:  &ingest.Schema{OtherEdition: s.otherEdition()},
