@@ -5,6 +5,7 @@ import (
 	"bracecheck/ingest/internal/layout"
 	"bracecheck/ingest/internal/located"
 	"bracecheck/ingest/internal/tree"
+	"bracecheck/internal/plan"
 )
 
 // Plan parses the i-th plan and joins its rows.
@@ -68,7 +69,7 @@ func (f *File) build(r *reading, name string, records []*layout.Record) (_ *Plan
 	if err != nil {
 		return nil, published(err)
 	}
-	p := &Plan{Name: name, Standard: r.standard, Root: r.schema.subject(built.Root), schema: r.schema, words: r.Words}
+	p := plan.New(name, r.standard, r.schema.subject(built.Root), r.schema.settingReader(r.Words))
 	for _, note := range built.PlanNotes {
 		p.Notes = append(p.Notes, newNote(note))
 	}
@@ -85,13 +86,22 @@ func newNote(note located.Note) Note {
 // subject copies a tree into the published types. Each subject's children, and their facts, share one allocation.
 func (s *Schema) subject(n *tree.Node) *Subject {
 	root := &Subject{Facts: make([]Fact, len(n.Facts))}
-	s.fill(root, n)
+	s.fill(root, n, map[*layout.Table]*plan.Table{})
 	return root
 }
 
-func (s *Schema) fill(subject *Subject, n *tree.Node) {
+func (s *Schema) fill(subject *Subject, n *tree.Node, tables map[*layout.Table]*plan.Table) {
 	subject.Level, subject.Name, subject.Named, subject.Partial = n.Level.Name, n.Name, n.Named, n.Partial
-	subject.Cell, subject.table, subject.row = Cell(n.Cell), n.Table, n.Row
+	subject.Cell = Cell(n.Cell)
+	if t := n.Table; t != nil && tables[t] == nil {
+		tables[t] = &plan.Table{Sheet: t.Sheet, Turned: t.Turned, Columns: map[string]int{}}
+		for _, column := range t.Columns {
+			if column.Field != nil {
+				tables[t].Columns[column.Field.ID] = column.Col
+			}
+		}
+	}
+	plan.Anchor(subject, tables[n.Table], n.Row)
 	for i, fact := range n.Facts {
 		subject.Facts[i] = s.fact(fact)
 	}
@@ -107,6 +117,6 @@ func (s *Schema) fill(subject *Subject, n *tree.Node) {
 	for i, child := range n.Children {
 		own := len(child.Facts)
 		subject.Children[i], children[i].Facts, facts = &children[i], facts[:own:own], facts[own:]
-		s.fill(&children[i], child)
+		s.fill(&children[i], child, tables)
 	}
 }

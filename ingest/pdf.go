@@ -9,13 +9,6 @@ import (
 	"bracecheck/ingest/internal/vocabulary"
 )
 
-// Place is where something is printed in a PDF. Pages count from 1; the zero Place is nowhere.
-type Place struct {
-	Page int
-	// Box is left, top, right and bottom, in points from the top left of the page as it is displayed.
-	Box [4]float64
-}
-
 // IsPDF reports whether the file is a PDF. Its cells are then those of the sheet that was made from its pages.
 func (f *File) IsPDF() bool { return f.print != nil }
 
@@ -36,7 +29,7 @@ func (f *File) Surroundings(cell Cell) Place {
 }
 
 func newPlace(p printout.Place) Place {
-	return Place{p.Page, [4]float64{p.Box.Left, p.Box.Top, p.Box.Right, p.Box.Bottom}}
+	return Place{Page: p.Page, Box: [4]float64{p.Box.Left, p.Box.Top, p.Box.Right, p.Box.Bottom}}
 }
 
 func (f *File) openPDF() (*grid.Book, error) {

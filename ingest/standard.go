@@ -119,7 +119,7 @@ func (f *File) readingFor(plan string) (*reading, error) {
 	}
 	id, schema, err := f.options.Standards(named)
 	if err != nil {
-		return nil, &CellError{cell, err.Error()}
+		return nil, &CellError{Cell: cell, Problem: err.Error()}
 	}
 	if id == f.first.standard {
 		return f.first, nil
