@@ -80,7 +80,8 @@ func (s *Schema) vocabulary() *vocabulary.Vocabulary {
 				Index: i, ID: f.ID, Label: f.Label, Levels: f.Levels, Type: vocabulary.FieldType(f.Type), Unit: f.Unit,
 				Headings: f.Headings, Choices: f.Choices, Min: f.Min, Max: f.Max, Whole: f.Whole, Large: f.Large,
 				Running: f.Running, ZeroIsBlank: f.ZeroIsBlank, Own: f.Own, Strip: f.Strip, Listed: f.Listed,
-				Seldom: f.Seldom,
+				Thicknesses: f.Thicknesses,
+				Seldom:      f.Seldom,
 			})
 		}
 		s.words = vocabulary.New(declared)

@@ -5,6 +5,7 @@ import (
 	"bytes"
 	_ "embed"
 	"maps"
+	"math"
 	"path"
 	"slices"
 	"strings"
@@ -13,15 +14,26 @@ import (
 	"bracecheck/rules/internal/document"
 )
 
-// earlierArchive is what "rules export" wrote in the first release. Users keep such folders, whole or in part, and
-// their formulas name values that have since been renamed or removed. Those files therefore run on the values of their
-// own day, beside the rules that have been added.
-//
-//go:embed earlier.zip
-var earlierArchive []byte
+// These archives are what "rules export" wrote in each release. Users keep such folders, whole or in part.
+var (
+	// The first release's formulas name values that have since been renamed or removed. Its files therefore run on the
+	// values of their own day, beside the rules that have been added.
+	//
+	//go:embed releases/first.zip
+	firstRelease []byte
+	// The second release's values all still exist, so its files need only gain what has been added since.
+	//
+	//go:embed releases/second.zip
+	secondRelease []byte
+)
 
-var earlierFiles = sync.OnceValue(func() map[string]packFiles {
-	archive, err := zip.NewReader(bytes.NewReader(earlierArchive), int64(len(earlierArchive)))
+var (
+	earlierFiles = sync.OnceValue(func() map[string]packFiles { return unpack(firstRelease, true) })
+	secondFiles  = sync.OnceValue(func() map[string]packFiles { return unpack(secondRelease, false) })
+)
+
+func unpack(data []byte, earlier bool) map[string]packFiles {
+	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil {
 		panic(err) // the archive is part of the program
 	}
@@ -31,11 +43,11 @@ var earlierFiles = sync.OnceValue(func() map[string]packFiles {
 	}
 	for _, files := range packs {
 		for _, file := range files {
-			file.earlier = true
+			file.earlier = earlier
 		}
 	}
 	return packs
-})
+}
 
 // earlier gives the files that a built-in pack used to have.
 func (s *source) earlier() packFiles {
@@ -45,8 +57,13 @@ func (s *source) earlier() packFiles {
 	return earlierFiles()[s.id]
 }
 
+// isCurrent reports whether a file is an unedited export that today's built-in file can stand in for.
+func (s *source) isCurrent(name string, file *packFile) bool {
+	return file.sameAs(s.builtIn[name]) || s.builtIn != nil && file.sameAs(secondFiles()[s.id][name])
+}
+
 func (s *source) isUnedited(name string, file *packFile) bool {
-	return file.sameAs(s.builtIn[name]) || file.sameAs(s.earlier()[name])
+	return s.isCurrent(name, file) || file.sameAs(s.earlier()[name])
 }
 
 // mergedFiles declare what new rules depend on, so a user's earlier copy is merged with today's, not put in its place.
@@ -59,31 +76,44 @@ func (s *source) settle() error {
 		return nil
 	}
 	s.files, s.earlierValues = maps.Clone(s.builtIn), packFiles{}
-	maps.DeleteFunc(s.users, func(name string, file *packFile) bool { return file.sameAs(s.builtIn[name]) })
+	maps.DeleteFunc(s.users, s.isCurrent)
 	for name, file := range sorted(s.users) {
-		today, before := s.builtIn[name], s.earlier()[name]
-		isValues := path.Dir(name) == "values"
-		file.own, file.unedited = today == nil && before == nil, file.sameAs(before)
-		file.earlier = before != nil && !before.sameAs(today) && sharedLines(file, before) > sharedLines(file, today)
-		switch {
-		case file.earlier && slices.Contains(mergedFiles, name):
-			if err := s.merge(name, file); err != nil {
-				return err
-			}
-		case file.earlier && isValues:
-			s.earlierValues[name] = file
-		case isValues && before == nil && today != nil && !declaresMostOf(file, today):
-			// The user's own file had this name before the pack had.
-			file.own, s.files[stem(name)+" (own).yaml"] = true, file
-		case isValues && before != nil && before.sameAs(today):
-			twin := *file
-			twin.earlier = true
-			s.files[name], s.earlierValues[name] = file, &twin
-		default:
-			s.files[name] = file
+		if err := s.layOver(name, file); err != nil {
+			return err
 		}
 	}
 	return nil
+}
+
+// layOver puts one of the user's files in force, allowing for the release that it was exported from.
+func (s *source) layOver(name string, file *packFile) (err error) {
+	first, later := s.earlier()[name], s.builtIn[name]
+	if second := secondFiles()[s.id][name]; second != nil && !second.sameAs(later) &&
+		sharedLines(file, second) >= sharedLines(file, later) {
+		later = second
+	}
+	isValues, isMerged := path.Dir(name) == "values", slices.Contains(mergedFiles, name)
+	file.own, file.unedited = later == nil && first == nil, file.sameAs(first)
+	file.earlier = first != nil && !first.sameAs(later) && sharedLines(file, first) > sharedLines(file, later)
+	switch {
+	case file.earlier && isMerged:
+		s.files[name], err = s.merge(name, first, file)
+	case file.earlier && isValues:
+		s.earlierValues[name] = file
+	case isValues && first == nil && later != nil && !declaresMostOf(file, later):
+		// The user's own file had this name before the pack had.
+		file.own, s.files[stem(name)+" (own).yaml"] = true, file
+	case later != s.builtIn[name] && (isMerged || isValues):
+		s.files[name], err = s.merge(name, later, file)
+	default:
+		s.files[name] = file
+	}
+	if isValues && first != nil && first.sameAs(later) {
+		// The file could be from either release, so it serves the formulas of both.
+		twin := *file
+		twin.earlier, s.earlierValues[name] = true, &twin
+	}
+	return err
 }
 
 // sharedLines counts the lines of a user's file that another has, less those of the other that it lacks.
@@ -111,16 +141,16 @@ func declaresMostOf(file, other *packFile) bool {
 	return 2*len(shared) > len(theirs)
 }
 
-// merge carries the user's changes to an earlier file over to today's.
-func (s *source) merge(name string, file *packFile) error {
+// merge carries the user's changes to an exported file over to today's version of it.
+func (s *source) merge(name string, exported, file *packFile) (*packFile, error) {
 	var trees [3]*document.Node
-	for i, version := range []*packFile{s.earlier()[name], file, s.builtIn[name]} {
+	for i, version := range []*packFile{exported, file, s.builtIn[name]} {
 		var err error
 		if version == nil {
 			continue
 		}
 		if trees[i], err = version.tree(); err != nil {
-			return version.placed(err)
+			return nil, version.placed(err)
 		}
 	}
 	before, mine, today := trees[0], trees[1], trees[2]
@@ -130,8 +160,11 @@ func (s *source) merge(name string, file *packFile) error {
 		s.addedFields = file.withTree(added)
 		s.addedFields.own = true
 	}
-	s.files[name] = file.withTree(document.Merge(before, mine, today))
-	return nil
+	depth := math.MaxInt
+	if path.Dir(name) == "values" {
+		depth = 2 // a level, then a value: two edits of one formula cannot be mixed
+	}
+	return file.withTree(document.Merge(before, mine, today, depth)), nil
 }
 
 func (f *packFile) withTree(tree *document.Node) *packFile {
@@ -171,7 +204,7 @@ func (s *source) withEarlierRules() packFiles {
 			slices.Contains([]string{"notes.yaml", "report.yaml", "fixes.yaml"}, name)
 		if mine := files[name]; readsValues && (mine == nil || !mine.users) {
 			files[name] = file
-		} else if readsValues && file.sameAs(s.builtIn[name]) {
+		} else if readsValues && s.isCurrent(name, file) {
 			twin := *mine
 			twin.earlier = true
 			files[name] = &twin

@@ -174,3 +174,29 @@ func TestAnEarlierTableGainsTheNewColumns(t *testing.T) {
 		}
 	}
 }
+
+// Each file is given a comment, so that it counts as edited and is not simply left for the built-in one.
+func TestAnEditedExportOfTheSecondReleaseStillChecksPlans(t *testing.T) {
+	for _, kinds := range []string{"values", "checks fixes.yaml notes.yaml report.yaml", "tables", ""} {
+		folder := files{}
+		for id, pack := range secondFiles() {
+			for name, file := range pack {
+				if kinds == "" || strings.Contains(kinds, strings.Split(name, "/")[0]) {
+					folder[id+"/"+name] = string(file.data) + map[bool]string{true: "# Ours\n"}[isYAML(name)]
+				}
+			}
+		}
+		const elements = "nzs3604/values/elements.yaml"
+		if folder[elements] != "" {
+			folder[elements] = strings.Replace(folder[elements], "min(1, 2.4 / height)", "min(1, 1.2 / height)", 1)
+		} else {
+			folder["nzs3604/tables/products.csv"] = strings.Replace(
+				string(secondFiles()["nzs3604"]["tables/products.csv"].data), "m,1.2,,70,60", "m,1.2,,35,30", 1)
+		}
+		// Either edit halves the 2 m × 70 BU/m of the first line.
+		got := outcomeOf(t, folder.pack(t, ""), "nzs3604/line-minimum", twoLines)
+		if actual, _ := got.Actual(); actual != 70 {
+			t.Errorf("%q: %s", kinds, got.Message())
+		}
+	}
+}

@@ -151,12 +151,7 @@ func (b *packBuilder) describeField(field *Field, spec fieldSpec) error {
 		}
 	}
 	for _, listed := range spec.ListedIn {
-		name, column, _ := strings.Cut(listed.text, ".")
-		table := b.scopeOf(field.file).Table(b.program, name)
-		if table == nil {
-			return fmt.Errorf("unknown table %q; listed_in is written table.column", name)
-		}
-		at, err := table.Column(column)
+		table, at, err := b.tableColumn(field.file, "listed_in", listed.text)
 		if err != nil {
 			return err
 		}
@@ -167,7 +162,29 @@ func (b *packBuilder) describeField(field *Field, spec fieldSpec) error {
 			}
 		}
 	}
+	if spec.ThicknessIn.text == "" {
+		return nil
+	}
+	table, at, err := b.tableColumn(field.file, "thickness_in", spec.ThicknessIn.text)
+	if err != nil {
+		return err
+	}
+	field.Thicknesses = map[string][]float64{}
+	for _, row := range table.Rows {
+		name := row.Cells[0].String()
+		field.Thicknesses[name] = append(field.Thicknesses[name], row.Cells[at].Number())
+	}
 	return nil
+}
+
+// tableColumn finds what a key's value of the form table.column names.
+func (b *packBuilder) tableColumn(file *packFile, key, value string) (table *formula.Table, at int, err error) {
+	name, column, _ := strings.Cut(value, ".")
+	if table = b.scopeOf(file).Table(b.program, name); table == nil {
+		return nil, 0, fmt.Errorf("unknown table %q; %s is written table.column", name, key)
+	}
+	at, err = table.Column(column)
+	return table, at, err
 }
 
 func (b *packBuilder) assumeFields() error {

@@ -102,6 +102,7 @@ type fieldSpec struct {
 	Assume       scalar   `yaml:"assume"`
 	Adds         bool     `yaml:"adds"`
 	ListedIn     []scalar `yaml:"listed_in"`
+	ThicknessIn  scalar   `yaml:"thickness_in"`
 	Note         string   `yaml:"note"`
 	// Rare fields are read, but left out of the template.
 	Rare        bool     `yaml:"rare"`

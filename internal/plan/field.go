@@ -57,6 +57,8 @@ type Field struct {
 	Seldom bool `yaml:"-"`
 	// Strip holds patterns removed from a text value that is not listed as typed.
 	Strip []string `yaml:"strip"`
+	// Thicknesses gives, for a listed name, the millimetres that it is made in. With another, it is not that name.
+	Thicknesses map[string][]float64 `yaml:"-"`
 	// Listed holds the known names of a text field. Spelling variants are read as these.
 	Listed []string `yaml:"-"`
 }

@@ -50,6 +50,7 @@ type FieldSpec struct {
 	Levels, Headings, Strip, Listed []string
 	Choices                         [][]string
 	Min, Max                        *float64
+	Thicknesses                     map[string][]float64
 
 	Whole, Large, Running, ZeroIsBlank, Own, Seldom bool
 }

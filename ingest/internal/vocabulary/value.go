@@ -59,12 +59,13 @@ func (f *Field) Spelling(text string) (string, bool) {
 		if _, own, found := strings.Cut(text, ": "); found && f.Makes != nil {
 			return f.Spelling(own)
 		}
+		typed := text
 		for _, pattern := range f.strip {
 			if !pattern.MatchString(text) {
 				continue
 			}
 			text = pattern.ReplaceAllString(text, "")
-			if name, ok := wording.FindFolded(f.spellings, text); ok {
+			if name, ok := wording.FindFolded(f.spellings, text); ok && f.isMadeAs(name, typed) {
 				return name, true
 			}
 		}

@@ -36,7 +36,7 @@ func TestMergeKeepsBothSidesChanges(t *testing.T) {
 		"levels: [{name: p, n: 1, m: 3}, {name: q}], new: 3}"
 	want := "{kept: 1, mine: 2, theirs: 3, both: 2, choices: [[a, x, y, z], [b], [c]], " +
 		"levels: [{name: p, n: 2, m: 3}, {name: q}], own: 2, new: 3}"
-	if !same(Merge(parse(t, base), parse(t, mine), parse(t, theirs)), parse(t, want)) {
+	if !same(Merge(parse(t, base), parse(t, mine), parse(t, theirs), 9), parse(t, want)) {
 		t.Error("the merged document is not as expected")
 	}
 }

@@ -7,11 +7,14 @@ import (
 
 // Merge joins two revisions of a document. What mine changed or added stands; the rest follows theirs, and so does
 // whatever theirs added. A key that mine removed stays removed. Any of the three may be nil.
-func Merge(base, mine, theirs *Node) *Node {
+// Below the given depth, an entry that mine changed is kept whole.
+func Merge(base, mine, theirs *Node, depth int) *Node {
 	switch {
 	case same(base, mine):
 		return theirs
-	case base == nil || mine == nil || theirs == nil || mine.Kind <= Scalar || mine.Kind != theirs.Kind:
+	case depth == 0 || base == nil || mine == nil || theirs == nil:
+		return mine
+	case mine.Kind <= Scalar || mine.Kind != theirs.Kind:
 		return mine
 	}
 	merged := &Node{Kind: mine.Kind, Line: mine.Line}
@@ -24,7 +27,7 @@ func Merge(base, mine, theirs *Node) *Node {
 			if side == mine {
 				own = mine.Items[i]
 			}
-			item := Merge(base.counterpart(side, i), own, theirs.counterpart(side, i))
+			item := Merge(base.counterpart(side, i), own, theirs.counterpart(side, i), depth-1)
 			if item == nil {
 				continue
 			}

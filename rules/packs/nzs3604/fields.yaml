@@ -409,6 +409,7 @@ element:
       Bracing code, Brace system, Brace code, System code, System type, Bracing element type, Panel type, Type of brace,
       Bracing product, Type code, Bracing spec, Bracing specification, Family and Type, Type name]
     listed_in: [products.type]
+    thickness_in: thicknesses.mm
     choices:
       - [Foundation wall, concrete foundation wall, reinforced concrete foundation wall, masonry foundation wall,
         perimeter foundation wall, concrete masonry foundation wall, block foundation wall]

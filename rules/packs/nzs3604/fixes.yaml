@@ -99,7 +99,7 @@ changes:
     to: >
       map(sortBy(filter(rows(tables.products, {edition: product.edition}),
         (.wind > rating_for_wind || .earthquake > rating_for_earthquake) && .per == "m" && .length_from <= run &&
-        .type != type && (indoors || !(.type contains "GS2" || .type == "BLG-H"))), .wind + .earthquake), .type)
+        .type != type && (indoors || (.two_sided ?? "no") == "no")), .wind + .earthquake), .type)
     clears: [wind_rating, earthquake_rating, wind_bu, earthquake_bu, new_or_existing]
     says: change {name} on line {line.name} from {type} to {to}
   - for: &lines [total-demand, line-minimum, line-external, line-share, diaphragm-edge]

@@ -52,7 +52,7 @@ tables:
       NZS 3604 Table 5.11 for piles, and BRANZ study report SR305 for older linings, whose tested length is taken as
       the minimum. Rows marked "one source" come from third-party tools.
     text: [type, maker, edition, trust]
-    choices: {per: [m, each], hold_downs: ["yes", "no"], graded: ["yes", "no"]}
+    choices: {per: [m, each], hold_downs: ["yes", "no"], graded: ["yes", "no"], two_sided: ["yes", "no"]}
     unique: [type, length_from]
     valid:
       - require: '.wind >= 0 && .earthquake >= 0'
@@ -67,8 +67,16 @@ tables:
       name: type
       required: [type, wind, earthquake]
       defaults:
-        {maker: maker not stated, edition: your list, per: m, hold_downs: "no", graded: "no", trust: your own figure}
-      keeps: [maker, per, hold_downs]
+        {maker: maker not stated, edition: your list, per: m, hold_downs: "no", graded: "no", trust: your own figure,
+        two_sided: "no"}
+      keeps: [maker, per, hold_downs, two_sided]
+  thicknesses:
+    title: the thicknesses of the products' sheets
+    origin: >
+      The thicknesses in which each product's sheets are commonly sold, not confirmed against the makers' manuals.
+      A product of two different sheets has those of both. One that has no rows here may be named with any thickness.
+    text: [type]
+    unique: [type, mm]
   wind-demand:
     title: the wind demand tables
     origin: >

@@ -34,6 +34,10 @@ element:
   needs_hold_downs:
     lazy: true
     formula: ((rated_row ?? product).hold_downs ?? family.hold_downs ?? "no") == "yes"
+  lined_both_sides:
+    label: Lined on both sides
+    lazy: true
+    formula: '((listed ? product : row(tables.products, {type: family.type})).two_sided ?? "no") == "yes"'
   older_lining:
     lazy: true
     formula: listed && product.edition contains "SR305"
