@@ -31,6 +31,11 @@ type waiverRow struct {
 	Expires string `csv:"expires"`
 	// Checksum, if given, ties the waiver to one revision of the file. Its first characters are enough.
 	Checksum string `csv:"checksum"`
+	// These, if given, say what was accepted. The waiver then lapses when the result gets worse or changes kind.
+	AcceptedStatus  string `csv:"accepted_status"`
+	AcceptedActual  string `csv:"accepted_actual"`
+	AcceptedLimit   string `csv:"accepted_limit"`
+	AcceptedMessage string `csv:"accepted_message"`
 }
 
 type waiver struct {
@@ -39,6 +44,9 @@ type waiver struct {
 	expired bool
 	// revised is set once it has met its plan in a file with another checksum.
 	revised bool
+	// lapsed is set once it has met a problem that is not the one that was accepted.
+	lapsed, hasFigures bool
+	actual, limit      float64
 	// files holds the files in which it matched a problem.
 	files map[string]bool
 }
@@ -65,6 +73,9 @@ func ReadWaivers(name string, data []byte, today time.Time) (*Waivers, error) {
 		next := &waiver{waiverRow: row, row: list.Rows[i], files: map[string]bool{}}
 		if row.Plan == "" || row.Rule == "" || row.Reason == "" {
 			return nil, fmt.Errorf("%s:%d: a waiver needs a plan, a rule and a reason", name, next.row)
+		}
+		if err := next.readFigures(); err != nil {
+			return nil, fmt.Errorf("%s:%d: %w", name, next.row, err)
 		}
 		if row.Expires != "" {
 			last, err := readDate(row.Expires)
@@ -130,10 +141,13 @@ func (w *Waivers) apply(report *Report) {
 			if !result.Status.IsProblem() && result.Status != rules.Waived || !candidate.matches(result) {
 				continue
 			}
+			covered := candidate.covers(result)
 			w.mu.Lock()
-			candidate.files[report.File] = true
+			if candidate.lapsed = candidate.lapsed || !covered; covered {
+				candidate.files[report.File] = true
+			}
 			w.mu.Unlock()
-			if !candidate.expired {
+			if covered && !candidate.expired {
 				result.Status, result.Waiver = rules.Waived, candidate.Reason
 				if candidate.Expires != "" {
 					result.Waiver += " (until " + candidate.Expires + ")"
@@ -158,6 +172,8 @@ func (w *Waivers) Notices() []string {
 		switch {
 		case each.expired:
 			notices = append(notices, about+" expired on "+each.Expires+", and was not applied.")
+		case len(each.files) == 0 && each.lapsed:
+			notices = append(notices, about+" has lapsed: the finding is worse than the one accepted, or of another kind.")
 		case len(each.files) == 0 && each.revised:
 			notices = append(notices, about+" was given for another revision of the file, and was not applied. "+
 				"If it still holds, clear its checksum.")

@@ -92,3 +92,22 @@ func TestAWaiverWithAChecksumHoldsForThatFileAlone(t *testing.T) {
 		}
 	}
 }
+
+func TestAWaiverLapsesWhenItsFindingGetsWorseOrChangesKind(t *testing.T) {
+	const headings = "plan,rule,path,reason,accepted_status,accepted_actual,accepted_limit\n"
+	// Line B stands 7 m from line A, where 6 m is allowed.
+	for accepted, want := range map[string]engine.Verdict{
+		"fail,7,6": engine.Pass, "fail,7.5,6": engine.Pass, "fail,,": engine.Pass,
+		"fail,6.1,6": engine.Fail, "fail,13,12": engine.Fail, "unchecked,,": engine.Fail, "doubt,7,6": engine.Fail,
+	} {
+		row := "lot-1,line-spacing,House/across/B,Portal frame," + accepted
+		waivers, err := engine.ReadWaivers("waivers.csv", []byte(headings+row), today)
+		if err != nil {
+			t.Fatal(err)
+		}
+		got := check(t, newChecker(t, engine.Options{Waivers: waivers}), "lot-1.csv", widePlan).Verdict
+		if said := strings.Join(waivers.Notices(), ""); got != want || strings.Contains(said, "lapsed") != (want == engine.Fail) {
+			t.Errorf("%s: %s, with the notices %q", accepted, got, said)
+		}
+	}
+}
