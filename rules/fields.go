@@ -15,6 +15,8 @@ type Field struct {
 	Note string
 	// Assumed is the value taken when the field is not given, or "".
 	Assumed string
+	// ZeroMeans, if set, is a word that answers a question with 0, such as "internal" for a length of outside wall.
+	ZeroMeans string
 	// Rare fields are read, but left out of the template.
 	Rare bool
 	// Uncommon fields stand on a sheet of their own in the template.

@@ -107,6 +107,7 @@ type fieldSpec struct {
 	// Rare fields are read, but left out of the template.
 	Rare        bool     `yaml:"rare"`
 	Uncommon    bool     `yaml:"uncommon"`
+	ZeroMeans   string   `yaml:"zero_means"`
 	Ordered     bool     `yaml:"ordered"`
 	BeyondScope []scalar `yaml:"beyond_scope"`
 }

@@ -384,7 +384,8 @@ line:
     unit: m
     min: 0
     adds: true
-    note: The length of outside wall on the line, from the bracing plan. Leave it blank for an internal line.
+    zero_means: internal
+    note: The length of outside wall on the line, from the bracing plan. An internal line has none.
   line_length:
     headings: [Length of line, Bracing line length, Brace line length, Length of bracing line, Line len]
     unit: m

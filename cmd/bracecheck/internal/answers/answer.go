@@ -3,6 +3,8 @@
 package answers
 
 import (
+	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -53,6 +55,34 @@ type Answer struct {
 type Mark struct {
 	Page int
 	X, Y float64
+	// Scale is the N of 1:N, and Axis is "x" or "y": the coordinate that was measured. Early marks have neither.
+	Scale float64
+	Axis  string
+}
+
+// AtScale gives words such as " at 1:100", or "" if the scale was not recorded.
+func (m Mark) AtScale() string {
+	if m.Scale == 0 {
+		return ""
+	}
+	return fmt.Sprintf(" at 1:%g", math.Round(m.Scale*10)/10)
+}
+
+// pointFormat is a mark in a cell of the workbook. An early one ends after its y.
+const pointFormat = "x %g y %g at 1:%g along %s"
+
+func (m Mark) point() string {
+	tenths := func(points float64) float64 { return math.Round(points*10) / 10 }
+	text := fmt.Sprintf(pointFormat, tenths(m.X), tenths(m.Y), m.Scale, m.Axis)
+	return strings.TrimSuffix(text, " at 1:0 along ")
+}
+
+func readMark(page, point string) (m Mark) {
+	const pageAndPoint = 3
+	if read, _ := fmt.Sscanf(page+" "+point, "%d "+pointFormat, &m.Page, &m.X, &m.Y, &m.Scale, &m.Axis); read < pageAndPoint {
+		return Mark{}
+	}
+	return m
 }
 
 // Asks gives the same text for every answer to one question about a plan.

@@ -18,7 +18,7 @@ func (s *Set) Complete(file *ingest.File, plan *ingest.Plan) error {
 	if err != nil {
 		return err
 	}
-	c := completion{plan, pack}
+	c := &completion{plan: plan, pack: pack, sources: map[string]bool{}, measured: map[*ingest.Subject]string{}}
 	current, revised := s.For(file, plan.Name)
 	if len(revised) > 0 {
 		c.note(ingest.Remark, "", "Answers that were given for another revision of this file were not used.")
@@ -39,15 +39,24 @@ func (s *Set) Complete(file *ingest.File, plan *ingest.Plan) error {
 			return fmt.Errorf("%s: %w", answer.Source, err)
 		}
 	}
+	if len(c.sources) > 0 {
+		c.askOfBlanks()
+	}
+	if len(c.measured) > 0 && pack.Diagram != nil {
+		c.checkScale(pack.Evaluate(plan, 1).Root())
+	}
 	return nil
 }
 
 type completion struct {
 	plan *ingest.Plan
 	pack *rules.Pack
+	// sources are those of the answers that were used. measured has the source for each subject that was measured.
+	sources  map[string]bool
+	measured map[*ingest.Subject]string
 }
 
-func (c completion) note(doubt ingest.Doubt, kind, text string) {
+func (c *completion) note(doubt ingest.Doubt, kind, text string) {
 	c.plan.Notes = append(c.plan.Notes, ingest.Note{Doubt: doubt, Kind: kind, Text: text})
 }
 
@@ -64,7 +73,12 @@ func find(chain []*ingest.Subject, keys []Key) (found [][]*ingest.Subject) {
 	return found
 }
 
-func (c completion) supply(answer Answer) error {
+// HasPlace reports whether a plan, as it is now read, has the subject that an answer is about.
+func (a Answer) HasPlace(root *ingest.Subject) bool {
+	return len(find([]*ingest.Subject{root}, a.Keys)) > 0
+}
+
+func (c *completion) supply(answer Answer) error {
 	field, found := fieldOf(c.pack, answer.Field), find([]*ingest.Subject{c.plan.Root}, answer.Keys)
 	q := Word(c.pack, answer)
 	about := strings.TrimSuffix(q.Heading+" of "+q.About(), " of ")
@@ -76,7 +90,7 @@ func (c completion) supply(answer Answer) error {
 			"The answer for %s (%s) was not used, because the plan has no one place for it.", about, answer.Source))
 		return nil
 	}
-	fact, err := c.pack.Schema.ReadValue(field.ID, answer.Value)
+	fact, err := readValue(c.pack, field.ID, answer.Value)
 	if err != nil {
 		return err
 	}
@@ -90,10 +104,13 @@ func (c completion) supply(answer Answer) error {
 		}
 		return nil
 	}
+	subject := lacking[0][len(answer.Keys)]
 	if fact.Source = answer.Source; answer.Mark.Page > 0 {
-		fact.Source = fmt.Sprintf("measuring on page %d of the drawings", answer.Mark.Page)
+		fact.Source = fmt.Sprintf("measuring on page %d of the drawings%s", answer.Mark.Page, answer.Mark.AtScale())
+		c.measured[subject] = fact.Source
 	}
-	lacking[0][len(answer.Keys)].Put(fact)
+	c.sources[fact.Source] = true
+	subject.Put(fact)
 	c.plan.Supplied = append(c.plan.Supplied,
 		ingest.Supplied{Path: answer.path(), Field: field.Label, Value: fact.String(), Source: fact.Source})
 	return nil
@@ -111,7 +128,7 @@ func stated(chain []*ingest.Subject, field string) *ingest.Fact {
 
 // sortMembers shares out the members of each nameless subject, such as lines with no direction. It waits until
 // all of them are answered, since a direction with only some of its lines would fail wrongly.
-func (c completion) sortMembers(parent *ingest.Subject, answers []Answer) error {
+func (c *completion) sortMembers(parent *ingest.Subject, answers []Answer) error {
 	if !slices.ContainsFunc(answers, func(a Answer) bool { return a.Group != "" }) {
 		return nil
 	}
@@ -139,7 +156,7 @@ func (c completion) sortMembers(parent *ingest.Subject, answers []Answer) error 
 	return nil
 }
 
-func (c completion) shareOut(parent, nameless *ingest.Subject, byMember map[*ingest.Subject]Answer) error {
+func (c *completion) shareOut(parent, nameless *ingest.Subject, byMember map[*ingest.Subject]Answer) error {
 	level := levelOf(c.pack, nameless.Level)
 	parent.Children = slices.DeleteFunc(parent.Children, func(s *ingest.Subject) bool { return s == nameless })
 	// A value beside a label is for the whole schedule, as it is in a plan that names these subjects.

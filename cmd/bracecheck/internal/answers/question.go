@@ -2,7 +2,10 @@ package answers
 
 import (
 	"fmt"
+	"math"
+	"path"
 	"slices"
+	"strconv"
 	"strings"
 
 	"bracecheck/engine"
@@ -27,11 +30,41 @@ func (q Question) Validate() (err error) {
 	switch {
 	case q.Value == "":
 	case q.Field != "":
-		_, err = q.pack.Schema.ReadValue(q.Field, q.Value)
+		_, err = readValue(q.pack, q.Field, q.Value)
 	case !slices.Contains(q.Options, q.Value):
 		err = q.notAnOption()
 	}
 	return err
+}
+
+// Tidy gives the value as it should be kept and shown: a length in metres, however it was typed.
+func (q Question) Tidy() string {
+	fact, err := readValue(q.pack, q.Field, q.Value)
+	if err != nil || fact.Field.Unit != "m" || fact.Number == 0 {
+		return q.Value
+	}
+	if metres := strconv.FormatFloat(fact.Number, 'g', 12, 64); math.Abs(fact.Number) < millimetresFrom {
+		return metres
+	}
+	return q.Value
+}
+
+// millimetresFrom is the least length without a unit that is taken as millimetres. Drawings are dimensioned in them,
+// and no house is 100 m long.
+const millimetresFrom = 100
+
+// readValue reads an answer as the value of a field.
+func readValue(pack *rules.Pack, id, text string) (ingest.Fact, error) {
+	if field := fieldOf(pack, id); field != nil {
+		// A drawing may write 5200 mm as "5 200".
+		digits := strings.ReplaceAll(text, " ", "")
+		if number, err := ingest.ParseNumber(digits); err == nil && field.Unit == "m" && math.Abs(number) >= millimetresFrom {
+			text += " mm"
+		} else if field.ZeroMeans != "" && ingest.SameName(text, field.ZeroMeans) {
+			text = "0"
+		}
+	}
+	return pack.Schema.ReadValue(id, text)
 }
 
 func (q Question) notAnOption() error {
@@ -61,6 +94,9 @@ func Word(pack *rules.Pack, answer Answer) Question {
 		if field.Unit != "" {
 			q.Heading += " (" + field.Unit + ")"
 		}
+		if field.ZeroMeans != "" {
+			q.Options, q.Hint = append(q.Options, field.ZeroMeans), q.Hint+" For none, answer “"+field.ZeroMeans+"”."
+		}
 	} else if level := levelOf(pack, answer.Group); level != nil {
 		q.Heading, q.Closed = LevelHeading(level.Name), true
 		q.Hint = "Read it from the bracing plan. These count once every one is given."
@@ -72,7 +108,22 @@ func Word(pack *rules.Pack, answer Answer) Question {
 }
 
 // Ask lists the fewest questions whose answers would complete a plan.
-func Ask(owner Owner, report *engine.Report) []Question { return ask(owner, report, report.Needs()) }
+func Ask(owner Owner, report *engine.Report) []Question {
+	questions := ask(owner, report, report.Needs())
+	if !slices.ContainsFunc(report.Results, func(r engine.Result) bool {
+		return r.Status == rules.Unchecked && path.Base(r.Rule) == unansweredNote
+	}) {
+		return questions
+	}
+	keys := KeysOf(report)
+	for _, b := range unanswered(report.Pack, report.Root.Source(), func(f *ingest.Fact) bool { return f.Source != "" }) {
+		answer := Answer{Owner: owner, Standard: report.Pack.ID, Keys: keys[b.subject], Field: b.field.ID}
+		if !slices.ContainsFunc(questions, func(q Question) bool { return q.Asks() == answer.Asks() }) {
+			questions = append(questions, Word(report.Pack, answer))
+		}
+	}
+	return questions
+}
 
 // AskAll lists every question whose answer would help with a result that is unchecked.
 func AskAll(owner Owner, report *engine.Report) []Question {
@@ -113,18 +164,22 @@ func ask(owner Owner, report *engine.Report, needs []rules.Need) (questions []Qu
 
 // KeysOf finds each subject's path as the file has it, which differs from a result's where lines were merged.
 func KeysOf(report *engine.Report) map[*ingest.Subject][]Key {
+	return keysIn(report.Pack, report.Root.Source())
+}
+
+func keysIn(pack *rules.Pack, root *ingest.Subject) map[*ingest.Subject][]Key {
 	keys := map[*ingest.Subject][]Key{}
 	var visit func(*ingest.Subject, []Key)
 	visit = func(subject *ingest.Subject, path []Key) {
 		keys[subject] = path
 		for _, child := range subject.Children {
 			key := Key{Level: child.Level, Name: child.Name}
-			if isNameless(report.Pack, child) {
+			if isNameless(pack, child) {
 				key.Name = ""
 			}
 			visit(child, append(slices.Clip(path), key))
 		}
 	}
-	visit(report.Root.Source(), nil)
+	visit(root, nil)
 	return keys
 }

@@ -128,10 +128,7 @@ func (reply *Reply) add(r row, library *rules.Library) error {
 		return fmt.Errorf("%s: %w", r.cell(indexOf(r.headings, standardHeading)), err)
 	}
 	answer.Standard = pack.ID
-	point := r.under(pageHeading) + " " + r.under(pointHeading)
-	if _, err := fmt.Sscanf(point, "%d x %g y %g", &answer.Mark.Page, &answer.Mark.X, &answer.Mark.Y); err != nil {
-		answer.Mark = Mark{}
-	}
+	answer.Mark = readMark(r.under(pageHeading), r.under(pointHeading))
 	var values []int
 	answer.Keys, values = r.split(pack)
 	for _, col := range values {

@@ -106,6 +106,29 @@ func (s *Set) isOnlyHeir(owner Owner, file *ingest.File) bool {
 	return true
 }
 
+// Follow gives the owner under the name that its file has now. A file that was moved or renamed is known by its
+// content, as long as no other has the same.
+func Follow(owner Owner, files map[string]string) Owner {
+	var heirs, namesakes []string
+	for name, sum := range files {
+		if owner.Checksum == "" || !strings.HasPrefix(sum, owner.Checksum) {
+			continue
+		}
+		if heirs = append(heirs, name); baseOf(name) == baseOf(owner.Plan) {
+			namesakes = append(namesakes, name)
+		}
+	}
+	if len(namesakes) > 0 {
+		heirs = namesakes
+	}
+	// A plan in a file of many goes by its own name, which no renaming of the file can change.
+	isFile := slices.Contains([]string{".xlsx", ".xlsm", ".csv", ".tsv", ".txt", ".pdf"}, path.Ext(baseOf(owner.Plan)))
+	if _, stillThere := files[owner.Plan]; len(heirs) == 1 && isFile && (!stillThere || len(namesakes) == 0) {
+		owner.Plan = heirs[0]
+	}
+	return owner
+}
+
 // For gives a plan's answers, and those that were given for another revision of its file.
 func (s *Set) For(file *ingest.File, plan string) (current, revised []Answer) {
 	if s == nil {

@@ -96,8 +96,7 @@ func (t *table) keysOf(row *tableRow) []string {
 // notesOf gives the cells after the answers.
 func (t *table) notesOf(row *tableRow) []string {
 	if t.measured {
-		point := fmt.Sprintf("x %.1f y %.1f", row.Mark.X, row.Mark.Y)
-		return []string{fmt.Sprint(row.Mark.Page), point, row.Standard, row.Checksum}
+		return []string{fmt.Sprint(row.Mark.Page), row.Mark.point(), row.Standard, row.Checksum}
 	}
 	var hints []string
 	for _, column := range t.columns {

@@ -18,11 +18,12 @@ import (
 // drawings shows where answers were measured, a page to a picture. The answers stand without their pictures,
 // so a page that cannot be drawn is left out.
 func drawings(file *ingest.File, given []answers.Answer) (pictures []reports.Drawing) {
-	byPage := map[int][]reports.Mark{}
+	byPage, scales := map[int][]reports.Mark{}, map[int]string{}
 	for _, answer := range given {
 		if at := answer.Mark; at.Page > 0 && len(answer.Keys) > 0 {
 			label := answer.Keys[len(answer.Keys)-1].Name + ": " + answer.Value + " m"
 			byPage[at.Page] = append(byPage[at.Page], reports.Mark{Label: label, X: at.X, Y: at.Y})
+			scales[at.Page] = at.AtScale()
 		}
 	}
 	if len(byPage) == 0 {
@@ -36,7 +37,8 @@ func drawings(file *ingest.File, given []answers.Answer) (pictures []reports.Dra
 	for _, page := range slices.Sorted(maps.Keys(byPage)) {
 		const dots = 1500
 		if drawing, err := DrawPage(document, page, dots); err == nil {
-			drawing.Caption, drawing.Marks = fmt.Sprintf("Positions as measured on page %d.", page), byPage[page]
+			drawing.Caption = fmt.Sprintf("Positions as measured on page %d%s.", page, scales[page])
+			drawing.Marks = byPage[page]
 			pictures = append(pictures, drawing)
 		}
 	}

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"bracecheck/ingest"
+	"bracecheck/reports"
 )
 
 const (
@@ -77,7 +78,10 @@ func reportStems(inputs []ingest.Input, taken func(string) bool) (stems, notices
 	}
 	names := register{}
 	for i, stem := range stems {
-		if extension := path.Ext(inputs[i].Name); uses[strings.ToLower(stem)] > 1 && extension != "" {
+		// The annotated copy of lot.repaired.xlsx would have the name of the repair of lot.csv.
+		original, isRepair := strings.CutSuffix(strings.ToLower(stem)+".xlsx", reports.RepairedSuffix)
+		shared := uses[strings.ToLower(stem)] > 1 || isRepair && uses[original] > 0
+		if extension := path.Ext(inputs[i].Name); shared && extension != "" {
 			stem += " (" + safeName(extension[1:]) + ")"
 		}
 		blocked := ""
