@@ -2,10 +2,13 @@ package engine
 
 import (
 	"context"
+	"path"
+	"strings"
 
 	"golang.org/x/sync/errgroup"
 
 	"bracecheck/ingest"
+	"bracecheck/internal/pdf"
 )
 
 // Handler turns a batch into output of some kind T, one for each plan.
@@ -32,6 +35,7 @@ func Run[T any](ctx context.Context, c *Checker, inputs []ingest.Input, handler 
 		defer close(queue)
 		var files errgroup.Group
 		files.SetLimit(jobs)
+		heldPDFs := make(chan struct{}, pdf.Workers())
 		for i, input := range inputs {
 			finished := make(chan []T, 1)
 			select {
@@ -39,7 +43,15 @@ func Run[T any](ctx context.Context, c *Checker, inputs []ingest.Input, handler 
 			case <-ctx.Done():
 				return files.Wait()
 			}
+			// A PDF may be hundreds of megabytes, and is held until its reports are written.
+			isPDF := strings.EqualFold(path.Ext(input.Name), ".pdf")
+			if isPDF {
+				heldPDFs <- struct{}{}
+			}
 			files.Go(func() error {
+				if isPDF {
+					defer func() { <-heldPDFs }()
+				}
 				finished <- b.file(ctx, i, input)
 				return nil
 			})
@@ -90,6 +102,9 @@ func (b batch[T]) file(ctx context.Context, i int, input ingest.Input) []T {
 			return err
 		})
 	})
+	if ctx.Err() != nil {
+		return nil
+	}
 	if err != nil {
 		file = nil
 	}

@@ -11,6 +11,8 @@ import (
 
 	"github.com/inconshreveable/mousetrap"
 	"github.com/spf13/cobra"
+
+	"bracecheck/internal/pdf"
 )
 
 // version is recorded in every report.
@@ -34,6 +36,8 @@ func run(args []string) int {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
 	defer stop()
 	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the program at once
+	context.AfterFunc(ctx, pdf.Stop)
+	defer pdf.Stop()
 
 	cobra.MousetrapHelpText = ""
 	if len(args) == 0 && mousetrap.StartedByExplorer() {

@@ -80,9 +80,9 @@ func (t Text) drawable() string {
 
 func (e *editor) addPage(index int, added AddedPage) {
 	made := try(e, e.FPDFPage_New, requests.FPDFPage_New{
-		Document: e.file, PageIndex: index, Width: added.Width, Height: added.Height,
+		Document: e.reference, PageIndex: index, Width: added.Width, Height: added.Height,
 	}).Page
-	page, toPage := requests.Page{ByReference: &made}, display(Box{0, 0, added.Width, added.Height}, 0).inverse()
+	page, toPage := requests.Page{ByReference: &made}, display(Box{0, 0, added.Width, added.Height}, 0, 1).inverse()
 	for _, fill := range added.Fills {
 		try(e, e.FPDFPage_InsertObject, requests.FPDFPage_InsertObject{Page: page, PageObject: e.newFill(fill, toPage)})
 	}
@@ -107,7 +107,7 @@ func (e *editor) newFill(fill Fill, toPage matrix) references.FPDF_PAGEOBJECT {
 
 func (e *editor) newText(text Text, toPage matrix) references.FPDF_PAGEOBJECT {
 	object := try(e, e.FPDFPageObj_CreateTextObj, requests.FPDFPageObj_CreateTextObj{
-		Document: e.file, Font: e.font(text.Bold), FontSize: float32(text.Size),
+		Document: e.reference, Font: e.font(text.Bold), FontSize: float32(text.Size),
 	}).PageObject
 	try(e, e.FPDFText_SetText, requests.FPDFText_SetText{PageObject: object, Text: text.drawable()})
 	m := matrix{1, 0, 0, -1, text.X, text.Y}.then(toPage)
@@ -128,7 +128,7 @@ func (e *editor) paint(object references.FPDF_PAGEOBJECT, c color.RGBA) {
 func (e *editor) font(bold bool) references.FPDF_FONT {
 	if e.fonts[bold] == "" {
 		e.fonts[bold] = try(e, e.FPDFText_LoadFont, requests.FPDFText_LoadFont{
-			Document: e.file, Data: fontFile(bold), FontType: enums.FPDF_FONT_TRUETYPE, CID: true,
+			Document: e.reference, Data: fontFile(bold), FontType: enums.FPDF_FONT_TRUETYPE, CID: true,
 		}).Font
 	}
 	return e.fonts[bold]

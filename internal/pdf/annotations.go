@@ -8,6 +8,7 @@ import "strings"
 func (p *openPage) flatten(page *Page) (commented []Word) {
 	const note, link, highlight, stamp, popup = 1, 2, 9, 13, 16
 	shown := 0
+	p.altered[p.index] = p.altered[p.index] || p.count("FPDFPage_GetAnnotCount", p.page) > 0
 	for i := p.count("FPDFPage_GetAnnotCount", p.page) - 1; i >= 0; i-- {
 		annotation := p.call("FPDFPage_GetAnnot", p.page, handle(i))
 		kind, author := p.call("FPDFAnnot_GetSubtype", annotation), p.entry(annotation, "T")
@@ -38,8 +39,8 @@ func (p *openPage) flatten(page *Page) (commented []Word) {
 	p.call("FPDFPage_SetMediaBox", p.page, float(p.own.Left), float(p.own.Top), float(p.own.Right), float(p.own.Bottom))
 	p.call("FPDFPage_Flatten", p.page, 0)
 	if again := p.call("FPDF_LoadPage", p.file, handle(p.index)); again != 0 {
-		p.call("FPDF_ClosePage", p.page)
-		p.page = again
+		p.unload()
+		p.page, p.last = again, p
 	}
 	return commented
 }

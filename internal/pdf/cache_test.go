@@ -14,7 +14,7 @@ func TestTheEngineStartsWhereNoCacheCanBeMade(t *testing.T) {
 	if err := os.WriteFile(blocked, nil, 0o600); err != nil {
 		t.Fatal(err)
 	}
-	pool, err := startEngine(filepath.Join(blocked, "cache"))
+	pool, err := startEngine(t.Context(), filepath.Join(blocked, "cache"))
 	if err != nil {
 		t.Fatal(err)
 	}

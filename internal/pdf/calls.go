@@ -32,7 +32,7 @@ type calls struct {
 	ctx       context.Context
 	export    func(name string) function
 	functions map[string]function
-	memory    memory
+	bytes     memory
 	// out is room in the engine for the results of one call.
 	out   handle
 	stack [12]uint64
@@ -43,10 +43,10 @@ const outBytes = 256
 
 var errMemory = errors.New("out of memory")
 
-func newCalls(instance pdfium.Pdfium) *calls {
+func newCalls(ctx context.Context, instance pdfium.Pdfium) *calls {
 	module := imports.NewModule(nil) // for its type, which cannot be named
 	reflect.ValueOf(&module).Elem().Set(reflect.ValueOf(instance.GetImplementation()).Elem().FieldByName("Module"))
-	c := &calls{ctx: context.Background(), functions: map[string]function{}, memory: module.Memory()}
+	c := &calls{ctx: ctx, functions: map[string]function{}, bytes: module.Memory()}
 	c.export = func(name string) function { return module.ExportedFunction(name) }
 	c.out = c.allocate(outBytes)
 	return c
@@ -89,7 +89,7 @@ func (c *calls) allocate(size int) handle {
 // store copies data into the engine.
 func (c *calls) store(data []byte) handle {
 	at := c.allocate(len(data))
-	if c.err == nil && !c.memory.Write(uint32(at), data) {
+	if c.err == nil && !c.bytes.Write(uint32(at), data) {
 		c.err = errMemory
 	}
 	return at
@@ -97,7 +97,7 @@ func (c *calls) store(data []byte) handle {
 
 // view gives the engine's own bytes, which last until the next call.
 func (c *calls) view(at handle, size int) []byte {
-	data, ok := c.memory.Read(uint32(at), uint32(size))
+	data, ok := c.bytes.Read(uint32(at), uint32(size))
 	if !ok || c.err != nil {
 		return make([]byte, size)
 	}

@@ -1,15 +1,8 @@
 package pdf
 
 import (
-	"context"
-	"fmt"
-	"runtime"
 	"strings"
-	"sync/atomic"
-	"time"
 	"unicode"
-
-	"golang.org/x/sync/errgroup"
 )
 
 // Page is what can be seen on a page, annotations and filled forms included.
@@ -49,90 +42,43 @@ type Word struct {
 	object handle
 }
 
-// mostWords bounds the memory that a file's text takes outside the engine.
-const mostWords = 3_000_000
-
-func workers() int { return min(runtime.GOMAXPROCS(0), 4) }
-
-// Read gives every page of a file. A page of prose, or a heavy drawing, is left blank unless its text is wanted:
-// most of a consent set is one or the other, and placing their words and lines would be most of the work.
-// Wanted is called concurrently.
-func Read(data []byte, limits Limits, wanted func(text string) bool) ([]*Page, error) {
-	first, err := Open(data, limits)
-	if err != nil {
-		return nil, err
+// Page gives what can be seen on one page.
+func (d *Document) Page(number int) (*Page, error) {
+	page, err := readPage.onPage(d, number, none{})
+	if err == nil {
+		page.Number = number
 	}
-	defer first.Close()
-	r := &reading{pages: make([]*Page, first.pages), faults: make([]error, first.pages), started: time.Now()}
-	r.wanted = wanted
-	group, ctx := errgroup.WithContext(context.Background())
-	group.Go(func() error { return r.share(ctx, first) })
-	// Each worker holds its own copy of the file.
-	const pagesEach, mostCopied = 8, 128 << 20
-	for range min(workers()-1, first.pages/pagesEach, mostCopied/len(data)) {
-		group.Go(func() error {
-			d, err := Open(data, limits)
-			if err != nil {
-				return err
-			}
-			defer d.Close()
-			return r.share(ctx, d)
-		})
-	}
-	err = group.Wait()
-	// Pages are begun in order, so the first fault is the same however the work was shared.
-	for _, fault := range r.faults {
-		if fault != nil {
-			return nil, fault
-		}
-	}
-	return r.pages, err
+	return page, err
 }
 
-type reading struct {
-	pages       []*Page
-	faults      []error
-	wanted      func(text string) bool
-	started     time.Time
-	next, words atomic.Int64
+// An outline is enough of a page to decide whether to read it.
+type outline struct {
+	Bounds Box
+	Text   string
+	// Plain is set for prose or a heavy drawing.
+	Plain bool
 }
 
-// share reads pages until none is left.
-func (r *reading) share(ctx context.Context, d *Document) error {
-	for ctx.Err() == nil {
-		i := int(r.next.Add(1)) - 1
-		if i >= len(r.pages) {
-			break
-		}
-		r.faults[i] = d.onPage(i+1, func(p *openPage) error {
-			r.pages[i] = p.content(r.wanted)
-			return nil
-		})
-		switch {
-		case r.faults[i] != nil:
-			return r.faults[i]
-		case r.words.Add(int64(len(r.pages[i].Words)+len(r.pages[i].Recognised))) > mostWords:
-			return fmt.Errorf("this PDF has more than the limit of %d words%s", mostWords, sendLess)
-		case time.Since(r.started) > d.limits.Time:
-			return fmt.Errorf("reading this PDF took longer than the limit of %v%s", d.limits.Time, sendLess)
-		}
-	}
-	return nil
-}
+var outlinePage = newPageTask("outline", func(p *openPage, _ none) (outline, error) {
+	layer := p.call("FPDFText_LoadPage", p.page)
+	defer p.call("FPDFText_ClosePage", layer)
+	text := p.characters(layer)
+	plain := p.count("FPDFPage_GetAnnotCount", p.page) == 0 &&
+		p.isProseOrDrawing(layer, string(text), len(text), p.count("FPDFPage_CountObjects", p.page))
+	return outline{p.bounds, string(text), plain}, nil
+})
 
-func (p *openPage) content(wanted func(text string) bool) *Page {
-	page := &Page{Number: p.index + 1, Bounds: p.bounds}
+var readPage = newPageTask("read", func(p *openPage, _ none) (*Page, error) {
+	defer p.unload()
+	return p.content(), nil
+})
+
+func (p *openPage) content() *Page {
+	page := &Page{Bounds: p.bounds}
 	commented := p.flatten(page)
 	layer := p.call("FPDFText_LoadPage", p.page)
 	defer p.call("FPDFText_ClosePage", layer)
 	text, objects := p.characters(layer), p.count("FPDFPage_CountObjects", p.page)
-	all := string(text)
-	for _, word := range commented {
-		all += "\n" + word.Text
-	}
-	if p.isProseOrDrawing(layer, all, len(text), objects) && !wanted(all) {
-		return page
-	}
 	drawn := &drawing{openPage: p, content: page, texts: map[handle]textObject{}, clips: map[handle]Box{}}
 	if len(text)+len(commented) == 0 {
 		objects = min(objects, heavyDrawing/8) // enough to show that it is not blank

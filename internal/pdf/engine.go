@@ -1,16 +1,13 @@
-// Package pdf reads, draws and marks PDF files with PDFium, which runs as WebAssembly so that the program
-// stays one static file. The engine starts when the first file is opened, and can reach no file system.
-//
-// Pages count from 1. Positions are in points from the top left of the page as it is displayed.
 package pdf
 
 import (
 	"context"
 	"fmt"
+	"hash/crc32"
 	"io"
 	"os"
 	"path/filepath"
-	"sync"
+	"strings"
 
 	"github.com/klippa-app/go-pdfium"
 	"github.com/klippa-app/go-pdfium/webassembly"
@@ -19,55 +16,43 @@ import (
 	"github.com/tetratelabs/wazero/experimental"
 )
 
-const (
-	// memoryBytes bounds each instance of the engine, which holds one file.
-	memoryBytes = 1 << 30
-	wasmPage    = 64 << 10
-	// cacheVariable names another folder for the compiled engine.
-	cacheVariable = "BRACECHECK_CACHE"
-)
-
-var engine = sync.OnceValues(func() (pdfium.Pool, error) { return startEngine(cacheFolder()) })
+// cacheVariable names another folder for the compiled engine.
+const cacheVariable = "BRACECHECK_CACHE"
 
 func cacheFolder() string {
 	if folder := os.Getenv(cacheVariable); folder != "" {
-		return folder
+		return filepath.Join(folder, "engine")
 	}
 	folder, err := os.UserCacheDir()
 	if err != nil {
 		return ""
 	}
-	return filepath.Join(folder, "bracecheck")
+	return filepath.Join(folder, "bracecheck", "engine")
 }
 
 // startEngine compiles PDFium, which takes seconds unless the folder holds the result of an earlier run.
-// A folder that cannot be used costs only that time.
-func startEngine(folder string) (pdfium.Pool, error) {
+// A folder that cannot be used costs only that time. If the context can end, its end stops the engine,
+// which then runs at a third of the speed.
+func startEngine(ctx context.Context, folder string) (pdfium.Pool, error) {
 	config := wazero.NewRuntimeConfig().
 		WithCoreFeatures(api.CoreFeaturesV2 | experimental.CoreFeaturesExceptionHandling).
-		WithMemoryLimitPages(memoryBytes / wasmPage).
 		WithDebugInfoEnabled(false).
-		// This halves the engine's speed, but nothing else can stop a file that never finishes.
-		WithCloseOnContextDone(true)
-	if folder != "" {
+		WithCloseOnContextDone(ctx.Done() != nil)
+	if folder != "" && removeDamaged(folder) == nil {
 		if cache, err := wazero.NewCompilationCacheWithDir(folder); err == nil {
-			if pool, err := newPool(config.WithCompilationCache(cache)); err == nil {
-				return pool, nil
+			if engine, err := compile(ctx, config.WithCompilationCache(cache)); err == nil {
+				addChecksums(folder)
+				return engine, nil
 			}
 		}
 	}
-	pool, err := newPool(config)
-	if err != nil {
-		return nil, fmt.Errorf("the PDF engine could not start: %w", err)
-	}
-	return pool, nil
+	return compile(ctx, config)
 }
 
-func newPool(config wazero.RuntimeConfig) (pdfium.Pool, error) {
-	const unlimited = -1 // callers bound their own concurrency
+func compile(ctx context.Context, config wazero.RuntimeConfig) (pdfium.Pool, error) {
 	return webassembly.Init(webassembly.Config{
-		Context:       experimental.WithCompilationWorkers(context.Background(), workers()),
-		MaxTotal:      unlimited,
+		Context:       experimental.WithCompilationWorkers(ctx, Workers()),
+		MaxTotal:      1,
 		RuntimeConfig: config,
 		// With none given, the whole disk is mounted.
 		FSConfig: wazero.NewFSConfig(),
@@ -76,11 +61,52 @@ func newPool(config wazero.RuntimeConfig) (pdfium.Pool, error) {
 	})
 }
 
-// newInstance gives an engine with a memory of its own, so that no file can harm the reading of another.
-func newInstance() (pdfium.Pdfium, error) {
-	pool, err := engine()
-	if err != nil {
-		return nil, err
+// checksumSuffix names the checksum that is kept beside each compiled engine. wazero's own covers only part of the
+// file, and damage to the rest would make the engine fail on every PDF.
+const checksumSuffix = ".crc"
+
+func compiledIn(folder string) (names []string) {
+	versions, _ := os.ReadDir(folder) // a folder that is not there holds none
+	for _, version := range versions {
+		files, _ := os.ReadDir(filepath.Join(folder, version.Name()))
+		for _, file := range files {
+			if !strings.Contains(file.Name(), ".") {
+				names = append(names, filepath.Join(folder, version.Name(), file.Name()))
+			}
+		}
 	}
-	return pool.GetInstanceWithContext(context.Background())
+	return names
+}
+
+// removeDamaged deletes each compiled engine that does not match its checksum, so that it is compiled again.
+func removeDamaged(folder string) error {
+	for _, name := range compiledIn(folder) {
+		if kept, err := os.ReadFile(name + checksumSuffix); err == nil && string(kept) == checksumOf(name) {
+			continue
+		}
+		_ = os.Remove(name + checksumSuffix) // there may be none
+		if err := os.Remove(name); err != nil && !os.IsNotExist(err) {
+			return err
+		}
+	}
+	return nil
+}
+
+func addChecksums(folder string) {
+	for _, name := range compiledIn(folder) {
+		if _, err := os.Stat(name + checksumSuffix); err != nil {
+			_ = os.WriteFile(name+checksumSuffix, []byte(checksumOf(name)), 0o600) // the next run then compiles again
+		}
+	}
+}
+
+func checksumOf(name string) string {
+	file, err := os.Open(name)
+	if err != nil {
+		return err.Error()
+	}
+	defer func() { _ = file.Close() }()
+	sum := crc32.NewIEEE()
+	size, err := io.Copy(sum, file)
+	return fmt.Sprintln(size, sum.Sum32(), err == nil)
 }

@@ -113,16 +113,18 @@ func (m matrix) turn() Turn {
 	return Slanted
 }
 
-// display maps a page's own coordinates, which run upward and ignore its rotation, to those of the page as displayed.
-func display(own Box, quarters int) matrix {
+// display maps a page's own coordinates, which run upward in its own units and ignore its rotation, to those of the
+// page as displayed.
+func display(own Box, quarters int, unit float64) matrix {
 	left, bottom, right, top := own.Left, own.Top, own.Right, own.Bottom
+	m := matrix{1, 0, 0, -1, -left, top}
 	switch quarters {
 	case 1:
-		return matrix{0, 1, 1, 0, -bottom, -left}
+		m = matrix{0, 1, 1, 0, -bottom, -left}
 	case 2:
-		return matrix{-1, 0, 0, 1, right, -bottom}
+		m = matrix{-1, 0, 0, 1, right, -bottom}
 	case 3:
-		return matrix{0, -1, -1, 0, top, right}
+		m = matrix{0, -1, -1, 0, top, right}
 	}
-	return matrix{1, 0, 0, -1, -left, top}
+	return m.then(matrix{a: unit, d: unit})
 }

@@ -6,7 +6,6 @@ import (
 	"io"
 	"strings"
 
-	"github.com/klippa-app/go-pdfium"
 	"github.com/klippa-app/go-pdfium/enums"
 	"github.com/klippa-app/go-pdfium/references"
 	"github.com/klippa-app/go-pdfium/requests"
@@ -38,13 +37,15 @@ type Mark struct {
 // WriteMarked writes a copy of a file with the markup, in place of any that it had. Marks are annotations, so the
 // content of the file's own pages stays as it was.
 func WriteMarked(w io.Writer, data []byte, markup Markup) error {
-	instance, err := newInstance()
-	if err != nil {
-		return err
-	}
-	defer func() { _ = instance.Close() }() // the copy is whole by then
-	e := &editor{Pdfium: instance, fonts: map[bool]references.FPDF_FONT{}}
-	e.file = try(e, e.OpenDocument, requests.OpenDocument{File: &data}).Document
+	file, limits := newSource(data), Limits{}.orDefaults()
+	defer workers.forget(file)
+	limits.PageTime = limits.Time
+	_, err := markFile.onFile(file, "the marking of this PDF", limits, w, markup)
+	return err
+}
+
+var markFile = newTask("mark", func(f *openFile, markup Markup) (none, error) {
+	e := &editor{openFile: f, fonts: map[bool]references.FPDF_FONT{}}
 	pages := e.removeEarlierMarkup()
 	for _, mark := range markup.Marks {
 		e.addMark(mark)
@@ -53,18 +54,17 @@ func WriteMarked(w io.Writer, data []byte, markup Markup) error {
 		e.addPage(pages+i, page)
 	}
 	try(e, e.FPDF_SaveAsCopy, requests.FPDF_SaveAsCopy{
-		Document: e.file, FileWriter: w, Flags: requests.SaveFlagNoIncremental,
+		Document: e.reference, FileWriter: f.parent, Flags: requests.SaveFlagNoIncremental,
 	})
 	if e.err != nil {
-		return fmt.Errorf("the PDF could not be marked: %w", e.err)
+		return none{}, fmt.Errorf("the PDF could not be marked: %w", e.err)
 	}
-	return nil
-}
+	return none{}, nil
+})
 
 // An editor keeps its first failure, and does nothing after it.
 type editor struct {
-	pdfium.Pdfium
-	file  references.FPDF_DOCUMENT
+	*openFile
 	fonts map[bool]references.FPDF_FONT
 	err   error
 }
@@ -80,12 +80,12 @@ func try[In, Out any](e *editor, call func(*In) (*Out, error), request In) (resp
 }
 
 func (e *editor) page(index int) requests.Page {
-	return requests.Page{ByIndex: &requests.PageByIndex{Document: e.file, Index: index}}
+	return requests.Page{ByIndex: &requests.PageByIndex{Document: e.reference, Index: index}}
 }
 
 // removeEarlierMarkup gives the number of pages that are left.
 func (e *editor) removeEarlierMarkup() int {
-	all := try(e, e.FPDF_GetPageCount, requests.FPDF_GetPageCount{Document: e.file}).PageCount
+	all := try(e, e.FPDF_GetPageCount, requests.FPDF_GetPageCount{Document: e.reference}).PageCount
 	own := all
 	textOf := func(index int) string { return try(e, e.GetPageText, requests.GetPageText{Page: e.page(index)}).Text }
 	for own > 1 && strings.HasPrefix(textOf(own-1), AddedTitle) {
@@ -106,7 +106,7 @@ func (e *editor) removeEarlierMarkup() int {
 		}
 	}
 	for range all - own {
-		try(e, e.FPDFPage_Delete, requests.FPDFPage_Delete{Document: e.file, PageIndex: own})
+		try(e, e.FPDFPage_Delete, requests.FPDFPage_Delete{Document: e.reference, PageIndex: own})
 	}
 	return own
 }
@@ -116,7 +116,7 @@ func (e *editor) addMark(mark Mark) {
 	own := try(e, e.FPDF_GetPageBoundingBox, requests.FPDF_GetPageBoundingBox{Page: page}).Rect
 	turns := try(e, e.FPDFPage_GetRotation, requests.FPDFPage_GetRotation{Page: page}).PageRotation
 	bounds := Box{float64(own.Left), float64(own.Bottom), float64(own.Right), float64(own.Top)}
-	toPage := display(bounds, int(turns)).inverse()
+	toPage := display(bounds, int(turns), e.unit(mark.Page-1)).inverse()
 
 	if mark.Box != (Box{}) {
 		e.highlight(page, toPage.box(mark.Box), mark)
@@ -134,7 +134,7 @@ func (e *editor) addMark(mark Mark) {
 // highlight takes a box in the page's own coordinates.
 func (e *editor) highlight(page requests.Page, box Box, mark Mark) {
 	const opacity = 70
-	c := mark.Colour
+	c, outline := mark.Colour, 1.4/e.unit(mark.Page-1)
 	highlight, r := e.annotate(page, enums.FPDF_ANNOT_SUBTYPE_HIGHLIGHT, box, mark.Note), rectangleOf(box)
 	try(e, e.FPDFAnnot_SetColor, requests.FPDFAnnot_SetColor{
 		Annotation: highlight, ColorType: enums.FPDFANNOT_COLORTYPE_Color, R: uint(c.R), G: uint(c.G), B: uint(c.B),
@@ -146,9 +146,9 @@ func (e *editor) highlight(page requests.Page, box Box, mark Mark) {
 		},
 	})
 	// Not every viewer draws a highlight that has no appearance. PDFium defines GS to carry the opacity.
-	appearance := fmt.Sprintf("%.3f %.3f %.3f RG 1.4 w %[4]s re S /GS gs %.3[1]f %.3[2]f %.3[3]f rg %[4]s re f",
+	appearance := fmt.Sprintf("%.3f %.3f %.3f RG %.4[5]f w %[4]s re S /GS gs %.3[1]f %.3[2]f %.3[3]f rg %[4]s re f",
 		float64(c.R)/255, float64(c.G)/255, float64(c.B)/255,
-		fmt.Sprintf("%.2f %.2f %.2f %.2f", box.Left, box.Top, box.Width(), box.Height()))
+		fmt.Sprintf("%.2f %.2f %.2f %.2f", box.Left, box.Top, box.Width(), box.Height()), outline)
 	try(e, e.FPDFAnnot_SetAP, requests.FPDFAnnot_SetAP{Annotation: highlight, Value: &appearance})
 	try(e, e.FPDFPage_CloseAnnot, requests.FPDFPage_CloseAnnot{Annotation: highlight})
 }

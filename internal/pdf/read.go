@@ -1,0 +1,85 @@
+package pdf
+
+import (
+	"cmp"
+	"fmt"
+	"sync"
+	"sync/atomic"
+	"time"
+)
+
+// mostWords bounds the memory that a file's text takes outside the engine.
+const mostWords = 3_000_000
+
+// Read gives every page of a file. A page of prose, or a heavy drawing, is left blank unless its text is wanted:
+// most of a consent set is one or the other, and placing their words and lines would be most of the work.
+// Wanted is called concurrently.
+func Read(data []byte, limits Limits, wanted func(text string) bool) ([]*Page, error) {
+	d, err := Open(data, limits)
+	if err != nil {
+		return nil, err
+	}
+	defer d.Close()
+	pages := make([]*Page, d.pages)
+	err = d.each(len(pages), func(w *worker, i int) (*Page, error) {
+		o, err := outlinePage.onPageWith(w, d, i+1, none{})
+		if pages[i] = (&Page{Bounds: o.Bounds}); err == nil && (!o.Plain || wanted(o.Text)) {
+			if pages[i], err = readPage.onPageWith(w, d, i+1, none{}); err != nil {
+				return nil, err
+			}
+		}
+		pages[i].Number = i + 1
+		return pages[i], err
+	})
+	if err != nil {
+		return nil, err
+	}
+	return pages, nil
+}
+
+// each reads so many pages within the limits. If that proves slow, it shares them with any workers that are spare.
+func (d *Document) each(count int, read func(w *worker, i int) (*Page, error)) error {
+	// To start a worker and open the file again costs a fifth of this.
+	const worthSharing = time.Second
+	var next, words atomic.Int64
+	var failed atomic.Bool
+	var started time.Time
+	faults := make([]error, count)
+	step := func(w *worker) bool {
+		i := int(next.Add(1)) - 1
+		if i >= count {
+			return false
+		}
+		switch page, err := read(w, i); {
+		case err != nil:
+			faults[i] = err
+		case words.Add(int64(len(page.Words)+len(page.Recognised))) > mostWords:
+			faults[i] = fmt.Errorf("this PDF has more than the limit of %d words%s", mostWords, sendLess)
+		case time.Since(started) > d.limits.Time:
+			faults[i] = fmt.Errorf("reading this PDF took longer than the limit of %v%s", d.limits.Time, sendLess)
+		}
+		failed.CompareAndSwap(false, faults[i] != nil)
+		return !failed.Load()
+	}
+	help := func(w *worker) {
+		for !failed.Load() && step(w) { //nolint:revive // the work is in the condition
+		}
+	}
+	var helpers sync.WaitGroup
+	err := workers.with(d.file, func(w *worker) error {
+		started = time.Now()
+		for shared := false; step(w); {
+			done, taken := time.Duration(next.Load()), time.Since(started)
+			if left := taken * (time.Duration(count) - done) / done; !shared && min(4*taken, left) > worthSharing {
+				shared = true
+				for range Workers() - 1 {
+					helpers.Go(func() { workers.withSpare(d.file, help) })
+				}
+			}
+		}
+		return nil
+	})
+	helpers.Wait()
+	// Pages are begun in order, so the first fault is the same however the work was shared.
+	return cmp.Or(err, cmp.Or(faults...))
+}

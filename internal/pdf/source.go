@@ -1,0 +1,54 @@
+package pdf
+
+import (
+	"bytes"
+	"compress/zlib"
+	"io"
+	"sync/atomic"
+)
+
+// A source is the bytes of one file, which workers ask for as they need them.
+type source struct {
+	fileInfo
+	data []byte
+	// packed is the content of its object streams, in which newer files compress their dictionaries.
+	packed []byte
+	// opaque is set if some of that could not be unpacked, as in an encrypted file.
+	opaque bool
+}
+
+// fileInfo is what a worker is told of a file.
+type fileInfo struct {
+	ID   int64
+	Size int
+	// HasUnits is false if no page can have a /UserUnit.
+	HasUnits bool
+}
+
+var lastID atomic.Int64
+
+func newSource(data []byte) *source {
+	const mostPacked = 32 << 20
+	s := &source{fileInfo: fileInfo{ID: lastID.Add(1), Size: len(data)}, data: data}
+	for _, rest, found := bytes.Cut(data, []byte("ObjStm")); found && !s.opaque; {
+		_, rest, _ = bytes.Cut(rest, []byte("stream"))
+		stream, err := zlib.NewReader(bytes.NewReader(bytes.TrimLeft(rest, "\r\n ")))
+		if err == nil {
+			var objects []byte
+			objects, err = io.ReadAll(io.LimitReader(stream, int64(mostPacked-len(s.packed))))
+			s.packed = append(s.packed, objects...)
+		}
+		s.opaque = err != nil || len(s.packed) == mostPacked
+		_, rest, found = bytes.Cut(rest, []byte("ObjStm"))
+	}
+	s.HasUnits = s.mayHold("UserUnit")
+	return s
+}
+
+// holds reports whether a name is in the file's dictionaries. It saves asking each page of the file for something
+// that few files have.
+func (s *source) holds(name string) bool {
+	return bytes.Contains(s.data, []byte(name)) || bytes.Contains(s.packed, []byte(name))
+}
+
+func (s *source) mayHold(name string) bool { return s.opaque || s.holds(name) }
