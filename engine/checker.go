@@ -79,11 +79,14 @@ func (c *Checker) Check(file *ingest.File, i int) *Report {
 	return report
 }
 
+// ErrOwnFault is wrapped by the error of a plan that tripped a fault in this program.
+var ErrOwnFault = errors.New("bracecheck itself failed on this plan")
+
 // guard turns a panic into an error, so that one plan cannot stop a batch.
 func guard(work func() error) (err error) {
 	defer func() {
 		if raised := recover(); raised != nil {
-			err = fmt.Errorf("bracecheck itself failed on this plan (%v); please report it", raised)
+			err = fmt.Errorf("%w (%v); please report it", ErrOwnFault, raised)
 		}
 	}()
 	return work()
@@ -94,6 +97,7 @@ func (c *Checker) check(report *Report, file *ingest.File, i int) (err error) {
 	if err != nil {
 		return err
 	}
+	report.Job = plan.Job
 	if report.Pack, err = c.options.Library.Pack(plan.Standard); err != nil {
 		return err
 	}

@@ -52,7 +52,9 @@ func (c *Checker) judge(report *Report, plan *ingest.Plan, model *rules.Model) {
 	}
 	report.add(decision.Outcomes)
 	for _, field := range decision.Assumed {
-		report.Assumed = append(report.Assumed, field.Label+" is taken as "+field.Assumed+" where it is not given.")
+		if report.HasUseFor(field.ID) {
+			report.Assumed = append(report.Assumed, field.Label+" is taken as "+field.Assumed+" where it is not given.")
+		}
 	}
 	c.options.Waivers.apply(report)
 	report.conclude()

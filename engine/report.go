@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"bracecheck/ingest"
+	"bracecheck/internal/plan"
 	"bracecheck/rules"
 )
 
@@ -26,7 +27,9 @@ const (
 // Report is everything found about one plan.
 type Report struct {
 	File, SHA256, Plan string
-	Verdict            Verdict
+	// Job is what the plan says of the job that it is for.
+	Job     plan.Job
+	Verdict Verdict
 	// Err is set, and nothing below it, for the verdict Error.
 	Err error
 	// Comparison is nil without a baseline. It is set for any verdict.
@@ -56,6 +59,8 @@ type Report struct {
 	Supplied []ingest.Supplied
 
 	plan *ingest.Plan
+	// totalDepth is the length of the path of a total.
+	totalDepth int
 }
 
 // Result is one rule on one subject in one case.
@@ -87,9 +92,10 @@ func (r *Result) Message() string {
 	return r.Outcome.Message()
 }
 
-// Doubt reports whether the result is unchecked because the plan contradicts itself, not because it lacks something.
+// Doubt reports whether the result is unchecked because the plan contradicts itself or could not be read with
+// certainty, not because it lacks something.
 func (r *Result) Doubt() bool {
-	return r.Status == rules.Unchecked && r.Outcome != nil && r.Outcome.Doubt()
+	return r.Status == rules.Unchecked && (r.Outcome == nil || r.Outcome.Doubt())
 }
 
 // Cell gives the cell to look at; it is zero if there is none.
@@ -110,7 +116,7 @@ func (r *Result) Margin() (float64, bool) {
 
 // broken gives the report of a plan that could not be checked.
 func (r *Report) broken(err error) *Report {
-	return &Report{File: r.File, SHA256: r.SHA256, Plan: r.Plan, Verdict: Error, Err: err}
+	return &Report{File: r.File, SHA256: r.SHA256, Plan: r.Plan, Job: r.Job, Verdict: Error, Err: err}
 }
 
 // ErrorCell gives the cell that an error is about, or the zero Cell.
@@ -123,6 +129,7 @@ func (r *Report) ErrorCell() ingest.Cell {
 }
 
 func (r *Report) conclude() {
+	r.findTotals()
 	var failure, unchecked *Result
 	lower := func(candidate, best *Result) bool {
 		margin, measured := candidate.Margin()
@@ -167,6 +174,17 @@ func (r *Report) Needs() []rules.Need {
 		}
 	}
 	return rules.FewestNeeds(open)
+}
+
+// HasUseFor reports whether a column, or the assumed value of a field, is worth mentioning for this plan.
+func (r *Report) HasUseFor(name string) bool {
+	fields, conditional := r.Pack.ShownWith[name]
+	return !conditional || len(fields) > 0 && givesAny(r.Root.Source(), fields)
+}
+
+func givesAny(subject *ingest.Subject, fields []string) bool {
+	return slices.ContainsFunc(subject.Facts, func(f ingest.Fact) bool { return slices.Contains(fields, f.Field.ID) }) ||
+		slices.ContainsFunc(subject.Children, func(child *ingest.Subject) bool { return givesAny(child, fields) })
 }
 
 // Balance sets what one subject achieves in one case against all that is required of it.

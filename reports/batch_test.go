@@ -102,7 +102,7 @@ func TestIncompletePlansAreRankedByHowLittleTheyLack(t *testing.T) {
 	} {
 		entries = append(entries, reportOn(plan[0]+".csv", []byte(plan[1])).entry)
 	}
-	const nearly = `Passes everything that the sheet shows; confirm the spacing`
+	const nearly = "Nearly complete"
 	order := regexp.MustCompile(`(?s)one-unplaced.*` + nearly + `.*both-unplaced.*` + nearly +
 		`.*windless.*Partly checked.*bare.*Could hardly be checked`)
 	summary := textOf(open(t, batchReport(reports.NewSummary(), entries...)), "Plans")
@@ -193,11 +193,11 @@ func TestADoubtStandsBesideFailuresAndIsAskedAbout(t *testing.T) {
 		"N,4", "N,")
 	out := reportOn("plan.csv", []byte(slips.Replace(shortPlan)))
 	findings, rest, _ := strings.Cut(string(out.page), "<h2>Demand")
-	_, request, _ := strings.Cut(rest, `<ol id="request">`)
-	request, _, _ = strings.Cut(request, "</ol>")
+	_, request, _ := strings.Cut(rest, `<div id="request">`)
+	request, _, _ = strings.Cut(request, "</div>")
 	for text, order := range map[string]string{
-		findings: `(?s)"fault fail"><h3>Line B.*"fault doubt"><h3>Element A1.*Not checked`,
-		request:  `(?s)16 BU short.*<li>Element A1[^<]* 1 m[^<]*\?.*Position[^<]*Line N`,
+		findings: `(?s)"fault fail".*<h3>Line B.*"fault doubt".*<h3>Element A1.*Not checked`,
+		request:  `(?s)16 BU short.*<br>Element A1[^<]* 1 m[^<]*\?.*Position[^<]*Line N`,
 		string(batchReport(reports.NewText(), out.entry)): `(?s)FAIL: Line B.*Doubt: Element A1.*Not checked: `,
 	} {
 		if !regexp.MustCompile(order).MatchString(text) {

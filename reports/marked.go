@@ -19,7 +19,7 @@ func Illustrate(file *ingest.File, e *Entry) (done func()) {
 	if file == nil || !file.IsPDF() {
 		return func() {}
 	}
-	excerpts := marked.NewExcerpts(file)
+	excerpts := marked.NewExcerpts(file, e)
 	e.Excerpt = excerpts.Picture
 	return func() {
 		e.Excerpt = nil

@@ -12,10 +12,10 @@ import (
 )
 
 type summaryWriter struct {
-	ranked          ranking.Ranking
-	book            *xlsx.Book
-	plans, findings *xlsx.Sheet
-	hasPDFs         bool
+	ranked           ranking.Ranking
+	book             *xlsx.Book
+	plans, findings  *xlsx.Sheet
+	hasPDFs, hasJobs bool
 }
 
 // NewSummary returns the writer of summary.xlsx: the plans ranked by margin, all findings, and counts by rule.
@@ -27,7 +27,8 @@ func NewSummary() Writer {
 		"Every result that did not pass. Cells link to the annotated copies.",
 		look.Col("Plan", 20), look.Col("Status", 12), look.Col("Finding", 66), look.Col("Suggestion", 34),
 		look.Col("Actual", 10), look.Col("Limit", 10), look.Col("Unit", 7),
-		look.Col("Rule", 24), look.Col("Clause", 14), look.Col("Cell", 16), look.Col("File", 26)))
+		look.Col("Rule", 24), look.Col("Clause", 14), look.Col("Cell", 16), look.Col("File", 26),
+		look.Col("Finding no.", 9)))
 	return s
 }
 
@@ -40,13 +41,13 @@ func (s *summaryWriter) Add(e *Entry) error {
 		}
 		s.findings.Add(look.Text(e.Plan), look.Status(f.Status, f.StatusText()), look.Text(f.Sentence()),
 			look.Text(f.Suggestion()), look.Figure(f.Figures()[0]), look.Figure(f.Figures()[1]), look.Figure(f.Unit),
-			look.Text(f.Rule), look.Text(f.Clause), place, look.Text(e.File))
+			look.Text(f.Rule), look.Text(f.Clause), place, look.Text(e.File), look.Count(f.Number))
 	}
 	if e.Error != "" {
 		s.findings.Add(look.Text(e.Plan), look.Verdict(e.Verdict), look.Text(e.Error),
 			blank, blank, blank, blank, blank, blank, blank, look.Text(e.File))
 	}
-	s.hasPDFs = s.hasPDFs || e.MarkedPDF != ""
+	s.hasPDFs, s.hasJobs = s.hasPDFs || e.MarkedPDF != "", s.hasJobs || e.Job != nil
 	return s.ranked.Add(e)
 }
 
@@ -99,6 +100,9 @@ func (s *summaryWriter) addPlans(run *Run) error {
 	if s.hasPDFs {
 		columns = append(columns, look.Col("Marked PDF", 26))
 	}
+	if s.hasJobs {
+		columns = append(columns, look.Col("Job", 40))
+	}
 	layout := look.Table("Plans", strings.TrimSuffix(run.Totals(), "."), aboutPlans(run), columns...)
 	layout.Selected = true
 	s.plans.Restart(layout)
@@ -109,6 +113,9 @@ func (s *summaryWriter) addPlans(run *Run) error {
 		}
 		if s.hasPDFs {
 			cells = append(cells, linkCell(p.MarkedPDF, p.MarkedPDF))
+		}
+		if s.hasJobs {
+			cells = append(cells, look.Text(p.WholeJob))
 		}
 		s.plans.Add(cells...)
 	})

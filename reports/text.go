@@ -4,99 +4,135 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"bracecheck/engine"
 	"bracecheck/reports/internal/digest"
 	"bracecheck/reports/internal/spool"
 	"bracecheck/reports/internal/words"
+	"bracecheck/rules"
 )
 
 const (
 	// mostFindingsInText keeps one bad plan from scrolling the rest away.
 	mostFindingsInText = 20
-	mostChangesInText  = 3
+	// mostInAFinding bounds the warnings, the subjects and the changes that are spelt out under one number.
+	mostInAFinding = 3
+	// mostPlansInFull is the largest batch whose warnings and suggestions are few enough to read on a terminal.
+	mostPlansInFull = 20
 )
 
 type textWriter struct {
-	byVerdict map[engine.Verdict]*spool.Spool
+	// How large the batch is, is known only at its end, so the first plans are held both ways.
+	full, brief map[engine.Verdict]*spool.Spool
+	plans       int
+	large       bool
 }
 
-// NewText returns a writer for a terminal. It leads with what failed and ends with the totals.
+// NewText returns a writer for a terminal. It leads with what failed and ends with the totals. A large batch is given
+// without its warnings and suggestions, unless its entries were made with Detail.Passes.
 func NewText() Writer {
-	t := &textWriter{byVerdict: map[engine.Verdict]*spool.Spool{}}
+	t := &textWriter{full: map[engine.Verdict]*spool.Spool{}, brief: map[engine.Verdict]*spool.Spool{}}
 	for _, verdict := range digest.VerdictOrder {
-		t.byVerdict[verdict] = &spool.Spool{}
+		t.full[verdict], t.brief[verdict] = &spool.Spool{}, &spool.Spool{}
 	}
 	return t
 }
 
-func (t *textWriter) Add(e *Entry) error {
+func (t *textWriter) Add(e *Entry) (err error) {
+	t.plans++
+	items := e.Items()
+	if t.large = t.plans > mostPlansInFull && !e.InFull(); !t.large {
+		_, err = io.WriteString(t.full[e.Verdict], planInText(e, items, true))
+	}
+	if err == nil && !e.InFull() {
+		_, err = io.WriteString(t.brief[e.Verdict], planInText(e, items, false))
+	}
+	return err
+}
+
+func planInText(e *Entry, items []*digest.Item, inFull bool) string {
 	var b strings.Builder
 	fmt.Fprintf(&b, "%-10s  %s", words.Verdict(e.Verdict), words.PlanTitle(e.File, e.Plan))
 	switch {
 	case e.Verdict == engine.Error && e.Baseline != nil && e.Baseline.New > 0:
-		b.WriteString("  (new)\n    " + e.Error + "\n")
-	case e.Verdict == engine.Error:
-		b.WriteString("\n    " + e.Error + "\n")
+		b.WriteString("  (new)")
 	case e.Verdict == engine.Pass && e.Margin != nil:
-		fmt.Fprintf(&b, "  (%s; lowest margin %s, %s)\n", e.Counts, words.Percent(e.Margin), e.Governing)
-	default:
-		fmt.Fprintf(&b, "  (%s)\n", e.Counts)
+		fmt.Fprintf(&b, "  (%s; lowest margin %s, %s)", e.Counts, words.Percent(e.Margin), e.Governing)
+	case e.Verdict != engine.Error:
+		fmt.Fprintf(&b, "  (%s)", e.Counts)
 	}
-	if remark := e.Progress().Remark; remark != "" {
-		b.WriteString("    " + remark + ".\n")
+	lines := append([]string{e.Error}, e.Conclusions...)
+	if remark := e.Progress().Remark; remark != "" && inFull {
+		lines = append(lines, remark+".")
 	}
-	for _, conclusion := range e.Conclusions {
-		b.WriteString("    " + conclusion + "\n")
+	if !inFull {
+		items = slices.DeleteFunc(slices.Clone(items), func(it *digest.Item) bool { return it.Lead().Status == rules.Warn })
 	}
-	writeFindings(&b, e)
-	if e.Repair != nil && len(e.Repair.Changes) > 1 {
-		b.WriteString("    " + e.Repair.Summary + "\n")
+	for _, item := range items[:min(len(items), mostFindingsInText)] {
+		lines = append(lines, itemInText(item, inFull))
+	}
+	if more := len(items) - mostFindingsInText; more > 0 {
+		lines = append(lines, fmt.Sprintf("...and %d more; the reports and --format csv list them all.", more))
+	}
+	if e.Repair != nil && len(e.Repair.Changes) > 1 && inFull {
+		lines = append(lines, e.Repair.Summary)
 	}
 	if len(e.Needs) > 0 && e.Verdict == engine.Incomplete {
-		b.WriteString("    To complete the check, give: " + e.Needed() + ".\n")
+		lines = append(lines, "To complete the check, give: "+e.Needed()+".")
 	}
 	if e.Baseline != nil {
 		for _, problem := range e.Baseline.Fixed {
-			b.WriteString("    Fixed: " + problem.Message + "\n")
+			lines = append(lines, "Fixed: "+problem.Message)
 		}
 	}
-	if strings.Count(b.String(), "\n") > 1 {
+	b.WriteString(words.Labelled("  ", e.JobInBrief("")) + "\n")
+	lines = words.WithoutBlanks(lines...)
+	for _, line := range lines {
+		b.WriteString("    " + line + "\n")
+	}
+	if len(lines) > 0 && inFull {
 		b.WriteString("\n")
 	}
-	_, err := io.WriteString(t.byVerdict[e.Verdict], words.Printable(b.String()))
-	return err
+	return words.Printable(b.String())
 }
 
-// writeFindings keeps a subject's findings together, with its one suggestion after them.
-func writeFindings(b *strings.Builder, e *Entry) {
-	faults, rest := e.Faults()
-	shown := 0
-	for _, fault := range append(faults, &digest.Fault{Findings: rest}) {
-		started := shown < mostFindingsInText
-		for _, f := range fault.Findings {
-			if shown++; shown <= mostFindingsInText {
-				source := strings.Join(words.WithoutBlanks(f.Rule, f.Clause, f.Where()), ", ")
-				fmt.Fprintf(b, "    %s: %s [%s]\n", f.StatusText(), f.Sentence(), source)
+// itemInText gives a finding's number and points, and then its suggestion.
+func itemInText(item *digest.Item, inFull bool) string {
+	var lines []string
+	warnings := 0
+	for _, point := range item.Points {
+		if point.Status == rules.Warn {
+			if warnings++; !inFull || warnings > mostInAFinding {
+				continue
 			}
 		}
-		if started && len(fault.Changes) > 0 {
-			b.WriteString("        Suggestion: " + fault.Suggestion(mostChangesInText) + "\n")
-		}
+		source := strings.Join(words.WithoutBlanks(point.Rule, point.Clause, point.Where()), ", ")
+		lines = append(lines, words.Sentences(point.StatusText()+":", point.Sentence(), point.Also(mostInAFinding),
+			point.Advice, words.Bracketed(source)))
 	}
-	if more := shown - mostFindingsInText; more > 0 {
-		fmt.Fprintf(b, "    ...and %d more; the reports and --format csv list them all.\n", more)
+	if more := warnings - mostInAFinding; more > 0 && inFull {
+		lines = append(lines, "...and "+words.Plural(more, "more warning")+", which the plan's page lists.")
 	}
+	if suggestion := item.Suggestion(mostInAFinding); suggestion != "" && inFull {
+		lines = append(lines, "Suggestion: "+suggestion)
+	}
+	return item.Label() + ". " + strings.Join(lines, "\n      "+strings.Repeat(" ", len(item.Label())))
 }
 
 func (t *textWriter) Finish(w io.Writer, run *Run) error {
+	held, lines := t.full, []string{""}
+	if t.large {
+		held = t.brief
+		lines = append(lines, "Warnings and suggestions are left out for a batch of this size; --all lists them.")
+	}
 	for _, verdict := range digest.VerdictOrder {
-		if _, err := t.byVerdict[verdict].WriteTo(w); err != nil {
+		if _, err := held[verdict].WriteTo(w); err != nil {
 			return err
 		}
 	}
-	lines := append([]string{""}, run.ClosingRemarks()...)
+	lines = append(lines, run.ClosingRemarks()...)
 	if run.Baseline != nil {
 		lines = append(lines, run.Baseline.String())
 	}
@@ -114,7 +150,8 @@ func (t *textWriter) Finish(w io.Writer, run *Run) error {
 }
 
 func (t *textWriter) Close() {
-	for _, held := range t.byVerdict {
-		held.Close()
+	for _, verdict := range digest.VerdictOrder {
+		t.full[verdict].Close()
+		t.brief[verdict].Close()
 	}
 }

@@ -261,7 +261,7 @@ func TestCheckingACopyAgainKeepsWhatWasTypedInIt(t *testing.T) {
 	check(edited.SetCellFormula(sheet, "M9", "SUM(M3:M6)"))
 	check(edited.SetCellFormula(sheet, "N3", "M3*2"))
 	check(edited.SetCellStr(sheet, "L9", "Checked on site"))
-	check(edited.SetCellStr("Findings", "G4", "Agreed with the owner"))
+	check(edited.SetCellStr("Findings", "H4", "Agreed with the owner"))
 	p := parts(ooxmltest.Unpack(t, must(edited.WriteToBuffer()).Bytes()))
 	p.link(mainLinks, "chain", "calcChain", "xl/calcChain.xml")
 	p["xl/calcChain.xml"] = `<calcChain xmlns="` + mainSpace + `"><c r="N3" i="1"/><c r="M9"/></calcChain>`
@@ -272,7 +272,7 @@ func TestCheckingACopyAgainKeepsWhatWasTypedInIt(t *testing.T) {
 	got := []string{
 		must(again.GetCellFormula(sheet, "M9")), must(again.GetCellFormula(sheet, "N3")),
 		must(again.GetCellValue(sheet, "L9")), must(again.GetCellValue(sheet, "M4")),
-		must(again.GetCellValue("Findings", "G4")),
+		must(again.GetCellValue("Findings", "H4")),
 	}
 	if diff := cmp.Diff([]string{"SUM(M3:M6)", "M3*2", "Checked on site", "84", "Agreed with the owner"},
 		got); diff != "" {
@@ -301,7 +301,7 @@ func TestAnEmptyDrawingDoesNotKeepAnEarlierSheet(t *testing.T) {
 
 func TestRepliesInNotesAreKept(t *testing.T) {
 	const notes, end = "xl/comments1.xml", "\u00A0"
-	first := reportOn("plan.csv", []byte(shortPlan)).workbook
+	first := reportOn("plan.csv", []byte(strings.Replace(shortPlan, "1.2", "1.5", 1))).workbook
 	ours := notesOf(open(t, first), sheet)["E4"]
 	line, _, _ := strings.Cut(ours, end)
 	for name, c := range map[string]struct{ before, after string }{
@@ -309,8 +309,8 @@ func TestRepliesInNotesAreKept(t *testing.T) {
 		"straight after ours":  {line + end, line + end + "Agreed."},
 		"in another font":      {line + end, line + end + `</t></r><r><rPr><b/></rPr><t>Agreed.</t></r><r><t>`},
 		"in front":             {line, "Agreed.\n" + line},
-		// The first release did not end its lines with a mark.
-		"after an unmarked line": {line + end, line + " Agreed."},
+		// The first release did not number its lines, or end them with a mark.
+		"after an unmarked line": {line + end, strings.Replace(line, "; finding 1", "", 1) + " Agreed."},
 	} {
 		t.Run(name, func(t *testing.T) {
 			p := parts(ooxmltest.Unpack(t, first))

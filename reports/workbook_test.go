@@ -96,7 +96,7 @@ func TestAnAnnotatedCopySaysWhatIsWrongAndWhere(t *testing.T) {
 	expectIn(t, textOf(file, "Required and achieved"), "|Line B (House, across)|earthquake|100|72|BU|",
 		"|House, across|wind|200|252|BU|")
 	expectIn(t, textOf(file, "Assumed and not checked"), "Not covered")
-	if linked, target, _ := file.GetCellHyperLink("Findings", "F5"); !linked || !strings.HasSuffix(target, "!E4") {
+	if linked, target, _ := file.GetCellHyperLink("Findings", "G4"); !linked || !strings.HasSuffix(target, "!E4") {
 		t.Errorf("the first finding links to %q", target)
 	}
 }

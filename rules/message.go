@@ -33,6 +33,8 @@ type Need struct {
 	Field *Field
 	// Instead marks a field that is only one of the ways to what is needed.
 	Instead bool
+	// Many is set where the subject stands for hundreds that lack the field.
+	Many bool
 }
 
 // Label gives the name of the missing field.
@@ -51,10 +53,20 @@ func (p *Pack) needsFor(causes []formula.Need) (needs []Need) {
 	for _, need := range causes {
 		if need.Field != nil {
 			needs = append(needs, Need{Subject: Subject{p, need.Node}, Field: p.fieldOf(need.Field),
-				Instead: need.Instead})
+				Instead: need.Instead, Many: need.Many()})
 		}
 	}
 	return needs
+}
+
+// Reasons gives, as clauses, what left the outcome unchecked besides the fields that it needs.
+func (o *Outcome) Reasons() (reasons []string) {
+	for _, need := range o.needs() {
+		if need.Field == nil && !slices.Contains(reasons, need.Reason) {
+			reasons = append(reasons, need.Reason)
+		}
+	}
+	return reasons
 }
 
 // Lacks says what left the outcome unchecked, or gives "" if nothing is missing.
@@ -86,6 +98,18 @@ func (o *Outcome) Cell() ingest.Cell {
 		}
 	}
 	return o.Subject.Cell()
+}
+
+// LimitCell gives the cell in which the plan itself states the limit, such as a demand; otherwise the zero Cell.
+func (o *Outcome) LimitCell() ingest.Cell {
+	if limit, known := o.Limit(); known {
+		for _, fact := range o.test.limit.Facts(o.at(), o.kase) {
+			if fact.Source == "" && fact.Number == limit && fact.Field.Unit == o.Unit() {
+				return fact.Cell
+			}
+		}
+	}
+	return ingest.Cell{}
 }
 
 // Message gives a plain sentence that says what was found, and by how much a rule is missed.
@@ -125,10 +149,20 @@ func (o *Outcome) finding() string {
 		return said + o.question()
 	}
 	if o.Status != Pass && o.test.require == nil {
-		said += " (" + formula.WithUnit(formula.Format(math.Abs(o.actual.Number()-o.limit.Number())), o.Unit()) + " " +
-			o.bound("short", "over") + ")"
+		said += " (" + formula.WithUnit(formula.Format(o.miss()), o.Unit()) + " " + o.bound("short", "over") + ")"
 	}
 	return said + "."
+}
+
+// miss gives the size of a shortfall or an excess. A tolerance decides whether there is one, but is no part of it.
+func (o *Outcome) miss() float64 {
+	from := o.limit
+	if o.test.nominal != nil {
+		if nominal := o.test.nominal.Eval(o.at(), o.kase); !nominal.Missing() {
+			from = nominal
+		}
+	}
+	return math.Abs(o.actual.Number() - from.Number())
 }
 
 func (o *Outcome) bound(atLeast, atMost string) string {

@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -17,11 +18,16 @@ type Presentation struct {
 	Template []TemplateSheet
 	// Example is a plan, as CSV, that passes.
 	Example []byte
+	// ShownWith names the columns, and the fields with an assumed value, that most plans have no use for. Each is
+	// mentioned only for a plan that gives one of the fields listed for it.
+	ShownWith map[string][]string
 }
 
 // Column is a figure that reports show for each subject of a level.
 type Column struct {
 	Level, Label, Unit string
+	// Name is that of the value in the pack.
+	Name string
 
 	slot *formula.Slot
 	kase int
@@ -82,7 +88,8 @@ type reportSpec struct {
 		Span     scalar `yaml:"span"`
 		GapRule  scalar `yaml:"gap_rule"`
 	} `yaml:"diagram"`
-	Template []TemplateSheet `yaml:"template"`
+	Template  []TemplateSheet   `yaml:"template"`
+	ShownWith ordered[[]scalar] `yaml:"shown_with"`
 }
 
 func (b *packBuilder) addPresentation() error {
@@ -107,7 +114,7 @@ func (b *packBuilder) addPresentation() error {
 			}
 		}
 		b.Template = append(b.Template, spec.Template...)
-		return b.addDiagram(file, spec)
+		return cmp.Or(b.addShownWith(file, spec), b.addDiagram(file, spec))
 	})
 	if len(b.Template) == 0 {
 		for _, level := range b.Schema.Levels {
@@ -115,6 +122,22 @@ func (b *packBuilder) addPresentation() error {
 		}
 	}
 	return err
+}
+
+func (b *packBuilder) addShownWith(file *packFile, spec reportSpec) error {
+	if b.ShownWith == nil {
+		b.ShownWith = map[string][]string{}
+	}
+	for _, shown := range spec.ShownWith {
+		b.ShownWith[shown.key] = nil
+		for _, name := range shown.value {
+			if b.field(name.text) == nil {
+				return fmt.Errorf("%s: unknown field %q", file.at(name.line), name.text)
+			}
+			b.ShownWith[shown.key] = append(b.ShownWith[shown.key], name.text)
+		}
+	}
+	return nil
 }
 
 func (b *packBuilder) columnAt(file *packFile, levelName, name scalar) (*Column, error) {
@@ -126,7 +149,8 @@ func (b *packBuilder) columnAt(file *packFile, levelName, name scalar) (*Column,
 	if slot == nil || slot.Level != level || slot.Takes != nil {
 		return nil, fmt.Errorf("%s: unknown name %q for a %s", file.at(name.line), name.text, level.Name)
 	}
-	return &Column{Level: level.Name, Label: slot.Label, Unit: slot.Unit, slot: slot}, b.program.Resolve(slot)
+	return &Column{Level: level.Name, Label: slot.Label, Unit: slot.Unit, Name: name.text, slot: slot},
+		b.program.Resolve(slot)
 }
 
 func (b *packBuilder) addColumns(file *packFile, level scalar, declared item[scalar]) error {

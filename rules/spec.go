@@ -128,6 +128,7 @@ type testSpec struct {
 	Asks      scalar   `yaml:"asks"`
 	IfMissing scalar   `yaml:"if_missing"`
 	Audit     scalar   `yaml:"audit"`
+	Nominal   scalar   `yaml:"nominal"`
 }
 
 type ruleSpec struct {

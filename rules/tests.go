@@ -28,6 +28,8 @@ type test struct {
 	asks  string
 	// audit is a value that the test can do without, but that might fail it.
 	audit *formula.Expr
+	// nominal, if set, is the limit before a tolerance was allowed. A miss is measured from it.
+	nominal *formula.Expr
 }
 
 type otherClause struct {
@@ -50,7 +52,7 @@ func (t testSpec) under(rule testSpec) testSpec {
 		Mark: t.Mark.or(rule.Mark),
 		Says: t.Says.or(rule.Says), WarnWhen: t.WarnWhen.or(rule.WarnWhen), Otherwise: t.Otherwise.or(rule.Otherwise),
 		Cells: t.Cells, Asks: t.Asks.or(rule.Asks), Audit: t.Audit.or(rule.Audit),
-		IfMissing: t.IfMissing.or(rule.IfMissing),
+		IfMissing: t.IfMissing.or(rule.IfMissing), Nominal: t.Nominal.or(rule.Nominal),
 	}
 }
 
@@ -94,6 +96,7 @@ func (b *packBuilder) addTest(rule *Rule, spec testSpec, otherClauses ordered[sc
 	t.when, t.require, t.warnWhen = compile(spec.When, formula.Flag), compile(spec.Require,
 		formula.Flag), compile(spec.WarnWhen, formula.Flag)
 	t.actual, t.limit = compile(spec.Actual, formula.Number), compile(spec.AtLeast.or(spec.AtMost), formula.Number)
+	t.nominal = compile(spec.Nominal, formula.Number)
 	for _, other := range otherClauses {
 		t.otherClauses = append(t.otherClauses, otherClause{other.key, compile(other.value, formula.Flag)})
 	}

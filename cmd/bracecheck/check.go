@@ -19,8 +19,9 @@ var checkFormats = map[string]func() reports.Writer{
 
 type checkFlags struct {
 	batchFlags
-	all, fixes bool
-	baseline   string
+	dateFlag
+	all, fixes, repaired bool
+	baseline             string
 }
 
 func checkCommand() *cobra.Command {
@@ -40,9 +41,11 @@ Exit codes: 0 every plan passes; 1 some plan fails; 2 the run itself broke;
 		Args: somePaths,
 		RunE: f.run,
 	}
-	f.addTo(command, "text", "json", "csv", "junit")
+	f.batchFlags.addTo(command, "text", "json", "csv", "junit")
 	flags := command.Flags()
-	flags.BoolVar(&f.all, "all", false, "include passing results in JSON and CSV")
+	flags.BoolVar(&f.all, "all", false, "list passing results in JSON and CSV, and a large batch's warnings in text")
+	flags.BoolVar(&f.repaired, "repaired", false, "write each failing plan's repaired workbook too")
+	f.dateFlag.addTo(command)
 	flags.StringVar(&f.baseline, "baseline", "",
 		"results.json `file` of an earlier run; only new problems then set the exit code")
 	flags.BoolVar(&f.fixes, "fixes", false, "search for a fix for each failure (default: true, unless --no-reports)")
@@ -54,7 +57,10 @@ func (f *checkFlags) run(command *cobra.Command, paths []string) error {
 	if err != nil {
 		return err
 	}
-	j.Options.Fixes = f.fixes || !f.noReports && !command.Flags().Changed("fixes")
+	if err := f.dateFlag.applyTo(j); err != nil {
+		return err
+	}
+	j.Options.Fixes = f.fixes || f.repaired || !f.noReports && !command.Flags().Changed("fixes")
 	if f.baseline != "" {
 		j.Baseline, j.Settings = f.baseline, append(j.Settings, f.baseline)
 		if j.Options.Baseline, err = readBaseline(f.baseline); err != nil {
@@ -63,7 +69,8 @@ func (f *checkFlags) run(command *cobra.Command, paths []string) error {
 	}
 	out := bufio.NewWriter(command.OutOrStdout())
 	detail := reports.Detail{Passes: f.all, Working: f.format == "json" || f.format == "csv"}
-	run, err := j.Check(command.Context(), job.Output{Format: checkFormats[f.format](), To: out, Detail: detail})
+	run, err := j.Check(command.Context(),
+		job.Output{Format: checkFormats[f.format](), To: out, Detail: detail, Repairs: f.repaired})
 	if err := errors.Join(err, out.Flush()); err != nil {
 		return err
 	}

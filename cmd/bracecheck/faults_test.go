@@ -66,7 +66,8 @@ func TestAStoppedRunLeavesNothingThatLooksWhole(t *testing.T) {
 
 			checkInto(t, out, "testdata/plans/sound.csv")
 			if got := strings.Join(wholeReports(t, out),
-				" "); got != "index.html plans/sound.html plans/sound.xlsx results.json summary.xlsx" {
+				" "); got != "index.html plans/sound.html plans/sound.request.docx plans/sound.xlsx results.json "+
+				"summary.xlsx" {
 				t.Errorf("the next run leaves %s", got)
 			}
 		})
@@ -83,7 +84,8 @@ func TestAFullDiskLeavesNothingThatLooksWhole(t *testing.T) {
 		t.Errorf("%v: %s", err, said)
 	}
 	if got := strings.Join(wholeReports(t, out),
-		" "); got != "index.html plans/house-0001.xlsx plans/house-0002.xlsx results.json summary.xlsx" {
+		" "); got != "index.html plans/house-0001.request.docx plans/house-0001.xlsx plans/house-0002.xlsx "+
+		"results.json summary.xlsx" {
 		t.Errorf("it leaves %s", got)
 	}
 	if bytes.Contains(readFile(t, out, "index.html"), []byte(`href="plans/house-0001.html"`)) {

@@ -30,7 +30,7 @@ func TestTheIndexFiltersSortsAndSearches(t *testing.T) {
 	b.tabTo("[name=search]", "", "number")
 	b.expect(listedPlans, "broken")
 	b.do(chromedp.KeyEvent("\b\b\b\b\b\b"))
-	b.tabTo("[name=rule]", "", "nzs3604/line-sp")
+	b.tabTo("[name=rule]", "", "Bracing lines are close")
 	b.expect(listedPlans, "wide")
 	b.do(chromedp.KeyEvent(kb.Home))
 	b.tabTo("th button", "Plan", kb.Enter)
@@ -39,13 +39,36 @@ func TestTheIndexFiltersSortsAndSearches(t *testing.T) {
 	b.await("Draft request for information")
 }
 
+func TestTheIndexKeepsWhatWasChosenOnTheWayBack(t *testing.T) {
+	dir := t.TempDir()
+	for _, name := range []string{"Ōtaki 1.csv", "Ōtaki 2.csv", "Levin.csv"} {
+		writeFile(t, filepath.Join(dir, name), readFile(t, "testdata/plans/wide.csv"))
+	}
+	writeFile(t, filepath.Join(dir, "photo.jpg"), []byte("a photograph"))
+	b := openReport(t, "index.html", dir)
+	b.await("Showing 3 of 3", "1 file skipped")
+	b.tabTo("[name=search]", "", "otaki")
+	b.tabTo("th button", "Plan", kb.Enter+kb.Enter)
+	const chosen = "Ōtaki 2,Ōtaki 1"
+	b.expect(listedPlans, chosen)
+	for _, back := range []string{"history.back()", `document.querySelector("nav a").click()`} {
+		b.value(`document.querySelector("#plans td a").click()`)
+		b.await("Draft request for information")
+		b.value(back)
+		b.await("Showing 2 of 2")
+		b.expect(listedPlans, chosen)
+	}
+	b.value("document.body.remove(), location.reload()")
+	b.await("Showing 2 of 2")
+	b.expect(listedPlans, chosen)
+}
+
 func TestAPageDrawsToScaleAndOpensToItsWorking(t *testing.T) {
 	b := openReport(t, "plans/wide.html", "testdata/plans/wide.csv")
 	b.await("FAIL", "Suggestion:")
 	// The lines are 7 m apart across, and 4 m along.
 	const building = `document.querySelector("svg rect").getBBox()`
 	b.expect(`(({ width, height }) => (width / height).toFixed(2))(`+building+`)`, "1.75")
-	// The working of a row is put together from steps that are each printed once.
 	const row = `[...document.querySelectorAll("tr")].find(row => row.cells[1]?.textContent === "B1")`
 	const step = `/capacity = .* = min\(70, 150\) × 2.4/.test(document.body.innerText)`
 	b.expect(step, "false")

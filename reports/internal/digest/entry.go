@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"time"
 
 	"bracecheck/engine"
 	"bracecheck/ingest"
@@ -15,9 +16,11 @@ import (
 
 // Entry is what the reports of a whole batch need of one plan. It is the plan's record in results.json.
 type Entry struct {
-	File     string         `json:"file"`
-	SHA256   string         `json:"sha256,omitempty"`
-	Plan     string         `json:"plan"`
+	File   string `json:"file"`
+	SHA256 string `json:"sha256,omitempty"`
+	Plan   string `json:"plan"`
+	// Job is what the plan says of the job that it is for, if anything.
+	Job      *Job           `json:"job,omitempty"`
 	Standard string         `json:"standard,omitempty"`
 	Verdict  engine.Verdict `json:"verdict"`
 	Error    string         `json:"error,omitempty"`
@@ -46,10 +49,15 @@ type Entry struct {
 	Page     string `json:"page,omitempty"`
 	// MarkedPDF is the marked copy of a plan that came as a PDF, likewise.
 	MarkedPDF string `json:"marked_pdf,omitempty"`
+	// Request is the request for information, and Repaired the plan with its repair made, likewise.
+	Request  string `json:"request,omitempty"`
+	Repaired string `json:"repaired,omitempty"`
 	// Input names the folder or archive that the file came in. PathInInput is given where File had to differ from it.
 	Input       string `json:"input,omitempty"`
 	PathInInput string `json:"path_in_input,omitempty"`
 
+	// Checked is the day of the check, or zero. It is printed for people, and left out of what programs compare.
+	Checked time.Time `json:"-"`
 	// Excerpt, which may be nil, gives the page a small PNG of a cell of a PDF among its neighbours, or nil.
 	Excerpt func(ingest.Cell) []byte `json:"-"`
 	// Drawings are for the page.
@@ -62,6 +70,13 @@ type Entry struct {
 	// instead lists the fields from which some of Needs could be worked out.
 	instead   []string
 	errorCell ingest.Cell
+	// printed is set for a PDF. problem and reading are Error and Reading as they are put to people.
+	printed   bool
+	problem   string
+	errorPage int
+	reading   []string
+	// inFull is set where the results that passed were asked for too.
+	inFull bool
 	// decided words the passes that hold whatever a missing choice may be.
 	decided []string
 }
@@ -105,6 +120,7 @@ func NewEntry(report *engine.Report, detail Detail) *Entry {
 		File: report.File, SHA256: report.SHA256, Plan: report.Plan, Verdict: report.Verdict, Results: []Finding{},
 		Conclusions: report.Conclusions, Assumed: report.Assumed, NotChecked: report.NotChecked,
 		Reading: report.Reading, UnreadColumns: report.UnreadColumns, Advice: report.Advice, pack: report.Pack,
+		Job: jobOf(report), reading: report.Reading, inFull: detail.Passes,
 	}
 	if compared := report.Comparison; compared != nil {
 		e.Baseline = &Changes{
@@ -114,6 +130,7 @@ func NewEntry(report *engine.Report, detail Detail) *Entry {
 	}
 	if report.Err != nil {
 		e.Error, e.errorCell = report.File+": "+report.Err.Error(), report.ErrorCell()
+		e.problem = report.Err.Error()
 		return e
 	}
 	e.Standard, e.Margin = report.Pack.ID, Optional(report.Tightest.Margin())
@@ -133,16 +150,19 @@ func NewEntry(report *engine.Report, detail Detail) *Entry {
 			continue
 		}
 		finding := newFinding(result, detail.Working)
-		finding.index = i
+		if finding.index = i; result.Status == rules.Fail && report.IsTotal(result) {
+			finding.total = totalOf(result.Outcome)
+		}
 		e.Results = append(e.Results, finding)
 		if finding.Status == rules.Unchecked {
 			e.Needs = words.AppendNew(e.Needs, finding.Needs...)
 			e.instead = words.AppendNew(e.instead, finding.instead...)
 		}
 	}
-	fewest := report.Needs()
-	e.askFor(fewest)
-	e.Repair, e.progress = repaired.Of(report), progressOf(report, e, len(fewest))
+	e.number(report)
+	progress := report.Progress()
+	e.askFor(progress.Needs)
+	e.Repair, e.progress = repaired.Of(report), progressInWords(progress)
 	return e
 }
 
@@ -188,6 +208,15 @@ func (e *Entry) Pack() *rules.Pack { return e.pack }
 
 // Headline is the message of the result that governs, or the error.
 func (e *Entry) Headline() string { return cmp.Or(e.Error, e.headline) }
+
+// InFull reports whether the entry was made with every result.
+func (e *Entry) InFull() bool { return e.inFull }
+
+// IsPDF reports whether the plan came as a PDF, whose cells mean nothing to those who read it.
+func (e *Entry) IsPDF() bool { return e.printed }
+
+// Problem is the error as it is put to people, without the file's name.
+func (e *Entry) Problem() string { return cmp.Or(e.problem, e.Error) }
 
 // ErrorCell is the cell that the error is about, or the zero Cell.
 func (e *Entry) ErrorCell() ingest.Cell { return e.errorCell }

@@ -13,6 +13,8 @@ import (
 
 // Finding is one result.
 type Finding struct {
+	// Number is that of the finding, in the list that every report gives, under which the result stands.
+	Number int          `json:"finding,omitempty"`
 	Rule   string       `json:"rule"`
 	Clause string       `json:"clause,omitempty"`
 	Path   []string     `json:"path"`
@@ -36,21 +38,46 @@ type Finding struct {
 	Fix    string `json:"fix,omitempty"`
 	NoFix  string `json:"no_fix,omitempty"`
 	Waiver string `json:"waiver,omitempty"`
+	// Advice tells whoever ran the check how to correct a reading.
+	Advice string `json:"advice,omitempty"`
 	// New marks a problem that the baseline did not have.
 	New bool `json:"new,omitempty"`
 	// Worse marks a failure that the baseline had, but by less.
 	Worse bool `json:"worse,omitempty"`
 
-	// index is the result's place in its report.
-	index int
-	cell  ingest.Cell
+	// index is the result's place in its report, and order its place in the numbered list.
+	index, order int
+	folded       bool
+	cell         ingest.Cell
+	total        *Total
 	// figures are actual and limit as they are shown, never rounded into looking equal.
 	figures [2]string
-	// subject is the subject's title, and name the least that tells it from its neighbours.
-	lacks, subject, name string
-	// remark says what trying the missing choices showed.
-	remark           string
+	// subject is the subject's title, level the name of its level, and title that of the rule.
+	subject, level, title string
+	// said, if set, is the message as it is put to people.
+	said, lacks      string
 	instead, changes []string
+}
+
+// A Total is what a subject's parts add up to, where that falls short. No one cell of the plan holds it.
+type Total struct {
+	// First and Last are the cells of the subject's first and last parts.
+	First, Last ingest.Cell
+	// Demand is the cell that states what it falls short of, or the zero Cell.
+	Demand ingest.Cell
+	// Printed is the cell where the plan shows its own sum, if one has been found.
+	Printed ingest.Cell
+}
+
+func totalOf(o *rules.Outcome) *Total {
+	first, last := o.Subject, o.Subject
+	for parts := first.Children(); len(parts) > 0; parts = first.Children() {
+		first = parts[0]
+	}
+	for parts := last.Children(); len(parts) > 0; parts = last.Children() {
+		last = parts[len(parts)-1]
+	}
+	return &Total{First: first.Cell(), Last: last.Cell(), Demand: o.LimitCell()}
 }
 
 // Cell is a place in a plan's file.
@@ -63,7 +90,7 @@ func newFinding(result *engine.Result, working bool) Finding {
 	f := Finding{
 		Rule: result.Rule, Path: result.Path, Case: result.Case, Status: result.Status, Message: result.Message(),
 		Waiver: result.Waiver, New: result.New, Worse: result.Worse, cell: result.Cell(),
-		Doubt: result.Status == rules.Unchecked && (result.Outcome == nil || result.Doubt()),
+		Doubt: result.Doubt(), Advice: result.Advice(),
 	}
 	if f.Path == nil {
 		f.Path = []string{}
@@ -79,12 +106,11 @@ func newFinding(result *engine.Result, working bool) Finding {
 	o := result.Outcome
 	if o == nil {
 		f.subject = strings.Join(f.Path, ", ")
-		f.name = f.subject
 		return f
 	}
-	f.Clause, f.Unit, f.lacks, f.remark = o.Clause(), o.Unit(), o.Lacks(), o.Remark()
+	f.Clause, f.Unit, f.lacks, f.title = o.Clause(), o.Unit(), o.Lacks(), o.Rule.Title
 	if f.Status != rules.Pass {
-		f.subject, f.name = o.Subject.Title(), o.Subject.Level()+" "+o.Subject.Name()
+		f.subject, f.level = o.Subject.Title(), o.Subject.Level()
 	}
 	f.Actual, f.Limit, f.Margin = Optional(o.Actual()), Optional(o.Limit()), Optional(o.Margin())
 	f.figures[0], f.figures[1] = o.Figures()
@@ -103,6 +129,31 @@ func newFinding(result *engine.Result, working bool) Finding {
 
 // At is the cell to look at, or the zero Cell.
 func (f *Finding) At() ingest.Cell { return f.cell }
+
+// Total is nil unless the result is that of a total, such as a direction's, that falls short.
+func (f *Finding) Total() *Total { return f.total }
+
+// Cells gives the cells to mark: the figures of a total, where the plan shows any, or else the one to look at.
+func (f *Finding) Cells() (cells []ingest.Cell) {
+	if f.total == nil || f.total.Demand.Col == 0 && f.total.Printed.Col == 0 {
+		return []ingest.Cell{f.cell}
+	}
+	for _, cell := range []ingest.Cell{f.total.Printed, f.total.Demand} {
+		if cell.Col > 0 {
+			cells = append(cells, cell)
+		}
+	}
+	return cells
+}
+
+// HasFigure reports whether there is something in the plan to point at. A value that is missing is nowhere, and
+// neither is the ground of a warning that compares nothing.
+func (f *Finding) HasFigure() bool {
+	return f.cell.Row > 0 && f.lacks == "" && (f.Status != rules.Warn || f.Margin != nil)
+}
+
+// AtFault reports whether the result is a failure or a doubt.
+func (f *Finding) AtFault() bool { return f.Status == rules.Fail || f.Doubt }
 
 // Figures are the actual and the limit as they are shown.
 func (f *Finding) Figures() [2]string { return f.figures }
@@ -128,18 +179,28 @@ func (f *Finding) StatusText() string {
 	return status
 }
 
-// Sentence is the message, with the reason for any waiver.
+// Sentence is the message as it is put to people, with the reason for any waiver.
 func (f *Finding) Sentence() string {
-	if f.Waiver != "" {
-		return f.Message + " Waived: " + f.Waiver
-	}
-	return f.Message
+	return cmp.Or(f.said, f.Message) + words.Labelled(" Waived: ", f.Waiver)
 }
 
-// Where names the place to look at, or is "". In a PDF, the cell is that of the workbook of what was read.
+// Predicate is the sentence as it reads under a heading that names its subject.
+func (f *Finding) Predicate() string {
+	rest, named := strings.CutPrefix(f.Sentence(), f.subject)
+	if rest = strings.TrimPrefix(rest, ":"); f.subject == "" || !named || !strings.HasPrefix(rest, " ") {
+		return f.Sentence()
+	}
+	// A name as typed, or a symbol such as kN, keeps its case.
+	if word, _, _ := strings.Cut(rest[1:], " "); word != strings.ToLower(word) {
+		return rest[1:]
+	}
+	return words.Capitalised(rest[1:])
+}
+
+// Where names the place to look at: a cell, or a page of a PDF. It may be "".
 func (f *Finding) Where() string {
 	if f.Page > 0 {
-		return "page " + strconv.Itoa(f.Page) + words.Labelled(", read as ", words.Cell(f.cell))
+		return "page " + strconv.Itoa(f.Page)
 	}
 	return words.Cell(f.cell)
 }

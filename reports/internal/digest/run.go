@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"bracecheck/engine"
 	"bracecheck/reports/internal/words"
@@ -29,6 +30,9 @@ type Run struct {
 	Baseline *RunChanges `json:"baseline,omitempty"`
 	// Folder is where the reports were written, or "".
 	Folder string `json:"-"`
+
+	// Checked is the day of the check, or zero.
+	Checked time.Time `json:"-"`
 
 	// unread has the first few headings of figures that were not used, in any plan.
 	unread []string

@@ -32,7 +32,9 @@ func NewView(report *engine.Report) *View {
 	v.BalancesOf = bySubject(v.AllBalances, func(b engine.Balance) rules.Subject { return b.Subject })
 	v.ResultsOf = bySubject(results, func(r *engine.Result) rules.Subject { return r.Outcome.Subject })
 	for _, column := range report.Pack.Columns {
-		v.Columns[column.Level] = append(v.Columns[column.Level], column)
+		if report.HasUseFor(column.Name) {
+			v.Columns[column.Level] = append(v.Columns[column.Level], column)
+		}
 	}
 	for _, level := range report.Pack.Schema.Levels {
 		v.HasLevelsBelow[level.Parent] = true

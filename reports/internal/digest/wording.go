@@ -2,9 +2,11 @@ package digest
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"bracecheck/engine"
 )
@@ -104,8 +106,31 @@ func (e *Entry) Caveats() []Section {
 	return filled([]Section{
 		{"Fixed since the baseline", fixed}, {"Supplied, not from the plan", supplied}, {"Assumed", e.Assumed},
 		{"Passed, whatever is missing", e.decided},
-		{"Not checked", e.NotChecked}, {"Advice", e.Advice}, {"How the file was read", e.Reading},
+		{"Not checked", e.NotChecked}, {"Advice", e.Advice}, {"How the file was read", withoutRepeats(e.reading)},
 	})
+}
+
+// placeInNote finds where a note on the reading says that it applies.
+var placeInNote = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(?i)\b(rows?|pages?|cell|table) [A-Z]*\d+((, | and | to )\d+)*|![A-Z]+\d+`)
+})
+
+// withoutRepeats gives once a note that was made of several tables.
+func withoutRepeats(notes []string) (distinct []string) {
+	if len(notes) < 2 {
+		return notes
+	}
+	const elsewhere = " This applies elsewhere in the file too."
+	places := map[string]int{}
+	for _, note := range notes {
+		gist := placeInNote().ReplaceAllString(note, "")
+		if at, found := places[gist]; !found {
+			places[gist], distinct = len(distinct), append(distinct, note)
+		} else if distinct[at] != note && !strings.HasSuffix(distinct[at], elsewhere) {
+			distinct[at] += elsewhere
+		}
+	}
+	return distinct
 }
 
 // Caveats gives what holds for every plan that is checked against the standard.

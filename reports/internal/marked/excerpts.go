@@ -5,21 +5,26 @@ import (
 	"image"
 	"image/color"
 	"image/png"
+	"slices"
 	"sync"
 
 	"bracecheck/ingest"
 	"bracecheck/internal/pdf"
+	"bracecheck/reports/internal/digest"
 )
 
 // Excerpts cuts pictures from a PDF. It opens the file when the first is wanted, and is safe for concurrent use.
 type Excerpts struct {
 	file     *ingest.File
+	entry    *digest.Entry
 	once     sync.Once
 	document *pdf.Document
 }
 
-// NewExcerpts takes a file that is a PDF. The caller must close the result.
-func NewExcerpts(file *ingest.File) *Excerpts { return &Excerpts{file: file} }
+// NewExcerpts takes a file that is a PDF, and one of its plans. The caller must close the result.
+func NewExcerpts(file *ingest.File, e *digest.Entry) *Excerpts {
+	return &Excerpts{file: file, entry: e}
+}
 
 // Close releases the file.
 func (x *Excerpts) Close() {
@@ -28,29 +33,66 @@ func (x *Excerpts) Close() {
 	}
 }
 
+// frame gives the part of a page to show for a cell, and the boxes to highlight. Where the cell names a total that falls
+// short, the part is the total's whole table, with its sum and its demand highlighted.
+func (x *Excerpts) frame(cell ingest.Cell) (page int, part pdf.Box, marks []pdf.Box) {
+	var figures, shown []ingest.Cell
+	for i := range x.entry.Results {
+		if f := &x.entry.Results[i]; f.At() == cell && f.Total() != nil {
+			figures = append(figures, f.Cells()...)
+			first, _ := rowsOf(f)
+			for row := first; row <= f.Total().Last.Row; row++ {
+				shown = append(shown, ingest.Cell{Sheet: f.Total().First.Sheet, Row: row})
+			}
+			shown = append(shown, f.Total().Last)
+		}
+	}
+	if figures == nil {
+		around := x.file.Surroundings(cell)
+		return around.Page, boxOf(around), []pdf.Box{boxOf(x.file.Place(cell))}
+	}
+	page = x.file.Place(figures[0]).Page
+	for i, cell := range slices.Concat(figures, shown) {
+		if place := x.file.Place(cell); place.Page == page {
+			if part = part.Union(boxOf(place)); i < len(figures) {
+				marks = append(marks, boxOf(place))
+			}
+		}
+	}
+	// The last wall's surroundings give the table's width, and the sums beneath it.
+	if around := x.file.Surroundings(shown[len(shown)-1]); around.Page == page {
+		part = part.Union(boxOf(around))
+	}
+	return page, part, marks
+}
+
 // Picture gives a PNG of a cell, highlighted, among its neighbours. It gives nil if there is none to be had, since
 // a report is whole without it.
 func (x *Excerpts) Picture(cell ingest.Cell) []byte {
-	const mostDots, finest, border = 1000, 2.2, 7
-	around := x.file.Surroundings(cell)
-	if around.Page == 0 {
+	// There are dots enough for the small print of a wide table to be read when the picture is enlarged.
+	const mostDots, finest, border = 1600, 2.6, 7
+	page, part, marks := x.frame(cell)
+	if page == 0 {
 		return nil
 	}
 	x.once.Do(func() { x.document, _ = pdf.Open(x.file.Data, pdf.Limits{}) })
 	if x.document == nil {
 		return nil
 	}
-	part := boxOf(around).Grow(border, border/2)
+	part = part.Grow(border, border/2)
 	part.Left, part.Top = max(part.Left, 0), max(part.Top, 0)
 	scale := min(finest, mostDots/max(part.Width(), part.Height()))
-	drawn, err := x.document.Render(around.Page, part, 72*scale)
+	drawn, err := x.document.Render(page, part, 72*scale)
 	if err != nil {
 		return nil
 	}
-	box := boxOf(x.file.Place(cell)).Grow(2, 1)
 	dot := func(points float64) int { return int(points * scale) }
-	marked := image.Rect(dot(box.Left-part.Left), dot(box.Top-part.Top), dot(box.Right-part.Left),
-		dot(box.Bottom-part.Top))
+	var marked []image.Rectangle
+	for _, box := range marks {
+		box = box.Grow(2, 1)
+		marked = append(marked,
+			image.Rect(dot(box.Left-part.Left), dot(box.Top-part.Top), dot(box.Right-part.Left), dot(box.Bottom-part.Top)))
+	}
 	var encoded bytes.Buffer
 	if png.Encode(&encoded, highlight(drawn, marked)) != nil {
 		return nil
@@ -59,7 +101,7 @@ func (x *Excerpts) Picture(cell ingest.Cell) []byte {
 }
 
 // highlight redraws a picture in sixteen colours, to keep pages small: eight greys, and the same on yellow.
-func highlight(drawn *image.RGBA, marked image.Rectangle) *image.Paletted {
+func highlight(drawn *image.RGBA, marked []image.Rectangle) *image.Paletted {
 	const shades = 8
 	palette := make(color.Palette, 2*shades)
 	for i := range shades {
@@ -72,7 +114,7 @@ func highlight(drawn *image.RGBA, marked image.Rectangle) *image.Paletted {
 		for x := range drawn.Rect.Dx() {
 			c := drawn.RGBAAt(x, y)
 			shade := (3*int(c.R) + 6*int(c.G) + int(c.B)) * shades / 2551
-			if image.Pt(x, y).In(marked) {
+			if slices.ContainsFunc(marked, image.Pt(x, y).In) {
 				shade += shades
 			}
 			picture.SetColorIndex(x, y, uint8(shade))

@@ -2,15 +2,12 @@
 package marked
 
 import (
-	"fmt"
 	"image/color"
 	"io"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 
 	"bracecheck/ingest"
 	"bracecheck/internal/pdf"
@@ -42,96 +39,83 @@ func colourOf(status rules.Status) color.RGBA {
 	return grey
 }
 
-// Locate gives each of a plan's results the page and the box of its cell, and its error the page.
-func Locate(file *ingest.File, e *digest.Entry) {
-	for i := range e.Results {
-		f := &e.Results[i]
-		if place := file.Place(f.At()); place.Page > 0 {
-			for side, points := range place.Box {
-				place.Box[side] = math.Round(points*10) / 10
-			}
-			f.Page, f.Box = place.Page, &place.Box
-		}
-	}
-	// The message may name several cells, which mean nothing to someone who has only the PDF.
-	var pages []string
-	for _, found := range cellName().FindAllStringSubmatch(e.Error, -1) {
-		row, _ := strconv.Atoi(found[2])
-		if place := file.Place(ingest.Cell{Sheet: found[1], Row: row}); place.Page > 0 {
-			pages = words.AppendNew(pages, strconv.Itoa(place.Page))
-		}
-	}
-	if pages != nil {
-		e.Error += fmt.Sprintf(" (%s %s of the PDF)", words.Nouns(len(pages), "page"), words.List(pages))
-	}
-}
-
-var cellName = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(\p{Lu}[\p{Ll} ]*)![A-Z]+(\d+)`) })
-
 // An item is one numbered entry of the verdict page. Its number is printed beside each of its cells.
 type item struct {
-	number  int
+	label   string
 	colour  color.RGBA
 	heading string
-	// remarks are the sentences, each with the cell that it is about.
+	// remarks are the sentences, each with the cells that it is about.
 	remarks []remark
 	change  string
 }
 
 type remark struct {
 	text string
-	cell ingest.Cell
-	// aside marks a mere warning about a subject that is at fault for something else.
-	aside bool
+	// cells are those to mark. pages are those to name, even where there is no figure to mark.
+	cells []ingest.Cell
+	pages []int
 }
 
-// itemsOf gives what must be put right, and then what else was found. It numbers them on from a count.
-func itemsOf(e *digest.Entry, count int) (faults, others []item) {
-	const mostChanges = 12
-	if e.Error != "" {
-		return []item{{count + 1, red, "Not read", []remark{{text: e.Error, cell: e.ErrorCell()}}, ""}}, nil
+// itemsOf gives what must be put right, and then what else was found. In a file of several plans, each number follows
+// that of its plan.
+func itemsOf(file *ingest.File, e *digest.Entry, plan string) (faults, others []item) {
+	const mostChanges, mostNamed = 12, 12
+	if at := e.ErrorCell(); e.Error != "" {
+		said := remark{e.Problem(), []ingest.Cell{at}, []int{file.Place(at).Page}}
+		return []item{{plan + "1", red, "Not read", []remark{said}, ""}}, nil
 	}
-	cited := func(f *digest.Finding, sentence string) remark {
-		return remark{text: join(f.StatusText()+":", sentence, words.Bracketed(f.Clause)), cell: f.At()}
-	}
-	subjects, rest := e.Faults()
-	for _, fault := range subjects {
-		count++
-		it := item{number: count, colour: colourOf(fault.Findings[0].Status), heading: fault.Subject}
-		for _, f := range fault.Findings {
-			r := cited(f, f.Predicate())
-			r.aside = f.Status == rules.Warn
-			it.remarks = append(it.remarks, r)
+	for _, found := range e.Items() {
+		it := item{
+			label: plan + found.Label(), colour: colourOf(found.Lead().Status), heading: found.Subject,
+			change: words.Sentences(words.Labelled("Suggestion: ", found.Suggestion(mostChanges)), found.Unmended),
 		}
-		it.change = join(words.Labelled("Suggestion: ", fault.Suggestion(mostChanges)), fault.Unmended)
-		faults = append(faults, it)
-	}
-	for _, f := range rest {
-		count++
-		others = append(others, item{
-			number: count, colour: colourOf(f.Status), remarks: []remark{cited(f, f.Sentence())},
-		})
+		for _, point := range found.Points {
+			for _, f := range point.Governing() {
+				sentence := words.Sentences(point.Sentence(), point.Also(mostNamed))
+				if found.Subject != "" {
+					sentence = f.Predicate()
+				}
+				r := remark{text: words.Sentences(f.StatusText()+":", sentence, words.Bracketed(f.Clause))}
+				for _, about := range append([]*digest.Finding{f}, point.Alike()...) {
+					// A check that could only not be confirmed has nothing to point at.
+					if r.pages = append(r.pages, about.Page); about.Lacks() == "" || about.Status != rules.Warn {
+						r.cells = append(r.cells, about.Cells()...)
+					}
+				}
+				it.remarks = append(it.remarks, r)
+			}
+		}
+		if found.Lead().AtFault() {
+			faults = append(faults, it)
+		} else {
+			others = append(others, it)
+		}
 	}
 	return faults, others
 }
 
-func join(texts ...string) string { return strings.Join(words.WithoutBlanks(texts...), " ") }
-
 // Write writes the file with a highlight and a note on each finding's figure, and each plan's verdict at the end.
 func Write(w io.Writer, file *ingest.File, entries []*digest.Entry, version string) error {
-	m, verdicts, count := &marker{file: file}, &pages{}, 0
-	for _, e := range entries {
-		faults, others := itemsOf(e, count)
-		count += len(faults) + len(others)
+	m, verdicts := &marker{file: file, tagger: tagger{pages: map[int]*inkMap{}}}, &pages{}
+	if m.document, _ = pdf.Open(file.Data, pdf.Limits{}); m.document != nil { // the marking reports any fault
+		defer m.document.Close()
+	}
+	for i, e := range entries {
+		plan := ""
+		if len(entries) > 1 {
+			plan = strconv.Itoa(i+1) + "."
+		}
+		faults, others := itemsOf(file, e, plan)
 		for _, it := range slices.Concat(faults, others) {
 			m.add(it)
 		}
-		verdicts.writeVerdict(file, e, faults, others, version)
+		verdicts.writeVerdict(e, faults, others, version)
 	}
 	return pdf.WriteMarked(w, file.Data, pdf.Markup{Marks: m.marks, Pages: verdicts.finish()})
 }
 
 type marker struct {
+	tagger
 	file  *ingest.File
 	marks []pdf.Mark
 }
@@ -147,13 +131,12 @@ func (m *marker) add(it item) {
 	var cells []ingest.Cell
 	notes := map[ingest.Cell][]string{}
 	for _, r := range it.remarks {
-		if r.aside {
-			continue
+		for _, cell := range r.cells {
+			if notes[cell] == nil {
+				cells = append(cells, cell)
+			}
+			notes[cell] = words.AppendNew(notes[cell], r.text)
 		}
-		if notes[r.cell] == nil {
-			cells = append(cells, r.cell)
-		}
-		notes[r.cell] = append(notes[r.cell], r.text)
 	}
 	for _, cell := range cells {
 		place := m.file.Place(cell)
@@ -161,11 +144,11 @@ func (m *marker) add(it item) {
 			continue
 		}
 		mark := pdf.Mark{
-			Page: place.Page, Box: boxOf(place).Grow(2, 1), Colour: it.colour, Label: strconv.Itoa(it.number),
+			Page: place.Page, Box: boxOf(place).Grow(2, 1), Colour: it.colour, Label: it.label,
 		}
 		lines := words.WithoutBlanks(slices.Concat([]string{it.heading}, notes[cell], []string{it.change})...)
 		mark.Note = mark.Label + ". " + strings.Join(lines, "\n")
-		mark.Tag = m.tagFor(mark, boxOf(m.file.Surroundings(cell)))
+		mark.Tag = m.place(mark, isSideways(m.file, cell))
 		// The worst comes first, and a second colour over it would hide it.
 		at := slices.IndexFunc(m.marks, func(other pdf.Mark) bool {
 			return other.Page == mark.Page && other.Box == mark.Box
@@ -178,23 +161,14 @@ func (m *marker) add(it item) {
 	}
 }
 
-// tagFor finds room for a number beside the table, where it hides no figure: on the left, or failing that the right.
-func (m *marker) tagFor(mark pdf.Mark, table pdf.Box) pdf.Box {
-	const clearance, gap = 9, 1.5
-	height := min(max(min(mark.Box.Height(), mark.Box.Width()), 7), 12)
-	width := height * (0.6 + 0.45*float64(len(mark.Label)))
-	tag := pdf.Box{Top: mark.Box.Y() - height/2, Bottom: mark.Box.Y() + height/2}
-	isTaken := func(other pdf.Mark) bool {
-		return other.Page == mark.Page && other.Tag.OverlapX(tag) > 0 && other.Tag.OverlapY(tag) > 1
-	}
-	for tag.Right = table.Left - clearance; tag.Right > width; tag.Right -= width + gap {
-		if tag.Left = tag.Right - width; !slices.ContainsFunc(m.marks, isTaken) {
-			return tag
+// isSideways reports whether a cell's row runs up or down its page, as it does in a table that is printed on its side.
+func isSideways(file *ingest.File, cell ingest.Cell) bool {
+	own := file.Place(cell)
+	for _, col := range []int{cell.Col + 1, cell.Col - 1, cell.Col + 2} {
+		other := file.Place(ingest.Cell{Sheet: cell.Sheet, Row: cell.Row, Col: col})
+		if a, b := boxOf(own), boxOf(other); col > 0 && other.Page == own.Page && a != b {
+			return math.Abs(a.Y()-b.Y()) > math.Abs(a.X()-b.X())
 		}
 	}
-	for tag.Left = table.Right + clearance; ; tag.Left += width + gap {
-		if tag.Right = tag.Left + width; !slices.ContainsFunc(m.marks, isTaken) {
-			return tag
-		}
-	}
+	return false
 }

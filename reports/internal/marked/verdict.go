@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"bracecheck/engine"
-	"bracecheck/ingest"
 	"bracecheck/internal/pdf"
 	"bracecheck/reports/internal/digest"
 	"bracecheck/reports/internal/words"
@@ -38,10 +37,14 @@ type pages struct {
 	y     float64
 }
 
-func (p *pages) writeVerdict(file *ingest.File, e *digest.Entry, faults, others []item, version string) {
+func (p *pages) writeVerdict(e *digest.Entry, faults, others []item, version string) {
 	p.title = pdf.AddedTitle + words.Verdict(e.Verdict) + ", " + words.PlanTitle(e.File, e.Plan)
 	p.turn()
 	p.banner(e.Verdict)
+	for _, fact := range e.TitleBlock() {
+		p.write(body, 0, fact[0]+": "+fact[1])
+	}
+	p.y += 4
 	p.write(pdf.Text{Size: 11, Colour: black}, 0, e.Meaning())
 	for _, conclusion := range e.Conclusions {
 		p.write(body, 0, conclusion)
@@ -50,14 +53,14 @@ func (p *pages) writeVerdict(file *ingest.File, e *digest.Entry, faults, others 
 		p.write(small, 0, "Checks: "+e.Counts.String()+".")
 	}
 	if len(faults)+len(others) > 0 {
-		p.write(small, 0, "Each number below also stands beside its highlighted figure, on the page named.")
+		p.write(small, 0, "Where a finding has a figure, that is highlighted on the page named, with its number beside it.")
 	}
-	p.writeItems("To be put right", file, faults)
+	p.writeItems("To be put right", faults)
 	if e.Verdict == engine.Incomplete && len(e.Needs) > 0 {
 		p.writeHeading("Needed to finish the check")
 		p.write(body, 0, e.Needed()+".")
 	}
-	p.writeItems("Also found", file, others)
+	p.writeItems("Also found", others)
 	sections := e.Caveats()
 	if e.Pack() != nil {
 		sections = append(sections, digest.StandardOf(e.Pack()).Caveats()...)
@@ -94,7 +97,7 @@ func (p *pages) writeHeading(text string) {
 	p.write(heading, 0, text)
 }
 
-func (p *pages) writeItems(title string, file *ingest.File, items []item) {
+func (p *pages) writeItems(title string, items []item) {
 	if len(items) > 0 {
 		p.writeHeading(title)
 	}
@@ -102,32 +105,23 @@ func (p *pages) writeItems(title string, file *ingest.File, items []item) {
 		p.room(48)
 		p.y += 4
 		tag := pdf.Box{Left: margin, Top: p.y, Right: margin + indent - 6, Bottom: p.y + 12.5}
-		number := pdf.Text{Text: strconv.Itoa(it.number), Size: 8.5, Bold: true, Colour: white}
+		number := pdf.Text{Text: it.label, Size: 8.5, Bold: true, Colour: white}
 		p.fill(tag, it.colour)
 		p.put(number, tag.X()-number.Width()/2, tag.Bottom-3.2, number.Text)
-		where := pagesOf(file, it)
 		if it.heading != "" {
-			p.write(strong, indent, it.heading+where)
-			where = ""
+			p.write(strong, indent, it.heading)
 		}
 		for _, r := range it.remarks {
-			if !r.aside {
-				p.write(body, indent, r.text+where)
-			}
+			p.write(body, indent, r.text+pagesOf(r))
 		}
 		p.write(pdf.Text{Size: body.Size, Colour: green}, indent, it.change)
-		for _, r := range it.remarks {
-			if r.aside {
-				p.write(small, indent, r.text)
-			}
-		}
 	}
 }
 
-func pagesOf(file *ingest.File, it item) string {
+func pagesOf(r remark) string {
 	var numbers []string
-	for _, r := range it.remarks {
-		if page := file.Place(r.cell).Page; page > 0 {
+	for _, page := range r.pages {
+		if page > 0 {
 			numbers = words.AppendNew(numbers, strconv.Itoa(page))
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"bracecheck/engine"
 	"bracecheck/reports/internal/digest"
 	"bracecheck/reports/internal/html"
 	"bracecheck/reports/internal/ranking"
@@ -24,7 +25,11 @@ func (x *Index) Finish(w io.Writer, run *digest.Run) error {
 	p := html.Start(w, "Bracing check: "+run.Totals(), indexAssets)
 	p.Put(`<nav><a href="$">Summary workbook</a><a href="$">Results as JSON</a></nav>`,
 		digest.SummaryFile, digest.ResultsFile)
-	p.Put(`<h1>Bracing check</h1><p class="lead">$</p>`+Slot, run.Totals())
+	p.Put(`<h1>Bracing check</h1><p class="lead">$</p>`+Slot,
+		words.Sentences(run.Totals(), checkedOn(run)))
+	if n := len(run.SkippedFiles); n > 0 {
+		p.Put(`<p><a href="#about">$ skipped</a>, and not checked.</p>`, words.Plural(n, "file"))
+	}
 	if run.Baseline != nil {
 		p.Put(`<p class="lead">$</p>`, run.Baseline.String())
 	}
@@ -39,7 +44,7 @@ func (x *Index) Finish(w io.Writer, run *digest.Run) error {
 	for _, heading := range []string{"Rank", "Plan", "Verdict", "Lowest margin", "What governs"} {
 		p.Put(`<th scope="col"><button type="button">$</button></th>`, heading)
 	}
-	p.Put("<th scope=\"col\">Marked copy</th></tr></thead><tbody>\n")
+	p.Put("<th scope=\"col\">Files</th></tr></thead><tbody>\n")
 	err := x.Each(func(rank int, s *ranking.Standing) { writeStanding(p, rank, s, len(run.Standards) > 1) })
 	if err != nil {
 		return err
@@ -48,6 +53,13 @@ func (x *Index) Finish(w io.Writer, run *digest.Run) error {
 		`<h2 id="about">About this run</h2>`)
 	writeSections(p, run.About())
 	return finish(p)
+}
+
+func checkedOn(run *digest.Run) string {
+	if run.Checked.IsZero() {
+		return ""
+	}
+	return "Checked on " + words.Day(run.Checked) + "."
 }
 
 func writeRemarks(p *html.Page, remarks []string) {
@@ -78,7 +90,7 @@ func (x *Index) writeFilters(p *html.Page, s digest.Summary) {
 		`<label>Rule not passed <select name="rule"><option value="">Any</option>`)
 	for _, rule := range x.Rules() {
 		if rule.PlansAffected > 0 {
-			p.Put(`<option value="$">$ ($)</option>`, rule.ID, rule.ID, words.Plural(rule.PlansAffected, "plan"))
+			p.Put(`<option value="$">$ ($)</option>`, rule.ID, rule.Title, words.Plural(rule.PlansAffected, "plan"))
 		}
 	}
 	p.Put("</select></label></form>")
@@ -97,12 +109,12 @@ func writeStanding(p *html.Page, rank int, s *ranking.Standing, mixed bool) {
 		p.Put(" hidden")
 	}
 	if p.Put("><td>$</td><td>", strconv.Itoa(rank)); s.Page != "" {
-		p.Put(`<a href="$">$</a>`, s.Page, s.Plan)
+		p.Put(`<a href="$">$</a>`, s.Page, s.Title)
 	} else {
-		p.Put("$", s.Plan)
+		p.Put("$", s.Title)
 	}
 	reserve, _ := s.Reserve()
-	p.Put(` <small>$</small></td>`, strings.Join(words.WithoutBlanks(s.File, standard), " · "))
+	p.Put(` <small>$</small></td>`, strings.Join(words.WithoutBlanks(s.Job, s.File, standard), " · "))
 	p.Put(`<td><span class="badge $">$</span> <small>$</small></td>`,
 		string(s.Verdict), words.Verdict(s.Verdict), s.Baseline)
 	p.Put(`<td>$ <small>$</small></td><td>`, words.Percent(s.Margin), reserve)
@@ -110,15 +122,21 @@ func writeStanding(p *html.Page, rank int, s *ranking.Standing, mixed bool) {
 		p.Put(`<b class="$">$</b> `, progressLooks[s.Progress.Reach], s.Progress.Remark)
 	}
 	p.Put(`$ <small>$</small></td><td>`,
-		s.Headline, strings.Join(words.WithoutBlanks(s.Governing, s.Counts.String()), " · "))
+		s.Headline, strings.Join(words.WithoutBlanks(s.GoverningTitle, s.Counts.String()), " · "))
 	if s.MarkedPDF != "" {
 		p.Put(`<a href="$" aria-label="Marked PDF of $">PDF</a> `, s.MarkedPDF, s.Plan)
 	}
 	if s.Workbook != "" {
-		p.Put(`<a href="$" aria-label="Annotated workbook of $">Workbook</a>`, s.Workbook, s.Plan)
+		p.Put(`<a href="$" aria-label="Annotated workbook of $">Workbook</a> `, s.Workbook, s.Plan)
+	}
+	if s.Request != "" {
+		p.Put(`<a href="$" aria-label="Request for information on $">Request</a> `, s.Request, s.Plan)
+	}
+	if s.Repaired != "" {
+		p.Put(`<a href="$" aria-label="Repaired workbook of $">Repaired</a>`, s.Repaired, s.Plan)
 	}
 	p.Put("</td></tr>\n")
 }
 
 // None is green, since none is a pass.
-var progressLooks = map[digest.Reach]string{digest.Nearly: "unchecked", digest.Doubted: "doubt", digest.Hardly: "warn"}
+var progressLooks = map[engine.Reach]string{engine.Nearly: "unchecked", engine.Doubted: "doubt", engine.Hardly: "warn"}

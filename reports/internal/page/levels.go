@@ -108,7 +108,7 @@ func (p *planPage) writeDemand(tables levelTables) {
 			if p.hasAnythingToShow(r.subject) {
 				p.writeRow(r, &layout{titled: true, site: true})
 			} else {
-				p.leadsOf(r.subject, nil) // to count its passes
+				p.addResults(r.subject) // to count its passes
 			}
 		}
 	}
@@ -127,7 +127,9 @@ func (p *planPage) writeSchedule(tables levelTables) {
 	if len(tables.schedule) == 0 {
 		return
 	}
-	p.Put(`<h2>Required and achieved</h2><p class="hint">The letter by a heading is its column in the plan.</p>`)
+	if p.Put("<h2>Required and achieved</h2>"); !p.entry.IsPDF() {
+		p.Put(`<p class="hint">The letter by a heading is its column in the plan.</p>`)
+	}
 	for _, table := range tables.schedule {
 		p.Put("<h3>$s</h3>", words.Capitalised(table.level.Name))
 		p.writeTable(table, p.scheduleLayout(table))

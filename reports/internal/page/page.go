@@ -19,8 +19,6 @@ type planPage struct {
 	// view is nil for a plan that could not be read.
 	view    *digest.View
 	working *working
-	// leads is room for the steps that a row cites.
-	leads []*step
 	// excerpts counts the pictures of the source so far.
 	excerpts int
 	// up leads from the page to the report folder.
@@ -30,8 +28,8 @@ type planPage struct {
 // Write writes a plan's own page, which needs no other file. What a reader must act on comes first.
 func Write(w io.Writer, report *engine.Report, e *digest.Entry, version string) error {
 	p := &planPage{
-		Page:  html.Start(w, e.Plan+": "+words.Verdict(e.Verdict), planAssets),
-		entry: e, working: newWorking(), up: strings.Repeat("../", strings.Count(e.Page, "/")),
+		Page:  html.Start(w, e.Title()+": "+words.Verdict(e.Verdict), planAssets),
+		entry: e, working: &working{numbers: map[string]int{}}, up: strings.Repeat("../", strings.Count(e.Page, "/")),
 	}
 	var levels levelTables
 	if report.Err == nil {
@@ -46,7 +44,7 @@ func Write(w io.Writer, report *engine.Report, e *digest.Entry, version string) 
 		floorplan.Write(p.Page, p.view)
 	}
 	p.writeDrawings()
-	p.writeRequest(digest.Request(report, e))
+	p.writeRequest(digest.NewLetter(report, e))
 	p.writeSchedule(levels)
 	p.writeCaveats(version)
 	p.working.write(p.Page)
@@ -62,11 +60,20 @@ func (p *planPage) writeVerdict() {
 	if e.Workbook != "" {
 		p.Put(`<a href="$">Annotated workbook</a>`, p.up+e.Workbook)
 	}
-	particulars := words.WithoutBlanks(e.Error, e.Counts.String(),
+	if e.Repaired != "" {
+		p.Put(`<a href="$">Repaired workbook</a>`, p.up+e.Repaired)
+	}
+	particulars := words.WithoutBlanks(e.Error, words.Labelled("Checks: ", e.Counts.String()),
 		words.Labelled("lowest margin ", words.Percent(e.Margin)),
 		words.Labelled("since the baseline: ", e.Baseline.String()), e.Edition())
-	p.Put(`</nav><h1>$</h1><div class="verdict $"><b>$</b><div>$ <small>$</small></div></div>`,
-		e.Plan, string(e.Verdict), words.Verdict(e.Verdict),
+	p.Put(`</nav><h1>$</h1><p class="job">`, e.Title())
+	for _, fact := range append(e.TitleBlock(), [2]string{"File", e.File}) {
+		if fact[1] != e.Title() {
+			p.Put("<span>$ <b>$</b></span> ", fact[0], fact[1])
+		}
+	}
+	p.Put(`</p><div class="verdict $"><b>$</b><div>$ <small>$</small></div></div>`,
+		string(e.Verdict), words.Verdict(e.Verdict),
 		strings.Join(append([]string{e.Meaning()}, e.Conclusions...), " "), strings.Join(particulars, " · "))
 }
 
@@ -86,17 +93,30 @@ func (p *planPage) writeDrawings() {
 	}
 }
 
-func (p *planPage) writeRequest(items []string) {
-	if len(items) == 0 {
+func (p *planPage) writeRequest(letter *digest.Letter) {
+	if letter == nil {
 		return
 	}
-	p.Put(`<h2>Draft request for information</h2><p class="hint">Read it over before you send it. ` +
-		`<button type="button" id="copy">Copy as text</button> <span id="copied" role="status"></span></p>` +
-		`<ol id="request">`)
-	for _, item := range items {
-		p.Put("<li>$</li>", item)
+	p.Put(`<section class="letter"><h2>Draft request for information</h2><p class="hint">Read it over before you send ` +
+		`it. <button type="button" id="copy">Copy as text</button> <button type="button" id="print">Print</button> `)
+	if p.entry.Request != "" {
+		p.Put(`<a href="$">Word document to attach</a> `, p.up+p.entry.Request)
 	}
-	p.Put("</ol>\n")
+	p.Put(`<span id="copied" role="status"></span></p><div id="request"><h3>$</h3><p>`, letter.Title)
+	for _, fact := range letter.Facts {
+		p.Put("$: $<br>", fact[0], fact[1])
+	}
+	p.Put("<p>$<p>$", letter.Greeting, letter.Opening)
+	for _, request := range letter.Requests {
+		p.Put(`<p class="item"><b>$</b>`, request.Title())
+		for _, statement := range request.Statements {
+			p.Put("<br>$", statement)
+		}
+		if len(request.Asks) > 0 {
+			p.Put("<br><i>$</i>", words.Sentences(request.Asks...))
+		}
+	}
+	p.Put("<p>$</div></section>\n", letter.Closing)
 }
 
 func (p *planPage) writeCaveats(version string) {

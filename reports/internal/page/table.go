@@ -29,7 +29,7 @@ func (p *planPage) writeTable(table *levelTable, l *layout) {
 	heading(words.Capitalised(table.level.Name), "")
 	heading("Status", "")
 	for _, in := range l.inputs {
-		heading(in.field.Label, strings.TrimSuffix(ingest.Cell{Row: 1, Col: in.col}.Ref(), "1"))
+		heading(in.field.Label, strings.TrimSuffix(p.ref(ingest.Cell{Row: 1, Col: in.col}), "1"))
 	}
 	for _, c := range l.cases {
 		heading(words.Capitalised(cmp.Or(c.kase, "achieved of required"))+words.Labelled(", ", c.unit), "")
@@ -37,8 +37,10 @@ func (p *planPage) writeTable(table *levelTable, l *layout) {
 	for _, column := range l.figures {
 		heading(column.Heading(), "")
 	}
-	heading("Cell", l.sheet)
-	p.Put("<th>Working<tbody>")
+	if !p.entry.IsPDF() {
+		heading("Cell", l.sheet)
+	}
+	p.Put("<th><tbody>")
 	across := strconv.Itoa(columns + 1)
 	var last row
 	for _, r := range table.rows {
@@ -80,36 +82,34 @@ func (p *planPage) writeRow(r row, l *layout) {
 			// The row's cell and the heading's letter say where most facts stand.
 			usual := ingest.Cell{Sheet: at.Sheet, Row: at.Row, Col: in.col}
 			if p.Put("$", fact.String()); fact.Source != "" || fact.Cell != usual {
-				p.Put(" <sub>$</sub>", source(fact, at))
+				p.Put(" <sub>$</sub>", p.source(fact, at))
 			}
 		}
 	}
 	for _, c := range l.cases {
 		p.writeBalance(subject, c)
 	}
-	leads := p.writeFigures(subject, l)
+	p.writeFigures(subject, l)
 	if l.site {
 		p.Put("<td>")
 		p.writeOthers(subject, l)
 	}
-	leads = p.leadsOf(subject, leads)
-	if at.Sheet == l.sheet {
-		p.Put("<td>$<td>", at.Ref())
-	} else {
-		p.Put("<td>$<td>", words.Cell(at))
+	switch {
+	case p.entry.IsPDF():
+	case at.Sheet == l.sheet:
+		p.Put("<td>$", at.Ref())
+	default:
+		p.Put("<td>$", words.Cell(at))
 	}
-	p.working.cite(p.Page, leads)
-	p.leads = leads
+	p.Put("<td>")
+	p.addResults(subject)
+	p.working.cite(p.Page)
 }
 
-// leadsOf appends the steps that lead to a subject's results.
-func (p *planPage) leadsOf(subject rules.Subject, leads []*step) []*step {
+func (p *planPage) addResults(subject rules.Subject) {
 	for _, result := range p.view.ResultsOf[subject] {
-		if lead := p.working.ofResult(result, ""); lead != nil {
-			leads = append(leads, lead)
-		}
+		p.working.addResult(result, "")
 	}
-	return leads
 }
 
 func (p *planPage) writeStatus(r row, l *layout) {
@@ -151,42 +151,24 @@ func (p *planPage) writeBalance(subject rules.Subject, column balanceColumn) {
 		strconv.Itoa(int(min(100, max(0, 50*(1+margin))))), achieved, required, words.Percent(&margin))
 }
 
-// writeFigures gives the steps that lead to a subject's figures. One that has no column is shown as a step.
-func (p *planPage) writeFigures(subject rules.Subject, l *layout) []*step {
-	leads := p.leads[:0]
+// writeFigures writes a subject's figures, and adds their steps to the working. One that has no column is shown there.
+func (p *planPage) writeFigures(subject rules.Subject, l *layout) {
 	for _, column := range p.view.Columns[subject.Level()] {
-		figure, text := p.working.sheet.Worked(column, subject)
+		figure, steps := p.working.sheet.Worked(column, subject)
 		hasColumn := slices.Contains(l.figures, column)
-		var lead *step
-		if text != "" {
-			lead = p.working.lead(topic{column: column}, text)
-		} else if figure.Text != "" && !figure.IsNumber && !hasColumn && !l.titled {
-			lead = p.working.lead(topic{column: column}, figure.Text)
-		}
-		if lead != nil {
-			leads = append(leads, lead)
+		if steps != "" || figure.Text != "" && !figure.IsNumber && !hasColumn && !l.titled {
+			p.working.add(part{heading: column.Label, steps: cmp.Or(steps, figure.Text)})
 		}
 		if !hasColumn {
 			continue
 		}
-		if p.Put("<td>$", figure.Text); l.titled && lead != nil {
-			if names, figures := inBrief(text); names != "" {
+		if p.Put("<td>$", figure.Text); l.titled {
+			if names, figures := inBrief(steps); names != "" {
 				p.Put("<small>$</small>", figures)
 				l.formulas = words.AppendNew(l.formulas, column.Label+" = "+names)
 			}
 		}
 	}
-	return leads
-}
-
-// inBrief gives the last formula of some working's first step, by name and by figure.
-func inBrief(working string) (names, figures string) {
-	first, _, _ := strings.Cut(working, "\n")
-	forms := strings.Split(first, " = ")
-	if n := len(forms); n > 3 && isFilledIn(forms[n-2]) {
-		return forms[n-3], forms[n-2]
-	}
-	return "", ""
 }
 
 // writeOthers lists, in one cell, what has no column.
@@ -200,7 +182,7 @@ func (p *planPage) writeOthers(subject rules.Subject, l *layout) {
 			fact := &facts[f]
 			if i > 0 || !l.hasColumn(fact) {
 				p.Put("<span>$ <b>$</b> <sub>$</sub></span>",
-					fact.Field.Label, fact.String(), source(fact, subject.Cell()))
+					fact.Field.Label, fact.String(), p.source(fact, subject.Cell()))
 			}
 		}
 	}
@@ -215,12 +197,20 @@ func (p *planPage) writeOthers(subject rules.Subject, l *layout) {
 }
 
 // source says where a fact came from, leaving out the sheet if it is that of the row's own cell.
-func source(fact *ingest.Fact, row ingest.Cell) string {
+func (p *planPage) source(fact *ingest.Fact, row ingest.Cell) string {
 	switch {
 	case fact.Source != "":
 		return "supplied by " + fact.Source
-	case fact.Cell.Sheet == row.Sheet:
-		return fact.Cell.Ref()
+	case fact.Cell.Sheet == row.Sheet || p.entry.IsPDF():
+		return p.ref(fact.Cell)
 	}
 	return words.Cell(fact.Cell)
+}
+
+// ref gives a cell's address, or "" in a PDF, which has no cells that a reader could look up.
+func (p *planPage) ref(cell ingest.Cell) string {
+	if p.entry.IsPDF() {
+		return ""
+	}
+	return cell.Ref()
 }

@@ -1,11 +1,9 @@
 package page
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 
 	"bracecheck/engine"
 	"bracecheck/reports/internal/html"
@@ -13,23 +11,22 @@ import (
 	"bracecheck/rules"
 )
 
-// working gathers a plan's arithmetic, so that each step is printed once however many figures rest on it.
-//
-// Steps that share a formula are listed under it, and numbered by the formula and their place: 7.3 is the third use of
-// the seventh formula. A figure or a check cites its leading step, which cites the steps that it rests on.
+// working gathers a plan's arithmetic in numbered blocks, one for each row or finding. Walls that are alike share one.
 type working struct {
-	sheet    rules.Worksheet
-	formulas []*formula
-	topics   map[topic]*steps
-	// plain holds the steps that lead nothing.
-	plain *steps
+	sheet  rules.Worksheet
+	blocks [][]part
+	// numbers finds a block by its text.
+	numbers map[string]int
+	// open is the block that is being gathered, and key its text.
+	open []part
+	key  []byte
 	// met counts the passes of the rules that compare no figures, and so have no steps.
 	met []ruleMet
+}
 
-	// A house has some hundreds of steps, which are made from these a batch at a time.
-	spare   []step
-	cited   []*step
-	numbers strings.Builder
+// A part is the steps, one to a line, behind a figure or a check.
+type part struct {
+	class, heading, clause, steps string
 }
 
 type ruleMet struct {
@@ -37,148 +34,82 @@ type ruleMet struct {
 	times int
 }
 
-// A topic is what a leading step works out: a column's figure, or a rule's result.
-type topic struct {
-	column       *rules.Column
-	rule         *rules.Rule
-	kase, clause string
-	status       rules.Status
-	doubt        bool
-}
-
-// steps finds those of one topic by their text, and their formulas by theirs.
-type steps struct {
-	topic
-	byText    map[string]*step
-	byFormula map[string]*formula
-}
-
-type formula struct {
-	topic
-	number, text string
-	uses         []*step
-}
-
-type step struct {
-	number, figures string
-	restsOn         []*step
-	linked          bool
-}
-
-// workings pass from one page to the next, with the steps that their sheets remember and the room in their maps.
-var workings = sync.Pool{New: func() any { return &working{topics: map[topic]*steps{}, plain: newSteps(topic{})} }}
-
-func newWorking() *working { return workings.Get().(*working) }
-
-// release ends the working, which must not be used again.
-func (w *working) release() {
-	// A huge plan's maps would be slow to clear for each plan after it.
-	const mostKept = 1 << 12
-	if len(w.plain.byText) > mostKept || len(w.topics) > mostKept/16 {
-		return
+func (w *working) add(p part) {
+	w.open = append(w.open, p)
+	for _, text := range []string{p.heading, p.clause, p.steps} {
+		w.key = append(append(w.key, text...), 0)
 	}
-	w.sheet.Reset()
-	w.plain.forget()
-	for _, among := range w.topics {
-		among.forget()
-	}
-	w.formulas, w.met, w.spare, w.cited = nil, w.met[:0], nil, make([]*step, 0, len(w.cited))
-	w.numbers.Reset()
-	workings.Put(w)
 }
 
-func newSteps(about topic) *steps { return &steps{about, map[string]*step{}, map[string]*formula{}} }
-
-func (s *steps) forget() {
-	clear(s.byText)
-	clear(s.byFormula)
-}
-
-// ofResult gives the step that leads to a result, or nil for a pass that has no figures.
-// A finding is read alone, so its working is whole; pass it as full if it is at hand.
-func (w *working) ofResult(result *engine.Result, full string) *step {
-	o, text := result.Outcome, full
-	switch _, measured := o.Actual(); {
-	case result.Status == rules.Pass && measured:
-		text = w.sheet.Outcome(o)
-	case result.Status == rules.Pass:
+// addResult adds a result's steps to the open block: those given, or else those that its subject has not had yet.
+func (w *working) addResult(result *engine.Result, steps string) {
+	o := result.Outcome
+	if _, measured := o.Actual(); result.Status == rules.Pass && !measured {
 		at := slices.IndexFunc(w.met, func(m ruleMet) bool { return m.rule == o.Rule })
 		if at < 0 {
 			at, w.met = len(w.met), append(w.met, ruleMet{rule: o.Rule})
 		}
 		w.met[at].times++
-		return nil
-	case text == "":
-		text = o.Working()
+		return
 	}
-	about := topic{rule: o.Rule, kase: result.Case, clause: o.Clause(), status: result.Status, doubt: result.Doubt()}
-	return w.lead(about, text)
+	if steps == "" {
+		steps = w.sheet.Outcome(o)
+	}
+	status, class := words.Status(result.Status), string(result.Status)
+	if result.Doubt() {
+		status, class = words.Doubt, "doubt"
+	}
+	w.add(part{class, status + words.Labelled(" for ", result.Case) + ": " + o.Rule.Title, o.Clause(), steps})
 }
 
-// lead files some working, a step to a line, and gives its first step.
-func (w *working) lead(about topic, text string) *step {
-	among := w.topics[about]
-	if among == nil {
-		among = newSteps(about)
-		w.topics[about] = among
+// cite ends the open block, and writes a link to it. The page's script turns that to show the block in place.
+func (w *working) cite(p *html.Page) {
+	if len(w.open) == 0 {
+		return
 	}
-	if known := among.byText[text]; known != nil {
-		return known
+	number, known := w.numbers[string(w.key)]
+	if !known {
+		w.blocks = append(w.blocks, slices.Clone(w.open))
+		number, w.numbers[string(w.key)] = len(w.blocks), len(w.blocks)
 	}
-	first, rest, more := strings.Cut(text, "\n")
-	led := w.add(among, first)
-	among.byText[text] = led
-	start := len(w.cited)
-	for line := ""; more; {
-		line, rest, more = strings.Cut(rest, "\n")
-		under := w.plain.byText[line]
-		if under == nil {
-			under = w.add(w.plain, line)
-			w.plain.byText[line] = under
-		}
-		w.cited = append(w.cited, under)
-	}
-	led.restsOn = w.cited[start:]
-	return led
+	w.open, w.key = w.open[:0], w.key[:0]
+	p.Put(`<a class="working" href="#w$">Working<i> $</i></a>`, strconv.Itoa(number), strconv.Itoa(number))
 }
 
-func (w *working) add(among *steps, line string) *step {
-	at := figuresAt(line, among.rule != nil)
-	f := among.byFormula[line[:at]]
-	if f == nil {
-		f = &formula{topic: among.topic, number: strconv.Itoa(len(w.formulas) + 1), text: line[:at]}
-		among.byFormula[f.text], w.formulas = f, append(w.formulas, f)
+func (w *working) write(p *html.Page) {
+	if len(w.blocks)+len(w.met) == 0 {
+		return
 	}
-	if len(w.spare) == 0 {
-		w.spare = make([]step, 128)
-	}
-	s, start := &w.spare[0], w.numbers.Len()
-	w.numbers.WriteString(f.number)
-	w.numbers.WriteByte('.')
-	w.numbers.WriteString(strconv.Itoa(len(f.uses) + 1))
-	s.number, s.figures, w.spare = w.numbers.String()[start:], line[at:], w.spare[1:]
-	f.uses = append(f.uses, s)
-	return s
-}
-
-// figuresAt finds where a step turns from names to figures. Wherever it is cut, the two parts make the step again.
-func figuresAt(line string, check bool) int {
-	if check {
-		if at := strings.Index(line, ": "); at >= 0 {
-			return at + len(": ")
+	p.Put(`<details id="working"><summary><h2>Working</h2></summary>` +
+		`<p class="hint">This part prints only while it is open. Each row above then gives its number here.</p><ol>`)
+	for i, block := range w.blocks {
+		p.Put("\n"+`<li id="w$">`, strconv.Itoa(i+1))
+		for _, part := range block {
+			if part.class == "" {
+				p.Put("<p><b>$</b>$", part.heading, part.steps)
+			} else {
+				p.Put(`<p><b class="$">$ <small>$</small></b>$`, part.class, part.heading, part.clause, part.steps)
+			}
 		}
 	}
-	if strings.HasSuffix(line, "]") {
-		return max(0, strings.IndexByte(line, '[')) // a row of a table
+	if p.Put("</ol>"); len(w.met) > 0 {
+		p.Put("<h3>Passed, with no figures to show</h3><ul>")
+		for _, m := range w.met {
+			p.Put("<li>$ <small>$ · $</small>", m.rule.Title, words.Plural(m.times, "check"), m.rule.Clause)
+		}
+		p.Put("</ul>")
 	}
-	result := strings.LastIndexByte(line, '=')
-	if result < 0 {
-		return 0
+	p.Put("</details>\n")
+}
+
+// inBrief gives the last formula of some working's first step, by name and by figure.
+func inBrief(working string) (names, figures string) {
+	first, _, _ := strings.Cut(working, "\n")
+	forms := strings.Split(first, " = ")
+	if n := len(forms); n > 3 && isFilledIn(forms[n-2]) {
+		return forms[n-3], forms[n-2]
 	}
-	if filled := strings.LastIndexByte(line[:result], '='); filled >= 0 && isFilledIn(line[filled:result]) {
-		result = filled
-	}
-	return len(line) - len(strings.TrimPrefix(line[result+1:], " "))
+	return "", ""
 }
 
 // isFilledIn tells a formula with its figures put in from one of names, by its having no two words together.
@@ -192,102 +123,4 @@ func isFilledIn(formula string) bool {
 		}
 	}
 	return hasDigit
-}
-
-// cite writes the numbers of steps. The first is a link, which the page's script turns to show them all in place.
-func (*working) cite(p *html.Page, steps []*step) {
-	for i, s := range steps {
-		if i == 0 {
-			s.linked = true
-			p.Put(`<a href="#$">$</a>`, s.number, s.number)
-		} else {
-			p.Put(" $", s.number)
-		}
-	}
-}
-
-// size estimates, a little high, the bytes that the steps would take if each were written out.
-func (w *working) size() int {
-	const perFormula, perRule, perUse, perCitation = 40, 200, 9, 6
-	size := perCitation*len(w.cited) + perRule*len(w.met)
-	for _, f := range w.formulas {
-		if size += perFormula + len(f.text); f.rule != nil {
-			size += perRule / 2 // about half of them name their rule
-		}
-		for _, s := range f.uses {
-			size += perUse + len(s.figures)
-		}
-	}
-	return size
-}
-
-// write prints the steps. No more can be added.
-func (w *working) write(p *html.Page) {
-	defer w.release()
-	if len(w.formulas)+len(w.met) == 0 {
-		return
-	}
-	p.Put(`<details id="working" open><summary><h2>Working</h2></summary><p class="hint">Each formula is given once, ` +
-		`and then each use of it. The numbers after a step are those that it rests on. ` +
-		`Fold this away to print without it.</p><ol id="steps">`)
-	var last topic
-	crowded := p.Size()+w.size() >= mostBytes
-	for _, f := range w.formulas {
-		p.Put("\n<li><p>")
-		f.writeTopic(p, last)
-		last = cmp.Or(f.topic, last)
-		p.Put("$", f.text)
-		var shared *pattern
-		if crowded {
-			shared = patternOf(f.uses)
-		}
-		if shared != nil {
-			shared.write(p)
-		}
-		p.Put("</p><ol>")
-		for _, s := range f.uses {
-			if s.linked {
-				p.Put(`<li id="$">`, s.number)
-			} else {
-				p.Put("<li>")
-			}
-			if shared.writeUse(p, s.figures); len(s.restsOn) > 0 {
-				p.Put("<i>")
-				for _, under := range s.restsOn {
-					p.Put(" $", under.number)
-				}
-				p.Put("</i>")
-			}
-		}
-		p.Put("</ol>")
-	}
-	if p.Put("</ol>"); len(w.met) > 0 {
-		p.Put("<h3>Passed, with no figures to show</h3><ul>")
-		for _, m := range w.met {
-			p.Put("<li>$ <small>$ · $ · $</small>", m.rule.Title, words.Plural(m.times, "check"), m.rule.Clause,
-				m.rule.ID)
-		}
-		p.Put("</ul>")
-	}
-	p.Put("</details>\n")
-}
-
-// writeTopic heads a formula. A rule's cases tend to follow each other, and then it is named only once.
-func (t topic) writeTopic(p *html.Page, last topic) {
-	if t.column != nil {
-		p.Put("<b>$</b>", t.column.Label)
-	}
-	if t.rule == nil {
-		return
-	}
-	status, class := words.Status(t.status), string(t.status)
-	if t.doubt {
-		status, class = words.Doubt, "doubt"
-	}
-	p.Put(`<b class="$">$`, class, status+words.Labelled(" for ", t.kase))
-	if t.rule == last.rule && t.clause == last.clause {
-		p.Put("</b>")
-	} else {
-		p.Put(`: $ <small>$ · $</small></b>`, t.rule.Title, t.clause, t.rule.ID)
-	}
 }

@@ -31,10 +31,12 @@ type rankedPlace struct {
 type Standing struct {
 	File, Plan, Standard, Governing, Headline  string
 	Needs, Baseline, Workbook, Page, MarkedPDF string
-	Verdict                                    engine.Verdict
-	Margin                                     *float64
-	Counts                                     digest.Counts
-	Progress                                   digest.Progress
+	// Title is what reports call the plan, Job the rest of what it says of its job, and WholeJob both.
+	Title, Job, WholeJob, GoverningTitle, Request, Repaired string
+	Verdict                                                 engine.Verdict
+	Margin                                                  *float64
+	Counts                                                  digest.Counts
+	Progress                                                digest.Progress
 	// Rules lists those that the plan did not pass.
 	Rules []string
 }
@@ -51,8 +53,13 @@ func (r *Ranking) Add(e *digest.Entry) error {
 		File: e.File, Plan: e.Plan, Standard: e.Edition(), Governing: e.Governing, Headline: e.InShort(),
 		Needs: e.Needed(), Baseline: e.Baseline.String(), Workbook: e.Workbook, Page: e.Page, MarkedPDF: e.MarkedPDF,
 		Verdict: e.Verdict, Margin: e.Margin, Counts: e.Counts, Progress: e.Progress(),
+		Title: e.Title(), Job: e.JobInBrief(e.Title()), WholeJob: e.JobInBrief(""),
+		Request: e.Request, Repaired: e.Repaired,
 	}
 	for _, counts := range e.ByRule() {
+		if counts.ID == e.Governing {
+			s.GoverningTitle = counts.Title
+		}
 		if r.count(counts) {
 			s.Rules = append(s.Rules, counts.ID)
 		}

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 	"unicode"
 	"unicode/utf8"
 
@@ -77,6 +78,45 @@ func Bracketed(text string) string {
 func Capitalised(word string) string {
 	_, size := utf8.DecodeRuneInString(word)
 	return strings.ToUpper(word[:size]) + word[size:]
+}
+
+// Uncapitalised lets a title stand within a sentence. A word in capitals, such as a product's name, keeps them.
+func Uncapitalised(title string) string {
+	if len(title) > 1 && (title[1] >= 'a' || title[1] == ' ') {
+		return strings.ToLower(title[:1]) + title[1:]
+	}
+	return title
+}
+
+// Sentences joins those that are not blank.
+func Sentences(texts ...string) string { return strings.Join(WithoutBlanks(texts...), " ") }
+
+// Subjects lists subjects by their titles, giving once the bracketed place that neighbours share:
+// "Line A and Line B (House, across); and Line M (House, along)".
+func Subjects(titles []string) string {
+	var groups, names []string
+	for i, title := range titles {
+		name, place, placed := strings.Cut(title, " (")
+		if names = append(names, name); !placed || i+1 == len(titles) || !strings.HasSuffix(titles[i+1], " ("+place) {
+			groups, names = append(groups, List(names)+Labelled(" (", place)), nil
+		}
+	}
+	ambiguous := func(group string) bool {
+		names, _, _ := strings.Cut(group, " (")
+		return strings.Contains(names, ",") || strings.Contains(names, " and ")
+	}
+	if n := len(groups) - 1; n > 0 && slices.ContainsFunc(groups, ambiguous) {
+		return strings.Join(groups[:n], "; ") + "; and " + groups[n]
+	}
+	return List(groups)
+}
+
+// Day gives a date as people write it, or "" for the zero time.
+func Day(date time.Time) string {
+	if date.IsZero() {
+		return ""
+	}
+	return date.Format("2 January 2006")
 }
 
 // Verdict is a verdict as people read it.

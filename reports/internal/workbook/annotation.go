@@ -12,9 +12,7 @@ import (
 // Annotation is what one plan adds to the annotated copy of its file. It holds no part of the plan's report.
 type Annotation struct {
 	entry *digest.Entry
-	// faults and others are the entry's findings, grouped by subject where they call for action.
-	faults []*digest.Fault
-	others []*digest.Finding
+	items []*digest.Item
 	// repair sums up the changes that the findings suggest.
 	repair string
 	rows   []annotatedRow
@@ -54,14 +52,15 @@ func NewAnnotation(report *engine.Report, entry *digest.Entry) *Annotation {
 	if report.Err != nil {
 		return a
 	}
-	if a.faults, a.others = entry.Faults(); report.Repair != nil {
+	if a.items = entry.Items(); report.Repair != nil {
 		a.repair = report.Repair.Summary()
 	}
 	w := &walk{View: digest.NewView(report), working: newWorking(), texts: newPacker()}
-	for _, fault := range a.faults {
-		w.working.addFindings(fault.Findings)
+	for _, item := range a.items {
+		for _, point := range item.Points {
+			w.working.addFindings(point.Governing())
+		}
 	}
-	w.working.addFindings(a.others)
 	w.visit(report.Root, standing{})
 	a.rows, a.rowTexts = slices.Clone(w.rows), w.texts.pack()
 	a.balances, a.working = packBalances(w.View), w.working.pack()
@@ -80,7 +79,7 @@ func (w *walk) standingOf(subject rules.Subject) standing {
 	s := standing{subject: subject}
 	for _, result := range w.ResultsOf[subject] {
 		s.status = digest.Worse(s.status, result.Status)
-		s.doubt = s.doubt || result.Status == rules.Unchecked && result.Doubt()
+		s.doubt = s.doubt || result.Doubt()
 		s.narrow = s.narrow || failsNarrowly(result)
 	}
 	return s

@@ -29,25 +29,45 @@ func (c *annotatedCopy) markCells() {
 	}
 	for _, plan := range c.plans {
 		mark(plan.entry.ErrorCell(), rules.Fail, "ERROR. "+plan.entry.Error)
-		for _, f := range plan.entry.Findings() {
-			mark(f.At(), f.Status, f.StatusText()+". "+f.Sentence()+words.Labelled(" ", words.Bracketed(f.Clause)))
-		}
-		for _, fault := range plan.faults {
-			var told []ingest.Cell
-			for _, f := range fault.Findings {
-				if f.Fix != "" && len(fault.Changes) > 0 && !slices.Contains(told, f.At()) {
-					told = append(told, f.At())
-					mark(f.At(), f.Status, "Suggestion: "+fault.Suggestion(mostChanges))
+		for _, item := range plan.items {
+			var changed []ingest.Cell
+			for _, f := range worthMarking(item) {
+				source := strings.Join(words.WithoutBlanks(f.Clause, "finding "+item.Label()), "; ")
+				line := words.Sentences(f.StatusText()+".", f.Sentence(), words.Bracketed(source))
+				mark(f.At(), f.Status, line)
+				if total := f.Total(); total != nil && total.Demand != f.At() {
+					mark(total.Demand, f.Status, line)
 				}
+				if f.Fix != "" && !slices.Contains(changed, f.At()) {
+					changed = append(changed, f.At())
+				}
+			}
+			for _, cell := range changed {
+				mark(cell, rules.Fail, "Suggestion: "+item.Suggestion(mostChanges))
 			}
 		}
 	}
 }
 
-// mostChanges is how many of a subject's changes are spelt out in one cell.
-const mostChanges = 6
+// worthMarking gives the results that govern, and one of those folded for each other cell that they point to.
+func worthMarking(item *digest.Item) (marked []*digest.Finding) {
+	for _, point := range item.Points {
+		governing := point.Governing()
+		marked = append(marked, governing...)
+		cells := map[ingest.Cell]bool{point.At(): true}
+		for _, f := range point.Folded {
+			if !cells[f.At()] && !slices.Contains(governing, f) {
+				cells[f.At()], marked = true, append(marked, f)
+			}
+		}
+	}
+	return marked
+}
+
+// mostChanges is how many of a subject's changes are spelt out in one cell, and mostNamed how many subjects.
+const mostChanges, mostNamed = 6, 6
 
 // suggestionFor gives a subject's one change, and why any failure is left.
-func suggestionFor(fault *digest.Fault) string {
-	return strings.TrimSpace(fault.Suggestion(mostChanges) + " " + fault.Unmended)
+func suggestionFor(item *digest.Item) string {
+	return words.Sentences(item.Suggestion(mostChanges), item.Unmended)
 }

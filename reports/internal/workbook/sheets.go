@@ -60,35 +60,41 @@ func (t *planTable) add(plan *Annotation, cells ...xlsx.Cell) {
 
 func (c *annotatedCopy) addFindings() {
 	about := "Failures and doubts come first, by subject. Suggestions are for the designer, and were tried together."
-	found := func(plan *Annotation) bool { return plan.entry.Error != "" || len(plan.faults)+len(plan.others) > 0 }
+	found := func(plan *Annotation) bool { return plan.entry.Error != "" || len(plan.items) > 0 }
 	if !slices.ContainsFunc(c.plans, found) {
 		about = "There are none: every check passed."
 	}
-	table := c.addTable(findingsTitle, about, look.Col("Status", 12), look.Col("Finding", 66),
+	table := c.addTable(findingsTitle, about, look.Col("No.", 6), look.Col("Status", 12), look.Col("Finding", 66),
 		look.Col("Suggestion", 38), look.Col("Clause", 16), look.Col("Rule", 24), look.Col("Cell", 14))
 	for _, plan := range c.plans {
-		add := func(f *digest.Finding, suggestion xlsx.Cell) {
-			table.add(plan, look.Status(f.Status, f.StatusText()), look.Text(f.Sentence()), suggestion,
-				look.Text(f.Clause), look.Text(f.Rule), look.Place("", f.At()))
-		}
 		blank := look.Text("")
 		if e := plan.entry; e.Error != "" {
-			table.add(plan, look.Verdict(e.Verdict), look.Text(e.Error), blank, blank, blank,
+			table.add(plan, look.Count(1), look.Verdict(e.Verdict), look.Text(e.Error), blank, blank, blank,
 				look.Place("", e.ErrorCell()))
 		}
-		for _, fault := range plan.faults {
-			suggestion := look.Text(suggestionFor(fault))
-			for i, f := range fault.Findings {
-				// With no rule beneath it, the suggestion reads as one for all the subject's findings.
-				suggestion.Style.Ruled = i == len(fault.Findings)-1
-				add(f, suggestion)
+		for _, item := range plan.items {
+			suggestion := look.Text(suggestionFor(item))
+			for i, point := range item.Points {
+				// With no rule beneath it, the suggestion reads as one for all the subject's points.
+				suggestion.Style.Ruled = i == len(item.Points)-1
+				table.add(plan, look.Count(item.Number), look.Status(point.Status, point.StatusText()),
+					look.Text(pointInFull(point)), suggestion, look.Text(point.Clause), look.Text(point.Rule),
+					look.Place("", point.At()))
 				suggestion.Text = ""
 			}
 		}
-		for _, f := range plan.others {
-			add(f, look.Text(f.Suggestion()))
+	}
+}
+
+// pointInFull gives a point with a shortfall's lesser results beneath it.
+func pointInFull(point digest.Point) string {
+	text := words.Sentences(point.Sentence(), point.Also(mostNamed), point.Advice)
+	for _, f := range point.Folded {
+		if point.AtFault() {
+			text += "\n  – " + f.Predicate()
 		}
 	}
+	return text
 }
 
 func (c *annotatedCopy) addCaveats() {

@@ -17,18 +17,21 @@ func (c *annotatedCopy) addVerdict(plan *Annotation) {
 		Top: [][]xlsx.Cell{look.SheetTitle(verdictTitle), {{Text: words.Disclaimer, Style: look.Aside}}, nil},
 	})
 	look.AddLabelled(sheet, "Plan", e.Plan)
+	for _, fact := range e.TitleBlock() {
+		look.AddLabelled(sheet, fact[0], fact[1])
+	}
 	verdict := look.Verdict(e.Verdict)
 	verdict.Style.Size = 20
 	sheet.Add(xlsx.Cell{Text: "Verdict", Style: look.Group}, verdict)
 	look.AddLabelled(sheet, "", e.Meaning(), e.Error)
 	look.AddLabelled(sheet, "Conclusion", e.Conclusions...)
 	look.AddLabelled(sheet, "Results", e.Counts.String())
-	failures, doubts := faultsInShort(plan.faults)
+	failures, doubts := faultsInShort(plan.items)
 	look.AddLabelled(sheet, "What fails", failures...)
 	look.AddLabelled(sheet, "What is in doubt", doubts...)
 	look.AddLabelled(sheet, "Repair", plan.repair)
 	look.AddLabelled(sheet, "Needed to complete", e.Needed())
-	if len(plan.faults) == 0 && e.Error == "" {
+	if len(failures)+len(doubts) == 0 && e.Error == "" {
 		look.AddLabelled(sheet, "What governs", e.Headline())
 	}
 	look.AddLabelled(sheet, "Lowest margin", words.Percent(e.Margin))
@@ -45,25 +48,20 @@ func (c *annotatedCopy) addVerdict(plan *Annotation) {
 	look.AddLabelled(sheet, "This copy", c.remarks...)
 }
 
-// faultsInShort gives an entry for each subject that fails, with its one change, and one for each doubt.
-func faultsInShort(faults []*digest.Fault) (failures, doubts []string) {
-	for _, fault := range faults {
-		var failed []*digest.Finding
-		for _, f := range fault.Findings {
-			if f.Doubt {
-				doubts = append(doubts, f.Message)
-			} else if f.Status == rules.Fail {
-				failed = append(failed, f)
+// faultsInShort gives what governs each finding that is a failure or a doubt, and a failure's one change.
+func faultsInShort(items []*digest.Item) (failures, doubts []string) {
+	for _, item := range items {
+		lead, said := item.Lead(), item.Label()+"."
+		for _, point := range item.Points {
+			if point.AtFault() {
+				said = words.Sentences(said, point.Sentence(), words.Bracketed(point.Clause))
 			}
 		}
-		if len(failed) == 0 {
-			continue
+		if lead.Doubt {
+			doubts = append(doubts, said)
+		} else if lead.Status == rules.Fail {
+			failures = append(failures, said+words.Labelled("\n→ ", suggestionFor(item)))
 		}
-		text := failed[0].Message + words.Labelled(" ", words.Bracketed(failed[0].Clause))
-		if len(failed) > 1 {
-			text += " It fails " + words.Plural(len(failed)-1, "other check") + "."
-		}
-		failures = append(failures, text+words.Labelled("\n→ ", suggestionFor(fault)))
 	}
 	return firstOf(failures), firstOf(doubts)
 }

@@ -1,6 +1,7 @@
 package workbook
 
 import (
+	"strconv"
 	"strings"
 	"sync"
 
@@ -39,7 +40,7 @@ func (w *working) pack() packed {
 
 func (w *working) addFindings(findings []*digest.Finding) {
 	for _, f := range findings {
-		w.add(f.Working, f.StatusText(), ": ", f.Message)
+		w.add(f.Working, strconv.Itoa(f.Number), ". ", f.StatusText(), ": ", f.Sentence())
 	}
 }
 

@@ -32,6 +32,9 @@ type Need struct {
 	many bool
 }
 
+// Many reports whether the subject stands for more that lack the field than can be listed.
+func (n Need) Many() bool { return n.many }
+
 func because(text string) Value { return Value{ref: (*reason)(&text)} }
 
 // Both joins the causes of two values, either of which may be missing. The result is missing.

@@ -12,6 +12,7 @@ columns:
   direction:
     design_force: Racking force used
     force_basis: Racking force from
+shown_with: {count: [], top_fixing_count: []}
 diagram: {level: line, position: place, span: span, gap_rule: spacing}
 template:
   - {sheet: Site, levels: [plan]}

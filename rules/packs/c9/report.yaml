@@ -17,6 +17,7 @@ columns:
   plan:
     building_score: Screening score
     governed_by: Governed by
+shown_with: {count: [], angle: [angle], span_support: []}
 diagram: {level: line, position: place, span: wall_dimension, length: held_length}
 template:
   - {sheet: Site, levels: [plan]}

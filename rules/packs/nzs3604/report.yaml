@@ -8,6 +8,16 @@ columns:
   direction:
     demand: "{case} demand"
     demand_basis: "{case} demand from"
+shown_with:
+  uplift: [anchor_capacity, end_restraint, axial_load]
+  reaction: [anchor_capacity, end_restraint, axial_load]
+  end_restraint: [anchor_capacity, end_restraint, axial_load]
+  axial_load: [anchor_capacity, end_restraint, axial_load]
+  count: []
+  angle: [angle]
+  span_support: []
+  demand_method: []
+  extra_earthquake_demand: [chimney]
 diagram: {level: line, position: place, span: wall_dimension, length: held_length, gap_rule: line-spacing}
 template:
   - {sheet: Site, levels: [plan]}

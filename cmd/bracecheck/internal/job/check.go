@@ -45,7 +45,6 @@ type checked struct {
 	entry      *reports.Entry
 	annotation *reports.Annotation
 	questions  []answers.Question
-	repaired   string
 }
 
 type namedWriter struct {
@@ -112,6 +111,7 @@ func (c *check) open(i int, file *ingest.File) (func(int, *engine.Report) checke
 		if entry.Input = input.Root; input.Within != input.Name {
 			entry.PathInInput = input.Within
 		}
+		entry.Checked = c.run.Checked
 		reports.Locate(file, entry)
 		return entry
 	}
@@ -156,7 +156,13 @@ func (c *check) reportOn(plan Plan) checked {
 	if c.Repairs && reports.HasRepaired(report) {
 		name := strings.TrimSuffix(entry.Page, ".html") + reports.RepairedSuffix
 		if c.write(name, func(w io.Writer) error { return reports.WriteRepaired(w, report, c.Version) }) {
-			plan.Repaired, done.repaired = name, name
+			plan.Repaired, entry.Repaired = name, name
+		}
+	}
+	if reports.HasRequest(report) {
+		name := strings.TrimSuffix(entry.Page, ".html") + reports.RequestSuffix
+		if c.write(name, func(w io.Writer) error { return reports.WriteRequest(w, report, entry) }) {
+			entry.Request = name
 		}
 	}
 	if !c.write(entry.Page, func(w io.Writer) error { return reports.WritePage(w, report, entry, c.Version) }) {

@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"time"
 
 	"bracecheck/cmd/bracecheck/internal/answers"
 	"bracecheck/cmd/bracecheck/internal/folder"
@@ -39,6 +40,8 @@ type Job struct {
 	Settings []string
 	Baseline string
 	Version  string
+	// Date gives the day that is printed on the reports, or the zero time for none. If it is nil, that is today.
+	Date func() time.Time
 	// Progress, if set, is told how many files are done, from one goroutine.
 	Progress func(done, total int)
 }
@@ -68,6 +71,9 @@ func (j *Job) begin(ctx context.Context, command string, memory *Memory) (b *bat
 	b.run = reports.Run{
 		Version: j.Version, Folder: j.Out, Standards: []reports.Standard{}, SkippedRules: j.Options.Skip,
 		Notices: slices.Clone(j.Notices),
+	}
+	if b.run.Checked = time.Now(); j.Date != nil {
+		b.run.Checked = j.Date()
 	}
 	for _, setting := range j.Options.Settings {
 		b.run.Settings = append(b.run.Settings, setting.Field+"="+setting.Value)

@@ -33,7 +33,8 @@ func (m *Memory) spared() map[string]bool {
 	names := map[string]bool{}
 	for file, plans := range m.plans {
 		for _, plan := range plans {
-			for _, name := range []string{plan.entry.Page, plan.entry.Workbook, plan.entry.MarkedPDF, plan.repaired} {
+			e := plan.entry
+			for _, name := range []string{e.Page, e.Workbook, e.MarkedPDF, e.Repaired, e.Request} {
 				names[name] = file != m.Only
 			}
 		}

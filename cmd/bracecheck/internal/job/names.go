@@ -17,7 +17,7 @@ const (
 	pagesSuffix = ".plans"
 )
 
-var reportExtensions = []string{".xlsx", ".xlsm", ".pdf", ".html"}
+var reportExtensions = []string{".xlsx", ".xlsm", ".pdf", ".html", reports.RequestSuffix}
 
 var reservedOnWindows = regexp.MustCompile(`(?i)^(con|prn|aux|nul|com\d|lpt\d)(\.|$)`)
 

@@ -6,12 +6,11 @@ each: face
 when: given(pressure) && given(table_pressure)
 actual: pressure
 at_least: 0.99 * table_pressure
+nominal: table_pressure
 unit: kPa
 mark: pressure
 otherwise: warn
-says: >
-  {subject}: the pressure is stated as {actual}; Table {pressure_table} gives {table_pressure}, and down to {limit} is
-  accepted as rounding
+says: "{subject}: the pressure is stated as {actual}; Table {pressure_table} gives {table_pressure}"
 examples:
   - {given: {wind_class: N3, face_type: flat, pressure: 1.386}, expect: pass}
   - {given: {wind_class: N3, face_type: flat, pressure: 1.38}, expect: warn}

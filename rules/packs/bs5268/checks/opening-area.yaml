@@ -6,6 +6,7 @@ each: element
 when: area_is_stated && len(openings) > 0
 actual: stated_area
 at_least: 0.98 * listed_area
+nominal: listed_area
 mark: opening_area
 otherwise: warn
 says: "{subject}: the Opening area is stated as {actual}; its openings come to {listed_area}, which is used"

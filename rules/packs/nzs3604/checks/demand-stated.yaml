@@ -14,9 +14,8 @@ if_missing: warn
 tests:
   - when: '!engineered_demand'
     at_least: 0.99 * audit_demand
-    says: >
-      {subject}: the {case} demand is stated as {actual}; the tables give {audit_demand}, and down to {limit} is
-      accepted as rounding
+    nominal: audit_demand
+    says: "{subject}: the {case} demand is stated as {actual}; the tables give {audit_demand}"
   - when: engineered_demand
     at_least: 0.7 * audit_demand
     says: >

@@ -9,9 +9,10 @@ cases: [wind, earthquake]
 when: given(claim) && given(capacity)
 actual: claim
 at_most: capacity + max(2, 0.02 * capacity)
+nominal: capacity
 unit: BU
 otherwise: warn
-says: "{subject} claims {actual} for {case} and earns {capacity}; with rounding, up to {limit} is accepted"
+says: "{subject} claims {actual} for {case} and earns {capacity}"
 examples:
   - {given: {claimed_bu: 52, capacity: 50}, expect: pass}
   - {given: {claimed_bu: 306, capacity: 300}, expect: pass}
