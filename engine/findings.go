@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -8,7 +9,7 @@ import (
 )
 
 // A Finding gathers the results that one action would answer: all that is wrong with one subject, all that waits on
-// one missing value, or all the warnings of one rule.
+// the same missing values, or all the warnings of one rule.
 type Finding struct {
 	// Points are the different things that there are to say, the gravest first.
 	Points []Point
@@ -32,12 +33,12 @@ func (r *Report) Findings() []Finding {
 	}
 	slices.SortStableFunc(open, func(a, b *Result) int { return a.urgency() - b.urgency() })
 	var groups [][]*Result
-	places := map[cause]int{}
+	places, together := map[cause]int{}, missingTogether(open)
 	for _, result := range open {
 		// A warning about a subject that is at fault stands with the rest of what is wrong with it.
 		at, found := places[result.subjectCause()]
 		if !found || result.Status != rules.Warn || result.Outcome == nil || result.lacks() != "" {
-			cause := result.cause()
+			cause := result.cause(together)
 			if at, found = places[cause]; !found {
 				at, places[cause], groups = len(groups), len(groups), append(groups, nil)
 			}
@@ -73,16 +74,38 @@ func (r *Result) lacks() string {
 	return r.Outcome.Lacks()
 }
 
-// missingFields names the fields that the result waits on, or is "".
-func (r *Result) missingFields() string {
-	var labels []string
+// missingFields names the fields that the result waits on.
+func (r *Result) missingFields() (labels []string) {
+	if r.Outcome == nil {
+		return nil
+	}
 	for _, need := range r.Outcome.Needs() {
 		if !need.Instead && !slices.Contains(labels, need.Label()) {
 			labels = append(labels, need.Label())
 		}
 	}
-	slices.Sort(labels)
-	return strings.Join(labels, "\n")
+	return labels
+}
+
+// missingTogether gives one name to all the fields that some check lacks at once, so that none is asked for twice.
+func missingTogether(results []*Result) map[string]string {
+	names := map[string]string{}
+	for _, result := range results {
+		if result.Status != rules.Unchecked {
+			continue
+		}
+		fields := result.missingFields()
+		for _, field := range fields {
+			names[field] = cmp.Or(names[field], field)
+			from, to := names[field], names[fields[0]]
+			for other, name := range names {
+				if name == from {
+					names[other] = to
+				}
+			}
+		}
+	}
+	return names
 }
 
 // A cause is what the results of one finding, or of one point, have in common.
@@ -99,7 +122,7 @@ func (r *Result) subjectCause() cause {
 	return cause{subject: r.Outcome.Subject}
 }
 
-func (r *Result) cause() cause {
+func (r *Result) cause(together map[string]string) cause {
 	// What is found about the plan as a whole has no one subject to mend.
 	onSubject, lacks := len(r.Path) > 0, r.lacks()
 	switch {
@@ -112,8 +135,8 @@ func (r *Result) cause() cause {
 	case r.Outcome == nil && r.Status != rules.Warn:
 		return cause{status: r.Status, rule: r.Rule, text: r.Message()}
 	case r.Status == rules.Unchecked && lacks != "":
-		if fields := r.missingFields(); fields != "" {
-			lacks = fields
+		if fields := r.missingFields(); fields != nil {
+			lacks = together[fields[0]]
 		}
 		return cause{status: r.Status, text: lacks}
 	case lacks != "":
@@ -130,7 +153,7 @@ func (r *Result) gist(inFault bool) cause {
 		return cause{status: r.Status}
 	case o == nil:
 		return cause{text: r.Message()}
-	case lacks != "" && r.Status == rules.Warn && r.missingFields() != "":
+	case lacks != "" && r.Status == rules.Warn && r.missingFields() != nil:
 		return cause{} // the verdict does not wait for this check, so it is mentioned once
 	case lacks != "":
 		return cause{text: lacks + o.Remark() + r.Waiver}

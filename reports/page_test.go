@@ -144,10 +144,19 @@ func TestThePageDrawsWhatIsPlacedAndDraftsARequest(t *testing.T) {
 	expectIn(t, page, ">7 m &gt; 6<", ">84/100<", ">72/100<", "for want of a Position (along): N.")
 	expectIn(t, request, "5.4.6", "16 BU short", "Position")
 	// The lines across stand at 0 and 7 m, which fills the drawing's 380 units from 130 on.
-	expectIn(t, page, `class="line" d="M130 76v`, `class="line fail" d="M510 76v`)
+	expectIn(t, page, `class="line" d="M130 76 130 `, `class="line fail" d="M510 76 510 `)
 	if floors := strings.Count(page, "<svg"); floors != 1 {
 		t.Errorf("one storey has %d floor plans", floors)
 	}
+}
+
+func TestAWallThatOutrunsTheOtherDirectionsLinesIsDrawnWhole(t *testing.T) {
+	// The lines across span 5 m, and the walls along are 10 m, which fills the drawing's 380 units from 130 on.
+	page := string(reportOn("plan.csv", []byte(strings.NewReplacer("M,0,5", "M,0,10", "N,4,5", "N,4,10").Replace(shortPlan))).page)
+	if !regexp.MustCompile(`class="wall[a-z ]*" d="[^"]*M130 76 510 76`).MatchString(page) {
+		t.Error(regexp.MustCompile(`<path class="wall[^>]*>`).FindAllString(page, -1))
+	}
+	expectIn(t, page, `class="line fail" d="M320 76 320 `)
 }
 
 func TestALargePlansPageListsEveryLineInOrder(t *testing.T) {

@@ -102,7 +102,10 @@ func planInText(e *Entry, items []*digest.Item, inFull bool) string {
 func itemInText(item *digest.Item, inFull bool) string {
 	var lines []string
 	warnings := 0
-	for _, point := range item.Points {
+	for i, point := range item.Points {
+		if i > 0 && !inFull && len(point.Needs) > 0 {
+			break // the same value is missing elsewhere too
+		}
 		if point.Status == rules.Warn {
 			if warnings++; !inFull || warnings > mostInAFinding {
 				continue

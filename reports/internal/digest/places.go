@@ -1,6 +1,7 @@
 package digest
 
 import (
+	"cmp"
 	"regexp"
 	"strconv"
 	"strings"
@@ -55,16 +56,11 @@ func (e *Entry) InPages(sheets []string, pageOf func(ingest.Cell) int) {
 		// A cell that is named without its sheet is on that of the result, so that goes first.
 		for _, sheet := range words.AppendNew(words.WithoutBlanks(ownSheet), sheets...) {
 			text = reword(text, sheet, func(ref reference) string {
-				var pages []string
+				var pages []int
 				for _, row := range ref.numbers {
-					if page := pageOf(ingest.Cell{Sheet: sheet, Row: row}); page > 0 {
-						pages = words.AppendNew(pages, strconv.Itoa(page))
-					}
+					pages = append(pages, pageOf(ingest.Cell{Sheet: sheet, Row: row}))
 				}
-				if pages == nil {
-					return "the schedule"
-				}
-				return words.Nouns(len(pages), "page") + " " + words.List(pages)
+				return cmp.Or(words.Pages(pages), "the schedule")
 			})
 		}
 		return text

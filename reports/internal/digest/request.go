@@ -31,8 +31,24 @@ type Request struct {
 	Number int
 	// Heading says what kind of answer is wanted, and Where names the pages or cells. Where may be "".
 	Heading, Where string
-	// Statements say what is wrong, and Asks what the designer is to do.
-	Statements, Asks []string
+	Lines          []Line
+}
+
+// A Line of a request says what is wrong or, if Asks is set, what the designer is to do about it.
+type Line struct {
+	Text string
+	Asks bool
+}
+
+// add adds a statement, and what is asked about it. Statements that one action answers are followed by one request.
+func (r *Request) add(statement, ask string) {
+	at := slices.Index(r.Lines, Line{ask, true})
+	if at < 0 {
+		if at = len(r.Lines); ask != "" {
+			r.Lines = append(r.Lines, Line{ask, true})
+		}
+	}
+	r.Lines = slices.Insert(r.Lines, at, Line{Text: statement})
 }
 
 // AsksAnything reports whether a plan's designer has anything to answer. A fault in the program is not theirs to.
@@ -86,8 +102,11 @@ func (l *Letter) Text() string {
 	}
 	paragraphs := []string{l.Title, strings.Join(head, "\n"), l.Greeting, l.Opening}
 	for _, r := range l.Requests {
-		lines := slices.Concat([]string{r.Title()}, r.Statements, []string{words.Sentences(r.Asks...)})
-		paragraphs = append(paragraphs, strings.Join(words.WithoutBlanks(lines...), "\n   "))
+		text := r.Title()
+		for _, line := range r.Lines {
+			text += "\n   " + line.Text
+		}
+		paragraphs = append(paragraphs, text)
 	}
 	return words.Printable(strings.Join(append(paragraphs, l.Closing), "\n\n")) + "\n"
 }
@@ -106,15 +125,16 @@ type drafter struct {
 func (d drafter) unread() []Request {
 	r := Request{Number: 1, Heading: "To be sent again"}
 	if d.errorCell.Row == 0 {
-		r.Statements = []string{"We found no bracing schedule that we could read in this file."}
-		r.Asks = []string{"Please send it as a spreadsheet, or as a PDF that was printed straight from the program " +
-			"that made it, and is neither scanned nor locked."}
+		r.add("We found no bracing schedule that we could read in this file.", "Please send it as a spreadsheet, or as "+
+			"a PDF that was printed straight from the program that made it, and is neither scanned nor locked.")
 		return []Request{r}
 	}
-	_, problem, _ := strings.Cut(d.problem, ": ")
-	r.Heading, r.Where = "To be confirmed", d.where([]*Finding{{cell: d.errorCell, Page: d.errorPage}})
-	r.Statements = []string{"We could not read this entry: " + d.forDesigner(cmp.Or(problem, d.problem)+".", d.errorCell)}
-	r.Asks = []string{"Please tell us what is meant."}
+	problem := d.problem
+	if place, rest, found := strings.Cut(problem, ": "); found && !strings.Contains(place, " and ") {
+		problem = rest // the heading names the place
+	}
+	r.Heading, r.Where = "To be confirmed", d.where([]ingest.Cell{d.errorCell}, []int{d.errorPage})
+	r.add("We could not read this entry: "+d.forDesigner(problem+".", d.errorCell), "Please tell us what is meant.")
 	return []Request{r}
 }
 
@@ -131,19 +151,28 @@ func (d drafter) request(item *Item) Request {
 		d.askForMissing(&r, item)
 		return r
 	}
-	var cited []*Finding
+	var cells []ingest.Cell
+	var pages []int
 	for _, point := range item.Points {
 		for _, f := range point.Governing() {
 			said := words.Sentences(d.forDesigner(f.Sentence(), f.cell), point.Also(len(point.Folded)))
-			r.Statements = words.AppendNew(r.Statements, words.Sentences(said, words.Bracketed(f.Clause)))
-			if cited = append(cited, f); f == point.Finding {
-				r.Asks = words.AppendNew(r.Asks, words.WithoutBlanks(d.remedy(f, said))...)
-			}
+			r.add(words.Sentences(said, cited(f.Clause)), d.remedy(f, said))
 		}
-		cited = append(cited, point.Alike()...)
+		for _, f := range slices.Concat(point.Governing(), point.Alike()) {
+			cells, pages = append(cells, f.Cells()...), append(pages, f.Page)
+		}
 	}
-	r.Where = d.where(cited)
+	r.Where = d.where(cells, pages)
 	return r
+}
+
+// cited puts clauses in brackets, saying that a bare number is one.
+func cited(clauses ...string) string {
+	text := strings.Join(words.WithoutBlanks(clauses...), "; ")
+	if text != "" && text[0] >= '0' && text[0] <= '9' && strings.Contains(strings.Fields(text)[0], ".") {
+		text = "clause " + text
+	}
+	return words.Bracketed(text)
 }
 
 // remedy says what is asked of the designer, unless what was said has asked it already.
@@ -164,7 +193,8 @@ func (d drafter) remedy(f *Finding, said string) string {
 func (d drafter) askForMissing(r *Request, item *Item) {
 	var checks, clauses, reasons, subjects, instead []string
 	var wanted wants
-	var blanks []*Finding
+	var blanks, cells []ingest.Cell
+	var pages []int
 	for _, f := range item.Findings {
 		o := d.view.ResultOf(f).Outcome
 		checks, clauses = words.AppendNew(checks, words.Uncapitalised(f.title)), words.AppendNew(clauses, f.Clause)
@@ -175,29 +205,35 @@ func (d drafter) askForMissing(r *Request, item *Item) {
 		for _, need := range o.Needs() {
 			if !need.Instead {
 				wanted.add(need)
+				blanks = append(blanks, blankOf(need))
 			}
 		}
-		// A value that has no blank to fill has no place either, and the subject's own cell would mislead.
-		if len(f.Needs) == 0 || f.cell != o.Subject.Cell() || f.Page > 0 {
-			blanks = append(blanks, f)
-		}
+		cells, pages = append(cells, f.cell), append(pages, f.Page)
 	}
-	causes := reasons
-	if len(wanted) > 0 {
-		causes = append([]string{notGiven(wanted.labels())}, reasons...)
+	r.Where = cmp.Or(d.where(blanks, pages), d.where(cells, pages))
+	const mostRepeated = 3
+	if labels := wanted.labels(); len(labels) > mostRepeated {
+		reasons = slices.Insert(reasons, 0, "some details are not given")
+	} else if len(labels) > 0 {
+		reasons = slices.Insert(reasons, 0, notGiven(labels))
 	}
-	r.Where = d.where(blanks)
-	r.Statements = []string{words.Sentences("We could not check that "+strings.Join(checks, ", or that ")+
+	ask := cmp.Or(wanted.ask(), "Please show how this is met, by a specific design if the standard does not cover it.")
+	// Another way to a value is offered only where it is open, and is the same way for every subject.
+	differs := func(f *Finding) bool { return len(f.instead) != len(instead) }
+	if len(instead) > 0 && len(wanted) == 1 && len(reasons) == 1 && !slices.ContainsFunc(item.Findings, differs) {
+		ask += " Or give " + words.List(instead) + " instead."
+	}
+	r.add(words.Sentences("We could not check that "+strings.Join(checks, ", or that ")+
 		words.Labelled(", for ", words.Subjects(subjects))+", because "+
-		cmp.Or(strings.Join(causes, "; "), item.Lead().lacks)+".", words.Bracketed(strings.Join(clauses, "; ")))}
-	if r.Asks = wanted.asks(); len(wanted) == 0 {
-		r.Asks = []string{"Please show how this is met, by a specific design if the standard does not cover it."}
+		cmp.Or(strings.Join(reasons, "; "), item.Lead().lacks)+".", cited(clauses...)), ask)
+}
+
+// blankOf gives the cell where a missing value would stand or, failing that, the cell of the subject that lacks it.
+func blankOf(need rules.Need) ingest.Cell {
+	if need.Field == nil {
+		return need.Subject.Cell()
 	}
-	// Another way to the values is offered only where it is open, and is the same way for all of them.
-	sameWay := !slices.ContainsFunc(item.Findings, func(f *Finding) bool { return len(f.instead) != len(instead) })
-	if len(instead) > 0 && len(reasons) == 0 && sameWay && len(wanted) == 1 {
-		r.Asks = append(r.Asks, "Or give "+words.List(instead)+" instead.")
-	}
+	return need.Subject.Source().CellOf(need.Field.ID)
 }
 
 // wants lists the fields that are missing, each with the subjects that lack it.
@@ -232,8 +268,8 @@ func (w wants) labels() (labels []string) {
 	return labels
 }
 
-// asks gives a sentence for each set of fields that the same subjects lack.
-func (w wants) asks() (asks []string) {
+// ask gives a sentence for each set of fields that the same subjects lack.
+func (w wants) ask() (ask string) {
 	var order []string
 	labels := map[string][]string{}
 	for _, field := range w {
@@ -241,40 +277,49 @@ func (w wants) asks() (asks []string) {
 		order, labels[whose] = words.AppendNew(order, whose), append(labels[whose], field.label)
 	}
 	for _, whose := range order {
-		asks = append(asks, "Please give "+words.List(labels[whose])+words.Labelled(" for ", whose)+".")
+		ask = words.Sentences(ask, "Please give "+words.List(labels[whose])+words.Labelled(" for ", whose)+".")
 	}
-	return asks
+	return ask
 }
 
-// where names the pages of a PDF, the cells of a CSV file, or the sheets and cells of a workbook.
-func (d drafter) where(findings []*Finding) string {
-	var sheets []string
-	places, named := map[string][]string{}, map[[2]string]bool{}
-	add := func(sheet, place string) {
-		if !named[[2]string{sheet, place}] {
-			named[[2]string{sheet, place}] = true
-			sheets, places[sheet] = words.AppendNew(sheets, sheet), append(places[sheet], place)
+// where names the pages of a PDF, the cells of a CSV file, or the sheets and cells of a workbook. It may be "".
+func (d drafter) where(cells []ingest.Cell, pages []int) string {
+	if d.printed {
+		return words.Pages(pages)
+	}
+	cells = slices.DeleteFunc(slices.Clone(cells), func(cell ingest.Cell) bool { return cell.Col == 0 })
+	slices.SortFunc(cells, func(a, b ingest.Cell) int {
+		return cmp.Or(cmp.Compare(a.Sheet, b.Sheet), a.Col-b.Col, a.Row-b.Row)
+	})
+	var places []string
+	for cells = slices.Compact(cells); len(cells) > 0; {
+		n := 1
+		for n < len(cells) && cells[n].Sheet == cells[0].Sheet {
+			n++
+		}
+		place := words.Nouns(n, "cell") + " " + words.List(addresses(cells[:n]))
+		if d.isWorkbook() {
+			place += " of sheet " + cells[0].Sheet
+		}
+		places, cells = append(places, place), cells[n:]
+	}
+	return strings.Join(places, "; ")
+}
+
+// addresses names sorted cells, giving three or more that follow each other down a column as a range.
+func addresses(cells []ingest.Cell) (names []string) {
+	for len(cells) > 0 {
+		n := 1
+		for n < len(cells) && cells[n].Col == cells[0].Col && cells[n].Row == cells[0].Row+n {
+			n++
+		}
+		if n < 3 {
+			names, cells = append(names, cells[0].Ref()), cells[1:]
+		} else {
+			names, cells = append(names, cells[0].Ref()+" to "+cells[n-1].Ref()), cells[n:]
 		}
 	}
-	noun := "cell"
-	for _, f := range findings {
-		if d.printed && f.Page > 0 {
-			noun = "page"
-			add("", strconv.Itoa(f.Page))
-		}
-		for _, cell := range f.Cells() {
-			if !d.printed && cell.Col > 0 {
-				add(cell.Sheet, cell.Ref())
-			}
-		}
-	}
-	for i, sheet := range sheets {
-		sheets[i] = words.Nouns(len(places[sheet]), noun) + " " + words.List(places[sheet])
-		if !d.printed && d.isWorkbook() {
-			sheets[i] += " of sheet " + sheet
-		}
-	}
-	return strings.Join(sheets, "; ")
+	return names
 }
 
 func (d drafter) isWorkbook() bool {

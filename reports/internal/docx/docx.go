@@ -70,11 +70,12 @@ func WriteLetter(w io.Writer, letter *digest.Letter) error {
 	d.add(body, letter.Opening)
 	for _, request := range letter.Requests {
 		d.add(heading, request.Title())
-		for _, text := range request.Statements {
-			d.add(statement, text)
-		}
-		if len(request.Asks) > 0 {
-			d.add(ask, words.Sentences(request.Asks...))
+		for _, line := range request.Lines {
+			if line.Asks {
+				d.add(ask, line.Text)
+			} else {
+				d.add(statement, line.Text)
+			}
 		}
 	}
 	d.add(body, letter.Closing)

@@ -4,20 +4,17 @@ import (
 	"cmp"
 	"math"
 	"slices"
-	"strconv"
-	"strings"
 
 	"bracecheck/reports/internal/digest"
-	"bracecheck/reports/internal/html"
 	"bracecheck/rules"
 )
 
-// bounds takes in the building, and any line that is placed outside it.
+// bounds takes in the building, any line that is placed outside it, and the longest wall that runs this way.
 func (a *axis) bounds() (from, to float64) {
-	if len(a.lines) == 0 {
-		return a.from, a.to
+	if from, to = a.from, a.to; len(a.lines) > 0 {
+		from, to = min(from, a.lines[0].position), max(to, a.lines[len(a.lines)-1].position)
 	}
-	return min(a.from, a.lines[0].position), max(a.to, a.lines[len(a.lines)-1].position)
+	return from, max(to, from+a.longestWall)
 }
 
 func (a *axis) extent() float64 {
@@ -27,36 +24,23 @@ func (a *axis) extent() float64 {
 
 // A drawing is one storey on the page.
 type drawing struct {
-	*html.Page
+	Drawing
 	storey
 	scale, top, width, height float64
 	// above and beside are the lines that are labelled, at columns and rows.
 	above, beside []line
 	columns, rows []float64
-	// paths gathers the strokes of each class, which are drawn as one.
-	paths []path
 }
 
-type path struct {
-	class   string
-	status  rules.Status
-	strokes []byte
+func (d *drawing) stroke(kind Kind, status rules.Status, x1, y1, x2, y2 float64) {
+	d.Strokes = append(d.Strokes, Stroke{kind, toColour(status), x1, y1, x2, y2})
 }
 
-func (d *drawing) stroke(kind string, status rules.Status, strokes string) {
-	class := strings.TrimSpace(kind + " " + classOf(status))
-	at := slices.IndexFunc(d.paths, func(p path) bool { return p.class == class })
-	if at < 0 {
-		at, d.paths = len(d.paths), append(d.paths, path{class: class, status: status})
-	}
-	d.paths[at].strokes = append(d.paths[at].strokes, strokes...)
-}
-
-func newDrawing(p *html.Page, s storey, scale float64) *drawing {
+func newDrawing(s storey, scale float64) *drawing {
 	// A direction with no known size is given some, so that the other's lines have a length.
 	const unknown = 120
 	d := &drawing{
-		Page: p, storey: s, scale: scale, top: 44 + rowHeight*float64(len(headingsOf(s.x.lines))),
+		Drawing: Drawing{Title: s.title}, storey: s, scale: scale, top: 44 + rowHeight*float64(len(headingsOf(s.x.lines))),
 		width: cmp.Or(s.x.extent()*scale, unknown), height: cmp.Or(s.y.extent()*scale, unknown),
 		above: labelled(s.x.lines), beside: labelled(s.y.lines),
 	}
@@ -86,27 +70,19 @@ func (d *drawing) atY(position float64) float64 {
 	return d.top + (position-from)*d.scale
 }
 
-func px(n float64) string { return strconv.Itoa(int(math.Round(n))) }
-
-func (d *drawing) draw(unit string, width float64) {
-	height := d.top + d.height + 62
-	if n := len(d.rows); n > 0 {
-		height = max(height, d.rows[n-1]+44)
+func (d *drawing) draw(unit string) {
+	if d.Height = d.top + d.height + 62; len(d.rows) > 0 {
+		d.Height = max(d.Height, d.rows[len(d.rows)-1]+44)
 	}
-	d.Put(`<div class="scroll"><svg viewBox="0 0 $ $" role="img" aria-label="Floor plan of $">`,
-		px(width), px(height), d.title)
 	d.drawOutline(unit)
 	d.drawLines(&d.x, &d.y, true)
 	d.drawLines(&d.y, &d.x, false)
 	d.labelAbove(d.above, d.columns)
 	d.labelBeside(d.beside, d.rows, d.right())
 	d.drawGaps()
-	// What fails is drawn last, so that nothing covers it.
-	slices.SortStableFunc(d.paths, func(a, b path) int { return a.status.Severity() - b.status.Severity() })
-	for _, p := range d.paths {
-		d.Put(`<path class="$" d="$"/>`, p.class, string(p.strokes))
-	}
-	d.Put("</svg></div>")
+	slices.SortStableFunc(d.Strokes, func(a, b Stroke) int {
+		return cmp.Or(a.Status.Severity()-b.Status.Severity(), cmp.Compare(a.Kind, b.Kind))
+	})
 }
 
 func (d *drawing) drawOutline(unit string) {
@@ -117,10 +93,10 @@ func (d *drawing) drawOutline(unit string) {
 	if d.y.measured {
 		y, height = d.atY(d.y.from), (d.y.to-d.y.from)*d.scale
 	}
-	d.Put(`<rect x="$" y="$" width="$" height="$"/>`, px(x), px(y), px(width), px(height))
+	d.Outline = Rectangle{x, y, width, height}
 	if d.x.measured && d.y.measured {
 		size := plain(d.x.to-d.x.from) + " × " + plain(d.y.to-d.y.from) + " " + unit
-		d.text("note", left+d.width/2, d.top+d.height+56, "The building is "+size)
+		d.note("", left+d.width/2, d.top+d.height+56, "The building is "+size)
 	}
 }
 
@@ -130,11 +106,11 @@ func (d *drawing) drawLines(a, other *axis, upright bool) {
 	if upright {
 		at, along, from, length = d.atX, d.atY, d.top, d.height
 	}
-	stroke := func(kind string, status rules.Status, position, from, length float64) {
+	stroke := func(kind Kind, status rules.Status, position, from, length float64) {
 		if upright {
-			d.stroke(kind, status, "M"+px(at(position))+" "+px(from)+"v"+px(length))
+			d.stroke(kind, status, at(position), from, at(position), from+length)
 		} else {
-			d.stroke(kind, status, "M"+px(from)+" "+px(at(position))+"h"+px(length))
+			d.stroke(kind, status, from, at(position), from+length, at(position))
 		}
 	}
 	for rest := a.lines; len(rest) > 0; {
@@ -142,7 +118,7 @@ func (d *drawing) drawLines(a, other *axis, upright bool) {
 		for ; n < len(rest) && rest[n].position == rest[0].position; n++ {
 			walls, status = walls+rest[n].length*d.scale, digest.Worse(status, rest[n].status)
 		}
-		stroke("line", status, rest[0].position, from, length)
+		stroke(Line, status, rest[0].position, from, length)
 		space := max(0, length-walls) / float64(n+1)
 		next := from + space
 		for _, l := range rest[:n] {
@@ -150,9 +126,8 @@ func (d *drawing) drawLines(a, other *axis, upright bool) {
 			if !math.IsNaN(l.start) {
 				start = along(other.from + l.start)
 			}
-			// With no size for the other direction, a wall's length would be to no scale.
-			if shown := min(l.length*d.scale, from+length-start); shown > 0 && other.extent() > 0 {
-				stroke("wall", l.status, l.position, start, shown)
+			if l.length > 0 {
+				stroke(Wall, l.status, l.position, start, l.length*d.scale)
 			}
 			next += l.length*d.scale + space
 		}
@@ -160,41 +135,42 @@ func (d *drawing) drawLines(a, other *axis, upright bool) {
 	}
 }
 
-// classOf leaves what passes in the colour of the drawing.
-func classOf(status rules.Status) string {
+// toColour leaves what passes in the colour of the drawing.
+func toColour(status rules.Status) rules.Status {
 	if status == rules.Pass {
 		return ""
 	}
-	return string(status)
+	return status
 }
 
 // drawGaps dimensions below and to the left. A gap that passes is shown only where there is room for its label.
 func (d *drawing) drawGaps() {
-	const roomForLabel = 34
-	y := d.top + d.height + 14
+	const roomForLabel, tick = 34, 4
+	x, y := left-18, d.top+d.height+18
 	for _, g := range d.x.gaps {
-		if from, to := d.atX(g.from), d.atX(g.to); to-from >= roomForLabel || classOf(g.status) != "" {
-			d.drawGap(g, "M"+px(from)+" "+px(y)+"v8m0-4H"+px(to)+"m0-4v8", (from+to)/2, y+21)
+		if from, to := d.atX(g.from), d.atX(g.to); to-from >= roomForLabel || toColour(g.status) != "" {
+			d.stroke(Gap, g.status, from, y, to, y)
+			d.stroke(Gap, g.status, from, y-tick, from, y+tick)
+			d.stroke(Gap, g.status, to, y-tick, to, y+tick)
+			d.label(Label{Status: g.status, X: (from + to) / 2, Y: y + 17, Text: g.label})
 		}
 	}
-	d.Put(`<g class="end">`)
 	for _, g := range d.y.gaps {
-		if from, to := d.atY(g.from), d.atY(g.to); to-from >= rowHeight*0.75 || classOf(g.status) != "" {
-			d.drawGap(g, "M"+px(left-22)+" "+px(from)+"h8m-4 0V"+px(to)+"m-4 0h8", left-26, (from+to)/2+4)
+		if from, to := d.atY(g.from), d.atY(g.to); to-from >= rowHeight*0.75 || toColour(g.status) != "" {
+			d.stroke(Gap, g.status, x, from, x, to)
+			d.stroke(Gap, g.status, x-tick, from, x+tick, from)
+			d.stroke(Gap, g.status, x-tick, to, x+tick, to)
+			d.label(Label{Status: g.status, Anchor: End, X: x - 8, Y: (from+to)/2 + 4, Text: g.label})
 		}
 	}
-	d.Put("</g>")
 }
 
-func (d *drawing) drawGap(g gap, strokes string, x, y float64) {
-	d.stroke("gap", g.status, strokes)
-	d.text(classOf(g.status), x, y, g.label)
-}
-
-func (d *drawing) text(class string, x, y float64, text string) {
-	if class != "" {
-		d.Put(`<text class="$" x="$" y="$">$</text>`, class, px(x), px(y), text)
-	} else if text != "" {
-		d.Put(`<text x="$" y="$">$</text>`, px(x), px(y), text)
+func (d *drawing) label(l Label) {
+	if l.Status = toColour(l.Status); l.Text != "" {
+		d.Labels = append(d.Labels, l)
 	}
+}
+
+func (d *drawing) note(anchor Anchor, x, y float64, text string) {
+	d.label(Label{Kind: Note, Anchor: anchor, X: x, Y: y, Text: text})
 }

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"bracecheck/reports/internal/digest"
-	"bracecheck/reports/internal/html"
 	"bracecheck/rules"
 )
 
@@ -21,38 +20,104 @@ const (
 	mostLabels = 14
 )
 
-// Write draws every storey, all to one scale. It writes nothing for a pack or a plan that places no lines.
-func Write(p *html.Page, view *digest.View) {
+// A Sheet is the drawings of a plan's storeys, all to one scale and of one width. They are plain shapes, which a page
+// and a PDF each paint in their own way.
+type Sheet struct {
+	// Key says how to read the drawings.
+	Key      string
+	Width    float64
+	Drawings []*Drawing
+}
+
+// A Drawing is one storey. It has no Height if none of its lines is placed.
+type Drawing struct {
+	Title  string
+	Height float64
+	// Shortfalls word the totals that fail, which they may while every line passes. Notes say what is not drawn.
+	Shortfalls, Notes []string
+	Outline           Rectangle
+	// Strokes are in the order of painting: what fails comes last, so that nothing covers it.
+	Strokes []Stroke
+	Labels  []Label
+}
+
+// Rectangle is measured from the top left of a drawing, as all its shapes are.
+type Rectangle struct{ X, Y, Width, Height float64 }
+
+// Kind says what a stroke or a label stands for. A label of no kind is a figure.
+type Kind string
+
+// The kinds of stroke, and then of label.
+const (
+	Line   Kind = "line"
+	Wall   Kind = "wall"
+	Gap    Kind = "gap"
+	Leader Kind = "leader"
+
+	Name Kind = "name"
+	Note Kind = "note"
+)
+
+// A Stroke is a straight line. Its Status is "" unless it is to be coloured.
+type Stroke struct {
+	Kind           Kind
+	Status         rules.Status
+	X1, Y1, X2, Y2 float64
+}
+
+// Anchor says which end of a label stands at its place. A label with none is centred there.
+type Anchor string
+
+// The anchors.
+const (
+	Start Anchor = "start"
+	End   Anchor = "end"
+)
+
+// A Label is one line of text, whose baseline is at Y.
+type Label struct {
+	Kind   Kind
+	Status rules.Status
+	Anchor Anchor
+	X, Y   float64
+	Text   string
+}
+
+// Draw draws every storey. It gives nil for a pack or a plan that places no lines.
+func Draw(view *digest.View) *Sheet {
 	diagram := view.Pack.Diagram
 	if diagram == nil {
-		return
+		return nil
 	}
 	storeys := survey(view)
 	scale, drawn := scaleOf(storeys)
 	if !drawn {
-		return
+		return nil
 	}
-	p.Put(`<h2>Floor plan</h2><p class="hint">To scale. × marks a failure.`)
+	sheet := &Sheet{Key: "To scale. × marks a failure."}
 	if anyLine(storeys, func(l line) bool { return len(l.figures) > 0 && strings.Contains(l.figures[0].text, "/") }) {
-		p.Put(" A pair of figures is what a $ has / what it needs.", diagram.Level)
+		sheet.Key += " A pair of figures is what a " + diagram.Level + " has / what it needs."
 	}
 	if anyLine(storeys, func(l line) bool { return l.length > 0 }) {
-		p.Put(" A heavy line is a wall, drawn midway unless its start is given.")
+		sheet.Key += " A heavy line is a wall, drawn midway unless its start is given."
 	}
 	if anyLine(storeys, func(l line) bool { return l.joins }) {
-		p.Put(" A $ marked + counts as one with that before it.", diagram.Level)
+		sheet.Key += " A " + diagram.Level + " marked + counts as one with that before it."
 	}
-	// The frames are of one width, so that a browser shrinks them alike.
-	drawings, frame := make([]*drawing, len(storeys)), 0.0
-	for i, s := range storeys {
-		drawings[i] = newDrawing(p, s, scale)
-		frame = max(frame, drawings[i].frameWidth())
+	for _, s := range storeys {
+		d := newDrawing(s, scale)
+		if len(s.x.lines)+len(s.y.lines) > 0 {
+			d.draw(diagram.Position.Unit)
+		}
+		for _, a := range []axis{s.x, s.y} {
+			if d.Shortfalls = append(d.Shortfalls, a.shortfalls...); len(a.unplaced) > 0 {
+				d.Notes = append(d.Notes, "Not drawn, for want of a "+diagram.Position.Label+" ("+a.name+"): "+
+					strings.Join(a.unplaced, ", ")+".")
+			}
+		}
+		sheet.Width, sheet.Drawings = max(sheet.Width, d.frameWidth()), append(sheet.Drawings, &d.Drawing)
 	}
-	p.Put(`</p><div class="floors" style="--w:$px">`, px(frame))
-	for _, d := range drawings {
-		d.writeFigure(diagram.Position, frame)
-	}
-	p.Put("</div>")
+	return sheet
 }
 
 func anyLine(storeys []storey, is func(line) bool) bool {
@@ -76,22 +141,4 @@ func scaleOf(storeys []storey) (scale float64, drawn bool) {
 		room = max(room, labels-60)
 	}
 	return scale * min(2, room/mostWidth), drawn
-}
-
-func (d *drawing) writeFigure(position *rules.Column, frame float64) {
-	d.Put(`<figure><figcaption><b>$</b>`, d.title)
-	// Every line may pass while their total does not, and the drawing must not then look sound.
-	for _, short := range slices.Concat(d.x.shortfalls, d.y.shortfalls) {
-		d.Put(`<span class="badge fail">$</span>`, short)
-	}
-	if d.Put("</figcaption>"); len(d.x.lines)+len(d.y.lines) > 0 {
-		d.draw(position.Unit, frame)
-	}
-	for _, a := range []axis{d.x, d.y} {
-		if len(a.unplaced) > 0 {
-			d.Put(`<p class="hint">Not drawn, for want of a $ ($): $.</p>`,
-				position.Label, a.name, strings.Join(a.unplaced, ", "))
-		}
-	}
-	d.Put("</figure>\n")
 }

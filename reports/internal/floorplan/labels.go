@@ -104,13 +104,13 @@ func (d *drawing) labelAbove(lines []line, places []float64) {
 	headings := headingsOf(d.x.lines)
 	y := func(row int) float64 { return 14 + rowHeight*float64(row) }
 	for row, heading := range slices.Concat([]string{d.x.title}, headings) {
-		d.text("note end", places[0]-max(20, widthOf(lines[0])/2), y(row), heading)
+		d.note(End, places[0]-max(20, widthOf(lines[0])/2), y(row), heading)
 	}
 	for i, l := range lines {
-		d.stroke("leader", "", "M"+px(places[i])+" "+px(d.top-24)+" "+px(d.atX(l.position))+" "+px(d.top-3))
-		d.text(strings.TrimSpace("name "+classOf(l.status)), places[i], y(0), l.label())
+		d.stroke(Leader, "", places[i], d.top-24, d.atX(l.position), d.top-3)
+		d.label(Label{Kind: Name, Status: l.status, X: places[i], Y: y(0), Text: l.label()})
 		for _, f := range l.figures {
-			d.text(classOf(f.status), places[i], y(1+slices.Index(headings, f.heading)), f.text)
+			d.label(Label{Status: f.status, X: places[i], Y: y(1 + slices.Index(headings, f.heading)), Text: f.text})
 		}
 	}
 }
@@ -123,17 +123,17 @@ func (d *drawing) labelBeside(lines []line, places []float64, right float64) {
 	headings, names := headingsOf(lines), nameWidth(lines)
 	x := func(column int) float64 { return right + names + figureWidth(lines)*(float64(column)+0.5) }
 	below := max(d.top+d.height, places[len(places)-1]) + 22
-	d.text("note start", right, d.top-14, d.y.title)
+	d.note(Start, right, d.top-14, d.y.title)
 	for column, heading := range headings {
 		name, unit, _ := strings.Cut(heading, ", ")
-		d.text("note", x(column), below, name)
-		d.text("note", x(column), below+13, unit)
+		d.note("", x(column), below, name)
+		d.note("", x(column), below+13, unit)
 	}
 	for i, l := range lines {
-		d.stroke("leader", "", "M"+px(right-17)+" "+px(d.atY(l.position))+" "+px(right-2)+" "+px(places[i]))
-		d.text(strings.TrimSpace("name "+classOf(l.status)), right+names/2, places[i]+5, l.label())
+		d.stroke(Leader, "", right-17, d.atY(l.position), right-2, places[i])
+		d.label(Label{Kind: Name, Status: l.status, X: right + names/2, Y: places[i] + 5, Text: l.label()})
 		for _, f := range l.figures {
-			d.text(classOf(f.status), x(slices.Index(headings, f.heading)), places[i]+5, f.text)
+			d.label(Label{Status: f.status, X: x(slices.Index(headings, f.heading)), Y: places[i] + 5, Text: f.text})
 		}
 	}
 }

@@ -28,9 +28,11 @@ type axis struct {
 	// from and to bound the building. measured is set where the plan gives that dimension.
 	from, to float64
 	measured bool
-	lines    []line
-	unplaced []string
-	gaps     []gap
+	// longestWall is the most wall that stands on any one line of the other direction, and so runs along this axis.
+	longestWall float64
+	lines       []line
+	unplaced    []string
+	gaps        []gap
 	// shortfalls words the direction's own failures of strength.
 	shortfalls []string
 }
@@ -81,7 +83,7 @@ func survey(view *digest.View) (storeys []storey) {
 		}
 	}
 	if a, has := axisOf(view, view.Root); has {
-		return []storey{{title: view.Plan, x: a}}
+		return []storey{{title: view.Plan, x: a, y: axis{longestWall: a.mostWall()}}}
 	}
 	visit(view.Root)
 	for i, found := range axes {
@@ -92,10 +94,26 @@ func survey(view *digest.View) (storeys []storey) {
 					s.x, s.y = s.y, s.x
 				}
 			}
+			s.x.longestWall, s.y.longestWall = s.y.mostWall(), s.x.mostWall()
 			storeys = append(storeys, s)
 		}
 	}
 	return storeys
+}
+
+// mostWall gives the farthest that the walls at any one position reach, laid end to end.
+func (a *axis) mostWall() (most float64) {
+	together := 0.0
+	for i, l := range a.lines {
+		if i > 0 && l.position != a.lines[i-1].position {
+			together = 0
+		}
+		if together += l.length; !math.IsNaN(l.start) {
+			most = max(most, l.start+l.length)
+		}
+		most = max(most, together)
+	}
+	return most
 }
 
 func axisOf(view *digest.View, direction rules.Subject) (a axis, hasLines bool) {

@@ -1,7 +1,6 @@
 package marked
 
 import (
-	"fmt"
 	"math"
 	"regexp"
 	"strconv"
@@ -25,7 +24,8 @@ func Locate(file *ingest.File, e *digest.Entry) {
 			f.Page, f.Box = place.Page, &place.Box
 		}
 	}
-	var sheets, pages []string
+	var sheets []string
+	var pages []int
 	for _, table := range file.Tables {
 		sheets = words.AppendNew(sheets, table.Sheet)
 	}
@@ -33,12 +33,10 @@ func Locate(file *ingest.File, e *digest.Entry) {
 	// The message may name several cells, which mean nothing to someone who has only the PDF.
 	for _, found := range cellName().FindAllStringSubmatch(e.Error, -1) {
 		row, _ := strconv.Atoi(found[2])
-		if place := file.Place(ingest.Cell{Sheet: found[1], Row: row}); place.Page > 0 {
-			pages = words.AppendNew(pages, strconv.Itoa(place.Page))
-		}
+		pages = append(pages, file.Place(ingest.Cell{Sheet: found[1], Row: row}).Page)
 	}
-	if pages != nil {
-		e.Error += fmt.Sprintf(" (%s %s of the PDF)", words.Nouns(len(pages), "page"), words.List(pages))
+	if named := words.Pages(pages); named != "" {
+		e.Error += " (" + named + " of the PDF)"
 	}
 }
 

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"image/color"
 	"slices"
-	"strconv"
 	"strings"
 
 	"bracecheck/engine"
@@ -112,23 +111,10 @@ func (p *pages) writeItems(title string, items []item) {
 			p.write(strong, indent, it.heading)
 		}
 		for _, r := range it.remarks {
-			p.write(body, indent, r.text+pagesOf(r))
+			p.write(body, indent, words.Sentences(r.text, words.Bracketed(words.Pages(r.pages))))
 		}
 		p.write(pdf.Text{Size: body.Size, Colour: green}, indent, it.change)
 	}
-}
-
-func pagesOf(r remark) string {
-	var numbers []string
-	for _, page := range r.pages {
-		if page > 0 {
-			numbers = words.AppendNew(numbers, strconv.Itoa(page))
-		}
-	}
-	if numbers == nil {
-		return ""
-	}
-	return " (" + words.Nouns(len(numbers), "page") + " " + words.List(numbers) + ")"
 }
 
 // write sets a paragraph.

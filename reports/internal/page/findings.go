@@ -10,15 +10,14 @@ import (
 	"bracecheck/reports/internal/digest"
 	"bracecheck/reports/internal/repaired"
 	"bracecheck/reports/internal/words"
-	"bracecheck/rules"
 )
 
 const (
 	// mostExcerpts bounds the pictures of the source, each of which takes longer to make than the rest of the page.
 	mostExcerpts = 24
-	// mostWarnings is how many of one rule's warnings are shown before the rest are folded away.
-	mostWarnings = 4
-	mostNamed    = 6
+	// mostPoints is how many of a finding's warnings or missing values are shown before the rest are folded away.
+	mostPoints = 4
+	mostNamed  = 6
 )
 
 func (p *planPage) writeFindings() {
@@ -45,7 +44,7 @@ func (p *planPage) writeItem(item *digest.Item) {
 	}
 	var shown, folded []*digest.Finding
 	for i, point := range item.Points {
-		if i >= mostWarnings && item.Lead().Status == rules.Warn {
+		if i >= mostPoints && !item.Lead().AtFault() {
 			folded = append(folded, point.Finding)
 		} else if shown = append(shown, point.Finding); item.Subject != "" {
 			p.writeFinding(point.Finding, point.Predicate())

@@ -2,6 +2,7 @@ package page
 
 import (
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -41,7 +42,7 @@ func Write(w io.Writer, report *engine.Report, e *digest.Entry, version string) 
 	p.writeFindings()
 	if report.Err == nil {
 		p.writeDemand(levels)
-		floorplan.Write(p.Page, p.view)
+		p.writeFloorPlans(floorplan.Draw(p.view))
 	}
 	p.writeDrawings()
 	p.writeRequest(digest.NewLetter(report, e))
@@ -99,6 +100,9 @@ func (p *planPage) writeRequest(letter *digest.Letter) {
 	}
 	p.Put(`<section class="letter"><h2>Draft request for information</h2><p class="hint">Read it over before you send ` +
 		`it. <button type="button" id="copy">Copy as text</button> <button type="button" id="print">Print</button> `)
+	if p.entry.Error != "" || slices.ContainsFunc(p.entry.Results, doubtsTheReading) {
+		p.Put("<b>Look at the file first: if it was only misread, the designer has nothing to answer for that.</b> ")
+	}
 	if p.entry.Request != "" {
 		p.Put(`<a href="$">Word document to attach</a> `, p.up+p.entry.Request)
 	}
@@ -109,15 +113,19 @@ func (p *planPage) writeRequest(letter *digest.Letter) {
 	p.Put("<p>$<p>$", letter.Greeting, letter.Opening)
 	for _, request := range letter.Requests {
 		p.Put(`<p class="item"><b>$</b>`, request.Title())
-		for _, statement := range request.Statements {
-			p.Put("<br>$", statement)
-		}
-		if len(request.Asks) > 0 {
-			p.Put("<br><i>$</i>", words.Sentences(request.Asks...))
+		for _, line := range request.Lines {
+			if line.Asks {
+				p.Put("<br><i>$</i>", line.Text)
+			} else {
+				p.Put("<br>$", line.Text)
+			}
 		}
 	}
 	p.Put("<p>$</div></section>\n", letter.Closing)
 }
+
+// doubtsTheReading tells a doubt about the file from one that a rule raised, which cites a clause.
+func doubtsTheReading(f digest.Finding) bool { return f.Doubt && f.Clause == "" }
 
 func (p *planPage) writeCaveats(version string) {
 	p.Put("<h2>Assumed and not checked</h2>")

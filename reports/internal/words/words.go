@@ -92,13 +92,13 @@ func Uncapitalised(title string) string {
 func Sentences(texts ...string) string { return strings.Join(WithoutBlanks(texts...), " ") }
 
 // Subjects lists subjects by their titles, giving once the bracketed place that neighbours share:
-// "Line A and Line B (House, across); and Line M (House, along)".
+// "Lines A and B (House, across); and Line M (House, along)".
 func Subjects(titles []string) string {
 	var groups, names []string
 	for i, title := range titles {
-		name, place, placed := strings.Cut(title, " (")
-		if names = append(names, name); !placed || i+1 == len(titles) || !strings.HasSuffix(titles[i+1], " ("+place) {
-			groups, names = append(groups, List(names)+Labelled(" (", place)), nil
+		name, place, _ := strings.Cut(title, " (")
+		if names = append(names, name); i+1 == len(titles) || kindOf(titles[i+1]) != kindOf(title) {
+			groups, names = append(groups, sharingNoun(names)+Labelled(" (", place)), nil
 		}
 	}
 	ambiguous := func(group string) bool {
@@ -109,6 +109,39 @@ func Subjects(titles []string) string {
 		return strings.Join(groups[:n], "; ") + "; and " + groups[n]
 	}
 	return List(groups)
+}
+
+// kindOf gives what titles must have in common to be listed under one noun: the noun, and the place in brackets.
+func kindOf(title string) string {
+	name, place, _ := strings.Cut(title, " (")
+	noun, _, named := strings.Cut(name, " ")
+	if !named || strings.Contains(name, ",") {
+		return title
+	}
+	return noun + " (" + place
+}
+
+// sharingNoun lists "Line A" and "Line B" as "Lines A and B".
+func sharingNoun(names []string) string {
+	if len(names) == 1 {
+		return names[0]
+	}
+	var noun string
+	for i, name := range names {
+		noun, names[i], _ = strings.Cut(name, " ")
+	}
+	return noun + "s " + List(names)
+}
+
+// Pages names the pages of a PDF, in order and once each, or gives "" for none. Page 0 is nowhere.
+func Pages(pages []int) string {
+	var numbers []string
+	for _, page := range slices.Compact(slices.Sorted(slices.Values(pages))) {
+		if page > 0 {
+			numbers = append(numbers, strconv.Itoa(page))
+		}
+	}
+	return Labelled(Nouns(len(numbers), "page")+" ", List(numbers))
 }
 
 // Day gives a date as people write it, or "" for the zero time.

@@ -3,7 +3,7 @@ clause: 8.3.1.4, 5.2.6
 why: >
   Taller walls earn less, and wide eaves on a steep roof catch more wind, so these assumptions are not on the safe
   side.
-remedy: Please confirm this dimension.
+remedy: Please give the dimension that was assumed.
 each: block
 otherwise: warn
 tests:
