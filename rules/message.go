@@ -100,11 +100,16 @@ func (o *Outcome) Cell() ingest.Cell {
 	return o.Subject.Cell()
 }
 
-// LimitCell gives the cell in which the plan itself states the limit, such as a demand; otherwise the zero Cell.
-func (o *Outcome) LimitCell() ingest.Cell {
-	if limit, known := o.Limit(); known {
-		for _, fact := range o.test.limit.Facts(o.at(), o.kase) {
-			if fact.Source == "" && fact.Number == limit && fact.Field.Unit == o.Unit() {
+// ActualCell gives the cell in which the plan itself states the figure that was judged; otherwise the zero Cell.
+func (o *Outcome) ActualCell() ingest.Cell { return o.stating(o.test.actual, o.actual) }
+
+// LimitCell is ActualCell for the limit, such as a demand.
+func (o *Outcome) LimitCell() ingest.Cell { return o.stating(o.test.limit, o.limit) }
+
+func (o *Outcome) stating(expr *formula.Expr, figure formula.Value) ingest.Cell {
+	if figure.Kind() == formula.Number {
+		for _, fact := range expr.Facts(o.at(), o.kase) {
+			if fact.Source == "" && fact.Number == figure.Number() && fact.Field.Unit == o.Unit() {
 				return fact.Cell
 			}
 		}

@@ -49,7 +49,9 @@ type Finding struct {
 	index, order int
 	folded       bool
 	cell         ingest.Cell
-	total        *Total
+	// stated is the cell of the figure that was judged, where cell only names its subject.
+	stated ingest.Cell
+	total  *Total
 	// figures are actual and limit as they are shown, never rounded into looking equal.
 	figures [2]string
 	// subject is the subject's title, level the name of its level, and title that of the rule.
@@ -112,6 +114,9 @@ func newFinding(result *engine.Result, working bool) Finding {
 	if f.Status != rules.Pass {
 		f.subject, f.level = o.Subject.Title(), o.Subject.Level()
 	}
+	if f.Status != rules.Pass && f.lacks == "" && !o.Rule.Strength && f.cell == o.Subject.Cell() {
+		f.stated = o.ActualCell()
+	}
 	f.Actual, f.Limit, f.Margin = Optional(o.Actual()), Optional(o.Limit()), Optional(o.Margin())
 	f.figures[0], f.figures[1] = o.Figures()
 	for _, need := range o.Needs() {
@@ -133,8 +138,11 @@ func (f *Finding) At() ingest.Cell { return f.cell }
 // Total is nil unless the result is that of a total, such as a direction's, that falls short.
 func (f *Finding) Total() *Total { return f.total }
 
-// Cells gives the cells to mark: the figures of a total, where the plan shows any, or else the one to look at.
+// Cells gives the cells to mark: those of the figures, where the plan shows any, or else the one to look at.
 func (f *Finding) Cells() (cells []ingest.Cell) {
+	if f.stated.Col > 0 {
+		return []ingest.Cell{f.stated}
+	}
 	if f.total == nil || f.total.Demand.Col == 0 && f.total.Printed.Col == 0 {
 		return []ingest.Cell{f.cell}
 	}

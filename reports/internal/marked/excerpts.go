@@ -37,19 +37,23 @@ func (x *Excerpts) Close() {
 // short, the part is the total's whole table, with its sum and its demand highlighted.
 func (x *Excerpts) frame(cell ingest.Cell) (page int, part pdf.Box, marks []pdf.Box) {
 	var figures, shown []ingest.Cell
-	for i := range x.entry.Results {
-		if f := &x.entry.Results[i]; f.At() == cell && f.Total() != nil {
-			figures = append(figures, f.Cells()...)
+	for _, f := range x.entry.Findings() {
+		if f.At() != cell || !f.HasFigure() {
+			continue
+		}
+		if figures = append(figures, f.Cells()...); f.Total() != nil && shown == nil {
 			first, _ := rowsOf(f)
-			for row := first; row <= f.Total().Last.Row; row++ {
+			for row := first; row < f.Total().Last.Row; row++ {
 				shown = append(shown, ingest.Cell{Sheet: f.Total().First.Sheet, Row: row})
 			}
 			shown = append(shown, f.Total().Last)
 		}
 	}
 	if figures == nil {
-		around := x.file.Surroundings(cell)
-		return around.Page, boxOf(around), []pdf.Box{boxOf(x.file.Place(cell))}
+		figures = append(figures, cell)
+	}
+	if shown == nil {
+		shown = figures[:1]
 	}
 	page = x.file.Place(figures[0]).Page
 	for i, cell := range slices.Concat(figures, shown) {
@@ -59,7 +63,7 @@ func (x *Excerpts) frame(cell ingest.Cell) (page int, part pdf.Box, marks []pdf.
 			}
 		}
 	}
-	// The last wall's surroundings give the table's width, and the sums beneath it.
+	// The last row's surroundings give the table's width, and any sums beneath it.
 	if around := x.file.Surroundings(shown[len(shown)-1]); around.Page == page {
 		part = part.Union(boxOf(around))
 	}

@@ -50,7 +50,7 @@ type item struct {
 }
 
 type remark struct {
-	text string
+	text, clause string
 	// cells are those to mark. pages are those to name, even where there is no figure to mark.
 	cells []ingest.Cell
 	pages []int
@@ -61,7 +61,7 @@ type remark struct {
 func itemsOf(file *ingest.File, e *digest.Entry, plan string) (faults, others []item) {
 	const mostChanges, mostNamed = 12, 12
 	if at := e.ErrorCell(); e.Error != "" {
-		said := remark{e.Problem(), []ingest.Cell{at}, []int{file.Place(at).Page}}
+		said := remark{e.Problem(), "", []ingest.Cell{at}, []int{file.Place(at).Page}}
 		return []item{{plan + "1", red, "Not read", []remark{said}, ""}}, nil
 	}
 	for _, found := range e.Items() {
@@ -75,7 +75,7 @@ func itemsOf(file *ingest.File, e *digest.Entry, plan string) (faults, others []
 				if found.Subject != "" {
 					sentence = f.Predicate()
 				}
-				r := remark{text: words.Sentences(f.StatusText()+":", sentence, words.Bracketed(f.Clause))}
+				r := remark{text: f.StatusText() + ": " + sentence, clause: f.Clause}
 				for _, about := range append([]*digest.Finding{f}, point.Alike()...) {
 					// A check that could only not be confirmed has nothing to point at.
 					if r.pages = append(r.pages, about.Page); about.Lacks() == "" || about.Status != rules.Warn {
@@ -135,7 +135,7 @@ func (m *marker) add(it item) {
 			if notes[cell] == nil {
 				cells = append(cells, cell)
 			}
-			notes[cell] = words.AppendNew(notes[cell], r.text)
+			notes[cell] = words.AppendNew(notes[cell], words.Sentences(r.text, words.Bracketed(r.clause)))
 		}
 	}
 	for _, cell := range cells {
@@ -170,5 +170,5 @@ func isSideways(file *ingest.File, cell ingest.Cell) bool {
 			return math.Abs(a.Y()-b.Y()) > math.Abs(a.X()-b.X())
 		}
 	}
-	return false
+	return boxOf(own).Height() > 2*boxOf(own).Width()
 }

@@ -111,7 +111,8 @@ func (p *pages) writeItems(title string, items []item) {
 			p.write(strong, indent, it.heading)
 		}
 		for _, r := range it.remarks {
-			p.write(body, indent, words.Sentences(r.text, words.Bracketed(words.Pages(r.pages))))
+			source := strings.Join(words.WithoutBlanks(r.clause, words.Pages(r.pages)), "; ")
+			p.write(body, indent, words.Sentences(r.text, words.Bracketed(source)))
 		}
 		p.write(pdf.Text{Size: body.Size, Colour: green}, indent, it.change)
 	}

@@ -35,8 +35,10 @@ func (c *annotatedCopy) markCells() {
 				source := strings.Join(words.WithoutBlanks(f.Clause, "finding "+item.Label()), "; ")
 				line := words.Sentences(f.StatusText()+".", f.Sentence(), words.Bracketed(source))
 				mark(f.At(), f.Status, line)
-				if total := f.Total(); total != nil && total.Demand != f.At() {
-					mark(total.Demand, f.Status, line)
+				for _, figure := range f.Cells() {
+					if figure != f.At() {
+						mark(figure, f.Status, line)
+					}
 				}
 				if f.Fix != "" && !slices.Contains(changed, f.At()) {
 					changed = append(changed, f.At())
