@@ -1,57 +1,193 @@
 package pdf
 
-import "strings"
+import (
+	"bytes"
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+)
 
-// flatten makes a page's annotations part of its content, in the engine's memory only, so that filled forms, typed
-// corrections, stamps and strike-outs are read like anything else that is printed. It gives the words that AutoCAD
-// draws as strokes and repeats in comments.
-func (p *openPage) flatten(page *Page) (commented []Word) {
-	const note, link, highlight, stamp, popup = 1, 2, 9, 13, 16
-	shown := 0
-	p.altered[p.index] = p.altered[p.index] || p.count("FPDFPage_GetAnnotCount", p.page) > 0
+// Kinds of annotation.
+const (
+	stickyNote, link, freeText, stamp, popup, widget = 1, 2, 3, 13, 16, 20
+)
+
+// shxAuthor is on the comments in which AutoCAD repeats the words that it draws as strokes.
+const shxAuthor = "AutoCAD SHX Text"
+
+// eachAnnotation goes through a page's annotations from the last, and removes those that are not kept.
+func (p *openPage) eachAnnotation(keep func(annotation, kind handle) bool) {
 	for i := p.count("FPDFPage_GetAnnotCount", p.page) - 1; i >= 0; i-- {
 		annotation := p.call("FPDFPage_GetAnnot", p.page, handle(i))
-		kind, author := p.call("FPDFAnnot_GetSubtype", annotation), p.entry(annotation, "T")
-		before := shown
-		switch {
-		case author == Author || kind == note || kind == link || kind == highlight || kind == popup:
-		case author == "AutoCAD SHX Text":
-			commented = append(commented, p.commentedWord(annotation))
-		case kind == stamp:
-			for _, key := range []string{"Name", "Subj", "Contents"} {
-				page.Stamps = append(page.Stamps, p.entry(annotation, key))
-			}
-			shown++
-		default:
-			shown++
-		}
-		p.call("FPDFPage_CloseAnnot", annotation)
-		if shown == before {
+		kept := keep(annotation, p.call("FPDFAnnot_GetSubtype", annotation))
+		if p.call("FPDFPage_CloseAnnot", annotation); !kept {
 			p.call("FPDFPage_RemoveAnnot", p.page, handle(i))
+			p.altered[p.index] = true
 		}
 	}
-	if shown == 0 {
-		return commented
-	}
-	// Drawing gives an appearance to each annotation that has none.
-	p.render(Box{Right: 1, Bottom: 1}, 1)
-	// Flattening takes a page that inherits its size for US Letter.
-	p.call("FPDFPage_SetMediaBox", p.page, float(p.own.Left), float(p.own.Top), float(p.own.Right), float(p.own.Bottom))
-	p.call("FPDFPage_Flatten", p.page, 0)
-	if again := p.call("FPDF_LoadPage", p.file, handle(p.index)); again != 0 {
-		p.unload()
-		p.page, p.last = again, p
-	}
-	return commented
 }
 
-func (p *openPage) commentedWord(annotation handle) Word {
-	word := Word{Text: strings.Join(strings.Fields(p.entry(annotation, "Contents")), " ")}
+// isPrinted reports whether an annotation is drawn as part of the page. The icon of a note can be moved aside.
+func (p *openPage) isPrinted(annotation, kind handle) bool {
+	const hidden, noView = 2, 32
+	return kind != stickyNote && kind != link && kind != popup && p.entry(annotation, "T") != Author &&
+		p.call("FPDFAnnot_GetFlags", annotation)&(hidden|noView) == 0
+}
+
+// annotationText gives the comments of a page's annotations, and whether they show more text than a stamp would.
+func (p *openPage) annotationText() (text string, lettered bool) {
+	const mostInStamp = 12
+	var comments strings.Builder
+	p.eachAnnotation(func(annotation, kind handle) bool {
+		if !p.isPrinted(annotation, kind) {
+			return true
+		}
+		comments.WriteString("\n" + p.entry(annotation, "Contents"))
+		texts := 0
+		for i := range p.count("FPDFAnnot_GetObjectCount", annotation) {
+			object := p.call("FPDFAnnot_GetObject", annotation, handle(i))
+			if texts += p.countWithin(object, textObject, mostInStamp+1, 0); p.call("FPDFPageObj_GetType", object) == textObject {
+				texts++
+			}
+		}
+		lettered = lettered || kind == freeText || kind == widget || texts > mostInStamp
+		return true
+	})
+	return comments.String(), lettered
+}
+
+// A field is a form's box for text, and the value that it holds.
+type field struct {
+	box   Box
+	value string
+}
+
+// takeAnnotations notes what the annotations say, and removes those that are not drawn. It reports whether any is left.
+func (d *drawing) takeAnnotations() (left bool) {
+	const textField = 6
+	d.eachAnnotation(func(annotation, kind handle) bool {
+		if !d.isPrinted(annotation, kind) || d.hasKey(annotation, "OC") && !d.makesDifference(annotation) {
+			return false
+		}
+		switch {
+		case d.entry(annotation, "T") == shxAuthor:
+			d.addComment(annotation)
+			return false
+		case kind == stamp:
+			for _, key := range []string{"Name", "Subj", "Contents"} {
+				d.content.Stamps = append(d.content.Stamps, d.entry(annotation, key))
+			}
+		case kind == widget && d.count("FPDFAnnot_GetFormFieldType", d.form, annotation) == textField:
+			value := d.string("FPDFAnnot_GetFormFieldValue", d.form, annotation)
+			d.fields = append(d.fields, field{d.boxOf(annotation), value})
+		}
+		left = true
+		return true
+	})
+	slices.Reverse(d.comments)
+	return left
+}
+
+func (p *openPage) boxOf(annotation handle) Box {
 	p.call("FPDFAnnot_GetRect", annotation, p.out)
-	word.Box = p.rectangle(p.display)
-	if len(word.Text) > 3 && word.Box.Height() > word.Box.Width() {
-		word.Turn = 3
+	return p.rectangle(p.display)
+}
+
+// makesDifference draws an annotation's place with it and without it, which shows whether its layer is switched on.
+func (p *openPage) makesDifference(annotation handle) bool {
+	const hidden, mostDots = 2, 200
+	box, flags := p.boxOf(annotation), p.call("FPDFAnnot_GetFlags", annotation)
+	if !box.Meets(p.bounds) {
+		return false
 	}
-	word.Size = word.Turn.Upright(word.Box).Height()
-	return word
+	box = box.Within(p.bounds)
+	scale := mostDots / max(box.Width(), box.Height(), mostDots/2)
+	with := p.render(box, scale)
+	p.call("FPDFAnnot_SetFlags", annotation, flags|hidden)
+	without := p.render(box, scale)
+	p.call("FPDFAnnot_SetFlags", annotation, flags)
+	return !bytes.Equal(with.Pix, without.Pix)
+}
+
+// flatten makes a page's annotations part of its content, in the engine's memory only, so that filled forms, typed
+// corrections, stamps and strike-outs are read like anything else that is printed.
+func (d *drawing) flatten() {
+	if !d.takeAnnotations() {
+		return
+	}
+	// Drawing gives an appearance to most kinds of annotation that have none. Other viewers draw the rest too.
+	d.render(Box{Right: 1, Bottom: 1}, 1)
+	d.eachAnnotation(func(annotation, kind handle) bool {
+		if kind != widget && !d.hasKey(annotation, "AP") {
+			d.undrawn = append(d.undrawn, d.placesOf(annotation)...)
+			if kind == freeText {
+				d.addComment(annotation).typed = true
+			}
+		}
+		return true
+	})
+	// Flattening takes a page that inherits its size for US Letter.
+	d.call("FPDFPage_SetMediaBox", d.page, float(d.own.Left), float(d.own.Top), float(d.own.Right), float(d.own.Bottom))
+	d.call("FPDFPage_Flatten", d.page, 0)
+	d.altered[d.index] = true
+	d.unload()
+	if d.page, d.last = d.call("FPDF_LoadPage", d.file, handle(d.index)), d.openPage; d.page == 0 {
+		d.err = errDamagedPage
+	}
+}
+
+// placesOf gives the bounds of each side of a hollow figure, or else those of the whole annotation.
+func (p *openPage) placesOf(annotation handle) (places []Box) {
+	const most = outBytes / 8
+	count := p.count("FPDFAnnot_GetVertices", annotation, 0, 0)
+	if count < 2 || count > most || p.hasKey(annotation, "IC") {
+		return []Box{p.boxOf(annotation)}
+	}
+	p.call("FPDFAnnot_GetVertices", annotation, p.out, most)
+	for i := range count {
+		next := (i + 1) % count
+		places = append(places, p.display.box(Box{p.float(2 * i), p.float(2*i + 1), p.float(2 * next), p.float(2*next + 1)}))
+	}
+	return places
+}
+
+// compareFields doubts the words of a field that holds another value. Viewers differ on which of the two they show.
+func (d *drawing) compareFields() {
+	for _, f := range d.fields {
+		var words []*Word
+		shown := ""
+		for i := range d.content.Words {
+			if word := &d.content.Words[i]; f.box.Holds(word.Box) {
+				words, shown = append(words, word), shown+word.Text
+			}
+		}
+		for _, word := range words {
+			word.Obscured = word.Obscured || !mayShow(shown, f.value)
+		}
+	}
+}
+
+// mayShow reports whether some text may be a value as a form sets it out: rounded, or with commas or a unit.
+func mayShow(shown, value string) bool {
+	bare := func(text string) string {
+		return strings.Map(func(r rune) rune {
+			if unicode.IsLetter(r) || unicode.IsDigit(r) || r == '.' {
+				return unicode.ToLower(r)
+			}
+			return -1
+		}, text)
+	}
+	shown, value = bare(shown), bare(value)
+	held, err := strconv.ParseFloat(value, 64)
+	if err != nil {
+		return strings.Contains(shown, value) || strings.HasPrefix(value, shown)
+	}
+	return slices.ContainsFunc(regexp.MustCompile(`\d*\.?\d+`).FindAllString(shown, -1), func(figure string) bool {
+		printed, _ := strconv.ParseFloat(figure, 64)
+		_, decimals, _ := strings.Cut(figure, ".")
+		return math.Abs(printed-held) <= 0.501*math.Pow(10, -float64(len(decimals)))
+	})
 }

@@ -132,18 +132,29 @@ func (c *calls) units(at handle, count int) []uint16 {
 	return units
 }
 
-// entry gives the text of an annotation under a key of its dictionary.
-func (c *calls) entry(annotation handle, key string) string {
-	name := c.store(append([]byte(key), 0))
-	defer c.call("free", name)
-	size := c.count("FPDFAnnot_GetStringValue", annotation, name, 0, 0)
+// string calls a function whose last two arguments are a buffer for text and its size.
+func (c *calls) string(name string, first, second handle) string {
+	size := c.count(name, first, second, 0, 0)
 	if size <= 2 {
 		return ""
 	}
 	buffer := c.allocate(size)
 	defer c.call("free", buffer)
-	c.call("FPDFAnnot_GetStringValue", annotation, name, buffer, handle(size))
+	c.call(name, first, second, buffer, handle(size))
 	return string(utf16.Decode(c.units(buffer, size/2-1)))
+}
+
+// entry gives the text of an annotation under a key of its dictionary.
+func (c *calls) entry(annotation handle, key string) string {
+	name := c.store(append([]byte(key), 0))
+	defer c.call("free", name)
+	return c.string("FPDFAnnot_GetStringValue", annotation, name)
+}
+
+func (c *calls) hasKey(annotation handle, key string) bool {
+	name := c.store(append([]byte(key), 0))
+	defer c.call("free", name)
+	return c.is("FPDFAnnot_HasKey", annotation, name)
 }
 
 func float(value float64) handle { return handle(math.Float32bits(float32(value))) }

@@ -1,14 +1,18 @@
 package pdf
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 )
 
-// Page is what can be seen on a page, annotations and filled forms included.
+// Page is what is on a page, annotations and filled forms included.
 type Page struct {
 	Number int
 	Bounds Box
+	// Confirmed is set if each character was held against the drawn page, so that Words has only what can be seen.
+	// Otherwise the page was only skimmed, and a heavy drawing has nothing but its words.
+	Confirmed bool
 	// Words are in the order in which they are drawn.
 	Words []Word
 	// Rules are the lines that run along or across the page. Each has no thickness.
@@ -34,84 +38,125 @@ type Word struct {
 	Box  Box
 	Size float64
 	Turn Turn
+	// Angle is the direction of the baseline, clockwise in radians.
+	Angle float64
 	// Spaces counts the spaces that were drawn just before it, which a mere gap is not.
 	Spaces int
 	// Coloured is set if it is not black, grey or white.
 	Coloured bool
-
-	object handle
+	// Lined is set if one of the page's Rules can be seen to run along through its letters.
+	Lined bool
+	// Obscured is set if the page may not show what Text says: the word is partly covered, or something other than
+	// a rule is drawn over it or added to it. UnderColour is also set if that is only coloured ink, as a stamp's is.
+	Obscured, UnderColour bool
 }
 
-// Page gives what can be seen on one page.
-func (d *Document) Page(number int) (*Page, error) {
-	page, err := readPage.onPage(d, number, none{})
-	if err == nil {
-		page.Number = number
-	}
-	return page, err
-}
-
-// An outline is enough of a page to decide whether to read it.
+// An outline is enough of a page to decide how closely to read it.
 type outline struct {
 	Bounds Box
 	Text   string
-	// Plain is set for prose or a heavy drawing.
-	Plain bool
+	// Bulk is set for prose or a heavy drawing, which are most of a consent set.
+	Bulk bool
 }
 
 var outlinePage = newPageTask("outline", func(p *openPage, _ none) (outline, error) {
 	layer := p.call("FPDFText_LoadPage", p.page)
 	defer p.call("FPDFText_ClosePage", layer)
-	text := p.characters(layer)
-	plain := p.count("FPDFPage_GetAnnotCount", p.page) == 0 &&
-		p.isProseOrDrawing(layer, string(text), len(text), p.count("FPDFPage_CountObjects", p.page))
-	return outline{p.bounds, string(text), plain}, nil
+	text := p.text(layer)
+	comments, lettered := p.annotationText()
+	return outline{p.bounds, string(text) + comments, !lettered && p.isProseOrDrawing(layer, text)}, nil
 })
 
-var readPage = newPageTask("read", func(p *openPage, _ none) (*Page, error) {
-	defer p.unload()
-	return p.content(), nil
+var readPage = newPageTask("read", func(p *openPage, closely bool) (*Page, error) {
+	defer p.unload() // its objects have been switched on and off
+	return p.content(closely), nil
 })
 
-func (p *openPage) content() *Page {
+// content reads the page. To read it closely is to confirm each character against the drawn page.
+func (p *openPage) content(closely bool) *Page {
+	// A drawing with fewer words than this may have its lettering drawn as shapes.
+	const fewWords = 40
 	page := &Page{Bounds: p.bounds}
-	commented := p.flatten(page)
-	layer := p.call("FPDFText_LoadPage", p.page)
-	defer p.call("FPDFText_ClosePage", layer)
-	text, objects := p.characters(layer), p.count("FPDFPage_CountObjects", p.page)
-	drawn := &drawing{openPage: p, content: page, texts: map[handle]textObject{}, clips: map[handle]Box{}}
-	if len(text)+len(commented) == 0 {
-		objects = min(objects, heavyDrawing/8) // enough to show that it is not blank
+	d := &drawing{openPage: p, content: page, texts: map[handle]*object{}}
+	if !closely && p.isHeavy() {
+		if _, lettered := p.annotationText(); lettered {
+			d.flatten()
+		} else {
+			d.takeAnnotations()
+		}
+		if d.setWords(d.characters()); len(page.Words) < fewWords {
+			d.addAll(heavyDrawing / 8)
+		}
+		return page
 	}
-	for i := range objects {
-		drawn.add(p.call("FPDFPage_GetObject", p.page, handle(i)), p.display, 0)
+	d.flatten()
+	d.addAll(mostObjects)
+	characters := d.allCharacters()
+	// Character recognition may put its text beneath the scan, and only drawing shows whether a picture is opaque.
+	if page.Confirmed = closely || slices.ContainsFunc(characters, d.isBeneathScan); page.Confirmed {
+		d.confirm(characters)
 	}
-	words := p.words(layer, text)
-	drawn.restoreSpaces(words)
-	drawn.keepVisible(words)
-	page.Words = append(page.Words, commented...)
+	compareNeighbours(characters)
+	d.setWords(characters)
+	if page.Confirmed {
+		d.compareFields()
+	}
 	return page
 }
 
-// heavyDrawing is more objects than a page of tables has, even with a line for each side of each cell.
-const heavyDrawing = 8000
+const (
+	// heavyDrawing is more objects than a page of tables has, even with a line for each side of each cell.
+	heavyDrawing = 8000
+	// mostObjects is more than the engine's memory can hold.
+	mostObjects = 1 << 30
+)
+
+func (p *openPage) isHeavy() bool {
+	count := p.count("FPDFPage_CountObjects", p.page)
+	for i := range min(count, heavyDrawing) {
+		if count >= heavyDrawing {
+			break
+		}
+		count += p.countWithin(p.call("FPDFPage_GetObject", p.page, handle(i)), 0, heavyDrawing-count, 0)
+	}
+	return count >= heavyDrawing
+}
+
+// countWithin counts the objects in a form that are of a kind, or of any for 0, until it has enough.
+func (p *openPage) countWithin(form, kind handle, enough, depth int) (count int) {
+	if depth == deepestForm || p.call("FPDFPageObj_GetType", form) != formObject {
+		return 0
+	}
+	all := p.count("FPDFFormObj_CountObjects", form)
+	if kind == 0 {
+		count = all
+	}
+	for i := 0; i < all && count < enough; i++ {
+		inner := p.call("FPDFFormObj_GetObject", form, handle(i))
+		if kind != 0 && p.call("FPDFPageObj_GetType", inner) == kind {
+			count++
+		}
+		count += p.countWithin(inner, kind, enough-count, depth+1)
+	}
+	return count
+}
 
 // isProseOrDrawing rules out a page that may be the rest of a table, a scan, or in a font that cannot be read.
-func (p *openPage) isProseOrDrawing(layer handle, text string, characters, objects int) bool {
+func (p *openPage) isProseOrDrawing(layer handle, text []rune) bool {
 	const fewestInProse, fewestOnDrawing = 120, 40
-	words, figures := 0, 0
-	for word := range strings.FieldsSeq(text) {
+	words, figures, all := 0, 0, string(text)
+	for word := range strings.FieldsSeq(all) {
 		if words++; !strings.ContainsFunc(word, unicode.IsLetter) {
 			figures++
 		}
 	}
-	if (words < fewestInProse || 7*figures > words) && (words < fewestOnDrawing || objects < heavyDrawing) {
+	if (words < fewestInProse || 7*figures > words) && (words < fewestOnDrawing || !p.isHeavy()) {
 		return false
 	}
-	for i := characters / 2; i < min(characters, characters/2+4); i++ {
+	for i := len(text) / 2; i < min(len(text), len(text)/2+4); i++ {
 		if object := p.call("FPDFText_GetTextObject", layer, handle(i)); object != 0 {
-			return p.call("FPDFTextObj_GetTextRenderMode", object) != invisible &&
-				strings.Count(text, string(unicode.ReplacementChar)) < words/4
+			return p.call("FPDFTextObj_GetTextRenderMode", object) != invisibleMode &&
+				strings.Count(all, string(unicode.ReplacementChar)) < words/4
 		}
 	}
 	return false

@@ -100,5 +100,5 @@ func (d *Document) Text(page int) (string, error) { return readText.onPage(d, pa
 var readText = newPageTask("text", func(p *openPage, _ none) (string, error) {
 	layer := p.call("FPDFText_LoadPage", p.page)
 	defer p.call("FPDFText_ClosePage", layer)
-	return string(p.characters(layer)), nil
+	return string(p.text(layer)), nil
 })

@@ -2,29 +2,60 @@ package pdf
 
 import "math"
 
-// A drawing goes through a page's objects in the order in which they are painted.
+// A drawing is a page that is being read.
 type drawing struct {
 	*openPage
 	content *Page
-	painted int
-	texts   map[handle]textObject
-	// covers are the filled boxes and pictures, which hide any text that was painted before them.
-	covers []cover
-	clips  map[handle]Box
+	// objects are in the order in which they are painted, with those of forms in place of the forms.
+	objects []*object
+	texts   map[handle]*object
+	// scans are the pictures that cover much of the page.
+	scans []*object
+	// ruled holds the content's Rules with their thickness.
+	ruled []Box
+
+	comments []*comment
+	fields   []field
+	// undrawn are the places of annotations that PDFium cannot draw.
+	undrawn []Box
 }
 
-type textObject struct {
-	order               int
-	clip                Box
+// An object is something that is painted in one go.
+type object struct {
+	handle, kind handle
+	order        int
+	bounds       Box
+	off          bool
+	// lettering marks a stroke of the letters that a comment repeats. comment is set on the object that stands for them.
+	lettering bool
+	comment   *comment
+
+	// The rest is for text. Objects that overlap are in different passes.
+	pass, letters       int
+	size, angle         float64
+	turn                Turn
+	overlaps, measured  bool
 	invisible, coloured bool
-	// doubtful text is white, clear, or on a layer that may be switched off.
-	doubtful bool
 }
 
-type cover struct {
-	Box
-	order   int
-	picture bool
+// Kinds of object.
+const textObject, pathObject, pictureObject, formObject = 1, 2, 3, 5
+
+const deepestForm = 16
+
+func (o *object) isText() bool { return o.kind == textObject || o.lettering }
+
+// showOnly switches objects on or off, both for drawing and for the text layer.
+func (d *drawing) showOnly(objects []*object, show func(*object) bool) {
+	for _, o := range objects {
+		if on := show(o); on == o.off {
+			active := handle(0)
+			if o.off = !on; on {
+				active = 1
+			}
+			d.call("FPDFPageObj_SetIsActive", o.handle, active)
+		}
+	}
 }
 
 // Sizes, in points.
@@ -39,41 +70,41 @@ const (
 	tallestScrawl = 12
 )
 
+// addAll sorts the page's objects, up to a number.
+func (d *drawing) addAll(most int) {
+	for i := range min(most, d.count("FPDFPage_CountObjects", d.page)) {
+		d.add(d.call("FPDFPage_GetObject", d.page, handle(i)), d.display, 0, most)
+	}
+}
+
 // add sorts one object. Its coordinates are those of the form that holds it, which toPage maps.
-func (d *drawing) add(object handle, toPage matrix, depth int) {
-	const text, path, picture, form, deepest = 1, 2, 3, 5, 16
-	d.painted++
-	switch d.call("FPDFPageObj_GetType", object) {
-	case text:
-		light, alpha := d.colour("FPDFPageObj_GetFillColor", object)
-		red, green, blue := d.integer(0), d.integer(1), d.integer(2)
-		d.texts[object] = textObject{
-			coloured:  max(red, green, blue)-min(red, green, blue) > 60,
-			order:     d.painted,
-			clip:      d.clipOf(object, toPage),
-			invisible: d.call("FPDFTextObj_GetTextRenderMode", object) == invisible,
-			doubtful:  light > 0.95 || alpha < 0.05 || depth > 0 || d.isOptional(object),
+func (d *drawing) add(h handle, toPage matrix, depth, most int) {
+	kind := d.call("FPDFPageObj_GetType", h)
+	if kind == formObject && depth < deepestForm && d.is("FPDFPageObj_GetMatrix", h, d.out) {
+		inner := d.matrix().then(toPage)
+		for i := range min(most-len(d.objects), d.count("FPDFFormObj_CountObjects", h)) {
+			d.add(d.call("FPDFFormObj_GetObject", h, handle(i)), inner, depth+1, most)
 		}
-	case path:
+		return
+	}
+	o := &object{handle: h, kind: kind, order: len(d.objects) + 1, bounds: d.boundsOf(h, toPage)}
+	switch d.objects = append(d.objects, o); kind {
+	case textObject:
+		d.texts[h] = o
+	case pathObject:
 		d.content.Shapes++
-		d.addPath(object, toPage)
-	case picture:
+		d.addPath(h, o.bounds, toPage)
+	case pictureObject:
 		d.content.Shapes++
-		box := d.boundsOf(object, toPage)
-		d.covers = append(d.covers, cover{box, d.painted, true})
 		switch {
-		case d.addIfThin(box):
-		case box.Height() <= tallestBlot:
-			d.content.Blots = append(d.content.Blots, box)
+		case d.addIfThin(o.bounds, 0):
+		case o.bounds.Height() <= tallestBlot:
+			d.content.Blots = append(d.content.Blots, o.bounds)
 		default:
-			d.content.Pictures = append(d.content.Pictures, box)
+			d.content.Pictures = append(d.content.Pictures, o.bounds)
 		}
-	case form:
-		if depth < deepest && d.is("FPDFPageObj_GetMatrix", object, d.out) {
-			inner := d.matrix().then(toPage)
-			for i := range d.count("FPDFFormObj_CountObjects", object) {
-				d.add(d.call("FPDFFormObj_GetObject", object, handle(i)), inner, depth+1)
-			}
+		if o.bounds.Area() > d.bounds.Area()/3 {
+			d.scans = append(d.scans, o)
 		}
 	}
 }
@@ -92,19 +123,8 @@ func (d *drawing) colour(getter string, object handle) (light, alpha float64) {
 	return 0.3*part(0) + 0.59*part(1) + 0.11*part(2), part(3)
 }
 
-func (d *drawing) isOptional(object handle) bool {
-	for i := range d.count("FPDFPageObj_CountMarks", object) {
-		mark := d.call("FPDFPageObj_GetMark", object, handle(i))
-		if d.is("FPDFPageObjMark_GetName", mark, d.out+4, outBytes-4, d.out) &&
-			string(d.view(d.out+4, 6)) == "O\x00C\x00\x00\x00" {
-			return true
-		}
-	}
-	return false
-}
-
-// addIfThin takes a box that is thin enough to be a line as a rule.
-func (d *drawing) addIfThin(b Box) bool {
+// addIfThin takes a box that is thin enough to be a line as a rule. A pen of some width may have drawn it.
+func (d *drawing) addIfThin(b Box, pen float64) bool {
 	switch {
 	case min(b.Width(), b.Height()) > thickestRule:
 		return false
@@ -112,13 +132,15 @@ func (d *drawing) addIfThin(b Box) bool {
 		d.content.Rules = append(d.content.Rules, Box{b.Left, b.Y(), b.Right, b.Y()})
 	case b.Height() > shortestRule:
 		d.content.Rules = append(d.content.Rules, Box{b.X(), b.Top, b.X(), b.Bottom})
+	default:
+		return true
 	}
+	d.ruled = append(d.ruled, b.Grow(pen/2, pen/2))
 	return true
 }
 
-func (d *drawing) addPath(object handle, toPage matrix) {
-	bounds := d.boundsOf(object, toPage)
-	if d.addIfThin(bounds) {
+func (d *drawing) addPath(object handle, bounds Box, toPage matrix) {
+	if d.addIfThin(bounds, 0) {
 		return
 	}
 	// Most of a drawing is single strokes, and their bounds say enough.
@@ -138,30 +160,33 @@ func (d *drawing) addPath(object handle, toPage matrix) {
 	if light < 0.5 && alpha > 0.5 && bounds.Height() <= tallestBlot {
 		d.content.Blots = append(d.content.Blots, bounds)
 	}
+	pen := 0.0
+	if stroked && d.is("FPDFPageObj_GetMatrix", object, d.out) {
+		m := d.matrix().then(toPage)
+		d.call("FPDFPageObj_GetStrokeWidth", object, d.out)
+		pen = min(d.float(0)*math.Hypot(m.a, m.b), thickestRule)
+	}
 	for _, figure := range d.figures(object, points, toPage) {
 		box, square := figure.bounds()
 		switch {
-		case filled && square && d.addIfThin(box):
+		case filled && square && d.addIfThin(box, 0):
 		case stroked && !square && len(figure) > 2 && box.Width() >= shortestSlash && box.Height() < tallestScrawl:
 			d.content.Slashes = append(d.content.Slashes, box)
 			fallthrough
 		case stroked:
-			d.addEdges(figure)
-		}
-		if filled && square && alpha == 1 && min(box.Width(), box.Height()) > thickestRule {
-			d.covers = append(d.covers, cover{box, d.painted, false})
+			d.addEdges(figure, pen)
 		}
 	}
 }
 
-func (d *drawing) addEdges(f figure) {
+func (d *drawing) addEdges(f figure, pen float64) {
 	const askew = 0.05
 	for i := 1; i < len(f); i++ {
 		edge := f[i-1].to(f[i])
 		short, long := min(edge.Width(), edge.Height()), max(edge.Width(), edge.Height())
 		switch {
 		case f[i].curved:
-		case short <= askew*long && d.addIfThin(edge):
+		case short <= askew*long && d.addIfThin(edge, pen):
 		case long >= shortestSlash:
 			d.content.Slashes = append(d.content.Slashes, edge)
 		}

@@ -17,9 +17,18 @@ import (
 
 func everything(string) bool { return true }
 
+func skim(data []byte, limits pdf.Limits, wanted func(string) bool) ([]*pdf.Page, error) {
+	d, err := pdf.Open(data, limits)
+	if err != nil {
+		return nil, err
+	}
+	defer d.Close()
+	return d.Skim(wanted)
+}
+
 func read(t *testing.T, data []byte) []*pdf.Page {
 	t.Helper()
-	pages, err := pdf.Read(data, pdf.Limits{}, everything)
+	pages, err := skim(data, pdf.Limits{}, everything)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -98,7 +107,7 @@ func TestOnlyProseIsLeftUnreadWhenItIsNotWanted(t *testing.T) {
 	const prose = "Keep all framing dry until lined."
 	data := pdftest.File(filled(pdftest.Plain, prose), filled(pdftest.Plain, prose).Text(50, 700, "Wanted"),
 		filled(pdftest.Plain, "A1 Own 2.4 2.7"), filled(pdftest.Invisible, prose))
-	pages, err := pdf.Read(data, pdf.Limits{}, func(text string) bool { return strings.Contains(text, "Wanted") })
+	pages, err := skim(data, pdf.Limits{}, func(text string) bool { return strings.Contains(text, "Wanted") })
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -128,7 +137,7 @@ func TestAFileThatCannotBeReadSaysWhy(t *testing.T) {
 		{sound, pdf.Limits{Pages: 2}, "has 3 pages, and the limit is 2"},
 		{sound, pdf.Limits{PageTime: time.Nanosecond}, "took longer than the limit of 1ns"},
 	} {
-		if _, err := pdf.Read(c.data, c.limits, everything); err == nil || !strings.Contains(err.Error(), c.want) {
+		if _, err := skim(c.data, c.limits, everything); err == nil || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("the error is %v, want %q", err, c.want)
 		}
 	}
@@ -184,7 +193,7 @@ func FuzzRead(f *testing.F) {
 	p.Annotate(p.Table(50, 50, pdftest.Table{Ruled: true}, "Type,Length", "GS1-N,2.4").Row(1), "/Subtype/StrikeOut")
 	f.Add(pdftest.File(p, pdftest.A3().Turned(90, 90, 30, "VOID")))
 	f.Fuzz(func(t *testing.T, data []byte) {
-		pages, err := pdf.Read(data, pdf.Limits{}, everything)
+		pages, err := skim(data, pdf.Limits{}, everything)
 		if err != nil && !strings.Contains(err.Error(), "this PDF") || errors.Is(err, pdf.ErrDamaged) && pages != nil {
 			t.Fatalf("the refusal is not in our words: %v", err)
 		}

@@ -11,30 +11,53 @@ import (
 // mostWords bounds the memory that a file's text takes outside the engine.
 const mostWords = 3_000_000
 
-// Read gives every page of a file. A page of prose, or a heavy drawing, is left blank unless its text is wanted:
-// most of a consent set is one or the other, and placing their words and lines would be most of the work.
-// Wanted is called concurrently.
-func Read(data []byte, limits Limits, wanted func(text string) bool) ([]*Page, error) {
-	d, err := Open(data, limits)
+// Page reads one page closely, so that it is Confirmed.
+func (d *Document) Page(number int) (*Page, error) {
+	page, err := readPage.onPage(d, number, true)
 	if err != nil {
 		return nil, err
 	}
-	defer d.Close()
+	page.Number = number
+	return page, nil
+}
+
+// Skim gives every page at about the cost of its text. A page of prose, or a heavy drawing, is left blank unless its
+// text is wanted. A wanted page of tables is likely to be used, and is Confirmed at once; for the rest, see Confirm.
+// Wanted is called concurrently.
+func (d *Document) Skim(wanted func(text string) bool) ([]*Page, error) {
+	const longestPaper = 1020 // points: more than A4 or US Legal, and less than A3
 	pages := make([]*Page, d.pages)
-	err = d.each(len(pages), func(w *worker, i int) (*Page, error) {
+	err := d.each(len(pages), func(w *worker, i int) (*Page, error) {
 		o, err := outlinePage.onPageWith(w, d, i+1, none{})
-		if pages[i] = (&Page{Bounds: o.Bounds}); err == nil && (!o.Plain || wanted(o.Text)) {
-			if pages[i], err = readPage.onPageWith(w, d, i+1, none{}); err != nil {
+		if err != nil {
+			return nil, err
+		}
+		page, isWanted := &Page{Bounds: o.Bounds}, wanted(o.Text)
+		if isWanted || !o.Bulk {
+			closely := isWanted && !o.Bulk && max(o.Bounds.Width(), o.Bounds.Height()) < longestPaper
+			if page, err = readPage.onPageWith(w, d, i+1, closely); err != nil {
 				return nil, err
 			}
 		}
-		pages[i].Number = i + 1
-		return pages[i], err
+		page.Number, pages[i] = i+1, page
+		return page, nil
 	})
 	if err != nil {
 		return nil, err
 	}
 	return pages, nil
+}
+
+// Confirm reads pages that were skimmed again, closely, and puts what can be seen in their place.
+func (d *Document) Confirm(pages []*Page) error {
+	return d.each(len(pages), func(w *worker, i int) (*Page, error) {
+		page, err := readPage.onPageWith(w, d, pages[i].Number, true)
+		if err == nil {
+			page.Number = pages[i].Number
+			*pages[i] = *page
+		}
+		return page, err
+	})
 }
 
 // each reads so many pages within the limits. If that proves slow, it shares them with any workers that are spare.

@@ -1,117 +1,201 @@
 package pdf
 
 import (
-	"bytes"
 	"image"
+	"math"
+	"slices"
 )
 
-// invisible is the mode of text that is not painted at all.
-const invisible = 3
+// confirm holds each character against the drawn page. It knows no way of hiding text. It draws the text alone, to
+// learn which dots each glyph covers; the page with that text and without it, to learn whether those dots show; and
+// it looks in the page without text for anything else that is drawn in the character's place.
+func (d *drawing) confirm(characters []character) {
+	// Text smaller than this, in points, cannot be read on paper or seen on a screen.
+	const smallest = 1
+	tiles := map[tileKey]*tile{}
+	var order []*tile
+	near := newOccupancy(d.bounds)
+	for i := range characters {
+		c := &characters[i]
+		if c.hidden = c.size < smallest && !c.isSpace(); c.hidden || c.invisible || c.isSpace() && c.comment == nil {
+			continue
+		}
+		key := tileOf(c)
+		if tiles[key] == nil {
+			tiles[key] = &tile{drawing: d, scale: key.scale, all: characters}
+			order = append(order, tiles[key])
+		}
+		t, around := tiles[key], c.box.Union(c.ink).Grow(c.size*besideReach, c.size*besideReach)
+		t.part, t.indices = t.part.Union(around), append(t.indices, i)
+		near.add(around)
+		c.obscured = slices.ContainsFunc(d.undrawn, func(box Box) bool { return box.Meets(c.core()) })
+	}
+	// Most of a drawing is nowhere near its words, and drawing it would be most of the work.
+	isNear := func(o *object) bool { return near.meets(o.bounds) }
+	d.showOnly(d.objects, isNear)
+	objects, rules := filter(d.objects, isNear), filter(d.ruled, near.meets)
+	for _, t := range order {
+		t.part = t.part.Within(d.bounds)
+		t.objects = filter(objects, func(o *object) bool { return o.bounds.Meets(t.part) })
+		t.rules = filter(rules, t.part.Meets)
+		t.confirm()
+	}
+}
 
-// keepVisible gives the page the words that a person would see. A text layer also holds those that are white, clipped
-// away, painted over or on a hidden layer, and a brace that has been blanked out must not be counted.
-func (d *drawing) keepVisible(words []Word) {
-	// The covered are tried apart from the rest, which may be what was typed on their covers.
-	var covered, doubtful []*Word
-	unseen := map[*Word]bool{}
-	for i := range words {
-		switch word, object := &words[i], d.texts[words[i].object]; {
-		case object.invisible:
-		case d.coverOf(*word) != nil:
-			covered = append(covered, word)
-		case object.doubtful || !object.clip.Holds(word.Box):
-			doubtful = append(doubtful, word)
+// A tile is part of a page whose characters are of about one size, and are confirmed together.
+type tile struct {
+	*drawing
+	part  Box
+	scale float64
+	// indices are of its own characters, among all those of the page.
+	all     []character
+	indices []int
+	objects []*object
+	rules   []Box
+	// shown is the page as it is displayed, and bare the same with no text.
+	shown, bare *bitmap
+}
+
+type tileKey struct {
+	scale float64
+	x, y  int
+}
+
+func tileOf(c *character) tileKey {
+	// With fewer dots to the height of the type, a decimal point is lost. With more, time is.
+	const fewestDots, mostDots, side = 14, 80, 1000
+	scale := 2.0
+	for c.size*scale < fewestDots {
+		scale *= 2
+	}
+	for c.size*scale > mostDots {
+		scale /= 4
+	}
+	return tileKey{scale, int(c.box.X() * scale / side), int(c.box.Y() * scale / side)}
+}
+
+func (t *tile) confirm() {
+	draw := func(background handle, show func(*object) bool) *bitmap {
+		t.showOnly(t.objects, show)
+		return t.draw(t.part, t.scale, background)
+	}
+	t.shown = draw(white, func(*object) bool { return true })
+	t.bare = draw(white, func(o *object) bool { return !o.isText() })
+	defer t.free(t.shown, t.bare)
+	passes := map[int][]int{}
+	for _, i := range t.indices {
+		passes[t.all[i].pass] = append(passes[t.all[i].pass], i)
+	}
+	for pass, indices := range passes {
+		inPass := func(o *object) bool { return o.isText() && o.pass == pass }
+		glyphs, among := draw(transparent, inPass), t.shown
+		// Other text in the same place, such as a copy that makes it bold, would show whether this did or not.
+		if slices.ContainsFunc(t.objects, func(o *object) bool { return o.isText() && !inPass(o) }) {
+			among = draw(white, func(o *object) bool { return !o.isText() || inPass(o) })
+		}
+		t.refresh(t.shown, t.bare, glyphs, among)
+		for _, i := range indices {
+			t.see(&t.all[i], glyphs, among)
+		}
+		if t.free(glyphs); among != t.shown {
+			t.free(among)
 		}
 	}
-	d.findUnseen(covered, unseen)
-	d.findUnseen(doubtful, unseen)
-	for i, word := range words {
-		word.Coloured = d.texts[word.object].coloured
-		over := d.coverOf(word)
-		// Character recognition puts its text either invisibly on a scan, or beneath it.
-		switch beneathScan := over != nil && over.picture && over.Area() > d.bounds.Area()/3; {
-		case d.texts[word.object].invisible || unseen[&words[i]] && beneathScan:
-			d.content.Recognised = append(d.content.Recognised, word)
-		case !unseen[&words[i]]:
-			d.content.Words = append(d.content.Words, word)
+	t.refresh(t.shown, t.bare)
+	for _, i := range t.indices {
+		if c := &t.all[i]; !c.hidden && c.turn != Slanted {
+			t.findOverdrawing(c)
+			t.findAdditions(i)
 		}
 	}
 }
 
-// coverOf finds what was last painted over a word. It may yet prove to be clear.
-func (d *drawing) coverOf(word Word) *cover {
-	order := d.texts[word.object].order
-	for i := len(d.covers) - 1; i >= 0 && d.covers[i].order > order; i-- {
-		if d.covers[i].Holds(word.Box) {
-			return &d.covers[i]
-		}
-	}
-	return nil
-}
+// Differences of colour, out of 255.
+const (
+	// leastSeen can be told from the paper by someone who looks for it, and leastRead can be read.
+	leastSeen, leastRead = 16, 40
+	// leastInk is a pen's or a pencil's difference in lightness. A watermark or a highlighter makes less.
+	leastInk = 80
+)
 
-// findUnseen draws the page with the words and without them. A word that makes no difference cannot be seen.
-func (d *drawing) findUnseen(words []*Word, unseen map[*Word]bool) {
-	if len(words) == 0 {
+// see finds how much of a glyph shows.
+func (t *tile) see(c *character, glyphs, among *bitmap) {
+	// To make a 9 of an 8 takes an eighth of its ink. A box that paints out a digit may leave a sliver of it.
+	const whole, none = 0.9, 0.15
+	window, paper, fullest := glyphs.dots(c.ink), t.paperOf(c), 0
+	for x, y := range each(window) {
+		fullest = max(fullest, int(glyphs.RGBAAt(x, y).A))
+	}
+	if fullest == 0 {
+		// The letters of a comment may not stand where they were guessed to, or be strokes of a longer path.
+		if c.hidden = c.comment == nil; !c.hidden {
+			c.blank = c.order > 0 || t.inkIn(c.core(), paper, t.strips(c)).count == 0
+		}
 		return
 	}
-	var part Box
-	for _, word := range words {
-		part = part.Union(word.Box)
-	}
-	part = part.Within(d.bounds)
-	with, scale := d.render(part, 1)
-	modes := map[handle]handle{}
-	for _, word := range words {
-		if _, done := modes[word.object]; !done {
-			modes[word.object] = d.call("FPDFTextObj_GetTextRenderMode", word.object)
-			d.call("FPDFTextObj_SetTextRenderMode", word.object, invisible)
+	var dots, seen, read float64
+	var extent image.Rectangle
+	for x, y := range each(window) {
+		cover := int(glyphs.RGBAAt(x, y).A)
+		if 4*cover >= fullest {
+			extent = extent.Union(image.Rect(x, y, x+1, y+1))
+		}
+		// Where something else is inked, the glyph can make no difference.
+		if bare := t.bare.RGBAAt(x, y); 5*cover >= 3*fullest && !isInk(bare, paper) {
+			contrast := min(difference(among.RGBAAt(x, y), bare), difference(t.shown.RGBAAt(x, y), bare)) * fullest / cover
+			if dots++; contrast >= leastSeen {
+				seen++
+			}
+			if contrast >= leastRead {
+				read++
+			}
 		}
 	}
-	without, _ := d.render(part, 1)
-	for object, mode := range modes {
-		d.call("FPDFTextObj_SetTextRenderMode", object, mode)
+	// What has been clipped away is missing from the glyph's own picture too.
+	unclipped := 1.0
+	if c.comment == nil && c.turn != Slanted {
+		share := func(dots int, points float64) float64 { return min(1, (float64(dots)+1)/(points*t.scale)) }
+		unclipped = share(extent.Dx(), c.ink.Width()) * share(extent.Dy(), c.ink.Height())
 	}
-	for _, word := range words {
-		// The margin keeps out the tails of the lines above and below.
-		box := word.Turn.Back(word.Turn.Upright(word.Box).Grow(0, -word.Size/10))
-		box = matrix{scale, 0, 0, scale, -part.Left * scale, -part.Top * scale}.box(box)
-		dots := image.Rect(int(box.Left), int(box.Top), int(box.Right)+1, int(box.Bottom)+1)
-		unseen[word] = areAlike(with, without, dots)
+	c.hidden = seen < none*dots || unclipped < 2*none
+	c.obscured = c.obscured || read < whole*dots || unclipped < 0.75
+}
+
+// isBeneathScan reports whether a picture of much of the page was painted over a character.
+func (d *drawing) isBeneathScan(c character) bool {
+	return slices.ContainsFunc(d.scans, func(o *object) bool {
+		return o.order > c.order && c.comment == nil && o.bounds.Holds(c.box)
+	})
+}
+
+// An occupancy records roughly which parts of a page are of interest.
+type occupancy struct {
+	side  float64
+	cells *image.Alpha
+}
+
+func newOccupancy(page Box) occupancy {
+	const mostCells = 500 // along a side
+	side := max(page.Width(), page.Height(), mostCells) / mostCells
+	return occupancy{side, image.NewAlpha(image.Rect(0, 0, mostCells+1, mostCells+1))}
+}
+
+func (o occupancy) cellsOf(b Box) image.Rectangle {
+	cell := func(points float64) int { return int(math.Floor(min(max(points/o.side, -1), float64(o.cells.Stride)))) }
+	return image.Rect(cell(b.Left), cell(b.Top), cell(b.Right)+1, cell(b.Bottom)+1).Intersect(o.cells.Rect)
+}
+
+func (o occupancy) add(b Box) {
+	for x, y := range each(o.cellsOf(b)) {
+		o.cells.Pix[o.cells.PixOffset(x, y)] = 1
 	}
 }
 
-func areAlike(a, b *image.RGBA, dots image.Rectangle) bool {
-	dots = dots.Intersect(a.Rect)
-	for y := dots.Min.Y; y < dots.Max.Y; y++ {
-		from, to := a.PixOffset(dots.Min.X, y), a.PixOffset(dots.Max.X, y)
-		if !bytes.Equal(a.Pix[from:to], b.Pix[from:to]) {
-			return false
+func (o occupancy) meets(b Box) bool {
+	for x, y := range each(o.cellsOf(b)) {
+		if o.cells.Pix[o.cells.PixOffset(x, y)] == 1 {
+			return true
 		}
 	}
-	return true
-}
-
-// clipOf gives the bounds within which an object is painted.
-func (d *drawing) clipOf(object handle, toPage matrix) Box {
-	const mostPoints = 12 // more make a shape, which is taken to hide nothing
-	bounds, clip := d.bounds, d.call("FPDFPageObj_GetClipPath", object)
-	for i := range d.count("FPDFClipPath_CountPaths", clip) {
-		// Objects share their clipping paths, so the first point tells one from another.
-		first := d.call("FPDFClipPath_GetPathSegment", clip, handle(i), 0)
-		box, known := d.clips[first]
-		if !known {
-			var outline figure
-			points := d.count("FPDFClipPath_CountPathSegments", clip, handle(i))
-			for n := range min(points, mostPoints) {
-				segment := d.call("FPDFClipPath_GetPathSegment", clip, handle(i), handle(n))
-				outline = append(outline, d.pointOf(segment, toPage))
-			}
-			if box, _ = outline.bounds(); points > mostPoints {
-				box = d.bounds
-			}
-			d.clips[first] = box
-		}
-		bounds = bounds.Within(box)
-	}
-	return bounds
+	return false
 }

@@ -2,122 +2,195 @@ package pdf
 
 import (
 	"math"
+	"slices"
+	"strings"
 	"unicode"
-	"unicode/utf16"
 )
 
-// characters gives a page's text layer, with one rune for each of PDFium's indices.
-func (p *openPage) characters(layer handle) []rune {
-	count := max(p.count("FPDFText_CountChars", layer), 0)
-	buffer := p.allocate(2 * (count + 1))
-	defer p.call("free", buffer)
-	text := make([]rune, count)
-	whole := p.count("FPDFText_GetText", layer, 0, handle(count), buffer) == count+1
-	for i, unit := range p.units(buffer, count) {
-		// Where it has left characters out, its indices no longer match.
-		if text[i] = rune(unit); !whole {
-			text[i] = rune(p.call("FPDFText_GetUnicode", layer, handle(i)))
-		}
-		switch r := text[i]; {
-		case r == 2 || r == 0xFFFE || r == '\u00AD' || r == '\u2010' || r == '\u2011':
-			text[i] = '-' // the first two are PDFium's marks for a hyphen that ends a line
-		case unicode.IsControl(r) && !unicode.IsSpace(r) || utf16.IsSurrogate(r):
-			text[i] = unicode.ReplacementChar
-		}
-	}
-	return text
-}
-
-// A textLayer cuts a page's characters into words.
-type textLayer struct {
-	*openPage
-	layer handle
-	// style is the last word's object, size and turn.
-	style Word
-}
-
-func (p *openPage) words(layer handle, text []rune) []Word {
-	t := &textLayer{openPage: p, layer: layer}
-	var words []Word
+// setWords gives the page the words that can be seen, and those that character recognition has added.
+func (d *drawing) setWords(characters []character) {
 	spaces := 0
-	for start := 0; start < len(text) && p.err == nil; {
-		if unicode.IsSpace(text[start]) {
-			if !unicode.IsControl(text[start]) && p.count("FPDFText_IsGenerated", t.layer, handle(start)) == 0 {
-				spaces++
-			}
-			start++
+	for len(characters) > 0 {
+		first := &characters[0]
+		if first.isSpace() && first.comment == nil {
+			spaces, characters = spaces+1, characters[1:]
 			continue
 		}
-		end := start + 1
-		for end < len(text) && !unicode.IsSpace(text[end]) {
-			end++
-		}
-		// Neighbouring cells may be so close that PDFium puts no space between them, but they are separate objects.
-		for last := t.object(end - 1); start < end; spaces = 0 {
-			object, stop := t.object(start), end
-			if object != last {
-				for stop = start + 1; stop < end && t.object(stop) == object; {
-					stop++
-				}
+		// Neighbouring cells may be so close that no gap shows between them, but they are separate objects.
+		end := 1
+		for ; end < len(characters) && characters[end].object == first.object; end++ {
+			c := &characters[end]
+			if first.comment == nil && (c.isSpace() || c.apart || c.isShown() != first.isShown()) {
+				break
 			}
-			word := t.measure(object, start, stop-1)
-			word.Text, word.Spaces = string(text[start:stop]), spaces
-			if word.Size > 0 && p.bounds.Holds(word.Box) {
-				words = append(words, word)
-			}
-			start = stop
 		}
+		word := wordOf(characters[:end])
+		switch word.Spaces = spaces; {
+		case first.comment != nil:
+		case first.invisible || first.hidden && d.isBeneathScan(*first):
+			d.content.Recognised = append(d.content.Recognised, word)
+		case first.isShown():
+			d.content.Words = append(d.content.Words, word)
+		}
+		if first.comment != nil {
+			first.comment.judge(characters[:end], word)
+		}
+		spaces, characters = 0, characters[end:]
 	}
-	return words
-}
-
-// restoreSpaces counts the spaces that were drawn by themselves, as Chromium draws one that it kerns. PDFium leaves
-// them out of the text, but each is still an object between those of its two words.
-func (d *drawing) restoreSpaces(words []Word) {
-	blank := map[int]bool{}
-	for _, object := range d.texts {
-		blank[object.order] = true
-	}
-	for _, word := range words {
-		delete(blank, d.texts[word.object].order)
-	}
-	for i := 1; i < len(words); i++ {
-		if before := d.texts[words[i-1].object].order; blank[before+1] && d.texts[words[i].object].order == before+2 {
-			words[i].Spaces++
+	for _, c := range d.comments {
+		if !c.hidden {
+			d.content.Words = append(d.content.Words, c.Word)
 		}
 	}
 }
 
-func (t *textLayer) object(i int) handle { return t.call("FPDFText_GetTextObject", t.layer, handle(i)) }
-
-func (t *textLayer) box(i int) Box {
-	t.call("FPDFText_GetLooseCharBox", t.layer, handle(i), t.out)
-	return t.rectangle(t.display)
-}
-
-func (t *textLayer) measure(object handle, first, last int) Word {
-	if object != t.style.object {
-		t.call("FPDFText_GetMatrix", t.layer, handle(first), t.out)
-		m := t.matrix().then(t.display)
-		size := math.Float64frombits(t.raw("FPDFText_GetFontSize", t.layer, handle(first)))
-		t.style = Word{object: object, Turn: m.turn(), Size: math.Abs(size) * math.Hypot(m.c, m.d)}
+func wordOf(characters []character) Word {
+	o := characters[0].object
+	word := Word{Size: o.size, Turn: o.turn, Angle: o.angle, Coloured: o.coloured}
+	var text strings.Builder
+	obscured, underColour := 0, 0
+	for _, c := range characters {
+		text.WriteRune(c.rune)
+		word.Box, word.Lined = word.Box.Union(c.box), word.Lined || c.lined
+		if c.obscured {
+			obscured++
+		} else if c.underColour {
+			underColour++
+		}
 	}
-	word := t.style
-	if word.Box = t.box(first); last > first {
-		word.Box = word.Box.Union(t.box(last))
+	word.Text = text.String()
+	// A word can be read with a letter or two spoilt, but a figure cannot.
+	tolerated := (len(characters) - 1) / 3
+	if strings.ContainsFunc(word.Text, unicode.IsDigit) {
+		tolerated = 0
 	}
-	if word.Turn == Slanted {
-		return word
-	}
-	box := word.Turn.Upright(word.Box)
-	// A font that draws its own glyphs may do so at any scale, so that its stated size means nothing.
-	if box.Height() > 3*word.Size || box.Height() < word.Size/20 {
-		word.Size = box.Height()
-	}
-	t.call("FPDFText_GetCharOrigin", t.layer, handle(first), t.out, t.out+8)
-	x, y := t.display.point(t.double(0), t.double(1))
-	baseline := word.Turn.Upright(Box{x, y, x, y}).Top
-	box.Top, box.Bottom = baseline-0.8*word.Size, baseline+0.2*word.Size
-	word.Box = word.Turn.Back(box)
+	word.Obscured = obscured+underColour > tolerated
+	word.UnderColour = word.Obscured && obscured <= tolerated
 	return word
+}
+
+// Distances between characters, in multiples of their size.
+const (
+	// flush characters are parts of one word.
+	flush = 0.1
+	// narrowestSpace is about that of Times.
+	narrowestSpace = 0.24
+	// widestGap is room for a digit and a little more.
+	widestGap = 0.9
+)
+
+// compareNeighbours finds the characters that are printed twice, typed one over another, or added to a figure.
+func compareNeighbours(characters []character) {
+	restoreEndings(characters)
+	for i := 1; i < len(characters); i++ {
+		if a, b := &characters[i-1], &characters[i]; !a.isSpace() && !b.isSpace() && areFlush(a, b) {
+			a.cutAfter, b.cutBefore = b.hidden, a.hidden
+			if a.rune == b.rune && strings.ContainsRune("._…", a.rune) {
+				a.leader, b.leader = true, true
+			}
+		}
+	}
+	var pairs [][2]*character
+	reach := func(c *character) Box { return c.turn.Back(c.upright().Grow(widestGap/2*c.size, 0)) }
+	shown := pointers(characters, func(c *character) bool { return c.isShown() && !c.leader })
+	eachOverlap(shown, reach, func(a, b *character) {
+		if a.order > b.order {
+			a, b = b, a
+		}
+		if isRepeat(a, b) {
+			b.repeated = true
+			return
+		}
+		if a.turn == b.turn && a.upright().X() > b.upright().X() {
+			a, b = b, a
+		}
+		if areFlush(a, b) {
+			a.joinedAfter, b.joinedBefore = true, true
+		}
+		if collide(a, b) || isLooselyJoined(a, b) {
+			pairs = append(pairs, [2]*character{a, b})
+		}
+	})
+	for _, pair := range pairs {
+		if a, b := pair[0], pair[1]; !a.repeated && !b.repeated && (collide(a, b) || !a.joinedAfter && !b.joinedBefore) {
+			a.markUnder(b)
+			b.markUnder(a)
+		}
+	}
+}
+
+// isLooselyJoined reports whether two digits of an amended figure are neither plainly one figure nor plainly two.
+func isLooselyJoined(a, b *character) bool {
+	isFigurePart := func(c *character) bool { return c.comment == nil && (c.isDigit() || c.rune == '.') }
+	if !isFigurePart(a) || !isFigurePart(b) || a.turn != b.turn || a.turn == Slanted ||
+		a.upright().OverlapY(b.upright()) < min(a.size, b.size)/2 {
+		return false
+	}
+	// The next cell's figure may be as close, but it is painted straight after.
+	addedLater := max(a.order-b.order, b.order-a.order) > 2
+	footnote := b.size < 0.85*a.size && b.upright().Bottom < a.upright().Bottom-0.2*a.size
+	return a.cutAfter || b.cutBefore ||
+		addedLater && !footnote && -a.upright().OverlapX(b.upright()) < narrowestSpace*a.size
+}
+
+// areFlush reports whether one character follows straight on from another, in type of about the same size.
+func areFlush(a, b *character) bool {
+	first, second := a.upright(), b.upright()
+	gap := (second.Left - first.Right) / a.size
+	return a.turn == b.turn && gap < flush && gap > -2*flush && second.X() > first.X() &&
+		math.Abs(first.Bottom-second.Bottom) < 0.15*a.size && math.Abs(a.size-b.size) < 0.14*a.size
+}
+
+func isRepeat(a, b *character) bool {
+	const furthest = 0.12 // that a copy is moved to make the stroke thicker
+	return a.rune == b.rune && a.object != b.object && a.turn == b.turn && a.comment == nil && b.comment == nil &&
+		math.Abs(a.size-b.size) < furthest*a.size &&
+		math.Hypot(a.box.X()-b.box.X(), a.box.Y()-b.box.Y()) < furthest*a.size
+}
+
+// collide reports whether two characters are in one place. The letters of a ligature share one glyph.
+func collide(a, b *character) bool {
+	if a.object == b.object && (a.ink == b.ink || a.turn == Slanted) || a.comment != nil && b.comment != nil {
+		return false
+	}
+	overlap := func(a, b Box, share float64) bool {
+		return a.OverlapX(b) > share*min(a.Width(), b.Width()) && a.OverlapY(b) > share*min(a.Height(), b.Height())
+	}
+	return overlap(a.ink, b.ink, 0.3) && overlap(a.box, b.box, 0.4) && (a.turn != Slanted || b.turn != Slanted)
+}
+
+// isWatermark reports whether a character is part of lettering so much larger than another that both can be read.
+func isWatermark(c, other *character) bool {
+	const times, fewestLetters = 2, 3
+	return c.size >= times*other.size && (c.letters >= fewestLetters || c.turn == Slanted && c.size > 4*other.size)
+}
+
+func (c *character) markUnder(other *character) {
+	switch {
+	case isWatermark(other, c) || isWatermark(c, other):
+	case other.coloured && !c.coloured:
+		c.underColour = true
+	default:
+		c.obscured = true
+	}
+}
+
+// restoreEndings gives back the last letter or two of a word, which the edge of a narrow cell may have cut off.
+func restoreEndings(characters []character) {
+	start := 0
+	for end := 1; end <= len(characters); end++ {
+		if end < len(characters) && !characters[end].isSpace() && areFlush(&characters[end-1], &characters[end]) {
+			continue
+		}
+		word := characters[start:end]
+		start = end
+		cut := slices.IndexFunc(word, func(c character) bool { return c.hidden })
+		if cut < 0 || 3*(len(word)-cut) > len(word) ||
+			slices.ContainsFunc(word[cut:], func(c character) bool { return !c.hidden || !unicode.IsLower(c.rune) }) {
+			continue
+		}
+		for i := cut; i < len(word); i++ {
+			word[i].hidden = false
+		}
+	}
 }

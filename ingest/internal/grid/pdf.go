@@ -27,11 +27,16 @@ type PrintWording interface {
 // OpenPDF reads a PDF's plan as one sheet.
 // The rows are in memory, and may be gone through any number of times at once.
 func OpenPDF(data []byte, limits Limits, wording PrintWording) (*Book, error) {
-	pages, err := pdf.Read(data, pdf.Limits{}, wording.Wants)
+	document, err := pdf.Open(data, pdf.Limits{})
 	if err != nil {
 		return nil, err
 	}
-	layout, err := printout.Read(pages, wording.For(pages))
+	defer document.Close()
+	pages, err := document.Skim(wording.Wants)
+	if err != nil {
+		return nil, err
+	}
+	layout, err := printout.Read(pages, wording.For(pages), document.Confirm)
 	if err != nil {
 		return nil, err
 	}

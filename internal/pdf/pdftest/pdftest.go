@@ -144,6 +144,17 @@ func (p *Page) Annotate(b pdf.Box, entries string) *Page {
 	return p
 }
 
+// Strokes letters a box as AutoCAD does: with a stroke for each letter, and the text in a comment.
+func (p *Page) Strokes(b pdf.Box, text string) *Page {
+	width := b.Width() / float64(len(text))
+	for i, r := range text {
+		if x := b.Left + float64(i)*width; r != ' ' {
+			p.Draw("0.3 w %g %g m %g %g l %g %[2]g l S", x+0.2*width, b.Bottom-1, x+0.5*width, b.Top+1, x+0.8*width)
+		}
+	}
+	return p.Annotate(b, "/Subtype/Square/Border[0 0 0]/T(AutoCAD SHX Text)/Contents("+text+")")
+}
+
 // File gives the pages as a PDF.
 func File(pages ...*Page) []byte {
 	const font = "/Font<</F 3 0 R>>"

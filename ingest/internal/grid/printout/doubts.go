@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"unicode"
 
 	"bracecheck/internal/pdf"
 )
@@ -46,6 +45,7 @@ func (s *set) doubt() error {
 		for _, t := range v.tables {
 			s.doubtTable(t)
 		}
+		s.doubtObscured(v)
 	}
 	if slices.Sort(used); len(s.pages) > 1 {
 		s.remark("Of the PDF's %d pages, the plan was read from %s.", len(s.pages), listPages(used))
@@ -114,9 +114,7 @@ func isScan(page *pdf.Page) bool {
 }
 
 func isGarbled(text string) bool {
-	return len(text) > 3 && strings.ContainsFunc(text, func(r rune) bool {
-		return r == unicode.ReplacementChar || unicode.Is(unicode.Co, r)
-	})
+	return len(text) > 3 && strings.ContainsFunc(text, isUnknownGlyph)
 }
 
 // hidesSchedule reports whether the words that were recognised on a scan include rows of bracing.

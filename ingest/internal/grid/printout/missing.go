@@ -117,18 +117,23 @@ func (v *view) doubtPictures(s *set) {
 // scheduleTitleOver gives the text just above a picture, if it would title a table of bracing and no table follows it.
 func (v *view) scheduleTitleOver(picture pdf.Box) *phrase {
 	for _, p := range slices.Backward(v.between(v.bounds.Top, picture.Top)) {
-		if picture.Top-p.Bottom > nearby*p.size || len(p.whole) > longestLabel || figureWord.MatchString(p.whole) ||
-			p.OverlapX(picture) <= 0 && v.drawing {
+		if picture.Top-p.Bottom > nearby*p.size || p.OverlapX(picture) <= 0 && v.drawing || !isScheduleTitle(p) {
 			continue
 		}
 		leads := slices.ContainsFunc(v.tables, func(t *table) bool {
 			return t.lane.Top < picture.Bottom && t.area().Bottom > p.Top
 		})
-		if !leads && (p.Title > 1 || bracing.MatchString(p.whole) && (p.Title > 0 || tableWord.MatchString(p.whole))) {
+		if !leads {
 			return p
 		}
 	}
 	return nil
+}
+
+func isScheduleTitle(p *phrase) bool {
+	return len(p.whole) <= longestLabel &&
+		(p.Title > 1 || bracing.MatchString(p.whole) && (p.Title > 0 || tableWord.MatchString(p.whole))) &&
+		!figureWord.MatchString(p.whole)
 }
 
 // doubtExamples lists the schedules that were left out as a maker's. One that names a storey, next to the designer's

@@ -7,8 +7,6 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"golang.org/x/text/unicode/norm"
-
 	"bracecheck/ingest/internal/number"
 	"bracecheck/internal/pdf"
 )
@@ -23,6 +21,8 @@ type phrase struct {
 	size                float64
 	place               Place
 	figure              bool
+	// obscured is set if the page may not show what the text says.
+	obscured bool
 	// pair is the label of a phrase that also holds the value.
 	pair Sense
 	// taken is set once the phrase has a place in a table, or has been dropped.
@@ -129,14 +129,6 @@ func isSuperscript(last, word pdf.Word) bool {
 		word.Box.OverlapY(last.Box) > 0
 }
 
-// tidy spells out ligatures, such as the "fl" of "Subfloor".
-func tidy(text string) string {
-	if strings.ContainsFunc(text, func(r rune) bool { return r >= 'ﬀ' && r <= 'ﬆ' }) {
-		text = norm.NFKC.String(text)
-	}
-	return strings.TrimSpace(text)
-}
-
 type joiner struct {
 	rules     *ruling
 	bareSpace float64
@@ -172,11 +164,14 @@ func (j *joiner) joinLine(words []pdf.Word) {
 			j.phrases = append(j.phrases, p)
 		}
 		p.Box, p.whole, last = p.Union(word.Box), p.whole+space+word.Text, word
-		if j.rules.strikes(word) {
+		struck, partly := j.rules.strikes(word)
+		if struck {
 			p.struck += space + word.Text
-		} else {
-			p.text += space + word.Text
+			continue
 		}
+		p.text += space + word.Text
+		// Of a label and its value, only the value matters.
+		p.obscured = (p.obscured || word.Obscured || partly) && !strings.HasSuffix(word.Text, ":")
 	}
 }
 

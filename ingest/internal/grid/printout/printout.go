@@ -12,7 +12,9 @@
 //	columns.go              which heading each phrase stands under
 //	rows.go, merged.go      wrapped cells, and cells that span rows
 //	labels.go, panels.go    the text outside tables, and the order of reading
+//	beside.go               notes in the margin beside a row
 //	choose.go               which pages and tables are the plan
+//	confirm.go              which pages to read closely, and what was not confirmed on them
 //	forms.go, revisions.go  a schedule that is there twice
 //	sheet.go                the rows
 //	doubts.go, missing.go   what was seen and not read, and what should have been there
@@ -90,29 +92,15 @@ type Layout struct {
 }
 
 // Read lays out the pages. It fails where they plainly hold a schedule that cannot be read with certainty.
-func Read(pages []*pdf.Page, wording Wording) (*Layout, error) {
-	s := &set{words: &glossary{Wording: wording, senses: map[string]Sense{}}, pages: pages}
-	fewestPairs := 1
-	if slices.ContainsFunc(pages, drawsSpaces) {
-		fewestPairs = 5
-	}
-	for _, page := range pages {
-		s.views = append(s.views, viewsOf(withoutStamp(page), s.words, bareSpace(page, fewestPairs))...)
-	}
-	dropMargins(s.views)
-	s.joinStrips()
-	var last *table
-	for _, v := range s.views {
-		if last != nil && last.view.lastPage+1 < v.page.Number {
-			last = nil
-		}
-		v.findTables(last)
-		v.findPanels()
-		if n := len(v.tables); n > 0 {
-			last = v.tables[n-1]
+// Pages that bear on the plan and are not yet Confirmed are given to confirm, which must make them so.
+func Read(pages []*pdf.Page, wording Wording, confirm func([]*pdf.Page) error) (*Layout, error) {
+	words := &glossary{Wording: wording, senses: map[string]Sense{}}
+	s := newSet(pages, words)
+	for ; len(s.unconfirmed) > 0; s = newSet(pages, words) {
+		if err := confirm(s.unconfirmed); err != nil {
+			return nil, err
 		}
 	}
-	s.choose()
 	if err := s.dropSecondForm(); err != nil {
 		return nil, err
 	}
@@ -127,11 +115,43 @@ func Read(pages []*pdf.Page, wording Wording) (*Layout, error) {
 	return layout, nil
 }
 
+// newSet finds the tables and labels of the pages, and chooses among them.
+func newSet(pages []*pdf.Page, words *glossary) *set {
+	s := &set{words: words, pages: pages}
+	fewestPairs := 1
+	if slices.ContainsFunc(pages, drawsSpaces) {
+		fewestPairs = 5
+	}
+	for _, page := range pages {
+		s.views = append(s.views, viewsOf(withoutStamps(page), s.words, bareSpace(page, fewestPairs))...)
+	}
+	dropMargins(s.views)
+	s.joinStrips()
+	var last *table
+	for _, v := range s.views {
+		if last != nil && last.view.lastPage+1 < v.page.Number {
+			last = nil
+		}
+		v.findTables(last)
+		v.takeMarginNotes()
+		v.findPanels()
+		if n := len(v.tables); n > 0 {
+			last = v.tables[n-1]
+		}
+	}
+	promising := filter(s.views, (*view).mayHoldSchedule)
+	s.choose()
+	s.listUnconfirmed(append(promising, filter(s.views, func(v *view) bool { return v.used })...))
+	return s
+}
+
 // A set is the pages of one file.
 type set struct {
 	words *glossary
 	pages []*pdf.Page
 	views []*view
+	// unconfirmed lists the pages that must be read more closely before the plan can be laid out.
+	unconfirmed []*pdf.Page
 	// withdrawn lists the pages whose schedules are stamped as superseded, and examples those that are a maker's.
 	withdrawn, examples []int
 	notes               []Note

@@ -98,7 +98,7 @@ func schedule(ruled bool) (program []byte) {
 
 func TestATableBecomesRowsThatKnowTheirPlaces(t *testing.T) {
 	for _, ruled := range []bool{false, true} {
-		layout, err := Read(draw(schedule(ruled)), invented)
+		layout, err := Read(draw(schedule(ruled)), invented, takeAsShown)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -123,8 +123,8 @@ func TestATableBecomesRowsThatKnowTheirPlaces(t *testing.T) {
 // expectSound requires any pages to give a refusal, or rows that are in order and hold no word twice.
 func expectSound(t *testing.T, program []byte) {
 	pages := draw(program)
-	layout, err := Read(pages, invented)
-	if again, _ := Read(draw(program), invented); !reflect.DeepEqual(layout, again) {
+	layout, err := Read(pages, invented, takeAsShown)
+	if again, _ := Read(draw(program), invented, takeAsShown); !reflect.DeepEqual(layout, again) {
 		t.Fatalf("two readings of %v differ", program)
 	}
 	if err != nil {
@@ -168,6 +168,13 @@ func TestDisturbedPagesGiveSoundRows(t *testing.T) {
 		}
 		expectSound(t, program)
 	}
+}
+
+func takeAsShown(pages []*pdf.Page) error {
+	for _, page := range pages {
+		page.Confirmed = true
+	}
+	return nil
 }
 
 func FuzzRead(f *testing.F) {

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 	"sort"
+	"strings"
+	"unicode"
 
 	"bracecheck/internal/pdf"
 )
@@ -109,10 +111,15 @@ func (r *ruling) divides(upper, lower pdf.Box) bool {
 	return r.across.any(upper.Bottom-slack/2, lower.Top+slack, lower.X())
 }
 
-// strikes reports whether a rule runs through the body of a word's letters.
-func (r *ruling) strikes(word pdf.Word) bool {
-	box := word.Box
-	return slices.ContainsFunc(r.across.within(box.Top+0.25*word.Size, box.Top+0.7*word.Size), func(r rule) bool {
-		return min(r.to, box.Right)-max(r.from, box.Left) > 0.6*box.Width()
-	})
+// strikes reports whether a rule can be seen to run through the body of all a word's letters, or of only some.
+func (r *ruling) strikes(word pdf.Word) (whole, part bool) {
+	box, longest := word.Box, 0.0
+	for _, r := range r.across.within(box.Top+0.25*word.Size, box.Top+0.7*word.Size) {
+		longest = max(longest, min(r.to, box.Right)-max(r.from, box.Left))
+	}
+	// Less than half of a digit may be left at each end, and a letter or two of a word.
+	if whole = longest > 0.6*box.Width(); strings.ContainsFunc(word.Text, unicode.IsDigit) {
+		whole = whole && longest > box.Width()-0.55*word.Size
+	}
+	return word.Lined && whole, word.Lined && !whole && longest > 0.2*word.Size
 }

@@ -9,41 +9,60 @@ import (
 	"bracecheck/internal/pdf"
 )
 
-// withoutStamp gives a page less a stamp in coloured ink, such as a council's, that has landed on its black text.
-// The stamp's words would join the cells, and its frame strike them out. A figure or two in red is a correction, and
+// withoutStamps gives a page less the stamps in coloured ink, such as a council's, that have landed on its black text.
+// A stamp's words would join the cells, and its frame strike them out. A figure or two in red is a correction, and
 // stays, as does a stamp that withdraws the page.
-func withoutStamp(page *pdf.Page) *pdf.Page {
+func withoutStamps(page *pdf.Page) *pdf.Page {
 	const fewestWords, mostTried = 2, 300
-	coloured := filter(page.Words, func(word pdf.Word) bool { return word.Coloured && word.Turn != pdf.Slanted })
+	coloured := filter(page.Words, func(word pdf.Word) bool { return word.Coloured })
 	if len(coloured) > mostTried {
 		return page
 	}
-	at := slices.IndexFunc(coloured, func(word pdf.Word) bool {
-		return strings.ContainsFunc(word.Text, unicode.IsLetter) &&
-			slices.ContainsFunc(page.Words, func(under pdf.Word) bool {
-				return !under.Coloured && under.Turn != pdf.Slanted && under.Size < 2*word.Size &&
-					under.Box.OverlapX(word.Box) > under.Size/2 && under.Box.OverlapY(word.Box) > under.Size/3
+	for len(coloured) > 0 {
+		var lettering []pdf.Word
+		var stamp pdf.Box
+		reach, text := 1.5*coloured[0].Size, ""
+		for grown := true; grown; {
+			grown = false
+			coloured = slices.DeleteFunc(coloured, func(word pdf.Word) bool {
+				near := lettering == nil || stamp.Grow(reach, reach).Meets(word.Box) && word.Size < 3*reach
+				if near {
+					stamp, lettering, grown = stamp.Union(word.Box), append(lettering, word), true
+					text += " " + word.Text
+				}
+				return near
 			})
+		}
+		frame := stamp.Grow(1.5*reach, 1.5*reach)
+		if len(strings.Fields(text)) >= fewestWords && official.MatchString(text) && !stamped.MatchString(text) &&
+			slices.ContainsFunc(page.Words, func(under pdf.Word) bool { return isStamped(under, lettering, frame) }) {
+			page = withoutStamp(page, lettering, stamp, frame)
+		}
+	}
+	return page
+}
+
+// isStamped reports whether a black word is under a stamp's lettering or its frame.
+func isStamped(word pdf.Word, lettering []pdf.Word, frame pdf.Box) bool {
+	if word.Coloured || word.Turn == pdf.Slanted || !frame.Meets(word.Box) {
+		return false
+	}
+	return word.UnderColour || slices.ContainsFunc(lettering, func(over pdf.Word) bool {
+		return over.Turn != pdf.Slanted && strings.ContainsFunc(over.Text, unicode.IsLetter) && word.Size < 2*over.Size &&
+			word.Box.OverlapX(over.Box) > word.Size/2 && word.Box.OverlapY(over.Box) > word.Size/3
 	})
-	if at < 0 {
-		return page
+}
+
+func withoutStamp(page *pdf.Page, lettering []pdf.Word, stamp, frame pdf.Box) *pdf.Page {
+	clean := *page
+	clean.Words = filter(page.Words, func(word pdf.Word) bool {
+		return word.Turn == pdf.Slanted || !word.Coloured || !slices.Contains(lettering, word)
+	})
+	for i, word := range clean.Words {
+		if word.UnderColour && frame.Meets(word.Box) {
+			clean.Words[i].Obscured = false
+		}
 	}
-	stamp, reach, text := coloured[at].Box, 1.5*coloured[at].Size, ""
-	for grown := true; grown; {
-		grown = false
-		coloured = slices.DeleteFunc(coloured, func(word pdf.Word) bool {
-			near := stamp.Grow(reach, reach).Meets(word.Box)
-			if near {
-				stamp, text, grown = stamp.Union(word.Box), text+" "+word.Text, true
-			}
-			return near
-		})
-	}
-	if len(strings.Fields(text)) < fewestWords || !official.MatchString(text) || stamped.MatchString(text) {
-		return page
-	}
-	clean, frame := *page, stamp.Grow(1.5*reach, 1.5*reach)
-	clean.Words = filter(page.Words, func(word pdf.Word) bool { return !word.Coloured || !stamp.Holds(word.Box) })
 	clean.Rules = filter(page.Rules, func(r pdf.Box) bool {
 		return frame.Union(r) != frame || r.Width() < stamp.Width() && r.Height() < stamp.Height() ||
 			stamp.Holds(r)

@@ -38,6 +38,7 @@ func viewsOf(page *pdf.Page, words *glossary, bareSpace float64) (views []*view)
 	for turn := range turned {
 		turned[turn] = phrasesOf(page, pdf.Turn(turn), bareSpace)
 		for _, p := range turned[turn] {
+			words.spellLigatures(p)
 			p.Sense, p.figure = words.sense(p.whole), number.Is(p.whole)
 			if !p.Known && !p.Product && !p.figure {
 				p.pair = words.labelIn(p.whole)
