@@ -27,9 +27,13 @@ type Options struct {
 	Skip   []string
 	Advice bool
 	// Fixes searches for a change that clears each failure.
-	Fixes    bool
-	Waivers  *Waivers
-	Baseline *Baseline
+	Fixes bool
+	// Withdrawn products are replaced in the repair of every plan that holds one, even if it passes.
+	// Design has a repair brace the walls that are listed with a length and no product. Both need Fixes.
+	Withdrawn []rules.Withdrawal
+	Design    bool
+	Waivers   *Waivers
+	Baseline  *Baseline
 	// Jobs is the number of plans checked at once; by default, the number of processors. No result depends on it.
 	Jobs int
 }
@@ -57,6 +61,9 @@ func New(options Options) (*Checker, error) {
 		if err := validateSetting(options.Library, setting); err != nil {
 			return nil, err
 		}
+	}
+	if err := validateWithdrawals(options.Library, options.Withdrawn); err != nil {
+		return nil, err
 	}
 	return &Checker{options: options}, nil
 }
@@ -113,7 +120,7 @@ func (c *Checker) check(report *Report, file *ingest.File, i int) (err error) {
 	c.weighReading(report, file)
 	c.annotate(report, model)
 	c.warnOfIdleSettings(report, file, asGiven)
-	if c.options.Fixes && report.Verdict == Fail {
+	if c.options.Fixes && (c.prepare(report) || report.Verdict == Fail) {
 		c.repair(report, file)
 	}
 	return nil

@@ -30,20 +30,23 @@ func (f *Fix) String() string {
 // suggestFixes gives a failing report its repair, and each failure its part.
 func (c *Checker) suggestFixes(report *Report) {
 	// A fault in the search must not cost the plan its verdict.
-	if err := guard(func() error { c.searchForRepair(report); return nil }); err != nil {
-		report.adopt(&rules.Repair{}, report)
+	if err := guard(func() error { c.findRepair(report); return nil }); err != nil {
+		if report.adopt(&rules.Repair{}, report); report.prepared != nil {
+			report.refuseRepair(err)
+		}
 		report.Advice = append(report.Advice, "No repair was worked out: "+err.Error()+".")
 	}
 }
 
-func (c *Checker) searchForRepair(report *Report) {
+// searchForRepair clears what it can of a report's failures, and of some of its warnings.
+func (c *Checker) searchForRepair(report *Report, warnings []*rules.Outcome) {
 	var failures []*rules.Outcome
 	for i := range report.Results {
 		if result := &report.Results[i]; result.Status == rules.Fail && result.Outcome != nil {
 			failures = append(failures, result.Outcome)
 		}
 	}
-	options := rules.RepairOptions{Rules: c.rulesOf(report.Pack)}
+	options := rules.RepairOptions{Rules: c.rulesOf(report.Pack), Withdrawn: c.options.Withdrawn, Warnings: warnings}
 	for {
 		found := report.Pack.Repair(failures, options)
 		if len(found.Edits) == 0 {
@@ -119,7 +122,7 @@ func (r *Report) bearsOut(found *rules.Repair, before *Report) bool {
 
 // adopt records a repair, given the report of the plan that it makes.
 func (r *Report) adopt(found *rules.Repair, after *Report) {
-	r.Repair = &Repair{Plan: after.plan, Verdict: after.Verdict}
+	r.Repair = &Repair{Plan: after.plan, Verdict: after.Verdict, Checked: after}
 	for i := range after.Results {
 		if result := &after.Results[i]; result.doubtsTheFile() {
 			r.Repair.Doubts = append(r.Repair.Doubts, result.Message())
@@ -127,11 +130,7 @@ func (r *Report) adopt(found *rules.Repair, after *Report) {
 	}
 	parts := map[*rules.Outcome][]string{}
 	for _, e := range found.Edits {
-		change := Change{Text: e.Text, Level: e.Level, Path: e.Path, New: e.New, Cell: e.Cell}
-		if change.Field, change.To = e.Is.Field.Label, e.Is.String(); e.Was != nil {
-			change.From = e.Was.String()
-		}
-		r.Repair.Changes = append(r.Repair.Changes, change)
+		r.Repair.Changes = append(r.Repair.Changes, changeOf(e))
 		for _, failure := range e.Eases {
 			parts[failure] = append(parts[failure], e.Text)
 		}
@@ -170,6 +169,14 @@ func (r *Report) adopt(found *rules.Repair, after *Report) {
 		}
 		r.Repair.Left = append(r.Repair.Left, Unrepaired{result.Rule, result.Path, result.Case, result.Fix.Why})
 	}
+}
+
+func changeOf(e rules.Edit) Change {
+	change := Change{Text: e.Text, Level: e.Level, Path: e.Path, New: e.New, Cell: e.Cell}
+	if change.Field, change.To = e.Is.Field.Label, e.Is.String(); e.Was != nil {
+		change.From = e.Was.String()
+	}
+	return change
 }
 
 func explain(o rules.Obstacle) string {

@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"cmp"
 	"math"
 	"strconv"
 	"strings"
@@ -21,6 +22,16 @@ type Repair struct {
 	// Plan is the plan with the changes made, and Verdict is what checking it gave.
 	Plan    *ingest.Plan
 	Verdict Verdict
+	// Checked is the report of that check.
+	Checked *Report
+	// Start is nil unless products were replaced or walls were designed. It is then the report of the plan with only
+	// that done, and the failures that the repair clears or leaves are its failures.
+	Start *Report
+	// Replaced lists the withdrawn products that the plan held.
+	Replaced []string
+
+	// refusal says why a withdrawn product could not be replaced.
+	refusal string
 }
 
 // Change is one part of a repair: a new value for a field, or a new subject.
@@ -79,16 +90,20 @@ type Unrepaired struct {
 // Summary says what the repair achieves and what it takes.
 func (r *Repair) Summary() string {
 	if len(r.Changes) == 0 {
-		return "No change to the schedule was found that clears a failure."
+		return cmp.Or(r.refusal, "No change to the schedule was found that clears a failure.")
 	}
-	text := strconv.Itoa(len(r.Changes)) + " changes clear"
+	verb, outcome := "clear", "every failure"
+	switch left := strconv.Itoa(len(r.Left)); {
+	case r.Start != nil && len(r.Left) == 0:
+		verb, outcome = "leave", "no failure"
+	case r.Start != nil:
+		verb, outcome = "leave", left+" of the checks failing"
+	case len(r.Left) > 0:
+		outcome = "all but " + left + " of the failures"
+	}
+	text := strconv.Itoa(len(r.Changes)) + " changes " + verb + " " + outcome
 	if len(r.Changes) == 1 {
-		text = "1 change clears"
-	}
-	if len(r.Left) == 0 {
-		text += " every failure"
-	} else {
-		text += " all but " + strconv.Itoa(len(r.Left)) + " of the failures"
+		text = "1 change " + verb + "s " + outcome
 	}
 	if takes := r.Takes(); takes != "" {
 		text += ", with " + takes

@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -13,7 +14,7 @@ import (
 func (c *Checker) repair(report *Report, file *ingest.File) {
 	c.suggestFixes(report)
 	for _, alternative := range report.plan.Alternatives {
-		if len(report.Repair.Changes) == 0 || !c.readsWorse(alternative, report, file) {
+		if len(report.Repair.Changes) == 0 || !c.readsWorse(alternative, cmp.Or(report.Repair.Start, report), file) {
 			continue
 		}
 		doubt := &Report{File: report.File, SHA256: report.SHA256, Plan: report.Plan, Pack: report.Pack}
@@ -35,6 +36,7 @@ func (c *Checker) readsWorse(alternative ingest.Alternative, report *Report, fil
 	if err != nil || c.supply(other, file, plan, c.options.Settings) != nil {
 		return alternative.Likely
 	}
+	plan = c.asPrepared(other.Pack, plan)
 	c.judge(other, plan, other.Pack.Evaluate(plan, c.options.Jobs))
 	margins := map[string]float64{}
 	for i := range report.Results {

@@ -45,7 +45,7 @@ type Report struct {
 	// Tightest is the failure or strength result with the lowest margin. It may be nil, and is for an incomplete plan.
 	Tightest *Result
 
-	// Repair is set for a plan that fails, where fixes were asked for.
+	// Repair is set, where fixes were asked for, for a plan that fails, holds a withdrawn product or has walls to design.
 	Repair *Repair
 
 	// Conclusions are sentences to show beside the verdict, such as a score.
@@ -61,6 +61,8 @@ type Report struct {
 	plan *ingest.Plan
 	// totalDepth is the length of the path of a total.
 	totalDepth int
+	// prepared is nil unless changes come before the search for a repair.
+	prepared *preparation
 }
 
 // Result is one rule on one subject in one case.

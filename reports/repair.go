@@ -45,6 +45,8 @@ type RepairEntry struct {
 	Workbook string     `json:"workbook,omitempty"`
 	Withheld string     `json:"withheld,omitempty"`
 	Supplied []Supplied `json:"supplied,omitempty"`
+	// Replaced lists the withdrawn products that the plan held.
+	Replaced []string `json:"replaced,omitempty"`
 
 	pack  *rules.Pack
 	lines []string
@@ -72,7 +74,7 @@ func NewRepairEntry(report *engine.Report) *RepairEntry {
 		}
 		return e
 	}
-	e.Record = *repaired.Of(report)
+	e.Record, e.Replaced = *repaired.Of(report), report.Repair.Replaced
 	for i, change := range report.Repair.Changes {
 		where := change.Where()
 		if where != "" {
@@ -92,8 +94,10 @@ func NewRepairEntry(report *engine.Report) *RepairEntry {
 // outcome is the word for how a plan fared.
 func (e *RepairEntry) outcome() string {
 	switch {
-	case e.VerdictBefore != engine.Fail:
+	case len(e.Changes)+len(e.Left) == 0:
 		return words.Verdict(e.Verdict)
+	case len(e.Left) == 0 && len(e.Replaced) > 0:
+		return "REPLACED"
 	case len(e.Left) == 0:
 		return "REPAIRED"
 	case len(e.Changes) > 0:
@@ -121,7 +125,7 @@ func (r *Repairs) Add(e *RepairEntry, folder string) error {
 	if e.Workbook != "" {
 		lines = append(lines, filepath.Join(folder, filepath.FromSlash(e.Workbook)))
 	}
-	if e.VerdictBefore != engine.Pass {
+	if e.Verdict != engine.Pass || len(e.Changes) > 0 {
 		text := strings.Join(words.WithoutBlanks(append(lines, e.Withheld)...), "\n    ")
 		if _, err := io.WriteString(&r.text, words.Printable(text)+"\n\n"); err != nil {
 			return err
@@ -130,20 +134,22 @@ func (r *Repairs) Add(e *RepairEntry, folder string) error {
 	return r.json.add(e)
 }
 
-// WriteText writes the changes to each plan that fails, for a terminal.
+// WriteText writes the changes to each plan, for a terminal.
 func (r *Repairs) WriteText(w io.Writer, run Run) error {
 	if _, err := r.text.WriteTo(w); err != nil {
 		return err
 	}
 	plans, totals := 0, []string(nil)
-	for _, outcome := range []string{"PASS", "REPAIRED", "PARTLY REPAIRED", "NOT REPAIRED", "INCOMPLETE", "ERROR"} {
+	for _, outcome := range []string{
+		"PASS", "REPLACED", "REPAIRED", "PARTLY REPAIRED", "NOT REPAIRED", "FAIL", "INCOMPLETE", "ERROR",
+	} {
 		if n := r.counts[outcome]; n > 0 {
 			plans, totals = plans+n, append(totals, fmt.Sprint(n, " ", strings.ToLower(outcome)))
 		}
 	}
 	lines := append(withStandards(run, &r.run).ClosingRemarks(),
 		words.Plural(plans, "plan")+": "+strings.Join(totals, ", ")+".")
-	if r.counts["REPAIRED"]+r.counts["PARTLY REPAIRED"] > 0 {
+	if r.counts["REPLACED"]+r.counts["REPAIRED"]+r.counts["PARTLY REPAIRED"] > 0 {
 		lines = append(lines, repaired.Caution)
 	}
 	_, err := io.WriteString(w, words.Printable(strings.Join(lines, "\n"))+"\n")

@@ -18,7 +18,10 @@ type fixesSpec struct {
 	AsDrawn  ordered[ordered[valueSpec]] `yaml:"as_drawn"`
 	Products []tallySpec                 `yaml:"products"`
 	Changes  []fixSpec                   `yaml:"changes"`
-	Left     []reasonSpec                `yaml:"left"`
+	// Replace says how a withdrawn product is replaced, and FreeWalls how a wall with no product is made ready to brace.
+	Replace   []fixSpec    `yaml:"replace"`
+	FreeWalls []fixSpec    `yaml:"free_walls"`
+	Left      []reasonSpec `yaml:"left"`
 }
 
 func (s *fixesSpec) ReadNode(node *document.Node) error {
@@ -49,7 +52,7 @@ type reason struct {
 	rules []*Rule
 	level *formula.Level
 	when  *formula.Expr
-	says  string
+	says  *formula.Sentence
 }
 
 type fixSpec struct {
@@ -69,6 +72,7 @@ type fixSpec struct {
 	Clears     []scalar        `yaml:"clears"`
 	MayWarn    []scalar        `yaml:"may_warn"`
 	Says       scalar          `yaml:"says"`
+	Holds      scalar          `yaml:"holds"`
 	Spread     scalar          `yaml:"spread"`
 	Beside     bool            `yaml:"beside"`
 	Repeats    bool            `yaml:"repeats"`
@@ -95,6 +99,12 @@ func (b *packBuilder) addFixes() error {
 		}
 		for _, change := range spec.Changes {
 			b.repairs.fixes = append(b.repairs.fixes, c.fix(change))
+		}
+		for _, change := range spec.Replace {
+			b.repairs.replacing = append(b.repairs.replacing, c.fix(change).Fix)
+		}
+		for _, change := range spec.FreeWalls {
+			b.repairs.freeing = append(b.repairs.freeing, c.fix(change).Fix)
 		}
 		for _, left := range spec.Left {
 			b.repairs.reasons = append(b.repairs.reasons, c.reason(left))
@@ -188,16 +198,20 @@ func (c *fixCompiler) tally(spec tallySpec) repair.Tally {
 }
 
 func (c *fixCompiler) reason(spec reasonSpec) reason {
-	r := reason{rules: c.named(spec.For), says: oneLine(spec.Says.text)}
+	r := reason{rules: c.named(spec.For)}
+	c.level = c.program.Levels[0]
 	if (spec.Each.text != "" || spec.When.text != "") && c.enter(scalar{text: spec.Each.text, line: spec.Says.line}) {
 		r.level, r.when = c.level, c.condition(spec.When)
+	}
+	if c.err == nil {
+		r.says, c.err = c.sentenceAt(c.file, spec.Says, c.level)
 	}
 	return r
 }
 
 func (c *fixCompiler) fix(spec fixSpec) *fix {
 	if !c.enter(spec.Each) {
-		return nil
+		return &fix{}
 	}
 	if (spec.To.text != "") == (spec.From.text != "" && spec.UpTo.text != "" && spec.Step > 0) {
 		c.err = fmt.Errorf("%s: a fix needs to, or else from, up_to and step", c.file.at(spec.Each.line))
@@ -206,7 +220,8 @@ func (c *fixCompiler) fix(spec fixSpec) *fix {
 		Level: c.level, When: c.condition(spec.When), Field: c.input(spec.Change), To: c.formula(spec.To, formula.List),
 		From: c.formula(spec.From, formula.Number), UpTo: c.formula(spec.UpTo, formula.Number),
 		Sets: c.assignments(spec.Sets), Adds: c.additions(spec.Add), Spread: c.formula(spec.Spread, formula.Number),
-		Also: c.assignments(spec.Also), Beside: spec.Beside, Repeats: spec.Repeats, LastResort: spec.LastResort,
+		Holds: c.formula(spec.Holds, formula.List),
+		Also:  c.assignments(spec.Also), Beside: spec.Beside, Repeats: spec.Repeats, LastResort: spec.LastResort,
 	}}
 	if f.To == nil {
 		f.Step = spec.Step
@@ -215,7 +230,7 @@ func (c *fixCompiler) fix(spec fixSpec) *fix {
 		f.Clears = append(f.Clears, c.input(name))
 	}
 	if f.rules, f.mayWarn = c.named(spec.For), c.named(spec.MayWarn); c.err == nil {
-		f.Says, c.err = c.sentenceAt(c.file, spec.Says, c.level, "to", "new")
+		f.Says, c.err = c.sentenceAt(c.file, spec.Says, c.level, "to", "new", "chosen")
 	}
 	return f
 }

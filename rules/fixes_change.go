@@ -27,8 +27,9 @@ type Change struct {
 func (o *Outcome) Changes() []Change {
 	o.Rule.pack.program.CatchUp(o.Subject.node)
 	var changes []Change
-	for kind, f := range o.Rule.pack.repairs.fixes {
-		if !f.serves(o.Rule) {
+	k := o.Rule.pack.kit()
+	for kind, f := range k.fixes {
+		if !slices.Contains(k.searched[o.Rule].Fixes, f.Fix) {
 			continue
 		}
 		for _, node := range f.Subjects(o.Subject.node) {
@@ -42,7 +43,8 @@ func (o *Outcome) Changes() []Change {
 
 // Say words one of the edits.
 func (c Change) Say(option int) string {
-	return c.offer.Say(c.offer.Fix.Show(c.offer.Value(option)), "new")
+	edit, _ := (&repair.Stater{Schema: c.pack.Schema}).Edit(c.offer, option) // Apply reports a fault
+	return c.offer.Say(c.offer.Fix.Show(c.offer.Value(option)), "new", edit.Chosen.Text)
 }
 
 // Apply returns the plan with one of the edits made.

@@ -7,6 +7,7 @@ import (
 	"regexp"
 	"slices"
 
+	"bracecheck/rules/internal/document"
 	"bracecheck/rules/internal/formula"
 )
 
@@ -22,11 +23,15 @@ const (
 type declaration struct{ level, name string }
 
 // declarations lists what a fields or values file declares. A fault in the file is reported when it is decoded.
-func declarations(file *packFile) (found []declaration) {
-	tree, err := file.tree()
-	for i := 0; err == nil && i < len(tree.Keys); i++ {
-		for _, key := range tree.Items[i].Keys {
-			found = append(found, declaration{tree.Keys[i].Text, key.Text})
+func declarations(file *packFile) []declaration {
+	tree, _ := file.tree()
+	return declarationsIn(tree)
+}
+
+func declarationsIn(levels *document.Node) (found []declaration) {
+	for i := 0; levels != nil && i < len(levels.Keys); i++ {
+		for _, key := range levels.Items[i].Keys {
+			found = append(found, declaration{levels.Keys[i].Text, key.Text})
 		}
 	}
 	return found
@@ -39,10 +44,15 @@ func (r register) has(name string) bool { return r[declaration{name: name}] }
 
 func (r register) add(files packFiles) {
 	for name, file := range files {
+		var found []declaration
 		if name == "fields.yaml" || path.Dir(name) == "values" {
-			for _, d := range declarations(file) {
-				r[d], r[declaration{name: d.name}] = true, true
-			}
+			found = declarations(file)
+		} else if name == "fixes.yaml" {
+			tree, _ := file.tree()
+			found = append(declarationsIn(tree.Get("values")), declarationsIn(tree.Get("as_drawn"))...)
+		}
+		for _, d := range found {
+			r[d], r[declaration{name: d.name}] = true, true
 		}
 	}
 	if tree, err := files["pack.yaml"].tree(); err == nil && tree.Get("levels") != nil {

@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"cmp"
 	"slices"
 	"sync"
 
@@ -11,10 +12,11 @@ import (
 
 // A repairKit is what a pack's fixes.yaml declares, and the form of its rules that a search uses.
 type repairKit struct {
-	fixes   []*fix
-	tallies []repair.Tally
-	reasons []reason
-	asDrawn []*formula.Slot
+	fixes              []*fix
+	replacing, freeing []*repair.Fix
+	tallies            []repair.Tally
+	reasons            []reason
+	asDrawn            []*formula.Slot
 
 	// The rest is made when a plan first needs it.
 	once      sync.Once
@@ -38,8 +40,9 @@ func (p *Pack) kit() *repairKit {
 			}
 			searched.Reads, searched.RestsOn = k.wiring.ReadBy(exprs, false), k.wiring.ReadBy(exprs, true)
 			k.searched[rule] = searched
+			open := k.takesAnyFix(rule)
 			for _, f := range k.fixes {
-				if f.serves(rule) {
+				if f.serves(rule) || open && k.moves(f, searched) {
 					searched.Fixes = append(searched.Fixes, f.Fix)
 				}
 				if slices.Contains(f.mayWarn, rule) {
@@ -54,6 +57,22 @@ func (p *Pack) kit() *repairKit {
 	return k
 }
 
+// takesAnyFix is true of a rule that can fail and that the author of the fixes did not have in mind, as an office's own.
+func (k *repairKit) takesAnyFix(rule *Rule) bool {
+	named := slices.ContainsFunc(k.fixes, func(f *fix) bool { return slices.Contains(f.rules, rule) }) ||
+		slices.ContainsFunc(k.reasons, func(r reason) bool { return slices.Contains(r.rules, rule) })
+	return rule.Otherwise == Fail && (rule.file.own || !named)
+}
+
+// moves reports whether a fix changes anything that a rule's result rests on.
+func (k *repairKit) moves(f *fix, rule *repair.Rule) bool {
+	var added []*formula.Level
+	for _, addition := range f.Adds {
+		added = append(added, addition.Level)
+	}
+	return k.wiring.Includes(rule.RestsOn, f.Fields(), added)
+}
+
 // Repair is a set of changes that should clear a plan's failures. The changed plan has yet to be checked as a whole.
 type Repair struct {
 	// Root is the plan with the changes made. It shares the subjects that they leave alone.
@@ -65,6 +84,8 @@ type Repair struct {
 	MayWarn []*Rule
 	// Obstacles has an entry for each failure that could not be cleared.
 	Obstacles map[*Outcome]Obstacle
+	// Replaced lists the withdrawn products that Prepare found, as they were named to it.
+	Replaced []string
 }
 
 // Edit is one change of a repair.
@@ -112,22 +133,57 @@ type RepairOptions struct {
 	Supposed []Supposition
 	// Wary checks the whole plan after each change, and not only what is near it. That is far slower.
 	Wary bool
+	// Withdrawn products are not used.
+	Withdrawn []Withdrawal
+	// Warnings, which must be of the same model as the failures, are cleared too where the pack has a change for them.
+	Warnings []*Outcome
+}
+
+// Withdrawal is a product that no repaired plan may hold. Replacement is "" where the pack is to choose one.
+type Withdrawal = repair.Withdrawal
+
+// Prepare makes the changes that come before a repair, whether or not the plan fails. It replaces withdrawn products
+// and, if design is set, marks the walls that have a length but no product as unbraced, so that a repair can brace
+// them. It fails if a withdrawn product would remain. Nothing else may use the plan's model meanwhile.
+func (p *Pack) Prepare(root Subject, withdrawn []Withdrawal, design bool) (*Repair, error) {
+	k := p.kit()
+	p.program.CatchUp(root.node)
+	preparation := repair.Preparation{Replacing: k.replacing}
+	if design {
+		preparation.Always = k.freeing
+	}
+	task := repair.Task{Schema: p.Schema, Wiring: k.wiring, Root: root.node, Withdrawn: withdrawn}
+	found, err := repair.Prepare(task, preparation)
+	return p.describe(found, nil), err
+}
+
+// Products gives how much of each product a subject holds, with all that is beneath it, the greatest first.
+// Unknown counts the subjects whose product or amount the plan does not give.
+func (s Subject) Products() (products []Quantity, unknown int) {
+	s.pack.program.CatchUp(s.node)
+	var all repair.Quantities
+	unknown = all.Add(s.pack.repairs.tallies, repair.AppendAll(nil, s.node), 1)
+	for _, q := range all.Sorted() {
+		products = append(products, Quantity(q))
+	}
+	return products, unknown
 }
 
 // Repair looks for one small set of changes that clears some failures of one model.
 // It works on that model, which it leaves as it was, but nothing else may use the model meanwhile.
 func (p *Pack) Repair(failures []*Outcome, options RepairOptions) *Repair {
-	if len(failures) == 0 {
+	problems := slices.Concat(failures, options.Warnings)
+	if len(problems) == 0 {
 		return &Repair{}
 	}
-	k, root := p.kit(), failures[0].Subject.node
+	k, root := p.kit(), problems[0].Subject.node
 	for root.Parent != nil {
 		root = root.Parent
 	}
 	p.program.CatchUp(root)
 	task := repair.Task{
 		Schema: p.Schema, Wiring: k.wiring, Fixes: k.preferred, Tallies: k.tallies, Judge: &repairJudge{pack: p},
-		Root: root, Wary: options.Wary,
+		Root: root, Wary: options.Wary, Withdrawn: options.Withdrawn,
 	}
 	for _, rule := range options.Rules {
 		task.Rules = append(task.Rules, k.searched[rule])
@@ -137,6 +193,9 @@ func (p *Pack) Repair(failures []*Outcome, options RepairOptions) *Repair {
 		supposed = append(supposed, o.Supposed()...)
 		f := repair.Finding{Rule: k.searched[o.Rule], Subject: o.Subject.node, Case: o.kase}
 		task.Failures, outcomes[f] = append(task.Failures, f), o
+	}
+	for _, o := range options.Warnings {
+		task.Warnings = append(task.Warnings, repair.Finding{Rule: k.searched[o.Rule], Subject: o.Subject.node, Case: o.kase})
 	}
 	for _, s := range supposed {
 		node := counterpart(root, s.Subject.node)
@@ -166,7 +225,7 @@ func counterpart(root, other *formula.Node) *formula.Node {
 }
 
 func (p *Pack) describe(found *repair.Repair, outcomes map[repair.Finding]*Outcome) *Repair {
-	r := &Repair{Root: found.Root, Obstacles: map[*Outcome]Obstacle{}}
+	r := &Repair{Root: found.Root, Replaced: found.Replaced, Obstacles: map[*Outcome]Obstacle{}}
 	for _, c := range found.Changes {
 		subject := Subject{p, c.Subject}
 		e := Edit{Text: c.Text, Level: subject.Level(), New: c.New, Was: c.Was, Is: c.Is, Cell: c.Cell}
@@ -188,22 +247,12 @@ func (p *Pack) describe(found *repair.Repair, outcomes map[repair.Finding]*Outco
 	}
 	for f, left := range found.Left {
 		o := Obstacle{Fixable: len(f.Rule.Fixes) > 0, Actual: left.Actual, Limit: left.Limit, Exhausted: left.Exhausted}
-		if o.Reason = p.repairs.reasonFor(outcomes[f]); left.BlockedBy != nil {
+		if o.Reason = left.Reason; left.BlockedBy != nil {
 			o.BlockedBy = p.Rules[left.BlockedBy.Index]
 		}
 		r.Obstacles[outcomes[f]] = o
 	}
 	return r
-}
-
-func (k *repairKit) reasonFor(o *Outcome) string {
-	for _, r := range k.reasons {
-		holds := r.level == nil || r.level == o.Subject.node.Level && r.when.Eval(o.Subject.node, o.kase).Yes()
-		if holds && slices.Contains(r.rules, o.Rule) {
-			return r.says
-		}
-	}
-	return ""
 }
 
 // A repairJudge runs a pack's rules for one search.
@@ -249,4 +298,14 @@ func (j *repairJudge) Figures(f repair.Finding) (actual, limit string) {
 		}
 	}
 	return "", ""
+}
+
+func (j *repairJudge) Reason(f repair.Finding) string {
+	for _, r := range j.pack.repairs.reasons {
+		if slices.Contains(r.rules, j.pack.Rules[f.Rule.Index]) &&
+			(r.level == nil || r.level == f.Subject.Level && r.when.Eval(f.Subject, f.Case).Yes()) {
+			return r.says.Say(f.Subject.Above(cmp.Or(r.level, j.pack.program.Levels[0])), f.Case, nil)
+		}
+	}
+	return ""
 }

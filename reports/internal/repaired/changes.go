@@ -6,6 +6,7 @@ import (
 
 	"bracecheck/engine"
 	"bracecheck/ingest"
+	"bracecheck/internal/ooxml"
 	"bracecheck/reports/internal/words"
 	"bracecheck/reports/internal/workbook/look"
 	"bracecheck/reports/internal/xlsx"
@@ -18,39 +19,45 @@ const changesSheet = "Changes"
 const Caution = "A schedule does not show doors, windows or services, " +
 	"so only the designer can tell whether each change fits."
 
-var changesWidths = []float64{6, 24, 84, 18}
-
-// A listing writes the sheet of changes from the top down.
+// A listing writes a sheet of headings, rows and sentences from the top down.
 type listing struct {
 	*book
-	row int
+	sheet  string
+	widths []float64
+	row    int
+}
+
+// startListing gives a sheet its title, whose marker keeps the sheet from being read back as part of the plan.
+func (b *book) startListing(sheet, title string, widths ...float64) *listing {
+	b.SetWidths(sheet, widths...)
+	l := &listing{book: b, sheet: sheet, widths: widths}
+	l.across(xlsx.Style{Bold: true, Size: 14}, xlsx.NotePrefix+title+words.PlanTitle(b.report.File, b.report.Plan))
+	l.fit(2)
+	return l
 }
 
 func (b *book) writeChanges(version string) {
-	b.SetWidths(changesSheet, changesWidths...)
-	l, report, repair := &listing{book: b}, b.report, b.report.Repair
-	l.across(xlsx.Style{Bold: true, Size: 14}, ingest.Marker+": repair of "+words.PlanTitle(report.File, report.Plan))
-	l.fit(2)
+	l, report, repair := b.startListing(changesSheet, "repair of ", 6, 24, 84, 18), b.report, b.report.Repair
 	l.across(xlsx.Style{Bold: true, Wrap: true}, repair.Summary())
 	l.across(xlsx.Style{Wrap: true}, "With these changes the plan's verdict is "+words.Verdict(repair.Verdict)+
-		". The other sheets are the repaired plan: changed values are yellow, and new rows green. "+Caution)
+		". The next sheet compares it with the original. The rest are the repaired plan: changed values are "+
+		"yellow, and new rows green. "+Caution)
 
 	l.heading("No.", "Where", "Change", "Cell")
 	for i, change := range repair.Changes {
 		place := b.places[i]
 		l.line(strconv.Itoa(i+1), change.Where(), change.Sentence(), words.Cell(place))
 		if place != (ingest.Cell{}) {
-			link := quoted(place.Sheet) + "!" + place.Ref()
+			link := ooxml.Quote(place.Sheet) + "!" + place.Ref()
 			b.Must(b.File.SetCellHyperLink(changesSheet, l.at(4).Ref(), link, "Location"))
 		}
 	}
-	l.quantities(repair.Added)
 	var left []string
 	for _, each := range Remainders(report) {
 		left = append(left, each.Finding+" "+each.Why)
 	}
 	l.section("Failures that are left", left)
-	l.section("Not checked, before the repair or after", messages(report, rules.Unchecked))
+	l.section("Not checked, even after the repair", messages(repair.Checked, rules.Unchecked))
 	l.section("Waived, and so not repaired", messages(report, rules.Waived))
 	var cautions []string
 	for i := range report.Results {
@@ -82,23 +89,8 @@ func messages(report *engine.Report, status rules.Status) (said []string) {
 	return said
 }
 
-func (l *listing) quantities(added []engine.Quantity) {
-	if len(added) == 0 {
-		return
-	}
-	l.heading("", "Product", "Added (a minus is what is replaced)", "Unit")
-	for _, q := range added {
-		unit := q.Unit
-		if unit == "" {
-			unit = "each"
-		}
-		l.line("", q.Product, "", unit)
-		l.put(l.at(3), plainLook, &ingest.Fact{Field: &ingest.Field{Type: ingest.Number}, Number: q.Amount})
-	}
-}
-
 func (l *listing) at(col int) ingest.Cell {
-	return ingest.Cell{Sheet: changesSheet, Row: l.row, Col: col}
+	return ingest.Cell{Sheet: l.sheet, Row: l.row, Col: col}
 }
 
 func (l *listing) heading(texts ...string) {
@@ -113,7 +105,7 @@ func (l *listing) line(texts ...string) {
 	lines := 1
 	for i, text := range texts {
 		l.say(l.at(i+1), proseLook, text)
-		lines = max(lines, linesFor(text, changesWidths[i]))
+		lines = max(lines, linesFor(text, l.widths[i]))
 	}
 	l.fit(lines)
 }
@@ -133,12 +125,12 @@ func (l *listing) section(title string, sentences []string) {
 func (l *listing) across(style xlsx.Style, text string) {
 	l.row++
 	width := 0.0
-	for i := range changesWidths {
+	for i := range l.widths {
 		l.say(l.at(i+1), style, "")
-		width += changesWidths[i]
+		width += l.widths[i]
 	}
 	l.say(l.at(1), style, text)
-	l.Must(l.File.MergeCell(changesSheet, l.at(1).Ref(), l.at(len(changesWidths)).Ref()))
+	l.Must(l.File.MergeCell(l.sheet, l.at(1).Ref(), l.at(len(l.widths)).Ref()))
 	if style.Wrap {
 		l.fit(linesFor(text, width))
 	}
@@ -152,5 +144,5 @@ func linesFor(text string, width float64) int {
 // fit sets a row's height, since a spreadsheet does not size merged cells for their text.
 func (l *listing) fit(lines int) {
 	const lineHeight, tallest = 13.5, 400
-	l.Must(l.File.SetRowHeight(changesSheet, l.row, min(tallest, 2+lineHeight*float64(lines))))
+	l.Must(l.File.SetRowHeight(l.sheet, l.row, min(tallest, 2+lineHeight*float64(lines))))
 }

@@ -2,6 +2,8 @@
 package repaired
 
 import (
+	"cmp"
+
 	"bracecheck/engine"
 	"bracecheck/rules"
 )
@@ -89,6 +91,7 @@ type Remainder struct{ Finding, Why string }
 // Remainders lists the failures that a report's repair leaves.
 // Of one subject's shortfalls in strength, it gives the worst.
 func Remainders(report *engine.Report) (left []Remainder) {
+	report = cmp.Or(report.Repair.Start, report)
 	var shown []*engine.Result
 	worst := map[rules.Subject]int{}
 	for i := range report.Results {

@@ -9,6 +9,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"bracecheck/ingest"
+	"bracecheck/internal/ooxml"
 	"bracecheck/reports/internal/workbook/look"
 	"bracecheck/reports/internal/xlsx"
 )
@@ -79,7 +80,7 @@ func (b *book) writeTable(t *table) {
 	panes := excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}
 	b.Must(b.File.SetPanes(t.name, &panes))
 	b.Must(b.File.SetDefinedName(&excelize.DefinedName{
-		Name: "_xlnm.Print_Titles", RefersTo: quoted(t.name) + "!$1:$1", Scope: t.name,
+		Name: "_xlnm.Print_Titles", RefersTo: ooxml.Quote(t.name) + "!$1:$1", Scope: t.name,
 	}))
 }
 
@@ -102,8 +103,6 @@ func (b *book) restated(r row, c column) bool {
 	before, after := was.Fact(c.field.ID), r.lineage[depth].Fact(c.field.ID)
 	return (before == nil) != (after == nil) || before != nil && *before != *after
 }
-
-func quoted(sheet string) string { return "'" + strings.ReplaceAll(sheet, "'", "''") + "'" }
 
 // mark gives a cell's look and, if a change set its value, a remark that says so without the need for colour.
 func (b *book) mark(r row, c column, at ingest.Cell) (l xlsx.Style, remark string) {

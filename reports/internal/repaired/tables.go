@@ -43,11 +43,21 @@ type row struct {
 	opens   int
 }
 
-// tablesOf lays a plan out on the sheets of its pack's template, leaving out the columns and sheets that it has no
-// use for.
-func tablesOf(pack *rules.Pack, root *ingest.Subject) (tables []*table) {
+// oneSheet holds the numbered level, which is the bracing, and all the levels above it.
+func oneSheet(pack *rules.Pack) []rules.TemplateSheet {
+	sheet, above := rules.TemplateSheet{Name: "Bracing"}, ""
+	for _, level := range slices.Backward(pack.Schema.Levels[1:]) {
+		if level.Numbered || level.Name == above {
+			sheet.Levels, above = append(sheet.Levels, level.Name), level.Parent
+		}
+	}
+	return []rules.TemplateSheet{sheet}
+}
+
+// tablesOf lays a plan out on some sheets, leaving out the columns and sheets that it has no use for.
+func tablesOf(pack *rules.Pack, sheets []rules.TemplateSheet, root *ingest.Subject) (tables []*table) {
 	parents, placed := map[string]string{}, map[string]bool{root.Level: true}
-	sheets := slices.Clone(pack.Template)
+	sheets = slices.Clone(sheets)
 	for _, level := range pack.Schema.Levels {
 		parents[level.Name] = level.Parent
 		spare := rules.TemplateSheet{Name: words.Capitalised(level.Name) + " list", Levels: []string{level.Name}}

@@ -22,23 +22,36 @@ func Write(w io.Writer, report *engine.Report, version string) error {
 	if why := Withheld(report); why != "" {
 		return errors.New(why)
 	}
+	data, err := build(report, report.Pack.Template, version)
+	if errors.Is(err, errReadsDifferently) {
+		// A row that holds only a name and a few values, on a sheet of its own, can be taken for something else: a
+		// block called "Total", say. A row of bracing cannot.
+		data, err = build(report, oneSheet(report.Pack), version)
+	}
+	if err != nil {
+		return fmt.Errorf("the repaired plan cannot be put in the plan format (%w); make the changes by hand", err)
+	}
+	_, err = w.Write(data)
+	return err
+}
+
+func build(report *engine.Report, sheets []rules.TemplateSheet, version string) ([]byte, error) {
 	b := newBook(report)
 	defer func() { _ = b.File.Close() }()
+	b.writeComparison()
 	b.writeLabels()
-	for _, t := range tablesOf(report.Pack, report.Repair.Plan.Root) {
+	for _, t := range tablesOf(report.Pack, sheets, report.Repair.Plan.Root) {
 		b.writeTable(t)
 	}
 	b.writeChanges(version)
 	var data bytes.Buffer
 	if err := errors.Join(b.Err, b.File.Write(&data)); err != nil {
-		return err
+		return nil, err
 	}
-	if err := readsBack(data.Bytes(), report); err != nil {
-		return fmt.Errorf("the repaired plan cannot be put in the plan format (%w); make the changes by hand", err)
-	}
-	_, err := data.WriteTo(w)
-	return err
+	return data.Bytes(), readsBack(data.Bytes(), report)
 }
+
+var errReadsDifferently = errors.New("it would be read differently")
 
 // readsBack makes sure that the workbook, read afresh, gives the results of the plan that it was written from.
 func readsBack(data []byte, report *engine.Report) error {
@@ -53,7 +66,7 @@ func readsBack(data []byte, report *engine.Report) error {
 		return err
 	}
 	if !maps.Equal(tally(pack, read), tally(pack, report.Repair.Plan)) {
-		return errors.New("it would be read differently")
+		return errReadsDifferently
 	}
 	return nil
 }

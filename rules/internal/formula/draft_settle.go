@@ -83,6 +83,18 @@ func (w *Wiring) ReadBy(exprs []*Expr, deep bool) SlotSet {
 	return set
 }
 
+// Includes reports whether a set holds one of some fields, or a list of the subjects of one of some levels.
+func (w *Wiring) Includes(set SlotSet, fields []*ingest.Field, levels []*Level) bool {
+	for _, field := range fields {
+		if slices.ContainsFunc(w.inputs[field], func(s *Slot) bool { return set[s.turn] }) {
+			return true
+		}
+	}
+	return slices.ContainsFunc(w.lists, func(s *Slot) bool {
+		return set[s.turn] && slices.Contains(levels, s.Type.Item.Level)
+	})
+}
+
 // With gives the slots that are in either set.
 func (s SlotSet) With(other SlotSet) SlotSet {
 	both := slices.Clone(other)

@@ -9,7 +9,6 @@ package repair
 import (
 	"math"
 	"slices"
-	"strconv"
 
 	"bracecheck/ingest"
 	"bracecheck/rules/internal/formula"
@@ -31,6 +30,8 @@ type Fix struct {
 	// A formula with no value removes its field.
 	Also []Assignment
 	Says *formula.Sentence
+	// Holds, in a fix that replaces a product, lists the products that the subject is taken to be, besides its Field.
+	Holds *formula.Expr
 	// Spread, if set, has the change made a step at a time, each on the subject for which it is least.
 	Spread *formula.Expr
 	// Beside offers the change on the siblings of the subject at fault too. Repeats lets a subject take it again.
@@ -45,6 +46,7 @@ type Addition struct {
 }
 
 // Assignment gives a field the value of a formula, unless that is missing.
+// Of a list of products, it gives the first that is not withdrawn.
 type Assignment struct {
 	Field *ingest.Field
 	Value *formula.Expr
@@ -131,14 +133,23 @@ func (o Offer) Value(option int) formula.Value {
 // tidy takes the noise off a sum of decimals.
 func tidy(x float64) float64 { return math.Round(x*1e6) / 1e6 }
 
-// Say words the change, given the words for its value and the name of what it adds.
-func (o Offer) Say(to, added string) string {
+// Say words the change, given the words for its value, the name of what it adds and the product that it chose.
+func (o Offer) Say(to, added, chosen string) string {
 	return o.Fix.Says.Say(o.Subject, o.Case, func(blank string) string {
-		if blank == "new" {
-			return added
-		}
-		return to
+		return map[string]string{"to": to, "new": added, "chosen": chosen}[blank]
 	})
+}
+
+// Fields lists all that the fix sets on the subject that it is made on, or on those that it adds.
+func (f *Fix) Fields() []*ingest.Field {
+	fields, assignments := []*ingest.Field{f.Field}, f.Sets
+	for _, addition := range f.Adds {
+		assignments = slices.Concat(assignments, addition.Sets)
+	}
+	for _, a := range assignments {
+		fields = append(fields, a.Field)
+	}
+	return fields
 }
 
 // Show gives a value of the fix's field with its unit.
@@ -147,111 +158,4 @@ func (f *Fix) Show(v formula.Value) string {
 		return v.String()
 	}
 	return formula.WithUnit(v.String(), f.Field.Unit)
-}
-
-// Stater turns values into facts, as a plan would give them. It is not safe for concurrent use.
-type Stater struct {
-	Schema *ingest.Schema
-	read   map[spelling]ingest.Fact
-	frame  formula.Frame
-}
-
-type spelling struct {
-	field *ingest.Field
-	text  string
-}
-
-func (s *Stater) fact(field *ingest.Field, v formula.Value) (ingest.Fact, error) {
-	key := spelling{field: field}
-	if x := v.Number(); v.Kind() != formula.Number {
-		key.text = v.String()
-	} else if key.text = strconv.FormatFloat(tidy(x), 'f', -1, 64); field.Type == ingest.Number && plain(field, x) {
-		return ingest.Fact{Field: field, Number: tidy(x), Text: key.text}, nil
-	}
-	fact, known := s.read[key]
-	if known {
-		return fact, nil
-	}
-	fact, err := s.Schema.ReadValue(field.ID, key.text)
-	if err == nil {
-		if s.read == nil {
-			s.read = map[spelling]ingest.Fact{}
-		}
-		s.read[key] = fact
-	}
-	return fact, err
-}
-
-// plain reports whether a field is sure to take a number as it stands, which spares reading it.
-func plain(field *ingest.Field, x float64) bool {
-	return x > 0 && field.Choices == nil && (field.Min == nil || x >= *field.Min) &&
-		(field.Max == nil || x <= *field.Max) && (!field.Whole || x == math.Trunc(x))
-}
-
-// An Edit is one option of an offer, ready to make.
-type Edit struct {
-	// Added is the outermost new subject, if any. It already holds what the rest of the edit says.
-	Added *ingest.Subject
-	// Puts ends with the fix's own field.
-	Puts   []ingest.Fact
-	Clears []*ingest.Field
-}
-
-// Edit works out one of an offer's edits. New subjects are left for the caller to name.
-func (s *Stater) Edit(o Offer, option int) (e Edit, err error) {
-	e.Clears = o.Fix.Clears
-	if e.Puts, err = s.facts(o, o.Fix.Sets); err != nil {
-		return e, err
-	}
-	fact, err := s.fact(o.Fix.Field, o.Value(option))
-	if err != nil {
-		return e, err
-	}
-	e.Puts = append(e.Puts, fact)
-	for _, addition := range slices.Backward(o.Fix.Adds) {
-		subject := &ingest.Subject{Level: addition.Level.Name, Named: true}
-		if subject.Facts, err = s.facts(o, addition.Sets); err != nil {
-			return e, err
-		}
-		if e.Added == nil {
-			subject.Facts = e.Over(subject.Facts)
-		} else {
-			subject.Children = []*ingest.Subject{e.Added}
-		}
-		e.Added = subject
-	}
-	return e, nil
-}
-
-func (s *Stater) facts(o Offer, assignments []Assignment) (facts []ingest.Fact, err error) {
-	for _, a := range assignments {
-		if v := a.Value.EvalIn(&s.frame, o.Subject, o.Case); !v.Missing() {
-			fact, err := s.fact(a.Field, v)
-			if err != nil {
-				return nil, err
-			}
-			facts = append(facts, fact)
-		}
-	}
-	return facts, nil
-}
-
-// Over gives a subject's facts after the edit.
-func (e Edit) Over(facts []ingest.Fact) []ingest.Fact {
-	after := make([]ingest.Fact, 0, len(facts)+len(e.Puts))
-	for _, fact := range facts {
-		replaces := func(put ingest.Fact) bool { return put.Field == fact.Field }
-		if !slices.Contains(e.Clears, fact.Field) && !slices.ContainsFunc(e.Puts, replaces) {
-			after = append(after, fact)
-		}
-	}
-	return append(after, e.Puts...)
-}
-
-func (e Edit) fields() []*ingest.Field {
-	fields := slices.Grow(slices.Clone(e.Clears), len(e.Puts))
-	for _, put := range e.Puts {
-		fields = append(fields, put.Field)
-	}
-	return fields
 }

@@ -14,11 +14,13 @@ type Repair struct {
 	// Root is the plan with the changes made.
 	Root    *ingest.Subject
 	Changes []Change
-	Added   []Quantity
+	Added   Quantities
 	// Tolerated lists the rules that the changes may have brought warnings under.
 	Tolerated []*Rule
 	// Left has the failures that could not be cleared.
 	Left map[Finding]Obstacle
+	// Replaced lists the withdrawn products that the plan held.
+	Replaced []string
 }
 
 // Change is a new value for one field of a subject, which may itself be new.
@@ -37,25 +39,12 @@ type Change struct {
 
 // Obstacle is why a failure could not be cleared.
 type Obstacle struct {
+	Reason string
 	// Actual and Limit are its figures after every change that helped. They are "" if none did.
 	Actual, Limit string
 	// BlockedBy is a rule that some helpful change would have offended.
 	BlockedBy *Rule
 	Exhausted bool
-}
-
-// Tally says how much of which product each subject of a level holds.
-type Tally struct {
-	Level                 *formula.Level
-	When, Product, Amount *formula.Expr
-	Unit                  string
-}
-
-// Quantity is how much more of a product there is.
-type Quantity struct {
-	Product string
-	Amount  float64
-	Unit    string
 }
 
 // giveUp sets aside what a goal still fails after all that could be done, and leaves it wanting the rest.
@@ -66,7 +55,7 @@ func (s *search) giveUp(g *goal) {
 		if !hopeless && !stands(f) {
 			return false
 		}
-		obstacle := Obstacle{BlockedBy: g.blockedBy, Exhausted: s.exhausted()}
+		obstacle := Obstacle{Reason: s.Judge.Reason(f), BlockedBy: g.blockedBy, Exhausted: s.exhausted()}
 		was, is := find(s.drawn[f.Subject], f), find(s.problems[f.Subject], f)
 		if was != nil && is != nil && is.Margin > was.Margin+noise {
 			obstacle.Actual, obstacle.Limit = s.Judge.Figures(f)
@@ -80,7 +69,7 @@ func (s *search) giveUp(g *goal) {
 func (s *search) conclude(changes []*change) *Repair {
 	r := &Repair{Root: s.stated(), Left: s.left}
 	order := map[*formula.Node]int{}
-	for i, n := range appendAll(nil, s.Root) {
+	for i, n := range AppendAll(nil, s.Root) {
 		order[n] = i
 	}
 	slices.SortStableFunc(changes, func(a, b *change) int { return order[a.target.Whole()] - order[b.target.Whole()] })
@@ -90,7 +79,7 @@ func (s *search) conclude(changes []*change) *Repair {
 			targets = append(targets, c.target)
 		}
 	}
-	r.tally(s, targets, 1)
+	r.Added.Add(s.Tallies, targets, 1)
 	var added []*formula.Node
 	for _, c := range changes {
 		if s.isNew(c.target) {
@@ -98,12 +87,9 @@ func (s *search) conclude(changes []*change) *Repair {
 		}
 	}
 	s.draft.Undo(formula.Mark{})
-	r.tally(s, slices.DeleteFunc(targets, func(n *formula.Node) bool { return slices.Contains(added, n) }), -1)
-	r.Added = slices.DeleteFunc(r.Added, func(q Quantity) bool { return q.Amount == 0 })
-	slices.SortFunc(r.Added, func(a, b Quantity) int {
-		return cmp.Or(cmp.Compare(b.Amount, a.Amount), strings.Compare(a.Product, b.Product))
-	})
-	for _, c := range changes {
+	r.Added.Add(s.Tallies, slices.DeleteFunc(targets, func(n *formula.Node) bool { return slices.Contains(added, n) }), -1)
+	r.Added = r.Added.Sorted()
+	for _, c := range withFinalProducts(changes) {
 		for _, rule := range s.Rules {
 			if slices.Contains(rule.Tolerant, c.Fix) {
 				r.Tolerated = append(r.Tolerated, rule)
@@ -121,22 +107,20 @@ func (s *search) conclude(changes []*change) *Repair {
 	return r
 }
 
-func (r *Repair) tally(s *search, subjects []*formula.Node, sign float64) {
-	for _, t := range s.Tallies {
-		for _, n := range subjects {
-			if n.Level != t.Level || !t.When.EvalIn(&s.frame, n, 0).Yes() {
-				continue
-			}
-			product, amount := t.Product.EvalIn(&s.frame, n, 0), t.Amount.EvalIn(&s.frame, n, 0)
-			if product.Missing() || amount.Missing() {
-				continue
-			}
-			name := product.String()
-			at := slices.IndexFunc(r.Added, func(q Quantity) bool { return q.Product == name && q.Unit == t.Unit })
-			if at < 0 {
-				at, r.Added = len(r.Added), append(r.Added, Quantity{Product: name, Unit: t.Unit})
-			}
-			r.Added[at].Amount = tidy(r.Added[at].Amount + sign*amount.Number())
+// withFinalProducts folds a change of product into the change that first chose one for the same subject, so that a
+// builder is not told to fit one lining and then to change it.
+func withFinalProducts(changes []*change) (kept []*change) {
+	for _, c := range changes {
+		at := slices.IndexFunc(kept, func(first *change) bool {
+			return first.target == c.target && first.Chosen.Field == c.Fix.Field
+		})
+		if at < 0 {
+			kept = append(kept, c)
+			continue
 		}
+		first := kept[at]
+		first.words = strings.Replace(first.words, first.Chosen.Text, c.value.String(), 1)
+		first.eased = slices.Concat(first.eased, c.eased)
 	}
+	return kept
 }

@@ -53,6 +53,8 @@ type Judge interface {
 	Apply(results []Result, rule *Rule, subject *formula.Node) []Result
 	// Figures gives what a finding has and what it needs, in words; both are "" if it has no figures.
 	Figures(Finding) (actual, limit string)
+	// Reason gives the pack's account of why a failure is left, as the plan now stands, or "".
+	Reason(Finding) string
 }
 
 // Task is a plan to repair.
@@ -67,6 +69,9 @@ type Task struct {
 	Judge    Judge
 	Root     *formula.Node
 	Failures []Finding
+	// Warnings are cleared too, where they can be.
+	Warnings  []Finding
+	Withdrawn []Withdrawal
 	// Supposed are values for what the plan lacks, under which the failures are at their worst. The repair is made
 	// to hold under them, but does not state them.
 	Supposed []Supposition
@@ -130,7 +135,8 @@ func (s *search) backTo(m moment) {
 // Find searches for a repair. It edits the task's tree meanwhile, and leaves it as it was.
 func Find(task Task) *Repair {
 	s := &search{
-		Task: task, draft: formula.NewDraft(task.Wiring), stater: Stater{Schema: task.Schema},
+		Task: task, draft: formula.NewDraft(task.Wiring),
+		stater:  Stater{Schema: task.Schema, Withdrawn: task.Withdrawn},
 		byLevel: map[*formula.Level][]*Rule{}, mendable: map[*formula.Level]bool{}, left: map[Finding]Obstacle{},
 		problems: map[*formula.Node][]Result{}, drawn: map[*formula.Node][]Result{},
 	}
@@ -142,8 +148,13 @@ func Find(task Task) *Repair {
 		}
 	}
 	s.suppose()
-	for _, failure := range task.Failures {
-		s.watch(failure.Subject)
+	for _, f := range slices.Concat(task.Warnings, task.Failures) {
+		s.watch(f.Subject)
+	}
+	for _, g := range s.goals(task.Warnings, Warn) {
+		if start := s.now(); !s.solve(g, 0) {
+			s.backTo(start)
+		}
 	}
 	for _, g := range s.goals(task.Failures, Fail) {
 		for start := s.now(); len(g.wanted) > 0 && !s.solve(g, 0); {

@@ -76,7 +76,7 @@ func (s *search) also(o Offer) (edits map[*formula.Node]Edit, err error) {
 		for n.Parent != nil && !slices.Contains(a.Field.Levels, n.Level.Name) {
 			n = n.Holder()
 		}
-		facts, err := s.stater.facts(o, []Assignment{a})
+		facts, err := s.stater.facts(o, []Assignment{a}, &ingest.Fact{})
 		if err != nil {
 			return nil, err
 		}
@@ -124,7 +124,7 @@ func (s *search) commit(g *goal, o Offer, option, depth int) bool {
 		name = s.christen(o, e.Added)
 	}
 	also, _ := s.also(o) // an error stops apply too
-	made.words, made.fixed = o.Say(valueMark, name), also != nil
+	made.words, made.fixed = o.Say(valueMark, name, e.Chosen.Text), also != nil
 	scope, watched := s.surroundings(o.Subject, !g.rules[0].Strength || len(o.Fix.Adds) > 0 && !o.joinsOthers())
 	if o.joinsOthers() && g.rules[0].Strength && !s.Wary {
 		scope = o.Subject
@@ -137,7 +137,7 @@ func (s *search) commit(g *goal, o Offer, option, depth int) bool {
 	}
 	s.draft.Settle(scope, nil)
 	if made.added != nil {
-		watched = appendAll(watched, made.added)
+		watched = AppendAll(watched, made.added)
 	}
 	var harms []Result
 	harms, made.eased = s.review(watched)
@@ -186,7 +186,7 @@ func (s *search) mend(harms []Result, depth int) *Rule {
 func (s *search) surroundings(subject *formula.Node, wide bool) (scope *formula.Node, watched []*formula.Node) {
 	subject = subject.Whole()
 	if scope = subject.Parent; s.Wary || scope == nil {
-		scope, watched = s.Root, appendAll(nil, s.Root)
+		scope, watched = s.Root, AppendAll(nil, s.Root)
 	} else {
 		if wide && scope.Level.OrderBy != nil && scope.Parent != nil {
 			scope = scope.Parent
@@ -224,10 +224,11 @@ func (s *search) watchToo(watched, more []*formula.Node) []*formula.Node {
 	return watched
 }
 
-func appendAll(nodes []*formula.Node, n *formula.Node) []*formula.Node {
+// AppendAll adds a subject and all that is beneath it.
+func AppendAll(nodes []*formula.Node, n *formula.Node) []*formula.Node {
 	nodes = append(nodes, n)
 	for _, child := range n.Children {
-		nodes = appendAll(nodes, child)
+		nodes = AppendAll(nodes, child)
 	}
 	return nodes
 }

@@ -31,7 +31,7 @@ func (s *search) merge() (changes []*change) {
 			c = &change{step: *step}
 			made[field{step.target, step.Fix.Field}], changes = c, append(changes, c)
 		} else {
-			c.Edit = Edit{c.Added, step.Over(c.Puts), slices.Concat(c.Clears, step.Clears)}
+			c.Puts, c.Clears = step.Over(c.Puts), slices.Concat(c.Clears, step.Clears)
 			c.eased = slices.Concat(c.eased, step.eased)
 		}
 		c.value, c.last = step.Value(step.option), i
@@ -99,7 +99,7 @@ func (s *search) holds(c *change, siblings bool, edit func()) bool {
 	if c.added != nil {
 		watched = slices.DeleteFunc(watched, func(n *formula.Node) bool { return n.Within(c.added) })
 		if slices.Contains(c.added.Parent.Children, c.added) {
-			watched = appendAll(watched, c.added)
+			watched = AppendAll(watched, c.added)
 		}
 	}
 	if harms, _ := s.review(watched); len(harms) > 0 {

@@ -1,4 +1,4 @@
-# What a repair may change, and how far. docs/repair.md gives the keys.
+# What a repair may change, and how far. docs/writing-rules.md gives the keys.
 as_drawn:
   line:
     wall_to_hand:
@@ -7,6 +7,9 @@ as_drawn:
         The building, where its faces give that; otherwise 3.6 m more than is drawn. Bracing that is not put on lines
         has two of them at least.
       formula: 'given(name) ? depth ?? (wall_taken + 3.6) : (2 * depth) ?? (wall_taken + 7.2)'
+    walls_listed:
+      note: The line's walls are listed with their lengths, so it has no others.
+      formula: any(elements, given(.wall_length))
     new_wall_height:
       unit: m
       formula: 'any(elements, given(.height)) ? max(map(elements, .wall_height)) : direction.stated_height'
@@ -16,6 +19,10 @@ as_drawn:
       formula: 'any(elements, given(.height)) ? max(map(elements, .wall_height)) : nil'
 
 values:
+  element:
+    wall_to_fill:
+      unit: m
+      formula: '(wall_length / count) ?? (walls_listed ? length : 25)'
   line:
     wall_taken:
       unit: m
@@ -39,9 +46,27 @@ values:
     new_position:
       unit: m
       formula: roundly(position - gap + equal_part)
+  direction:
+    force_short:
+      unit: kN
+      formula: design_force - capacity
+  plan:
+    plywood_types:
+      note: The second serves where the first is withdrawn.
+      formula: '["g", "h-A"]'
 
 products:
   - {each: element, product: '("type " + type) ?? "bracing with its own rating"', amount: length * count, unit: m}
+
+replace:
+  - each: element
+    change: type
+    # Those that are as strong and suit its length come first, the weakest of them first.
+    to: >
+      map(sortBy(tables.products, (.kn_per_m >= (full_rate ?? 0) ? .kn_per_m : 100 - .kn_per_m) +
+        (((.min_length <= length && length <= (.max_length ?? length)) ?? true) ? 0 : 1000)), .type)
+    clears: [rating, slope, thickness]
+    says: replace type {type} in {name}{on_line} with type {to}
 
 # The most preferred first.
 changes:
@@ -50,7 +75,7 @@ changes:
     when: listed && !nominal && count > 0
     change: length
     from: length
-    up_to: min(product.max_length ?? (length + 1.2), length + wall_free / count, wall_length ?? 25)
+    up_to: min(product.max_length ?? wall_length ?? (length + 1.2), length + wall_free / count, wall_to_fill)
     step: 0.1
     says: &lengthen lengthen {name}{on_line} from {length} to {to}
   - for: [brace-length]
@@ -74,19 +99,21 @@ changes:
     when: listed && nominal && count > 0
     change: length
     from: length
-    up_to: min(length + wall_free / count, wall_length ?? 25)
+    up_to: min(length + wall_free / count, wall_to_fill)
     step: 0.05
     says: *lengthen
   - for: [racking, line-count]
     each: line
-    add: {element: {type: '"g"', height: new_wall_height}}
+    when: '!walls_listed'
+    add: {element: {type: plywood_types, height: new_wall_height}}
     change: length
     from: 0.8
     up_to: min(3.6, wall_free)
     step: 0.1
-    says: &add_plywood add {to} of type g plywood{(" to line " + name) ?? ""}
+    says: &add_plywood add {to} of type {chosen} plywood{(" to line " + name) ?? ""}
   - for: [racking]
     each: line
+    when: '!walls_listed'
     add: {element: {type: '"h-B"', height: new_wall_height, bottom_fixing: '"specific"'}}
     change: length
     from: 0.8
@@ -98,8 +125,8 @@ changes:
   - for: [spacing, end-bracing, nominal-spacing]
     each: line
     beside: true
-    when: '!structural'
-    add: {element: {type: '"g"', height: new_wall_height}}
+    when: '!structural && !walls_listed'
+    add: {element: {type: plywood_types, height: new_wall_height}}
     change: length
     from: 0.8
     up_to: 0.9
@@ -110,20 +137,20 @@ changes:
     when: given(new_position) && !by_spacing
     add:
       line: {position: new_position}
-      element: {type: '"g"', height: direction.stated_height}
+      element: {type: plywood_types, height: direction.stated_height}
     change: length
     from: 0.8
     up_to: 0.9
     step: 0.1
     also: {spacing: nil, greatest_spacing: nil}
     repeats: true
-    says: add line {new} at {new_position}, before line {name}, with {to} of type g plywood; a wall is needed there
+    says: add line {new} at {new_position}, before line {name}, with {to} of type {chosen} plywood; a wall is needed there
   - for: [spacing]
     each: line
     when: by_spacing && line_before == previous
     add:
       line: {spacing: first_part}
-      element: {type: '"g"', height: direction.stated_height}
+      element: {type: plywood_types, height: direction.stated_height}
     change: length
     from: 0.8
     up_to: 0.9
@@ -131,7 +158,7 @@ changes:
     also: {spacing: gap - first_part, greatest_spacing: nil}
     repeats: true
     says: >
-      add line {new} between {previous.name} and {name}, {first_part} from {previous.name}, with {to} of type g plywood;
+      add line {new} between {previous.name} and {name}, {first_part} from {previous.name}, with {to} of type {chosen} plywood;
       a wall is needed there
 
   - for: [top-fixing]
@@ -186,6 +213,13 @@ changes:
     says: give {name}{on_line} a {to} bottom fixing
 
 left:
+  - for: [racking]
+    each: direction
+    when: any(lines, .walls_listed) && force_short > 0
+    # Type h-A resists 6.4 kN/m, and is rated from 0.6 m.
+    says: >
+      With the listed walls braced as strongly as they can be, this is still {force_short} short. Its lines need at
+      least {max(0.6, ceil(10 * force_short / 6.4) / 10)} m more wall between them.
   - for: [scope]
     says: A repair never changes the shape of the building. It needs an engineer's design.
   - for: [line-count]

@@ -1,4 +1,4 @@
-# What a repair may change, and how far. docs/repair.md gives the keys.
+# What a repair may change, and how far. docs/writing-rules.md gives the keys.
 # A wall's Length is that of the building or of a room, so no wall is lengthened.
 as_drawn:
   direction:
@@ -12,6 +12,18 @@ as_drawn:
 products:
   - {each: element, product: board, amount: length, unit: m}
   - {each: element, when: has_second, product: second_board, amount: length, unit: m}
+
+replace:
+  - each: element
+    change: board
+    to: &boards '["osb", "plywood", "medium board"]'
+    clears: [thickness, nail_diameter, nail_spacing]
+    says: replace the {board} of wall {name} with {to}
+  - each: element
+    change: second_board
+    to: *boards
+    clears: [second_thickness, second_nail_diameter, second_nail_spacing]
+    says: replace the {second_board} that is the second board of wall {name} with {to}
 
 # The most preferred first.
 changes:
@@ -117,7 +129,7 @@ changes:
     each: direction
     add:
       element:
-        board: '"osb"'
+        board: *boards
         height: new_wall_height
         internal: '"yes"'
         vertical_load: 0
@@ -127,7 +139,7 @@ changes:
     up_to: min(6, longest_wall)
     step: 0.1
     last_resort: true
-    says: add {to} of plain internal wall, sheathed in osb, as wall {new}; a wall is needed for it
+    says: add {to} of plain internal wall, sheathed in {chosen}, as wall {new}; a wall is needed for it
 
 left:
   - for: [scope, panel-height]

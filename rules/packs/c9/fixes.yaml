@@ -1,4 +1,4 @@
-# What a repair may change, and how far. docs/repair.md gives the keys.
+# What a repair may change, and how far. docs/writing-rules.md gives the keys.
 as_drawn:
   line:
     wall_to_hand:
@@ -8,6 +8,9 @@ as_drawn:
     piles_to_hand:
       note: At 1 m centres, or six more than are drawn.
       formula: (floor(min(known(line_length, stated_outside, building_run))) + 1) ?? (piles_taken + 6)
+    walls_listed:
+      note: The line's walls are listed with their lengths, so it has no others.
+      formula: any(elements, given(.wall_length))
     new_wall_height:
       unit: m
       formula: 'any(elements, given(.height)) ? max(map(elements, .height)) : direction.stated_height'
@@ -38,10 +41,22 @@ values:
       formula: min(map(members, .wall_to_hand - .wall_taken))
     piles_free:
       formula: 'under_floor ? min(map(members, .piles_to_hand - .wall_taken - .piles_taken)) : 0'
+  direction:
+    units_short:
+      unit: BU
+      formula: 0.34 * scaled_demand - capacity
 
 products:
-  - {each: element, when: '!pile', product: type, amount: run * number, unit: m}
+  - {each: element, when: '!pile && !unbraced', product: type, amount: run * number, unit: m}
   - {each: element, when: pile, product: type, amount: number}
+
+replace:
+  - each: element
+    change: type
+    holds: known(family.type)
+    to: 'pile ? ["Anchor pile", "Braced pile"] : under_floor ? ["EP1"] : ["GS1-N", "BL1-H", "GSP-H", "EP1"]'
+    clears: [earthquake_rating, earthquake_bu, supplier, engineered]
+    says: replace the {type} of {name} on line {line.name} with {to}
 
 # The least work first.
 changes:
@@ -55,13 +70,13 @@ changes:
     says: refix {name} on line {line.name} at 150 mm centres, making it {to}
   - for: [earthquake-prone]
     each: line
-    when: '!under_floor'
-    add: {element: {type: '"GS1-N"', height: new_wall_height}}
+    when: '!under_floor && !walls_listed'
+    add: {element: {type: '["GS1-N", "BL1-H", "EP1"]', height: new_wall_height}}
     change: length
     from: shortest_new_wall - 0.01
     up_to: min(4.8, wall_free)
     step: 0.1
-    says: add {to} of GS1-N to line {name}
+    says: add {to} of {chosen} to line {name}
   - for: [earthquake-prone]
     each: element
     when: '!under_floor && existing && given(run)'
@@ -71,14 +86,14 @@ changes:
     says: reline {name} on line {line.name} as {to}, in place of {type}
   - for: [earthquake-prone]
     each: line
-    when: '!under_floor'
-    add: {element: {type: '"GSP-H"', height: new_wall_height}}
+    when: '!under_floor && !walls_listed'
+    add: {element: {type: '["GSP-H", "BLP-H", "EP1"]', height: new_wall_height}}
     change: length
     from: shortest_new_wall - 0.01
     up_to: min(4.8, wall_free)
     step: 0.1
     repeats: true
-    says: add {to} of GSP-H to line {name}
+    says: add {to} of {chosen} to line {name}
   # New piles have a row of their own, since they do not share the Condition of the old.
   - for: [earthquake-prone]
     each: line
@@ -107,6 +122,12 @@ changes:
     says: re-nail the sheet lining of diaphragm “{name}”, if it has one, making it {to}
 
 left:
+  - for: [earthquake-prone]
+    each: direction
+    when: '!under_floor && any(lines, .walls_listed) && units_short > 0'
+    says: >
+      With the listed walls relined, this is still {units_short} short. Its lines need at least
+      {max(1.2, ceil(10 * units_short / cap) / 10)} m more wall between them.
   - for: [scope]
     says: A repair never changes the size of the building. It needs an engineer.
   - for: [diaphragm]

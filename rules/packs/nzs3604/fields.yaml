@@ -418,6 +418,7 @@ element:
       - [Braced pile, braced pile system, braced pile pair]
       - [Cantilever pile, cantilevered pile, driven cantilever pile, driven cantilevered pile]
       - [Ordinary pile, standard pile, house pile, ordinary timber pile, unbraced pile]
+      - [Unbraced, free wall]
     # In front: a pile's size or treatment, a thickness, a maker or a range.
     # Behind: a pile's letters or its 12 kN fixing, a wall's place, a maker, a length or a thickness; a plural.
     strip:

@@ -11,11 +11,11 @@ import (
 	"bracecheck/reports"
 )
 
-// Repair repairs every plan that fails, writes the reports, and prints the result. It counts the verdicts after repair.
+// Repair repairs every plan that needs it, writes the reports, and prints the result. It counts the verdicts after repair.
 func (j *Job) Repair(
 	ctx context.Context, show func(*reports.Repairs, io.Writer, reports.Run) error, to io.Writer,
 ) (map[engine.Verdict]int, error) {
-	j.Options.Fixes = true
+	j.Options.Fixes, j.Options.Design = true, true
 	b, err := j.begin(ctx, folder.Repair, nil)
 	if err != nil {
 		return nil, err
@@ -36,12 +36,21 @@ func (j *Job) Repair(
 			return plan
 		}
 	}
+	held := map[string]bool{}
 	err = gather(ctx, b, open, func(plan *reports.RepairEntry) error {
 		verdicts[plan.Verdict]++
+		for _, product := range plan.Replaced {
+			held[product] = true
+		}
 		return repairs.Add(plan, b.Out)
 	})
 	if err != nil {
 		return nil, err
+	}
+	for _, w := range j.Options.Withdrawn {
+		if !held[w.Product] {
+			b.run.Notices = append(b.run.Notices, "No plan that was read holds “"+w.Product+"”. Is that its name?")
+		}
 	}
 	if b.conclude(); b.folder != nil {
 		b.write(reports.RepairResultsFile, func(w io.Writer) error { return repairs.WriteJSON(w, b.run) })

@@ -73,4 +73,4 @@ element:
   scheduled_length:
     unit: m
     lazy: true
-    formula: 'pile ? 0 : (run ?? 0) * number'
+    formula: 'pile || unbraced ? 0 : (run ?? 0) * number'

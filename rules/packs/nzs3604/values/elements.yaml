@@ -13,6 +13,9 @@ element:
     formula: 'listed ? first(product_rows) : nil'
   foundation_wall:
     formula: '!listed && (type ?? "") == "Foundation wall"'
+  unbraced:
+    note: A wall that is listed so that a repair can use it, and that holds no bracing.
+    formula: '!listed && (type ?? "") == "Unbraced"'
   pile:
     note: A listed item that needs no Length, or anything else that is called a pile.
     formula: 'listed ? !given(product.length_from) : (type ?? "") matches "\\bpiles?\\b"'
@@ -22,7 +25,7 @@ element:
   unknown_support:
     label: Might be an anchor or braced pile
     lazy: true
-    formula: 'per_item && !listed && !bracing_pile && !((type ?? "") matches "cantilever|driven|ordinary")'
+    formula: 'per_item && !listed && !unbraced && !bracing_pile && !((type ?? "") matches "cantilever|driven|ordinary")'
   family:
     note: The listed product that an unlisted name, such as GS1, plainly belongs with.
     formula: 'listed || !given(type) ? nil : first(filter(tables.families, lower(type) contains .stem))'
@@ -57,7 +60,7 @@ element:
         then: made_by_gib || (type ?? "") matches "plaster|gyp|^lath|^sheet [12]$"
       - otherwise: (pile || foundation_wall && !specific_design) && !unnamed_subfloor
   earns_nothing:
-    formula: misplaced || pile && type matches "ordinary"
+    formula: misplaced || unbraced || pile && type matches "ordinary"
 
   identity:
     lazy: true
@@ -85,7 +88,7 @@ element:
     formula: 'listed ? product.per == "each" : pile || under_floor && !foundation_wall && !given(run)'
   wall:
     label: Wall, rated per metre
-    formula: '!under_floor && !per_item && !specific_design'
+    formula: '!under_floor && !per_item && !specific_design && !unbraced'
   uses_height:
     lazy: true
     formula: wall || foundation_wall
