@@ -20,19 +20,29 @@ import (
 // ResultsSchema is the version of the results format that this program writes, and the newest that it reads.
 const ResultsSchema = 1
 
-// Baseline is the problems of an earlier run. It remembers which plans it has met, so one serves one run.
+// Baseline is the problems, inputs and rules of an earlier run. It remembers which plans it has met, so one serves one run.
 type Baseline struct {
 	plans []*earlierPlan
 	byKey map[[2]string]*earlierPlan
-	mu    sync.Mutex
+	// standards and skipped are the earlier run's rules.
+	standards []earlierStandard
+	skipped   []string
+
+	// checker is this run's. packs are those that it has used, and dropped the rules of problems that it did not check.
+	checker *Checker
+	packs   map[string]*rules.Pack
+	dropped map[string]bool
+	mu      sync.Mutex
 }
 
 type earlierPlan struct {
 	earlierFile
-	Plan    string          `json:"plan"`
-	Verdict Verdict         `json:"verdict"`
-	Results []earlierResult `json:"results"`
-	met     bool
+	Plan     string          `json:"plan"`
+	Standard string          `json:"standard"`
+	Inputs   []Inputs        `json:"inputs"`
+	Verdict  Verdict         `json:"verdict"`
+	Results  []earlierResult `json:"results"`
+	met      bool
 }
 
 type earlierResult struct {
@@ -78,6 +88,10 @@ type Comparison struct {
 	// NewFailure is set if any new problem is a failure.
 	NewFailure bool
 	Fixed      []Problem
+	// Dropped are the earlier problems whose rule has gone or is skipped. They are out of sight, not fixed.
+	Dropped []Problem
+	// Inputs words each change to the plan's site data and demands.
+	Inputs []string
 }
 
 func resultKey(rule string, path []string, kase string) string {
@@ -86,7 +100,9 @@ func resultKey(rule string, path []string, kase string) string {
 
 // ReadBaseline reads the results.json of an earlier run, a plan at a time.
 func ReadBaseline(name string, source io.Reader) (*Baseline, error) {
-	b := &Baseline{byKey: map[[2]string]*earlierPlan{}}
+	b := &Baseline{
+		byKey: map[[2]string]*earlierPlan{}, packs: map[string]*rules.Pack{}, dropped: map[string]bool{},
+	}
 	// Windows PowerShell saves redirected output as UTF-16, and Notepad may add a byte-order mark.
 	text := transform.NewReader(source, unicode.BOMOverride(transform.Nop))
 	if err := b.decode(json.NewDecoder(text)); err != nil {
@@ -106,6 +122,10 @@ func (b *Baseline) decode(decoder *json.Decoder) error {
 		case err != nil:
 		case key == "schema":
 			err = decoder.Decode(&schema)
+		case key == "standards":
+			err = decoder.Decode(&b.standards)
+		case key == "skipped_rules":
+			err = decoder.Decode(&b.skipped)
 		case key == "plans":
 			hasPlans, err = true, b.decodePlans(decoder)
 		default:
@@ -170,10 +190,19 @@ func (b *Baseline) compare(report *Report) {
 			Rule: inputRules + "unreadable", Path: []string{}, Status: rules.Unchecked, Message: "The plan could not be read.",
 		}}
 	}
-	report.Comparison.add(report, earlier.Results)
+	report.Comparison.add(report, earlier.Results, b.checker.rulesOf(report.Pack))
+	if earlier.Standard != "" {
+		report.Comparison.Inputs = changedInputs(report, earlier)
+	}
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	b.packs[report.Pack.ID] = report.Pack
+	for _, problem := range report.Comparison.Dropped {
+		b.dropped[problem.Rule] = true
+	}
 }
 
-func (c *Comparison) add(report *Report, earlier []earlierResult) {
+func (c *Comparison) add(report *Report, earlier []earlierResult, applied []*rules.Rule) {
 	// Subjects may share a name, so one key may have had several results.
 	before, open := map[string][]earlierResult{}, map[string]bool{}
 	for _, problem := range earlier {
@@ -199,10 +228,15 @@ func (c *Comparison) add(report *Report, earlier []earlierResult) {
 			result.New, c.New, c.NewFailure = true, c.New+1, c.NewFailure || result.Status == rules.Fail
 		}
 	}
-	// A problem that was waived, or whose rule was skipped, has been put out of sight, not fixed.
 	for _, problem := range earlier {
-		if !open[resultKey(problem.Rule, problem.Path, problem.Case)] && !slices.Contains(report.Skipped, problem.Rule) {
+		checked := strings.HasPrefix(problem.Rule, inputRules) ||
+			slices.ContainsFunc(applied, func(rule *rules.Rule) bool { return rule.ID == problem.Rule })
+		switch {
+		case open[resultKey(problem.Rule, problem.Path, problem.Case)]: // it stands, though it may be waived
+		case checked:
 			c.Fixed = append(c.Fixed, problem.Problem)
+		default:
+			c.Dropped = append(c.Dropped, problem.Problem)
 		}
 	}
 }

@@ -65,7 +65,11 @@ func New(options Options) (*Checker, error) {
 	if err := validateWithdrawals(options.Library, options.Withdrawn); err != nil {
 		return nil, err
 	}
-	return &Checker{options: options}, nil
+	c := &Checker{options: options}
+	if options.Baseline != nil {
+		options.Baseline.checker = c
+	}
+	return c, nil
 }
 
 // Read finds the plans in a file's content.

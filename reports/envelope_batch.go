@@ -14,15 +14,17 @@ import (
 	"bracecheck/reports/internal/words"
 	"bracecheck/reports/internal/workbook/look"
 	"bracecheck/reports/internal/xlsx"
+	"bracecheck/rules"
 )
 
 // Envelopes gathers the envelopes of a batch, to be written in any of three forms.
 type Envelopes struct {
-	json            jsonList
-	text            spool.Spool
-	book            *xlsx.Book
-	matrices, sites *xlsx.Sheet
-	run             Run
+	json     jsonList
+	text     spool.Spool
+	book     *xlsx.Book
+	matrices *xlsx.Sheet
+	tables   envelopeTables
+	run      Run
 }
 
 // NewEnvelopes starts with no plans.
@@ -37,10 +39,7 @@ func NewEnvelopes() *Envelopes {
 			{{Text: key + words.Disclaimer, Style: look.Aside}},
 		},
 	})
-	v.sites = v.book.AddSheet(look.Table("Sites", "every plan on every site",
-		"Filter by site to see which plans suit it.",
-		look.Col("Plan", 22), look.Col("Site", 42), look.Col("Verdict", 13), look.Col("Lowest margin", 10),
-		look.Col("Governing rule", 24), look.Col("What governs", 80), look.Col("File", 26), look.Col("Repair", 50)))
+	v.tables = envelopeTables{book: v.book, byPack: map[*rules.Pack]*packTables{}}
 	return v
 }
 
@@ -135,15 +134,7 @@ func (v *Envelopes) addToWorkbook(e *EnvelopeEntry) {
 		}
 		v.matrices.Add(cells...)
 	}
-	for _, s := range slices.Concat(rows...) {
-		var values []string
-		for _, fact := range s.Values {
-			values = append(values, fact.Field.Label+" "+fact.String())
-		}
-		v.sites.Add(look.Text(e.Plan), look.Text(strings.Join(values, ", ")), look.Verdict(s.Verdict),
-			look.Margin(s.Margin),
-			look.Text(s.Rule), look.Text(s.Message), look.Text(e.File), look.Text(s.takes()))
-	}
+	v.tables.add(e, rows)
 }
 
 func (s site) cell() xlsx.Cell {
@@ -179,6 +170,7 @@ func (v *Envelopes) WriteJSON(w io.Writer, run Run) error {
 
 // WriteWorkbook writes envelope.xlsx. It may be called once.
 func (v *Envelopes) WriteWorkbook(w io.Writer, run Run) error {
+	v.tables.finish()
 	addAbout(v.book, withStandards(run, &v.run))
 	return v.book.Write(w)
 }

@@ -1,6 +1,7 @@
 package reports
 
 import (
+	"errors"
 	"io"
 	"strings"
 
@@ -15,10 +16,12 @@ type summaryWriter struct {
 	ranked           ranking.Ranking
 	book             *xlsx.Book
 	plans, findings  *xlsx.Sheet
+	products         productsSheet
 	hasPDFs, hasJobs bool
 }
 
-// NewSummary returns the writer of summary.xlsx: the plans ranked by margin, all findings, and counts by rule.
+// NewSummary returns the writer of summary.xlsx: the plans ranked by margin, all findings, counts by rule, and
+// where each product is used.
 func NewSummary() Writer {
 	s := &summaryWriter{book: xlsx.New()}
 	// The first sheet is headed by the totals, so its top is added last.
@@ -48,7 +51,7 @@ func (s *summaryWriter) Add(e *Entry) error {
 			blank, blank, blank, blank, blank, blank, blank, look.Text(e.File))
 	}
 	s.hasPDFs, s.hasJobs = s.hasPDFs || e.MarkedPDF != "", s.hasJobs || e.Job != nil
-	return s.ranked.Add(e)
+	return errors.Join(s.products.add(e), s.ranked.Add(e))
 }
 
 func linkCell(text, file string) xlsx.Cell {
@@ -72,6 +75,9 @@ func (s *summaryWriter) Finish(w io.Writer, run *Run) error {
 		counts.Add(look.Text(rule.ID), look.Text(rule.Title), look.Text(rule.Clause),
 			look.Count(rule.PlansFailing), look.Count(rule.PlansAffected), look.Count(rule.Fail),
 			look.Count(rule.Unchecked), look.Count(rule.Warn), look.Count(rule.Waived), look.Count(rule.Pass))
+	}
+	if err := s.products.write(s.book); err != nil {
+		return err
 	}
 	addAbout(s.book, run)
 	return s.book.Write(w)
@@ -152,4 +158,5 @@ func standingCells(rank int, p *ranking.Standing) []xlsx.Cell {
 func (s *summaryWriter) Close() {
 	s.book.Close()
 	s.ranked.Close()
+	s.products.rows.Close()
 }

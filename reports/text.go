@@ -86,6 +86,12 @@ func planInText(e *Entry, items []*digest.Item, inFull bool) string {
 		for _, problem := range e.Baseline.Fixed {
 			lines = append(lines, "Fixed: "+problem.Message)
 		}
+		for _, problem := range e.Baseline.Dropped {
+			b.WriteString("    No longer checked: " + problem.Message + "\n")
+		}
+		for _, change := range e.Baseline.Inputs {
+			b.WriteString("    Changed: " + change + "\n")
+		}
 	}
 	b.WriteString(words.Labelled("  ", e.JobInBrief("")) + "\n")
 	lines = words.WithoutBlanks(lines...)

@@ -39,7 +39,7 @@ func (r *Rule) validateExamples(examples []exampleSpec, use func(*formula.Slot) 
 				err = use(slot)
 			}
 			if err == nil {
-				_, err = pinnedValue(slot, given.value.text)
+				_, err = r.pinnedValue(slot, given.value.text)
 			}
 			if err != nil {
 				return formula.At(r.file.at(given.line), err)
@@ -49,13 +49,18 @@ func (r *Rule) validateExamples(examples []exampleSpec, use func(*formula.Slot) 
 	return nil
 }
 
-// pinnedSlot finds a name as the rule's formulas would: "capacity", or "direction.demand".
+// pinnedSlot finds a name as the rule's formulas would: "capacity", or "direction.demand". Failing that, it finds a
+// field or value of any other level, such as the length of the elements that a line's rule adds up.
 func (r *Rule) pinnedSlot(name string) (*formula.Slot, error) {
+	var levels []*formula.Level
 	for _, t := range r.tests {
-		level, own := t.level, name
-		if qualifier, rest, found := strings.Cut(name, "."); found {
-			level, own = r.pack.program.Level(qualifier), rest
-		}
+		levels = append(levels, t.level)
+	}
+	levels, own := append(levels, r.pack.program.Levels...), name
+	if qualifier, rest, found := strings.Cut(name, "."); found {
+		levels, own = []*formula.Level{r.pack.program.Level(qualifier)}, rest
+	}
+	for _, level := range levels {
 		if slot := r.scope.Find(level, own); slot != nil && slot.Takes == nil {
 			return slot, nil
 		}
@@ -63,12 +68,18 @@ func (r *Rule) pinnedSlot(name string) (*formula.Slot, error) {
 	return nil, fmt.Errorf("unknown name %q in an example", name)
 }
 
-func pinnedValue(slot *formula.Slot, text string) (formula.Value, error) {
+// pinnedValue reads what an example gives. A field takes any spelling that a plan could use.
+func (r *Rule) pinnedValue(slot *formula.Slot, text string) (formula.Value, error) {
 	if text != "" && slot.Type.Kind > formula.Text {
 		return formula.Value{}, fmt.Errorf("%s is %s, which an example cannot give; give a plan instead", slot.Name,
 			slot.Type)
 	}
 	v, err := readCell(text, slot.Type)
+	if err != nil && slot.Field != nil {
+		if fact, unread := r.pack.Schema.ReadValue(slot.Field.ID, text); unread == nil {
+			return formula.ValueOf(&fact), nil
+		}
+	}
 	if err != nil {
 		return v, fmt.Errorf("%s %q %w", slot.Name, text, err)
 	}
@@ -117,7 +128,7 @@ func (r *Rule) try(example exampleSpec) (*Outcome, error) {
 	pinned := map[*formula.Slot]formula.Value{}
 	for _, given := range example.Given {
 		slot, _ := r.pinnedSlot(given.key) // validated when the examples were read
-		pinned[slot], _ = pinnedValue(slot, given.value.text)
+		pinned[slot], _ = r.pinnedValue(slot, given.value.text)
 		if field := r.pack.fieldOf(slot); field != nil && !strings.Contains(given.key, ".") {
 			for _, onOtherLevel := range field.slots {
 				pinned[onOtherLevel] = pinned[slot]
@@ -167,6 +178,10 @@ func (r *Rule) examplePlan(example exampleSpec) (*ingest.Subject, error) {
 	}
 	for _, t := range r.tests {
 		subject(t.level)
+	}
+	for _, given := range example.Given {
+		slot, _ := r.pinnedSlot(given.key) // validated when the examples were read
+		subject(slot.Level)
 	}
 	return made[r.pack.program.Levels[0]], nil
 }

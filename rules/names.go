@@ -107,7 +107,7 @@ func (b *packBuilder) surveyNames() error {
 }
 
 func (b *packBuilder) scopeOf(file *packFile) formula.Scope {
-	scope := formula.Scope{Trusted: !file.users && b.customised || file.unedited}
+	scope := formula.Scope{Trusted: !file.users && b.customised || file.unedited, Users: file.users && !file.unedited}
 	switch {
 	case b.today == nil:
 	case file.earlier:

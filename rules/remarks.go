@@ -14,9 +14,13 @@ import (
 // remarkOnUsersFiles says what of the user's is older than the pack, or seems not to do what it was meant to.
 func (b *packBuilder) remarkOnUsersFiles() error {
 	var older []string
+	b.Warnings = append(b.Warnings, b.program.Warnings...)
 	for _, l := range b.layers {
 		b.Warnings = append(b.Warnings, l.warnings...)
 		for name, file := range sorted(l.users) {
+			if isYAML(name) && !file.unedited {
+				b.warnOfIdleAnchors(file)
+			}
 			if file.earlier && !slices.Contains(mergedFiles, name) && (!l.borrowed || path.Dir(name) != "checks") {
 				older = append(older, l.id+"/"+name)
 			}
@@ -43,6 +47,18 @@ func (b *packBuilder) remarkOnUsersFiles() error {
 		}
 	}
 	return nil
+}
+
+// warnOfIdleAnchors catches a formula or a sentence that begins with &, whose first word YAML takes as a label for it.
+func (b *packBuilder) warnOfIdleAnchors(file *packFile) {
+	tree, err := file.tree()
+	if err != nil {
+		return // it is reported where the file is read
+	}
+	for _, node := range tree.IdleAnchors() {
+		b.Warnings = append(b.Warnings, fmt.Sprintf("In %s, YAML drops “&%s” as an anchor, which leaves “%s”. "+
+			"Put text that starts with & in quotes.", file.at(node.Line), node.Anchor, oneLine(node.Text)))
+	}
 }
 
 // warnOfIdleValues catches a misspelt restatement, which would leave the value that it was meant to replace in force.

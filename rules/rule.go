@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 
+	"bracecheck/ingest"
 	"bracecheck/rules/internal/formula"
 )
 
@@ -197,4 +198,14 @@ func sorted[V any](items map[string]V) iter.Seq2[string, V] {
 			}
 		}
 	}
+}
+
+// Checksums gives the start of the SHA-256 of each rule's file, by the rule's id.
+func (p *Pack) Checksums() map[string]string {
+	const digits = 12
+	sums := make(map[string]string, len(p.Rules))
+	for _, rule := range p.Rules {
+		sums[rule.ID] = ingest.Checksum([]byte(rule.Source))[:digits]
+	}
+	return sums
 }

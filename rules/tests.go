@@ -129,6 +129,13 @@ func (b *packBuilder) addTest(rule *Rule, spec testSpec, otherClauses ordered[sc
 		}
 	}
 	rule.tests, rule.Requires = append(rule.tests, t), append(rule.Requires, requirement)
+	if slices.ContainsFunc([]*formula.Expr{t.when, t.require, t.warnWhen, t.actual, t.limit}, (*formula.Expr).MindsCapitals) {
+		twin := *t
+		for _, expr := range []**formula.Expr{&twin.when, &twin.require, &twin.warnWhen, &twin.actual, &twin.limit} {
+			*expr = (*expr).IgnoringCapitals()
+		}
+		rule.tests = append(rule.tests, &twin)
+	}
 	if !slices.Contains(rule.Levels, level.Name) {
 		rule.Levels = append(rule.Levels, level.Name)
 	}

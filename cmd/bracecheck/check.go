@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -22,6 +23,7 @@ type checkFlags struct {
 	dateFlag
 	all, fixes, repaired bool
 	baseline             string
+	failOn               []string
 }
 
 func checkCommand() *cobra.Command {
@@ -48,11 +50,20 @@ Exit codes: 0 every plan passes; 1 some plan fails; 2 the run itself broke;
 	f.dateFlag.addTo(command)
 	flags.StringVar(&f.baseline, "baseline", "",
 		"results.json `file` of an earlier run; only new problems then set the exit code")
+	flags.StringSliceVar(&f.failOn, "fail-on", nil,
+		"with --baseline, other `changes` that give exit code 1: any of worse, inputs, rules")
 	flags.BoolVar(&f.fixes, "fixes", false, "search for a fix for each failure (default: true, unless --no-reports)")
 	return command
 }
 
 func (f *checkFlags) run(command *cobra.Command, paths []string) error {
+	for _, name := range f.failOn {
+		if alarms[name] == nil {
+			return fmt.Errorf("--fail-on %q: choose from worse, inputs, rules", name)
+		} else if f.baseline == "" {
+			return errors.New("--fail-on needs --baseline, to compare with")
+		}
+	}
 	j, err := f.job(paths)
 	if err != nil {
 		return err
@@ -76,11 +87,25 @@ func (f *checkFlags) run(command *cobra.Command, paths []string) error {
 	}
 	if f.format == "csv" || f.format == "junit" {
 		// Neither has a place for these.
-		for _, notice := range run.Notices {
+		notices := run.Notices
+		if run.Baseline != nil {
+			notices = append(run.Baseline.Alarms(), notices...)
+		}
+		for _, notice := range notices {
 			fmt.Fprintln(command.ErrOrStderr(), notice)
 		}
 	}
+	if slices.ContainsFunc(f.failOn, func(name string) bool { return alarms[name](run.Baseline) }) {
+		return someFail
+	}
 	return outcome(run)
+}
+
+// alarms are the changes since a baseline that --fail-on can name.
+var alarms = map[string]func(*reports.RunChanges) bool{
+	"worse":  func(c *reports.RunChanges) bool { return c.Worse > 0 },
+	"inputs": func(c *reports.RunChanges) bool { return c.ChangedInputs > 0 },
+	"rules":  func(c *reports.RunChanges) bool { return len(c.ChangedRules) > 0 },
 }
 
 func readBaseline(name string) (*engine.Baseline, error) {

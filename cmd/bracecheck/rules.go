@@ -168,6 +168,19 @@ func testRules(w io.Writer, library *rules.Library, names []string) error {
 			}
 		}
 	}
+	packs, err := library.Packs()
+	if err != nil {
+		return err
+	}
+	var warned []string
+	for _, pack := range packs {
+		for _, warning := range pack.Warnings {
+			if !slices.Contains(warned, warning) {
+				warned = append(warned, warning)
+				fmt.Fprintln(w, "Warning:", warning)
+			}
+		}
+	}
 	fmt.Fprintf(w, "Rules: %d. Examples: %d, of which %d agree and %d do not.\n", len(chosen), examples, examples-wrong,
 		wrong)
 	if wrong > 0 {

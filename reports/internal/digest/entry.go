@@ -36,6 +36,12 @@ type Entry struct {
 	// Repair is the one set of changes of which each failure's Fix is a part.
 	Repair *repaired.Record `json:"repair,omitempty"`
 
+	// Inputs are the plan's site data and demands, and Products the bracing that it holds.
+	Inputs   []engine.Inputs     `json:"inputs,omitempty"`
+	Products []repaired.Quantity `json:"products,omitempty"`
+	// UnknownProducts counts the items that Products leaves out, since their product or size is not given.
+	UnknownProducts int `json:"unknown_products,omitempty"`
+
 	Assumed    []string   `json:"assumed,omitempty"`
 	Supplied   []Supplied `json:"supplied,omitempty"`
 	NotChecked []string   `json:"not_checked,omitempty"`
@@ -104,6 +110,9 @@ type Changes struct {
 	Fixed     []engine.Problem `json:"fixed"`
 	// Worse counts the failures that have grown, which are neither new nor unchanged.
 	Worse int `json:"worse,omitempty"`
+	// Dropped are the earlier problems whose rule is no longer checked. Inputs words each changed input.
+	Dropped []engine.Problem `json:"no_longer_checked,omitempty"`
+	Inputs  []string         `json:"changed_inputs,omitempty"`
 
 	newFailure bool
 }
@@ -126,6 +135,7 @@ func NewEntry(report *engine.Report, detail Detail) *Entry {
 		e.Baseline = &Changes{
 			New: compared.New, Unchanged: compared.Unchanged, Worse: compared.Worse,
 			Fixed: append([]engine.Problem{}, compared.Fixed...), newFailure: compared.NewFailure,
+			Dropped: compared.Dropped, Inputs: compared.Inputs,
 		}
 	}
 	if report.Err != nil {
@@ -136,6 +146,11 @@ func NewEntry(report *engine.Report, detail Detail) *Entry {
 	e.Standard, e.Margin = report.Pack.ID, Optional(report.Tightest.Margin())
 	if report.Governing != nil {
 		e.Governing, e.headline = report.Governing.Rule, report.Governing.Message()
+	}
+	products, unknown := report.Root.Products()
+	e.Inputs, e.UnknownProducts = report.Inputs(), unknown
+	for _, q := range products {
+		e.Products = append(e.Products, repaired.Quantity(q))
 	}
 	for _, supplied := range report.Supplied {
 		e.Supplied = append(e.Supplied, Supplied(supplied))

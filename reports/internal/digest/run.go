@@ -56,6 +56,8 @@ type Standard struct {
 	Customised []string `json:"customised,omitempty"`
 	Cautions   []string `json:"cautions,omitempty"`
 	NotCovered []string `json:"not_covered,omitempty"`
+	// Rules has a checksum for each rule, by which a later run can tell which have changed.
+	Rules map[string]string `json:"rules,omitempty"`
 }
 
 // SkippedFile is a file that was found and not read.
@@ -73,6 +75,14 @@ type RunChanges struct {
 	Unchanged   int            `json:"unchanged"`
 	Worse       int            `json:"worse,omitempty"`
 	Vanished    []VanishedPlan `json:"vanished"`
+	// Dropped counts the earlier problems whose rule is no longer checked.
+	Dropped int `json:"no_longer_checked,omitempty"`
+	// ChangedInputs counts the plans whose site data or demands differ. ChangedRules says how the rules do.
+	ChangedInputs int      `json:"plans_with_changed_inputs,omitempty"`
+	ChangedRules  []string `json:"changed_rules,omitempty"`
+
+	// examples words the first few plans that got worse or whose inputs changed.
+	examples []string
 }
 
 // VanishedPlan is a plan of the baseline that this run did not find.
@@ -96,15 +106,8 @@ func (r *Run) Count(e *Entry) {
 			r.unread = words.AppendNew(r.unread, "“"+heading+"”")
 		}
 	}
-	if e.Baseline == nil || r.Baseline == nil {
-		return
-	}
-	r.Baseline.New += e.Baseline.New
-	r.Baseline.Fixed += len(e.Baseline.Fixed)
-	r.Baseline.Worse += e.Baseline.Worse
-	r.Baseline.Unchanged += e.Baseline.Unchanged
-	if e.Baseline.newFailure {
-		r.Baseline.NewFailures++
+	if e.Baseline != nil && r.Baseline != nil {
+		r.Baseline.count(e)
 	}
 }
 
@@ -125,13 +128,17 @@ func (s *Summary) count(verdict engine.Verdict) {
 // Note records that a plan was checked against a pack, which may be nil.
 func (r *Run) Note(pack *rules.Pack) {
 	if pack != nil && !slices.ContainsFunc(r.Standards, func(s Standard) bool { return s.ID == pack.ID }) {
-		r.Standards = append(r.Standards, StandardOf(pack))
+		standard := StandardOf(pack)
+		standard.Rules = pack.Checksums()
+		r.Standards = append(r.Standards, standard)
 	}
 }
 
 // StandardOf records a pack.
 func StandardOf(pack *rules.Pack) Standard {
-	return Standard{pack.ID, pack.Title, pack.Edition, pack.Hash, pack.Customised, pack.Cautions, pack.NotCovered}
+	return Standard{
+		pack.ID, pack.Title, pack.Edition, pack.Hash, pack.Customised, pack.Cautions, pack.NotCovered, nil,
+	}
 }
 
 // About gives all that a reader of the batch should know besides its results.
@@ -159,6 +166,7 @@ func (r *Run) Remarks() []string {
 		for _, plan := range r.Baseline.Vanished {
 			remarks = append(remarks, plan.String())
 		}
+		remarks = append(remarks, r.Baseline.Alarms()...)
 	}
 	if len(r.Settings) > 0 {
 		remarks = append(remarks, "Set for every plan: "+strings.Join(r.Settings, "; ")+".")
@@ -197,10 +205,6 @@ func (r *Run) Totals() string {
 	s := r.Summary
 	return fmt.Sprintf("%s: %d pass, %d fail, %d incomplete, %d error.",
 		words.Plural(s.Plans, "plan"), s.Pass, s.Fail, s.Incomplete, s.Error)
-}
-
-func (c *RunChanges) String() string {
-	return "Since the baseline: " + changesInWords(c.New, c.Fixed, c.Unchanged, c.Worse) + "."
 }
 
 // ClosingRemarks gives the remarks on a run, the first few files that it skipped, and any unopened PDFs.

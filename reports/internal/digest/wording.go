@@ -1,7 +1,6 @@
 package digest
 
 import (
-	"fmt"
 	"regexp"
 	"slices"
 	"strconv"
@@ -25,22 +24,6 @@ func (e *Entry) Meaning() string {
 		return "The schedule meets every rule that was checked, apart from those waived."
 	}
 	return "The schedule meets every rule that was checked."
-}
-
-// String words a plan's changes. It is "" without a baseline.
-func (c *Changes) String() string {
-	if c == nil {
-		return ""
-	}
-	return changesInWords(c.New, len(c.Fixed), c.Unchanged, c.Worse)
-}
-
-func changesInWords(added, fixed, unchanged, worse int) string {
-	text := fmt.Sprintf("%d new, %d fixed, %d unchanged", added, fixed, unchanged)
-	if worse > 0 {
-		return text + ", " + strconv.Itoa(worse) + " worse"
-	}
-	return text
 }
 
 // Needed words the fields that would complete a plan.
@@ -94,20 +77,15 @@ type Section struct {
 
 // Caveats gives what this plan's verdict rests on or leaves out.
 func (e *Entry) Caveats() []Section {
-	var supplied, fixed []string
+	var supplied []string
 	for _, value := range e.Supplied {
 		supplied = append(supplied, value.String())
 	}
-	if e.Baseline != nil {
-		for _, problem := range e.Baseline.Fixed {
-			fixed = append(fixed, problem.Message)
-		}
-	}
-	return filled([]Section{
-		{"Fixed since the baseline", fixed}, {"Supplied, not from the plan", supplied}, {"Assumed", e.Assumed},
+	return filled(append(e.Baseline.Sections(), []Section{
+		{"Supplied, not from the plan", supplied}, {"Assumed", e.Assumed},
 		{"Passed, whatever is missing", e.decided},
 		{"Not checked", e.NotChecked}, {"Advice", e.Advice}, {"How the file was read", withoutRepeats(e.reading)},
-	})
+	}...))
 }
 
 // placeInNote finds where a note on the reading says that it applies.

@@ -34,6 +34,19 @@ type Node struct {
 	Line int
 	// Items are the entries of a list or the values of a map, whose Keys stand at the same places.
 	Items, Keys []*Node
+	// Anchor is the name after an & that stood before a scalar, unless a * refers to it.
+	Anchor string
+}
+
+// IdleAnchors lists the scalars that lost their first word as an anchor that nothing uses.
+func (n *Node) IdleAnchors() (found []*Node) {
+	if n.Anchor != "" {
+		return []*Node{n}
+	}
+	for _, item := range n.Items {
+		found = append(found, item.IdleAnchors()...)
+	}
+	return found
 }
 
 // Get gives the value of a key, or nil. The node may be nil.
@@ -105,9 +118,12 @@ func (a anchors) convert(from ast.Node) (n *Node, err error) {
 		return nil, n.Errorf("YAML would drop %q as a tag; put a formula that starts with ! in quotes", token.Value)
 	case *ast.AnchorNode:
 		n, err = a.convert(from.Value)
-		a[from.Name.GetToken().Value] = n
+		if a[from.Name.GetToken().Value] = n; err == nil && n.Kind <= Scalar {
+			n.Anchor, n.Line = from.Name.GetToken().Value, token.Position.Line
+		}
 	case *ast.AliasNode:
 		if named := a[from.Value.GetToken().Value]; named != nil {
+			named.Anchor = ""
 			return named, nil
 		}
 		return nil, n.Errorf("%s names no anchor; put text that starts with * in quotes", from)

@@ -22,6 +22,8 @@ type Frame struct {
 	uniform []bool
 	// forgiven, if set, gathers the missing values that the formula goes on without.
 	forgiven *[]Value
+	// anyCapitals is set while "contains" ignores them.
+	anyCapitals bool
 }
 
 // A term is a compiled piece of a formula. Terms are large, so the busiest keep their operands' eval functions rather
@@ -57,6 +59,8 @@ type Expr struct {
 	eval     func(*Frame) Value
 	scope    Scope
 	forgives bool
+	// mindsCapitals is set if it rests on a user's "contains", and anyCapitals in the copy that ignores them.
+	mindsCapitals, anyCapitals bool
 	// near lists the subject's own values that the formula reads, and far those of other subjects.
 	near, far []*Slot
 	// roams is set if the formula looks at anything but the values of its subject and its ancestors, such as a
@@ -106,7 +110,10 @@ type compiler struct {
 	usersTableUses int
 	forgives       bool
 	roams          bool
-	near, far      []*Slot
+	mindsCapitals  bool
+	// where is the file and line of the text that is being compiled.
+	where     string
+	near, far []*Slot
 }
 
 // Compile type-checks a formula for the subjects of a level.
@@ -135,7 +142,7 @@ func (c *compiler) expr(source string, root *term, err error) (*Expr, error) {
 	root.readsUsersTable = c.usersTableUses > 0
 	return &Expr{
 		Source: source, Type: root.typ, PerCase: c.perCase, root: root, eval: root.eval, scope: c.scope,
-		near: c.near, far: c.far,
+		near: c.near, far: c.far, mindsCapitals: c.mindsCapitals,
 		forgives: c.forgives, roams: c.roams, varies: c.roams || c.subjects > 0, cases: len(c.Cases),
 	}, nil
 }

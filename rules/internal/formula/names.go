@@ -106,6 +106,7 @@ func (c *compiler) member(owner *term, name string, bare bool) (*term, error) {
 		return nil, err
 	}
 	c.perCase = c.perCase || slot.PerCase
+	c.mindsCapitals = c.mindsCapitals || slices.ContainsFunc(slot.exprs, (*Expr).MindsCapitals)
 	if slices.ContainsFunc(slot.exprs, func(e *Expr) bool { return e.root.readsUsersTable }) {
 		c.usersTableUses++
 	}

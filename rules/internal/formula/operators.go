@@ -125,14 +125,15 @@ func (c *compiler) binary(n *ast.BinaryNode) (*term, error) {
 		t := infix(left, right, Flag, sign, rankComparison, func(a, b Value) Value {
 			return FlagOf(equal(a, b) == wanted)
 		})
+		c.doubtNumbers(left, right)
+		c.doubtNumbers(right, left)
 		return t, c.canCompare(left.typ, right.typ)
 	case op == "in" && right.typ.Kind == List:
 		t := infix(left, right, Flag, " is one of ", rankComparison, isOneOf)
+		c.doubtNumbers(left, right)
 		return t, c.canCompare(left.typ, *right.typ.Item)
 	case op == "contains" && are(Text):
-		return infix(left, right, Flag, " contains ", rankComparison, func(a, b Value) Value {
-			return FlagOf(strings.Contains(a.text(), b.text()))
-		}), c.canContain(left.typ, right)
+		return c.contains(left, right), c.canContain(left.typ, right)
 	case op == "matches" && are(Text) && right.constant != nil && right.typ.Kind == Text:
 		return c.matches(left, right)
 	}
@@ -339,7 +340,7 @@ func (c *compiler) array(n *ast.ArrayNode) (*term, error) {
 	}
 	if !slices.ContainsFunc(items, func(item *term) bool { return item.constant == nil }) {
 		fixed := t.eval(nil)
-		t.eval, t.words = func(*Frame) Value { return fixed }, fixed.String()
+		t.eval, t.words, t.constant = func(*Frame) Value { return fixed }, fixed.String(), &fixed
 	}
 	t.show = func(f *Frame, p *printer) { p.terms(f, items) }
 	return t, nil

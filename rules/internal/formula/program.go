@@ -20,6 +20,8 @@ type Program struct {
 	Tables    map[string]*Table
 	// Assumed lists the fields in use that have an assumed value, in the order of their bits.
 	Assumed []*Slot
+	// Warnings say which formulas compile, but cannot do what their author meant.
+	Warnings []string
 
 	// order lists the slots in use, each after those that it depends on.
 	order   []*Slot
@@ -159,7 +161,8 @@ func (p *Program) Resolve(s *Slot) error {
 	if slices.ContainsFunc(s.exprs, func(e *Expr) bool { return e.forgives }) {
 		p.forgiving = append(p.forgiving, s)
 	}
-	if s.Lazy {
+	// A value that is kept could not be worked out both with and without regard to capitals.
+	if s.Lazy = s.Lazy || slices.ContainsFunc(s.exprs, (*Expr).MindsCapitals); s.Lazy {
 		return nil
 	}
 	s.Level.width += p.casesOf(s)

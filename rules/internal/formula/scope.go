@@ -7,6 +7,8 @@ type Scope struct {
 	Prefixes []string
 	// Trusted formulas are spared the checks on units and listed names, which a user's table could otherwise trip.
 	Trusted bool
+	// Users is set for a formula that does not come with the program.
+	Users bool
 }
 
 func (s Scope) prefixes() []string {

@@ -111,7 +111,7 @@ func parseForItem(source string) (ast.Node, error) {
 
 // source compiles a formula in any of its forms. Missing as the kind wanted allows any.
 func (c *compiler) source(s Source, want Kind) (t *term, err error) {
-	switch {
+	switch c.where = cmp.Or(s.Where, c.where); {
 	case s.LookUp != nil:
 		t, err = c.lookUp(s.LookUp)
 	case s.Branches != nil:

@@ -2,6 +2,7 @@ package formula
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 	"unicode"
@@ -69,4 +70,24 @@ func (c *compiler) canContain(holder Type, part *term) error {
 		func(name string) bool {
 			return bare(name) == bare(written) || hasDigit(written) && strings.HasPrefix(bare(name), bare(written))
 		})
+}
+
+// doubtNumbers warns of a test for a number that a field cannot hold. Like a misspelt name, it would make a rule quietly
+// never apply. It is not refused, since packs that earlier releases loaded must go on loading.
+func (c *compiler) doubtNumbers(name, number *term) {
+	if name.slot == nil || name.slot.Field == nil || number.constant == nil || !c.scope.Users {
+		return
+	}
+	field := name.slot.Field
+	for _, v := range append([]Value{*number.constant}, number.constant.Items()...) {
+		x := v.Number()
+		if v.kind != Number || (field.Min == nil || x >= *field.Min) && (field.Max == nil || x <= *field.Max) &&
+			(!field.Whole || x == math.Trunc(x)) {
+			continue
+		}
+		warning := fmt.Sprintf("In %s, %s is compared with %s, which no plan can give it.", c.where, name.slot.Name, v)
+		if !slices.Contains(c.Warnings, warning) {
+			c.Warnings = append(c.Warnings, warning)
+		}
+	}
 }

@@ -67,7 +67,7 @@ func (w *Working) Follow(slot *Slot) Value {
 
 // print follows the branch of a formula that runs.
 func (w *Working) print(e *Expr, of reference) *form {
-	w.frame.node, w.frame.kase = of.node, of.kase
+	w.frame.node, w.frame.kase, w.frame.anyCapitals = of.node, of.kase, e.anyCapitals
 	w.named.reset(of.caseName)
 	w.filled.reset("")
 	t := w.named.taken(&w.frame, e.root)

@@ -198,6 +198,10 @@ func (c *check) finish() {
 	}
 	c.conclude()
 	if c.run.Baseline != nil {
+		c.run.Baseline.ChangedRules = c.Options.Baseline.ChangedRules()
+		if limits := c.Options.Baseline.Limits(); limits != "" {
+			c.run.Notices = append(c.run.Notices, limits)
+		}
 		for _, plan := range c.Options.Baseline.Vanished() {
 			c.run.Baseline.New++
 			c.run.Baseline.Vanished = append(c.run.Baseline.Vanished, reports.VanishedPlan{File: plan[0], Plan: plan[1]})
