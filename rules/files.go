@@ -21,7 +21,7 @@ import (
 	"bracecheck/rules/internal/formula"
 )
 
-//go:embed packs
+//go:embed packs/*/*.yaml packs/*/*.csv packs/*/checks packs/*/values packs/*/tables
 var builtIn embed.FS
 
 // packFiles are the files of one pack, by their paths within it.

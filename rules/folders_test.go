@@ -280,3 +280,53 @@ func TestAnUnrelatedPartOfAStandardIsNotAnotherEdition(t *testing.T) {
 		}
 	}
 }
+
+func TestAFormulaThatCannotMeanWhatItSaysIsPointedOut(t *testing.T) {
+	for lines, want := range map[string]string{
+		"when: earthquake_zone == 5\nrequire: length > 1":        "ours.yaml:4, earthquake_zone is compared with 5",
+		"when: earthquake_zone in [3, 3.5]\nrequire: length > 1": "earthquake_zone is compared with 3.5",
+		"when: earthquake_zone == 4\nrequire: length > 1":        "",
+		"when: &wall length < 2\nrequire: length > 1":            "ours.yaml:4, YAML drops “&wall”",
+		"when: &short length < 2\nrequire: *short":               "",
+	} {
+		got := strings.Join(files{"ours.yaml": councilRule(lines)}.pack(t, "").Warnings, " ")
+		if !strings.Contains(got, want) || want == "" && got != "" {
+			t.Errorf("%s\nwarns %q", lines, got)
+		}
+	}
+}
+
+func TestContainsGivesTheWorseResultWithAndWithoutCapitals(t *testing.T) {
+	for _, lines := range []string{
+		`when: room contains "bath"` + "\nrequire: length > 5", `require: '!(room contains "bath")'`, "require: '!is_wet'",
+		`require: room contains "bath"`, // it failed before capitals were allowed for, and so it still does
+	} {
+		pack := files{
+			"ours/pack.yaml":        "title: Ours\nadds_to: nzs3604\n",
+			"ours/fields.yaml":      "element:\n  room: {type: text}\n",
+			"ours/values/ours.yaml": "element:\n  is_wet: {formula: room contains \"bath\"}\n",
+			"ours/checks/ours.yaml": councilRule(lines),
+		}.pack(t, "")
+		if got := outcomeOf(t, pack, "ours/ours", "Direction,Line,Type,Length,Room\nAcross,A,GS1-N,2,Bathroom"); got.Status != Fail {
+			t.Errorf("%s: %s", lines, got.Message())
+		}
+	}
+}
+
+func TestAnExampleCanGiveAnyFieldAsAPlanWould(t *testing.T) {
+	pack := files{"ours.yaml": `title: Ours
+clause: "1"
+each: direction
+cases: [wind]
+when: zone == "VH"
+actual: capacity
+at_least: 140
+examples:
+  - {given: {wind_zone: very high, type: GS1-N, length: 2000 mm, floor: concrete}, expect: pass, actual: 140}
+`}.pack(t, "")
+	for _, trial := range pack.Rules[len(pack.Rules)-1].Test() {
+		if trial.Err != nil {
+			t.Error(trial.Err)
+		}
+	}
+}
