@@ -57,7 +57,7 @@ func TestTheSummaryContinuesBeforeExcelsLimitOnLinks(t *testing.T) {
 			t.Errorf("%s has %d links", name, found)
 		}
 	}
-	if want := plans * (2 + 4); links != want {
+	if want := plans * (3 + 4); links != want {
 		t.Errorf("there are %d links, not %d", links, want)
 	}
 }
