@@ -182,6 +182,8 @@ func changeOf(e rules.Edit) Change {
 func explain(o rules.Obstacle) string {
 	why := "No change that fits would clear this"
 	switch {
+	case o.Reason != "" && o.BlockedBy != nil:
+		return o.Reason + " A change that would help is barred by the rule “" + o.BlockedBy.Title + "”."
 	case o.Reason != "":
 		return o.Reason
 	case !o.Fixable:

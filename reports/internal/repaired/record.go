@@ -3,6 +3,7 @@ package repaired
 
 import (
 	"cmp"
+	"slices"
 
 	"bracecheck/engine"
 	"bracecheck/rules"
@@ -91,7 +92,8 @@ type Remainder struct{ Finding, Why string }
 // Remainders lists the failures that a report's repair leaves.
 // Of one subject's shortfalls in strength, it gives the worst.
 func Remainders(report *engine.Report) (left []Remainder) {
-	report = cmp.Or(report.Repair.Start, report)
+	repair := report.Repair
+	report = cmp.Or(repair.Start, report)
 	var shown []*engine.Result
 	worst := map[rules.Subject]int{}
 	for i := range report.Results {
@@ -111,7 +113,15 @@ func Remainders(report *engine.Report) (left []Remainder) {
 		shown = append(shown, result)
 	}
 	for _, result := range shown {
-		left = append(left, Remainder{result.Message(), result.Fix.Why})
+		finding := result.Message()
+		// No one sees the plan as it stood between a replacement and its repair, so its figures would only puzzle.
+		for i := 0; repair.Start != nil && i < len(repair.Checked.Results); i++ {
+			if after := &repair.Checked.Results[i]; after.Rule == result.Rule && after.Case == result.Case &&
+				slices.Equal(after.Path, result.Path) {
+				finding = after.Message()
+			}
+		}
+		left = append(left, Remainder{finding, result.Fix.Why})
 	}
 	return left
 }

@@ -167,6 +167,7 @@ changes:
     step: 0.1
     clears: &extent [length_or_count, count]
     spread: design_rank
+    may_warn: &no_height [assumed-geometry]
     says: &brace brace {name} on line {line.name} with {to} of {chosen}
   - for: *lines
     each: element
@@ -205,6 +206,7 @@ changes:
     up_to: min(wall_length, wall_free, 6)
     step: 0.1
     clears: *extent
+    may_warn: *no_height
     says: *brace
   - for: *walls
     each: element
