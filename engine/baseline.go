@@ -37,12 +37,13 @@ type Baseline struct {
 
 type earlierPlan struct {
 	earlierFile
-	Plan     string          `json:"plan"`
-	Standard string          `json:"standard"`
-	Inputs   []Inputs        `json:"inputs"`
-	Verdict  Verdict         `json:"verdict"`
-	Results  []earlierResult `json:"results"`
-	met      bool
+	Application string          `json:"application"`
+	Plan        string          `json:"plan"`
+	Standard    string          `json:"standard"`
+	Inputs      []Inputs        `json:"inputs"`
+	Verdict     Verdict         `json:"verdict"`
+	Results     []earlierResult `json:"results"`
+	met         bool
 }
 
 type earlierResult struct {
@@ -229,7 +230,7 @@ func (c *Comparison) add(report *Report, earlier []earlierResult, applied []*rul
 		}
 	}
 	for _, problem := range earlier {
-		checked := strings.HasPrefix(problem.Rule, inputRules) ||
+		checked := strings.HasPrefix(problem.Rule, inputRules) || isOfApplication(problem.Rule) && report.Application != "" ||
 			slices.ContainsFunc(applied, func(rule *rules.Rule) bool { return rule.ID == problem.Rule })
 		switch {
 		case open[resultKey(problem.Rule, problem.Path, problem.Case)]: // it stands, though it may be waived

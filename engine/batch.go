@@ -27,44 +27,57 @@ const lookAhead = 8
 // Run checks a batch. Memory is bounded by the jobs and the largest file, not by the batch.
 // It fails only if Emit does, or if the context ends.
 func Run[T any](ctx context.Context, c *Checker, inputs []ingest.Input, handler Handler[T]) error {
-	jobs := c.options.Jobs
+	b := batch[T]{Checker: c, handler: handler, turns: make(chan struct{}, c.options.Jobs)}
+	heldPDFs := make(chan struct{}, pdf.Workers())
+	return inOrder(ctx, c.options.Jobs, len(inputs), func(ctx context.Context, i int) func() []T {
+		// A PDF may be hundreds of megabytes, and is held until its reports are written.
+		isPDF := isPDFName(inputs[i].Name)
+		if isPDF {
+			heldPDFs <- struct{}{}
+		}
+		return func() []T {
+			if isPDF {
+				defer func() { <-heldPDFs }()
+			}
+			return b.file(ctx, i, inputs[i])
+		}
+	}, handler.Emit)
+}
+
+func isPDFName(name string) bool { return strings.EqualFold(path.Ext(name), ".pdf") }
+
+// inOrder does so many pieces of work, several at once, and emits their results in order. Start is called for each in
+// turn, and may wait before it gives the work.
+func inOrder[T any](ctx context.Context, jobs, count int, start func(context.Context, int) func() T,
+	emit func(T) error) error {
 	group, ctx := errgroup.WithContext(ctx)
-	queue := make(chan chan []T, lookAhead*jobs)
-	b := batch[T]{Checker: c, handler: handler, turns: make(chan struct{}, jobs)}
+	queue := make(chan chan T, lookAhead*jobs)
 	group.Go(func() error {
 		defer close(queue)
-		var files errgroup.Group
-		files.SetLimit(jobs)
-		heldPDFs := make(chan struct{}, pdf.Workers())
-		for i, input := range inputs {
-			finished := make(chan []T, 1)
+		var working errgroup.Group
+		working.SetLimit(jobs)
+		for i := range count {
+			finished := make(chan T, 1)
 			select {
 			case queue <- finished:
 			case <-ctx.Done():
-				return files.Wait()
+				return working.Wait()
 			}
-			// A PDF may be hundreds of megabytes, and is held until its reports are written.
-			isPDF := strings.EqualFold(path.Ext(input.Name), ".pdf")
-			if isPDF {
-				heldPDFs <- struct{}{}
-			}
-			files.Go(func() error {
-				if isPDF {
-					defer func() { <-heldPDFs }()
-				}
-				finished <- b.file(ctx, i, input)
+			work := start(ctx, i)
+			working.Go(func() error {
+				finished <- work()
 				return nil
 			})
 		}
-		return files.Wait()
+		return working.Wait()
 	})
 	group.Go(func() error {
 		for finished := range queue {
-			plans := <-finished
+			result := <-finished
 			if ctx.Err() != nil {
 				break
 			}
-			if err := handler.Emit(plans); err != nil {
+			if err := emit(result); err != nil {
 				return err
 			}
 		}

@@ -74,9 +74,13 @@ func New(options Options) (*Checker, error) {
 
 // Read finds the plans in a file's content.
 func (c *Checker) Read(name string, data []byte) (*ingest.File, error) {
+	return ingest.Read(name, data, c.readOptions())
+}
+
+func (c *Checker) readOptions() ingest.Options {
 	o := c.options
-	return ingest.Read(name, data, ingest.Options{Standards: o.Library.Schema, Columns: o.Columns,
-		Supplement: o.Supplement, Limits: o.Limits})
+	return ingest.Options{Standards: o.Library.Schema, Columns: o.Columns,
+		Supplement: o.Supplement, Limits: o.Limits}
 }
 
 // Check checks the i-th plan of a file. A plan that cannot be read, or that trips a fault in this program, gets the

@@ -58,7 +58,7 @@ func (r *Result) AtFault() bool { return r.Status == rules.Fail || r.Doubt() }
 // ForDesigner reports whether the plan's designer is to answer the result. A warning about how the file was read, or
 // about the run's own settings and rules, is for whoever ran the check.
 func (r *Result) ForDesigner() bool {
-	return r.Status.IsProblem() || r.Status == rules.Warn && r.Outcome != nil
+	return r.Status.IsProblem() || r.Status == rules.Warn && (r.Outcome != nil || r.Difference != nil)
 }
 
 func (r *Result) urgency() int {
@@ -149,7 +149,7 @@ func (r *Result) cause(together map[string]string) cause {
 func (r *Result) gist(inFault bool) cause {
 	o, lacks := r.Outcome, r.lacks()
 	switch {
-	case o == nil && len(r.Path) > 0:
+	case o == nil && len(r.Path) > 0 && r.Difference == nil:
 		return cause{status: r.Status}
 	case o == nil:
 		return cause{text: r.Message()}

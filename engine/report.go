@@ -27,6 +27,9 @@ const (
 // Report is everything found about one plan.
 type Report struct {
 	File, SHA256, Plan string
+	// Application names the one that the plan is part of, if any. Drawing says how its drawings bear on the plan.
+	Application string
+	Drawing     *ingest.Comparison
 	// Job is what the plan says of the job that it is for.
 	Job     plan.Job
 	Verdict Verdict
@@ -82,6 +85,9 @@ type Result struct {
 	New bool
 	// Worse marks a failure that the baseline had too, but by less.
 	Worse bool
+	// Difference is set where a drawing and the calculation disagree. Consequence says whether that matters.
+	Difference  *ingest.Difference
+	Consequence string
 
 	note *ingest.Note
 }

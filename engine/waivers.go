@@ -117,7 +117,7 @@ func indexName(plan string) string { return path.Base(strings.ToLower(plan)) }
 // folder above it is checked, or the file alone.
 func (w *waiver) names(report *Report) bool {
 	named, file := "/"+strings.ToLower(w.Plan), "/"+strings.ToLower(report.File)
-	return named == file || strings.EqualFold(w.Plan, report.Plan) ||
+	return named == file || strings.EqualFold(w.Plan, report.Plan) || strings.EqualFold(w.Plan, report.Application) ||
 		w.Checksum != "" && (strings.HasSuffix(file, named) || strings.HasSuffix(named, file))
 }
 
@@ -126,6 +126,9 @@ func (w *Waivers) apply(report *Report) {
 		return
 	}
 	candidates := slices.Concat(w.byName[indexName(report.Plan)], w.byName[indexName(report.File)])
+	if report.Application != "" && report.Application != report.Plan {
+		candidates = append(candidates, w.byName[indexName(report.Application)]...)
+	}
 	for _, candidate := range candidates {
 		if !candidate.names(report) {
 			continue

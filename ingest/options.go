@@ -35,6 +35,9 @@ type Options struct {
 	// Supplement, if set, supplies values that the plans lack.
 	Supplement *Supplement
 	Limits     Limits
+
+	// sheets, if set, picks the pages of a PDF that are drawings, and no part of the calculation.
+	sheets func(page int) bool
 }
 
 // words gives a schema's vocabulary with the user's own headings.

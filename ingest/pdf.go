@@ -40,7 +40,7 @@ func (f *File) openPDF() (*grid.Book, error) {
 		}
 		return id, f.options.words(schema)
 	}
-	book, err := grid.OpenPDF(f.Data, grid.Limits{Rows: f.options.Limits.Rows}, printwords.New(wordsOf))
+	book, err := grid.OpenPDF(f.Data, grid.Limits{Rows: f.options.Limits.Rows}, printwords.New(wordsOf), f.options.sheets)
 	if refusal, ok := errors.AsType[*printout.Refusal](err); ok && refusal.NoSchedule {
 		return nil, noSchedule{refusal}
 	}

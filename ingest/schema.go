@@ -27,6 +27,8 @@ type Schema struct {
 	Levels []*Level
 	Fields []*Field
 	Layout Layout
+	// Drawing is nil for a standard whose drawings are not read.
+	Drawing *DrawingSpec
 	// OtherEdition, if set, says why a text names an edition of the standard that is not held, or gives "".
 	OtherEdition func(text string) string
 

@@ -219,7 +219,7 @@ func (s *source) walk(dir, inner string, found packFiles) error {
 
 var topFiles = []string{
 	"pack.yaml", "fields.yaml", "layout.yaml", "notes.yaml", "report.yaml",
-	"fixes.yaml", "envelope.yaml", "example.csv",
+	"fixes.yaml", "envelope.yaml", "drawing.yaml", "example.csv",
 }
 
 // addFile files a user's file under the path that it stands for, whatever the case or the ending that it was saved

@@ -97,7 +97,7 @@ func (l *Library) compile(s *source) (*Pack, error) {
 	steps := []func() error{
 		b.surveyNames, b.addCases, b.addLevels, b.addTables, b.addFields, b.fileEarlierFields,
 		b.addLayout, b.assumeFields, b.listValues, b.addValues, b.finishLevels, b.resolveDeclared,
-		b.addRules, b.addNotes, b.addPresentation, b.addEnvelope, b.addFixes, b.remarkOnUsersFiles,
+		b.addRules, b.addNotes, b.addPresentation, b.addEnvelope, b.addDrawing, b.addFixes, b.remarkOnUsersFiles,
 	}
 	for _, step := range steps {
 		if err := step(); err != nil {

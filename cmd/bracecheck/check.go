@@ -21,6 +21,7 @@ var checkFormats = map[string]func() reports.Writer{
 type checkFlags struct {
 	batchFlags
 	dateFlag
+	applications         bool
 	all, fixes, repaired bool
 	baseline             string
 	failOn               []string
@@ -37,6 +38,7 @@ index.html, summary.xlsx, results.json, and an annotated workbook and a page for
 Exit codes: 0 every plan passes; 1 some plan fails; 2 the run itself broke;
 3 none fails, but some plan is incomplete or could not be read.`,
 		Example: `  bracecheck check submissions/
+  bracecheck check --applications inbox/*
   bracecheck check lot-12.xlsx --set "Wind zone=Very high"
   bracecheck check submissions.zip --with positions.csv
   bracecheck check library/ --baseline last-night.json --waivers waivers.csv --format junit`,
@@ -45,6 +47,8 @@ Exit codes: 0 every plan passes; 1 some plan fails; 2 the run itself broke;
 	}
 	f.batchFlags.addTo(command, "text", "json", "csv", "junit")
 	flags := command.Flags()
+	flags.BoolVar(&f.applications, "applications", false,
+		"take each folder or archive as one application, and compare its drawings with its calculation")
 	flags.BoolVar(&f.all, "all", false, "list passing results in JSON and CSV, and a large batch's warnings in text")
 	flags.BoolVar(&f.repaired, "repaired", false, "write each failing plan's repaired workbook too")
 	f.dateFlag.addTo(command)
@@ -71,6 +75,7 @@ func (f *checkFlags) run(command *cobra.Command, paths []string) error {
 	if err := f.dateFlag.applyTo(j); err != nil {
 		return err
 	}
+	j.Applications = f.applications
 	j.Options.Fixes = f.fixes || f.repaired || !f.noReports && !command.Flags().Changed("fixes")
 	if f.baseline != "" {
 		j.Baseline, j.Settings = f.baseline, append(j.Settings, f.baseline)

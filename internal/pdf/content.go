@@ -79,12 +79,7 @@ func (p *openPage) content(closely bool) *Page {
 	page := &Page{Bounds: p.bounds}
 	d := &drawing{openPage: p, content: page, texts: map[handle]*object{}}
 	if !closely && p.isHeavy() {
-		if _, lettered := p.annotationText(); lettered {
-			d.flatten()
-		} else {
-			d.takeAnnotations()
-		}
-		if d.setWords(d.characters()); len(page.Words) < fewWords {
+		if d.takeWords(); len(page.Words) < fewWords {
 			d.addAll(heavyDrawing / 8)
 		}
 		return page
@@ -102,6 +97,16 @@ func (p *openPage) content(closely bool) *Page {
 		d.compareFields()
 	}
 	return page
+}
+
+// takeWords gives the page the words of its text layer and its annotations, without going through its objects.
+func (d *drawing) takeWords() {
+	if _, lettered := d.annotationText(); lettered {
+		d.flatten()
+	} else {
+		d.takeAnnotations()
+	}
+	d.setWords(d.characters())
 }
 
 const (

@@ -16,10 +16,12 @@ type Limits struct {
 	PageTime time.Duration
 	// Time is the longest that Read may take. It defaults to five minutes.
 	Time time.Duration
+	// Skip, if set, picks pages that Skim leaves blank without parsing them.
+	Skip func(page int) bool
 }
 
 func (l Limits) orDefaults() Limits {
-	return Limits{cmp.Or(l.Pages, 2000), cmp.Or(l.PageTime, time.Minute), cmp.Or(l.Time, 5*time.Minute)}
+	return Limits{cmp.Or(l.Pages, 2000), cmp.Or(l.PageTime, time.Minute), cmp.Or(l.Time, 5*time.Minute), l.Skip}
 }
 
 // The reasons for which a file cannot be opened.

@@ -28,6 +28,10 @@ func (d *Document) Skim(wanted func(text string) bool) ([]*Page, error) {
 	const longestPaper = 1020 // points: more than A4 or US Legal, and less than A3
 	pages := make([]*Page, d.pages)
 	err := d.each(len(pages), func(w *worker, i int) (*Page, error) {
+		if d.limits.Skip != nil && d.limits.Skip(i+1) {
+			pages[i] = &Page{Number: i + 1}
+			return pages[i], nil
+		}
 		o, err := outlinePage.onPageWith(w, d, i+1, none{})
 		if err != nil {
 			return nil, err

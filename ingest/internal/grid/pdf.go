@@ -26,8 +26,8 @@ type PrintWording interface {
 
 // OpenPDF reads a PDF's plan as one sheet.
 // The rows are in memory, and may be gone through any number of times at once.
-func OpenPDF(data []byte, limits Limits, wording PrintWording) (*Book, error) {
-	document, err := pdf.Open(data, pdf.Limits{})
+func OpenPDF(data []byte, limits Limits, wording PrintWording, skip func(page int) bool) (*Book, error) {
+	document, err := pdf.Open(data, pdf.Limits{Skip: skip})
 	if err != nil {
 		return nil, err
 	}

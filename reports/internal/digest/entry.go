@@ -19,6 +19,8 @@ type Entry struct {
 	File   string `json:"file"`
 	SHA256 string `json:"sha256,omitempty"`
 	Plan   string `json:"plan"`
+	// Application names the one that the plan is part of, if any.
+	Application string `json:"application,omitempty"`
 	// Job is what the plan says of the job that it is for, if anything.
 	Job      *Job           `json:"job,omitempty"`
 	Standard string         `json:"standard,omitempty"`
@@ -66,6 +68,8 @@ type Entry struct {
 	Checked time.Time `json:"-"`
 	// Excerpt, which may be nil, gives the page a small PNG of a cell of a PDF among its neighbours, or nil.
 	Excerpt func(ingest.Cell) []byte `json:"-"`
+	// Whole, which may be nil, is the plan's application, for its page and its marked PDF.
+	Whole *Application `json:"-"`
 	// Drawings are for the page.
 	Drawings []Drawing `json:"-"`
 
@@ -129,7 +133,7 @@ func NewEntry(report *engine.Report, detail Detail) *Entry {
 		File: report.File, SHA256: report.SHA256, Plan: report.Plan, Verdict: report.Verdict, Results: []Finding{},
 		Conclusions: report.Conclusions, Assumed: report.Assumed, NotChecked: report.NotChecked,
 		Reading: report.Reading, UnreadColumns: report.UnreadColumns, Advice: report.Advice, pack: report.Pack,
-		Job: jobOf(report), reading: report.Reading, inFull: detail.Passes,
+		Application: report.Application, Job: jobOf(report), reading: report.Reading, inFull: detail.Passes,
 	}
 	if compared := report.Comparison; compared != nil {
 		e.Baseline = &Changes{
@@ -168,6 +172,9 @@ func NewEntry(report *engine.Report, detail Detail) *Entry {
 		if finding.index = i; result.Status == rules.Fail && report.IsTotal(result) {
 			finding.total = totalOf(result.Outcome)
 		}
+		if report.Application != "" {
+			finding.nameFiles(report, result)
+		}
 		e.Results = append(e.Results, finding)
 		if finding.Status == rules.Unchecked {
 			e.Needs = words.AppendNew(e.Needs, finding.Needs...)
@@ -204,6 +211,8 @@ func (e *Entry) count(result *engine.Result) {
 		counts := RuleCounts{ID: result.Rule, Title: "The file was read with no doubt"}
 		if result.Outcome != nil {
 			counts.Title, counts.Clause = result.Outcome.Rule.Title, result.Outcome.Rule.Clause
+		} else if result.Difference != nil {
+			counts.Title = "The drawings agree with the calculation"
 		}
 		at, e.byRule = len(e.byRule), append(e.byRule, counts)
 	}

@@ -28,7 +28,10 @@ type Finding struct {
 	Margin  *float64 `json:"margin,omitempty"`
 	Message string   `json:"message"`
 	Working string   `json:"working,omitempty"`
-	Cell    *Cell    `json:"cell,omitempty"`
+	// File is given within an application: it holds Cell. Drawing is where a drawing says otherwise.
+	File    string  `json:"file,omitempty"`
+	Drawing *Source `json:"drawing,omitempty"`
+	Cell    *Cell   `json:"cell,omitempty"`
 	// Page, from 1, and Box place the cell in a PDF. Box is left, top, right and bottom, in points from the top left
 	// of the page as it is shown.
 	Page  int         `json:"page,omitempty"`

@@ -66,7 +66,9 @@ func AsksAnything(report *engine.Report) bool {
 
 // NewLetter drafts the request for information on a plan, or gives nil if there is nothing to ask.
 func NewLetter(report *engine.Report, e *Entry) *Letter {
-	if !AsksAnything(report) {
+	if e.Whole != nil {
+		return e.Whole.Letter
+	} else if !AsksAnything(report) {
 		return nil
 	}
 	d := drafter{e, &View{Report: report}}

@@ -28,6 +28,8 @@ type Run struct {
 	// Notices are about the run itself: stale waivers, unmatched supplements, reports that could not be written.
 	Notices  []string    `json:"notices,omitempty"`
 	Baseline *RunChanges `json:"baseline,omitempty"`
+	// Applications is given for a run that took folders as applications.
+	Applications []*Application `json:"applications,omitempty"`
 	// Folder is where the reports were written, or "".
 	Folder string `json:"-"`
 
@@ -202,9 +204,12 @@ func (r *Run) Unopened() string {
 
 // Totals counts the plans by verdict, in a sentence.
 func (r *Run) Totals() string {
-	s := r.Summary
+	s, noun := r.Summary, "plan"
+	if r.Applications != nil {
+		s, noun = r.ApplicationSummary(), "application"
+	}
 	return fmt.Sprintf("%s: %d pass, %d fail, %d incomplete, %d error.",
-		words.Plural(s.Plans, "plan"), s.Pass, s.Fail, s.Incomplete, s.Error)
+		words.Plural(s.Plans, noun), s.Pass, s.Fail, s.Incomplete, s.Error)
 }
 
 // ClosingRemarks gives the remarks on a run, the first few files that it skipped, and any unopened PDFs.

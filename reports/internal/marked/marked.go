@@ -111,6 +111,9 @@ func Write(w io.Writer, file *ingest.File, entries []*digest.Entry, version stri
 		}
 		verdicts.writeVerdict(e, faults, others, version)
 	}
+	if len(entries) > 0 && entries[0].Whole != nil {
+		m.addDifferences(entries[0].Whole, file.Name)
+	}
 	return pdf.WriteMarked(w, file.Data, pdf.Markup{Marks: m.marks, Pages: verdicts.finish()})
 }
 

@@ -38,10 +38,14 @@ func (x *Index) Finish(w io.Writer, run *digest.Run) error {
 			`and check them again with it (<code>--with</code>).</p>`, run.Questions, run.Questions)
 	}
 	writeRemarks(p, words.WithoutBlanks(slices.Insert(run.Remarks(), 0, run.Unopened())...))
-	x.writeFilters(p, run.Summary)
+	summary, noun := run.Summary, "Plan"
+	if run.Applications != nil {
+		summary, noun = run.ApplicationSummary(), "Application"
+	}
+	x.writeFilters(p, summary)
 	p.Put(`<noscript><style>#plans tr[hidden]{display:table-row}#filters,#more{display:none}</style></noscript>`+
 		`<table id="plans" data-step="$"><thead><tr>`, strconv.Itoa(rowsAtFirst))
-	for _, heading := range []string{"Rank", "Plan", "Verdict", "Lowest margin", "What governs"} {
+	for _, heading := range []string{"Rank", noun, "Verdict", "Lowest margin", "What governs"} {
 		p.Put(`<th scope="col"><button type="button">$</button></th>`, heading)
 	}
 	p.Put("<th scope=\"col\">Files</th></tr></thead><tbody>\n")

@@ -38,7 +38,9 @@ func Write(w io.Writer, report *engine.Report, e *digest.Entry, version string) 
 		levels = tablesOf(p.view)
 	}
 	p.writeVerdict()
+	p.writeBuildings()
 	p.Put(Slot)
+	p.writeDifferences()
 	p.writeFindings()
 	if report.Err == nil {
 		p.writeDemand(levels)
@@ -46,6 +48,7 @@ func Write(w io.Writer, report *engine.Report, e *digest.Entry, version string) 
 	}
 	p.writeDrawings()
 	p.writeRequest(digest.NewLetter(report, e))
+	p.writeFiles()
 	p.writeSchedule(levels)
 	p.writeCaveats(version)
 	p.working.write(p.Page)
@@ -79,11 +82,12 @@ func (p *planPage) writeVerdict() {
 }
 
 func (p *planPage) writeDrawings() {
-	if len(p.entry.Drawings) > 0 {
+	drawings := append(p.measured(), p.entry.Drawings...)
+	if len(drawings) > 0 {
 		p.Put("<h2>Measured on the drawing</h2>")
 	}
 	share := func(part, whole float64) string { return strconv.FormatFloat(100*part/whole, 'f', 2, 64) }
-	for _, drawing := range p.entry.Drawings {
+	for _, drawing := range drawings {
 		p.Put(`<figure class="drawing"><div>`)
 		p.Picture(drawing.PNG, "The designer's drawing")
 		for _, mark := range drawing.Marks {

@@ -103,16 +103,27 @@ func (j *Job) Check(ctx context.Context, output Output) (*reports.Run, error) {
 	return &b.run, b.failure()
 }
 
+func (c *check) newEntry(input ingest.Input, file *ingest.File, report *engine.Report) *reports.Entry {
+	entry := reports.NewEntry(report, c.Detail)
+	if entry.Input = input.Root; input.Within != input.Name {
+		entry.PathInInput = input.Within
+	}
+	entry.Checked = c.run.Checked
+	reports.Locate(file, entry)
+	return entry
+}
+
 // open checks one file: a page for each of its plans, and then its annotated copy.
 func (c *check) open(i int, file *ingest.File) (func(int, *engine.Report) checked, func([]checked)) {
+	return c.openIn(nil, i, file)
+}
+
+// openIn is open for a file that may be part of an application.
+func (c *check) openIn(whole *reports.Application, i int, file *ingest.File) (renderer[checked], func([]checked)) {
 	input := c.inputs[i]
 	newEntry := func(report *engine.Report) *reports.Entry {
-		entry := reports.NewEntry(report, c.Detail)
-		if entry.Input = input.Root; input.Within != input.Name {
-			entry.PathInInput = input.Within
-		}
-		entry.Checked = c.run.Checked
-		reports.Locate(file, entry)
+		entry := c.newEntry(input, file, report)
+		entry.Whole = whole
 		return entry
 	}
 	if c.folder == nil {
@@ -159,7 +170,9 @@ func (c *check) reportOn(plan Plan) checked {
 			plan.Repaired, entry.Repaired = name, name
 		}
 	}
-	if reports.HasRequest(report) {
+	if entry.Whole != nil {
+		entry.Request = entry.Whole.Request
+	} else if reports.HasRequest(report) {
 		name := strings.TrimSuffix(entry.Page, ".html") + reports.RequestSuffix
 		if c.write(name, func(w io.Writer) error { return reports.WriteRequest(w, report, entry) }) {
 			entry.Request = name
@@ -179,7 +192,8 @@ func (c *check) emit(plans []checked) error {
 		c.run.Count(plan.entry)
 		c.questions = append(c.questions, plan.questions...)
 		for _, writer := range c.writers {
-			if writer.err == nil {
+			// The index has a row for each application instead.
+			if writer.err == nil && (plan.entry.Whole == nil || writer.name != reports.IndexFile) {
 				writer.err = writer.Add(plan.entry)
 			}
 		}

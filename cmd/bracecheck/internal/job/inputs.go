@@ -50,7 +50,7 @@ func (b *batch) find(ctx context.Context, command string) error {
 		}
 		return ""
 	}
-	inputs, passed, err := ingest.Finder{Limits: b.Options.Limits, Exclude: exclude, PDFs: b.PDFs}.Find(b.Paths)
+	inputs, passed, err := b.search(ingest.Finder{Limits: b.Options.Limits, Exclude: exclude, PDFs: b.PDFs})
 	if err != nil {
 		return err
 	}
@@ -78,7 +78,12 @@ func (b *batch) find(ctx context.Context, command string) error {
 			b.inputs = append(b.inputs, input)
 		}
 	}
-	if b.dropLeadingEmpties(ctx); len(b.inputs) == 0 {
+	if b.Applications {
+		b.keepAdmitted()
+	} else {
+		b.dropLeadingEmpties(ctx)
+	}
+	if len(b.inputs) == 0 {
 		return noPlans(b.run.SkippedFiles, hasReports)
 	}
 	return nil

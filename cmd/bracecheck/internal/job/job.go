@@ -24,6 +24,8 @@ import (
 type Job struct {
 	Paths   []string
 	Options engine.Options
+	// Applications has a check take each path as one application.
+	Applications bool
 	// PDFs opens those that are found beside other plans.
 	PDFs bool
 	// Tentative, if set, picks further files that are skipped if they hold no schedule, as a PDF found in a folder is.
@@ -54,7 +56,9 @@ type batch struct {
 	*Job
 	checker *engine.Checker
 	inputs  []ingest.Input
-	run     reports.Run
+	// submissions groups the inputs, for a job of applications.
+	submissions []ingest.Submission
+	run         reports.Run
 	// folder is nil if no reports are wanted.
 	folder *folder.Folder
 	// answers and memory are nil if there are none.

@@ -45,7 +45,9 @@ func (m *Memory) spared() map[string]bool {
 // checkAll gives every file's plans to the writers, in order.
 func (c *check) checkAll(ctx context.Context) error {
 	m := c.Memory
-	if m == nil {
+	if c.Applications {
+		return c.checkApplications(ctx)
+	} else if m == nil {
 		return run(ctx, c.batch, engine.Handler[checked]{Open: c.open, Emit: c.emit})
 	}
 	remember := func(plans []checked) error {

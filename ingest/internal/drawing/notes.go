@@ -1,0 +1,184 @@
+package drawing
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"bracecheck/internal/pdf"
+)
+
+// Statement is the value that a sheet's notes give for a fact.
+type Statement struct {
+	Sheet *Sheet
+	Box   pdf.Box
+	// Choice is the value of a fact that has choices. Otherwise Number and Unit are as written.
+	Choice string
+	Number float64
+	Unit   string
+}
+
+// Notes looks for one fact.
+type Notes struct {
+	Fact
+	label                    *regexp.Regexp
+	choices, hints, callouts []spelling
+}
+
+type spelling struct {
+	value   string
+	pattern *regexp.Regexp
+}
+
+// NewNotes takes the fact's choices, the mildest first, each as its value followed by its other spellings.
+func NewNotes(fact Fact, choices [][]string) *Notes {
+	n := &Notes{Fact: fact, label: anyOf(fact.Labels)}
+	for _, spellings := range choices {
+		value := spellings[0]
+		n.choices = append(n.choices, spelling{value, anyOf(slices.Concat(spellings, fact.Words[value]))})
+		n.hints = append(n.hints, spelling{value, anyOf(fact.Hints[value])})
+		n.callouts = append(n.callouts, spelling{value, anyOf(fact.Callouts[value])})
+	}
+	return n
+}
+
+// Mentioned reports whether a page's text may state the fact.
+func (n *Notes) Mentioned(text string) bool {
+	return n.label.MatchString(text) ||
+		slices.ContainsFunc(n.callouts, func(s spelling) bool { return s.pattern.MatchString(text) })
+}
+
+var (
+	// condition marks a standard note, or one about something other than the new building.
+	condition = regexp.MustCompile(`(?i)\b(if|where|when|unless|up to|above|below|exceed\w*|except|not|no|existing|` +
+		`neighbour\w*|future|option\w*|alternative\w*|max\w*|min|minimum)\b|^\W*\d*\W*(in|for)\b`)
+	// link stands between a label and its value: a citation, then a sign or a verb.
+	linkWords = regexp.MustCompile(`(?i)^\s*(?:\([^)]*\)|(?:to|per|as per)?\s*(?:AS|NZS|AS/NZS)\s?[\d.:]+\d)?\s*([:=–—-]+|is\b)?\s*`)
+	filler    = regexp.MustCompile(`(?i)^(?:(?:zone|class|type)\b\s*)?['"‘“(]?`)
+	amount    = regexp.MustCompile(`(?i)^(\d{1,2}[ ,]\d{3}\b|\d+(?:\.\d+)?)\s?(mm|m²|m2|sqm|m|°)?`)
+	nextValue = regexp.MustCompile(`(?i)^\s*(?:[,/|☐□]|or\b|and\b|to\b|&)?\s*`)
+	startsOff = regexp.MustCompile(`(?i)(^|[.,;|•:)-]|\s\s|^\W*\w+(\s\w+)?)\s*$`)
+)
+
+// Read gives each statement of the fact on a sheet.
+func (n *Notes) Read(s *Sheet) (statements []Statement) {
+	for _, p := range s.phrases {
+		statement, found := n.labelled(s, p)
+		if !found && !condition.MatchString(p.text) {
+			statement.Choice, statement.Box = harshest(n.callouts, p.text), p.box()
+			found = statement.Choice != ""
+		}
+		if statement.Sheet = s; found {
+			statements = append(statements, statement)
+		}
+	}
+	return statements
+}
+
+func (n *Notes) labelled(s *Sheet, p *phrase) (Statement, bool) {
+	for _, at := range n.label.FindAllStringIndex(p.text, -1) {
+		before, after := p.text[:at[0]], p.text[at[1]:]
+		link := linkWords.FindStringSubmatch(after)
+		rest, signed := after[len(link[0]):], link[1] != ""
+		if condition.MatchString(before) || !signed && !startsOff.MatchString(before) && n.Words != nil {
+			continue
+		}
+		if rest != "" {
+			if statement, found := n.value(rest); found && (signed || n.Words == nil) {
+				statement.Box = p.part(at[0], len(p.text)).box()
+				return statement, true
+			}
+		} else if statement, found := n.inCell(s, p); found && startsOff.MatchString(before) {
+			return statement, true
+		}
+		// "Designed for a Very High wind zone."
+		if value := n.endOf(before); value != "" && n.Words == nil && !condition.MatchString(after) {
+			return Statement{Choice: value, Box: p.box()}, true
+		}
+	}
+	return Statement{}, false
+}
+
+// inCell reads the value beside a label or beneath it. A label that heads a run of values is part of a table of cases.
+func (n *Notes) inCell(s *Sheet, label *phrase) (Statement, bool) {
+	for i, next := range []func(*phrase) *phrase{s.beside, s.beneath} {
+		cell := next(label)
+		if cell != nil && strings.Trim(cell.text, ":=–- ") == "" {
+			cell = next(cell)
+		}
+		if cell == nil {
+			continue
+		}
+		statement, found := n.value(strings.TrimLeft(cell.text, ":=–- "))
+		// A label beneath a label has no value beneath it.
+		if sideways, _ := label.gaps(cell.lettering); !found || i == 1 && (sideways > label.size || s.beside(label) != nil && n.Words != nil && strings.Contains(cell.text, ":")) {
+			continue
+		}
+		if further := next(cell); further != nil && statement.Choice != "" && n.Words == nil {
+			if other, found := n.value(further.text); found && other.Choice != statement.Choice && len(further.text) <= len(cell.text)+8 {
+				return Statement{}, false
+			}
+		}
+		statement.Box = label.box().Union(cell.box())
+		return statement, true
+	}
+	return Statement{}, false
+}
+
+func (n *Notes) value(text string) (statement Statement, found bool) {
+	switch {
+	case n.Words != nil:
+		text, _, _ = strings.Cut(text, ". ")
+		if statement.Choice = harshest(n.choices, text); statement.Choice == "" {
+			statement.Choice = harshest(n.hints, text)
+		}
+		return statement, statement.Choice != ""
+	case n.choices != nil:
+		text = text[len(filler.FindString(text)):]
+		value, size := n.startOf(text)
+		// A list of every choice says nothing of which is ticked.
+		rest := text[size:]
+		other, _ := n.startOf(rest[len(nextValue.FindString(rest)):])
+		return Statement{Choice: value}, value != "" && (other == "" || other == value) && !decimals.MatchString(rest)
+	}
+	written := amount.FindStringSubmatch(text)
+	if written == nil {
+		return statement, false
+	}
+	statement.Number, _ = numberIn(written[1])
+	statement.Unit = strings.ToLower(written[2])
+	return statement, true
+}
+
+// startOf gives the choice with the longest spelling that begins a text.
+func (n *Notes) startOf(text string) (value string, size int) {
+	for _, choice := range n.choices {
+		if at := choice.pattern.FindStringIndex(text); at != nil && at[0] == 0 && at[1] > size && text[:at[1]] != "a" {
+			value, size = choice.value, at[1]
+		}
+	}
+	return value, size
+}
+
+// endOf gives the choice that is spelt out at the end of a text.
+func (n *Notes) endOf(text string) (value string) {
+	text, size := strings.TrimRight(text, ` '"’”`), 2
+	for _, choice := range n.choices {
+		for _, at := range choice.pattern.FindAllStringIndex(text, -1) {
+			if at[1] == len(text) && at[1]-at[0] > size {
+				value, size = choice.value, at[1]-at[0]
+			}
+		}
+	}
+	return value
+}
+
+// harshest gives the last of the values that a text names, or "".
+func harshest(spellings []spelling, text string) string {
+	for _, s := range slices.Backward(spellings) {
+		if s.pattern.MatchString(text) {
+			return s.value
+		}
+	}
+	return ""
+}
