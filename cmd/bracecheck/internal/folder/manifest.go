@@ -5,10 +5,12 @@ import (
 	"fmt"
 	"hash/crc32"
 	"io"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
+	"time"
 )
 
 // A manifest lists what one command wrote, a record to a line.
@@ -34,7 +36,10 @@ func readManifest(name string) []record {
 		return nil
 	}
 	defer func() { _ = file.Close() }()
-	var records []record
+	return readRecords(file)
+}
+
+func readRecords(file io.Reader) (records []record) {
 	places := map[string]int{}
 	for lines := bufio.NewScanner(file); lines.Scan(); {
 		var r record
@@ -78,11 +83,12 @@ func Holds(dir string) bool {
 // The commands that write reports.
 const (
 	Check    = "check"
+	Compare  = "compare"
 	Envelope = "envelope"
 	Repair   = "repair"
 )
 
-var commands = []string{Check, Envelope, Repair}
+var commands = []string{Check, Compare, Envelope, Repair}
 
 // Owners gives a look-up of the command whose report a path is, or "" for a file that is not ours.
 // What is kept in the folder for every command's sake is given as Kept. Both paths must be real and absolute.
@@ -105,8 +111,27 @@ func Owners(dir string) func(name string) string {
 // Kept stands for the owner of what belongs to no one command.
 const Kept = "kept"
 
-// Marks reports whether a file of this name shows its folder to hold reports.
-func Marks(name string) bool {
-	command, marked := strings.CutPrefix(name, manifestPrefix)
-	return marked && slices.Contains(commands, command)
+// CheckManifest is the name of a check's manifest, which is the first file in a zip of its reports.
+const CheckManifest = manifestPrefix + Check
+
+// Written lists our own files in a copy of a report folder, and gives the time at which the last was written.
+// A file of another size than the report of its name is someone's own.
+func Written(dir fs.FS) (names []string, last time.Time) {
+	for _, command := range commands {
+		file, err := dir.Open(manifestPrefix + command)
+		if err != nil {
+			continue
+		}
+		names = append(names, manifestPrefix+command, lockFile)
+		for _, r := range readRecords(file) {
+			if info, err := fs.Stat(dir, r.name); err == nil && info.Size() == r.size {
+				names = append(names, r.name)
+			}
+			if written := time.Unix(0, r.modified); written.After(last) {
+				last = written
+			}
+		}
+		_ = file.Close() // it was only read
+	}
+	return names, last
 }
