@@ -22,7 +22,9 @@ type Options struct {
 	PlanSettings func(file, plan string) []ingest.Setting
 	// Complete, if set, may add to each plan what its file lacks, after any settings.
 	Complete func(*ingest.File, *ingest.Plan) error
-	Limits   ingest.Limits
+	// Read, if set, stands in for ingest.Read, as for a program that keeps the files that it has read.
+	Read   func(name string, data []byte, options ingest.Options) (*ingest.File, error)
+	Limits ingest.Limits
 	// Skip names rules to leave out. Advice adds the advisory rules.
 	Skip   []string
 	Advice bool
@@ -52,6 +54,9 @@ func New(options Options) (*Checker, error) {
 		return nil, errors.New("the number of jobs must be at least 1")
 	}
 	options.Jobs = cmp.Or(options.Jobs, runtime.GOMAXPROCS(0))
+	if options.Read == nil {
+		options.Read = ingest.Read
+	}
 	for _, name := range options.Skip {
 		if _, err := options.Library.Rule(name); err != nil {
 			return nil, fmt.Errorf("cannot skip: %w", err)
@@ -74,7 +79,7 @@ func New(options Options) (*Checker, error) {
 
 // Read finds the plans in a file's content.
 func (c *Checker) Read(name string, data []byte) (*ingest.File, error) {
-	return ingest.Read(name, data, c.readOptions())
+	return c.options.Read(name, data, c.readOptions())
 }
 
 func (c *Checker) readOptions() ingest.Options {

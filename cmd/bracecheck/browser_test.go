@@ -31,20 +31,22 @@ type tab struct {
 	ctx context.Context
 }
 
-func openTab(t *testing.T, address string) tab {
+func startBrowser(t *testing.T) context.Context {
 	t.Helper()
 	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(findBrowser(t)), chromedp.DisableGPU,
 		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update",
 			true), chromedp.Flag("no-sandbox", os.Geteuid() == 0))
-	ctx, stop := context.WithTimeout(context.WithoutCancel(t.Context()), patience)
-	t.Cleanup(stop)
-	ctx, stop = chromedp.NewExecAllocator(ctx, options...)
+	ctx, stop := chromedp.NewExecAllocator(context.WithoutCancel(t.Context()), options...)
 	t.Cleanup(stop)
 	ctx, stop = chromedp.NewContext(ctx)
 	t.Cleanup(stop)
-	b := tab{t, ctx}
-	b.do(chromedp.Navigate(address))
-	return b
+	tab{t, ctx}.do(chromedp.Navigate("about:blank"))
+	return ctx
+}
+
+func openTab(t *testing.T, address string) tab {
+	t.Helper()
+	return tab{t, startBrowser(t)}.newTab(address)
 }
 
 func findBrowser(t *testing.T) string {

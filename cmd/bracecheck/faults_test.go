@@ -93,9 +93,9 @@ func TestAFullDiskLeavesNothingThatLooksWhole(t *testing.T) {
 	}
 }
 
-func TestServeRemovesItsFilesWhenStopped(t *testing.T) {
+func TestATemporaryDeskIsRemovedWhenServeStops(t *testing.T) {
 	temporary := t.TempDir()
-	server, address := startServe(t, temporary)
+	server, address := startServe(t, temporary, "--temporary")
 	if status := fetch(t, "POST", address+"batches/examples"); status != 200 && status != 202 {
 		t.Fatalf("status %d", status)
 	}

@@ -17,10 +17,13 @@ import (
 	"github.com/xuri/excelize/v2"
 )
 
-func startServe(t *testing.T, temporary string) (server *exec.Cmd, address string) {
+// startServe gives the program a folder as both its home and its temporary folder.
+func startServe(t *testing.T, home string, flags ...string) (server *exec.Cmd, address string) {
 	t.Helper()
-	server = exec.CommandContext(t.Context(), "bracecheck", "serve", "--no-open")
-	server.Env = append(os.Environ(), "TMPDIR="+temporary)
+	server = exec.CommandContext(t.Context(), "bracecheck", append([]string{"serve", "--no-open"}, flags...)...)
+	cache, _ := os.UserCacheDir() // without one, the PDF engine is compiled afresh
+	server.Env = append(os.Environ(), "TMPDIR="+home, "HOME="+home, "LOCALAPPDATA="+home, "XDG_DATA_HOME=",
+		"BRACECHECK_CACHE="+filepath.Join(cache, "bracecheck"))
 	said, err := server.StdoutPipe()
 	if err == nil {
 		err = server.Start()
@@ -64,7 +67,8 @@ func rowsOf(t *testing.T, name, sheet string) [][]string {
 	return rows
 }
 
-func TestTheWholeJobByKeyboardInABrowser(t *testing.T) {
+func theWholeJobByKeyboard(b tab) {
+	t := b.t
 	downloads, expected := t.TempDir(), t.TempDir()
 	var plans []string
 	for _, name := range []string{"testdata/plans/sound.csv", "testdata/plans/wide.csv",
@@ -74,8 +78,6 @@ func TestTheWholeJobByKeyboardInABrowser(t *testing.T) {
 			t.Fatal(err)
 		}
 	}
-	_, address := startServe(t, t.TempDir())
-	b := openTab(t, address)
 	if _, err := chromedp.CallBrowser(b.ctx, browser.SetDownloadBehavior,
 		browser.SetDownloadBehaviorParams{Behavior: "allow", DownloadPath: downloads}); err != nil {
 		t.Fatal(err)
@@ -109,11 +111,9 @@ func TestTheWholeJobByKeyboardInABrowser(t *testing.T) {
 	}
 }
 
-func TestDroppedFilesAreChecked(t *testing.T) {
-	_, address := startServe(t, t.TempDir())
-	b := openTab(t, address)
+func droppedFilesAreChecked(b tab) {
 	b.expect(`((files) => {
-		files.items.add(new File([`+"`"+string(readFile(t, "testdata/plans/wide.csv"))+"`"+`], "dropped.csv"));
+		files.items.add(new File([`+"`"+string(readFile(b.t, "testdata/plans/wide.csv"))+"`"+`], "dropped.csv"));
 		return dispatchEvent(new DragEvent("drop", {dataTransfer: files, cancelable: true}));
 	})(new DataTransfer())`, "false")
 	b.await("1 plan: 0 pass, 1 fail", "dropped.csv")

@@ -120,7 +120,8 @@ func (e Event) Key() string {
 	case e.Answer != nil:
 		parts = append(parts, "answer", e.Answer.Asks())
 	case e.Acceptance != nil:
-		parts = append(parts, "acceptance", e.Acceptance.Rule, e.Acceptance.Path, e.Acceptance.Case, e.Acceptance.Message)
+		a := e.Acceptance
+		parts = append(parts, "acceptance", a.Rule, a.Path, a.Case, a.Status, a.Actual, a.Limit, a.Message)
 	case e.Column != nil:
 		parts = []string{"column", e.Column.Heading}
 	case e.Layout != nil:
@@ -221,4 +222,12 @@ func (d *Desk) SaveLayout(layout Layout) error {
 func (d *Desk) Layouts() ([]Layout, error) {
 	return list(d, func(rows *sql.Rows, l *Layout) error { return rows.Scan(&l.Name, &l.Content) },
 		"SELECT name, content FROM layouts WHERE content != '' ORDER BY name")
+}
+
+// LastOfficer gives the name on the latest decision or, before there is one, the user's.
+func (d *Desk) LastOfficer() string {
+	if found, _ := d.events("document IS NOT NULL ORDER BY id DESC LIMIT 1"); len(found) > 0 && found[0].Decision != nil {
+		return found[0].Decision.Officer
+	}
+	return d.User
 }

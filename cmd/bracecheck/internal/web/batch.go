@@ -1,246 +1,217 @@
 package web
 
 import (
-	"bytes"
+	"cmp"
 	"context"
-	"crypto/rand"
-	"crypto/subtle"
 	"errors"
-	"io/fs"
-	"net/http"
-	"net/url"
+	"maps"
 	"os"
-	"path"
 	"path/filepath"
 	"slices"
 	"strings"
 	"sync"
-	"time"
+	"sync/atomic"
 
+	"bracecheck/cmd/bracecheck/internal/desk"
 	"bracecheck/cmd/bracecheck/internal/folder"
 	"bracecheck/cmd/bracecheck/internal/job"
+	"bracecheck/engine"
 	"bracecheck/reports"
 )
 
-const (
-	// mostBatches bounds the disk that a long day's work takes. The oldest goes first.
-	mostBatches = 20
-	zipName     = "bracecheck-reports.zip"
-)
+// mostBatches bounds the memory and the disk that reports take. One that was put away is checked again when it is opened.
+const mostBatches = 12
 
-// A batch is one upload and its reports.
+// A batch is a revision that has been opened, and its reports.
 type batch struct {
-	token, dir string
-	// job has the upload's paths and the site's options. Each run adds the review to a copy of it.
-	job    *job.Job
-	memory job.Memory
-	// deciding is held while a form is applied.
-	deciding sync.Mutex
+	desk.Revision
+	site *Site
+	ctx  context.Context
+	stop context.CancelFunc
+	// done and total count the files of the check that is under way.
+	done, total atomic.Int64
 
-	mu     sync.Mutex
-	review review
-	// finished is closed when the latest run ends.
-	finished    chan struct{}
-	cancel      context.CancelFunc
-	done, total int
-	err         error
+	// turn is full while a check or a request is using the batch. It guards all that follows.
+	turn   chan struct{}
+	closed bool
+	// dir is the batch's own scratch folder, and out the report folder in it.
+	dir, out string
+	// history is all that has happened to the revision, and work what stands of it.
+	history, work desk.Work
+	memory        job.Memory
+	run           *reports.Run
+	err           error
 	// plans holds what can be done about each plan, by its page.
 	plans map[string]*plan
+	// sheets holds what the pages of each PDF say of their scale, by its name.
+	sheets map[string][]sheet
 }
 
-func (s *Site) newBatch(receive func(dir string) (standard string, err error)) (_ *batch, err error) {
-	b := &batch{token: rand.Text(), plans: map[string]*plan{}}
-	// The folder is not named after the token, which other users of the computer could then read.
-	if b.dir, err = os.MkdirTemp(s.dir, ""); err != nil {
-		return nil, err
-	}
-	defer func() {
-		if err != nil {
-			_ = folder.RemoveTree(b.dir)
-		}
-	}()
-	in := filepath.Join(b.dir, "in")
-	standard, err := receive(in)
-	if err != nil {
-		return nil, err
-	}
-	if b.job, err = s.options.NewJob(standard); err != nil {
-		return nil, err
-	}
-	b.review = review{answers: b.job.Answers, columns: b.job.Options.Columns, notices: b.job.Notices}
-	if err := b.sortUpload(in); err != nil {
-		return nil, err
-	}
-	b.job.Out, b.job.Options.Fixes = filepath.Join(b.dir, "out"), true
-	b.job.Progress = func(done, total int) {
-		b.mu.Lock()
-		defer b.mu.Unlock()
-		b.done, b.total = done, total
-	}
-	if err := b.start(b.review, ""); err != nil {
-		return nil, err
-	}
+// open gives a revision's batch, and starts its check if it was not open.
+func (s *Site) open(revision desk.Revision) *batch {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	if s.batches = append(s.batches, b); len(s.batches) > mostBatches {
-		s.batches[0].discard()
-		s.batches = s.batches[1:]
+	if at := slices.IndexFunc(s.batches, func(b *batch) bool { return b.ID == revision.ID }); at >= 0 {
+		b := s.batches[at]
+		s.batches = append(slices.Delete(s.batches, at, at+1), b)
+		return b
 	}
-	return b, nil
-}
-
-// start checks the batch under a review: all of it, or only one file. No run may be under way.
-func (b *batch) start(decided review, only string) (err error) {
-	run := *b.job
-	if run.Options, err = decided.options(run.Options); err != nil {
-		return err
-	}
-	if err := decided.save(run.Out); err != nil {
-		return err
-	}
-	run.Answers, run.Notices, b.memory.Only = decided.answers, decided.said(), only
-	ctx, cancel := context.WithCancel(context.Background())
-	finished := make(chan struct{})
-	b.mu.Lock()
-	defer b.mu.Unlock()
-	b.review, b.finished, b.cancel, b.done = decided, finished, cancel, 0
-	if only == "" {
-		clear(b.plans)
-	}
-	go func() {
-		defer close(finished)
-		defer cancel()
-		_, err := run.Check(ctx, job.Output{Observe: b.observe, Repairs: true, Memory: &b.memory})
-		if errors.Is(err, job.ErrUnwritten) && b.has(reports.IndexFile) {
-			err = nil // the index names what is missing
+	for i := 0; len(s.batches) >= mostBatches && i < len(s.batches); i++ {
+		select {
+		case s.batches[i].turn <- struct{}{}:
+			s.batches[i].close()
+			s.batches = slices.Delete(s.batches, i, i+1)
+		default: // it is in use
 		}
-		b.mu.Lock()
-		defer b.mu.Unlock()
-		b.err = err
-	}()
-	return nil
+	}
+	b := &batch{Revision: revision, site: s, turn: make(chan struct{}, 1), sheets: map[string][]sheet{}}
+	b.ctx, b.stop = context.WithCancel(context.Background())
+	b.turn <- struct{}{}
+	s.batches = append(s.batches, b)
+	go b.checkAndRelease("")
+	return b
 }
 
-func (b *batch) isRunning() bool {
-	b.mu.Lock()
-	defer b.mu.Unlock()
-	select {
-	case <-b.finished:
-		return false
-	default:
-		return true
+// closeBatches stops some batches, and removes their reports.
+func (s *Site) closeBatches(chosen func(*batch) bool) {
+	s.mu.Lock()
+	closing := slices.DeleteFunc(slices.Clone(s.batches), func(b *batch) bool { return !chosen(b) })
+	s.batches = slices.DeleteFunc(s.batches, chosen)
+	s.mu.Unlock()
+	for _, b := range closing {
+		b.stop()
+		b.turn <- struct{}{}
+		b.close()
 	}
 }
 
-func (b *batch) has(name string) bool {
-	info, err := fs.Stat(os.DirFS(b.job.Out), name)
-	return err == nil && info.Mode().IsRegular() && !strings.HasPrefix(name, ".")
+// close needs the turn, and gives it up.
+func (b *batch) close() {
+	b.stop()
+	if b.closed = true; b.dir != "" {
+		_ = folder.RemoveTree(b.dir) // closing the desk tries again
+	}
+	<-b.turn
 }
 
-func (b *batch) discard() {
-	b.mu.Lock()
-	cancel, finished := b.cancel, b.finished
-	b.mu.Unlock()
-	cancel()
-	<-finished
-	_ = folder.RemoveTree(b.dir) // Close tries again
+// record puts changes on the desk, unless the revision could not be checked with them.
+func (b *batch) record(events []desk.Event) error {
+	if _, err := b.site.jobFor(b.Revision, slices.Concat(b.work, events).Standing()); err != nil {
+		return err
+	}
+	if err := b.site.desk.Record(b.Revision, events); err != nil {
+		return err
+	}
+	return b.load()
 }
 
-func (b *batch) address(name string) string {
-	return (&url.URL{Path: "/batches/" + b.token + "/" + name}).String()
+func (b *batch) load() (err error) {
+	b.history, err = b.site.desk.Work(b.Revision)
+	b.work = b.history.Standing()
+	return err
 }
 
-func (s *Site) inBatch(handle func(*batch, http.ResponseWriter, *http.Request)) http.HandlerFunc {
-	return func(w http.ResponseWriter, r *http.Request) {
-		s.mu.Lock()
-		batches := slices.Clone(s.batches)
-		s.mu.Unlock()
-		at := slices.IndexFunc(batches, func(b *batch) bool {
-			return subtle.ConstantTimeCompare([]byte(b.token), []byte(r.PathValue("token"))) == 1
-		})
-		if at < 0 {
-			s.home(w, http.StatusNotFound, "Those results are no longer here. Check the plans again.")
+// checkAndRelease checks the whole batch, or only one file, and then gives up the turn.
+func (b *batch) checkAndRelease(only string) {
+	defer func() { <-b.turn }()
+	if b.dir == "" {
+		if b.dir, b.err = os.MkdirTemp(b.site.desk.Scratch(), ""); b.err != nil {
 			return
 		}
-		b := batches[at]
-		switch state := b.await(); {
-		case state.running:
-			w.Header().Set("Refresh", "0")
-			render(w, http.StatusAccepted, "progress", state)
-		case state.err != nil:
-			s.home(w, http.StatusUnprocessableEntity, "Nothing was checked: "+state.err.Error()+".")
-		default:
-			handle(b, w, r)
+		b.out = filepath.Join(b.dir, "out")
+	}
+	before := b.plans
+	if b.err = b.load(); b.err == nil {
+		b.err = b.check(only)
+	}
+	if moves := b.followSubjects(before); b.err == nil && len(moves) > 0 {
+		if b.err = b.record(moves); b.err == nil {
+			b.err = b.check("")
 		}
 	}
-}
-
-type progress struct {
-	Done, Total int
-	running     bool
-	err         error
-}
-
-// await gives a run a moment to end, so that a small batch shows no progress page,
-// and a large one's reloads at a steady pace.
-func (b *batch) await() progress {
-	b.mu.Lock()
-	finished := b.finished
-	b.mu.Unlock()
-	running := false
-	select {
-	case <-finished:
-	case <-time.After(700 * time.Millisecond):
-		running = true
+	if limits := b.limitAcceptances(); b.err == nil && len(limits) > 0 {
+		b.err = cmp.Or(b.record(limits), saveReview(b.work, b.out))
+		b.shareOutWork()
 	}
-	b.mu.Lock()
-	defer b.mu.Unlock()
-	return progress{b.done, b.total, running, b.err}
-}
-
-func (b *batch) serve(w http.ResponseWriter, r *http.Request) {
-	files, name := os.DirFS(b.job.Out), r.PathValue("name")
-	if name == "" {
-		name = reports.IndexFile
-	}
-	if name == zipName {
-		sendZip(w, zipName, files)
-		return
-	}
-	if !b.has(name) && path.Ext(name) == ".html" && name != reports.IndexFile && r.Referer() != "" {
-		// Mapping a heading to Plan has split a file into plans with pages of their own.
-		http.Redirect(w, r, b.address(""), http.StatusSeeOther)
-		return
-	}
-	if !b.has(name) {
-		http.NotFound(w, r)
-		return
-	}
-	if path.Ext(name) != ".html" {
-		attach(w, path.Base(name))
-		http.ServeFileFS(w, r, files, name)
-		return
-	}
-	shown := b.controls(name)
-	if !r.URL.Query().Has("measure") || shown.plan == nil || len(shown.Groups) == 0 {
-		b.servePage(w, name, http.StatusOK, shown)
-	} else if err := b.serveDrawing(w, r, shown.plan); err != nil {
-		http.Error(w, "The drawing cannot be shown: "+err.Error()+".", http.StatusUnprocessableEntity)
+	if b.ctx.Err() == nil {
+		b.err = cmp.Or(b.err, b.site.desk.Summarise(b.Revision, b.summary()))
 	}
 }
 
-// servePage serves a report with the site's controls in it.
-func (b *batch) servePage(w http.ResponseWriter, name string, status int, shown controls) {
-	page, err := fs.ReadFile(os.DirFS(b.job.Out), name)
+func (b *batch) check(only string) error {
+	j, err := b.site.jobFor(b.Revision, b.work)
 	if err != nil {
-		http.Error(w, "The page is being written again. Reload it.", http.StatusServiceUnavailable)
-		return
+		return err
 	}
-	before, after, _ := bytes.Cut(page, []byte(reports.PageSlot))
-	w.Header().Set("Content-Type", "text/html; charset=utf-8")
-	w.WriteHeader(status)
-	// These fail only if the browser has gone.
-	_, _ = w.Write(before)
-	_ = pages().ExecuteTemplate(w, "controls", shown)
-	_, _ = w.Write(after)
+	if err := saveReview(b.work, b.out); err != nil {
+		return err
+	}
+	j.Out, j.Options.Fixes, b.memory.Only = b.out, true, only
+	b.done.Store(0)
+	j.Progress = func(done, total int) {
+		b.total.Store(int64(total))
+		b.done.Store(int64(done))
+	}
+	var mu sync.Mutex
+	plans := map[string]*plan{}
+	if only != "" {
+		maps.Copy(plans, b.plans)
+	}
+	observe := func(seen job.Plan) {
+		p := newPlan(seen)
+		mu.Lock()
+		defer mu.Unlock()
+		plans[seen.Entry.Page] = p
+	}
+	b.run, err = j.Check(b.ctx, job.Output{Observe: observe, Repairs: true, Memory: &b.memory})
+	if errors.Is(err, job.ErrUnwritten) && b.has(reports.IndexFile) {
+		err = nil // the index names what is missing
+	}
+	b.plans = plans
+	b.shareOutWork()
+	return err
+}
+
+func (b *batch) inOrder() (plans []*plan) {
+	for _, page := range slices.Sorted(maps.Keys(b.plans)) {
+		plans = append(plans, b.plans[page])
+	}
+	return plans
+}
+
+func (b *batch) summary() desk.Summary {
+	if b.err != nil {
+		return desk.Summary{Title: b.Title, Verdict: string(engine.Error), Outcome: "Nothing was checked."}
+	}
+	s := desk.Summary{Title: b.Title, Verdict: string(b.verdict()), Outcome: b.run.Totals()}
+	words, jobs := tops(filesIn(b.site.desk.Files(b.Revision))), map[string]bool{}
+	for _, p := range b.inOrder() {
+		words = append(words, p.input.Name, p.name, p.owner.Checksum)
+		for _, fact := range p.entry.JobFacts() {
+			words = append(words, fact[1])
+		}
+		if p.entry.Job != nil {
+			named := slices.DeleteFunc([]string{p.entry.Job.Name, p.entry.Job.Address}, func(text string) bool { return text == "" })
+			jobs[strings.Join(named, ", ")] = true
+		}
+	}
+	// An application goes by its job, unless it is a batch of several.
+	if delete(jobs, ""); len(jobs) == 1 && (b.AsOne || len(b.plans) == 1) {
+		s.Title = slices.Collect(maps.Keys(jobs))[0]
+	}
+	s.Words = strings.Join(words, " ")
+	return s
+}
+
+// verdict gives the worst of the plans' verdicts.
+func (b *batch) verdict() engine.Verdict {
+	switch counts := b.run.Summary; {
+	case counts.Fail > 0:
+		return engine.Fail
+	case counts.Error > 0:
+		return engine.Error
+	case counts.Incomplete > 0:
+		return engine.Incomplete
+	}
+	return engine.Pass
 }

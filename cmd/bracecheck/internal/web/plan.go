@@ -2,45 +2,62 @@ package web
 
 import (
 	"cmp"
-	"maps"
+	"fmt"
 	"net/url"
-	"path"
 	"slices"
+	"strconv"
 	"strings"
 
 	"bracecheck/cmd/bracecheck/internal/answers"
+	"bracecheck/cmd/bracecheck/internal/desk"
 	"bracecheck/cmd/bracecheck/internal/job"
 	"bracecheck/engine"
 	"bracecheck/ingest"
+	"bracecheck/reports"
 	"bracecheck/rules"
 )
 
 // mostListed keeps a form short enough to fill in. The rest are listed once these are dealt with.
 const mostListed = 200
 
-// A plan is what can be done about one plan. It is replaced, never changed, so it can be shown without a lock.
+// A plan is what can be done about one plan.
 type plan struct {
 	input ingest.Input
 	name  string
 	owner answers.Owner
+	entry *reports.Entry
 	// pack is nil for a plan that could not be read.
-	pack *rules.Pack
-	// used are its answers. revised were given for another revision of its file.
-	used, revised []answers.Answer
+	pack     *rules.Pack
+	subjects []subject
+	// used are the answers that the check gave it. unplaced are those of them whose subject it does not have.
+	used, unplaced []answers.Answer
+	// open are the findings that could be accepted, and waived those that have been.
+	open, waived []finding
+	// work is the answers and acceptances that are the plan's own. earlier are those that wait to be confirmed.
+	work, earlier desk.Work
 
 	// Wanting is set where an answer could lead to a verdict.
 	Wanting bool
 	// Questions are those answered so far, which can still be changed, and those now open.
 	Questions []question
-	Findings  []finding
 	Unread    []string
 	// Groups are the sets of lines that can be measured on the drawing.
 	Groups                  []group
 	Repaired, RepairSummary string
 }
 
+// A subject is a part of a plan, under its name and under what does not change with how the file is read.
+type subject struct {
+	keys  []answers.Key
+	named bool
+	// rows gives its level, and where the walls in it stand in the file.
+	rows string
+}
+
 type question struct {
 	answers.Question
+	// Was is the answer that the form shows at first. A form sends it back, to show what its user has changed.
+	Was string
 	// Instead marks a question that is not among the fewest that would do.
 	Instead bool
 	Problem string
@@ -65,60 +82,122 @@ func (p *plan) Asked(instead bool) []question {
 	return slices.DeleteFunc(slices.Clone(p.Questions), func(q question) bool { return p.Wanting && q.Instead != instead })
 }
 
-// A finding is a problem that could be accepted.
-type finding struct{ Rule, Path, Case, Message string }
+// questionNamed finds a question that the plan no longer asks, as a tab that was left open may still answer it.
+func (p *plan) questionNamed(name string) (q question, found bool) {
+	parts, _ := url.ParseQuery(name) // what cannot be parsed names no field
+	if p.pack == nil || !slices.ContainsFunc(p.pack.Fields, func(f *rules.Field) bool { return f.ID == parts.Get("field") }) {
+		return q, false
+	}
+	for _, s := range p.subjects {
+		q.Answer = answers.Answer{Owner: p.owner, Standard: p.pack.ID, Keys: s.keys, Field: parts.Get("field")}
+		if q.Name() == name {
+			return question{Question: answers.Word(p.pack, q.Answer)}, true
+		}
+	}
+	return q, false
+}
+
+// A finding is a problem as it would be accepted, but for the plan and the reason.
+type finding struct{ desk.Acceptance }
+
+func findingOf(r *engine.Result) finding {
+	f := finding{desk.Acceptance{Rule: r.Rule, Path: strings.Join(r.Path, "/"), Case: r.Case, Finding: r.Message()}}
+	if r.Outcome == nil {
+		f.Message = f.Finding
+		return f
+	}
+	if f.Status = string(r.Outcome.Status); r.Outcome.Doubt() {
+		f.Status = "doubt"
+	}
+	actual, hasActual := r.Outcome.Actual()
+	if limit, hasLimit := r.Outcome.Limit(); hasActual && hasLimit {
+		f.Actual, f.Limit = strconv.FormatFloat(actual, 'f', -1, 64), strconv.FormatFloat(limit, 'f', -1, 64)
+	}
+	return f
+}
 
 // Name identifies the finding in a form.
 func (f finding) Name() string {
 	return url.Values{"rule": {f.Rule}, "path": {f.Path}, "case": {f.Case}}.Encode()
 }
 
-func (b *batch) observe(seen job.Plan) {
+// Seen identifies it as it is now, so that a tab that was left open cannot accept what it does not show.
+func (f finding) Seen() string {
+	return f.Name() + "&seen=" + fingerprint(f.Status, f.Actual, f.Limit, f.Message)
+}
+
+func fingerprint(parts ...string) string {
+	return ingest.Checksum([]byte(strings.Join(parts, "\x00")))[:16]
+}
+
+// isAbout reports whether an acceptance names the finding, however bad it was then.
+func (f finding) isAbout(a *desk.Acceptance) bool {
+	return (a.Rule == f.Rule || strings.HasSuffix(f.Rule, "/"+a.Rule)) && strings.EqualFold(a.Path, f.Path) &&
+		(a.Case == "" || strings.EqualFold(a.Case, f.Case))
+}
+
+func newPlan(seen job.Plan) *plan {
 	report := seen.Report
 	p := &plan{
-		input: seen.Input, name: report.Plan, pack: report.Pack, used: seen.Answers, revised: seen.Revised,
-		Repaired: seen.Repaired,
-	}
-	for _, answer := range seen.Answers {
-		if pack, err := b.job.Options.Library.Pack(answer.Standard); err == nil {
-			p.Questions = append(p.Questions, question{Question: answers.Word(pack, answer)})
-		}
+		input: seen.Input, name: report.Plan, entry: seen.Entry, pack: report.Pack, used: seen.Answers, Repaired: seen.Repaired,
 	}
 	if seen.File != nil {
 		p.owner, p.Unread = answers.OwnerOf(seen.File, report.Plan), unreadHeadings(seen.File)
 	}
-	if report.Err == nil {
-		p.examine(report)
-		p.Groups = measurable(seen.File, report, p.owner)
+	if report.Err != nil {
+		return p
 	}
-	b.mu.Lock()
-	defer b.mu.Unlock()
-	b.plans[seen.Entry.Page] = p
-}
-
-func (p *plan) examine(report *engine.Report) {
-	open := answers.Ask(p.owner, report)
-	p.Wanting = report.Verdict == engine.Incomplete && len(open) > 0
-	listed := map[string]bool{}
-	for _, q := range p.Questions {
-		listed[q.Name()] = true
-	}
-	for i, asked := range append(open, answers.AskAll(p.owner, report)...) {
-		q := question{Question: asked, Instead: i >= len(open)}
-		if !listed[q.Name()] && len(p.Questions) < len(p.used)+mostListed {
-			listed[q.Name()], p.Questions = true, append(p.Questions, q)
-		}
-	}
-	for _, status := range []rules.Status{rules.Fail, rules.Unchecked} {
+	p.listQuestions(report)
+	p.listSubjects(answers.KeysOf(report), report.Root.Source())
+	p.Groups = measurable(seen.File, report, p.owner)
+	for _, status := range []rules.Status{rules.Fail, rules.Unchecked, rules.Waived} {
 		for i := range report.Results {
-			if r := &report.Results[i]; r.Status == status && len(p.Findings) < mostListed {
-				p.Findings = append(p.Findings, finding{r.Rule, strings.Join(r.Path, "/"), r.Case, r.Message()})
+			if r := &report.Results[i]; r.Status == status && status == rules.Waived {
+				p.waived = append(p.waived, findingOf(r))
+				p.waived[len(p.waived)-1].Reason = r.Waiver
+			} else if r.Status == status && len(p.open) < mostListed {
+				p.open = append(p.open, findingOf(r))
 			}
 		}
 	}
 	if p.Repaired != "" {
 		p.RepairSummary = report.Repair.Summary()
 	}
+	return p
+}
+
+func (p *plan) listQuestions(report *engine.Report) {
+	listed := map[string]bool{}
+	for _, answer := range p.used {
+		if answer.Group == "" && !answer.HasPlace(report.Root.Source()) {
+			p.unplaced = append(p.unplaced, answer)
+			continue
+		}
+		q := question{Question: answers.Word(p.pack, answer), Was: answer.Value}
+		listed[q.Name()], p.Questions = true, append(p.Questions, q)
+	}
+	open := answers.Ask(p.owner, report)
+	p.Wanting = report.Verdict == engine.Incomplete && len(open) > 0
+	for i, asked := range append(open, answers.AskAll(p.owner, report)...) {
+		q := question{Question: asked, Instead: i >= len(open)}
+		if !listed[q.Name()] && len(p.Questions) < len(p.used)+mostListed {
+			listed[q.Name()], p.Questions = true, append(p.Questions, q)
+		}
+	}
+}
+
+// listSubjects also gives the rows of the subjects that stand lowest beneath this one.
+func (p *plan) listSubjects(keys map[*ingest.Subject][]answers.Key, s *ingest.Subject) (rows []ingest.Cell) {
+	for _, child := range s.Children {
+		rows = append(rows, p.listSubjects(keys, child)...)
+	}
+	if len(rows) == 0 {
+		rows = []ingest.Cell{{Sheet: s.Cell.Sheet, Row: s.Cell.Row}}
+	}
+	first, last := rows[0], rows[len(rows)-1]
+	where := fmt.Sprint(s.Level, first.Sheet, first.Row, last.Sheet, last.Row, len(rows))
+	p.subjects = append(p.subjects, subject{keys[s], s.Named, where})
+	return rows
 }
 
 func unreadHeadings(file *ingest.File) (unread []string) {
@@ -132,94 +211,4 @@ func unreadHeadings(file *ingest.File) (unread []string) {
 		}
 	}
 	return unread
-}
-
-// holds reports whether a waiver is this plan's, as its file now is.
-func (p *plan) holds(w waiver) bool {
-	return p.isNamedBy(w) && strings.HasPrefix(p.owner.Checksum, w.Checksum[:min(len(w.Checksum), len(p.owner.Checksum))])
-}
-
-func (p *plan) isNamedBy(w waiver) bool {
-	named, file := "/"+strings.ToLower(w.Plan), "/"+strings.ToLower(p.input.Name)
-	return strings.EqualFold(w.Plan, p.name) || strings.HasSuffix(file, named) || strings.HasSuffix(named, file)
-}
-
-// revisedWaivers gives those that name a plan, but were given for a revision of its file that the batch does not have.
-// The caller holds the lock.
-func (b *batch) revisedWaivers(p *plan) []waiver {
-	return slices.DeleteFunc(slices.Clone(b.review.waivers), func(w waiver) bool {
-		if p.pack == nil || !p.isNamedBy(w) {
-			return true
-		}
-		for other := range maps.Values(b.plans) {
-			if other.pack != nil && other.holds(w) {
-				return true
-			}
-		}
-		return false
-	})
-}
-
-// controls are what the site adds to a report's page.
-type controls struct {
-	Zip, Next string
-	// Waiting counts the other plans that need an answer.
-	Waiting int
-	*plan
-	Accepted, RevisedWaivers []waiver
-	RevisedAnswers           []answers.Question
-	Columns                  []ingest.Column
-	Fields                   []string
-	// Problem is why the form named by Open was refused.
-	Open, Problem string
-}
-
-// IsPlan tells a plan's page from the index.
-func (c controls) IsPlan() bool { return c.plan != nil }
-
-// RepairedFile gives the repaired workbook's address, from the plan's page.
-func (c controls) RepairedFile() string { return (&url.URL{Path: path.Base(c.Repaired)}).String() }
-
-func (b *batch) controls(page string) controls {
-	b.mu.Lock()
-	defer b.mu.Unlock()
-	c := controls{Zip: b.address(zipName), plan: b.plans[page], Columns: b.review.columns}
-	var waiting []string
-	for name, p := range b.plans {
-		if name != page && (p.Wanting || len(p.revised) > 0 || len(b.revisedWaivers(p)) > 0) {
-			waiting = append(waiting, name)
-		}
-	}
-	if slices.Sort(waiting); len(waiting) > 0 {
-		after, _ := slices.BinarySearch(waiting, page)
-		c.Next, c.Waiting = b.address(waiting[after%len(waiting)]), len(waiting)
-	}
-	if c.plan == nil {
-		return c
-	}
-	c.RevisedWaivers = b.revisedWaivers(c.plan)
-	c.Accepted = slices.DeleteFunc(slices.Clone(b.review.waivers),
-		func(w waiver) bool { return c.pack == nil || !c.holds(w) })
-	library := b.job.Options.Library
-	for _, answer := range c.revised {
-		if pack, err := library.Pack(answer.Standard); err == nil {
-			c.RevisedAnswers = append(c.RevisedAnswers, answers.Word(pack, answer))
-		}
-	}
-	if pack, err := library.Pack(""); err == nil {
-		c.Fields = fieldNames(cmp.Or(c.pack, pack))
-	}
-	return c
-}
-
-// fieldNames lists what a heading can be mapped to.
-func fieldNames(pack *rules.Pack) (names []string) {
-	for _, level := range pack.Schema.Levels {
-		names = append(names, answers.LevelHeading(level.Name))
-	}
-	for _, field := range pack.Fields {
-		names = append(names, field.Label)
-	}
-	slices.Sort(names)
-	return slices.Compact(names)
 }

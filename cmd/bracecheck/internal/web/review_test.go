@@ -21,8 +21,9 @@ House,Across,300,200,A,0,5,A1,GS1-N,2.4,2.4
 `
 
 var (
-	sound = strings.Replace(unspaced, "B,,", "B,5,", 1)
-	wide  = strings.Replace(unspaced, "B,,", "B,7,", 1)
+	sound      = strings.Replace(unspaced, "B,,", "B,5,", 1)
+	spacingOfB = url.Values{"rule": {"nzs3604/line-spacing"}, "path": {"House/across/B"}, "case": {""}}.Encode()
+	wide       = strings.Replace(unspaced, "B,,", "B,7,", 1)
 )
 
 func post(site *Site, path string, form url.Values) *httptest.ResponseRecorder {
@@ -36,7 +37,7 @@ func post(site *Site, path string, form url.Values) *httptest.ResponseRecorder {
 func answerAll(t *testing.T, site *Site, address, page, value string) *httptest.ResponseRecorder {
 	t.Helper()
 	form := url.Values{}
-	for _, q := range site.batches[len(site.batches)-1].controls(page).Asked(false) {
+	for _, q := range site.batches[len(site.batches)-1].plans[page].Asked(false) {
 		form.Set(q.Name(), value)
 	}
 	return post(site, address+page, form)
@@ -64,8 +65,7 @@ func TestAReviewLeavesInTheZipAndIsUsedAgain(t *testing.T) {
 	expect(t, answerAll(t, site, address, "plans/street/lot-1.html", "wide"),
 		http.StatusUnprocessableEntity, "not a number")
 	expect(t, answerAll(t, site, address, "plans/street/lot-1.html", "5"), http.StatusOK, `lot-3.html">Next plan`)
-	spacing := finding{Rule: "nzs3604/line-spacing", Path: "House/across/B"}.Name()
-	accept := url.Values{"do": {"accept"}, "finding": {spacing}}
+	accept := url.Values{"do": {"accept"}, "finding": {spacingOfB}}
 	expect(t, post(site, address+"plans/street/lot-2.html", accept), http.StatusUnprocessableEntity, "give a reason")
 	accept.Set("reason", "=Portal frame")
 	expect(t, post(site, address+"plans/street/lot-2.html", accept), http.StatusOK, "=Portal frame")
@@ -103,13 +103,12 @@ func TestAnAcceptedFindingCanBeWithdrawn(t *testing.T) {
 	_, address := upload(t, site, map[string][]byte{"lot.csv": []byte(wide)})
 	expectPage(t, site, address+"plans/lot.html", `href="lot.repaired.xlsx"`)
 	expectPage(t, site, address+"plans/lot.repaired.xlsx", "xl/workbook.xml")
-	spacing := finding{Rule: "nzs3604/line-spacing", Path: "House/across/B"}.Name()
-	post(site, address+"plans/lot.html", url.Values{"do": {"accept"}, "finding": {spacing}, "reason": {"Portal frame"}})
+	post(site, address+"plans/lot.html", url.Values{"do": {"accept"}, "finding": {spacingOfB}, "reason": {"Portal frame"}})
 	expectPage(t, site, address, "1 plan: 1 pass")
 	if stale, _ := get(site, address+"plans/lot.repaired.xlsx"); stale.Code != http.StatusNotFound {
 		t.Errorf("the repair of a plan that now passes is still there: %d", stale.Code)
 	}
-	post(site, address+"plans/lot.html", url.Values{"do": {"withdraw"}, "finding": {spacing}})
+	post(site, address+"plans/lot.html", url.Values{"do": {"withdraw"}, "finding": {spacingOfB}})
 	expectPage(t, site, address, "1 plan: 0 pass, 1 fail")
 }
 

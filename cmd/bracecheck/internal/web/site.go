@@ -1,20 +1,23 @@
 // Package web is the local page of "bracecheck serve".
-// It runs the same job as the command line, and serves the same reports.
+// It runs the same job as the command line, serves the same reports, and keeps the officer's work on a desk.
 package web
 
 import (
 	"archive/zip"
 	"bytes"
+	"cmp"
+	"crypto/rand"
 	"embed"
 	"html/template"
+	"io"
 	"io/fs"
 	"mime"
 	"net"
 	"net/http"
-	"os"
 	"sync"
+	"time"
 
-	"bracecheck/cmd/bracecheck/internal/folder"
+	"bracecheck/cmd/bracecheck/internal/desk"
 	"bracecheck/cmd/bracecheck/internal/job"
 	"bracecheck/engine"
 	"bracecheck/fixtures"
@@ -26,11 +29,15 @@ import (
 var assets embed.FS
 
 var pages = sync.OnceValue(func() *template.Template {
-	return template.Must(template.ParseFS(assets, "assets/*.html"))
+	when := func(at time.Time) string { return at.Format("2 Jan 2006, 15:04") }
+	return template.Must(template.New("").Funcs(template.FuncMap{"when": when}).ParseFS(assets, "assets/*.html"))
 })
 
 // Options configure a Site.
 type Options struct {
+	// Desk keeps the work. Temporary says that it will be deleted when the program ends.
+	Desk      *desk.Desk
+	Temporary bool
 	// NewJob gives a job with no paths, for plans that name no standard to follow this one; for "", the default.
 	NewJob      func(standard string) (*job.Job, error)
 	UploadBytes int64
@@ -39,75 +46,107 @@ type Options struct {
 	Name  string
 }
 
-// Site is the page and the batches that it has checked.
+// Site is the pages of one desk.
 type Site struct {
 	options Options
+	desk    *desk.Desk
+	secret  string
 	routes  *http.ServeMux
 	library *rules.Library
 	packs   []*rules.Pack
-	dir     string
+	read    readFiles
 
-	mu      sync.Mutex
+	mu sync.Mutex
+	// jobs has a job for each default standard, so that a file that has been read serves every later check.
+	jobs map[string]*job.Job
+	// batches are the revisions whose reports are ready, the one last used last.
 	batches []*batch
 }
 
-// New makes a site with its own temporary folder, which Close removes.
+// New makes a site. It must be closed before its desk.
 func New(options Options) (*Site, error) {
-	sample, err := options.NewJob("")
+	s := &Site{
+		options: options, desk: options.Desk, secret: rand.Text(), routes: http.NewServeMux(), jobs: map[string]*job.Job{},
+	}
+	sample, err := s.blankJob("")
 	if err != nil {
 		return nil, err
 	}
 	if _, err := engine.New(sample.Options); err != nil {
 		return nil, err
 	}
-	s := &Site{options: options, routes: http.NewServeMux(), library: sample.Options.Library}
+	s.library = sample.Options.Library
 	if s.packs, err = s.library.Packs(); err != nil {
 		return nil, err
 	}
-	if s.dir, err = os.MkdirTemp("", "bracecheck-serve-"); err != nil {
-		return nil, err
-	}
-	s.routes.HandleFunc("GET /{$}", func(w http.ResponseWriter, _ *http.Request) { s.home(w, http.StatusOK, "") })
+	s.routes.HandleFunc("GET /{$}", func(w http.ResponseWriter, r *http.Request) { s.home(w, r, http.StatusOK, "") })
 	for _, name := range []string{"app.js", "app.css", "measure.js"} {
 		s.routes.Handle("GET /assets/"+name, http.FileServerFS(assets))
 	}
 	s.routes.HandleFunc("GET /templates/{standard}", s.template)
 	s.routes.HandleFunc("GET /examples.zip", func(w http.ResponseWriter, _ *http.Request) {
-		sendZip(w, "bracecheck-examples.zip", fixtures.Examples())
+		attach(w, "bracecheck-examples.zip")
+		_ = writeZip(w, fixtures.Examples()) // it fails only if the browser has gone
 	})
-	s.routes.HandleFunc("POST /batches", s.upload)
+	s.routes.HandleFunc("POST /batches", func(w http.ResponseWriter, r *http.Request) { s.upload(w, r, desk.Revision{}) })
 	s.routes.HandleFunc("POST /batches/examples", s.checkExamples)
-	s.routes.HandleFunc("GET /batches/{token}/{name...}", s.inBatch((*batch).serve))
-	s.routes.HandleFunc("POST /batches/{token}/{name...}", s.inBatch((*batch).decide))
+	s.routes.HandleFunc("GET /batches/{token}/{name...}", s.checked((*visit).serve))
+	s.routes.HandleFunc("POST /batches/{token}/{name...}", s.checked((*visit).takeForm))
+	s.routes.HandleFunc("GET /applications/{token}/{$}", s.onDesk(s.history))
+	s.routes.HandleFunc("POST /applications/{token}/revisions", s.onDesk(s.upload))
+	s.routes.HandleFunc("POST /applications/{token}/delete", s.onDesk(s.delete))
+	s.routes.HandleFunc("GET /applications/{token}/compare", s.checked((*visit).serveComparison))
+	s.routes.HandleFunc("GET /applications/{token}/decision", s.checked((*visit).askDecision))
+	s.routes.HandleFunc("POST /applications/{token}/decision", s.checked((*visit).takeDecision))
+	s.routes.HandleFunc("GET /applications/{token}/decisions/{event}", s.onDesk(s.sendDecision))
+	s.routes.HandleFunc("GET /applications/{token}/files/{name...}", s.onDesk(s.original))
 	return s, nil
 }
 
-// Close stops every batch and removes its files.
-func (s *Site) Close() {
+// Close stops every check.
+func (s *Site) Close() { s.closeBatches(func(*batch) bool { return true }) }
+
+// blankJob gives a job with the site's options, and no paths. The caller may change its own copy.
+func (s *Site) blankJob(standard string) (_ *job.Job, err error) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	for _, b := range s.batches {
-		b.discard()
+	if s.jobs[standard] == nil {
+		if s.jobs[standard], err = s.options.NewJob(standard); err != nil {
+			return nil, err
+		}
 	}
-	_ = folder.RemoveTree(s.dir) // there is no one left to tell
+	return new(*s.jobs[standard]), nil
 }
 
-type homePage struct {
-	Packs    []*rules.Pack
-	UploadMB int64
-	Problem  string
+// A frame is what every page of the site's own has.
+type frame struct {
+	// Base begins the path of each link.
+	Base, Title, Problem string
+	// Kept is the desk's folder. It is told only to those who have the secret.
+	Kept      string
+	Temporary bool
+	UploadMB  int64
 }
 
-func (s *Site) home(w http.ResponseWriter, status int, problem string) {
-	render(w, status, "home", homePage{s.packs, s.options.UploadBytes >> 20, problem})
+func (s *Site) frame(r *http.Request, title string) frame {
+	f := frame{Base: baseOf(r), Title: title, Temporary: s.options.Temporary, UploadMB: s.options.UploadBytes >> 20}
+	if f.Base != "" {
+		f.Kept = s.desk.Dir
+	}
+	return f
 }
 
 func render[T any](w http.ResponseWriter, status int, page string, data T) {
 	w.Header().Set("Content-Type", "text/html; charset=utf-8")
 	w.Header().Set("Content-Security-Policy",
 		"default-src 'self'; img-src 'self' data:; form-action 'self'; frame-ancestors 'none'")
+	var text bytes.Buffer
+	if err := pages().ExecuteTemplate(&text, page, data); err != nil {
+		http.Error(w, "bracecheck itself failed ("+err.Error()+"); please report it.", http.StatusInternalServerError)
+		return
+	}
 	w.WriteHeader(status)
-	_ = pages().ExecuteTemplate(w, page, data) // it fails only if the browser has gone
+	_, _ = w.Write(withoutCommands(text.Bytes())) // it fails only if the browser has gone
 }
 
 func attach(w http.ResponseWriter, name string) {
@@ -121,18 +160,14 @@ func (s *Site) template(w http.ResponseWriter, r *http.Request) {
 		err = reports.WriteTemplate(&workbook, pack, false)
 	}
 	if err != nil {
-		s.home(w, http.StatusNotFound, err.Error())
+		s.home(w, r, http.StatusNotFound, err.Error())
 		return
 	}
 	attach(w, pack.ID+"-template.xlsx")
 	_, _ = workbook.WriteTo(w) // it fails only if the browser has gone
 }
 
-func sendZip(w http.ResponseWriter, name string, files fs.FS) {
-	attach(w, name)
+func writeZip(w io.Writer, files fs.FS) error {
 	archive := zip.NewWriter(w)
-	if archive.AddFS(files) != nil || archive.Close() != nil {
-		// Breaking the connection keeps a download that is cut short from looking whole.
-		panic(http.ErrAbortHandler)
-	}
+	return cmp.Or(archive.AddFS(files), archive.Close())
 }

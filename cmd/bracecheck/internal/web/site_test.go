@@ -11,6 +11,7 @@ import (
 	"strings"
 	"testing"
 
+	"bracecheck/cmd/bracecheck/internal/desk"
 	"bracecheck/cmd/bracecheck/internal/job"
 	"bracecheck/engine"
 	"bracecheck/fixtures"
@@ -26,7 +27,12 @@ func newSite(t *testing.T) *Site {
 		library, err := rules.Load(rules.Options{Default: standard})
 		return &job.Job{Options: engine.Options{Library: library}}, err
 	}
-	site, err := New(Options{UploadBytes: 1 << 20, Bound: net.IPv4(127, 0, 0, 1), NewJob: newJob})
+	kept, err := desk.Open(t.TempDir())
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() { _ = kept.Close() })
+	site, err := New(Options{Desk: kept, UploadBytes: 1 << 20, Bound: net.IPv4(127, 0, 0, 1), NewJob: newJob})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -53,6 +59,11 @@ func get(site *Site, path string) (*httptest.ResponseRecorder, string) {
 
 func upload(t *testing.T, site *Site, files map[string][]byte) (*httptest.ResponseRecorder, string) {
 	t.Helper()
+	return uploadTo(t, site, "/batches", files)
+}
+
+func uploadTo(t *testing.T, site *Site, path string, files map[string][]byte) (*httptest.ResponseRecorder, string) {
+	t.Helper()
 	var body bytes.Buffer
 	form := multipart.NewWriter(&body)
 	for name, data := range files {
@@ -63,7 +74,7 @@ func upload(t *testing.T, site *Site, files map[string][]byte) (*httptest.Respon
 		_, _ = part.Write(data) // it writes to memory
 	}
 	_ = form.Close()
-	request := httptest.NewRequest(http.MethodPost, origin+"/batches", &body)
+	request := httptest.NewRequest(http.MethodPost, origin+path, &body)
 	request.Header.Set("Content-Type", form.FormDataContentType())
 	request.ContentLength = -1 // the limit must hold without being told the size
 	return send(site, request)
@@ -115,8 +126,8 @@ func TestFoldersAndArchivesComeBackAsOneZip(t *testing.T) {
 			t.Error(err)
 		}
 	}
-	if strings.Contains(index.Body.String(), site.dir) {
-		t.Error("the page shows the temporary folder")
+	if strings.Contains(index.Body.String(), site.desk.Dir) {
+		t.Error("the page shows the desk's folder")
 	}
 }
 

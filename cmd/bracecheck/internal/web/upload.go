@@ -1,6 +1,8 @@
 package web
 
 import (
+	"bufio"
+	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
@@ -9,10 +11,15 @@ import (
 	"mime"
 	"mime/multipart"
 	"net/http"
+	"net/url"
 	"os"
+	"path"
 	"path/filepath"
+	"slices"
 	"strings"
 
+	"bracecheck/cmd/bracecheck/internal/desk"
+	"bracecheck/cmd/bracecheck/internal/folder"
 	"bracecheck/cmd/bracecheck/internal/job"
 	"bracecheck/fixtures"
 )
@@ -20,18 +27,88 @@ import (
 // mostFiles bounds an upload of files so small that their size never would.
 const mostFiles = 100_000
 
-func (s *Site) upload(w http.ResponseWriter, r *http.Request) {
-	r.Body = http.MaxBytesReader(w, r.Body, s.options.UploadBytes)
-	s.begin(w, r, func(dir string) (standard string, err error) {
-		if r.ContentLength > s.options.UploadBytes {
-			return "", &http.MaxBytesError{}
+// An upload is checked as one folder. Only what a folder's rules would get wrong is named, as on the command line:
+// a loose archive, whose files keep their own names; a loose PDF; and loose text, which may be a CAD export.
+const looseFolder, uploadFolder = "files", "upload"
+
+func placeOf(dir, name string) string {
+	if !strings.Contains(name, "/") && !strings.HasPrefix(name, "._") &&
+		slices.Contains([]string{".zip", ".pdf", ".txt"}, strings.ToLower(path.Ext(name))) {
+		return filepath.Join(dir, looseFolder, name)
+	}
+	return filepath.Join(dir, uploadFolder, filepath.FromSlash(name))
+}
+
+// asReceived gives the name under which a file of filesIn was sent.
+func asReceived(stored string) string {
+	_, name, _ := strings.Cut(stored, "/")
+	return name
+}
+
+// filesIn lists the files beneath a folder, with forward slashes.
+func filesIn(dir string) []string { return filesOf(os.DirFS(dir)) }
+
+func filesOf(files fs.FS) (names []string) {
+	_ = fs.WalkDir(files, ".", func(name string, entry fs.DirEntry, err error) error {
+		if err == nil && !entry.IsDir() {
+			names = append(names, name)
 		}
+		return nil // the check says what cannot be read
+	})
+	return names
+}
+
+// pathsIn gives the paths to check in a revision's folder.
+func pathsIn(dir string) (paths []string) {
+	loose, _ := os.ReadDir(filepath.Join(dir, looseFolder)) // there is no folder if nothing was put there
+	for _, entry := range loose {
+		paths = append(paths, filepath.Join(dir, looseFolder, entry.Name()))
+	}
+	if _, err := os.Stat(filepath.Join(dir, uploadFolder)); err == nil {
+		paths = append(paths, filepath.Join(dir, uploadFolder))
+	}
+	return paths
+}
+
+var errTooLarge = errors.New("the upload is too large")
+
+// A meter holds an upload to its limit. A zip of our own reports is let through, whatever its size: only the review is
+// taken from it.
+type meter struct {
+	io.ReadCloser
+	left   int64
+	exempt bool
+}
+
+func (m *meter) Read(buffer []byte) (int, error) {
+	n, err := m.ReadCloser.Read(buffer)
+	if !m.exempt {
+		m.left -= int64(n)
+	}
+	if m.left < 0 {
+		return n, errTooLarge
+	}
+	return n, err
+}
+
+func isZipOfReports(content *bufio.Reader) bool {
+	const firstName = 30 // where the name of a zip's first file begins
+	start, _ := content.Peek(firstName + len(folder.CheckManifest))
+	return bytes.HasPrefix(start, []byte("PK")) && bytes.HasSuffix(start, []byte(folder.CheckManifest))
+}
+
+// upload takes files as a new application, or as the next revision of an earlier one.
+func (s *Site) upload(w http.ResponseWriter, r *http.Request, earlier desk.Revision) {
+	body := &meter{ReadCloser: r.Body, left: s.options.UploadBytes}
+	r.Body = body
+	s.begin(w, r, earlier, func(dir string) (url.Values, error) {
+		form := url.Values{}
 		parts, err := r.MultipartReader()
 		for count := 0; err == nil; count++ {
 			var part *multipart.Part
 			//nolint:errorlint // an upload that was cut short gives a wrapped EOF
 			if part, err = parts.NextPart(); err == io.EOF {
-				return standard, nil
+				return form, nil
 			} else if err != nil {
 				break
 			}
@@ -41,14 +118,16 @@ func (s *Site) upload(w http.ResponseWriter, r *http.Request) {
 			case count > mostFiles:
 				err = fmt.Errorf("more than %d files were sent; put them in a .zip archive", mostFiles)
 			case name != "":
-				err = save(placeOf(dir, job.SafePath(name)), part)
-			case part.FormName() == "standard":
+				content := bufio.NewReader(part)
+				body.exempt = isZipOfReports(content)
+				err, body.exempt = save(placeOf(dir, job.SafePath(name)), content), false
+			default:
 				var text []byte
-				text, err = io.ReadAll(io.LimitReader(part, 200))
-				standard = string(text)
+				text, err = io.ReadAll(io.LimitReader(part, 4096))
+				form.Add(part.FormName(), string(text))
 			}
 		}
-		return "", err
+		return nil, err
 	})
 }
 
@@ -71,21 +150,51 @@ func save(name string, content io.Reader) error {
 	}
 }
 
+// copyFile saves one of a set of files in another place.
+func copyFile(to string, from fs.FS, name string) error {
+	file, err := from.Open(name)
+	if err != nil {
+		return err
+	}
+	return cmp.Or(save(to, file), file.Close())
+}
+
 func (s *Site) checkExamples(w http.ResponseWriter, r *http.Request) {
-	s.begin(w, r, func(dir string) (string, error) {
-		return s.packs[0].ID, os.CopyFS(filepath.Join(dir, uploadFolder), fixtures.Examples())
+	s.begin(w, r, desk.Revision{}, func(dir string) (form url.Values, err error) {
+		for _, name := range filesOf(fixtures.Examples()) {
+			err = cmp.Or(err, copyFile(placeOf(dir, name), fixtures.Examples(), name))
+		}
+		return url.Values{"standard": {s.packs[0].ID}, "title": {"The examples"}}, err
 	})
 }
 
-// begin starts a batch on the files that receive puts in a folder.
-func (s *Site) begin(w http.ResponseWriter, r *http.Request, receive func(dir string) (standard string, err error)) {
-	b, err := s.newBatch(receive)
-	if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
-		s.home(w, http.StatusRequestEntityTooLarge,
+// begin puts on the desk the files that receive puts in a folder.
+func (s *Site) begin(
+	w http.ResponseWriter, r *http.Request, earlier desk.Revision, receive func(dir string) (url.Values, error),
+) {
+	dir, err := os.MkdirTemp(s.desk.Scratch(), "")
+	if err != nil {
+		s.fail(w, r, err)
+		return
+	}
+	defer func() { _ = folder.RemoveTree(dir) }() // closing the desk tries again
+	var added []desk.Revision
+	form, err := receive(filepath.Join(dir, "in"))
+	if err == nil {
+		added, err = s.admit(filepath.Join(dir, "in"), form, earlier)
+	}
+	switch {
+	case errors.Is(err, errTooLarge):
+		s.home(w, r, http.StatusRequestEntityTooLarge,
 			fmt.Sprintf("That is more than the limit of %d MB at a time. Send fewer files.", s.options.UploadBytes>>20))
-	} else if err != nil {
-		s.home(w, http.StatusBadRequest, "The files could not be taken: "+err.Error()+".")
-	} else {
-		http.Redirect(w, r, b.address(""), http.StatusSeeOther)
+	case errors.Is(err, errNoPlans):
+		s.home(w, r, http.StatusUnprocessableEntity, "Nothing was checked: "+err.Error()+".")
+	case err != nil:
+		s.home(w, r, http.StatusBadRequest, "The files could not be taken: "+err.Error()+".")
+	case added[0].Number > 1:
+		http.Redirect(w, r, baseOf(r)+"/applications/"+added[0].Token+"/compare", http.StatusSeeOther)
+	default:
+		s.open(added[0])
+		http.Redirect(w, r, baseOf(r)+reportPath(added[0], ""), http.StatusSeeOther)
 	}
 }

@@ -7,13 +7,19 @@ function say(text) {
   problem.textContent = text;
 }
 
+// A zip of bracecheck's own reports is taken whatever its size. Its first file is the list of them.
+async function sizeThatCounts([path, file]) {
+  return /\.zip$/i.test(path) && await file.slice(30, 47).text() === ".bracecheck-check" ? 0 : file.size;
+}
+
 // Each of the files is a pair: its path, and itself.
-function send(files) {
+async function send(files) {
   const limit = Number(form.dataset.limitMb);
   if (files.length === 0) return say("Choose some files first.");
-  if (files.reduce((sum, [, file]) => sum + file.size, 0) > limit * 2 ** 20) return say(`That is more than the limit of ${limit} MB at a time. Send fewer files.`);
+  const sizes = await Promise.all(files.map(sizeThatCounts));
+  if (sizes.reduce((sum, size) => sum + size) > limit * 2 ** 20) return say(`That is more than the limit of ${limit} MB at a time. Send fewer files.`);
   const data = new FormData();
-  data.append("standard", form.elements.standard.value);
+  for (const [name, value] of new FormData(form)) if (name !== "files") data.append(name, value);
   for (const [path, file] of files) data.append("files", file, path);
   const request = new XMLHttpRequest();
   request.open("POST", form.action);
