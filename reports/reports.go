@@ -36,6 +36,9 @@ type Detail = digest.Detail
 // Drawing is a picture of the designer's drawing, with what was measured on it.
 type Drawing = digest.Drawing
 
+// Job is what a plan says of the job that it is for.
+type Job = digest.Job
+
 // Mark is a labelled point on a Drawing.
 type Mark = digest.Mark
 

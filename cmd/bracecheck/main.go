@@ -74,7 +74,7 @@ It is an aid to checking, not an approval.`,
 	root.SetFlagErrorFunc(func(command *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see %q", err, command.CommandPath()+" --help")
 	})
-	root.AddCommand(checkCommand(), repairCommand(), envelopeCommand(), compareCommand(),
+	root.AddCommand(checkCommand(), sheetCommand(), repairCommand(), envelopeCommand(), compareCommand(),
 		inspectCommand(), templateCommand(), rulesCommand(), serveCommand())
 	return root
 }

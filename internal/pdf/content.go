@@ -60,6 +60,9 @@ type outline struct {
 }
 
 var outlinePage = newPageTask("outline", func(p *openPage, _ none) (outline, error) {
+	if p.dropWorkedOut() {
+		defer p.unload()
+	}
 	layer := p.call("FPDFText_LoadPage", p.page)
 	defer p.call("FPDFText_ClosePage", layer)
 	text := p.text(layer)
@@ -69,6 +72,7 @@ var outlinePage = newPageTask("outline", func(p *openPage, _ none) (outline, err
 
 var readPage = newPageTask("read", func(p *openPage, closely bool) (*Page, error) {
 	defer p.unload() // its objects have been switched on and off
+	p.dropWorkedOut()
 	return p.content(closely), nil
 })
 

@@ -51,6 +51,7 @@ func (d *Document) Sheet(page int, strokes bool) (*Sheet, error) {
 
 var readSheet = newPageTask("sheet", func(p *openPage, strokes bool) (*Sheet, error) {
 	defer p.unload()
+	p.dropWorkedOut()
 	return p.sheet(strokes), nil
 })
 

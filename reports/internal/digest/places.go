@@ -87,3 +87,14 @@ func withoutSheet(text, sheet string) string {
 		return "the file"
 	})
 }
+
+// cellOfValue finds the cell that a doubt gives after the name of a value, as in "(Length, cell H9)".
+var cellOfValue = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`, cell [^;)]*\d`) })
+
+// WithoutPlaces leaves out the cells and rows that a sentence names, for a reader who does not have the file.
+func WithoutPlaces(text, sheet string) string {
+	if text = cellOfValue().ReplaceAllString(text, ""); sheet == "" {
+		return text
+	}
+	return reword(text, sheet, func(reference) string { return "the schedule" })
+}

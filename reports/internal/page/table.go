@@ -8,6 +8,7 @@ import (
 
 	"bracecheck/engine"
 	"bracecheck/ingest"
+	"bracecheck/reports/internal/digest"
 	"bracecheck/reports/internal/words"
 	"bracecheck/rules"
 )
@@ -163,7 +164,7 @@ func (p *planPage) writeFigures(subject rules.Subject, l *layout) {
 			continue
 		}
 		if p.Put("<td>$", figure.Text); l.titled {
-			if names, figures := inBrief(steps); names != "" {
+			if names, figures := digest.InBrief(steps); names != "" {
 				p.Put("<small>$</small>", figures)
 				l.formulas = words.AppendNew(l.formulas, column.Label+" = "+names)
 			}

@@ -9,6 +9,8 @@ import (
 	"time"
 
 	"codeberg.org/go-pdf/fpdf"
+
+	"bracecheck/internal/pdf"
 )
 
 const (
@@ -58,6 +60,9 @@ type Frame struct {
 	Foot string
 	// Date is recorded as the day on which the file was made. It may be zero.
 	Date time.Time
+	// HoldsPlan marks a document that can be checked in its turn. Only its cells that are Given are then read; all the
+	// rest is tagged as worked out.
+	HoldsPlan bool
 }
 
 // A Document is a PDF that is being set, from the top of its first page downward.
@@ -87,7 +92,10 @@ func New(frame Frame) *Document {
 
 // NewPage goes on to the top of another page.
 func (d *Document) NewPage() {
-	d.pdf.AddPage()
+	if d.pdf.AddPage(); d.frame.HoldsPlan {
+		d.startWorkedOut()
+		d.fill(White, 0, 0, 1, 1) // a reader looks for the tag on the first thing that is drawn
+	}
 	if d.y = margin; d.pdf.PageNo() > 1 {
 		head := d.frame.Title
 		if d.frame.Head != "" {
@@ -119,7 +127,7 @@ func (d *Document) Space(height float64) { d.y += height }
 // Heading starts a section. It is never left alone at the foot of a page.
 func (d *Document) Heading(text string) {
 	d.Space(8)
-	d.Keep(80)
+	d.Keep(160)
 	d.Paragraph(Style{Size: 11.5, Bold: true, Colour: Black}, text)
 }
 
@@ -160,8 +168,21 @@ func (d *Document) Write(w io.Writer) error {
 		number := "Page " + strconv.Itoa(page) + " of " + strconv.Itoa(pages)
 		d.putLines(Small, margin, baseline-Small.Size, wrap(Small, d.frame.Foot, Width-70))
 		d.put(Small, margin+Width-Small.Width(number), baseline, number)
+		d.endWorkedOut()
 	}
 	return d.pdf.Output(w)
+}
+
+func (d *Document) startWorkedOut() {
+	if d.frame.HoldsPlan {
+		d.pdf.RawWriteStr("/" + pdf.WorkedOut + " BMC")
+	}
+}
+
+func (d *Document) endWorkedOut() {
+	if d.frame.HoldsPlan {
+		d.pdf.RawWriteStr("EMC")
+	}
 }
 
 func (d *Document) fill(colour color.RGBA, x, y, width, height float64) {

@@ -35,7 +35,12 @@ func TestEveryPageIsFramedAndNothingIsLost(t *testing.T) {
 	if !bytes.Equal(data, sample(t)) {
 		t.Error("the same content gave different bytes")
 	}
-	pages, err := pdf.Read(data, pdf.Limits{}, func(string) bool { return true })
+	document, err := pdf.Open(data, pdf.Limits{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer document.Close()
+	pages, err := document.Skim(func(string) bool { return true })
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -19,6 +19,8 @@ type Cell struct {
 	Bold, Right bool
 	Shaded      bool
 	Colour      color.RGBA
+	// Given marks a cell that is part of a plan. A heading is given if the first cell beneath it is.
+	Given bool
 }
 
 const (
@@ -36,7 +38,7 @@ func (d *Document) TitleBlock(facts [][2]string) {
 	var rows [][]Cell
 	for _, fact := range facts {
 		if fact[1] != "" {
-			rows = append(rows, []Cell{{Text: fact[0], Bold: true, Shaded: true}, {Text: fact[1]}})
+			rows = append(rows, []Cell{{Text: fact[0], Bold: true, Shaded: true, Given: true}, {Text: fact[1], Given: true}})
 		}
 	}
 	const labelWidth = 130
@@ -46,8 +48,9 @@ func (d *Document) TitleBlock(facts [][2]string) {
 // Table sets a table across the page, in smaller letters if it has many columns.
 func (d *Document) Table(t Table) {
 	var headings []Cell
-	for _, text := range t.Headings {
-		headings = append(headings, Cell{Text: text, Bold: true, Shaded: true})
+	for i, text := range t.Headings {
+		given := len(t.Rows) > 0 && i < len(t.Rows[0]) && t.Rows[0][i].Given
+		headings = append(headings, Cell{Text: text, Bold: true, Shaded: true, Given: given})
 	}
 	widths, size := fit(headings, t.Rows)
 	d.table(headings, t.Rows, widths, size)
@@ -117,6 +120,9 @@ func (d *Document) table(headings []Cell, rows [][]Cell, widths []float64, size 
 	}
 	height := func(lines int) float64 { return float64(lines)*size*leading + padding }
 	head, headed := set(headings), headings == nil
+	// A short table is kept whole, and a long one does not start with a row or two at the foot of a page.
+	const keptTogether = 8
+	d.Keep(height(head.depth) + float64(min(len(rows), keptTogether))*height(1))
 	for _, cells := range rows {
 		row := set(cells)
 		for from := 0; from < row.depth; from += deepest {
@@ -143,6 +149,9 @@ func (d *Document) row(row setRow, from, lines int, widths []float64, size float
 	d.pdf.SetDrawColor(150, 156, 164)
 	d.pdf.SetLineWidth(0.5)
 	for i, cell := range row.cells {
+		if cell.Given {
+			d.endWorkedOut()
+		}
 		if cell.Shaded {
 			d.fill(Pale, x, d.y, widths[i], height)
 		}
@@ -155,7 +164,9 @@ func (d *Document) row(row setRow, from, lines int, widths []float64, size float
 			}
 			d.put(style, left, d.y+padding/2+size*(1+leading*float64(n)), line)
 		}
-		x += widths[i]
+		if x += widths[i]; cell.Given {
+			d.startWorkedOut()
+		}
 	}
 	d.y += height
 }

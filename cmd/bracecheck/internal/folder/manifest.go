@@ -86,9 +86,10 @@ const (
 	Compare  = "compare"
 	Envelope = "envelope"
 	Repair   = "repair"
+	Sheet    = "sheet"
 )
 
-var commands = []string{Check, Compare, Envelope, Repair}
+var commands = []string{Check, Compare, Envelope, Repair, Sheet}
 
 // Owners gives a look-up of the command whose report a path is, or "" for a file that is not ours.
 // What is kept in the folder for every command's sake is given as Kept. Both paths must be real and absolute.

@@ -23,7 +23,7 @@ func (j *Job) Repair(
 	defer b.close()
 	repairs, verdicts := reports.NewRepairs(), map[engine.Verdict]int{}
 	defer repairs.Close()
-	stems := b.repairedStems()
+	stems := b.stemsFor(reports.RepairedSuffix)
 	open := func(i int, file *ingest.File) renderer[*reports.RepairEntry] {
 		pages := pageNames(stems[i], file)
 		return func(n int, report *engine.Report) *reports.RepairEntry {
@@ -61,12 +61,12 @@ func (j *Job) Repair(
 	return verdicts, b.failure()
 }
 
-// repairedStems names repaired workbooks as a check names its reports, so that they lie side by side.
-// Only a file in the place of the workbook itself makes it take another name.
-func (b *batch) repairedStems() []string {
+// stemsFor names the files that end in a suffix as a check names its reports, so that they lie side by side.
+// Only a file in the place of one of them makes it take another name.
+func (b *batch) stemsFor(suffix string) []string {
 	stems, _ := reportStems(b.inputs, func(name string) bool {
 		stem, isWorkbook := strings.CutSuffix(name, ".xlsx")
-		return isWorkbook && b.folder != nil && b.folder.Taken(stem+reports.RepairedSuffix)
+		return isWorkbook && b.folder != nil && b.folder.Taken(stem+suffix)
 	})
 	return stems
 }
