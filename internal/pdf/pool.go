@@ -1,6 +1,7 @@
 package pdf
 
 import (
+	"cmp"
 	"errors"
 	"runtime"
 	"slices"
@@ -65,13 +66,10 @@ func (p *pool) with(file *source, work func(*worker) error) error {
 	return work(w)
 }
 
-// withSpare is with, but does nothing if the processors are all in use.
+// withSpare is with, but does nothing if none is free.
 func (p *pool) withSpare(file *source, work func(*worker)) {
 	p.mu.Lock()
-	var w *worker
-	if len(p.all) < Workers() || len(p.all) == Workers() && p.idle(0) != nil {
-		w = p.take(file)
-	}
+	w := p.take(file)
 	p.mu.Unlock()
 	if w != nil {
 		defer p.giveBack(w)
@@ -81,34 +79,28 @@ func (p *pool) withSpare(file *source, work func(*worker)) {
 	}
 }
 
-// idle gives a worker that is not lent and has a certain file open: none for 0, and any for -1.
+const anyFile = -1
+
+// idle gives a worker that is not lent and has a certain file open, or none for 0.
 func (p *pool) idle(file int64) *worker {
 	for _, w := range p.all {
-		if !w.lent && (w.file == file || file < 0) {
+		if !w.lent && (w.file == file || file == anyFile) {
 			return w
 		}
 	}
 	return nil
 }
 
+// take starts another worker only if all are lent, since to open a file again costs less.
 func (p *pool) take(file *source) *worker {
-	w := p.idle(file.ID)
-	if w == nil {
-		w = p.idle(0)
-	}
-	switch {
-	case w != nil:
-	case p.stopped:
-		return nil
-	case len(p.all) < Workers():
+	w := cmp.Or(p.idle(file.ID), p.idle(0), p.idle(anyFile))
+	if w == nil && !p.stopped && len(p.all) < Workers() {
 		w = &worker{}
 		p.all = append(p.all, w)
-	default:
-		if w = p.idle(-1); w == nil {
-			return nil
-		}
 	}
-	w.lent = true
+	if w != nil {
+		w.lent = true
+	}
 	return w
 }
 
