@@ -81,10 +81,11 @@ func (f *File) open() (*grid.Book, error) {
 		return f.printed, nil
 	}
 	limits := f.options.Limits
-	if int64(len(f.Data)) > limits.FileBytes {
-		return nil, find.TooLarge(limits.sizes())
+	isPDF := pdf.Is(f.Data)
+	if sizes := limits.sizes().For(isPDF); int64(len(f.Data)) > sizes.FileBytes {
+		return nil, find.TooLarge(sizes)
 	}
-	if pdf.Is(f.Data) {
+	if isPDF {
 		return f.openPDF()
 	}
 	return grid.Open(f.Data, grid.Limits{UnpackedBytes: limits.UnpackedBytes, Rows: limits.Rows})

@@ -13,18 +13,21 @@ type Limits struct {
 	FileBytes, UnpackedBytes int64
 	// Rows, in one file, defaults to 2,000,000; Elements, in one plan, to 20,000.
 	Rows, Elements int
+	// PDFBytes is for a PDF, or an archive. It defaults to FileBytes if that is set, or else to 500 MB.
+	PDFBytes int64
 }
 
 func (l Limits) orDefaults() Limits {
 	size := cmp.Or(l.FileBytes, 100<<20)
 	return Limits{
 		FileBytes: size, UnpackedBytes: cmp.Or(l.UnpackedBytes, max(10*size, 1<<30)),
+		PDFBytes: cmp.Or(l.PDFBytes, l.FileBytes, 500<<20),
 		Rows: cmp.Or(l.Rows, 2_000_000), Elements: cmp.Or(l.Elements, 20_000),
 	}
 }
 
 func (l Limits) sizes() find.Limits {
-	return find.Limits{FileBytes: l.FileBytes, UnpackedBytes: l.UnpackedBytes}
+	return find.Limits{FileBytes: l.FileBytes, PDFBytes: l.PDFBytes, UnpackedBytes: l.UnpackedBytes}
 }
 
 // Options say how files are read.

@@ -62,7 +62,7 @@ func (f *planFlags) addTo(command *cobra.Command) {
 	flags.StringSliceVar(&f.skip, "skip", nil, "leave a `rule` out, which reports then say; repeatable")
 	flags.BoolVar(&f.advice, "advice", false, "add the advisory rules")
 	flags.IntVar(&f.jobs, "jobs", 0, "how many plans to check at once (default: one for each processor)")
-	flags.Int64Var(&f.fileMB, "max-file-mb", 0, "largest file (default 100)")
+	flags.Int64Var(&f.fileMB, "max-file-mb", 0, "largest file (default 100, or 500 for a PDF or an archive)")
 	flags.Int64Var(&f.unpackedMB, "max-unpacked-mb", 0, "most that a workbook or archive may unpack to (default 1024)")
 	flags.IntVar(&f.limits.Rows, "max-rows", 0, "most rows in a file (default 2000000)")
 	flags.IntVar(&f.limits.Elements, "max-elements", 0, "most elements in a plan (default 20000)")

@@ -78,11 +78,8 @@ func (t Text) drawable() string {
 	}, t.Text)
 }
 
-func (e *editor) addPage(index int, added AddedPage) {
-	made := try(e, e.FPDFPage_New, requests.FPDFPage_New{
-		Document: e.reference, PageIndex: index, Width: added.Width, Height: added.Height,
-	}).Page
-	page, toPage := requests.Page{ByReference: &made}, display(Box{0, 0, added.Width, added.Height}, 0, 1).inverse()
+func (e *editor) fillPage(index int, added AddedPage) {
+	page, toPage := e.page(index), e.toPage(index)
 	for _, fill := range added.Fills {
 		try(e, e.FPDFPage_InsertObject, requests.FPDFPage_InsertObject{Page: page, PageObject: e.newFill(fill, toPage)})
 	}
@@ -90,7 +87,6 @@ func (e *editor) addPage(index int, added AddedPage) {
 		try(e, e.FPDFPage_InsertObject, requests.FPDFPage_InsertObject{Page: page, PageObject: e.newText(text, toPage)})
 	}
 	try(e, e.FPDFPage_GenerateContent, requests.FPDFPage_GenerateContent{Page: page})
-	try(e, e.FPDF_ClosePage, requests.FPDF_ClosePage{Page: made})
 }
 
 func (e *editor) newFill(fill Fill, toPage matrix) references.FPDF_PAGEOBJECT {

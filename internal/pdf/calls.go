@@ -133,14 +133,14 @@ func (c *calls) units(at handle, count int) []uint16 {
 }
 
 // string calls a function whose last two arguments are a buffer for text and its size.
-func (c *calls) string(name string, first, second handle) string {
-	size := c.count(name, first, second, 0, 0)
+func (c *calls) string(name string, arguments ...handle) string {
+	size := c.count(name, append(arguments, 0, 0)...)
 	if size <= 2 {
 		return ""
 	}
 	buffer := c.allocate(size)
 	defer c.call("free", buffer)
-	c.call(name, first, second, buffer, handle(size))
+	c.call(name, append(arguments, buffer, handle(size))...)
 	return string(utf16.Decode(c.units(buffer, size/2-1)))
 }
 

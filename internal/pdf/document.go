@@ -42,45 +42,77 @@ func Is(data []byte) bool {
 
 // Document is an open file. Its methods are safe for concurrent use.
 type Document struct {
-	limits Limits
-	file   *source
-	pages  int
+	limits      Limits
+	file        *source
+	pages       int
+	signed      bool
+	attachments []Attachment
 }
 
 // Open opens a file, starting a worker if need be. The caller must close it, and must not change the data meanwhile.
 func Open(data []byte, limits Limits) (*Document, error) {
 	d := &Document{limits: limits.orDefaults(), file: newSource(data)}
-	var err error
-	switch d.pages, err = countPages.onFile(d.file, "the opening of this PDF", d.limits, nil, none{}); {
-	case err != nil:
-	case d.pages <= 0:
-		err = ErrDamaged
-	case d.pages > d.limits.Pages:
-		err = fmt.Errorf("this PDF has %d pages, and the limit is %d%s", d.pages, d.limits.Pages, sendLess)
-	default:
-		return d, nil
+	found, err := describe(d.file, d.limits)
+	if d.pages, d.signed, d.attachments = found.Pages, found.Signed, found.Attachments; err == nil && d.isPortfolio() {
+		err = d.openAttachments()
 	}
-	d.Close()
-	return nil, err
+	if err == nil && d.pages > d.limits.Pages {
+		err = fmt.Errorf("this PDF has %d pages, and the limit is %d%s", d.pages, d.limits.Pages, sendLess)
+	}
+	if err != nil {
+		d.Close()
+		return nil, err
+	}
+	return d, nil
 }
 
-var countPages = newTask("count pages", func(f *openFile, _ none) (int, error) {
-	return f.count("FPDF_GetPageCount", f.file), nil
+// A description is what is known of a file before any page is parsed.
+type description struct {
+	Pages       int
+	Signed      bool
+	Attachments []Attachment
+}
+
+func describe(file *source, limits Limits) (description, error) {
+	return describeFile.onFile(file, "the opening of this PDF", limits, nil, none{})
+}
+
+var describeFile = newTask("describe", func(f *openFile, _ none) (d description, err error) {
+	if d.Pages, d.Signed = f.count("FPDF_GetPageCount", f.file), f.isSigned(); d.Pages <= 0 {
+		return d, ErrDamaged
+	}
+	for i := range f.count("FPDFDoc_GetAttachmentCount", f.file) {
+		name := f.string("FPDFAttachment_GetName", f.call("FPDFDoc_GetAttachment", f.file, handle(i)))
+		d.Attachments = append(d.Attachments, Attachment{Name: name})
+	}
+	return d, nil
 })
 
+// isSigned tells a signature from an empty place for one.
+func (f *openFile) isSigned() bool {
+	for i := range f.count("FPDF_GetSignatureCount", f.file) {
+		if f.is("FPDFSignatureObj_GetContents", f.call("FPDF_GetSignatureObject", f.file, handle(i)), 0, 0) {
+			return true
+		}
+	}
+	return false
+}
+
 // Close frees the workers that have the file open.
-func (d *Document) Close() { workers.forget(d.file) }
+func (d *Document) Close() {
+	workers.forget(d.file)
+	for _, a := range d.attachments {
+		if a.file != nil {
+			workers.forget(a.file)
+		}
+	}
+}
 
 // Pages gives the number of pages.
 func (d *Document) Pages() int { return d.pages }
 
-// locate gives the file that holds a page, or nil, and the page's number there.
-func (d *Document) locate(page int) (*source, int) {
-	if page < 1 || page > d.pages {
-		return nil, 0
-	}
-	return d.file, page
-}
+// Signed reports whether the file has a digital signature. The signature is not verified.
+func (d *Document) Signed() bool { return d.signed }
 
 // Size gives a page's width and height. It does not parse the page.
 func (d *Document) Size(page int) (width, height float64, err error) {

@@ -4,7 +4,8 @@ import (
 	"fmt"
 	"image/color"
 	"io"
-	"strings"
+	"maps"
+	"slices"
 
 	"github.com/klippa-app/go-pdfium/enums"
 	"github.com/klippa-app/go-pdfium/references"
@@ -35,28 +36,52 @@ type Mark struct {
 }
 
 // WriteMarked writes a copy of a file with the markup, in place of any that it had. Marks are annotations, so the
-// content of the file's own pages stays as it was.
+// content of the file's own pages stays as it was. A signed file is copied whole with the changes after it, so that
+// the signature still holds for what was signed.
 func WriteMarked(w io.Writer, data []byte, markup Markup) error {
-	file, limits := newSource(data), Limits{}.orDefaults()
-	defer workers.forget(file)
-	limits.PageTime = limits.Time
-	_, err := markFile.onFile(file, "the marking of this PDF", limits, w, markup)
-	return err
+	d, err := Open(data, Limits{})
+	if err != nil {
+		return err
+	}
+	defer d.Close()
+	return d.writeMarked(w, markup)
 }
 
-var markFile = newTask("mark", func(f *openFile, markup Markup) (none, error) {
+// A marking is the markup of one file.
+type marking struct {
+	Markup
+	// Again is set if the file may have been marked before.
+	Again bool
+	// Attachments holds new content for attached files, by their indices.
+	Attachments map[int][]byte
+}
+
+var markFile = newTask("mark", func(f *openFile, m marking) (none, error) {
+	// What was done to read the file must not reach the copy, nor the marks any later reading.
+	if err := f.open(f.info); err != nil {
+		return none{}, err
+	}
+	defer func() { f.file = 0 }()
 	e := &editor{openFile: f, fonts: map[bool]references.FPDF_FONT{}}
-	pages := e.removeEarlierMarkup()
-	for _, mark := range markup.Marks {
+	pages := f.count("FPDF_GetPageCount", f.file)
+	var earlier []earlierPage
+	if m.Again {
+		earlier = e.removeEarlierMarkup(pages)
+	}
+	for _, mark := range m.Marks {
 		e.addMark(mark)
 	}
-	for i, page := range markup.Pages {
-		e.addPage(pages+i, page)
+	e.putPages(m.Pages, earlier, pages)
+	for _, i := range slices.Sorted(maps.Keys(m.Attachments)) {
+		data := m.Attachments[i]
+		f.call("FPDFAttachment_SetFile", f.call("FPDFDoc_GetAttachment", f.file, handle(i)), f.file, f.store(data),
+			handle(len(data)))
 	}
-	try(e, e.FPDF_SaveAsCopy, requests.FPDF_SaveAsCopy{
-		Document: e.reference, FileWriter: f.parent, Flags: requests.SaveFlagNoIncremental,
-	})
-	if e.err != nil {
+	save := requests.FPDF_SaveAsCopy{Document: e.reference, FileWriter: f.parent, Flags: requests.SaveFlagNoIncremental}
+	if f.isSigned() {
+		save.Flags = requests.SaveFlagIncremental
+	}
+	if try(e, e.FPDF_SaveAsCopy, save); e.err != nil {
 		return none{}, fmt.Errorf("the PDF could not be marked: %w", e.err)
 	}
 	return none{}, nil
@@ -83,41 +108,16 @@ func (e *editor) page(index int) requests.Page {
 	return requests.Page{ByIndex: &requests.PageByIndex{Document: e.reference, Index: index}}
 }
 
-// removeEarlierMarkup gives the number of pages that are left.
-func (e *editor) removeEarlierMarkup() int {
-	all := try(e, e.FPDF_GetPageCount, requests.FPDF_GetPageCount{Document: e.reference}).PageCount
-	own := all
-	textOf := func(index int) string { return try(e, e.GetPageText, requests.GetPageText{Page: e.page(index)}).Text }
-	for own > 1 && strings.HasPrefix(textOf(own-1), AddedTitle) {
-		own--
-	}
-	if own == all {
-		return all
-	}
-	for index := range own {
-		page := e.page(index)
-		for i := try(e, e.FPDFPage_GetAnnotCount, requests.FPDFPage_GetAnnotCount{Page: page}).Count - 1; i >= 0; i-- {
-			a := try(e, e.FPDFPage_GetAnnot, requests.FPDFPage_GetAnnot{Page: page, Index: i}).Annotation
-			author := try(e, e.FPDFAnnot_GetStringValue,
-				requests.FPDFAnnot_GetStringValue{Annotation: a, Key: "T"}).Value
-			if try(e, e.FPDFPage_CloseAnnot, requests.FPDFPage_CloseAnnot{Annotation: a}); author == Author {
-				try(e, e.FPDFPage_RemoveAnnot, requests.FPDFPage_RemoveAnnot{Page: page, Index: i})
-			}
-		}
-	}
-	for range all - own {
-		try(e, e.FPDFPage_Delete, requests.FPDFPage_Delete{Document: e.reference, PageIndex: own})
-	}
-	return own
+// toPage maps a page as it is displayed to its own coordinates.
+func (e *editor) toPage(index int) matrix {
+	own := try(e, e.FPDF_GetPageBoundingBox, requests.FPDF_GetPageBoundingBox{Page: e.page(index)}).Rect
+	turns := try(e, e.FPDFPage_GetRotation, requests.FPDFPage_GetRotation{Page: e.page(index)}).PageRotation
+	bounds := Box{float64(own.Left), float64(own.Bottom), float64(own.Right), float64(own.Top)}
+	return display(bounds, int(turns), e.unit(index)).inverse()
 }
 
 func (e *editor) addMark(mark Mark) {
-	page := e.page(mark.Page - 1)
-	own := try(e, e.FPDF_GetPageBoundingBox, requests.FPDF_GetPageBoundingBox{Page: page}).Rect
-	turns := try(e, e.FPDFPage_GetRotation, requests.FPDFPage_GetRotation{Page: page}).PageRotation
-	bounds := Box{float64(own.Left), float64(own.Bottom), float64(own.Right), float64(own.Top)}
-	toPage := display(bounds, int(turns), e.unit(mark.Page-1)).inverse()
-
+	page, toPage := e.page(mark.Page-1), e.toPage(mark.Page-1)
 	if mark.Box != (Box{}) {
 		e.highlight(page, toPage.box(mark.Box), mark)
 	}
@@ -160,10 +160,9 @@ func (e *editor) annotate(
 	a := try(e, e.FPDFPage_CreateAnnot, requests.FPDFPage_CreateAnnot{Page: page, Subtype: kind}).Annotation
 	try(e, e.FPDFAnnot_SetRect, requests.FPDFAnnot_SetRect{Annotation: a, Rect: rectangleOf(box)})
 	try(e, e.FPDFAnnot_SetFlags, requests.FPDFAnnot_SetFlags{Annotation: a, Flags: enums.FPDF_ANNOT_FLAG_PRINT})
-	try(e, e.FPDFAnnot_SetStringValue, requests.FPDFAnnot_SetStringValue{Annotation: a, Key: "T", Value: Author})
-	try(e, e.FPDFAnnot_SetStringValue, requests.FPDFAnnot_SetStringValue{
-		Annotation: a, Key: "Contents", Value: note,
-	})
+	for _, entry := range [][2]string{{"T", Author}, {"Contents", note}, {checksumKey, noteChecksum(note)}} {
+		try(e, e.FPDFAnnot_SetStringValue, requests.FPDFAnnot_SetStringValue{Annotation: a, Key: entry[0], Value: entry[1]})
+	}
 	return a
 }
 

@@ -3,8 +3,8 @@ package pdf
 import (
 	"bytes"
 	"compress/zlib"
+	"hash/maphash"
 	"io"
-	"sync/atomic"
 )
 
 // A source is the bytes of one file, which workers ask for as they need them.
@@ -19,17 +19,18 @@ type source struct {
 
 // fileInfo is what a worker is told of a file.
 type fileInfo struct {
+	// ID is positive, and goes by the content, so that a worker knows a file that is opened again.
 	ID   int64
 	Size int
 	// HasUnits is false if no page can have a /UserUnit.
 	HasUnits bool
 }
 
-var lastID atomic.Int64
+var seed = maphash.MakeSeed()
 
 func newSource(data []byte) *source {
 	const mostPacked = 32 << 20
-	s := &source{fileInfo: fileInfo{ID: lastID.Add(1), Size: len(data)}, data: data}
+	s := &source{fileInfo: fileInfo{ID: int64(maphash.Bytes(seed, data)>>1 | 1), Size: len(data)}, data: data}
 	for _, rest, found := bytes.Cut(data, []byte("ObjStm")); found && !s.opaque; {
 		_, rest, _ = bytes.Cut(rest, []byte("stream"))
 		stream, err := zlib.NewReader(bytes.NewReader(bytes.TrimLeft(rest, "\r\n ")))

@@ -62,8 +62,8 @@ func (s *search) openArchive(onDisk string) ([]*zip.File, error) {
 	if err != nil {
 		return nil, err
 	}
-	if info.Size() > s.Limits.FileBytes {
-		return nil, TooLarge(s.Limits)
+	if limits := s.Limits.For(true); info.Size() > limits.FileBytes {
+		return nil, TooLarge(limits)
 	}
 	archive, err := zip.NewReader(reopened(onDisk), info.Size())
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
@@ -77,7 +77,8 @@ func (s *search) openArchive(onDisk string) ([]*zip.File, error) {
 		}
 		entry.Name = confine(entry.Name)
 		// An entry over the limit for one file is refused on its own, unread, so it does not count against the rest.
-		if s.whyPassed(entry.Name) == "" && entry.UncompressedSize64 <= uint64(s.Limits.FileBytes) {
+		limit := s.Limits.For(kindOf(entry.Name) == printedFile).FileBytes
+		if s.whyPassed(entry.Name) == "" && entry.UncompressedSize64 <= uint64(limit) {
 			unpacked += entry.UncompressedSize64
 		}
 	}
@@ -103,5 +104,5 @@ func loadEntry(entry *zip.File, limits Limits) ([]byte, error) {
 		return nil, fmt.Errorf("it cannot be unpacked: %w", err)
 	}
 	defer func() { _ = source.Close() }()
-	return readLimited(source, int64(entry.UncompressedSize64), limits)
+	return readLimited(source, int64(entry.UncompressedSize64), limits.For(kindOf(entry.Name) == printedFile))
 }

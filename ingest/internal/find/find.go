@@ -15,7 +15,15 @@ import (
 )
 
 // Limits bound the size of a file, and of an archive once unpacked.
-type Limits struct{ FileBytes, UnpackedBytes int64 }
+type Limits struct{ FileBytes, PDFBytes, UnpackedBytes int64 }
+
+// For gives the limits of one file. A PDF, or an archive that may hold one, can be larger than a spreadsheet.
+func (l Limits) For(isPDF bool) Limits {
+	if isPDF {
+		l.FileBytes = max(l.FileBytes, l.PDFBytes)
+	}
+	return l
+}
 
 // TooLarge refuses a file that is past the limit.
 func TooLarge(limits Limits) error {
@@ -251,7 +259,7 @@ func (s *search) file(onDisk, resolved, name string, found bool) {
 		return
 	}
 	s.seen[resolved] = true
-	limits := s.Limits
+	limits := s.Limits.For(kindOf(name) == printedFile)
 	s.take(Input{Name: name, Path: resolved, Found: found, Load: func() ([]byte, error) {
 		source, err := os.Open(onDisk)
 		if err != nil {

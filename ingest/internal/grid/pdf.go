@@ -38,8 +38,9 @@ func OpenPDF(data []byte, limits Limits, wording PrintWording, skip func(page in
 	}
 	layout, err := printout.Read(pages, wording.For(pages), document.Confirm)
 	if err != nil {
-		return nil, err
+		return nil, printout.WithAttachments(err, document.Attachments())
 	}
+	layout.Notes = append(layout.Notes, printout.FileNotes(document)...)
 	if len(layout.Schedule)+len(layout.Afterword) > limits.Rows {
 		return nil, fmt.Errorf("this PDF has more than the limit of %d rows; split it", limits.Rows)
 	}
