@@ -17,7 +17,7 @@ type character struct {
 	// apart is set if there is a gap before it.
 	apart bool
 	// hidden characters cannot be seen. A repeated one is printed over its twin, to look bold.
-	hidden, repeated bool
+	hidden, repeated, skimmed bool
 	// blank is set for a letter of a comment that has no stroke in its place.
 	blank bool
 	// The characters before and after it in its word may be hidden, and others may be joined to it in their place.

@@ -90,5 +90,6 @@ func longestRun(objects []*object) (longest []*object) {
 func (c *comment) judge(characters []character, seen Word) {
 	c.hidden = !slices.ContainsFunc(characters, func(c character) bool { return !c.hidden && !c.blank })
 	partly := slices.ContainsFunc(characters, func(c character) bool { return c.hidden })
+	c.Skimmed = seen.Skimmed
 	c.Lined, c.Obscured, c.UnderColour = seen.Lined, seen.Obscured || partly, seen.UnderColour && !partly
 }

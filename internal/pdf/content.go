@@ -13,6 +13,8 @@ type Page struct {
 	// Confirmed is set if each character was held against the drawn page, so that Words has only what can be seen.
 	// Otherwise the page was only skimmed, and a heavy drawing has nothing but its words.
 	Confirmed bool
+	// Focus may be set before Confirm, to spare it the words of a drawing that are not in any of these boxes.
+	Focus []Box
 	// Words are in the order in which they are drawn.
 	Words []Word
 	// Rules are the lines that run along or across the page. Each has no thickness.
@@ -44,6 +46,8 @@ type Word struct {
 	Spaces int
 	// Coloured is set if it is not black, grey or white.
 	Coloured bool
+	// Skimmed is set if it was outside the page's Focus.
+	Skimmed bool
 	// Lined is set if one of the page's Rules can be seen to run along through its letters.
 	Lined bool
 	// Obscured is set if the page may not show what Text says: the word is partly covered, or something other than
@@ -70,19 +74,26 @@ var outlinePage = newPageTask("outline", func(p *openPage, _ none) (outline, err
 	return outline{p.bounds, string(text) + comments, !lettered && p.isProseOrDrawing(layer, text)}, nil
 })
 
-var readPage = newPageTask("read", func(p *openPage, closely bool) (*Page, error) {
+// A look says how to read a page. To read it closely is to confirm each character, or each that is in focus.
+type look struct {
+	Closely bool
+	Focus []Box
+}
+
+var readPage = newPageTask("read", func(p *openPage, l look) (*Page, error) {
 	defer p.unload() // its objects have been switched on and off
 	p.dropWorkedOut()
-	return p.content(closely), nil
+	return p.contentIn(l), nil
 })
 
-// content reads the page. To read it closely is to confirm each character against the drawn page.
-func (p *openPage) content(closely bool) *Page {
+func (p *openPage) content(closely bool) *Page { return p.contentIn(look{Closely: closely}) }
+
+func (p *openPage) contentIn(l look) *Page {
 	// A drawing with fewer words than this may have its lettering drawn as shapes.
 	const fewWords = 40
 	page := &Page{Bounds: p.bounds}
 	d := &drawing{openPage: p, content: page, texts: map[handle]*object{}}
-	if !closely && p.isHeavy() {
+	if !l.Closely && p.isHeavy() {
 		if d.takeWords(); len(page.Words) < fewWords {
 			d.addAll(heavyDrawing / 8)
 		}
@@ -92,8 +103,8 @@ func (p *openPage) content(closely bool) *Page {
 	d.addAll(mostObjects)
 	characters := d.allCharacters()
 	// Character recognition may put its text beneath the scan, and only drawing shows whether a picture is opaque.
-	if page.Confirmed = closely || slices.ContainsFunc(characters, d.isBeneathScan); page.Confirmed {
-		d.confirm(characters)
+	if page.Confirmed = l.Closely || slices.ContainsFunc(characters, d.isBeneathScan); page.Confirmed {
+		d.confirm(characters, l.Focus)
 	}
 	compareNeighbours(characters)
 	d.setWords(characters)

@@ -48,7 +48,7 @@ func (f *openFile) run(r request, work func(*openFile, request) (any, error)) (o
 		}
 	}()
 	// The engine keeps every stream that it has read, so a long file is opened afresh now and then.
-	crowded := f.memory.size > usualMemory/2 && (f.last == nil || f.last.index != r.Page-1)
+	crowded := f.memory.size > usualMemory/3 && (f.last == nil || f.last.index != r.Page-1)
 	if f.file == 0 || f.info.ID != r.File.ID || crowded {
 		if err := f.open(r.File); err != nil {
 			return nil, err

@@ -13,7 +13,7 @@ const mostWords = 3_000_000
 
 // Page reads one page closely, so that it is Confirmed.
 func (d *Document) Page(number int) (*Page, error) {
-	page, err := readPage.onPage(d, number, true)
+	page, err := readPage.onPage(d, number, look{Closely: true})
 	if err != nil {
 		return nil, err
 	}
@@ -39,7 +39,7 @@ func (d *Document) Skim(wanted func(text string) bool) ([]*Page, error) {
 		page, isWanted := &Page{Bounds: o.Bounds}, wanted(o.Text)
 		if isWanted || !o.Bulk {
 			closely := isWanted && !o.Bulk && max(o.Bounds.Width(), o.Bounds.Height()) < longestPaper
-			if page, err = readPage.onPageWith(w, d, i+1, closely); err != nil {
+			if page, err = readPage.onPageWith(w, d, i+1, look{Closely: closely}); err != nil {
 				return nil, err
 			}
 		}
@@ -55,7 +55,7 @@ func (d *Document) Skim(wanted func(text string) bool) ([]*Page, error) {
 // Confirm reads pages that were skimmed again, closely, and puts what can be seen in their place.
 func (d *Document) Confirm(pages []*Page) error {
 	return d.each(len(pages), func(w *worker, i int) (*Page, error) {
-		page, err := readPage.onPageWith(w, d, pages[i].Number, true)
+		page, err := readPage.onPageWith(w, d, pages[i].Number, look{true, pages[i].Focus})
 		if err == nil {
 			page.Number = pages[i].Number
 			*pages[i] = *page
@@ -66,8 +66,8 @@ func (d *Document) Confirm(pages []*Page) error {
 
 // each reads so many pages within the limits. If that proves slow, it shares them with any workers that are spare.
 func (d *Document) each(count int, read func(w *worker, i int) (*Page, error)) error {
-	// To start a worker and open the file again costs a fifth of this.
-	const worthSharing = time.Second
+	// To start a worker and open the file again costs about a tenth of this.
+	const worthSharing = 2 * time.Second
 	var next, words atomic.Int64
 	var failed atomic.Bool
 	var started time.Time

@@ -53,6 +53,7 @@ func init() {
 type parent struct {
 	requests *gob.Decoder
 	messages *gob.Encoder
+	input *bufio.Reader
 	output   *bufio.Writer
 	err      error
 }
@@ -64,10 +65,10 @@ func (p *parent) send(values ...any) {
 	p.err = errors.Join(p.err, p.output.Flush())
 }
 
-// ask sends a message, and reads the reply into a slice that has room for it.
+// ask sends a message, and reads the reply into a slice of its length.
 func (p *parent) ask(m message, reply []byte) error {
 	if p.send(m); p.err == nil {
-		p.err = p.requests.Decode(&reply)
+		_, p.err = io.ReadFull(p.input, reply)
 	}
 	return p.err
 }
@@ -75,19 +76,19 @@ func (p *parent) ask(m message, reply []byte) error {
 // Write sends part of a file that is being saved.
 func (p *parent) Write(data []byte) (int, error) {
 	for part := range slices.Chunk(data, 1<<20) {
-		if err := p.ask(message{Kind: savedBytes, Data: part}, nil); err != nil {
-			return 0, err
+		if p.send(message{Kind: savedBytes, Size: len(part)}); p.err == nil {
+			_, p.err = p.output.Write(part)
 		}
 	}
-	return len(data), nil
+	return len(data), p.err
 }
 
 // serve runs tasks until its input ends.
 func serve(ctx context.Context, input io.Reader, output io.Writer) {
-	p := &parent{requests: gob.NewDecoder(bufio.NewReaderSize(input, 64<<10)), output: bufio.NewWriter(output)}
-	p.messages = gob.NewEncoder(p.output)
-	// The answer says only that the wait is over, and a parent that has gone is noticed at the next message.
-	memory := &engineMemory{askForMore: func() { _ = p.ask(message{Kind: wantsMemory}, nil) }}
+	p := &parent{input: bufio.NewReader(input), output: bufio.NewWriter(output)}
+	p.requests, p.messages = gob.NewDecoder(p.input), gob.NewEncoder(p.output)
+	// A parent that has gone is noticed at the next message.
+	memory := &engineMemory{askForMore: func() { _ = p.ask(message{Kind: wantsMemory}, make([]byte, 1)) }}
 	collect := func() {}
 	if ctx.Done() == nil {
 		collect = collectByHand()

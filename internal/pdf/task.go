@@ -77,11 +77,10 @@ type request struct {
 	Page int
 }
 
-// A message is what a worker sends back. All but the last of a task wait for a reply, which is a slice of bytes.
+// A message is what a worker sends back. Parts of files travel as they are, outside gob, which would copy them.
 type message struct {
 	Kind         messageKind
 	Offset, Size int
-	Data         []byte
 	Error        string
 }
 
@@ -90,9 +89,9 @@ type messageKind int
 const (
 	// wantsBytes asks for part of the file. The worker holds no copy, and most of a large file is never read.
 	wantsBytes messageKind = iota
-	// wantsMemory asks to pass usualMemory.
+	// wantsMemory asks to pass usualMemory. One byte answers it, when the worker may.
 	wantsMemory
-	// savedBytes carries the next part of a file that is being saved.
+	// savedBytes is followed by the next part of a file that is being saved.
 	savedBytes
 
 	// succeeded is followed by the task's output.

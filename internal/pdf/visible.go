@@ -9,14 +9,20 @@ import (
 // confirm holds each character against the drawn page. It knows no way of hiding text. It draws the text alone, to
 // learn which dots each glyph covers; the page with that text and without it, to learn whether those dots show; and
 // it looks in the page without text for anything else that is drawn in the character's place.
-func (d *drawing) confirm(characters []character) {
+func (d *drawing) confirm(characters []character, focus []Box) {
 	// Text smaller than this, in points, cannot be read on paper or seen on a screen.
 	const smallest = 1
 	tiles := map[tileKey]*tile{}
 	var order []*tile
-	near := newOccupancy(d.bounds)
+	near, wanted := newOccupancy(d.bounds), newOccupancy(d.bounds)
+	for _, box := range focus {
+		wanted.add(box)
+	}
 	for i := range characters {
 		c := &characters[i]
+		if c.skimmed = focus != nil && !wanted.meets(c.bounds.Union(c.box)); c.skimmed {
+			continue
+		}
 		if c.hidden = c.size < smallest && !c.isSpace(); c.hidden || c.invisible || c.isSpace() && c.comment == nil {
 			continue
 		}

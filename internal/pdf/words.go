@@ -46,7 +46,7 @@ func (d *drawing) setWords(characters []character) {
 
 func wordOf(characters []character) Word {
 	o := characters[0].object
-	word := Word{Size: o.size, Turn: o.turn, Angle: o.angle, Coloured: o.coloured}
+	word := Word{Size: o.size, Turn: o.turn, Angle: o.angle, Coloured: o.coloured, Skimmed: characters[0].skimmed}
 	var text strings.Builder
 	obscured, underColour := 0, 0
 	for _, c := range characters {

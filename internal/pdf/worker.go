@@ -10,6 +10,7 @@ import (
 	"os"
 	"os/exec"
 	"runtime/debug"
+	"slices"
 	"strings"
 	"sync"
 	"time"
@@ -17,6 +18,8 @@ import (
 
 // A worker is the parent's end of one running engine.
 type worker struct {
+	input io.Writer
+	output io.Reader
 	requests *gob.Encoder
 	messages *gob.Decoder
 	// end stops the worker and waits for it. It may be called at any time, and more than once.
@@ -63,6 +66,7 @@ func (p *pool) launch(w *worker, launch launcher) error {
 	lines := bufio.NewReaderSize(output, 64<<10)
 	for line := ""; !stopped && err == nil; line, err = lines.ReadString('\n') {
 		if _, said, found := strings.Cut(line, greeting); found && said == build()+"\n" {
+			w.input, w.output = input, lines
 			w.requests, w.messages = gob.NewEncoder(input), gob.NewDecoder(lines)
 			return nil
 		} else if found {
@@ -131,6 +135,7 @@ func (w *worker) run(c call, in, out any) error {
 	deadline := time.Now().Add(c.limit)
 	timer := time.AfterFunc(c.limit, w.end)
 	var m message
+	var saved []byte
 	var unsaved error
 	err := errors.Join(w.requests.Encode(c.request), w.requests.Encode(in))
 	for err == nil {
@@ -138,10 +143,9 @@ func (w *worker) run(c call, in, out any) error {
 		if err = w.messages.Decode(&m); err != nil || m.Kind >= succeeded {
 			break
 		}
-		var reply []byte
 		switch m.Kind {
 		case wantsBytes:
-			reply = c.file.data[m.Offset:][:m.Size]
+			_, err = w.input.Write(c.file.data[m.Offset:][:m.Size])
 		case wantsMemory:
 			// The wait for another file's large page is not this file's time.
 			if left := time.Until(deadline); timer.Stop() {
@@ -149,12 +153,13 @@ func (w *worker) run(c call, in, out any) error {
 				deadline = time.Now().Add(left)
 				timer.Reset(left)
 			}
+			_, err = w.input.Write([]byte{0})
 		case savedBytes:
-			if unsaved == nil {
-				_, unsaved = c.saved.Write(m.Data)
+			saved = slices.Grow(saved[:0], m.Size)[:m.Size]
+			if _, err = io.ReadFull(w.output, saved); err == nil && unsaved == nil {
+				_, unsaved = c.saved.Write(saved)
 			}
 		}
-		err = w.requests.Encode(reply)
 	}
 	if err == nil && m.Kind == succeeded {
 		err = w.messages.Decode(out)

@@ -15,15 +15,58 @@ func (v *view) mayHoldSchedule() bool {
 		count(v.phrases, func(p *phrase) bool { return p.obscured && p.means() }) >= fewestGarbled
 }
 
-// listUnconfirmed notes which of the pages of some views have only been skimmed.
+// listUnconfirmed notes which of the pages of some views must be read more closely. Of a drawing, only the tables and
+// the words that may bear on the plan are asked for, unless that proves to have been too little.
 func (s *set) listUnconfirmed(views []*view) {
-	wanted := map[int]bool{}
+	focus, joined := map[int][]pdf.Box{}, map[int]bool{}
 	for _, v := range views {
-		for _, number := range append([]int{v.page.Number}, v.joined...) {
-			wanted[number] = true
+		for _, number := range v.joined {
+			joined[number] = true
+		}
+		if v.page.Confirmed && !slices.ContainsFunc(v.bearing(), func(p *phrase) bool { return p.skimmed }) {
+			continue
+		}
+		boxes := []pdf.Box{v.page.Bounds}
+		if v.drawing && !v.page.Confirmed {
+			boxes = v.focus()
+		}
+		focus[v.page.Number] = append(focus[v.page.Number], boxes...)
+	}
+	for _, page := range s.pages {
+		if joined[page.Number] && !page.Confirmed {
+			focus[page.Number] = []pdf.Box{page.Bounds}
+		}
+		if boxes := focus[page.Number]; boxes != nil {
+			page.Focus, s.unconfirmed = boxes, append(s.unconfirmed, page)
 		}
 	}
-	s.unconfirmed = filter(s.pages, func(page *pdf.Page) bool { return wanted[page.Number] && !page.Confirmed })
+}
+
+// bearing gives the phrases that are in a table or a panel, or that mean something by themselves.
+func (v *view) bearing() []*phrase {
+	phrases := filter(v.phrases, func(p *phrase) bool {
+		return p.column != nil || p.means() || isScheduleTitle(p) || withdrawn.MatchString(p.whole)
+	})
+	for _, l := range v.looseLines() {
+		phrases = append(phrases, l.phrases...)
+	}
+	return phrases
+}
+
+func (v *view) focus() []pdf.Box {
+	boxes := []pdf.Box{{}} // never none, which would be the whole page
+	for _, p := range v.bearing() {
+		boxes = append(boxes, p.place.Box.Grow(p.size, p.size))
+	}
+	for _, t := range v.tables {
+		boxes = append(boxes, v.turn.Back(t.Union(t.area()).Grow(farthest*t.size, nearby*t.size)))
+	}
+	for _, p := range v.slantedPhrases() {
+		if stamped.MatchString(p.whole) || withdrawn.MatchString(p.whole) {
+			boxes = append(boxes, p.place.Box)
+		}
+	}
+	return boxes
 }
 
 // doubtObscured questions the values that were read, and that the page does not plainly show.

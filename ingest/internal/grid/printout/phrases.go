@@ -23,6 +23,8 @@ type phrase struct {
 	figure              bool
 	// obscured is set if the page may not show what the text says.
 	obscured bool
+	// skimmed is set if it was passed over when its page was confirmed.
+	skimmed bool
 	// pair is the label of a phrase that also holds the value.
 	pair Sense
 	// taken is set once the phrase has a place in a table, or has been dropped.
@@ -164,6 +166,7 @@ func (j *joiner) joinLine(words []pdf.Word) {
 			j.phrases = append(j.phrases, p)
 		}
 		p.Box, p.whole, last = p.Union(word.Box), p.whole+space+word.Text, word
+		p.skimmed = p.skimmed || word.Skimmed
 		struck, partly := j.rules.strikes(word)
 		if struck {
 			p.struck += space + word.Text
