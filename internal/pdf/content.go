@@ -77,7 +77,7 @@ var outlinePage = newPageTask("outline", func(p *openPage, _ none) (outline, err
 // A look says how to read a page. To read it closely is to confirm each character, or each that is in focus.
 type look struct {
 	Closely bool
-	Focus []Box
+	Focus   []Box
 }
 
 var readPage = newPageTask("read", func(p *openPage, l look) (*Page, error) {

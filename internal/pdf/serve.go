@@ -53,7 +53,7 @@ func init() {
 type parent struct {
 	requests *gob.Decoder
 	messages *gob.Encoder
-	input *bufio.Reader
+	input    *bufio.Reader
 	output   *bufio.Writer
 	err      error
 }

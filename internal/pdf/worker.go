@@ -18,8 +18,8 @@ import (
 
 // A worker is the parent's end of one running engine.
 type worker struct {
-	input io.Writer
-	output io.Reader
+	input    io.Writer
+	output   io.Reader
 	requests *gob.Encoder
 	messages *gob.Decoder
 	// end stops the worker and waits for it. It may be called at any time, and more than once.
