@@ -88,7 +88,6 @@ type fix struct {
 func (f *fix) serves(rule *Rule) bool { return len(f.rules) == 0 || slices.Contains(f.rules, rule) }
 
 func (b *packBuilder) addFixes() error {
-	b.program.DeferTheRest()
 	return eachFile(b, "fixes.yaml", false, func(l layer, file *packFile, spec fixesSpec) error {
 		c := &fixCompiler{packBuilder: b, file: file}
 		c.declare(l, spec.Values, true) // so that a plan that needs no repair does not pay for them

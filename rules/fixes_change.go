@@ -25,7 +25,6 @@ type Change struct {
 // Changes lists what the pack allows to be tried for an outcome: on its subject, above it and beneath it.
 // It serves a search of the caller's own; Pack.Repair chooses among them.
 func (o *Outcome) Changes() []Change {
-	o.Rule.pack.program.CatchUp(o.Subject.node)
 	var changes []Change
 	k := o.Rule.pack.kit()
 	for kind, f := range k.fixes {

@@ -147,7 +147,6 @@ type Withdrawal = repair.Withdrawal
 // them. It fails if a withdrawn product would remain. Nothing else may use the plan's model meanwhile.
 func (p *Pack) Prepare(root Subject, withdrawn []Withdrawal, design bool) (*Repair, error) {
 	k := p.kit()
-	p.program.CatchUp(root.node)
 	preparation := repair.Preparation{Replacing: k.replacing}
 	if design {
 		preparation.Always = k.freeing
@@ -160,7 +159,6 @@ func (p *Pack) Prepare(root Subject, withdrawn []Withdrawal, design bool) (*Repa
 // Products gives how much of each product a subject holds, with all that is beneath it, the greatest first.
 // Unknown counts the subjects whose product or amount the plan does not give.
 func (s Subject) Products() (products []Quantity, unknown int) {
-	s.pack.program.CatchUp(s.node)
 	var all repair.Quantities
 	unknown = all.Add(s.pack.repairs.tallies, repair.AppendAll(nil, s.node), 1)
 	for _, q := range all.Sorted() {
@@ -180,7 +178,6 @@ func (p *Pack) Repair(failures []*Outcome, options RepairOptions) *Repair {
 	for root.Parent != nil {
 		root = root.Parent
 	}
-	p.program.CatchUp(root)
 	task := repair.Task{
 		Schema: p.Schema, Wiring: k.wiring, Fixes: k.preferred, Tallies: k.tallies, Judge: &repairJudge{pack: p},
 		Root: root, Wary: options.Wary, Withdrawn: options.Withdrawn,

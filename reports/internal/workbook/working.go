@@ -21,7 +21,7 @@ type working struct {
 
 const headingRow, stepsRow = "h", "s"
 
-// workings are pooled because a Worksheet recalls the steps that plans have in common.
+// workings are pooled to reuse their buffers from one plan to the next.
 var workings = sync.Pool{New: func() any { return &working{given: map[string]bool{}} }}
 
 func newWorking() *working {

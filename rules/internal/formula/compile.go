@@ -63,13 +63,12 @@ type Expr struct {
 	mindsCapitals, anyCapitals bool
 	// near lists the subject's own values that the formula reads, and far those of other subjects.
 	near, far []*Slot
-	// roams is set if the formula looks at anything but the values of its subject and its ancestors, such as a
-	// neighbour or how a value was given. The working of any other can be recalled by those values alone.
-	roams bool
-	// varies is set if it roams, or yields or compares subjects, so that equal values do not promise equal results.
+	// looksAround is set if the formula reads anything but the values of its subject and of those above it, such as a
+	// neighbour, or how a value was given.
+	looksAround bool
+	// varies is set if two subjects with equal values could still get different results: the formula looks around,
+	// or it yields or compares subjects.
 	varies bool
-	// cases is the number that the program has.
-	cases int
 }
 
 // Eval runs the formula for a subject.
@@ -109,7 +108,7 @@ type compiler struct {
 	// usersTableUses counts the readings of a user's table so far.
 	usersTableUses int
 	forgives       bool
-	roams          bool
+	looksAround    bool
 	mindsCapitals  bool
 	// where is the file and line of the text that is being compiled.
 	where     string
@@ -143,7 +142,7 @@ func (c *compiler) expr(source string, root *term, err error) (*Expr, error) {
 	return &Expr{
 		Source: source, Type: root.typ, PerCase: c.perCase, root: root, eval: root.eval, scope: c.scope,
 		near: c.near, far: c.far, mindsCapitals: c.mindsCapitals,
-		forgives: c.forgives, roams: c.roams, varies: c.roams || c.subjects > 0, cases: len(c.Cases),
+		forgives: c.forgives, looksAround: c.looksAround, varies: c.looksAround || c.subjects > 0,
 	}, nil
 }
 

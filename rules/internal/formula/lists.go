@@ -309,7 +309,7 @@ func (c *compiler) previousWith(_ string, args []ast.Node) (*term, error) {
 	if flag.typ.Kind != Flag {
 		return nil, fmt.Errorf("type error: %s is %s, where yes or no is needed", name, flag.typ)
 	}
-	c.roams = true
+	c.looksAround = true
 	return &term{typ: sibling, eval: func(f *Frame) Value {
 		for n := f.node.Above(sibling.Level).Previous; n != nil; n = n.Previous {
 			if v := flag.on(f, subjectOf(n)); v.Missing() {

@@ -49,7 +49,7 @@ func (c *compiler) own(_ string, args []ast.Node) (*term, error) {
 	if _, bare := args[0].(*ast.IdentifierNode); !bare || slot == nil || slot.Field == nil {
 		return nil, fmt.Errorf("own needs the name of a field, not %s", args[0].String())
 	}
-	c.roams = true
+	c.looksAround = true
 	t := &term{typ: Type{Kind: Flag}, words: "it states its own " + arg.words}
 	t.eval = func(f *Frame) Value { return FlagOf(f.node.Above(slot.Level).states(slot.Field.ID)) }
 	t.show = inWords(t, t.words)
@@ -171,7 +171,7 @@ func (c *compiler) missing(_ string, args []ast.Node) (*term, error) {
 
 func (c *compiler) why(_ string, args []ast.Node) (*term, error) {
 	arg, err := c.compile(args[0])
-	c.roams = true
+	c.looksAround = true
 	return &term{typ: Type{Kind: Text}, eval: func(f *Frame) Value {
 		return TextOf(Explain(c.Needs(arg.eval(f)),
 			f.node))

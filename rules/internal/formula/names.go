@@ -165,7 +165,7 @@ func (c *compiler) dependOn(slot *Slot, own bool) {
 		return
 	}
 	for _, e := range slot.exprs {
-		c.roams = c.roams || e.roams
+		c.looksAround = c.looksAround || e.looksAround
 		if c.far = append(c.far, e.far...); own {
 			c.near = append(c.near, e.near...)
 		} else {
@@ -201,7 +201,7 @@ func (c *compiler) relative(owner *term, name string) *term {
 	default:
 		return nil
 	}
-	c.roams = c.roams || typ.Level == nil || typ.Level.Name != name
+	c.looksAround = c.looksAround || typ.Level == nil || typ.Level.Name != name
 	return &term{typ: typ, eval: func(f *Frame) Value {
 		subject := owner.eval(f)
 		if subject.Missing() {

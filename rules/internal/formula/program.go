@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"bracecheck/ingest"
 )
@@ -29,8 +30,9 @@ type Program struct {
 	pending []*Slot
 	// forgiving lists the values that can do without a look-up in a user's table.
 	forgiving []*Slot
-	// deferredFrom, unless it is 0, is the first place in the order that Evaluate leaves alone.
-	deferredFrom int
+	// wiring serves Revise.
+	wiring   *Wiring
+	wireOnce sync.Once
 }
 
 // Level is a tier of subjects.

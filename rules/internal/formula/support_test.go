@@ -108,7 +108,7 @@ func (b *bench) expectWorking(source string, want ...string) {
 	b.t.Helper()
 	expr, house := b.run(source)
 	var w Working
-	w.Turn(house, 0)
+	w.MoveTo(house, 0)
 	names, _ := w.Show(expr)
 	if got := string(w.AppendSteps([]byte(names))); got != strings.Join(want, "\n") {
 		b.t.Errorf("%s\n got:\n%s\nwant:\n%s", source, got, strings.Join(want, "\n"))

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 	"strings"
-	"sync"
 
 	"golang.org/x/sync/errgroup"
 
@@ -31,10 +30,8 @@ type Node struct {
 	stride int
 	// pinned serves the lazy values of a rule's example.
 	pinned map[*Slot]Value
-	// caughtUp is set on the root.
-	caughtUp *sync.Once
 
-	// These serve Revise. given has a node for each of the source's children, and place is the fact that the node was
+	// These serve a Draft. given has a node for each of the source's children, and place is the fact that the node was
 	// sorted by.
 	given      []*Node
 	mergedInto *Node
@@ -42,7 +39,7 @@ type Node struct {
 	touched    bool
 }
 
-// Tree is a plan with every value worked out. Only Revise changes them, so any number of goroutines may read it.
+// Tree is a plan with every value worked out. Any number of goroutines may read it, unless a Draft is editing it.
 type Tree struct {
 	Root *Node
 	// Nodes lists every subject, parents first. Members of merged subjects are not among them.
@@ -136,7 +133,7 @@ func (n *Node) collect(of *Level, found []Value) []Value {
 // Evaluate works out every value of a plan, in dependency order. Pinned slots take the given value instead.
 func (p *Program) Evaluate(root *ingest.Subject, pinned map[*Slot]Value, jobs int) *Tree {
 	t := &Tree{Root: p.grow(root, nil), byLevel: make([][]*Node, len(p.Levels))}
-	t.uniform, t.Root.caughtUp = make([]bool, len(p.order)), &sync.Once{}
+	t.uniform = make([]bool, len(p.order))
 	t.index(t.Root)
 	for i, nodes := range t.byLevel {
 		store := make([]Value, p.Levels[i].width*len(nodes))
@@ -145,7 +142,7 @@ func (p *Program) Evaluate(root *ingest.Subject, pinned map[*Slot]Value, jobs in
 		}
 	}
 	sweep := p.newSweep(t, jobs)
-	for _, s := range p.eager() {
+	for _, s := range p.order {
 		pin, isPinned := pinned[s]
 		if !isPinned {
 			sweep.fill(s)
@@ -157,30 +154,6 @@ func (p *Program) Evaluate(root *ingest.Subject, pinned map[*Slot]Value, jobs in
 		}
 	}
 	return t
-}
-
-// DeferTheRest leaves the slots that come into use from now on to CatchUp, so that most plans do not pay for them.
-func (p *Program) DeferTheRest() { p.deferredFrom = len(p.order) }
-
-func (p *Program) eager() []*Slot { return p.order[:cmp.Or(p.deferredFrom, len(p.order))] }
-
-// CatchUp works out the deferred slots of a subject's whole tree, unless that has been done.
-func (p *Program) CatchUp(n *Node) {
-	root := n.Above(p.Levels[0])
-	root.caughtUp.Do(func() { p.fillDeferred(root) })
-}
-
-func (p *Program) fillDeferred(root *Node) {
-	t := &Tree{byLevel: make([][]*Node, len(p.Levels))}
-	t.index(root)
-	var frame Frame
-	for _, s := range p.order[len(p.eager()):] {
-		for _, n := range t.byLevel[s.Level.index] {
-			for kase := range p.casesOf(s) {
-				*n.value(s.at + kase) = s.valueFor(n, kase, &frame)
-			}
-		}
-	}
 }
 
 // chunk is the number of subjects below which a goroutine costs more than it saves.

@@ -178,31 +178,10 @@ func appendNumber(text []byte, x float64, extra int) []byte {
 	case size < 100:
 		places = 2
 	}
-	// The general way is slow, and is needed only near a tie, where the product may have been rounded across it.
-	if unit := math.Pow10(places + extra); math.Abs(x)*unit < 1e9 && unit < 1e9 {
-		if scaled := math.Abs(x) * unit; math.Abs(scaled-math.Floor(scaled)-0.5) > 1e-6 {
-			return appendScaled(text, x < 0, uint64(scaled+0.5), uint64(unit))
-		}
-	}
 	start := len(text)
 	text = bytes.TrimSuffix(bytes.TrimRight(strconv.AppendFloat(text, x, 'f', places+extra, 64), "0"), []byte("."))
 	if string(text[start:]) == "-0" {
 		return append(text[:start], '0')
-	}
-	return text
-}
-
-// appendScaled writes scaled ÷ unit, which is a power of ten, with no trailing zeros.
-func appendScaled(text []byte, negative bool, scaled, unit uint64) []byte {
-	if negative && scaled > 0 {
-		text = append(text, '-')
-	}
-	if text, scaled = strconv.AppendUint(text, scaled/unit, 10), scaled%unit; scaled > 0 {
-		text = append(text, '.')
-	}
-	for ; scaled > 0; scaled %= unit {
-		unit /= 10
-		text = append(text, byte('0'+scaled/unit))
 	}
 	return text
 }

@@ -5,7 +5,7 @@ import (
 )
 
 // Working is the steps behind the formulas of one subject. A step that has been given once is not given again.
-// The zero Working is ready for Turn. It is not safe for concurrent use.
+// The zero Working is ready for MoveTo. It is not safe for concurrent use.
 type Working struct {
 	node  *Node
 	kase  int
@@ -18,30 +18,28 @@ type Working struct {
 	frame                Frame
 	named, filled, aside printer
 	result               []byte
-	// printed is the form last printed, and last the passage last written.
+	// printed is the form last printed.
 	printed form
-	last    Passage
-
-	// recall lasts from one subject and plan to the next. recalls is set where the subject may use it.
-	recall  recall
-	recalls bool
-	// at is the last passage given for the subject, or nil if its passages are not being kept. They read the slots in
-	// reads. behind is set while reads, seen and cited lack what recalled passages would have added.
-	at     *Passage
-	reads  []*Slot
-	behind bool
-	// forgetful prints every step afresh, for tests to compare.
-	forgetful bool
 }
 
-// Turn moves to a subject, or to nil, and a case. On a new subject, it forgets what has been given.
-func (w *Working) Turn(n *Node, kase int) {
+// A form is what printing a formula for one subject gives. It holds until the next is printed.
+type form struct {
+	names, numbers string
+	// named is set if names has any name in it.
+	named bool
+	// used are the values whose own working should follow, and cited the table rows.
+	used  []reference
+	cited []*Row
+	// alias has a slot if the formula merely stands for that value.
+	alias reference
+	// decision says, in brackets, which condition chose a value that has no arithmetic.
+	decision string
+}
+
+// MoveTo sets the subject, or nil, and the case. On a new subject, it forgets which steps have been given.
+func (w *Working) MoveTo(n *Node, kase int) {
 	if n != w.node {
-		w.seen, w.cited, w.told, w.reads, w.at, w.behind = w.seen[:0], w.cited[:0], 0, w.reads[:0], nil, false
-		// The figures of a subject that has parts are sums, which seldom come again.
-		if w.recalls = n != nil && len(n.Children) == 0 && n.pinned == nil && !w.forgetful; w.recalls {
-			w.at = w.recall.start(n.Level)
-		}
+		w.seen, w.cited, w.told = w.seen[:0], w.cited[:0], 0
 	}
 	w.node, w.kase, w.queue = n, kase, w.queue[:0]
 	w.filled.numbers, w.aside.silent, w.aside.deciding = true, true, true
@@ -49,9 +47,8 @@ func (w *Working) Turn(n *Node, kase int) {
 
 // Show prints a formula by name and with the numbers put in, and notes the values whose own working should follow.
 func (w *Working) Show(e *Expr) (names, numbers string) {
-	of := reference{node: w.node, kase: w.kase}
-	f := w.formOf(e, of)
-	w.use(f, of.node)
+	f := w.print(e, reference{node: w.node, kase: w.kase})
+	w.use(f)
 	return f.names, f.numbers
 }
 
@@ -62,7 +59,7 @@ func (w *Working) Follow(slot *Slot) Value {
 		ref.kase = w.kase
 	}
 	w.queue = append(w.queue, ref)
-	return w.valueOf(ref)
+	return ref.value()
 }
 
 // print follows the branch of a formula that runs.
@@ -90,10 +87,8 @@ func (w *Working) print(e *Expr, of reference) *form {
 }
 
 // use notes what a form rests on.
-func (w *Working) use(f *form, of *Node) {
-	for _, ref := range f.used {
-		w.queue = append(w.queue, ref.from(of))
-	}
+func (w *Working) use(f *form) {
+	w.queue = append(w.queue, f.used...)
 	for _, row := range f.cited {
 		if !slices.Contains(w.cited, row) {
 			w.cited = append(w.cited, row)
@@ -140,16 +135,16 @@ func (w *Working) due(ref reference) bool {
 // origin follows a value that merely stands for another, however many times over, to the one that is worked out.
 func (w *Working) origin(ref reference) (reference, *form) {
 	for {
-		f := w.formOf(ref.slot.expr(ref.kase), ref)
-		if f.alias.slot == nil || !w.due(f.alias.from(ref.node)) {
+		f := w.print(ref.slot.expr(ref.kase), ref)
+		if f.alias.slot == nil || !w.due(f.alias) {
 			return ref, f
 		}
-		ref = f.alias.from(ref.node)
+		ref = f.alias
 	}
 }
 
 func (w *Working) appendStep(text []byte, ref reference) []byte {
-	v, slot := w.valueOf(ref), ref.slot
+	v, slot := ref.value(), ref.slot
 	if v.Missing() || slot.Field != nil && v.assumed == 0 || slot.Field == nil && len(slot.exprs) == 0 {
 		return text
 	}
@@ -160,7 +155,7 @@ func (w *Working) appendStep(text []byte, ref reference) []byte {
 	if origin != ref {
 		w.seen = append(w.seen, origin)
 	}
-	if w.use(f, origin.node); v.kind > Text {
+	if w.use(f); v.kind > Text {
 		return text
 	}
 	step := ref.appendPhrase(append(text, '\n'))
