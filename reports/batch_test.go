@@ -205,3 +205,38 @@ func TestADoubtStandsBesideFailuresAndIsAskedAbout(t *testing.T) {
 		}
 	}
 }
+
+func TestALargeBatchIsGivenWithoutItsWarningsUnlessAllIsAskedFor(t *testing.T) {
+	report := reportOn("plan.csv", []byte(shortPlan)).report
+	report.Job.Name = "Smith house"
+	for _, c := range []struct {
+		plans, warnings int
+		detail          reports.Detail
+	}{{20, 20, reports.Detail{}}, {21, 0, reports.Detail{}}, {21, 21, reports.Detail{Passes: true}}} {
+		entries := slices.Repeat([]*reports.Entry{reports.NewEntry(report, c.detail)}, c.plans)
+		text := string(batchReport(reports.NewText(), entries...))
+		for part, want := range map[string]int{"Smith house\n    1. FAIL: Line B": c.plans, "2. Warning:": c.warnings} {
+			if got := strings.Count(text, part); got != want {
+				t.Errorf("%+v: %q is given %d times", c, part, got)
+			}
+		}
+	}
+}
+
+func TestEveryReportIsHeadedByTheJob(t *testing.T) {
+	report := reportOn("Bracing Calculations.csv", []byte(shortPlan)).report
+	report.Job.Name, report.Job.Address = "Smith house", "4 Tui Road"
+	entry := reports.NewEntry(report, reports.Detail{})
+	entry.Page, entry.Repaired = "plans/a.html", "plans/a.repaired.xlsx"
+	var page strings.Builder
+	check(reports.WritePage(&page, report, entry, "test"))
+	expectIn(t, page.String(), "<title>Smith house: FAIL", "<h1>Smith house", "4 Tui Road", `href="../plans/a.repaired.xlsx"`)
+	expectIn(t, string(batchReport(reports.NewIndex(), entry)), ">Smith house</a>", "4 Tui Road",
+		`href="plans/a.repaired.xlsx"`, ">Each bracing line has at least 100 BU (1 plan)<")
+	expectIn(t, textOf(open(t, batchReport(reports.NewSummary(), entry)), "Plans"), "|Smith house · 4 Tui Road|")
+}
+
+func TestEachSubjectThatLacksAValueIsNamed(t *testing.T) {
+	entry := reportOn("plan.csv", []byte(strings.NewReplacer("B,5", "B,", "N,4", "N,").Replace(shortPlan))).entry
+	expectIn(t, string(batchReport(reports.NewText(), entry)), "Not checked: Line B", "also true of Line N (House, along).")
+}

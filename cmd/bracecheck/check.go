@@ -72,7 +72,7 @@ func (f *checkFlags) run(command *cobra.Command, paths []string) error {
 	if err != nil {
 		return err
 	}
-	if err := f.dateFlag.applyTo(j); err != nil {
+	if err := f.applyTo(j); err != nil {
 		return err
 	}
 	j.Applications = f.applications

@@ -43,7 +43,7 @@ func Write(w io.Writer, report *engine.Report, e *digest.Entry, version string) 
 	s.writeFindings()
 	s.writeFloorPlans(floorplan.Draw(s.view))
 	s.writeCaveats()
-	return s.Document.Write(w)
+	return s.Write(w)
 }
 
 // warningOn gives what every page must say of a plan that does not simply pass.

@@ -60,7 +60,9 @@ type Finding struct {
 	// subject is the subject's title, level the name of its level, and title that of the rule.
 	subject, level, title string
 	// said, if set, is the message as it is put to people.
-	said, lacks      string
+	said string
+	// lacks says what is missing, and lackedBy is the path of the first subject that lacks a value.
+	lacks, lackedBy  string
 	instead, changes []string
 }
 
@@ -123,6 +125,9 @@ func newFinding(result *engine.Result, working bool) Finding {
 	f.Actual, f.Limit, f.Margin = Optional(o.Actual()), Optional(o.Limit()), Optional(o.Margin())
 	f.figures[0], f.figures[1] = o.Figures()
 	for _, need := range o.Needs() {
+		if f.Needs == nil && !need.Instead {
+			f.lackedBy = strings.Join(need.Subject.Path(), "\n")
+		}
 		if need.Instead {
 			f.instead = words.AppendNew(f.instead, need.Label())
 		} else {

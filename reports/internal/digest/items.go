@@ -179,13 +179,20 @@ func (p Point) Governing() []*Finding {
 
 // Alike gives one result for each other subject of which the point is true.
 func (p Point) Alike() (alike []*Finding) {
-	if len(p.Needs) > 0 {
-		return nil // what matters is the value that is missing, not each check that waits for it
+	if p.Status == rules.Warn && len(p.Needs) > 0 {
+		return nil // its sentence names no subject
 	}
-	named := map[string]bool{p.subject: true}
+	// Of the many checks that wait on one subject's missing value, the first is enough.
+	about := func(f *Finding) string {
+		if len(f.Needs) > 0 {
+			return f.lackedBy
+		}
+		return f.subject
+	}
+	named := map[string]bool{about(p.Finding): true}
 	for _, f := range p.Folded {
-		if !named[f.subject] {
-			named[f.subject], alike = true, append(alike, f)
+		if !named[about(f)] {
+			named[about(f)], alike = true, append(alike, f)
 		}
 	}
 	return alike
