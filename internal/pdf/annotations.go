@@ -1,7 +1,6 @@
 package pdf
 
 import (
-	"bytes"
 	"math"
 	"regexp"
 	"slices"
@@ -69,8 +68,12 @@ type field struct {
 func (d *drawing) takeAnnotations() (left bool) {
 	const textField = 6
 	d.eachAnnotation(func(annotation, kind handle) bool {
-		if !d.isPrinted(annotation, kind) || d.hasKey(annotation, "OC") && !d.makesDifference(annotation) {
+		if !d.isPrinted(annotation, kind) {
 			return false
+		}
+		// PDFium draws an annotation whether or not its layer is switched on.
+		if d.info.HidesLayers && d.hasKey(annotation, "OC") && d.entry(annotation, "T") != shxAuthor {
+			d.uncertain = append(d.uncertain, d.boxOf(annotation))
 		}
 		switch {
 		case d.entry(annotation, "T") == shxAuthor:
@@ -96,22 +99,6 @@ func (p *openPage) boxOf(annotation handle) Box {
 	return p.rectangle(p.display)
 }
 
-// makesDifference draws an annotation's place with it and without it, which shows whether its layer is switched on.
-func (p *openPage) makesDifference(annotation handle) bool {
-	const hidden, mostDots = 2, 200
-	box, flags := p.boxOf(annotation), p.call("FPDFAnnot_GetFlags", annotation)
-	if !box.Meets(p.bounds) {
-		return false
-	}
-	box = box.Within(p.bounds)
-	scale := mostDots / max(box.Width(), box.Height(), mostDots/2)
-	with := p.render(box, scale)
-	p.call("FPDFAnnot_SetFlags", annotation, flags|hidden)
-	without := p.render(box, scale)
-	p.call("FPDFAnnot_SetFlags", annotation, flags)
-	return !bytes.Equal(with.Pix, without.Pix)
-}
-
 // flatten makes a page's annotations part of its content, in the engine's memory only, so that filled forms, typed
 // corrections, stamps and strike-outs are read like anything else that is printed.
 func (d *drawing) flatten() {
@@ -122,7 +109,7 @@ func (d *drawing) flatten() {
 	d.render(Box{Right: 1, Bottom: 1}, 1)
 	d.eachAnnotation(func(annotation, kind handle) bool {
 		if kind != widget && !d.hasKey(annotation, "AP") {
-			d.undrawn = append(d.undrawn, d.placesOf(annotation)...)
+			d.uncertain = append(d.uncertain, d.placesOf(annotation)...)
 			if kind == freeText {
 				d.addComment(annotation).typed = true
 			}

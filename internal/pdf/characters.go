@@ -22,6 +22,8 @@ type character struct {
 	blank bool
 	// The characters before and after it in its word may be hidden, and others may be joined to it in their place.
 	cutBefore, cutAfter, joinedBefore, joinedAfter bool
+	// clipped marks a letter that the edge of its cell has cut, so that it does not reach into the next.
+	clipped bool
 	// leader marks a dot or a dash of a line that is there to be written on.
 	leader bool
 	// lined is as a Word's. obscured and underColour are two kinds of what makes a word Obscured.

@@ -82,7 +82,6 @@ type look struct {
 
 var readPage = newPageTask("read", func(p *openPage, l look) (*Page, error) {
 	defer p.unload() // its objects have been switched on and off
-	p.dropWorkedOut()
 	return p.contentIn(l), nil
 })
 
@@ -100,6 +99,7 @@ func (p *openPage) contentIn(l look) *Page {
 		return page
 	}
 	d.flatten()
+	d.dropWorkedOut()
 	d.addAll(mostObjects)
 	characters := d.allCharacters()
 	// Character recognition may put its text beneath the scan, and only drawing shows whether a picture is opaque.

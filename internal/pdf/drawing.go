@@ -16,8 +16,8 @@ type drawing struct {
 
 	comments []*comment
 	fields   []field
-	// undrawn are the places of annotations that PDFium cannot draw.
-	undrawn []Box
+	// uncertain are the places of annotations that other viewers may not draw as PDFium does.
+	uncertain []Box
 }
 
 // An object is something that is painted in one go.

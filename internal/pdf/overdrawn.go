@@ -11,7 +11,7 @@ const besideReach = 0.6
 
 // core gives the part of a character's box that a digit fills, less a margin that a tight cell's rules may take.
 func (c *character) core() Box {
-	box := c.upright().Grow(-c.size/25, 0)
+	box := c.upright()
 	box.Top, box.Bottom = box.Top+0.14*c.size, box.Bottom-0.22*c.size
 	return c.turn.Back(box)
 }
@@ -43,8 +43,8 @@ func (t *tile) findOverdrawing(c *character) {
 		upright := c.turn.Upright(rule)
 		return upright.Width() > upright.Height() && rule.Meets(core) && t.marked(rule.Within(core), paper) > 0.25
 	})
-	// The least that can change a figure is a decimal point.
-	switch ink, point := t.inkIn(core, paper, t.strips(c)), 0.1*c.size*t.scale; {
+	// The least that can change a figure is a decimal point, of which half may be in each of two digits' boxes.
+	switch ink, point := t.inkIn(core, paper, t.strips(c)), 0.08*c.size*t.scale; {
 	case float64(ink.count) < point*point || t.isOnlyGrazed(c, paper):
 	case 5*ink.coloured >= 4*ink.count && !c.coloured:
 		c.underColour = true

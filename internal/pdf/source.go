@@ -24,6 +24,8 @@ type fileInfo struct {
 	Size int
 	// HasUnits is false if no page can have a /UserUnit.
 	HasUnits bool
+	// HidesLayers is false if every layer is switched on.
+	HidesLayers bool
 }
 
 var seed = maphash.MakeSeed()
@@ -43,7 +45,20 @@ func newSource(data []byte) *source {
 		_, rest, found = bytes.Cut(rest, []byte("ObjStm"))
 	}
 	s.HasUnits = s.mayHold("UserUnit")
+	s.HidesLayers = s.opaque || switchesOff(s.data) || switchesOff(s.packed)
 	return s
+}
+
+// switchesOff looks for the name /OFF, unless it is only that of an empty list of layers.
+func switchesOff(data []byte) bool {
+	const space = " \r\n\t"
+	for _, rest, found := bytes.Cut(data, []byte("/OFF")); found; _, rest, found = bytes.Cut(rest, []byte("/OFF")) {
+		list, isList := bytes.CutPrefix(bytes.TrimLeft(rest, space), []byte("["))
+		if !isList || !bytes.HasPrefix(bytes.TrimLeft(list, space), []byte("]")) {
+			return true
+		}
+	}
+	return false
 }
 
 // holds reports whether a name is in the file's dictionaries. It saves asking each page of the file for something

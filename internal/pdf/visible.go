@@ -34,7 +34,6 @@ func (d *drawing) confirm(characters []character, focus []Box) {
 		t, around := tiles[key], c.box.Union(c.ink).Grow(c.size*besideReach, c.size*besideReach)
 		t.part, t.indices = t.part.Union(around), append(t.indices, i)
 		near.add(around)
-		c.obscured = slices.ContainsFunc(d.undrawn, func(box Box) bool { return box.Meets(c.core()) })
 	}
 	// Most of a drawing is nowhere near its words, and drawing it would be most of the work.
 	isNear := func(o *object) bool { return near.meets(o.bounds) }
@@ -45,6 +44,11 @@ func (d *drawing) confirm(characters []character, focus []Box) {
 		t.objects = filter(objects, func(o *object) bool { return o.bounds.Meets(t.part) })
 		t.rules = filter(rules, t.part.Meets)
 		t.confirm()
+	}
+	for _, c := range pointers(characters, func(c *character) bool { return !c.isSpace() }) {
+		if slices.ContainsFunc(d.uncertain, c.core().Meets) {
+			c.hidden, c.obscured = false, true
+		}
 	}
 }
 
@@ -164,7 +168,8 @@ func (t *tile) see(c *character, glyphs, among *bitmap) {
 		unclipped = share(extent.Dx(), c.ink.Width()) * share(extent.Dy(), c.ink.Height())
 	}
 	c.hidden = seen < none*dots || unclipped < 2*none
-	c.obscured = c.obscured || read < whole*dots || unclipped < 0.75
+	c.clipped = unclipped < 0.75 && !c.isDigit()
+	c.obscured = c.obscured || read < whole*dots || unclipped < 0.75 && c.isDigit()
 }
 
 // isBeneathScan reports whether a picture of much of the page was painted over a character.

@@ -150,7 +150,8 @@ func isRepeat(a, b *character) bool {
 
 // collide reports whether two characters are in one place. The letters of a ligature share one glyph.
 func collide(a, b *character) bool {
-	if a.object == b.object && (a.ink == b.ink || a.turn == Slanted) || a.comment != nil && b.comment != nil {
+	if a.object == b.object && (a.ink == b.ink || a.turn == Slanted) || a.comment != nil && b.comment != nil ||
+		a.clipped || b.clipped {
 		return false
 	}
 	overlap := func(a, b Box, share float64) bool {
@@ -190,7 +191,7 @@ func restoreEndings(characters []character) {
 			continue
 		}
 		for i := cut; i < len(word); i++ {
-			word[i].hidden = false
+			word[i].hidden, word[i].clipped, word[i].obscured = false, true, false
 		}
 	}
 }

@@ -123,12 +123,15 @@ func (p *Page) Fill(b pdf.Box, light float64) *Page {
 }
 
 // Picture fills a box with a pale picture.
-func (p *Page) Picture(b pdf.Box) *Page {
-	return p.Draw("%g 0 0 %g %g %g cm BI /W 1 /H 1 /CS /G /BPC 8 /F /AHx ID EE> EI", b.Width(), b.Height(), b.Left,
-		b.Top)
+func (p *Page) Picture(b pdf.Box) *Page { return p.Patch(b, 0.935) }
+
+// Patch is Fill, with a picture.
+func (p *Page) Patch(b pdf.Box, light float64) *Page {
+	return p.Draw("%g 0 0 %g %g %g cm BI /W 1 /H 1 /CS /G /BPC 8 /F /AHx ID %02X> EI", b.Width(), b.Height(), b.Left,
+		b.Top, int(255*light))
 }
 
-// Draw adds operators to the page's content.
+// Draw adds operators to the page's content. The state /Veil paints all but opaquely, and /Tint as a highlighter does.
 func (p *Page) Draw(format string, values ...any) *Page {
 	fmt.Fprintf(&p.content, "q "+format+" Q\n", values...)
 	return p
@@ -175,7 +178,7 @@ func File(pages ...*Page) []byte {
 		stream := strings.Trim(fmt.Sprint(upright), "[]") + " cm\n" + p.content.String() + p.last.String()
 		objects = append(objects, fmt.Sprintf("<</Length %d>>\nstream\n%s\nendstream", len(stream), stream))
 		objects = append(objects, fmt.Sprintf("<</Type/Page/Parent 2 0 R/MediaBox[0 0 %g %g]/Rotate %d/Contents %d 0 R"+
-			"/Resources<<%s/Properties<</Off 4 0 R>>>>/Annots[%s]>>",
+			"/Resources<<%s/Properties<</Off 4 0 R>>/ExtGState<</Veil<</ca 0.9>>/Tint<</BM/Multiply>>>>>>/Annots[%s]>>",
 			w, h, p.Rotate, len(objects), font, strings.Join(p.annotations, "")))
 		kids += fmt.Sprintf("%d 0 R ", len(objects))
 	}
