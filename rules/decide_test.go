@@ -14,7 +14,7 @@ func gusts() files {
 		replacing("sheds/checks/strong.yaml", "at_least: load", "at_least: max(known(stated_load, load))\naudit: load")
 }
 
-func decide(t *testing.T, folder files, plan string) Decision {
+func decided(t *testing.T, folder files, plan string) Decision {
 	t.Helper()
 	pack := shedsPack(t, folder)
 	return modelOf(t, pack, []byte(plan)).Decide(pack.Rules)
@@ -44,7 +44,7 @@ func TestMissingChoicesAreTried(t *testing.T) {
 		{"Roof,light", "99", Unchecked, "", "", "Stated load"},
 		{"Roof,light\nStated load,5", "6", Pass, "5", "", ""},
 	} {
-		o := &decide(t, gusts(), c.given+"\nPost,Height,Strength\nP,2,"+c.strength).Outcomes[0]
+		o := &decided(t, gusts(), c.given+"\nPost,Height,Strength\nP,2,"+c.strength).Outcomes[0]
 		_, limit := o.Figures()
 		asks := labelsOf(FewestNeeds([]*Outcome{o}))
 		if o.Status != c.status || limit != c.limit || !strings.Contains(o.Message(), c.says) || asks != c.asks {
@@ -56,7 +56,7 @@ func TestMissingChoicesAreTried(t *testing.T) {
 
 func TestAValueBeyondTheScopeIsNotTriedButOneOutsideTheTablesIs(t *testing.T) {
 	folder := gusts().replacing("sheds/fields.yaml", ", beyond_scope: [polar]", "")
-	if o := decide(t, folder, "Span,3\nPost,Height,Strength\nP,2,99").Outcomes[0]; o.Status != Unchecked {
+	if o := decided(t, folder, "Span,3\nPost,Height,Strength\nP,2,99").Outcomes[0]; o.Status != Unchecked {
 		t.Errorf("%s: %s", o.Status, o.Message())
 	}
 }
@@ -70,7 +70,7 @@ examples: [{given: {roof: light, height: 3}, expect: pass}]
 `
 
 func TestAPassIsWithheldIfSomeValueWouldFailAnotherRule(t *testing.T) {
-	o := &decide(t, gusts().with("sheds/checks/light.yaml", lightOnly),
+	o := &decided(t, gusts().with("sheds/checks/light.yaml", lightOnly),
 		"Span,3\nPost,Height,Strength\nP,3,99").Outcomes[0]
 	if o.Status != Unchecked || labelsOf(o.Needs()) != "Roof" || !strings.Contains(o.Remark(), "with roof heavy") {
 		t.Errorf("%s: %s", o.Status, o.Message())
@@ -83,10 +83,10 @@ func TestAPlanCanFailForEveryValueButInDifferentPlaces(t *testing.T) {
 	rule = strings.Replace(rule, "require: roof", "require: >\n  roof", 1)
 	folder := gusts().with("sheds/checks/light.yaml", rule)
 	const plan = "Stated load,1\nPost,Height,Strength\nP,3,9\nQ,1,9"
-	if got := decide(t, folder, plan).Impasses; len(got) != 1 || len(got[0].Failures) != 2 {
+	if got := decided(t, folder, plan).Impasses; len(got) != 1 || len(got[0].Failures) != 2 {
 		t.Errorf("%+v", got)
 	}
-	if got := decide(t, folder, strings.Replace(plan, "Q,1", "Q,3", 1)).Impasses; got != nil {
+	if got := decided(t, folder, strings.Replace(plan, "Q,1", "Q,3", 1)).Impasses; got != nil {
 		t.Errorf("a light roof passes, but: %s", got[0].Message)
 	}
 }
@@ -97,7 +97,7 @@ func TestAPlanFailsIfTheValuesThatPassOneRuleFailAnother(t *testing.T) {
 		with("sheds/tables/loads.csv", "span,roof,exposure,kn\n3,light,calm,10\n3,heavy,calm,5\n").
 		replacing("sheds/values/all.yaml", "least: kn", "greatest: kn")
 	for strength, want := range map[string]int{"7": 1, "12": 0} {
-		got := decide(t, folder, "Span,3\nExposure,calm\nPost,Height,Strength\nP,3,"+strength).Impasses
+		got := decided(t, folder, "Span,3\nExposure,calm\nPost,Height,Strength\nP,3,"+strength).Impasses
 		if len(got) != want {
 			t.Errorf("with %s kN: %+v", strength, got)
 		}
@@ -107,7 +107,7 @@ func TestAPlanFailsIfTheValuesThatPassOneRuleFailAnother(t *testing.T) {
 func TestOneBlankOnTwoSubjectsNamesEach(t *testing.T) {
 	folder := gusts().replacing("sheds/fields.yaml", "post:\n", "post:\n  tied: {type: flag}\n").
 		replacing("sheds/checks/strong.yaml", "actual: strength", "actual: strength + count(posts, .tied)")
-	o := decide(t, folder, "Stated load,10\nPost,Height,Strength\nP,2,9\nQ,2,9").Outcomes[0]
+	o := decided(t, folder, "Stated load,10\nPost,Height,Strength\nP,2,9\nQ,2,9").Outcomes[0]
 	if !strings.Contains(o.Remark(), "pass with tied yes for post P or with tied yes for post Q") {
 		t.Error(o.Message())
 	}
@@ -117,7 +117,7 @@ func TestHundredsOfSubjectsThatLackOneFieldAreListedOnlyOnce(t *testing.T) {
 	folder := gusts().replacing("sheds/checks/strong.yaml", "actual: strength",
 		"actual: sum(posts, .strength * .height)")
 	plan := "Stated load,1\nPost,Height,Strength\n" + strings.Repeat(",2,\n", 300) + "Odd,,9"
-	o := &decide(t, folder, plan).Outcomes[0]
+	o := &decided(t, folder, plan).Outcomes[0]
 	const want = "Strength of over 200 posts and Height of post Odd are not given"
 	if got := o.Lacks(); got != want || len(o.Needs()) != 2 {
 		t.Errorf("%d needs: %s", len(o.Needs()), got)
@@ -132,7 +132,7 @@ func TestTheFewestAnswersAreAskedFor(t *testing.T) {
 		"actual: either(strength, ridge * span)")
 	for posts, want := range map[string]string{"P,2": "Strength", "P,2\nQ,2\nR,2": "Ridge, Span"} {
 		var open []*Outcome
-		for o := range slices.Values(decide(t, folder, "Stated load,1\nPost,Height\n"+posts).Outcomes) {
+		for o := range slices.Values(decided(t, folder, "Stated load,1\nPost,Height\n"+posts).Outcomes) {
 			open = append(open, &o)
 		}
 		if got := labelsOf(FewestNeeds(open)); got != want {
@@ -145,7 +145,7 @@ func TestTheWorkOfTryingIsBounded(t *testing.T) {
 	folder := gusts().replacing("sheds/fields.yaml", "post:\n", "post:\n  tied: {type: flag}\n").
 		replacing("sheds/checks/strong.yaml", "actual: strength", "actual: strength + count(posts, .tied)")
 	plan := "Stated load,1\nPost,Height,Strength\n" + strings.Repeat(",2,9\n", 40)
-	if o := decide(t, folder, plan).Outcomes[0]; o.Status != Unchecked || len(o.Needs()) != 40 {
+	if o := decided(t, folder, plan).Outcomes[0]; o.Status != Unchecked || len(o.Needs()) != 40 {
 		t.Errorf("2⁴⁰ combinations gave %s: %s", o.Status, o.Message())
 	}
 }

@@ -111,7 +111,7 @@ func TestAPackAndAProductListLoadInAnyEncoding(t *testing.T) {
 		if pack := loadPack(t, options, "fence"); pack.Title != "Fencés" || pack.Tables[0].Rows != 3 {
 			t.Errorf("%s: the title is %q", how, pack.Title)
 		}
-		if !slices.Contains(loadPack(t, options, "").program.Tables["products"].Texts(0), "Plié") {
+		if !slices.Contains(loadPack(t, options, "").inner.Program.Tables["products"].Texts(0), "Plié") {
 			t.Errorf("%s: the product is not listed", how)
 		}
 	}

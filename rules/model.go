@@ -1,101 +1,93 @@
 package rules
 
 import (
-	"slices"
-	"strings"
-
 	"bracecheck/ingest"
+	"bracecheck/rules/internal/check"
+	"bracecheck/rules/internal/decide"
 	"bracecheck/rules/internal/formula"
 )
 
 // Model is a plan with all of a pack's values worked out. Apart from Revise, it is safe for concurrent use.
 type Model struct {
-	pack *Pack
-	tree *formula.Tree
-	jobs int
+	pack  *Pack
+	inner *check.Model
 }
 
 // Evaluate works out a plan, spreading a large one over up to jobs goroutines. The plan must have been read with the
 // pack's Schema.
 func (p *Pack) Evaluate(plan *ingest.Plan, jobs int) *Model {
-	return &Model{pack: p, tree: p.program.Evaluate(plan.Root, nil, jobs), jobs: jobs}
+	return &Model{p, check.Evaluate(p.inner, plan.Root, jobs)}
 }
 
 // Revise turns the model into that of a similar plan, at far less cost than Evaluate. Its earlier outcomes and subjects
 // must not be used afterwards, nor the model meanwhile. The plan must be a changed copy of the last, not the same one
 // changed.
-func (m *Model) Revise(plan *ingest.Plan) { m.tree = m.pack.program.Revise(m.tree, plan.Root, m.jobs) }
+func (m *Model) Revise(plan *ingest.Plan) { m.inner.Revise(plan.Root) }
+
+// Root gives the plan as a subject.
+func (m *Model) Root() Subject { return Subject{m.pack, m.inner.Tree.Root} }
+
+// Size gives the number of subjects in the plan.
+func (m *Model) Size() int { return m.inner.Size() }
+
+// Check applies rules to every subject, parents first. It also gives the fields whose assumed values the outcomes
+// rest on.
+func (m *Model) Check(rules []*Rule) (outcomes []Outcome, assumed []*Field) {
+	found, bits := m.inner.Run(innerRules(rules))
+	return m.pack.outcomes(found), each(m.inner.AssumedFields(bits), m.pack.field)
+}
 
 // Recheck applies the rule of an outcome from another model of the pack to the subjects at the same path here, in the
 // same case.
 func (m *Model) Recheck(earlier *Outcome) (outcomes []Outcome) {
-	var assumed uint32
-	for _, node := range m.counterparts(earlier.Subject.node) {
-		outcomes = earlier.Rule.apply(outcomes, Subject{m.pack, node}, &formula.Frame{}, &assumed)
-	}
-	return slices.DeleteFunc(outcomes, func(o Outcome) bool { return o.kase != earlier.kase })
+	return m.pack.outcomes(m.inner.Recheck(earlier.inner))
 }
 
-func (m *Model) counterparts(other *formula.Node) (found []*formula.Node) {
-	if other.Parent == nil {
-		return []*formula.Node{m.tree.Root}
-	}
-	for _, parent := range m.counterparts(other.Parent) {
-		for _, child := range parent.Children {
-			// A line that has merged with another has changed its name, but not shed its failure.
-			if child.Level == other.Level && (child.Name == other.Name || slices.ContainsFunc(child.Members,
-				func(member *formula.Node) bool { return member.Name == other.Source.Name })) {
-				found = append(found, child)
-			}
-		}
-	}
-	return found
+// Decision is what a plan comes to, once the choices that it lacks have been tried.
+type Decision struct {
+	// Outcomes are in the order of the plan's subjects, parents first.
+	Outcomes []Outcome
+	// Assumed lists the fields whose assumed values the outcomes rest on.
+	Assumed  []*Field
+	Impasses []Impasse
 }
 
-// Root gives the plan as a subject.
-func (m *Model) Root() Subject { return Subject{m.pack, m.tree.Root} }
+// Impasse is a failure that no single outcome shows: whichever value is given, one rule or another fails.
+type Impasse struct {
+	Message string
+	Cell    ingest.Cell
+	// Failures holds a failure for each combination of values. Their subjects are the plan's own.
+	Failures []Outcome
+}
 
-// Size gives the number of subjects in the plan.
-func (m *Model) Size() int { return len(m.tree.Nodes) }
+// Decide is Check, and then tries the values of the choices that the plan lacks. An outcome that is the same for all
+// of them stands, and says so. Otherwise it stays unchecked, and says which would pass.
+func (m *Model) Decide(rules []*Rule) Decision {
+	d := decide.Decide(m.inner, innerRules(rules))
+	impasse := func(i decide.Impasse) Impasse { return Impasse{i.Message, i.Cell, m.pack.outcomes(i.Failures)} }
+	return Decision{m.pack.outcomes(d.Outcomes), each(d.Assumed, m.pack.field), each(d.Impasses, impasse)}
+}
+
+// Note is a pack's remark on one subject. Its Text is an assumption, unless it is marked as something left Unchecked,
+// as Advice, or as a Finding to show beside the verdict.
+type Note check.Note
+
+// Notes gives the pack's remarks on the plan, each once; those that are advice only on request.
+func (m *Model) Notes(advice bool) []Note {
+	return each(m.inner.Notes(advice), func(n check.Note) Note { return Note(n) })
+}
 
 // Slip is a look-up in a user's table that failed although its inputs were given, and that a formula went on without.
-type Slip struct {
-	Text string
-	Cell ingest.Cell
-}
+// It has a Text and a Cell.
+type Slip check.Slip
 
 // Slips lists the failed look-ups, each once.
 func (m *Model) Slips(outcomes []Outcome) (slips []Slip) {
 	if m.pack.Customised == nil {
 		return nil
 	}
-	seen := map[string]bool{}
-	add := func(node *formula.Node, reason string) {
-		if subject := (Subject{m.pack, node}); !seen[reason] {
-			text := subject.Title() + ": a look-up in your tables found nothing, and the check went on without it: " +
-				reason + "."
-			seen[reason], slips = true, append(slips, Slip{text, subject.Cell()})
-		}
-	}
-	m.pack.program.EachFailedLookUp(m.tree, add)
-	for i := range outcomes {
-		o := &outcomes[i]
-		for _, expr := range [...]*formula.Expr{o.test.require, o.test.actual, o.test.limit} {
-			for _, reason := range m.pack.program.FailedLookUps(expr, o.at(), o.kase) {
-				add(o.Subject.node, reason)
-			}
-		}
-	}
-	return slips
-}
-
-func (p *Pack) fieldOf(slot *formula.Slot) *Field { return p.fieldWith(slot.Field) }
-
-func (p *Pack) fieldWith(input *ingest.Field) *Field {
-	if at := slices.IndexFunc(p.Fields, func(f *Field) bool { return f.Field == input }); at >= 0 {
-		return p.Fields[at]
-	}
-	return nil
+	found := m.inner.Slips(each(outcomes, func(o Outcome) check.Outcome { return *o.inner }))
+	return each(found, func(s check.Slip) Slip { return Slip(s) })
 }
 
 // Subject is a plan or a part of it, after any merging. Subjects of one Model can be compared with ==.
@@ -104,37 +96,22 @@ type Subject struct {
 	node *formula.Node
 }
 
+func (s Subject) inner() check.Subject { return check.Subject{Pack: s.pack.inner, Node: s.node} }
+
 // Level gives the name of the subject's level.
-func (s Subject) Level() string { return s.node.Level.Name }
+func (s Subject) Level() string { return s.inner().Level() }
 
 // Name gives the subject's name as typed; merged subjects' names are joined by "+".
-func (s Subject) Name() string { return s.node.Name }
+func (s Subject) Name() string { return s.inner().Name() }
 
 // Path gives the names from below the plan down to the subject.
-func (s Subject) Path() []string {
-	path := make([]string, 0, 4)
-	for n := s.node; n.Parent != nil; n = n.Parent {
-		path = append(path, n.Name)
-	}
-	slices.Reverse(path)
-	return path
-}
+func (s Subject) Path() []string { return s.inner().Path() }
 
 // Title names the subject as the start of a sentence.
-func (s Subject) Title() string {
-	if called := s.pack.called[s.node.Level]; called != nil {
-		return called.Say(s.node, 0, nil)
-	}
-	path := s.Path()
-	if len(path) == 0 {
-		return "The " + s.Level()
-	}
-	title := labelFor(s.Level()) + " " + s.Name()
-	if len(path) > 1 {
-		title += " (" + strings.Join(path[:len(path)-1], ", ") + ")"
-	}
-	return title
-}
+func (s Subject) Title() string { return s.inner().Title() }
+
+// Cell gives the subject's key cell or, if it has none, the first that lies beneath it.
+func (s Subject) Cell() ingest.Cell { return s.inner().Cell() }
 
 // Children gives the subjects directly beneath, in order.
 func (s Subject) Children() []Subject {
@@ -157,11 +134,9 @@ func (s Subject) Members() []Subject {
 // Source gives the subject as the plan has it; for a merged one, its first member.
 func (s Subject) Source() *ingest.Subject { return s.node.Source }
 
-// Cell gives the subject's key cell or, if it has none, the first that lies beneath it.
-func (s Subject) Cell() ingest.Cell {
-	n := s.node
-	for n.Source.Cell == (ingest.Cell{}) && len(n.Children) > 0 {
-		n = n.Children[0]
-	}
-	return n.Source.Cell
+// Products gives how much of each product a subject holds, with all that is beneath it, the greatest first.
+// Unknown counts the subjects whose product or amount the plan does not give.
+func (s Subject) Products() (products []Quantity, unknown int) {
+	found, unknown := s.pack.kit.Products(s.node)
+	return quantities(found), unknown
 }

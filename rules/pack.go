@@ -1,14 +1,12 @@
 package rules
 
 import (
-	"crypto/sha256"
-	"encoding/hex"
-	"fmt"
-	"regexp"
-	"slices"
+	"strings"
 
 	"bracecheck/ingest"
 	"bracecheck/rules/internal/formula"
+	"bracecheck/rules/internal/repair"
+	"bracecheck/rules/internal/standard"
 )
 
 // Pack is a compiled standard, with the user's additions to it. It must not be changed, and is safe for concurrent use.
@@ -35,167 +33,117 @@ type Pack struct {
 	// Envelope is nil for a pack that declares none.
 	Envelope *Envelope
 
-	program *formula.Program
-	called  map[*formula.Level]*formula.Sentence
-	notes   []*note
-	repairs repairKit
+	inner  *standard.Pack
+	kit    *repair.Kit
+	fields map[*standard.Field]*Field
 }
 
-// A layer is one source's part in a pack.
-type layer struct {
-	*source
-	// files are the source's, or its earlier rules where those must run.
-	files packFiles
-	// borrowed layers lend their fields, values and tables, but not their rules.
-	borrowed bool
+func newPack(from *standard.Pack, kit *repair.Kit) *Pack {
+	p := &Pack{
+		ID: from.ID, Title: from.Title, Edition: from.Edition, Hash: from.Hash, Customised: from.Customised,
+		Warnings: from.Warnings, Cases: from.Cases, Cautions: from.Cautions, NotCovered: from.NotCovered,
+		Schema: from.Schema, inner: from, kit: kit, fields: map[*standard.Field]*Field{},
+		Values: each(from.Values, func(v *standard.Value) *Value { return (*Value)(v) }),
+		Tables: each(from.Tables, func(t *standard.Table) *Table { return (*Table)(t) }),
+	}
+	for _, f := range from.Fields {
+		p.fields[f] = newField(f)
+	}
+	p.Fields, p.Rules = each(from.Fields, p.field), each(from.Rules, newRule)
+	p.Presentation, p.Envelope = p.newPresentation(from.Presentation), p.newEnvelope(from.Envelope)
+	return p
 }
 
-// A packBuilder compiles the layers of one pack.
-type packBuilder struct {
-	*Pack
-	naming
-	library *Library
-	layers  []layer
-	// declared lists the slots that must compile even if no rule uses them.
-	declared []*formula.Slot
-	levels   []placedLevel
-	// onlyCase is the used pack's case that this one keeps, or "".
-	onlyCase string
+// each converts every item of a list. It keeps nil as nil.
+func each[From, To any](items []From, convert func(From) To) []To {
+	if items == nil {
+		return nil
+	}
+	converted := make([]To, len(items))
+	for i, item := range items {
+		converted[i] = convert(item)
+	}
+	return converted
 }
 
-func (l *Library) layersOf(s *source) ([]layer, error) {
-	layers := []layer{{source: s, files: s.files}}
-	for next := s; next.spec.Uses.text != ""; {
-		used, err := l.find(next.spec.Uses.text)
-		if err == nil && slices.ContainsFunc(layers, func(seen layer) bool { return seen.source == used }) {
-			err = fmt.Errorf("cycle: %s uses itself", used.id)
-		}
-		if err != nil {
-			return nil, formula.At(next.files["pack.yaml"].at(next.spec.Uses.line), err)
-		}
-		layers, next = slices.Insert(layers, 0, layer{used, used.files, true}), used
+// Checksums gives the start of the SHA-256 of each rule's file, by the rule's id.
+func (p *Pack) Checksums() map[string]string {
+	const digits = 12
+	sums := make(map[string]string, len(p.Rules))
+	for _, rule := range p.Rules {
+		sums[rule.ID] = ingest.Checksum([]byte(rule.Source))[:digits]
 	}
-	for _, addition := range l.sources {
-		if addition.spec.AddsTo.text == s.id {
-			layers = append(layers, layer{source: addition, files: addition.files})
-		}
-	}
-	return layers, nil
+	return sums
 }
 
-func (l *Library) compile(s *source) (*Pack, error) {
-	layers, err := l.layersOf(s)
-	if err != nil {
-		return nil, err
-	}
-	b := &packBuilder{library: l, layers: layers, Pack: &Pack{
-		ID: s.id, Title: s.spec.Title, Edition: s.spec.Edition.text,
-		Schema:  &ingest.Schema{OtherEdition: s.otherEdition()},
-		program: &formula.Program{Tables: map[string]*formula.Table{}}, called: map[*formula.Level]*formula.Sentence{},
-	}}
-	b.customised = l.customises(s)
-	steps := []func() error{
-		b.surveyNames, b.addCases, b.addLevels, b.addTables, b.addFields, b.fileEarlierFields,
-		b.addLayout, b.assumeFields, b.listValues, b.addValues, b.finishLevels, b.resolveDeclared,
-		b.addRules, b.addNotes, b.addPresentation, b.addEnvelope, b.addDrawing, b.addFixes, b.remarkOnUsersFiles,
-	}
-	for _, step := range steps {
-		if err := step(); err != nil {
-			return nil, err
-		}
-	}
-	b.Fields = slices.DeleteFunc(b.Fields, func(f *Field) bool {
-		return !slices.ContainsFunc(f.slots, (*formula.Slot).InUse)
-	})
-	b.Values = slices.DeleteFunc(b.Values, func(v *Value) bool { return !v.slot.InUse() })
-	b.Tables = slices.DeleteFunc(b.Tables, func(t *Table) bool { return t.borrowed && !t.table.InUse() })
-	b.fingerprint()
-	return b.Pack, nil
+// Value is a quantity that a pack derives: its ID, Level, Label, Unit, Clause, Note, Formulas and the arguments that it
+// Takes.
+type Value standard.Value
+
+// Table describes one of a pack's look-up tables: its File, Title, Origin, Columns and number of Rows.
+type Table standard.Table
+
+// Field is an input of a pack.
+type Field struct {
+	*ingest.Field
+	Note string
+	// Assumed is the value taken when the field is not given, or "".
+	Assumed string
+	// ZeroMeans, if set, is a word that answers a question with 0, such as "internal" for a length of outside wall.
+	ZeroMeans string
+	// Rare fields are read, but left out of the template.
+	Rare bool
+	// Uncommon fields stand on a sheet of their own in the template.
+	Uncommon bool
+
+	inner *standard.Field
 }
 
-// eachFile decodes the layers' files of one name, in order.
-func eachFile[T any](b *packBuilder, name string, withBorrowed bool,
-	use func(l layer, file *packFile, spec T) error) error {
-	for _, l := range b.layers {
-		file := l.files[name]
-		if file == nil || l.borrowed && !withBorrowed {
-			continue
-		}
-		var spec T
-		if err := file.decode(&spec); err != nil {
-			return err
-		}
-		if err := use(l, file, spec); err != nil {
-			return err
-		}
+func newField(f *standard.Field) *Field {
+	return &Field{
+		Field: f.Field, Note: f.Note, Assumed: f.Assumed, ZeroMeans: f.ZeroMeans, Rare: f.Rare, Uncommon: f.Uncommon,
+		inner: f,
 	}
-	return nil
 }
 
-var identifier = regexp.MustCompile(`^[a-z][a-z0-9_]*$`)
-
-func (b *packBuilder) addCases() error {
-	for _, l := range b.layers {
-		file, only := l.files["pack.yaml"], l.spec.OnlyCase
-		switch {
-		case len(l.spec.Cases) > 0 && (l.spec.AddsTo.text != "" || len(b.Cases) > 0 || b.onlyCase != ""):
-			return fmt.Errorf("%s: a pack that builds on another cannot change its cases", file.lineOf("cases:"))
-		case only.text != "" && (l.spec.Uses.text == "" || !slices.Contains(b.Cases, only.text)):
-			return fmt.Errorf("%s: only_case must name a case of the pack that this one uses", file.at(only.line))
-		case only.text != "":
-			b.program.OnlyCase, b.program.LentCases = only.text, b.Cases
-			b.Cases, b.onlyCase = nil, only.text
-		case len(l.spec.Cases) > 0:
-			b.Cases = l.spec.Cases
-		}
+// field gives the one public form of a field, which callers compare by address. An envelope may name a field that no
+// formula uses, and which is therefore not among the pack's.
+func (p *Pack) field(f *standard.Field) *Field {
+	if public := p.fields[f]; public != nil || f == nil {
+		return public
 	}
-	b.program.Cases = b.Cases
-	return nil
+	return newField(f)
 }
 
-func (b *packBuilder) resolveDeclared() error {
-	for _, slot := range b.declared {
-		if err := b.program.Resolve(slot); err != nil {
-			return err
-		}
-	}
-	return nil
-}
+// Options gives the values that the field can take, or that are listed for it; nil for a number or free text.
+func (f *Field) Options() []string { return f.inner.Options() }
 
-func (b *packBuilder) fingerprint() {
-	hash := sha256.New()
-	for _, l := range b.layers {
-		for name, file := range sorted(l.asWritten()) {
-			hash.Write([]byte(l.id + "/" + name + "\x00" + ingest.Checksum(file.text())))
-			if file.users {
-				b.Customised = append(b.Customised, l.id+"/"+name)
-			}
-		}
-	}
-	for _, table := range b.Tables {
-		for _, list := range table.lists {
-			hash.Write([]byte(list.checksum))
-			b.Customised = append(b.Customised, list.Name)
-		}
-	}
-	b.Hash = hex.EncodeToString(hash.Sum(nil))
-}
+// InScope gives the values that are tried where the field is missing.
+func (f *Field) InScope() (values []string) { return each(f.inner.Tried, ingest.Fact.String) }
 
-// formulaAt compiles a formula that must yield one kind of value. A blank one gives nil.
-func (b *packBuilder) formulaAt(file *packFile, source scalar, level *formula.Level, want formula.Kind) (*formula.Expr,
-	error) {
-	if source.text == "" {
-		return nil, nil
+// Accepts says in words what the field takes, such as "a number in m, at least 0".
+func (f *Field) Accepts() string {
+	const mostListed = 14
+	switch options := f.Options(); {
+	case f.Type == ingest.Text && len(options) > mostListed:
+		return "a name, such as " + strings.Join(options[:3], ", ")
+	case f.Type == ingest.Text:
+		return strings.Join(append(options, "any text"), ", ")
+	case f.Type != ingest.Number:
+		return strings.Join(options, ", ")
 	}
-	expr, err := b.program.CompileIn(b.scopeOf(file), source.source(file), level)
-	if err == nil && expr.Type.Kind != want && expr.Type.Kind != formula.Missing {
-		err = fmt.Errorf("type error: the formula gives %s, where %s is needed", expr.Type, formula.Type{Kind: want})
+	text := "a number"
+	if f.Whole {
+		text = "a whole number"
 	}
-	return expr, formula.At(file.at(source.line), err)
-}
-
-func (b *packBuilder) sentenceAt(file *packFile, text scalar, level *formula.Level,
-	blanks ...string) (*formula.Sentence, error) {
-	sentence, err := b.program.CompileSentence(b.scopeOf(file), text.text, level, blanks...)
-	return sentence, formula.At(file.at(text.line), err)
+	if f.Unit != "" {
+		text += " in " + f.Unit
+	}
+	if f.Min != nil {
+		text += ", at least " + formula.Format(*f.Min)
+	}
+	if f.Max != nil {
+		text += ", at most " + formula.Format(*f.Max)
+	}
+	return text
 }

@@ -22,7 +22,7 @@ func builtInPacks(t testing.TB) []*Pack {
 func TestEveryRuleAgreesWithItsExamples(t *testing.T) {
 	for _, pack := range builtInPacks(t) {
 		for _, rule := range pack.Rules {
-			if rule.borrowed {
+			if rule.inner.Borrowed {
 				continue
 			}
 			t.Run(rule.ID, func(t *testing.T) {

@@ -1,12 +1,31 @@
 package rules
 
 import (
-	"cmp"
-	"fmt"
-	"strings"
-
-	"bracecheck/rules/internal/formula"
+	"bracecheck/ingest"
+	"bracecheck/rules/internal/check"
+	"bracecheck/rules/internal/standard"
 )
+
+// Envelope is the range of sites that a plan can be tried on.
+type Envelope struct {
+	// Axes are the fields that describe a site. The first runs down the matrix, and the rest across.
+	Axes []Axis
+	// Own, if set, gives the plan's own value on the first axis, where that can be worked out.
+	Own *Column
+	// SetsAside lists the fields that describe the plan's own site, and so are removed.
+	SetsAside []*Field
+	// HoldUpToOwn lists fields that hold for the plan's own value on the first axis and those before it, and are set
+	// aside for the rest.
+	HoldUpToOwn []*Field
+	// Rules are those that must be checkable for an envelope to mean anything.
+	Rules []*Rule
+}
+
+// Axis is a field of a site and the values to try.
+type Axis struct {
+	Field  *Field
+	Values []ingest.Fact
+}
 
 // Presentation is what a pack asks reports and templates to show.
 type Presentation struct {
@@ -29,8 +48,7 @@ type Column struct {
 	// Name is that of the value in the pack.
 	Name string
 
-	slot *formula.Slot
-	kase int
+	inner *standard.Column
 }
 
 // Diagram says which subjects are drawn to scale, and by what.
@@ -46,28 +64,17 @@ type Diagram struct {
 	GapRule *Rule
 }
 
-// TemplateSheet is a table of the fields of some levels or, for the plan's own level, a list of labels.
-type TemplateSheet struct {
-	Name   string   `yaml:"sheet"`
-	Levels []string `yaml:"levels"`
-}
+// TemplateSheet is a sheet of the blank workbook: its Name, and the Levels whose fields it holds.
+type TemplateSheet standard.TemplateSheet
 
-// Figure is a subject's value for a column.
-type Figure struct {
-	// Text is "" for a value that is missing.
-	Text     string
-	Number   float64
-	IsNumber bool
-}
+// Figure is a subject's value for a column: its Text, which is "" if it is missing, and its Number if it IsNumber.
+type Figure check.Figure
 
 // Of gives the column's value for a subject of its level.
-func (c *Column) Of(s Subject) Figure {
-	v := s.node.Get(c.slot, c.kase)
-	if v.Missing() {
-		return Figure{}
-	}
-	return Figure{Text: v.String(), Number: v.Number(), IsNumber: v.Kind() == formula.Number}
-}
+func (c *Column) Of(s Subject) Figure { return Figure(s.inner().Figure(c.inner)) }
+
+// Working gives the steps behind the column's value for a subject in full.
+func (c *Column) Working(s Subject) string { return new(Worksheet).Figure(c, s) }
 
 // Heading gives the column's label with its unit.
 func (c *Column) Heading() string {
@@ -77,134 +84,57 @@ func (c *Column) Heading() string {
 	return c.Label + ", " + c.Unit
 }
 
-type reportSpec struct {
-	// Columns maps a level to its values, each with its label; "{case}" in a label stands for the case.
-	Columns ordered[ordered[scalar]] `yaml:"columns"`
-	Diagram *struct {
-		Level    scalar `yaml:"level"`
-		Position scalar `yaml:"position"`
-		Length   scalar `yaml:"length"`
-		Start    scalar `yaml:"start"`
-		Span     scalar `yaml:"span"`
-		GapRule  scalar `yaml:"gap_rule"`
-	} `yaml:"diagram"`
-	Template  []TemplateSheet   `yaml:"template"`
-	ShownWith ordered[[]scalar] `yaml:"shown_with"`
-}
-
-func (b *packBuilder) addPresentation() error {
-	for _, l := range b.layers {
-		if example := l.files["example.csv"]; example != nil && !l.borrowed {
-			b.Example = example.text()
-		}
-	}
-	err := eachFile(b, "report.yaml", false, func(_ layer, file *packFile, spec reportSpec) error {
-		for _, group := range spec.Columns {
-			for _, declared := range group.value {
-				if err := b.addColumns(file, scalar{group.key, group.line}, declared); err != nil {
-					return err
-				}
-			}
-		}
-		for _, sheet := range spec.Template {
-			for _, name := range sheet.Levels {
-				if b.program.Level(name) == nil {
-					return fmt.Errorf("%s: unknown level %q", file.lineOf("sheet: "+sheet.Name), name)
-				}
-			}
-		}
-		b.Template = append(b.Template, spec.Template...)
-		return cmp.Or(b.addShownWith(file, spec), b.addDiagram(file, spec))
-	})
-	if len(b.Template) == 0 {
-		for _, level := range b.Schema.Levels {
-			b.Template = append(b.Template, TemplateSheet{Name: labelFor(level.Name), Levels: []string{level.Name}})
-		}
-	}
-	return err
-}
-
-func (b *packBuilder) addShownWith(file *packFile, spec reportSpec) error {
-	if b.ShownWith == nil {
-		b.ShownWith = map[string][]string{}
-	}
-	for _, shown := range spec.ShownWith {
-		b.ShownWith[shown.key] = nil
-		for _, name := range shown.value {
-			if b.field(name.text) == nil {
-				return fmt.Errorf("%s: unknown field %q", file.at(name.line), name.text)
-			}
-			b.ShownWith[shown.key] = append(b.ShownWith[shown.key], name.text)
-		}
-	}
-	return nil
-}
-
-func (b *packBuilder) columnAt(file *packFile, levelName, name scalar) (*Column, error) {
-	level, err := b.levelAt(file, levelName)
-	if err != nil {
-		return nil, err
-	}
-	slot := b.scopeOf(file).Find(level, name.text)
-	if slot == nil || slot.Level != level || slot.Takes != nil {
-		return nil, fmt.Errorf("%s: unknown name %q for a %s", file.at(name.line), name.text, level.Name)
-	}
-	return &Column{Level: level.Name, Label: slot.Label, Unit: slot.Unit, Name: name.text, slot: slot},
-		b.program.Resolve(slot)
-}
-
-func (b *packBuilder) addColumns(file *packFile, level scalar, declared item[scalar]) error {
-	column, err := b.columnAt(file, level, scalar{declared.key, declared.line})
-	if err != nil {
-		return err
-	}
-	column.Label = declared.value.or(scalar{text: column.Label}).text
-	if !column.slot.PerCase {
-		b.Columns = append(b.Columns, column)
+func newColumn(c *standard.Column) *Column {
+	if c == nil {
 		return nil
 	}
-	if !strings.Contains(column.Label, "{case}") {
-		column.Label += " ({case})"
-	}
-	for kase, name := range b.Cases {
-		inCase := *column
-		inCase.kase, inCase.Label = kase, labelFor(strings.ReplaceAll(column.Label, "{case}", name))
-		b.Columns = append(b.Columns, &inCase)
-	}
-	return nil
+	return &Column{Level: c.Level, Label: c.Label, Unit: c.Unit, Name: c.Name, inner: c}
 }
 
-func (b *packBuilder) addDiagram(file *packFile, spec reportSpec) (err error) {
-	declared := spec.Diagram
-	if declared == nil {
+func (p *Pack) newPresentation(from standard.Presentation) Presentation {
+	shown := Presentation{
+		Columns: each(from.Columns, newColumn), Example: from.Example, ShownWith: from.ShownWith,
+		Template: each(from.Template, func(s standard.TemplateSheet) TemplateSheet { return TemplateSheet(s) }),
+	}
+	if d := from.Diagram; d != nil {
+		shown.Diagram = &Diagram{
+			Level: d.Level, Position: newColumn(d.Position), Length: newColumn(d.Length), Start: newColumn(d.Start),
+			Span: newColumn(d.Span), GapRule: p.rule(d.GapRule),
+		}
+	}
+	return shown
+}
+
+func (p *Pack) newEnvelope(from *standard.Envelope) *Envelope {
+	if from == nil {
 		return nil
 	}
-	b.Diagram = &Diagram{Level: declared.Level.text}
-	if b.Diagram.Position, err = b.columnAt(file, declared.Level, declared.Position); err != nil {
-		return err
+	return &Envelope{
+		Axes: each(from.Axes, func(a standard.Axis) Axis { return Axis{p.field(a.Field), a.Values} }),
+		Own:  newColumn(from.Own), SetsAside: each(from.SetsAside, p.field), HoldUpToOwn: each(from.HoldUpToOwn, p.field),
+		Rules: each(from.Rules, p.rule),
 	}
-	optional := func(level, name scalar) (column *Column) {
-		if name.text != "" && err == nil {
-			column, err = b.columnAt(file, level, name)
-		}
-		return column
-	}
-	b.Diagram.Length, b.Diagram.Start = optional(declared.Level, declared.Length), optional(declared.Level,
-		declared.Start)
-	if above := b.Diagram.Position.slot.Level.Parent; above != nil {
-		b.Diagram.Span = optional(scalar{above.Name, declared.Span.line}, declared.Span)
-	}
-	if declared.GapRule.text != "" && err == nil {
-		b.Diagram.GapRule, err = b.ruleAt(file, declared.GapRule)
-	}
-	return err
 }
 
-func (b *packBuilder) ruleAt(file *packFile, name scalar) (*Rule, error) {
-	for _, rule := range b.Rules {
-		if rule.Matches(name.text) {
-			return rule, nil
-		}
+// Worksheet gives the working of a subject's figures and outcomes one after another, leaving out the steps that it has
+// given for that subject already. The zero Worksheet is ready. It is not safe for concurrent use.
+type Worksheet struct{ inner check.Worksheet }
+
+// Reset leaves the last subject, so that its steps would be given again.
+func (w *Worksheet) Reset() { w.inner.Reset() }
+
+// Figure gives the steps behind a column's value for a subject, one to a line.
+func (w *Worksheet) Figure(c *Column, s Subject) string { return w.inner.Figure(c.inner, s.inner()) }
+
+// Worked gives a column's value for a subject and, if that is a number, the steps behind it.
+func (w *Worksheet) Worked(c *Column, s Subject) (Figure, string) {
+	figure := c.Of(s)
+	if !figure.IsNumber {
+		return figure, ""
 	}
-	return nil, fmt.Errorf("%s: unknown rule %q", file.at(name.line), name.text)
+	return figure, w.Figure(c, s)
 }
+
+// Outcome gives an outcome's arithmetic, a step to a line, printed from the formulas that ran.
+// What is missing shows as "?".
+func (w *Worksheet) Outcome(o *Outcome) string { return w.inner.Outcome(o.inner) }

@@ -1,77 +1,12 @@
 package rules
 
 import (
-	"cmp"
 	"slices"
-	"sync"
 
 	"bracecheck/ingest"
-	"bracecheck/rules/internal/formula"
+	"bracecheck/rules/internal/check"
 	"bracecheck/rules/internal/repair"
 )
-
-// A repairKit is what a pack's fixes.yaml declares, and the form of its rules that a search uses.
-type repairKit struct {
-	fixes              []*fix
-	replacing, freeing []*repair.Fix
-	tallies            []repair.Tally
-	reasons            []reason
-	asDrawn            []*formula.Slot
-
-	// The rest is made when a plan first needs it.
-	once      sync.Once
-	wiring    *formula.Wiring
-	preferred []*repair.Fix
-	searched  map[*Rule]*repair.Rule
-}
-
-func (p *Pack) kit() *repairKit {
-	k := &p.repairs
-	k.once.Do(func() {
-		k.wiring, k.searched = p.program.Wire(k.asDrawn), map[*Rule]*repair.Rule{}
-		for i, rule := range p.Rules {
-			searched := &repair.Rule{Index: i, Strength: rule.Strength}
-			var exprs []*formula.Expr
-			for _, t := range rule.tests {
-				exprs = append(exprs, t.when, t.require, t.warnWhen, t.actual, t.limit)
-				if !slices.Contains(searched.Levels, t.level) {
-					searched.Levels = append(searched.Levels, t.level)
-				}
-			}
-			searched.Reads, searched.RestsOn = k.wiring.ReadBy(exprs, false), k.wiring.ReadBy(exprs, true)
-			k.searched[rule] = searched
-			open := k.takesAnyFix(rule)
-			for _, f := range k.fixes {
-				if f.serves(rule) || open && k.moves(f, searched) {
-					searched.Fixes = append(searched.Fixes, f.Fix)
-				}
-				if slices.Contains(f.mayWarn, rule) {
-					searched.Tolerant = append(searched.Tolerant, f.Fix)
-				}
-			}
-		}
-		for _, f := range k.fixes {
-			k.preferred = append(k.preferred, f.Fix)
-		}
-	})
-	return k
-}
-
-// takesAnyFix is true of a rule that can fail and that the author of the fixes did not have in mind, as an office's own.
-func (k *repairKit) takesAnyFix(rule *Rule) bool {
-	named := slices.ContainsFunc(k.fixes, func(f *fix) bool { return slices.Contains(f.rules, rule) }) ||
-		slices.ContainsFunc(k.reasons, func(r reason) bool { return slices.Contains(r.rules, rule) })
-	return rule.Otherwise == Fail && (rule.file.own || !named)
-}
-
-// moves reports whether a fix changes anything that a rule's result rests on.
-func (k *repairKit) moves(f *fix, rule *repair.Rule) bool {
-	var added []*formula.Level
-	for _, addition := range f.Adds {
-		added = append(added, addition.Level)
-	}
-	return k.wiring.Includes(rule.RestsOn, f.Fields(), added)
-}
 
 // Repair is a set of changes that should clear a plan's failures. The changed plan has yet to be checked as a whole.
 type Repair struct {
@@ -146,25 +81,8 @@ type Withdrawal = repair.Withdrawal
 // and, if design is set, marks the walls that have a length but no product as unbraced, so that a repair can brace
 // them. It fails if a withdrawn product would remain. Nothing else may use the plan's model meanwhile.
 func (p *Pack) Prepare(root Subject, withdrawn []Withdrawal, design bool) (*Repair, error) {
-	k := p.kit()
-	preparation := repair.Preparation{Replacing: k.replacing}
-	if design {
-		preparation.Always = k.freeing
-	}
-	task := repair.Task{Schema: p.Schema, Wiring: k.wiring, Root: root.node, Withdrawn: withdrawn}
-	found, err := repair.Prepare(task, preparation)
+	found, err := p.kit.Prepare(root.node, withdrawn, design)
 	return p.describe(found, nil), err
-}
-
-// Products gives how much of each product a subject holds, with all that is beneath it, the greatest first.
-// Unknown counts the subjects whose product or amount the plan does not give.
-func (s Subject) Products() (products []Quantity, unknown int) {
-	var all repair.Quantities
-	unknown = all.Add(s.pack.repairs.tallies, repair.AppendAll(nil, s.node), 1)
-	for _, q := range all.Sorted() {
-		products = append(products, Quantity(q))
-	}
-	return products, unknown
 }
 
 // Repair looks for one small set of changes that clears some failures of one model.
@@ -174,58 +92,34 @@ func (p *Pack) Repair(failures []*Outcome, options RepairOptions) *Repair {
 	if len(problems) == 0 {
 		return &Repair{}
 	}
-	k, root := p.kit(), problems[0].Subject.node
-	for root.Parent != nil {
-		root = root.Parent
-	}
+	finding := func(o *Outcome) repair.Finding { return p.kit.Finding(o.inner) }
 	task := repair.Task{
-		Schema: p.Schema, Wiring: k.wiring, Fixes: k.preferred, Tallies: k.tallies, Judge: &repairJudge{pack: p},
-		Root: root, Wary: options.Wary, Withdrawn: options.Withdrawn,
+		Kit: p.kit, Root: problems[0].Subject.node.Above(p.inner.Program.Levels[0]),
+		Rules:    each(innerRules(options.Rules), p.kit.Rule),
+		Failures: each(failures, finding), Warnings: each(options.Warnings, finding),
+		Withdrawn: options.Withdrawn, CheckAll: options.Wary,
+		Supposed: each(options.Supposed, func(s Supposition) check.Supposition {
+			return check.Supposition{Subject: s.Subject.inner(), Fact: s.Fact}
+		}),
 	}
-	for _, rule := range options.Rules {
-		task.Rules = append(task.Rules, k.searched[rule])
-	}
-	outcomes, supposed := map[repair.Finding]*Outcome{}, slices.Clone(options.Supposed)
+	outcomes := map[repair.Finding]*Outcome{}
 	for _, o := range failures {
-		supposed = append(supposed, o.Supposed()...)
-		f := repair.Finding{Rule: k.searched[o.Rule], Subject: o.Subject.node, Case: o.kase}
-		task.Failures, outcomes[f] = append(task.Failures, f), o
-	}
-	for _, o := range options.Warnings {
-		task.Warnings = append(task.Warnings, repair.Finding{Rule: k.searched[o.Rule], Subject: o.Subject.node, Case: o.kase})
-	}
-	for _, s := range supposed {
-		node := counterpart(root, s.Subject.node)
-		rival := func(other repair.Supposition) bool {
-			return other.Subject == node && other.Fact.Field == s.Fact.Field
-		}
-		if node != nil && !slices.ContainsFunc(task.Supposed, rival) {
-			task.Supposed = append(task.Supposed, repair.Supposition{Subject: node, Fact: s.Fact})
-		}
+		outcomes[finding(o)], task.Supposed = o, append(task.Supposed, o.inner.Supposed()...)
 	}
 	return p.describe(repair.Find(task), outcomes)
 }
 
-// counterpart finds, under a root, the subject with the same path as one of any model; or nil.
-func counterpart(root, other *formula.Node) *formula.Node {
-	if other.Parent == nil {
-		return root
-	}
-	if parent := counterpart(root, other.Parent); parent != nil {
-		for _, child := range parent.Children {
-			if child.Level == other.Level && child.Name == other.Name {
-				return child
-			}
-		}
-	}
-	return nil
+func quantities(found repair.Quantities) []Quantity {
+	return each(found, func(q repair.Quantity) Quantity { return Quantity(q) })
 }
 
 func (p *Pack) describe(found *repair.Repair, outcomes map[repair.Finding]*Outcome) *Repair {
-	r := &Repair{Root: found.Root, Replaced: found.Replaced, Obstacles: map[*Outcome]Obstacle{}}
+	r := &Repair{
+		Root: found.Root, Added: quantities(found.Added), MayWarn: each(found.MayWarn, p.rule), Replaced: found.Replaced,
+		Obstacles: map[*Outcome]Obstacle{},
+	}
 	for _, c := range found.Changes {
-		subject := Subject{p, c.Subject}
-		e := Edit{Text: c.Text, Level: subject.Level(), New: c.New, Was: c.Was, Is: c.Is, Cell: c.Cell}
+		e := Edit{Text: c.Text, Level: c.Subject.Level.Name, New: c.New, Was: c.Was, Is: c.Is, Cell: c.Cell}
 		for _, above := range c.Subject.Lineage()[1:] {
 			e.Path = append(e.Path, above.Name)
 		}
@@ -236,73 +130,15 @@ func (p *Pack) describe(found *repair.Repair, outcomes map[repair.Finding]*Outco
 		}
 		r.Edits = append(r.Edits, e)
 	}
-	for _, rule := range found.Tolerated {
-		r.MayWarn = append(r.MayWarn, p.Rules[rule.Index])
-	}
-	for _, q := range found.Added {
-		r.Added = append(r.Added, Quantity(q))
-	}
 	for f, left := range found.Left {
-		o := Obstacle{Fixable: len(f.Rule.Fixes) > 0, Actual: left.Actual, Limit: left.Limit, Exhausted: left.Exhausted}
-		if o.Reason = left.Reason; left.BlockedBy != nil {
-			o.BlockedBy = p.Rules[left.BlockedBy.Index]
+		o := Obstacle{
+			Reason: left.Reason, Fixable: len(f.Rule.Fixes) > 0, Actual: left.Actual, Limit: left.Limit,
+			Exhausted: left.Exhausted,
+		}
+		if left.BlockedBy != nil {
+			o.BlockedBy = p.rule(left.BlockedBy.Rule)
 		}
 		r.Obstacles[outcomes[f]] = o
 	}
 	return r
-}
-
-// A repairJudge runs a pack's rules for one search.
-type repairJudge struct {
-	pack     *Pack
-	frame    formula.Frame
-	outcomes []Outcome
-	assumed  uint32
-}
-
-func (j *repairJudge) run(rule *repair.Rule, node *formula.Node) []Outcome {
-	j.outcomes = j.pack.Rules[rule.Index].apply(j.outcomes[:0], Subject{j.pack, node}, &j.frame, &j.assumed)
-	return j.outcomes
-}
-
-func (j *repairJudge) Apply(results []repair.Result, rule *repair.Rule, node *formula.Node) []repair.Result {
-	for i := range j.run(rule, node) {
-		o := &j.outcomes[i]
-		r := repair.Result{Finding: repair.Finding{Rule: rule, Subject: node, Case: o.kase}, Margin: -1}
-		switch o.Status {
-		case Pass:
-			r.Margin = 1
-		case Fail:
-			r.Status = repair.Fail
-		case Warn:
-			r.Status = repair.Warn
-		default:
-			r.Status = repair.Unchecked
-		}
-		if margin, measured := o.Margin(); measured {
-			r.Margin = margin
-		}
-		results = append(results, r)
-	}
-	return results
-}
-
-func (j *repairJudge) Figures(f repair.Finding) (actual, limit string) {
-	for _, o := range j.run(f.Rule, f.Subject) {
-		if _, measured := o.Margin(); measured && o.kase == f.Case {
-			actual, limit = o.Figures()
-			return formula.WithUnit(actual, o.Unit()), formula.WithUnit(limit, o.Unit())
-		}
-	}
-	return "", ""
-}
-
-func (j *repairJudge) Reason(f repair.Finding) string {
-	for _, r := range j.pack.repairs.reasons {
-		if slices.Contains(r.rules, j.pack.Rules[f.Rule.Index]) &&
-			(r.level == nil || r.level == f.Subject.Level && r.when.Eval(f.Subject, f.Case).Yes()) {
-			return r.says.Say(f.Subject.Above(cmp.Or(r.level, j.pack.program.Levels[0])), f.Case, nil)
-		}
-	}
-	return ""
 }

@@ -9,8 +9,8 @@ import (
 	"bracecheck/rules/internal/formula"
 )
 
-// Stater turns values into facts, as a plan would give them. It is not safe for concurrent use.
-type Stater struct {
+// Editor turns values into facts, as a plan would give them. It is not safe for concurrent use.
+type Editor struct {
 	Schema *ingest.Schema
 	// Withdrawn products are never stated.
 	Withdrawn []Withdrawal
@@ -23,7 +23,7 @@ type spelling struct {
 	text  string
 }
 
-func (s *Stater) fact(field *ingest.Field, v formula.Value) (ingest.Fact, error) {
+func (s *Editor) fact(field *ingest.Field, v formula.Value) (ingest.Fact, error) {
 	key := spelling{field: field}
 	if x := v.Number(); v.Kind() != formula.Number {
 		key.text = v.String()
@@ -62,7 +62,7 @@ type Edit struct {
 }
 
 // Edit works out one of an offer's edits. New subjects are left for the caller to name.
-func (s *Stater) Edit(o Offer, option int) (e Edit, err error) {
+func (s *Editor) Edit(o Offer, option int) (e Edit, err error) {
 	e.Clears = o.Fix.Clears
 	if e.Puts, err = s.facts(o, o.Fix.Sets, &e.Chosen); err != nil {
 		return e, err
@@ -87,7 +87,7 @@ func (s *Stater) Edit(o Offer, option int) (e Edit, err error) {
 	return e, nil
 }
 
-func (s *Stater) facts(o Offer, assignments []Assignment, chosen *ingest.Fact) (facts []ingest.Fact, err error) {
+func (s *Editor) facts(o Offer, assignments []Assignment, chosen *ingest.Fact) (facts []ingest.Fact, err error) {
 	for _, a := range assignments {
 		if v := a.Value.EvalIn(&s.frame, o.Subject, o.Case); !v.Missing() {
 			fact, err := s.allowed(a.Field, v)

@@ -12,12 +12,15 @@ import (
 
 	"bracecheck/ingest"
 	"bracecheck/rules/internal/formula"
+	"bracecheck/rules/internal/standard"
 )
 
 // Fix is a kind of change that a pack allows.
 type Fix struct {
-	Level *formula.Level
-	When  *formula.Expr
+	// For lists the rules that it may be made for; with none, it is for all. It may bring on the warnings of MayWarn.
+	For, MayWarn []*standard.Rule
+	Level        *formula.Level
+	When         *formula.Expr
 	// Adds lists new subjects, outermost first. The fields below are then those of the last.
 	Adds []Addition
 	// Field takes a value from the list To, or a multiple of Step that is above From and at most UpTo.
@@ -138,18 +141,6 @@ func (o Offer) Say(to, added, chosen string) string {
 	return o.Fix.Says.Say(o.Subject, o.Case, func(blank string) string {
 		return map[string]string{"to": to, "new": added, "chosen": chosen}[blank]
 	})
-}
-
-// Fields lists all that the fix sets on the subject that it is made on, or on those that it adds.
-func (f *Fix) Fields() []*ingest.Field {
-	fields, assignments := []*ingest.Field{f.Field}, f.Sets
-	for _, addition := range f.Adds {
-		assignments = slices.Concat(assignments, addition.Sets)
-	}
-	for _, a := range assignments {
-		fields = append(fields, a.Field)
-	}
-	return fields
 }
 
 // Show gives a value of the fix's field with its unit.

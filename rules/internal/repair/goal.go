@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"bracecheck/rules/internal/formula"
+	"bracecheck/rules/internal/standard"
 )
 
 // A goal is what one subject must pass: all of its strength rules, or one other.
@@ -13,7 +14,7 @@ type goal struct {
 	wanted  []Finding
 	rules   []*Rule
 	// status is that of the findings until they are cleared. aside lists the same rules' other problems.
-	status Status
+	status standard.Status
 	aside  []Finding
 	reads  formula.SlotSet
 	// blockedBy is a rule that stood in the way of a change.
@@ -22,7 +23,7 @@ type goal struct {
 
 // goals puts the smallest subjects first, since what they gain counts for those above. Strength comes after a
 // subject's other rules, which may alter what it needs.
-func (s *search) goals(findings []Finding, status Status) []*goal {
+func (s *search) goals(findings []Finding, status standard.Status) []*goal {
 	type key struct {
 		subject *formula.Node
 		rule    *Rule
@@ -40,7 +41,7 @@ func (s *search) goals(findings []Finding, status Status) []*goal {
 			made[k], goals = g, append(goals, g)
 		}
 		if g.wanted = append(g.wanted, f); !slices.Contains(g.rules, f.Rule) {
-			g.rules, g.reads = append(g.rules, f.Rule), g.reads.With(f.Rule.RestsOn)
+			g.rules, g.reads = append(g.rules, f.Rule), g.reads.With(f.Rule.restsOn)
 		}
 	}
 	for _, g := range goals {
@@ -76,12 +77,12 @@ var lost = standing{short: 1e18, worst: -1e18}
 func (s *search) measure(g *goal) standing {
 	s.results = s.results[:0]
 	for _, rule := range g.rules {
-		s.results = s.Judge.Apply(s.results, rule, g.subject)
+		s.results = s.judge(s.results, rule, g.subject)
 	}
 	at := standing{worst: 1}
 	for i := range s.results {
 		switch r := &s.results[i]; {
-		case r.Status == Pass:
+		case r.Status == standard.Pass:
 			at.worst = min(at.worst, r.Margin)
 		case slices.Contains(g.aside, r.Finding):
 		case r.Status == g.status:

@@ -11,9 +11,9 @@ import (
 
 const digits = "0123456789"
 
-// christen names new subjects as a designer would: line Aa after line A, and wall B3 after B2 on line B.
+// nameNew names new subjects as a designer would: line Aa after line A, and wall B3 after B2 on line B.
 // It gives the name of the outermost.
-func (s *search) christen(o Offer, added *ingest.Subject) string {
+func (s *search) nameNew(o Offer, added *ingest.Subject) string {
 	holder := o.holder()
 	if holder == nil {
 		return ""

@@ -7,27 +7,20 @@ import (
 	"bracecheck/rules/internal/formula"
 )
 
-// Preparation is what is changed in a plan before its failures are looked at, whether or not it has any.
-type Preparation struct {
-	// Replacing fixes are made on each subject that holds a withdrawn product.
-	Replacing []*Fix
-	// Always fixes are made wherever they apply.
-	Always []*Fix
-}
-
-// Prepare makes a preparation's changes. It uses the task's Schema, Wiring, Root and Withdrawn, and leaves its tree as
-// it was. It fails if a withdrawn product would remain.
-func Prepare(task Task, p Preparation) (*Repair, error) {
-	draft, stater := formula.NewDraft(task.Wiring), Stater{Schema: task.Schema, Withdrawn: task.Withdrawn}
+// Prepare makes the changes that come before a search, whether or not the plan fails. It replaces withdrawn products
+// and, if design is set, marks free walls as unbraced. It leaves the tree as it was, and fails if a withdrawn product
+// would remain.
+func (k *Kit) Prepare(root *formula.Node, withdrawn []Withdrawal, design bool) (*Repair, error) {
+	draft, editor := k.newDraft(), Editor{Schema: k.Pack.Schema, Withdrawn: withdrawn}
 	defer draft.Undo(formula.Mark{})
 	r := &Repair{}
-	for _, n := range AppendAll(nil, task.Root) {
-		offers, err := p.offers(&stater, n, r)
+	for _, n := range appendAll(nil, root) {
+		offers, err := k.preparingOffers(&editor, n, design, r)
 		if err != nil {
 			return r, err
 		}
 		for _, o := range offers {
-			e, err := stater.Edit(o, 0)
+			e, err := editor.Edit(o, 0)
 			if err != nil {
 				return r, err
 			}
@@ -38,21 +31,21 @@ func Prepare(task Task, p Preparation) (*Repair, error) {
 			})
 			draft.Restate(own, e.Over(own.Source.Facts), nil)
 		}
-		for _, field := range task.Schema.Fields {
+		for _, field := range k.Pack.Schema.Fields {
 			if fact := n.Fact(field); fact != nil && slices.Contains(field.Levels, n.Level.Name) &&
-				stater.withdrawalOf(field, fact.Text) != nil {
-				r.Replaced = append(r.Replaced, stater.withdrawalOf(field, fact.Text).Product)
+				editor.withdrawalOf(field, fact.Text) != nil {
+				r.Replaced = append(r.Replaced, editor.withdrawalOf(field, fact.Text).Product)
 				return r, errors.New("the pack's fixes.yaml does not say how to replace " + fact.Text)
 			}
 		}
 	}
-	r.Root = task.Root.Stated()
+	r.Root = root.Stated()
 	return r, nil
 }
 
-// offers lists the changes to make to one subject, and notes in the repair which withdrawn products it holds.
-func (p Preparation) offers(s *Stater, n *formula.Node, r *Repair) (offers []Offer, err error) {
-	for _, f := range p.Replacing {
+// preparingOffers lists the changes to make to one subject, and notes in the repair which withdrawn products it holds.
+func (k *Kit) preparingOffers(s *Editor, n *formula.Node, design bool, r *Repair) (offers []Offer, err error) {
+	for _, f := range k.Replacing {
 		if f.Level != n.Level {
 			continue
 		}
@@ -67,8 +60,8 @@ func (p Preparation) offers(s *Stater, n *formula.Node, r *Repair) (offers []Off
 			offers = append(offers, o)
 		}
 	}
-	for _, f := range p.Always {
-		if f.Level != n.Level {
+	for _, f := range k.Freeing {
+		if f.Level != n.Level || !design {
 			continue
 		}
 		if o := f.Offer(&s.frame, n, 0); o.Options > 0 {

@@ -7,16 +7,17 @@ import (
 
 	"bracecheck/ingest"
 	"bracecheck/rules/internal/formula"
+	"bracecheck/rules/internal/standard"
 )
 
-// Repair is what a search found. It has been checked only near each change, unless the task was wary.
+// Repair is what a search found. It has been checked only near each change, unless the task had CheckAll.
 type Repair struct {
 	// Root is the plan with the changes made.
 	Root    *ingest.Subject
 	Changes []Change
 	Added   Quantities
-	// Tolerated lists the rules that the changes may have brought warnings under.
-	Tolerated []*Rule
+	// MayWarn lists the rules that the changes may have brought warnings under.
+	MayWarn []*standard.Rule
 	// Left has the failures that could not be cleared.
 	Left map[Finding]Obstacle
 	// Replaced lists the withdrawn products that the plan held.
@@ -55,10 +56,10 @@ func (s *search) giveUp(g *goal) {
 		if !hopeless && !stands(f) {
 			return false
 		}
-		obstacle := Obstacle{Reason: s.Judge.Reason(f), BlockedBy: g.blockedBy, Exhausted: s.exhausted()}
+		obstacle := Obstacle{Reason: s.reasonFor(f), BlockedBy: g.blockedBy, Exhausted: s.exhausted()}
 		was, is := find(s.drawn[f.Subject], f), find(s.problems[f.Subject], f)
 		if was != nil && is != nil && is.Margin > was.Margin+noise {
-			obstacle.Actual, obstacle.Limit = s.Judge.Figures(f)
+			obstacle.Actual, obstacle.Limit = s.figures(f)
 		}
 		s.left[f], g.aside = obstacle, append(g.aside, f)
 		return true
@@ -69,7 +70,7 @@ func (s *search) giveUp(g *goal) {
 func (s *search) conclude(changes []*change) *Repair {
 	r := &Repair{Root: s.stated(), Left: s.left}
 	order := map[*formula.Node]int{}
-	for i, n := range AppendAll(nil, s.Root) {
+	for i, n := range appendAll(nil, s.Root) {
 		order[n] = i
 	}
 	slices.SortStableFunc(changes, func(a, b *change) int { return order[a.target.Whole()] - order[b.target.Whole()] })
@@ -79,7 +80,7 @@ func (s *search) conclude(changes []*change) *Repair {
 			targets = append(targets, c.target)
 		}
 	}
-	r.Added.Add(s.Tallies, targets, 1)
+	r.Added.add(s.Tallies, targets, 1)
 	var added []*formula.Node
 	for _, c := range changes {
 		if s.isNew(c.target) {
@@ -87,14 +88,10 @@ func (s *search) conclude(changes []*change) *Repair {
 		}
 	}
 	s.draft.Undo(formula.Mark{})
-	r.Added.Add(s.Tallies, slices.DeleteFunc(targets, func(n *formula.Node) bool { return slices.Contains(added, n) }), -1)
-	r.Added = r.Added.Sorted()
+	r.Added.add(s.Tallies, slices.DeleteFunc(targets, func(n *formula.Node) bool { return slices.Contains(added, n) }), -1)
+	r.Added = r.Added.sorted()
 	for _, c := range withFinalProducts(changes) {
-		for _, rule := range s.Rules {
-			if slices.Contains(rule.Tolerant, c.Fix) {
-				r.Tolerated = append(r.Tolerated, rule)
-			}
-		}
+		r.MayWarn = append(r.MayWarn, c.Fix.MayWarn...)
 		described := Change{
 			Text: strings.ReplaceAll(c.words, valueMark, c.Fix.Show(c.value)), Subject: cmp.Or(c.added, c.target),
 			New: c.added != nil, Is: c.Puts[len(c.Puts)-1], Eased: c.eased,

@@ -4,34 +4,10 @@ import (
 	"slices"
 
 	"bracecheck/ingest"
+	"bracecheck/rules/internal/check"
 	"bracecheck/rules/internal/formula"
+	"bracecheck/rules/internal/standard"
 )
-
-// Status is how a rule came out.
-type Status uint8
-
-// The statuses.
-const (
-	Pass Status = iota
-	Warn
-	Unchecked
-	Fail
-)
-
-// Rule is what a search needs to know of one of a pack's rules.
-type Rule struct {
-	// Index is its place among the rules of its pack.
-	Index  int
-	Levels []*formula.Level
-	// Strength rules on one subject are all met by adding to the same thing, so they are cleared together.
-	Strength bool
-	// Reads holds the slots that its formulas name, and RestsOn all that lie behind those too.
-	Reads, RestsOn formula.SlotSet
-	// Fixes are those that may be made for the rule.
-	Fixes []*Fix
-	// Tolerant lists the fixes that may bring on this rule's warning.
-	Tolerant []*Fix
-}
 
 // Finding names one rule on one subject in one case.
 type Finding struct {
@@ -43,46 +19,26 @@ type Finding struct {
 // Result is how a finding came out. Margin is the room to spare as a share of the limit, or ±1 if it has no figures.
 type Result struct {
 	Finding
-	Status Status
+	Status standard.Status
 	Margin float64
-}
-
-// Judge runs rules.
-type Judge interface {
-	// Apply appends a rule's results for a subject.
-	Apply(results []Result, rule *Rule, subject *formula.Node) []Result
-	// Figures gives what a finding has and what it needs, in words; both are "" if it has no figures.
-	Figures(Finding) (actual, limit string)
-	// Reason gives the pack's account of why a failure is left, as the plan now stands, or "".
-	Reason(Finding) string
 }
 
 // Task is a plan to repair.
 type Task struct {
-	Schema *ingest.Schema
-	Wiring *formula.Wiring
-	// Fixes are in the order of the pack's preference.
-	Fixes   []*Fix
-	Tallies []Tally
+	*Kit
 	// Rules are all that the repair must not offend. Failures are the ones to clear.
 	Rules    []*Rule
-	Judge    Judge
 	Root     *formula.Node
 	Failures []Finding
 	// Warnings are cleared too, where they can be.
 	Warnings  []Finding
 	Withdrawn []Withdrawal
 	// Supposed are values for what the plan lacks, under which the failures are at their worst. The repair is made
-	// to hold under them, but does not state them.
-	Supposed []Supposition
-	// Wary works out and checks the whole plan after each change, not only the parts near it. That is far slower.
-	Wary bool
-}
-
-// Supposition is a value for a field that a subject does not give.
-type Supposition struct {
-	Subject *formula.Node
-	Fact    ingest.Fact
+	// to hold under them, but does not state them. They may come from another model of the plan, and the first for a
+	// field stands.
+	Supposed []check.Supposition
+	// CheckAll works out and checks the whole plan after each change, not only the parts near it. That is far slower.
+	CheckAll bool
 }
 
 const (
@@ -96,7 +52,7 @@ const (
 type search struct {
 	Task
 	draft   *formula.Draft
-	stater  Stater
+	editor  Editor
 	frame   formula.Frame
 	byLevel map[*formula.Level][]*Rule
 	// mendable marks the levels that have a rule which some change may be made for.
@@ -109,6 +65,9 @@ type search struct {
 	steps           []*step
 	left            map[Finding]Obstacle
 	results         []Result
+	outcomes        []check.Outcome
+	// supposed holds the values that are only supposed, with the subjects of this plan that have them.
+	supposed []check.Supposition
 }
 
 type replacement struct {
@@ -135,14 +94,14 @@ func (s *search) backTo(m moment) {
 // Find searches for a repair. It edits the task's tree meanwhile, and leaves it as it was.
 func Find(task Task) *Repair {
 	s := &search{
-		Task: task, draft: formula.NewDraft(task.Wiring),
-		stater:  Stater{Schema: task.Schema, Withdrawn: task.Withdrawn},
+		Task: task, draft: task.newDraft(),
+		editor:  Editor{Schema: task.Pack.Schema, Withdrawn: task.Withdrawn},
 		byLevel: map[*formula.Level][]*Rule{}, mendable: map[*formula.Level]bool{}, left: map[Finding]Obstacle{},
 		problems: map[*formula.Node][]Result{}, drawn: map[*formula.Node][]Result{},
 	}
 	defer s.draft.Undo(formula.Mark{})
 	for _, rule := range task.Rules {
-		for _, level := range rule.Levels {
+		for _, level := range rule.levels {
 			s.byLevel[level] = append(s.byLevel[level], rule)
 			s.mendable[level] = s.mendable[level] || len(rule.Fixes) > 0
 		}
@@ -151,12 +110,12 @@ func Find(task Task) *Repair {
 	for _, f := range slices.Concat(task.Warnings, task.Failures) {
 		s.watch(f.Subject)
 	}
-	for _, g := range s.goals(task.Warnings, Warn) {
+	for _, g := range s.goals(task.Warnings, standard.Warn) {
 		if start := s.now(); !s.solve(g, 0) {
 			s.backTo(start)
 		}
 	}
-	for _, g := range s.goals(task.Failures, Fail) {
+	for _, g := range s.goals(task.Failures, standard.Fail) {
 		for start := s.now(); len(g.wanted) > 0 && !s.solve(g, 0); {
 			s.giveUp(g)
 			// Half a cure is no use to a builder, and would take room that other failures may need.
@@ -166,20 +125,44 @@ func Find(task Task) *Repair {
 	return s.conclude(s.trim(s.merge()))
 }
 
+// suppose gives the draft the supposed values.
 func (s *search) suppose() {
 	for _, supposed := range s.Supposed {
-		n, e := supposed.Subject.Own(), Edit{Puts: []ingest.Fact{supposed.Fact}}
+		n, e := counterpart(s.Root, supposed.Subject.Node), Edit{Puts: []ingest.Fact{supposed.Fact}}
+		if n == nil || slices.ContainsFunc(s.supposed, func(other check.Supposition) bool {
+			return other.Subject.Node == n.Own() && other.Fact.Field == supposed.Fact.Field
+		}) {
+			continue
+		}
+		n = n.Own()
+		supposed.Subject.Node = n
+		s.supposed = append(s.supposed, supposed)
 		s.draft.Restate(n, e.Over(n.Source.Facts), e.fields())
 	}
-	if len(s.Supposed) > 0 {
+	if len(s.supposed) > 0 {
 		s.draft.Settle(s.Root, nil)
 	}
 }
 
+// counterpart finds, under a root, the subject with the same path as one of any model; or nil.
+func counterpart(root, other *formula.Node) *formula.Node {
+	if other.Parent == nil {
+		return root
+	}
+	if parent := counterpart(root, other.Parent); parent != nil {
+		for _, child := range parent.Children {
+			if child.Level == other.Level && child.Name == other.Name {
+				return child
+			}
+		}
+	}
+	return nil
+}
+
 // stated gives the plan with its changes, and without what was only supposed. Nothing is worked out after it.
 func (s *search) stated() *ingest.Subject {
-	for _, supposed := range s.Supposed {
-		n := supposed.Subject.Own()
+	for _, supposed := range s.supposed {
+		n := supposed.Subject.Node
 		isSupposed := func(fact ingest.Fact) bool { return fact == supposed.Fact }
 		s.draft.Restate(n, slices.DeleteFunc(slices.Clone(n.Source.Facts), isSupposed), nil)
 	}

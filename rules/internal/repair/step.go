@@ -5,6 +5,7 @@ import (
 
 	"bracecheck/ingest"
 	"bracecheck/rules/internal/formula"
+	"bracecheck/rules/internal/standard"
 )
 
 // A step is an edit that has been made.
@@ -76,7 +77,7 @@ func (s *search) also(o Offer) (edits map[*formula.Node]Edit, err error) {
 		for n.Parent != nil && !slices.Contains(a.Field.Levels, n.Level.Name) {
 			n = n.Holder()
 		}
-		facts, err := s.stater.facts(o, []Assignment{a}, &ingest.Fact{})
+		facts, err := s.editor.facts(o, []Assignment{a}, &ingest.Fact{})
 		if err != nil {
 			return nil, err
 		}
@@ -93,7 +94,7 @@ func (s *search) also(o Offer) (edits map[*formula.Node]Edit, err error) {
 
 // probe gives the standing that one option would bring a goal to. Nothing else is worked out.
 func (s *search) probe(g *goal, o Offer, option int) standing {
-	e, err := s.stater.Edit(o, option)
+	e, err := s.editor.Edit(o, option)
 	if err != nil {
 		return lost
 	}
@@ -114,19 +115,19 @@ func (s *search) probe(g *goal, o Offer, option int) standing {
 // commit makes a change, with whatever else it then calls for, such as a stronger fixing for a stronger wall.
 // If any new problem remains, all is taken back.
 func (s *search) commit(g *goal, o Offer, option, depth int) bool {
-	e, err := s.stater.Edit(o, option)
+	e, err := s.editor.Edit(o, option)
 	if err != nil {
 		return false
 	}
 	start, made := s.now(), &step{Offer: o, Edit: e, option: option, was: o.Subject.Source}
 	name := ""
 	if e.Added != nil {
-		name = s.christen(o, e.Added)
+		name = s.nameNew(o, e.Added)
 	}
 	also, _ := s.also(o) // an error stops apply too
 	made.words, made.fixed = o.Say(valueMark, name, e.Chosen.Text), also != nil
 	scope, watched := s.surroundings(o.Subject, !g.rules[0].Strength || len(o.Fix.Adds) > 0 && !o.joinsOthers())
-	if o.joinsOthers() && g.rules[0].Strength && !s.Wary {
+	if o.joinsOthers() && g.rules[0].Strength && !s.CheckAll {
 		scope = o.Subject
 	}
 	if len(o.Subject.Children) > 0 && (o.Subject.Children[0].Level.OrderBy != nil || len(o.Fix.Adds) == 0) {
@@ -137,12 +138,12 @@ func (s *search) commit(g *goal, o Offer, option, depth int) bool {
 	}
 	s.draft.Settle(scope, nil)
 	if made.added != nil {
-		watched = AppendAll(watched, made.added)
+		watched = appendAll(watched, made.added)
 	}
 	var harms []Result
 	harms, made.eased = s.review(watched)
 	harms = slices.DeleteFunc(harms, func(h Result) bool {
-		return h.Status == Warn && slices.Contains(h.Rule.Tolerant, o.Fix)
+		return h.Status == standard.Warn && slices.Contains(o.Fix.MayWarn, h.Rule.Rule)
 	})
 	s.steps = append(s.steps, made)
 	if offended := s.mend(harms, depth+1); offended != nil {
@@ -162,9 +163,9 @@ func (s *search) mend(harms []Result, depth int) *Rule {
 	var failures, warnings []Finding
 	for _, harm := range harms {
 		switch {
-		case harm.Status == Unchecked || depth > deepest || len(harm.Rule.Fixes) == 0:
+		case harm.Status == standard.Unchecked || depth > deepest || len(harm.Rule.Fixes) == 0:
 			return harm.Rule
-		case harm.Status == Fail:
+		case harm.Status == standard.Fail:
 			failures = append(failures, harm.Finding)
 		default:
 			warnings = append(warnings, harm.Finding)
@@ -173,7 +174,7 @@ func (s *search) mend(harms []Result, depth int) *Rule {
 	if len(harms) == 0 {
 		return nil
 	}
-	for _, g := range append(s.goals(failures, Fail), s.goals(warnings, Warn)...) {
+	for _, g := range append(s.goals(failures, standard.Fail), s.goals(warnings, standard.Warn)...) {
 		if !s.solve(g, depth) {
 			return g.rules[0]
 		}
@@ -185,8 +186,8 @@ func (s *search) mend(harms []Result, depth int) *Rule {
 // A wide edit is one that may alter how a line stands among its neighbours.
 func (s *search) surroundings(subject *formula.Node, wide bool) (scope *formula.Node, watched []*formula.Node) {
 	subject = subject.Whole()
-	if scope = subject.Parent; s.Wary || scope == nil {
-		scope, watched = s.Root, AppendAll(nil, s.Root)
+	if scope = subject.Parent; s.CheckAll || scope == nil {
+		scope, watched = s.Root, appendAll(nil, s.Root)
 	} else {
 		if wide && scope.Level.OrderBy != nil && scope.Parent != nil {
 			scope = scope.Parent
@@ -215,7 +216,7 @@ func (s *search) surroundings(subject *formula.Node, wide bool) (scope *formula.
 
 func (s *search) watchToo(watched, more []*formula.Node) []*formula.Node {
 	for _, n := range more {
-		if s.Wary || slices.Contains(watched, n) {
+		if s.CheckAll || slices.Contains(watched, n) {
 			continue
 		}
 		s.watch(n)
@@ -224,11 +225,11 @@ func (s *search) watchToo(watched, more []*formula.Node) []*formula.Node {
 	return watched
 }
 
-// AppendAll adds a subject and all that is beneath it.
-func AppendAll(nodes []*formula.Node, n *formula.Node) []*formula.Node {
+// appendAll adds a subject and all that is beneath it.
+func appendAll(nodes []*formula.Node, n *formula.Node) []*formula.Node {
 	nodes = append(nodes, n)
 	for _, child := range n.Children {
-		nodes = AppendAll(nodes, child)
+		nodes = appendAll(nodes, child)
 	}
 	return nodes
 }

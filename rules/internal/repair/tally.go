@@ -25,9 +25,9 @@ type Quantity struct {
 // Quantities has one entry for each product and unit.
 type Quantities []Quantity
 
-// Add counts the products of some subjects in, or with a sign of -1 takes them out.
+// add counts the products of some subjects in, or with a sign of -1 takes them out.
 // It gives the number of subjects whose product or amount is not known.
-func (all *Quantities) Add(tallies []Tally, subjects []*formula.Node, sign float64) (unknown int) {
+func (all *Quantities) add(tallies []Tally, subjects []*formula.Node, sign float64) (unknown int) {
 	var frame formula.Frame
 	for _, n := range subjects {
 		for _, t := range tallies {
@@ -39,14 +39,14 @@ func (all *Quantities) Add(tallies []Tally, subjects []*formula.Node, sign float
 				unknown++
 				continue
 			}
-			all.Put(Quantity{product.String(), sign * amount.Number(), t.Unit})
+			all.put(Quantity{product.String(), sign * amount.Number(), t.Unit})
 		}
 	}
 	return unknown
 }
 
-// Put adds one quantity.
-func (all *Quantities) Put(q Quantity) {
+// put adds one quantity.
+func (all *Quantities) put(q Quantity) {
 	at := slices.IndexFunc(*all, func(other Quantity) bool { return other.Product == q.Product && other.Unit == q.Unit })
 	if at < 0 {
 		at, *all = len(*all), append(*all, Quantity{Product: q.Product, Unit: q.Unit})
@@ -54,11 +54,18 @@ func (all *Quantities) Put(q Quantity) {
 	(*all)[at].Amount = tidy((*all)[at].Amount + q.Amount)
 }
 
-// Sorted gives the greatest first, and leaves out those that come to nothing.
-func (all *Quantities) Sorted() Quantities {
+// sorted gives the greatest first, and leaves out those that come to nothing.
+func (all *Quantities) sorted() Quantities {
 	sorted := slices.DeleteFunc(slices.Clone(*all), func(q Quantity) bool { return q.Amount == 0 })
 	slices.SortFunc(sorted, func(a, b Quantity) int {
 		return cmp.Or(cmp.Compare(b.Amount, a.Amount), strings.Compare(a.Product, b.Product))
 	})
 	return sorted
+}
+
+// Products gives how much of each product a subject holds, with all that is beneath it, the greatest first.
+// Unknown counts the subjects whose product or amount the plan does not give.
+func (k *Kit) Products(n *formula.Node) (products Quantities, unknown int) {
+	unknown = products.add(k.Tallies, appendAll(nil, n), 1)
+	return products.sorted(), unknown
 }

@@ -8,6 +8,7 @@ import (
 
 	"bracecheck/ingest"
 	"bracecheck/rules/internal/formula"
+	"bracecheck/rules/internal/standard"
 )
 
 // A change is all the steps on one field of one subject. It has the first one's words, and the last one's value.
@@ -99,7 +100,7 @@ func (s *search) holds(c *change, siblings bool, edit func()) bool {
 	if c.added != nil {
 		watched = slices.DeleteFunc(watched, func(n *formula.Node) bool { return n.Within(c.added) })
 		if slices.Contains(c.added.Parent.Children, c.added) {
-			watched = AppendAll(watched, c.added)
+			watched = appendAll(watched, c.added)
 		}
 	}
 	if harms, _ := s.review(watched); len(harms) > 0 {
@@ -117,7 +118,7 @@ func (s *search) reopens(c *change, siblings bool, edit func()) bool {
 	for _, f := range c.eased {
 		above := c.target.Within(f.Subject) && (c.added == nil || !f.Subject.Within(c.added))
 		if above && find(s.problems[f.Subject], f) == nil {
-			cleared, reads = append(cleared, f), reads.With(f.Rule.RestsOn)
+			cleared, reads = append(cleared, f), reads.With(f.Rule.restsOn)
 		}
 	}
 	if len(cleared) == 0 {
@@ -130,9 +131,9 @@ func (s *search) reopens(c *change, siblings bool, edit func()) bool {
 	edit()
 	s.draft.Settle(scope, reads)
 	return slices.ContainsFunc(cleared, func(f Finding) bool {
-		s.results = s.Judge.Apply(s.results[:0], f.Rule, f.Subject)
+		s.results = s.judge(s.results[:0], f.Rule, f.Subject)
 		is := find(s.results, f)
-		return is != nil && is.Status == Fail
+		return is != nil && is.Status == standard.Fail
 	})
 }
 
@@ -177,7 +178,7 @@ func (s *search) offerInPlaceOf(earlier, later *change) Offer {
 }
 
 func (s *search) editTo(c *change, value formula.Value) (Edit, error) {
-	fact, err := s.stater.fact(c.Fix.Field, value)
+	fact, err := s.editor.fact(c.Fix.Field, value)
 	return Edit{Puts: []ingest.Fact{fact}}, err
 }
 

@@ -14,7 +14,7 @@ type Withdrawal struct{ Product, Replacement string }
 var errWithdrawn = errors.New("the product is withdrawn")
 
 // withdrawalOf finds the withdrawal of a field's value, or gives nil. Only a field with a list of names holds products.
-func (s *Stater) withdrawalOf(field *ingest.Field, name string) *Withdrawal {
+func (s *Editor) withdrawalOf(field *ingest.Field, name string) *Withdrawal {
 	for i := 0; i < len(s.Withdrawn) && field.Listed != nil; i++ {
 		spelt, err := s.fact(field, formula.TextOf(s.Withdrawn[i].Product))
 		if err == nil && ingest.SameName(spelt.Text, name) {
@@ -26,7 +26,7 @@ func (s *Stater) withdrawalOf(field *ingest.Field, name string) *Withdrawal {
 
 // allowed states a value that is not a withdrawn product. Of a list, it takes the first that is not withdrawn or
 // that the user has named a replacement for.
-func (s *Stater) allowed(field *ingest.Field, v formula.Value) (ingest.Fact, error) {
+func (s *Editor) allowed(field *ingest.Field, v formula.Value) (ingest.Fact, error) {
 	if v.Kind() != formula.List {
 		fact, err := s.fact(field, v)
 		if err == nil && s.withdrawalOf(field, fact.Text) != nil {
@@ -46,7 +46,7 @@ func (s *Stater) allowed(field *ingest.Field, v formula.Value) (ingest.Fact, err
 }
 
 // held finds the withdrawal of the product that a subject has in a replacing fix's field, or gives nil.
-func (s *Stater) held(f *Fix, n *formula.Node) *Withdrawal {
+func (s *Editor) held(f *Fix, n *formula.Node) *Withdrawal {
 	var names []string
 	if fact := n.Fact(f.Field); fact != nil {
 		names = append(names, fact.Text)
@@ -66,7 +66,7 @@ func (s *Stater) held(f *Fix, n *formula.Node) *Withdrawal {
 
 // replacement gives the offer of one product in place of a withdrawn one: the user's, or else the first that the pack
 // suggests and that is not withdrawn too.
-func (s *Stater) replacement(f *Fix, n *formula.Node, w *Withdrawal) (Offer, error) {
+func (s *Editor) replacement(f *Fix, n *formula.Node, w *Withdrawal) (Offer, error) {
 	o := f.Offer(&s.frame, n, 0)
 	if w.Replacement != "" {
 		o.choices = []formula.Value{formula.TextOf(w.Replacement)}
