@@ -36,8 +36,8 @@ type rowKind struct {
 	narrow bool
 }
 
-// A walk visits a plan's subjects.
-type walk struct {
+// An annotator visits a plan's subjects, and gathers what goes beside their rows.
+type annotator struct {
 	*digest.View
 	working *working
 	rows    []annotatedRow
@@ -55,28 +55,28 @@ func NewAnnotation(report *engine.Report, entry *digest.Entry) *Annotation {
 	if a.items = entry.Items(); report.Repair != nil {
 		a.repair = report.Repair.Summary()
 	}
-	w := &walk{View: digest.NewView(report), working: newWorking(), texts: newPacker()}
+	w := &annotator{View: digest.NewView(report), working: newWorking(), texts: newPacker()}
 	for _, item := range a.items {
 		for _, point := range item.Points {
 			w.working.addFindings(point.Governing())
 		}
 	}
-	w.visit(report.Root, standing{})
+	w.visit(report.Root, worstResult{})
 	a.rows, a.rowTexts = slices.Clone(w.rows), w.texts.pack()
 	a.balances, a.working = packBalances(w.View), w.working.pack()
 	return a
 }
 
-// A standing is the worst of a subject's own results. Its status is "" if there are none.
-type standing struct {
+// A worstResult is the worst of a subject's own results. Its status is "" if there are none.
+type worstResult struct {
 	subject rules.Subject
 	status  rules.Status
 	doubt   bool
 	narrow  bool
 }
 
-func (w *walk) standingOf(subject rules.Subject) standing {
-	s := standing{subject: subject}
+func (w *annotator) worstOf(subject rules.Subject) worstResult {
+	s := worstResult{subject: subject}
 	for _, result := range w.ResultsOf[subject] {
 		s.status = digest.Worse(s.status, result.Status)
 		s.doubt = s.doubt || result.Doubt()
@@ -85,15 +85,15 @@ func (w *walk) standingOf(subject rules.Subject) standing {
 	return s
 }
 
-func (s standing) word() string {
+func (s worstResult) word() string {
 	if s.status == rules.Unchecked && s.doubt {
 		return words.Doubt
 	}
 	return words.Status(s.status)
 }
 
-func (w *walk) visit(subject rules.Subject, above standing) {
-	own, children, columns := w.standingOf(subject), subject.Children(), w.Columns[subject.Level()]
+func (w *annotator) visit(subject rules.Subject, above worstResult) {
+	own, children, columns := w.worstOf(subject), subject.Children(), w.Columns[subject.Level()]
 	if w.HasLevelsBelow[subject.Level()] {
 		w.working.addFigures(subject, columns)
 		columns = nil
@@ -102,14 +102,14 @@ func (w *walk) visit(subject rules.Subject, above standing) {
 		w.addRow(own, above, columns)
 	}
 	if subject == w.Root {
-		own = standing{}
+		own = worstResult{}
 	}
 	for _, child := range children {
 		w.visit(child, own)
 	}
 }
 
-func (w *walk) addRow(own, above standing, columns []*rules.Column) {
+func (w *annotator) addRow(own, above worstResult, columns []*rules.Column) {
 	at, text := own.subject.Source().Row(), own.word()
 	kind := rowKind{sheet: at.Sheet, columns: columns, status: own.status, narrow: own.narrow || above.narrow}
 	// A wall that breaks no rule of its own must not read as a pass on a line that fails.
@@ -130,7 +130,7 @@ func (w *walk) addRow(own, above standing, columns []*rules.Column) {
 	w.counted += 1 + len(columns)
 }
 
-func (w *walk) shared(kind rowKind) *rowKind {
+func (w *annotator) shared(kind rowKind) *rowKind {
 	for _, known := range w.kinds {
 		if known.status == kind.status && known.narrow == kind.narrow && known.sheet == kind.sheet &&
 			slices.Equal(known.columns, kind.columns) {

@@ -164,18 +164,18 @@ func (a *addedColumns) newSet(table ingest.Table, onLeft int, columns []*rules.C
 // place puts each column where an earlier run had it, since the user's formulas may refer to it there,
 // and the rest in the first empty columns. It reports whether there was room.
 func (a *addedColumns) place(patch *xlsx.Patch, earlier map[string]int) bool {
-	var unplaced, wordy []*addedColumn
+	var unplaced, longText []*addedColumn
 	for _, column := range a.columns {
 		switch column.col = earlier[column.heading]; {
 		case column.col > 0:
 			a.right = max(a.right, column.col)
-		case column.wordy():
-			wordy = append(wordy, column)
+		case column.longText():
+			longText = append(longText, column)
 		default:
 			unplaced = append(unplaced, column)
 		}
 	}
-	if unplaced = append(unplaced, wordy...); len(unplaced) == 0 {
+	if unplaced = append(unplaced, longText...); len(unplaced) == 0 {
 		return true
 	}
 	first := patch.Room(a.right, len(unplaced), func(fromRow, toRow int) bool {

@@ -31,15 +31,16 @@ func (a *addedColumns) write(patch *xlsx.Patch) {
 		heading := column.heading + addedMark
 		letters := max(longestWord(heading), len(heading)/column.headingLines+1, min(column.letters, widestText))
 		patch.Widen(column.col, float64(letters))
-		if !column.wordy() {
+		if !column.longText() {
 			printed = max(printed, column.col)
 		}
 	}
 	patch.PrintUpTo(printed)
 }
 
-// wordy columns go last and are not printed: they would shrink the schedule until it could not be read.
-func (c *addedColumn) wordy() bool {
+// longText reports whether a column holds phrases. Such columns go last, and are not printed: they would shrink the
+// schedule until it could not be read.
+func (c *addedColumn) longText() bool {
 	const mostLetters = 20
 	return c.letters > mostLetters && !strings.HasPrefix(c.heading, statusHeading)
 }

@@ -27,7 +27,7 @@ func (c *annotatedCopy) fresh() *xlsx.Book {
 		sheet.put(at, text, labels[at])
 	}
 	sheet.end()
-	book.Settle()
+	book.Commit()
 	return book
 }
 

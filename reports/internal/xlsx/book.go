@@ -27,8 +27,8 @@ type Book struct {
 	types, workbook *document
 	styles          stylesheet
 	linked          map[string]ooxml.Links
-	// spoken holds the names that have a content type, which a missing part may have left behind.
-	spoken map[string]bool
+	// declared holds the names that have a content type, which a missing part may have left behind.
+	declared map[string]bool
 
 	added   []*Sheet
 	patches []*Patch
@@ -42,7 +42,7 @@ type Book struct {
 func newBook() *Book {
 	return &Book{
 		archive: archive{byKey: map[string]*part{}},
-		linked:  map[string]ooxml.Links{}, spoken: map[string]bool{}, byName: map[string]*Patch{},
+		linked:  map[string]ooxml.Links{}, declared: map[string]bool{}, byName: map[string]*Patch{},
 	}
 }
 
@@ -88,7 +88,7 @@ func (b *Book) tabs() (tabs []tab) {
 	return tabs
 }
 
-// SheetNames lists the sheets, not counting those added since the last Settle.
+// SheetNames lists the sheets, not counting those added since the last Commit.
 func (b *Book) SheetNames() (names []string) {
 	for entry := range ooxml.Elements(b.workbook.look("sheets").Inner) {
 		names = append(names, nameOf(entry))
@@ -143,53 +143,53 @@ func freeName(wanted string, taken []string) string {
 	}
 }
 
-// Settle makes the sheets added so far part of the workbook, so that they can be patched. They take no more rows.
-func (b *Book) Settle() {
+// Commit makes the sheets added so far part of the workbook, so that they can be patched. They take no more rows.
+func (b *Book) Commit() {
 	for _, sheet := range b.added {
-		for _, leaf := range sheet.leaves {
-			if leaf.file == "" {
-				b.settle(leaf)
+		for _, each := range sheet.worksheets {
+			if each.file == "" {
+				b.commit(each)
 			}
 		}
 	}
 }
 
-func (b *Book) settle(l *leaf) {
+func (b *Book) commit(ws *worksheet) {
 	sheets, id := b.workbook.need("sheets"), 0
 	var taken []string
 	for entry := range ooxml.Elements(sheets.Inner) {
 		taken, id = append(taken, nameOf(entry)), max(id, entry.Number("sheetId"))
 	}
-	l.title, l.place = freeName(l.Name, taken), len(taken)
-	l.file = b.create("worksheets/sheet", ".xml", typePrefix+"spreadsheetml.worksheet+xml")
-	sheets.Inner += `<sheet name="` + ooxml.Escape(ooxml.Encode(l.title)) + `" sheetId="` + strconv.Itoa(id+1) + `"` +
+	ws.title, ws.place = freeName(ws.Name, taken), len(taken)
+	ws.file = b.create("worksheets/sheet", ".xml", typePrefix+"spreadsheetml.worksheet+xml")
+	sheets.Inner += `<sheet name="` + ooxml.Escape(ooxml.Encode(ws.title)) + `" sheetId="` + strconv.Itoa(id+1) + `"` +
 		when(b.workbook.root.Attr("xmlns:r") != relationSpace, ` xmlns:r="`+relationSpace+`"`) +
-		` r:id="` + b.relate(b.main, "worksheet", l.file) + `"/>`
-	b.put(l.file, l.pieces()...)
-	if l.targets.Size() > 0 {
-		b.put(b.startLinks(l.file), text(declaration+"<"+linksRoot+">"), l.targets, text("</Relationships>"))
+		` r:id="` + b.relate(b.main, "worksheet", ws.file) + `"/>`
+	b.put(ws.file, ws.pieces()...)
+	if ws.targets.Size() > 0 {
+		b.put(b.startLinks(ws.file), text(declaration+"<"+linksRoot+">"), ws.targets, text("</Relationships>"))
 	}
-	if l.heading > 0 {
-		l.define("_FilterDatabase", l.filterArea("$"))
+	if ws.heading > 0 {
+		ws.define("_FilterDatabase", ws.filterArea("$"))
 	}
-	if row := strconv.Itoa(cmp.Or(l.heading, l.Repeated)); row != "0" {
-		l.define("Print_Titles", "$"+row+":$"+row)
+	if row := strconv.Itoa(cmp.Or(ws.heading, ws.Repeated)); row != "0" {
+		ws.define("Print_Titles", "$"+row+":$"+row)
 	}
-	if l.Selected && l == l.leaves[0] {
-		b.show(l.place)
+	if ws.Selected && ws == ws.worksheets[0] {
+		b.show(ws.place)
 	}
 }
 
 // define gives one of Excel's own names to an area of a sheet.
-func (l *leaf) define(what, area string) {
+func (ws *worksheet) define(what, area string) {
 	// Some programs do not count a sheet that has no part, and would look for this one in the wrong place.
-	if l.book.hasPartlessSheet {
+	if ws.book.hasPartlessSheet {
 		return
 	}
-	names := l.book.workbook.need("definedNames", "calcPr", "oleSize", "customWorkbookViews", "pivotCaches",
+	names := ws.book.workbook.need("definedNames", "calcPr", "oleSize", "customWorkbookViews", "pivotCaches",
 		"smartTagPr", "smartTagTypes", "webPublishing", "fileRecoveryPr", "webPublishObjects", "extLst")
-	names.Inner += `<definedName name="_xlnm.` + what + `" localSheetId="` + strconv.Itoa(l.place) + `"` +
-		when(what[0] == '_', ` hidden="1"`) + ">" + ooxml.Escape(ooxml.Quote(l.title)+"!"+area) + "</definedName>"
+	names.Inner += `<definedName name="_xlnm.` + what + `" localSheetId="` + strconv.Itoa(ws.place) + `"` +
+		when(what[0] == '_', ` hidden="1"`) + ">" + ooxml.Escape(ooxml.Quote(ws.title)+"!"+area) + "</definedName>"
 }
 
 // show opens the workbook at a sheet. Any other that stayed selected would be edited along with it.
@@ -211,7 +211,7 @@ func (b *Book) show(place int) {
 func (b *Book) Finish() error {
 	if !b.finished {
 		b.finished = true
-		b.Settle()
+		b.Commit()
 		for _, patch := range b.patches {
 			patch.apply()
 		}

@@ -134,7 +134,7 @@ func (b *Book) takeBlocks(own []int, count int) (taken []int) {
 		}
 	}
 	for block := 1; len(taken) < count; block++ {
-		if _, spoken := b.shapeBlocks[block]; !spoken {
+		if _, declared := b.shapeBlocks[block]; !declared {
 			taken = append(taken, block)
 		}
 	}

@@ -36,7 +36,7 @@ func (b *Book) override(name, contentType string) {
 func (b *Book) create(stem, extension, contentType string) string {
 	for n := 1; ; n++ {
 		name := path.Join(path.Dir(b.main), stem+strconv.Itoa(n)+extension)
-		if !b.has(name) && !b.has(ooxml.LinksOf(name)) && !b.spoken[ooxml.Key(name)] {
+		if !b.has(name) && !b.has(ooxml.LinksOf(name)) && !b.declared[ooxml.Key(name)] {
 			b.put(name, text(""))
 			b.override(name, contentType)
 			return name
@@ -49,7 +49,7 @@ func (b *Book) drop(name string) {
 	for _, each := range []string{name, ooxml.LinksOf(name)} {
 		b.discard(each)
 		b.declare(each, "")
-		delete(b.spoken, ooxml.Key(each))
+		delete(b.declared, ooxml.Key(each))
 	}
 	delete(b.linked, name)
 }

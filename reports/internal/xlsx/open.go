@@ -21,7 +21,7 @@ func Open(data []byte, macros bool) (*Book, error) {
 	}
 	b.main = b.links("").Locate("officeDocument", usualMain, b.has)
 	if b.contains(b.main, `"`+strictSpace) {
-		b.loosen()
+		b.convertStrict()
 	}
 	b.types, b.workbook = b.edit(typesPart, "Types"), b.edit(b.main, "workbook")
 	if b.err == nil && (b.workbook.root.Attr("xmlns") != mainSpace || b.links("").Target("officeDocument") == "") {
@@ -31,7 +31,7 @@ func Open(data []byte, macros bool) (*Book, error) {
 		return nil, b.err
 	}
 	for _, each := range b.types.children {
-		b.spoken[ooxml.Key(each.Attr("PartName"))] = true
+		b.declared[ooxml.Key(each.Attr("PartName"))] = true
 	}
 	b.workbook.root = b.workbook.root.Without("conformance")
 	b.hasPartlessSheet = slices.ContainsFunc(b.tabs(), func(t tab) bool { return t.Target == "" })
@@ -63,8 +63,8 @@ var ordinarySpaces = func() *strings.Replacer {
 	return strings.NewReplacer(pairs...)
 }()
 
-// loosen turns a Strict workbook into the ordinary kind, since the two cannot be mixed.
-func (b *Book) loosen() {
+// convertStrict turns a Strict workbook into the ordinary kind, since the two cannot be mixed.
+func (b *Book) convertStrict() {
 	for _, p := range b.parts {
 		isXML := slices.Contains([]string{".xml", ".rels", ".vml"}, strings.ToLower(path.Ext(p.name)))
 		if !isXML || !b.contains(p.name, strictSpace) {

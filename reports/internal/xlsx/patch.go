@@ -13,8 +13,8 @@ type Patch struct {
 	book  *Book
 	file  string
 	sheet *document
-	// made is set for a sheet that was added to this Book.
-	made *leaf
+	// origin is nil for a sheet of the user's, and set for one that was added to this Book.
+	origin *worksheet
 
 	merged []ooxml.Area
 	// mergedIn holds, for each column that has been asked about, its merged ranges from the top down.
@@ -37,9 +37,9 @@ func (b *Book) Patch(name string) *Patch {
 	var p *Patch
 	for _, sheet := range b.added {
 		// A sheet that was added is known by the name that was asked for, which it may not have been given.
-		if first := sheet.leaves[0]; sheet.Name == name && first.file != "" && p == nil {
+		if first := sheet.worksheets[0]; sheet.Name == name && first.file != "" && p == nil {
 			p = b.patch(first.file)
-			p.made = first
+			p.origin = first
 		}
 	}
 	for _, t := range b.tabs() {
@@ -211,11 +211,11 @@ func (p *Patch) Widen(col int, width float64) { p.widths[col] = width }
 
 // PrintUpTo leaves later columns off the printed page of a sheet that was added. The user's print set-up is theirs.
 func (p *Patch) PrintUpTo(last int) {
-	if p.made == nil {
+	if p.origin == nil {
 		return
 	}
 	widths := make([]float64, last)
-	copy(widths, p.made.Widths)
+	copy(widths, p.origin.Widths)
 	for col, width := range p.widths {
 		if col <= last {
 			widths[col-1] = width
@@ -223,7 +223,7 @@ func (p *Patch) PrintUpTo(last int) {
 	}
 	setUp := p.sheet.find("pageSetup")
 	*setUp = setUp.WithNumber("paperSize", paperFor(widths))
-	p.made.define("Print_Area", "$A$1:$"+ooxml.Letters(last)+"$"+strconv.Itoa(p.made.lastRow))
+	p.origin.define("Print_Area", "$A$1:$"+ooxml.Letters(last)+"$"+strconv.Itoa(p.origin.lastRow))
 }
 
 func (p *Patch) apply() {

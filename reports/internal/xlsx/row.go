@@ -134,7 +134,7 @@ func (r *Row) Remove(col int, surely bool) {
 func (r *Row) Heighten(lines int) int {
 	const pointsToALine = 14
 	points, _ := strconv.ParseFloat(r.stored.Attr("ht"), 64) // a row with no height has room for one line
-	chosen := ooxml.IsTrue(r.stored.Attr("customHeight")) && r.patch.made == nil
+	chosen := ooxml.IsTrue(r.stored.Attr("customHeight")) && r.patch.origin == nil
 	if chosen || points >= float64(lines*pointsToALine) {
 		return max(1, int(points)/pointsToALine)
 	}

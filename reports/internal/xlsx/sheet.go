@@ -30,17 +30,17 @@ type Layout struct {
 // Sheet takes rows as a stream, and continues on a further sheet before it would pass Excel's limits on rows or links.
 type Sheet struct {
 	Layout
-	book   *Book
-	leaves []*leaf
-	xml    []byte
+	book       *Book
+	worksheets []*worksheet
+	xml        []byte
 }
 
-// A leaf is one of the real sheets that a Sheet fills.
-type leaf struct {
+// A worksheet is one of the real sheets that a Sheet fills.
+type worksheet struct {
 	*Sheet
 	rows, links, targets              *spool.Spool
 	lastRow, lastCol, linked, heading int
-	// file, title and place are set once the leaf is part of the workbook.
+	// file, title and place are set once the worksheet is part of the workbook.
 	file, title string
 	place       int
 }
@@ -55,46 +55,46 @@ func (b *Book) AddSheet(layout Layout) *Sheet {
 
 // Restart gives a sheet that has no rows yet a new layout, keeping its place among the sheets.
 func (s *Sheet) Restart(layout Layout) {
-	s.Layout, s.leaves = layout, nil
+	s.Layout, s.worksheets = layout, nil
 	s.turnOver()
 }
 
 func (s *Sheet) turnOver() {
-	l := &leaf{Sheet: s, rows: s.book.newSpool(), links: s.book.newSpool(), targets: s.book.newSpool()}
-	s.leaves = append(s.leaves, l)
+	ws := &worksheet{Sheet: s, rows: s.book.newSpool(), links: s.book.newSpool(), targets: s.book.newSpool()}
+	s.worksheets = append(s.worksheets, ws)
 	for _, row := range s.Top {
 		s.Add(row...)
 	}
 	if s.Table {
-		l.heading = l.lastRow
+		ws.heading = ws.lastRow
 	}
 }
 
 // Add appends a row. A zero Cell leaves a gap.
 func (s *Sheet) Add(cells ...Cell) {
-	l := s.leaves[len(s.leaves)-1]
-	if l.lastRow == ooxml.MostRows || l.linked > 0 && l.linked+len(cells) > mostLinks {
+	ws := s.worksheets[len(s.worksheets)-1]
+	if ws.lastRow == ooxml.MostRows || ws.linked > 0 && ws.linked+len(cells) > mostLinks {
 		s.turnOver()
-		l = s.leaves[len(s.leaves)-1]
+		ws = s.worksheets[len(s.worksheets)-1]
 	}
-	if l.lastRow++; len(cells) == 0 {
+	if ws.lastRow++; len(cells) == 0 {
 		return
 	}
-	xml := strconv.AppendInt(append(s.xml[:0], `<row r="`...), int64(l.lastRow), 10)
+	xml := strconv.AppendInt(append(s.xml[:0], `<row r="`...), int64(ws.lastRow), 10)
 	xml = append(strconv.AppendInt(append(xml, `" ht="`...), int64(s.height(cells)), 10), `" customHeight="1">`...)
 	cells = cells[:min(len(cells), ooxml.MostColumns)]
 	for i := range cells {
 		if cell := &cells[i]; cell.Text != "" || *cell != (Cell{}) {
-			xml = s.book.appendCell(xml, ooxml.Address{Col: i + 1, Row: l.lastRow}, cell)
-			l.lastCol = max(l.lastCol, i+1)
+			xml = s.book.appendCell(xml, ooxml.Address{Col: i + 1, Row: ws.lastRow}, cell)
+			ws.lastCol = max(ws.lastCol, i+1)
 		}
 	}
 	xml = append(xml, "</row>"...)
 	s.xml = xml
-	s.book.keep(l.rows, s.xml)
+	s.book.keep(ws.rows, s.xml)
 	for i := range cells {
 		if cell := &cells[i]; cell.File != "" || cell.Place != "" {
-			l.link(ooxml.Address{Col: i + 1, Row: l.lastRow}, cell)
+			ws.link(ooxml.Address{Col: i + 1, Row: ws.lastRow}, cell)
 		}
 	}
 }
@@ -123,27 +123,27 @@ func linesOf(text string, width int) (lines int) {
 	return lines
 }
 
-func (l *leaf) link(at ooxml.Address, cell *Cell) {
-	l.linked++
+func (ws *worksheet) link(at ooxml.Address, cell *Cell) {
+	ws.linked++
 	id := ""
 	if cell.File != "" {
-		id = "rId" + strconv.Itoa(l.linked)
-		l.book.keep(l.targets, []byte(`<Relationship Id="`+id+`" Type="`+relationSpace+`/hyperlink" Target="`+
+		id = "rId" + strconv.Itoa(ws.linked)
+		ws.book.keep(ws.targets, []byte(`<Relationship Id="`+id+`" Type="`+relationSpace+`/hyperlink" Target="`+
 			ooxml.Escape((&url.URL{Path: cell.File}).String())+`" TargetMode="External"/>`))
 	}
-	xml := at.Append(append(l.xml[:0], `<hyperlink ref="`...))
+	xml := at.Append(append(ws.xml[:0], `<hyperlink ref="`...))
 	if id != "" {
 		xml = append(append(xml, `" r:id="`...), id...)
 	}
 	if cell.Place != "" {
 		xml = ooxml.AppendEscaped(append(xml, `" location="`...), ooxml.Encode(cell.Place))
 	}
-	l.book.keep(l.links, append(xml, `"/>`...))
+	ws.book.keep(ws.links, append(xml, `"/>`...))
 }
 
-func (l *leaf) filterArea(anchor string) string {
-	return anchor + "A" + anchor + strconv.Itoa(l.heading) + ":" +
-		anchor + ooxml.Letters(max(1, l.lastCol)) + anchor + strconv.Itoa(l.lastRow)
+func (ws *worksheet) filterArea(anchor string) string {
+	return anchor + "A" + anchor + strconv.Itoa(ws.heading) + ":" +
+		anchor + ooxml.Letters(max(1, ws.lastCol)) + anchor + strconv.Itoa(ws.lastRow)
 }
 
 func columnWidth(col int, width float64) element {
@@ -152,18 +152,18 @@ func columnWidth(col int, width float64) element {
 		`" customWidth="1"`}
 }
 
-func (l *leaf) opening() string {
-	view := element{Tag: `sheetView workbookViewId="0"` + when(!l.Gridlines, ` showGridLines="0"`) +
-		when(l.Selected && l == l.leaves[0], ` tabSelected="1"`)}
-	if l.heading > 0 {
-		view.Inner = `<pane ySplit="` + strconv.Itoa(l.heading) + `" topLeftCell="A` + strconv.Itoa(l.heading+1) +
+func (ws *worksheet) opening() string {
+	view := element{Tag: `sheetView workbookViewId="0"` + when(!ws.Gridlines, ` showGridLines="0"`) +
+		when(ws.Selected && ws == ws.worksheets[0], ` tabSelected="1"`)}
+	if ws.heading > 0 {
+		view.Inner = `<pane ySplit="` + strconv.Itoa(ws.heading) + `" topLeftCell="A` + strconv.Itoa(ws.heading+1) +
 			`" activePane="bottomLeft" state="frozen"/><selection pane="bottomLeft"/>`
 	}
 	var widths []byte
-	for i, width := range l.Widths[:min(len(l.Widths), ooxml.MostColumns)] {
+	for i, width := range ws.Widths[:min(len(ws.Widths), ooxml.MostColumns)] {
 		widths = columnWidth(i+1, width).Append(widths)
 	}
-	last := ooxml.Address{Col: max(1, l.lastCol), Row: max(1, l.lastRow)}
+	last := ooxml.Address{Col: max(1, ws.lastCol), Row: max(1, ws.lastRow)}
 	return declaration + `<worksheet xmlns="` + mainSpace + `" xmlns:r="` + relationSpace + `">` +
 		`<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr><dimension ref="A1:` + last.String() + `"/>` +
 		`<sheetViews>` + view.String() + `</sheetViews>` +
@@ -187,14 +187,14 @@ func paperFor(widths []float64) int {
 	return a4
 }
 
-func (l *leaf) pieces() []piece {
-	middle := "</sheetData>" + when(l.heading > 0, `<autoFilter ref="`+l.filterArea("")+`"/>`) +
-		when(l.linked > 0, "<hyperlinks>")
-	closing := when(l.linked > 0, "</hyperlinks>") +
+func (ws *worksheet) pieces() []piece {
+	middle := "</sheetData>" + when(ws.heading > 0, `<autoFilter ref="`+ws.filterArea("")+`"/>`) +
+		when(ws.linked > 0, "<hyperlinks>")
+	closing := when(ws.linked > 0, "</hyperlinks>") +
 		`<pageMargins left="0.5" right="0.5" top="0.6" bottom="0.7" header="0.3" footer="0.3"/>` +
-		`<pageSetup paperSize="` + strconv.Itoa(paperFor(l.Widths)) + `" fitToHeight="0" orientation="` +
-		cmp.Or(when(l.Portrait, "portrait"), "landscape") + `"/>` +
+		`<pageSetup paperSize="` + strconv.Itoa(paperFor(ws.Widths)) + `" fitToHeight="0" orientation="` +
+		cmp.Or(when(ws.Portrait, "portrait"), "landscape") + `"/>` +
 		`<headerFooter><oddFooter>&amp;L&amp;F: &amp;A&amp;RPage &amp;P of &amp;N</oddFooter></headerFooter>` +
 		`</worksheet>`
-	return []piece{text(l.opening()), l.rows, text(middle), l.links, text(closing)}
+	return []piece{text(ws.opening()), ws.rows, text(middle), ws.links, text(closing)}
 }

@@ -50,7 +50,7 @@ func (p *Patch) removeNotes(earlier Earlier) (own map[ooxml.Address]colour) {
 			texts[i] = ooxml.Decode(run.Child("t").Text())
 		}
 		whole := strings.Join(texts, "")
-		ours, had := earlier.within(whole)
+		ours, had := earlier.markedBytes(whole)
 		if own[at] = had; !slices.Contains(ours, true) {
 			return comment
 		}
@@ -67,8 +67,8 @@ func (p *Patch) removeNotes(earlier Earlier) (own map[ooxml.Address]colour) {
 var colourLine = regexp.MustCompile(`^` + ownColour +
 	`((?:(?:rgb [0-9A-Fa-f]{6,8}|theme \d+|indexed \d+|tint -?[\d.]+(?:E-?\d+)?) ?)+)` + lineEnd + `?`)
 
-// within marks the bytes of a note that a mark put there, with the blank lines that set them off.
-func (e Earlier) within(note string) (ours []bool, own colour) {
+// markedBytes finds the bytes of a note that a mark put there, with the blank lines that set them off.
+func (e Earlier) markedBytes(note string) (ours []bool, own colour) {
 	ours = make([]bool, len(note))
 	start := 0
 	for line := range strings.Lines(note) {
