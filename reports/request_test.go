@@ -39,7 +39,7 @@ func TestARequestNamesTheJobAndSaysWhatIsWrongWhereAndWhatIsAsked(t *testing.T) 
 	expectIn(t, text, "Job name: Smith house\n", "File: lot 4.csv\n", "Dear Tāne & Co <Ltd>,",
 		"1. To be corrected: cell C3\n   Ground, across has 480 BU of wind bracing against a demand of 900 BU (420 BU short).",
 		"\n   Please add bracing in this direction",
-		"own rating is used. This is also true of Element M1 (Ground, along, M) and Element N1 (Ground, along, N).",
+		"own rating is used. This is also true of Elements M1 and N1 (Ground, along).",
 		"“Steel strap” is not in the product list, so the plan's own rating is used. [")
 
 	var file bytes.Buffer

@@ -3,6 +3,7 @@ package main
 import (
 	"bytes"
 	"net/url"
+	"os/exec"
 	"path/filepath"
 	"testing"
 
@@ -79,6 +80,21 @@ func TestAPageDrawsToScaleAndOpensToItsWorking(t *testing.T) {
 	b.do(chromedp.KeyEvent(kb.Enter))
 	b.expect(step, "false")
 	b.expect(`performance.getEntriesByType("resource").length`, "0")
+}
+
+func TestAPictureOfTheSourceCanBeEnlarged(t *testing.T) {
+	out := t.TempDir()
+	if said, err := exec.Command("bracecheck", "sheet", "testdata/plans/wide.csv", "--out", out).CombinedOutput(); exitCodeOf(err) != int(someFail) {
+		t.Fatalf("%v: %s", err, said)
+	}
+	b := openReport(t, "plans/wide.calculation.html", filepath.Join(out, "plans", "wide.calculation.pdf"))
+	b.await("FAIL")
+	const enlarged = `document.querySelector("dialog[open] img")?.width > 0.9 * innerWidth`
+	b.expect(`document.querySelector(".excerpt").focus() ?? "focused"`, "focused")
+	b.do(chromedp.KeyEvent(kb.Enter))
+	b.expect(enlarged, "true")
+	b.do(chromedp.KeyEvent(kb.Escape))
+	b.expect(enlarged, "false")
 }
 
 func TestMarkupInANameStaysTextInABrowser(t *testing.T) {

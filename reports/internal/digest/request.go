@@ -158,7 +158,7 @@ func (d drafter) request(item *Item) Request {
 	for _, point := range item.Points {
 		for _, f := range point.Governing() {
 			said := words.Sentences(d.forDesigner(f.Sentence(), f.cell), point.Also(len(point.Folded)))
-			r.add(words.Sentences(said, cited(f.Clause)), d.remedy(f, said))
+			r.add(words.Sentences(said, cited(f.Clause)), d.remedy(point.Finding, said))
 		}
 		for _, f := range slices.Concat(point.Governing(), point.Alike()) {
 			cells, pages = append(cells, f.Cells()...), append(pages, f.Page)
@@ -212,7 +212,10 @@ func (d drafter) askForMissing(r *Request, item *Item) {
 		}
 		cells, pages = append(cells, f.cell), append(pages, f.Page)
 	}
-	r.Where = cmp.Or(d.where(blanks, pages), d.where(cells, pages))
+	if len(wanted) > 0 {
+		cells = blanks
+	}
+	r.Where = cmp.Or(d.where(cells, pages), "for the plan as a whole")
 	const mostRepeated = 3
 	if labels := wanted.labels(); len(labels) > mostRepeated {
 		reasons = slices.Insert(reasons, 0, "some details are not given")

@@ -95,6 +95,10 @@ func Sentences(texts ...string) string { return strings.Join(WithoutBlanks(texts
 // "Lines A and B (House, across); and Line M (House, along)".
 func Subjects(titles []string) string {
 	var groups, names []string
+	titles = slices.Clone(titles)
+	for i := 0; i < len(titles) && len(titles) > 1; i++ {
+		titles[i] = withoutImpliedParent(titles[i])
+	}
 	for i, title := range titles {
 		name, place, _ := strings.Cut(title, " (")
 		if names = append(names, name); i+1 == len(titles) || kindOf(titles[i+1]) != kindOf(title) {
@@ -109,6 +113,23 @@ func Subjects(titles []string) string {
 		return strings.Join(groups[:n], "; ") + "; and " + groups[n]
 	}
 	return List(groups)
+}
+
+// withoutImpliedParent shortens "Element B2 (House, across, B)" to "Element B2 (House, across)", where the name
+// itself says whose part it is.
+func withoutImpliedParent(title string) string {
+	name, place, _ := strings.Cut(strings.TrimSuffix(title, ")"), " (")
+	_, own, _ := strings.Cut(name, " ")
+	at := strings.LastIndex(place, ", ")
+	if at < 0 {
+		return title
+	}
+	parent := place[at+len(", "):]
+	if number, named := strings.CutPrefix(own, parent); !named || number == "" || strings.Trim(number, "0123456789") != "" ||
+		strings.ContainsAny(parent, "0123456789") {
+		return title
+	}
+	return name + " (" + place[:at] + ")"
 }
 
 // kindOf gives what titles must have in common to be listed under one noun: the noun, and the place in brackets.

@@ -10,7 +10,8 @@ func TestSubjectsAreListedInFull(t *testing.T) {
 		"":                           "",
 		"Block Upper|Block Garage":   "Blocks Upper and Garage",
 		"House, across|House, along": "House, across; and House, along",
-		"Element A1 (House, A)|Element B1 (House, B)":            "Element A1 (House, A) and Element B1 (House, B)",
+		"Element A1 (House, A)|Element B1 (House, B)":            "Elements A1 and B1 (House)",
+		"Element 1 (House, A)|Element 1 (House, B)":              "Element 1 (House, A) and Element 1 (House, B)",
 		"Line A (House, across)|Line B (House, across)|Block Up": "Lines A and B (House, across); and Block Up",
 	} {
 		if got := Subjects(WithoutBlanks(strings.Split(titles, "|")...)); got != want {
