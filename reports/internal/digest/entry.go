@@ -162,9 +162,6 @@ func NewEntry(report *engine.Report, detail Detail) *Entry {
 	for i := range report.Results {
 		result := &report.Results[i]
 		e.count(result)
-		if result.Status == rules.Pass && result.Outcome != nil && result.Outcome.Remark() != "" {
-			e.decided = append(e.decided, result.Message())
-		}
 		if result.Status == rules.Pass && !detail.Passes {
 			continue
 		}
@@ -182,10 +179,22 @@ func NewEntry(report *engine.Report, detail Detail) *Entry {
 		}
 	}
 	e.number(report)
+	e.decided = passesWhateverIsMissing(report)
 	progress := report.Progress()
 	e.askFor(progress.Needs)
 	e.Repair, e.progress = repaired.Of(report), progressInWords(progress)
 	return e
+}
+
+// passesWhateverIsMissing words the passes that hold for every value of a missing choice, once for each rule.
+func passesWhateverIsMissing(report *engine.Report) (sentences []string) {
+	for i := range report.Results {
+		if o := report.Results[i].Outcome; o != nil && o.Status == rules.Pass && o.Remark() != "" {
+			sentences = words.AppendNew(sentences, o.Rule.Title+words.Labelled(", for ", o.Case())+
+				", wherever no finding says otherwise. "+o.Remark())
+		}
+	}
+	return sentences
 }
 
 // askFor narrows what the results lack to the fewest fields that could change the verdict, if any could.

@@ -59,7 +59,11 @@ func (p *pages) writeVerdict(e *digest.Entry, faults, others []item, version str
 		p.writeHeading("Needed to finish the check")
 		p.write(body, 0, e.Needed()+".")
 	}
-	p.writeItems("Also found", others)
+	if len(faults) > 0 {
+		p.writeItems("Also found", others)
+	} else {
+		p.writeItems("Findings", others)
+	}
 	sections := e.Caveats()
 	if e.Pack() != nil {
 		sections = append(sections, digest.StandardOf(e.Pack()).Caveats()...)
