@@ -136,7 +136,7 @@ func (v *View) barPen(scale Scale) (pen pdf.Pen, found bool) {
 	for _, tag := range v.tags {
 		fits := map[pdf.Pen]bool{}
 		for _, s := range v.strokesBy(tag) {
-			pen := barLook(s.pen)
+			pen := inkOf(s.pen)
 			if all[pen]++; v.fitsTag(tag, s, scale) && !fits[pen] {
 				fits[pen], pens = true, append(pens, pen)
 				fitting[pen]++
@@ -151,13 +151,10 @@ func (v *View) barPen(scale Scale) (pen pdf.Pen, found bool) {
 	return pen, found
 }
 
-// barLook ignores a thick stroke's colour, since some offices have one for each product.
-func barLook(pen pdf.Pen) pdf.Pen {
-	if pen.Width >= thickPen {
-		grey := pen.Colour[0] == pen.Colour[1] && pen.Colour[1] == pen.Colour[2]
-		if !grey {
-			pen.Colour = [3]uint8{255}
-		}
+// inkOf takes all colours but greys as one, since some offices have a colour for each line or each product.
+func inkOf(pen pdf.Pen) pdf.Pen {
+	if pen.Colour[0] != pen.Colour[1] || pen.Colour[1] != pen.Colour[2] {
+		pen.Colour = [3]uint8{255}
 	}
 	return pen
 }
@@ -175,7 +172,7 @@ func (v *View) findBars(scale Scale) {
 				continue
 			}
 			bars := filter(v.strokesBy(tag), func(s *stroke) bool {
-				return barLook(s.pen) == pen && (exact && v.fitsTag(tag, s, scale) ||
+				return inkOf(s.pen) == pen && (exact && v.fitsTag(tag, s, scale) ||
 					!exact && !taken[s] && s.pen.Width >= thickPen && scale.metres(s.length()) > 0.2)
 			})
 			nearest := least(bars, func(s *stroke) (float64, bool) { return v.reachOf(tag, s.segment), true })

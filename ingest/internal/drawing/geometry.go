@@ -125,7 +125,7 @@ func (x *strokeIndex) near(box pdf.Box) iter.Seq[*stroke] {
 // trace follows a stroke both ways through the dashes of the same pen that carry it on.
 func (x *strokeIndex) trace(first *stroke) (whole segment, broken bool) {
 	// A dash is looked for across the gap that two spaces and an unseen dot would leave.
-	const widestGap, drift = 14, 0.25
+	const widestGap, drift = 14, 0.18
 	whole = first.segment
 	for range 2 {
 		for grown := true; grown; {

@@ -6,6 +6,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"bracecheck/internal/pdf"
 )
 
 // An axis is a line with a name at its end. It may prove to be a bracing line, a grid line or a section.
@@ -13,8 +15,8 @@ type axis struct {
 	segment
 	name  string
 	label *phrase
-	// width is the pen's. Called is set if the label has a word such as "Line" before the name.
-	width          int
+	pen   pdf.Pen
+	// Called is set if the label has a word such as "Line" before the name.
 	broken, called bool
 	// miss is how far the line passes from the middle of its label, in sizes of text.
 	miss float64
@@ -65,12 +67,12 @@ func (s *Sheet) axesAt(label *phrase, name string, called bool) (axes []*axis) {
 		if whole.a.distance(label.centre) > whole.b.distance(label.centre) {
 			whole = segment{whole.b, whole.a}
 		}
-		a := &axis{whole, name, label, seed.pen.Width, broken, called, whole.aside(label.centre) / label.size}
+		a := &axis{whole, name, label, inkOf(seed.pen), broken, called, whole.aside(label.centre) / label.size}
 		atEnd := whole.a.distance(label.centre) < reach+label.size
 		if whole.b.distance(label.centre) < label.width/2+2.5*label.size || !atEnd && !called || seed.edge && !broken {
 			continue
 		}
-		at := slices.IndexFunc(axes, func(b *axis) bool { return b.width == a.width && parallel(a.along(), b.along()) })
+		at := slices.IndexFunc(axes, func(b *axis) bool { return b.pen == a.pen && parallel(a.along(), b.along()) })
 		if at < 0 {
 			axes = append(axes, a)
 		} else if a.fit() > axes[at].fit() {
@@ -82,7 +84,7 @@ func (s *Sheet) axesAt(label *phrase, name string, called bool) (axes []*axis) {
 
 // fit is greater for a line that is long, broken, and in line with its label.
 func (a *axis) fit() float64 {
-	return math.Log(a.length()) - a.miss + weigh(a.broken, 0.5)
+	return math.Log(a.length()) - 3*min(a.miss, 0.5) + weigh(a.broken, 0.3)
 }
 
 func weigh(holds bool, weight float64) float64 {
@@ -94,7 +96,7 @@ func weigh(holds bool, weight float64) float64 {
 
 func (a *axis) drawnLike(b *axis) bool {
 	// Lettering that comes from comments has only a rough size.
-	return a.width == b.width && a.called == b.called && math.Abs(a.label.size-b.label.size) < 0.12*a.label.size
+	return a.pen == b.pen && a.called == b.called && math.Abs(a.label.size-b.label.size) < 0.12*a.label.size
 }
 
 func (s *Sheet) findFamilies(r *Reader) {

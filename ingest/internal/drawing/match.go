@@ -120,8 +120,12 @@ func (v *View) match(r *Reader) {
 	for _, line := range slices.Concat(v.Lines...) {
 		// These only choose between families that fit the tags equally well.
 		a := line.axis
-		v.score += weigh(line.Line != nil && v.placed, 0.5+weigh(a.called, 0.2)+weigh(a.broken, 0.1)+
-			weigh(a.drawnLike(v.axes()[0]), 0.1)+0.01*math.Log(a.length())-0.03*a.miss)
+		// An office draws its lines alike, and sets their names alike. Strokes that only happen to be near do neither.
+		regular := slices.ContainsFunc(v.Lines[line.Direction], func(other *DrawnLine) bool {
+			return other != line && math.Abs(other.axis.miss-a.miss) < 0.03 && agree(other.axis.length(), a.length(), 0.02)
+		})
+		v.score += weigh(line.Line != nil && v.placed, 0.5+weigh(a.called, 0.2)+weigh(a.broken, 0.05)+weigh(regular, 0.15)+
+			weigh(a.drawnLike(v.axes()[0]), 0.1)+0.01*math.Log(a.length())-0.15*min(a.miss, 1))
 	}
 	v.score *= 1 + 0.15*r.titleFits(v.Title, v.Block)
 }

@@ -21,7 +21,7 @@ type Scale struct {
 
 // The sources of a scale. The first three give a figure; the rest can only confirm one.
 const (
-	statedScale     = "the stated scale"
+	statedScale     = "the sheet's own statement"
 	dimensionScale  = "the dimensions"
 	barScale        = "the scale bar"
 	braceScale      = "the braces' drawn lengths"
@@ -155,26 +155,27 @@ func (m measure) fitting(ratio float64) (segment, bool) {
 	return span, span != segment{}
 }
 
-// dimensionRatio gives the scale on which most of some dimensions agree, or 0.
-func dimensionRatio(measures []measure) (best float64) {
+// dimensionRatio gives the scale on which most of some dimensions agree, or 0. Those that are expected are tried first,
+// and win a tie: the backs of arrowheads, or lines that overshoot their ticks, may agree nearly as well.
+func dimensionRatio(measures []measure, expected []float64) (best float64) {
 	const mostTried = 400
-	most, tried := 0.0, 0
+	ratios, most := slices.Clone(expected), 0.0
 	for _, m := range measures {
 		for _, span := range m.spans {
-			if tried++; tried > mostTried {
-				return best
+			ratios = append(ratios, m.metres/span.length()/metresInPoint)
+		}
+	}
+	for i, ratio := range ratios[:min(len(ratios), mostTried)] {
+		var agreeing, metres, points, missed float64
+		for _, m := range measures {
+			if span, fits := m.fitting(ratio); fits {
+				agreeing, metres, points = agreeing+1, metres+m.metres, points+span.length()
+				missed += math.Abs(span.length()*ratio*metresInPoint/m.metres - 1)
 			}
-			ratio, agreeing, metres, points := m.metres/span.length()/metresInPoint, 0, 0.0, 0.0
-			for _, other := range measures {
-				if span, fits := other.fitting(ratio); fits {
-					agreeing, metres, points = agreeing+1, metres+other.metres, points+span.length()
-				}
-			}
-			// Where a line overshoots its ticks, the shorter spans are the true ones.
-			score := float64(agreeing) + ratio/1e6
-			if score > most && 2*agreeing >= len(measures) && (agreeing > 1 || len(measures) == 1) {
-				best, most = metres/points/metresInPoint, score
-			}
+		}
+		score := agreeing - missed + weigh(i < len(expected), 0.5)
+		if score > most && 2*int(agreeing) >= len(measures) && agreeing >= min(2, float64(max(len(measures), 1))) {
+			best, most = metres/points/metresInPoint, score
 		}
 	}
 	return best
@@ -212,8 +213,9 @@ func (s *Sheet) barRatios() (ratios []float64) {
 // neither stands against the view's own dimensions or the size of its building.
 func (v *View) findScale() Scale {
 	const margin = 140 // points: dimension strings stand well outside the walls
-	measured := dimensionRatio(filter(v.Sheet.dimensions, func(m measure) bool { return v.outside(m.centre) < margin }))
 	stated, bars := v.Sheet.statedRatios(centreOf(v.Box)), v.Sheet.barRatios()
+	own := filter(v.Sheet.dimensions, func(m measure) bool { return v.outside(m.centre) < margin })
+	measured := dimensionRatio(own, slices.Concat(stated, bars))
 	var best Scale
 	most := 0.0
 	for _, ratio := range slices.Concat(stated, []float64{measured}, bars) {
@@ -242,7 +244,7 @@ func (v *View) findScale() Scale {
 		isOwn := hasBars || agree(measured, ratio, 0.005)
 		switch {
 		case len(scale.Sources) < 2:
-			scale.Doubt = "only " + strings.Join(scale.Sources, "") + " gives the scale"
+			scale.Doubt = "nothing confirms the scale that comes from " + strings.Join(scale.Sources, "")
 		case !isOwn && (measured > 0 || contradicts), measured > 0 && !agree(measured, ratio, 0.005) && len(scale.Sources) < 3:
 			scale.Doubt = "the sheet's scale does not agree with its dimensions or with the building's size"
 		}

@@ -17,6 +17,7 @@ var (
 	typeHeading   = regexp.MustCompile(`(?i)\b(type|system|product|code|element|lining|description|spec\w*)\b`)
 	lengthHeading = regexp.MustCompile(`(?i)\b(length|len|lgth|width|size)\b|^L\b`)
 	otherLength   = regexp.MustCompile(`(?i)\b(ext\w*|line|building)\s+(wall\s+)?len`)
+	heightHeading = regexp.MustCompile(`(?i)\b(height|ht|hgt)\b|^H\b`)
 	countHeading  = regexp.MustCompile(`(?i)\b(qty|quantity|count|off)\b`)
 )
 
@@ -88,42 +89,50 @@ func (s *Sheet) readSchedule(r *Reader, column []*token, headings []*phrase) {
 			return !t.used && t.product == "" && product.inRowWith(t.lettering) && math.Abs(right) < widestRow*product.size
 		})
 	}
-	// cells gives the nearest column on one side in which most rows have a token of some kind.
-	cells := func(is func(*token) bool, side float64) []*token {
-		var best []*token
-		nearest := math.Inf(1)
+	// best gives, among the columns in which most rows have a token of some kind, the one that scores highest above 0.
+	best := func(is func(*token) bool, score func(cells []*token, right float64) float64) []*token {
+		best, highest := make([]*token, len(rows)), 0.0
 		for _, seed := range filter(slices.Concat(rows[:min(3, len(rows))]...), is) {
-			right, _ := first.offset(seed.lettering)
-			found := make([]*token, len(rows))
+			cells := make([]*token, len(rows))
 			for i, row := range rows {
-				found[i] = least(row, func(t *token) (float64, bool) {
+				cells[i] = least(row, func(t *token) (float64, bool) {
 					gap, _ := seed.gaps(t.lettering)
 					return gap, gap < seed.size/2 && is(t)
 				})
 			}
-			if filled := count(found, func(t *token) bool { return t != nil }); right*side > 0 &&
-				math.Abs(right) < nearest && 3*filled >= 2*len(rows) {
-				best, nearest = found, math.Abs(right)
+			right, _ := first.offset(seed.lettering)
+			if points := score(cells, right/first.size/widestRow); points > highest && 3*count(cells, isToken) >= 2*len(rows) {
+				best, highest = cells, points
 			}
 		}
 		return best
 	}
-	under := func(heading *regexp.Regexp) func(*token) bool {
-		return func(t *token) bool {
-			return t.length > 0 && slices.ContainsFunc(headings, func(h *phrase) bool {
-				gap, _ := t.gaps(h.lettering)
-				return gap < t.size/2 && heading.MatchString(h.text) && !otherLength.MatchString(h.text)
-			})
-		}
+	under := func(cells []*token, heading *regexp.Regexp) bool {
+		cell := filter(cells, isToken)[0]
+		return slices.ContainsFunc(headings, func(h *phrase) bool {
+			gap, _ := cell.gaps(h.lettering)
+			return gap < cell.size/2 && heading.MatchString(h.text) && !otherLength.MatchString(h.text)
+		})
 	}
-	firstOf := func(columns ...[]*token) []*token {
-		return append(filter(columns, func(c []*token) bool { return c != nil }), make([]*token, len(rows)))[0]
-	}
-	lengths := firstOf(cells(under(lengthHeading), 1), cells(under(lengthHeading), -1), cells((*token).isLength, 1))
-	counts := firstOf(cells(under(countHeading), 1))
-	isMark := func(t *token) bool { return t.mark != "" && !t.weak && !slices.Contains(lengths, t) }
-	isNumber := func(t *token) bool { return t.mark != "" && t.weak && !slices.Contains(lengths, t) }
-	marks := firstOf(cells(isMark, -1), cells(isNumber, -1))
+	marks := best(func(t *token) bool { return t.mark != "" }, func(cells []*token, right float64) float64 {
+		calculated := count(cells, func(t *token) bool { return t != nil && r.marks[t.mark] != "" })
+		return weigh(right < 0, 1+right+weigh(!filter(cells, isToken)[0].weak, 0.5)) +
+			weigh(2*calculated > len(cells) && !filter(cells, isToken)[0].weak, 0.5)
+	})
+	// A heading may not stand over its figures, so the column that is most like the calculation's lengths counts too.
+	lengths := best(func(t *token) bool { return t.length > 0 && !slices.Contains(marks, t) },
+		func(cells []*token, right float64) float64 {
+			agreeing := 0.0
+			for i, cell := range cells {
+				agreeing += weigh(cell != nil && marks[i] != nil && r.hasLength(marks[i].mark, cell.length), 1)
+			}
+			isPlain := filter(cells, isToken)[0].isLength() && right > 0
+			return 2*agreeing/float64(len(cells)) + weigh(under(cells, lengthHeading), 1.5) + weigh(isPlain, 0.2*(1-right)) -
+				weigh(under(cells, heightHeading), 1)
+		})
+	counts := best(func(t *token) bool { return t.weak }, func(cells []*token, right float64) float64 {
+		return weigh(right > 0 && under(cells, countHeading), 1)
+	})
 	table, line := &schedule{}, ""
 	for i, product := range column {
 		if product.used = true; marks[i] == nil {
@@ -145,6 +154,14 @@ func (s *Sheet) readSchedule(r *Reader, column []*token, headings []*phrase) {
 	if len(table.rows) > 0 {
 		s.schedules = append(s.schedules, table)
 	}
+}
+
+func isToken(t *token) bool { return t != nil }
+
+func (r *Reader) hasLength(mark string, length float64) bool {
+	return slices.ContainsFunc(r.blocks, func(b *Block) bool {
+		return slices.ContainsFunc(pairsOf(b), func(p Pair) bool { return SameLength(p.Brace.Length, length) && p.hasMark(mark) })
+	})
 }
 
 func (s *Sheet) lineBefore(r *Reader, number *token) string {

@@ -26,7 +26,7 @@ type Tag struct {
 }
 
 func (s *Sheet) newTag(tokens ...*token) *Tag {
-	tokens = filter(tokens, func(t *token) bool { return t != nil })
+	tokens = filter(tokens, isToken)
 	tag := &Tag{Sheet: s, lettering: tokens[0].lettering}
 	along, down := nowhere, nowhere
 	for _, t := range tokens {

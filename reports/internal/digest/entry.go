@@ -221,7 +221,7 @@ func (e *Entry) count(result *engine.Result) {
 		if result.Outcome != nil {
 			counts.Title, counts.Clause = result.Outcome.Rule.Title, result.Outcome.Rule.Clause
 		} else if result.Difference != nil {
-			counts.Title = "The drawings agree with the calculation"
+			counts.Title = "Comparison with the drawings"
 		}
 		at, e.byRule = len(e.byRule), append(e.byRule, counts)
 	}
