@@ -1,6 +1,7 @@
 package ingest
 
 import (
+	"cmp"
 	"errors"
 	"regexp"
 	"slices"
@@ -98,6 +99,17 @@ type sheet struct {
 	superseded bool
 }
 
+func (s *sheet) size() float64 { return max(s.Bounds.Width(), s.Bounds.Height()) }
+
+func (s *sheet) isNumbered() bool { return strings.HasPrefix(s.Name, "sheet") }
+
+var sums = regexp.MustCompile(`(?i)\b(demand|achieved)\b`)
+
+// isOnlyDrawing is false for a page of a calculation that has a sketch on it.
+func (s *sheet) isOnlyDrawing() bool {
+	return s.superseded || s.size() > drawing.LargerThanA4 || !sums.MatchString(s.text)
+}
+
 // ReadApplication opens each file, and decides its part. What cannot be read is said in its Document.
 func ReadApplication(submission Submission, options Options) *Application {
 	a := &Application{Name: submission.Name, options: options}
@@ -156,8 +168,8 @@ func (a *Application) open(index int, input Input) *Document {
 		if d.sheets != nil {
 			d.Part = PartDrawings
 		}
-		if d.PDF == nil || len(d.sheets)+d.scans < d.pages {
-			a.readCalculation(d, data, func(*sheet) bool { return true })
+		if d.PDF == nil || len(d.sheets)+d.scans < d.pages || slices.ContainsFunc(d.sheets, func(s *sheet) bool { return !s.isOnlyDrawing() }) {
+			a.readCalculation(d, data, (*sheet).isOnlyDrawing)
 		}
 	}
 	return d
@@ -171,47 +183,55 @@ func (d *Document) readPages(index int, data []byte) error {
 	}
 	defer file.Close()
 	d.pages = file.Pages()
+	var large []*sheet
 	for number := 1; number <= d.pages; number++ {
-		read, text, err := readPage(file, index, number)
+		page, err := readPage(file, index, number)
 		switch {
 		case err != nil:
 			return err
-		case len(strings.Fields(text)) < fewestWords:
+		case len(strings.Fields(page.text)) < fewestWords:
 			d.scans++
-		case read != nil:
-			d.sheets = append(d.sheets, &sheet{read, text, slices.ContainsFunc(strings.Split(text, "\n"), drawing.IsStamp)})
-		case d.opening == "":
-			d.opening = text
+		case page.Sheet != nil && drawing.IsSheet(page.text, page.size()):
+			d.sheets = append(d.sheets, page)
+		case page.Sheet != nil && page.size() > drawing.LargerThanA4:
+			large = append(large, page)
+			fallthrough
+		default:
+			d.opening = cmp.Or(d.opening, page.text)
 		}
 	}
+	// A sheet of notes has no scale, but it has a sheet's number, or the paper of the rest of its set.
+	for _, page := range large {
+		if page.isNumbered() || slices.ContainsFunc(d.sheets, func(s *sheet) bool { return s.Bounds == page.Bounds }) {
+			d.sheets = append(d.sheets, page)
+		}
+	}
+	slices.SortFunc(d.sheets, func(a, b *sheet) int { return a.Page - b.Page })
 	return nil
 }
 
 // fewestWords is more than a scan has, though it may have been given a stamp or a page number.
 const fewestWords = 6
 
-// readPage gives a page's text and, if it is a drawing, where its words stand.
-func readPage(file *pdf.Document, index, number int) (read *drawing.Sheet, text string, err error) {
+// readPage gives a page's text and, if it may be a drawing, where its words stand.
+func readPage(file *pdf.Document, index, number int) (*sheet, error) {
 	width, height, err := file.Size(number)
 	if err != nil {
-		return nil, "", err
+		return nil, err
 	}
 	// Most small pages are prose, whose words need not be placed.
 	if size := max(width, height); size < drawing.LargerThanA4 {
-		text, err = file.Text(number)
+		text, err := file.Text(number)
 		if err != nil || len(strings.Fields(text)) >= fewestWords && !drawing.IsSheet(text, size) {
-			return nil, strings.ReplaceAll(text, "\r", ""), err
+			return &sheet{text: strings.ReplaceAll(text, "\r", "")}, err
 		}
 	}
 	page, err := file.Sheet(number, false)
 	if err != nil {
-		return nil, "", err
+		return nil, err
 	}
-	read = drawing.ReadText(index, page)
-	if text = read.Text() + strings.Join(page.Stamps, "\n"); !drawing.IsSheet(text, max(width, height)) {
-		read = nil
-	}
-	return read, text, nil
+	read := drawing.ReadText(index, page)
+	return &sheet{read, read.Text(), read.Stamped() || slices.ContainsFunc(page.Stamps, drawing.IsStamp)}, nil
 }
 
 // readCalculation looks for plans in a file, less some of its sheets.

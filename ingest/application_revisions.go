@@ -92,8 +92,7 @@ func (a *Application) supersedeSheets() {
 		for _, other := range a.Documents {
 			for _, s := range d.sheets {
 				s.superseded = s.superseded || slices.ContainsFunc(other.sheets, func(later *sheet) bool {
-					numbered := strings.HasPrefix(s.Name, "sheet")
-					return later.Name == s.Name && (numbered || d.title() == other.title()) &&
+					return later.Name == s.Name && (s.isNumbered() || d.title() == other.title()) &&
 						cmp.Or(compareRevisions(later.Revision(), s.Revision()), compareByName(other, d)) > 0
 				})
 			}

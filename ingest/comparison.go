@@ -304,7 +304,7 @@ func (x *comparing) compareBracing(alone bool) {
 		}
 	}
 	for _, stray := range strays {
-		if alone && len(stray.Tags) >= fewest {
+		if alone && (stray.Tags == nil || len(stray.Tags) >= fewest) {
 			x.plans[0].Differences = append(x.plans[0].Differences, x.notCalculated(stray))
 		}
 	}
@@ -342,6 +342,9 @@ func (x *comparing) notCalculated(stray drawing.Stray) *Difference {
 		drawn += " (" + strings.Join(marks, ", ") + ")"
 	}
 	about := "A bracing plan"
+	if stray.Tags == nil {
+		drawn = "the bracing of another storey"
+	}
 	if stray.Title != "" {
 		about = "The view “" + stray.Title + "”"
 	}

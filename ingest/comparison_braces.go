@@ -127,6 +127,11 @@ func (v *viewing) compareBrace(pair drawing.Pair, hasTypes, hasLengths bool) {
 		parent := same.of(line)
 		parent.Children = slices.DeleteFunc(slices.Clone(parent.Children), func(s *Subject) bool { return s == same[brace] })
 	}
+	if pair.Remark != "" {
+		d := v.differ("brace", about, brace, fields.Type, pair.RemarkBox)
+		d.Calculated, d.Drawn, d.edit = calculated, "the note “"+plan.Clip(pair.Remark)+"”", remove
+		return
+	}
 	if pair.Tags == nil {
 		d := v.differ("brace", about, brace, fields.Type, v.view.BoxOf(pair.Line))
 		d.Calculated, d.Drawn, d.edit = calculated, "no such brace", remove
@@ -134,10 +139,13 @@ func (v *viewing) compareBrace(pair drawing.Pair, hasTypes, hasLengths bool) {
 	}
 	drawn, tag := drawnAs(pair)
 	unsaid := ""
-	if hasTypes && tag.Type == "" {
-		unsaid = "type"
-	} else if hasLengths && tag.Length == 0 && pair.Brace.Length > 0 {
-		unsaid = "length"
+	switch {
+	case tag.Undrawn && !pair.Moved:
+		unsaid = "its tag, with no brace drawn beside it"
+	case hasTypes && tag.Type == "":
+		unsaid = "no type that could be read"
+	case hasLengths && tag.Length == 0 && pair.Brace.Length > 0:
+		unsaid = "no length that could be read"
 	}
 	if drawn == *pair.Brace && !pair.Moved && unsaid == "" {
 		return
@@ -147,19 +155,21 @@ func (v *viewing) compareBrace(pair drawing.Pair, hasTypes, hasLengths bool) {
 		field = fields.Type
 	}
 	d := v.differ("brace", about, brace, field, tag.Box)
-	if row := tag.Row; row != nil && !pair.Moved {
+	if row := tag.Row; row != nil && !pair.Moved && !tag.Measured && !tag.Undrawn {
 		d.Drawing, d.Sheet = v.comparing.source(row.Sheet, row.Box), row.Sheet.Name
 	}
 	d.Calculated, d.Drawn = calculated, braceText(drawn)
-	if tag.Measured && drawn.Length != pair.Brace.Length {
-		d.Drawn += ", by measuring"
+	if tag.Measured && tag.Stated > 0 {
+		d.Drawn += " as it is drawn, though it is labelled " + metres(tag.Stated)
+	} else if tag.Measured {
+		d.Drawn += " as it is drawn"
 	}
 	if pair.Moved {
 		d.Calculated += " on line " + pair.Line.Name
 	}
 	switch {
 	case unsaid != "":
-		d.Drawn, d.edit = "no "+unsaid+" that could be read", remove
+		d.Drawn, d.edit = unsaid, remove
 	case pair.Moved && pair.On == nil:
 		d.Drawn, d.edit = d.Drawn+", more than "+metres(v.spec.Offset)+" from any line", remove
 	case pair.Moved:

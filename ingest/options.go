@@ -22,7 +22,7 @@ func (l Limits) orDefaults() Limits {
 	return Limits{
 		FileBytes: size, UnpackedBytes: cmp.Or(l.UnpackedBytes, max(10*size, 1<<30)),
 		PDFBytes: cmp.Or(l.PDFBytes, l.FileBytes, 500<<20),
-		Rows: cmp.Or(l.Rows, 2_000_000), Elements: cmp.Or(l.Elements, 20_000),
+		Rows:     cmp.Or(l.Rows, 2_000_000), Elements: cmp.Or(l.Elements, 20_000),
 	}
 }
 

@@ -159,6 +159,9 @@ func inkOf(pen pdf.Pen) pdf.Pen {
 	return pen
 }
 
+// shortestBar, in metres, is longer than the end of a bar that is drawn in outline.
+const shortestBar = 0.25
+
 // findBars gives each tag the strokes that may be its brace.
 func (v *View) findBars(scale Scale) {
 	pen, found := v.barPen(scale)
@@ -173,7 +176,7 @@ func (v *View) findBars(scale Scale) {
 			}
 			bars := filter(v.strokesBy(tag), func(s *stroke) bool {
 				return inkOf(s.pen) == pen && (exact && v.fitsTag(tag, s, scale) ||
-					!exact && !taken[s] && s.pen.Width >= thickPen && scale.metres(s.length()) > 0.2)
+					!exact && !taken[s] && scale.metres(s.length()) > shortestBar)
 			})
 			nearest := least(bars, func(s *stroke) (float64, bool) { return v.reachOf(tag, s.segment), true })
 			// At a corner, two may be nearly as near.
@@ -186,7 +189,7 @@ func (v *View) findBars(scale Scale) {
 			}
 		}
 	}
-	v.hasBars = true
+	v.hasBars, v.barInk = true, pen
 }
 
 // standsOn gives how far, in metres, a tag's brace is from a line, and whether it may belong to that line. The best

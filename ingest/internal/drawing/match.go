@@ -198,26 +198,3 @@ func (v *View) tally() (braces, found, agreeing int) {
 	}
 	return braces, found, agreeing
 }
-
-// settle claims the view's tags, and completes them from the schedule or by measuring.
-func (v *View) settle() {
-	v.Pairs = filter(v.Pairs, func(p Pair) bool {
-		return v.Shown[slices.IndexFunc(v.Block.Directions, func(d *Direction) bool { return slices.Contains(d.Lines, p.Line) })]
-	})
-	for _, pair := range v.Pairs {
-		for i, tag := range pair.Tags {
-			tag.claimed, v.Box, pair.Tags[i] = true, v.Box.Union(tag.Box), v.stated(tag)
-			if line := v.drawn(pair.Line); line != nil && !pair.Moved {
-				line.Braced = true
-			}
-			if bars := v.bars[tag]; pair.Tags[i].Length == 0 && len(bars) > 0 && v.Scale.Doubt == "" {
-				measured := *pair.Tags[i]
-				measured.Length, measured.Measured = pair.Brace.Length, true
-				if !v.fitsTag(tag, bars[0], v.Scale) {
-					measured.Length = centimetres(v.Scale.metres(bars[0].length()))
-				}
-				pair.Tags[i] = &measured
-			}
-		}
-	}
-}

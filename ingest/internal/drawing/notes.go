@@ -1,6 +1,7 @@
 package drawing
 
 import (
+	"math"
 	"regexp"
 	"slices"
 	"strings"
@@ -53,11 +54,12 @@ var (
 	condition = regexp.MustCompile(`(?i)\b(if|where|when|unless|up to|above|below|exceed\w*|except|not|no|existing|` +
 		`neighbour\w*|future|option\w*|alternative\w*|max\w*|min|minimum)\b|^\W*\d*\W*(in|for)\b`)
 	// link stands between a label and its value: a citation, then a sign or a verb.
-	linkWords = regexp.MustCompile(`(?i)^\s*(?:\([^)]*\)|(?:to|per|as per)?\s*(?:AS|NZS|AS/NZS)\s?[\d.:]+\d)?\s*([:=–—-]+|is\b)?\s*`)
-	filler    = regexp.MustCompile(`(?i)^(?:(?:zone|class|type)\b\s*)?['"‘“(]?`)
-	amount    = regexp.MustCompile(`(?i)^(\d{1,2}[ ,]\d{3}\b|\d+(?:\.\d+)?)\s?(mm|m²|m2|sqm|m|°)?`)
-	nextValue = regexp.MustCompile(`(?i)^\s*(?:[,/|☐□]|or\b|and\b|to\b|&)?\s*`)
-	startsOff = regexp.MustCompile(`(?i)(^|[.,;|•:)-]|\s\s|^\W*\w+(\s\w+)?)\s*$`)
+	linkWords  = regexp.MustCompile(`(?i)^\s*(?:\([^)]*\)|(?:to|per|as per)?\s*(?:AS|NZS|AS/NZS)\s?[\d.:]+\d)?\s*([:=–—-]+|is\b)?\s*`)
+	filler     = regexp.MustCompile(`(?i)^(?:(?:zone|class|type)\b\s*)?['"‘“(]?`)
+	amount     = regexp.MustCompile(`(?i)^(\d{1,2}[ ,]\d{3}\b|\d+(?:\.\d+)?)\s?(mm|m²|m2|sqm|m|°)?`)
+	lastAmount = regexp.MustCompile(`(?i)\b\d+(?:\.\d+)?\s?(?:mm|m²|m2|m|°|deg(?:rees?)?)$|\b\d{4}$`)
+	nextValue  = regexp.MustCompile(`(?i)^\s*(?:[,/|☐□]|or\b|and\b|to\b|&)?\s*`)
+	startsOff  = regexp.MustCompile(`(?i)(^|[.,;|•:)-]|\s\s|^\W*\w+(\s\w+)?)\s*$`)
 )
 
 // Read gives each statement of the fact on a sheet.
@@ -79,53 +81,109 @@ func (n *Notes) labelled(s *Sheet, p *phrase) (Statement, bool) {
 	for _, at := range n.label.FindAllStringIndex(p.text, -1) {
 		before, after := p.text[:at[0]], p.text[at[1]:]
 		link := linkWords.FindStringSubmatch(after)
-		rest, signed := after[len(link[0]):], link[1] != ""
-		if condition.MatchString(before) || !signed && !startsOff.MatchString(before) && n.Words != nil {
+		rest, signed, leads := after[len(link[0]):], link[1] != "", startsOff.MatchString(before)
+		// One word, such as "Wind", may as well head a column or be part of a sentence.
+		isPlain := signed || strings.ContainsAny(p.text[at[0]:at[1]], " -")
+		statement, found := Statement{Box: p.part(at[0], len(p.text)).box()}, false
+		switch {
+		case condition.MatchString(before):
 			continue
+		case rest != "" && (signed || isPlain && n.Words == nil):
+			statement, found = n.value(rest+s.runsOn(p, rest), statement.Box)
+		case rest == "" && leads:
+			statement, found = n.inCell(s, p, isPlain)
 		}
-		if rest != "" {
-			if statement, found := n.value(rest); found && (signed || n.Words == nil) {
-				statement.Box = p.part(at[0], len(p.text)).box()
-				return statement, true
-			}
-		} else if statement, found := n.inCell(s, p); found && startsOff.MatchString(before) {
+		if !found && !signed && !condition.MatchString(after) {
+			statement, found = n.valueBefore(s.leadsIn(p)+before, isPlain)
+			statement.Box = p.box()
+		}
+		if found {
 			return statement, true
-		}
-		// "Designed for a Very High wind zone."
-		if value := n.endOf(before); value != "" && n.Words == nil && !condition.MatchString(after) {
-			return Statement{Choice: value, Box: p.box()}, true
 		}
 	}
 	return Statement{}, false
 }
 
+// isNextLine reports whether one phrase carries on the paragraph of another.
+func isNextLine(p, next *phrase) bool {
+	_, below := p.offset(next.lettering)
+	return p.runsWith(next.lettering) && p.looksLike(next.lettering) && below > 0.6*p.size && below < 1.7*p.size &&
+		math.Abs(p.on(p.along).from-next.on(p.along).from) < 3*p.size && !strings.HasSuffix(p.text, ".") &&
+		!newItem.MatchString(next.text) && len(strings.Fields(p.text)) > 3
+}
+
+var newItem = regexp.MustCompile(`^(\d+[.)]\s|[•-]\s|[^:=]{1,24}[:=])`)
+
+// runsOn gives the next line of a paragraph, if the rest of this one is so short that a value may be split between them.
+func (s *Sheet) runsOn(p *phrase, rest string) string {
+	if next := least(s.phrases, func(q *phrase) (float64, bool) { return 0, isNextLine(p, q) }); next != nil && !strings.Contains(rest, " ") {
+		return " " + next.text
+	}
+	return ""
+}
+
+// leadsIn gives the line of a paragraph that comes before a phrase, or "".
+func (s *Sheet) leadsIn(p *phrase) string {
+	if earlier := least(s.phrases, func(q *phrase) (float64, bool) { return 0, isNextLine(q, p) }); earlier != nil {
+		return earlier.text + " "
+	}
+	return ""
+}
+
+// valueBefore reads "a Very High wind zone", "2.7 m stud height" and "brick veneer cladding".
+func (n *Notes) valueBefore(text string, isPlain bool) (Statement, bool) {
+	text = strings.TrimRight(text, ` '"’”`)
+	if n.choices == nil {
+		return n.value(lastAmount.FindString(text), pdf.Box{})
+	}
+	value, size := "", 2 // a letter or a figure alone belongs to what came before
+	for _, choice := range n.choices {
+		for _, at := range choice.pattern.FindAllStringIndex(text, -1) {
+			if at[1] == len(text) && at[1]-at[0] > size {
+				value, size = choice.value, at[1]-at[0]
+			}
+		}
+	}
+	return Statement{Choice: value}, value != "" && (isPlain || n.Words != nil) && !condition.MatchString(text)
+}
+
 // inCell reads the value beside a label or beneath it. A label that heads a run of values is part of a table of cases.
-func (n *Notes) inCell(s *Sheet, label *phrase) (Statement, bool) {
-	for i, next := range []func(*phrase) *phrase{s.beside, s.beneath} {
+func (n *Notes) inCell(s *Sheet, label *phrase, isPlain bool) (Statement, bool) {
+	beneath := func(p *phrase) *phrase {
+		// Beneath a label that has no value is the next label.
+		if next := s.beneath(p, 2.5); next != nil && !newItem.MatchString(next.text) {
+			if sideways, _ := p.gaps(next.lettering); sideways < p.size {
+				return next
+			}
+		}
+		return nil
+	}
+	for _, next := range []func(*phrase) *phrase{s.beside, beneath} {
 		cell := next(label)
 		if cell != nil && strings.Trim(cell.text, ":=–- ") == "" {
 			cell = next(cell)
 		}
-		if cell == nil {
+		if cell == nil || !isPlain && n.Words == nil && len(atom.FindString(cell.text)) < 3 && n.choices != nil {
 			continue
 		}
-		statement, found := n.value(strings.TrimLeft(cell.text, ":=–- "))
-		// A label beneath a label has no value beneath it.
-		if sideways, _ := label.gaps(cell.lettering); !found || i == 1 && (sideways > label.size || s.beside(label) != nil && n.Words != nil && strings.Contains(cell.text, ":")) {
+		statement, found := n.value(strings.TrimLeft(cell.text, ":=–- "), label.box().Union(cell.box()))
+		if !found {
 			continue
 		}
 		if further := next(cell); further != nil && statement.Choice != "" && n.Words == nil {
-			if other, found := n.value(further.text); found && other.Choice != statement.Choice && len(further.text) <= len(cell.text)+8 {
+			other, found := n.value(further.text, pdf.Box{})
+			sideways, _ := cell.gaps(further.lettering)
+			if found && other.Choice != statement.Choice && len(further.text) <= len(cell.text)+8 && sideways < 10*cell.size {
 				return Statement{}, false
 			}
 		}
-		statement.Box = label.box().Union(cell.box())
 		return statement, true
 	}
 	return Statement{}, false
 }
 
-func (n *Notes) value(text string) (statement Statement, found bool) {
+func (n *Notes) value(text string, box pdf.Box) (statement Statement, found bool) {
+	statement.Box = box
 	switch {
 	case n.Words != nil:
 		text, _, _ = strings.Cut(text, ". ")
@@ -139,7 +197,7 @@ func (n *Notes) value(text string) (statement Statement, found bool) {
 		// A list of every choice says nothing of which is ticked.
 		rest := text[size:]
 		other, _ := n.startOf(rest[len(nextValue.FindString(rest)):])
-		return Statement{Choice: value}, value != "" && (other == "" || other == value) && !decimals.MatchString(rest)
+		return Statement{Choice: value, Box: box}, value != "" && (other == "" || other == value) && !decimals.MatchString(rest)
 	}
 	written := amount.FindStringSubmatch(text)
 	if written == nil {
@@ -158,19 +216,6 @@ func (n *Notes) startOf(text string) (value string, size int) {
 		}
 	}
 	return value, size
-}
-
-// endOf gives the choice that is spelt out at the end of a text.
-func (n *Notes) endOf(text string) (value string) {
-	text, size := strings.TrimRight(text, ` '"’”`), 2
-	for _, choice := range n.choices {
-		for _, at := range choice.pattern.FindAllStringIndex(text, -1) {
-			if at[1] == len(text) && at[1]-at[0] > size {
-				value, size = choice.value, at[1]-at[0]
-			}
-		}
-	}
-	return value
 }
 
 // harshest gives the last of the values that a text names, or "".

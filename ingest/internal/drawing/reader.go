@@ -74,6 +74,11 @@ func (r *Reader) lineKey(line *Line) string {
 	return fold(line.Name)
 }
 
+// isMark reports whether the calculation or a schedule has a mark.
+func (r *Reader) isMark(key string) bool {
+	return r.marks[key] != "" || slices.ContainsFunc(r.schedules, func(s *schedule) bool { return s.row(key) != nil })
+}
+
 func (r *Reader) isOpening(mark string) bool {
 	return slices.Contains(r.spec.Openings, strings.TrimRight(mark, ".0123456789"))
 }
@@ -105,7 +110,9 @@ type Sheet struct {
 	// Name is such as "sheet A205", or failing that "page 3".
 	Name string
 
-	phrases     []*phrase
+	phrases []*phrase
+	// amendments are the phrases that tell of a change.
+	amendments  []*phrase
 	tokens      []*token
 	strokes     *strokeIndex
 	frames      []pdf.Frame
@@ -120,7 +127,14 @@ func (r *Reader) Read(file int, page *pdf.Sheet) *Sheet {
 	s := ReadText(file, page)
 	s.strokes, s.frames = indexStrokes(page), page.Frames
 	for _, p := range s.phrases {
-		s.tokens = append(s.tokens, r.tokensOf(p)...)
+		isSentence := false
+		p.tokens, isSentence = r.tokensOf(p)
+		switch amends := removal.MatchString(p.text) || amendment.MatchString(p.text); {
+		case amends && !isOfDoors.MatchString(p.text):
+			s.amendments = append(s.amendments, p)
+		case !isSentence:
+			s.tokens = append(s.tokens, p.tokens...)
+		}
 	}
 	s.findSchedules(r)
 	r.schedules = append(r.schedules, s.schedules...)
@@ -164,6 +178,7 @@ func (r *Reader) Match(sheets []*Sheet) (views []*View, strays []Stray) {
 	for _, s := range sheets {
 		strays = append(strays, r.straysOn(s, views)...)
 	}
+	strays = append(strays, r.otherStoreys(sheets, views, strays)...)
 	views = append(views, r.scheduleViews(views)...)
 	return filter(views, func(v *View) bool { return covers(views, v.Block) }), strays
 }
@@ -305,6 +320,34 @@ func (r *Reader) straysOn(s *Sheet, views []*View) (strays []Stray) {
 	return strays
 }
 
+var isOverhead = regexp.MustCompile(`(?i)\b(roof|ceiling|truss)`)
+
+// otherStoreys finds, by their titles, the bracing plans of storeys that were not calculated. Their tags need not be
+// read, and those of piles seldom can be.
+func (r *Reader) otherStoreys(sheets []*Sheet, views []*View, found []Stray) (strays []Stray) {
+	named := map[string]bool{}
+	for _, v := range views {
+		named[r.subjectOf(v.Title)] = true
+	}
+	for _, stray := range found {
+		named[r.subjectOf(stray.Title)] = true
+	}
+	for _, s := range sheets {
+		for _, p := range s.phrases {
+			if !isTitle(p.text) || !r.planWords.MatchString(p.text) || isOverhead.MatchString(p.text) || isPast.MatchString(p.text) {
+				continue
+			}
+			storeys := r.storeysIn(p.text)
+			if storeys != nil && !named[r.subjectOf(p.text)] && !slices.ContainsFunc(r.blocks, func(b *Block) bool {
+				return b.Storey == "" || slices.Contains(storeys, b.Storey)
+			}) {
+				named[r.subjectOf(p.text)], strays = true, append(strays, Stray{Sheet: s, Title: p.text, Box: p.box()})
+			}
+		}
+	}
+	return strays
+}
+
 // amongLines gives the tags that stand by long named lines, and whether some of those lines cross.
 func (s *Sheet) amongLines(tags []*Tag) (among []*Tag, crossed bool) {
 	isBy := func(a *axis, t *Tag) bool { return a.length() > shortestLine && a.distance(t.centre) < 3*tagGap }
@@ -331,10 +374,10 @@ func (v *View) carriesOnTo(tags []*Tag) bool {
 	})
 }
 
-// NamesProducts reports whether a sheet names about as many products as a view has braces. If the view's tags have
-// none, they were there to be read.
+// NamesProducts reports whether a view's sheet names several products. If its tags have none, the sheet may yet say
+// which is where, by a key or by colour.
 func (v *View) NamesProducts() bool {
-	return 3*count(v.Sheet.tokens, func(t *token) bool { return t.product != "" }) >= 2*len(v.Pairs)
+	return count(v.Sheet.tokens, func(t *token) bool { return t.product != "" && !t.weak }) > 1
 }
 
 func (t *Tag) isPlain() bool { return t.Type == "" }

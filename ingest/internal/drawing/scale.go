@@ -28,6 +28,9 @@ const (
 	calculatedScale = "the calculation's building size"
 )
 
+// usualRatios are tried too, for a sheet that gives no figure of its own.
+var usualRatios = []float64{50, 75, 100, 125, 150, 200}
+
 const metresInPoint = 0.0254 / 72
 
 func (s Scale) metres(points float64) float64 { return points * s.Ratio * metresInPoint }
@@ -218,7 +221,7 @@ func (v *View) findScale() Scale {
 	measured := dimensionRatio(own, slices.Concat(stated, bars))
 	var best Scale
 	most := 0.0
-	for _, ratio := range slices.Concat(stated, []float64{measured}, bars) {
+	for _, ratio := range slices.Concat(stated, []float64{measured}, bars, usualRatios) {
 		if ratio == 0 {
 			continue
 		}
@@ -244,6 +247,7 @@ func (v *View) findScale() Scale {
 		isOwn := hasBars || agree(measured, ratio, 0.005)
 		switch {
 		case len(scale.Sources) < 2:
+			score /= 2
 			scale.Doubt = "nothing confirms the scale that comes from " + strings.Join(scale.Sources, "")
 		case !isOwn && (measured > 0 || contradicts), measured > 0 && !agree(measured, ratio, 0.005) && len(scale.Sources) < 3:
 			scale.Doubt = "the sheet's scale does not agree with its dimensions or with the building's size"

@@ -15,8 +15,10 @@ type Tag struct {
 	Box   pdf.Box
 	// Row is the row of a schedule that gives the type and length of a tag that is only a mark.
 	Row *Tag
-	// Measured is set where Length is that of the brace as drawn, since nothing states it.
-	Measured bool
+	// Measured is set where Length is that of the brace as drawn, which is shorter than any that is Stated.
+	// Undrawn is set where the other tags have their braces drawn, and this has none.
+	Measured, Undrawn bool
+	Stated            float64
 
 	// lettering is that of the whole tag, and key is its mark, folded.
 	lettering
@@ -79,12 +81,24 @@ func (s *Sheet) findTags(r *Reader) {
 			s.tags = append(s.tags, s.describe(product, mark, length))
 		}
 	}
-	for _, t := range free {
-		if !t.used && t.mark != "" && (r.marks[t.mark] != "" || !t.weak) && len(t.phrase.words) <= 2*len(t.text) &&
-			len(t.phrase.text) < len(t.text)+12 {
-			tag := s.newTag(t)
-			tag.Mark, tag.key, tag.frame = t.text, t.mark, s.frameAround(t.lettering)
-			s.marks = append(s.marks, tag)
+	s.findMarks(r, free)
+}
+
+// findMarks takes the marks that have no product beside them, with their lengths if most have one.
+func (s *Sheet) findMarks(r *Reader, free []*token) {
+	const mostBeside = 12 // characters: more make the mark part of a note
+	marks := filter(free, func(t *token) bool {
+		return !t.used && t.mark != "" && (r.isMark(t.mark) || !t.weak) && len(t.phrase.text) <= len(t.text)+mostBeside
+	})
+	braces := filter(marks, func(t *token) bool { return r.isMark(t.mark) && !r.isOpening(t.mark) })
+	lengths := partners(filter(marks, func(t *token) bool { return r.isMark(t.mark) }),
+		filter(free, func(t *token) bool { return t.isLength() && t.mark == "" }), nil, nil)
+	calculated := count(braces, func(t *token) bool { return lengths[t] != nil && r.hasLength(t.mark, lengths[t].length) })
+	for _, t := range marks {
+		tag := s.newTag(t)
+		tag.Mark, tag.key, tag.frame = t.text, t.mark, s.frameAround(t.lettering)
+		if s.marks = append(s.marks, tag); lengths[t] != nil && 2*calculated > len(braces) {
+			tag.Length = lengths[t].length
 		}
 	}
 }

@@ -54,8 +54,9 @@ func (l lettering) looksLike(other lettering) bool {
 // A phrase is words that stand together on one line.
 type phrase struct {
 	lettering
-	text  string
-	words []placedWord
+	text   string
+	words  []placedWord
+	tokens []*token
 }
 
 type placedWord struct {
@@ -168,13 +169,14 @@ func (s *Sheet) beside(label *phrase) *phrase {
 	})
 }
 
-// beneath gives the next phrase under a label, or nil. In a title block it may stand a little to one side.
-func (s *Sheet) beneath(label *phrase) *phrase {
+// beneath gives the next phrase under a label, within so many sizes of text, or nil. In a title block it may stand
+// a little to one side.
+func (s *Sheet) beneath(label *phrase, within float64) *phrase {
 	return least(s.phrases, func(p *phrase) (float64, bool) {
 		_, below := label.offset(p.lettering)
 		sideways, gap := label.gaps(p.lettering)
 		return gap + max(sideways, 0), label.runsWith(p.lettering) && below > 0.6*label.size &&
-			gap < 2.5*label.size && sideways < 4*label.size
+			gap < within*label.size && sideways < 4*label.size
 	})
 }
 

@@ -13,7 +13,7 @@ import (
 
 var (
 	planTitle = regexp.MustCompile(`(?i)\b(plans?|layouts?)\b`)
-	reference = regexp.MustCompile(`(?i)\b(refer|see|read|per|shown|on|with|from)\b`)
+	reference = regexp.MustCompile(`(?i)\b(refer|see|read|per|shown|on|with|from|plan (area|code|no))\b`)
 	// isPast marks the title of a view of what is no longer to be built.
 	isPast     = regexp.MustCompile(`(?i)^\W*(existing|demolition)\b|\bsuperseded\b`)
 	stamped    = regexp.MustCompile(`(?i)^\W*(superseded|superceded|void|obsolete|withdrawn|cancelled)\b(\W*$|\W+(by|do not|see|refer|rev))`)
@@ -50,7 +50,7 @@ const LargerThanA4 = 1020
 func IsSheet(text string, size float64) bool {
 	ratio, scaled := statedRatio.MatchString(text), scaleWords.MatchString(text)
 	titled := HasPlanTitle(text)
-	return ratio && (scaled || titled) || size > LargerThanA4 && (ratio || scaled || titled)
+	return ratio && (scaled || titled) || scaled && titled || size > LargerThanA4 && (ratio || scaled || titled)
 }
 
 // ReadText reads a page for its notes and its title block alone.
@@ -73,7 +73,7 @@ func (s *Sheet) titleBlock(label, value *regexp.Regexp) (found string) {
 		}
 		candidates := []*phrase{{lettering: p.lettering, text: p.text[at[1]:]}}
 		if at[1] == len(p.text) {
-			candidates = []*phrase{s.beneath(p), s.beside(p)}
+			candidates = []*phrase{s.beneath(p, 6), s.beside(p)}
 		}
 		for _, c := range candidates {
 			if c != nil && c.size > largest && value.MatchString(c.text) {
@@ -95,6 +95,14 @@ func (s *Sheet) Text() string {
 
 // Revision gives the revision in the sheet's title block, or "".
 func (s *Sheet) Revision() string { return s.titleBlock(revisionLabel, revisionMark) }
+
+// Stamped reports whether the sheet is stamped as withdrawn. Smaller lettering is a stair's void, or the history of
+// revisions.
+func (s *Sheet) Stamped() bool {
+	return slices.ContainsFunc(s.phrases, func(p *phrase) bool {
+		return IsStamp(p.text) && 2*count(s.phrases, func(other *phrase) bool { return 2*other.size < p.size }) > len(s.phrases)
+	})
+}
 
 // IsStamp reports whether a line of text withdraws the page that it is on.
 func IsStamp(line string) bool { return stamped.MatchString(line) }

@@ -69,8 +69,8 @@ func known(text string, names map[string]string, joiners string) (name string, s
 	return name, size
 }
 
-// tokensOf cuts a phrase into tokens. A sentence has none, whatever it mentions.
-func (r *Reader) tokensOf(p *phrase) (tokens []*token) {
+// tokensOf cuts a phrase into tokens. Those of a sentence are no part of a tag.
+func (r *Reader) tokensOf(p *phrase) (tokens []*token, isSentence bool) {
 	const mostOtherWords = 4
 	others, next := 0, 0
 	for _, part := range atom.FindAllStringIndex(p.text, -1) {
@@ -85,10 +85,7 @@ func (r *Reader) tokensOf(p *phrase) (tokens []*token) {
 			tokens = append(tokens, t)
 		}
 	}
-	if others > mostOtherWords {
-		return nil
-	}
-	return tokens
+	return tokens, others > mostOtherWords
 }
 
 func (t *token) isLength() bool { return t.length > 0 && !t.weak }

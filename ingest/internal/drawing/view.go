@@ -34,6 +34,8 @@ type View struct {
 	tags         []*Tag
 	tips         map[*Tag][]point
 	nearby, bars map[*Tag][]*stroke
+	// barInk draws the braces, if hasBars.
+	barInk pdf.Pen
 	// led is set where nearly every tag has a leader, and turnsWithWalls where tags are lettered along their braces.
 	led, turnsWithWalls, hasBars bool
 	// placed is set where tags stand by their lines, which shows that the lines are the bracing lines.
@@ -73,6 +75,9 @@ type Pair struct {
 	// calculated, does stand, if there is one.
 	Moved bool
 	On    *DrawnLine
+	// Remark is a note on the sheet that takes the brace away or changes it.
+	Remark    string
+	RemarkBox pdf.Box
 }
 
 // Placed reports whether the tags were found beside the lines.
@@ -222,7 +227,7 @@ func (v *View) outside(p point) float64 {
 // like the marks that can only be braces'.
 func (v *View) plainMarks(r *Reader, marks []*Tag) []*Tag {
 	alike := func(a, b *Tag) bool { return a.looksLike(b.lettering) && a.frame == b.frame }
-	sure := filter(marks, func(t *Tag) bool { return r.marks[t.key] != "" })
+	sure := filter(marks, func(t *Tag) bool { return r.isMark(t.key) })
 	model := least(sure, func(t *Tag) (float64, bool) {
 		keys := map[string]float64{}
 		for _, other := range filter(sure, func(other *Tag) bool { return alike(t, other) }) {
@@ -235,7 +240,7 @@ func (v *View) plainMarks(r *Reader, marks []*Tag) []*Tag {
 		return math.Round(10 * cost), true
 	})
 	return filter(marks, func(t *Tag) bool {
-		return model != nil && alike(t, model) && (r.marks[t.key] != "" || !r.isOpening(t.key))
+		return model != nil && alike(t, model) && (r.isMark(t.key) || !r.isOpening(t.key))
 	})
 }
 

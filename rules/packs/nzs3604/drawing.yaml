@@ -36,11 +36,11 @@ facts:
     labels: [wind zone, wind speed zone, wind zone classification, wind category, wind]
     demands: [wind_demand, demand_method]
   - field: earthquake_zone
-    labels: [earthquake zone, EQ zone, E/Q zone, seismic zone, quake zone, earthquake, seismic]
+    labels: [earthquake zone, EQ zone, E/Q zone, seismic zone, quake zone, earthquake, seismic, EQ]
     demands: [earthquake_demand, demand_method]
   - field: soil_class
     labels: [soil class, soil type, subsoil class, subsoil type, site subsoil, subsoil, soil classification,
-      subsoil classification, soil category]
+      subsoil classification, soil category, site class, soil]
     demands: [earthquake_demand, demand_method]
   - field: roof_weight
     labels: [roof cladding, roof weight, roofing, roof type, roof material, roof covering, roof]
@@ -58,7 +58,7 @@ facts:
     words: {heavy: [bricks, stone veneer, block veneer], medium: [solid plaster]}
     demands: [earthquake_demand, demand_method]
   - field: roof_pitch
-    labels: [roof pitch, roof slope]
+    labels: [roof pitch, roof slope, pitch]
     within: 1
     demands: [earthquake_demand, demand_method]
   - field: floor_area
@@ -68,5 +68,5 @@ facts:
     demands: [earthquake_demand, demand_method]
   # A stud is longer than its nominal height by the plates and the ceiling battens.
   - field: height
-    labels: [stud height, stud ht, wall height]
+    labels: [stud height, stud ht, wall height, stud]
     within: 0.1
