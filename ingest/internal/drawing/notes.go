@@ -52,7 +52,7 @@ func (n *Notes) Mentioned(text string) bool {
 var (
 	// condition marks a standard note, or one about something other than the new building.
 	condition = regexp.MustCompile(`(?i)\b(if|where|when|unless|up to|above|below|exceed\w*|except|not|no|existing|` +
-		`neighbour\w*|future|option\w*|alternative\w*|max\w*|min|minimum)\b|^\W*\d*\W*(in|for)\b`)
+		`stairs?|raking|neighbour\w*|future|option\w*|alternative\w*|max\w*|min|minimum)\b|^\W*\d*\W*(in|for)\b`)
 	// link stands between a label and its value: a citation, then a sign or a verb.
 	linkWords  = regexp.MustCompile(`(?i)^\s*(?:\([^)]*\)|(?:to|per|as per)?\s*(?:AS|NZS|AS/NZS)\s?[\d.:]+\d)?\s*([:=–—-]+|is\b)?\s*`)
 	filler     = regexp.MustCompile(`(?i)^(?:(?:zone|class|type)\b\s*)?['"‘“(]?`)
