@@ -136,8 +136,15 @@ func (x *comparing) compareFact(c *Comparison, fact drawing.Fact, statements []s
 // inWords spells out a choice whose name is only initials, as "very high" for VH.
 func inWords(f Fact) string {
 	for _, spellings := range f.Field.Choices {
-		if spellings[0] == f.Text && len(spellings) > 1 && strings.EqualFold(spellings[1][:1], f.Text[:1]) {
-			return spellings[1]
+		if spellings[0] != f.Text || len(spellings) == 1 {
+			continue
+		}
+		initials := ""
+		for word := range strings.FieldsSeq(spellings[1]) {
+			initials += strings.ToUpper(word[:1])
+		}
+		if initials == f.Text {
+			return spellings[1] + " (" + f.Text + ")"
 		}
 	}
 	return f.Text

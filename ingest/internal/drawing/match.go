@@ -127,7 +127,8 @@ func (v *View) match(r *Reader) {
 		v.score += weigh(line.Line != nil && v.placed, 0.5+weigh(a.called, 0.2)+weigh(a.broken, 0.05)+weigh(regular, 0.15)+
 			weigh(a.drawnLike(v.axes()[0]), 0.1)+0.01*math.Log(a.length())-0.15*min(a.miss, 1))
 	}
-	v.score *= 1 + 0.15*r.titleFits(v.Title, v.Block)
+	// A title outweighs the tags, or two storeys whose plans were swapped would each match the other's calculation.
+	v.score *= math.Pow(1.5, r.titleFits(v.Title, v.Block))
 }
 
 // lineBy gives the nearest line by which a tag's brace may stand, or nil.
