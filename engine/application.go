@@ -51,7 +51,7 @@ func RunApplications[T any](ctx context.Context, c *Checker, submissions []inges
 func (c *Checker) CheckApplication(submission ingest.Submission) *ApplicationReport {
 	a := &ApplicationReport{Application: &ingest.Application{Name: submission.Name}}
 	err := guard(func() error {
-		a.Application = ingest.ReadApplication(submission, c.readOptions())
+		a.Application = c.options.ReadApplication(submission, c.readOptions())
 		c.checkCalculations(a)
 		return nil
 	})

@@ -22,9 +22,10 @@ type Options struct {
 	PlanSettings func(file, plan string) []ingest.Setting
 	// Complete, if set, may add to each plan what its file lacks, after any settings.
 	Complete func(*ingest.File, *ingest.Plan) error
-	// Read, if set, stands in for ingest.Read, as for a program that keeps the files that it has read.
-	Read   func(name string, data []byte, options ingest.Options) (*ingest.File, error)
-	Limits ingest.Limits
+	// Read and ReadApplication, if set, stand in for those of ingest, as for a program that keeps what it has read.
+	ReadApplication func(ingest.Submission, ingest.Options) *ingest.Application
+	Read            func(name string, data []byte, options ingest.Options) (*ingest.File, error)
+	Limits          ingest.Limits
 	// Skip names rules to leave out. Advice adds the advisory rules.
 	Skip   []string
 	Advice bool
@@ -54,6 +55,9 @@ func New(options Options) (*Checker, error) {
 		return nil, errors.New("the number of jobs must be at least 1")
 	}
 	options.Jobs = cmp.Or(options.Jobs, runtime.GOMAXPROCS(0))
+	if options.ReadApplication == nil {
+		options.ReadApplication = ingest.ReadApplication
+	}
 	if options.Read == nil {
 		options.Read = ingest.Read
 	}

@@ -5,6 +5,10 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -14,17 +18,21 @@ import (
 	"bracecheck/engine"
 )
 
-type compareFlags struct{ batchFlags }
+type compareFlags struct {
+	batchFlags
+	applications bool
+}
 
 func compareCommand() *cobra.Command {
 	var f compareFlags
 	command := &cobra.Command{
 		Use:   "compare OLD NEW",
 		Short: "Say what a revision changed, and which request items it closed",
-		Long: `Compare two revisions, each a file, or a folder or .zip archive. It lists the changes to the site
-data and the demand, then the walls added, removed and changed, then each item of the request
-for information as open, closed or new. Plans are paired by what they hold, not by their files'
-names. The report folder gets compare.html and compare.json.
+		Long: `Compare two revisions, each a file, or the folder or .zip archive of an application. It lists the
+changes to the site data and the demand, then the walls added, removed and changed, then each item
+of the request for information as open, closed or new. Plans are paired by what they hold, not by
+their files' names. For two libraries of plans, add --applications=false.
+The report folder gets compare.html and compare.json.
 
 Exit codes are those that check gives for NEW.`,
 		Example: "  bracecheck compare calculation.pdf calculation-rev-b.pdf\n  bracecheck compare lodged/ revised/ --format json",
@@ -37,6 +45,8 @@ Exit codes are those that check gives for NEW.`,
 		RunE: f.run,
 	}
 	f.addTo(command, "text", "json", "html")
+	command.Flags().BoolVar(&f.applications, "applications", false,
+		"take each as one application, with its drawings (default: true, if either is a folder or an archive)")
 	return command
 }
 
@@ -46,6 +56,7 @@ func (f *compareFlags) run(command *cobra.Command, paths []string) error {
 	if err != nil {
 		return err
 	}
+	j.Applications = f.applications || !command.Flags().Changed("applications") && slices.ContainsFunc(paths, holdsFiles)
 	var revisions [2][]job.Checked
 	for i, path := range paths {
 		j.Paths, j.PDFs = []string{path}, true
@@ -77,4 +88,9 @@ func (f *compareFlags) run(command *cobra.Command, paths []string) error {
 		}
 	}
 	return worst
+}
+
+func holdsFiles(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.IsDir() || strings.EqualFold(filepath.Ext(path), ".zip")
 }

@@ -31,8 +31,11 @@ func OwnerOf(file *ingest.File, plan string) Owner {
 	if file.Plans() == 1 {
 		plan = file.Name
 	}
-	return Owner{Plan: plan, Checksum: file.SHA256[:checksumLength]}
+	return Owner{Plan: plan, Checksum: Short(file.SHA256)}
 }
+
+// Short gives as much of a SHA-256 as answers record.
+func Short(checksum string) string { return checksum[:min(len(checksum), checksumLength)] }
 
 // Key is one step of the path from a plan to a subject. Name is blank where the plan names none of the level's choices.
 type Key struct{ Level, Name string }
@@ -58,6 +61,8 @@ type Mark struct {
 	// Scale is the N of 1:N, and Axis is "x" or "y": the coordinate that was measured. Early marks have neither.
 	Scale float64
 	Axis  string
+	// File is the start of the drawing's checksum, if that is another file of the application than the plan's own.
+	File string
 }
 
 // AtScale gives words such as " at 1:100", or "" if the scale was not recorded.
@@ -69,17 +74,17 @@ func (m Mark) AtScale() string {
 }
 
 // pointFormat is a mark in a cell of the workbook. An early one ends after its y.
-const pointFormat = "x %g y %g at 1:%g along %s"
+const pointFormat = "x %g y %g at 1:%g along %s in %s"
 
 func (m Mark) point() string {
 	tenths := func(points float64) float64 { return math.Round(points*10) / 10 }
-	text := fmt.Sprintf(pointFormat, tenths(m.X), tenths(m.Y), m.Scale, m.Axis)
-	return strings.TrimSuffix(text, " at 1:0 along ")
+	text := fmt.Sprintf(pointFormat, tenths(m.X), tenths(m.Y), m.Scale, m.Axis, m.File)
+	return strings.TrimSuffix(strings.TrimSuffix(text, " in "), " at 1:0 along ")
 }
 
 func readMark(page, point string) (m Mark) {
 	const pageAndPoint = 3
-	if read, _ := fmt.Sscanf(page+" "+point, "%d "+pointFormat, &m.Page, &m.X, &m.Y, &m.Scale, &m.Axis); read < pageAndPoint {
+	if read, _ := fmt.Sscanf(page+" "+point, "%d "+pointFormat, &m.Page, &m.X, &m.Y, &m.Scale, &m.Axis, &m.File); read < pageAndPoint {
 		return Mark{}
 	}
 	return m

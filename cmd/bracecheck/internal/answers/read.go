@@ -122,7 +122,7 @@ func (reply *Reply) add(r row, library *rules.Library) error {
 	if answer.Plan == "" {
 		return fmt.Errorf("%s: the row names no plan", r.cell(indexOf(r.headings, planHeading)))
 	}
-	answer.Checksum = answer.Checksum[:min(checksumLength, len(answer.Checksum))]
+	answer.Checksum = Short(answer.Checksum)
 	pack, err := library.Pack(r.under(standardHeading))
 	if err != nil {
 		return fmt.Errorf("%s: %w", r.cell(indexOf(r.headings, standardHeading)), err)

@@ -138,7 +138,15 @@ func (s *Set) For(file *ingest.File, plan string) (current, revised []Answer) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	for _, owner := range owners {
-		s.used[owner], current = true, append(current, s.byOwner[owner]...)
+		s.used[owner] = true
+		for _, answer := range s.byOwner[owner] {
+			// A measurement goes with the drawing that it was taken from.
+			if drawing := answer.Mark.File; drawing == "" || s.present[drawing] || owner.Checksum == "" {
+				current = append(current, answer)
+			} else {
+				revised = append(revised, answer)
+			}
+		}
 	}
 	for _, owner := range earlier {
 		s.revised[owner], revised = true, append(revised, s.byOwner[owner]...)

@@ -15,7 +15,9 @@ type key struct{ rule, kase, subject string }
 
 // keysOf gives the ways in which a result may be met again.
 func keysOf(r *engine.Result, pathOf func(*ingest.Subject) string) []key {
-	if r.Outcome == nil {
+	if r.Difference != nil {
+		return []key{{rule: r.Rule, subject: r.Difference.About}}
+	} else if r.Outcome == nil {
 		return []key{{rule: r.Rule}}
 	}
 	subject := r.Outcome.Subject.Level() + " " + pathOf(r.Outcome.Subject.Source())

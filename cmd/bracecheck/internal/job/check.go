@@ -39,6 +39,8 @@ type Plan struct {
 	Answers, Revised []answers.Answer
 	// Repaired names the repaired workbook, if one was written.
 	Repaired string
+	// PDFs are those that its lines could be measured on.
+	PDFs []PDF
 }
 
 type checked struct {
@@ -159,7 +161,8 @@ func (c *check) reportOn(plan Plan) checked {
 	done := checked{entry: entry, annotation: reports.NewAnnotation(report, entry)}
 	if plan.File != nil {
 		plan.Answers, plan.Revised = c.answers.For(plan.File, report.Plan)
-		entry.Drawings = drawings(plan.File, plan.Answers)
+		plan.PDFs = c.pdfsOf(plan)
+		entry.Drawings = drawings(plan.PDFs, plan.Answers)
 	}
 	if report.Verdict == engine.Incomplete {
 		done.questions = answers.Ask(answers.OwnerOf(plan.File, report.Plan), report)

@@ -19,9 +19,15 @@ type Checked struct {
 func (j *Job) Plans(ctx context.Context) (plans []Checked, err error) {
 	quiet := *j
 	quiet.Out, quiet.Options.Fixes = "", false
+	if quiet.Options.ReadApplication == nil && j.Applications {
+		new(Cache).Serve(&quiet.Options, "")
+	}
 	b, err := quiet.begin(ctx, folder.Compare, nil)
 	if err != nil {
 		return nil, err
+	}
+	if j.Applications {
+		return b.plansOfApplications(ctx)
 	}
 	open := func(_ int, file *ingest.File) renderer[Checked] {
 		return func(n int, report *engine.Report) Checked {
@@ -33,6 +39,23 @@ func (j *Job) Plans(ctx context.Context) (plans []Checked, err error) {
 	}
 	err = gather(ctx, b, open, func(plan Checked) error {
 		plans = append(plans, plan)
+		return nil
+	})
+	return plans, err
+}
+
+func (b *batch) plansOfApplications(ctx context.Context) (plans []Checked, err error) {
+	keep := func(i int, application *engine.ApplicationReport) (kept []Checked) {
+		for n, report := range application.Reports {
+			kept = append(kept, Checked{report, func(edit func(*ingest.Plan)) *engine.Report {
+				again := b.editing(edit).CheckApplication(b.submissions[i]).Reports
+				return again[min(n, len(again)-1)]
+			}})
+		}
+		return kept
+	}
+	err = engine.RunApplications(ctx, b.checker, b.submissions, keep, func(kept []Checked) error {
+		plans = append(plans, kept...)
 		return nil
 	})
 	return plans, err

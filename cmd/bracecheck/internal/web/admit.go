@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"maps"
 	"net/url"
 	"os"
 	"path/filepath"
@@ -20,70 +21,115 @@ var errNoPlans = errors.New("no plans found: a plan is an Excel, CSV or PDF file
 
 // admit puts an upload on the desk, with the work that comes with it: that of the revision before it, if there is one,
 // and that of any saved review among its files.
-func (s *Site) admit(dir string, form url.Values, earlier desk.Revision) ([]desk.Revision, error) {
+func (s *Site) admit(dir string, form url.Values, earlier desk.Revision, work desk.Work) (added []desk.Revision, err error) {
 	if len(filesIn(dir)) == 0 {
 		return nil, errors.New("none was chosen")
 	}
-	revision := desk.Revision{Standard: form.Get("standard")}
-	var carried desk.Work
+	next := arrival{Revision: desk.Revision{Standard: form.Get("standard"), AsOne: form.Get("as") == asOne || form.Get("as") == asEach}}
+	next.Title = form.Get("title")
 	if earlier.ID != 0 {
-		var err error
-		if revision, carried, err = s.carryOver(earlier, dir, form["keep"]); err != nil {
+		if next, err = s.successorOf(earlier); err != nil {
 			return nil, err
 		}
 	}
-	blank, err := s.blankJob(revision.Standard)
-	if err != nil {
-		return nil, err
-	}
-	reviews, err := takeReviews(dir, blank.Options.Library)
-	if err != nil {
-		return nil, err
-	}
-	names := filesIn(dir)
-	if len(names) == 0 {
-		return nil, errors.New("these are reports; drop the plans together with them")
-	}
-	if sizeOf(dir, names) > s.options.UploadBytes && len(form["keep"]) == 0 {
-		return nil, errTooLarge
-	}
-	sums, err := checksumsIn(dir, blank)
-	if err != nil {
+	if next.blank, err = s.blankJob(next.Standard); err != nil {
 		return nil, err
 	}
 	if earlier.ID == 0 {
-		carried = workOfOptions(blank)
+		next.work = append(workOfOptions(next.blank), work...)
 	}
-	work := append(follow(carried, sums), merge(reviews, sums)...)
-	revision.Title = cmp.Or(form.Get("title"), revision.Title, titleOf(names))
-	added, err := s.desk.Add(revision, dir, append(work, desk.Event{Received: listOf(names)}))
-	return []desk.Revision{added}, err
+	if next.reviews, err = takeReviews(dir, next.blank.Options.Library); err != nil {
+		return nil, err
+	}
+	if names := filesIn(dir); len(names) == 0 {
+		return nil, errors.New("these are reports; drop the plans together with them")
+	} else if sizeOf(dir, names) > s.options.UploadBytes {
+		return nil, errTooLarge
+	}
+	dirs := []string{dir}
+	if next.AsOne {
+		if dirs, err = gather(dir, earlier.ID == 0 && form.Get("as") == asEach, next.name); err != nil {
+			return nil, err
+		}
+	}
+	for _, dir := range dirs {
+		if err := s.keepFiles(earlier, form["keep"], dir); err != nil {
+			return nil, err
+		}
+		// Among folders of applications there may be one of photographs, or a stray note.
+		if revision, err := s.add(next, dir); err == nil {
+			added = append(added, revision)
+		} else if !errors.Is(err, errNoPlans) {
+			return nil, err
+		}
+	}
+	if len(added) == 0 {
+		return nil, errNoPlans
+	}
+	return added, nil
 }
 
-// carryOver gives what a new revision has from the latest so far, and copies to it the files that are to be kept.
-func (s *Site) carryOver(earlier desk.Revision, dir string, keep []string) (desk.Revision, desk.Work, error) {
-	revisions, err := s.desk.Revisions(earlier.Application)
-	if len(revisions) == 0 {
-		return earlier, nil, cmp.Or(err, desk.ErrNotFound)
+// An arrival is a revision that is not yet on the desk.
+type arrival struct {
+	desk.Revision
+	blank   *job.Job
+	work    desk.Work
+	reviews []*savedReview
+	// name is that of the application's folder in the revision before, and before is the folder of that revision.
+	name, before string
+}
+
+func (s *Site) add(next arrival, dir string) (desk.Revision, error) {
+	sums, err := next.checksumsIn(dir)
+	if err != nil {
+		return desk.Revision{}, err
 	}
-	for _, name := range filesIn(s.desk.Files(earlier)) {
-		place := filepath.Join(dir, filepath.FromSlash(name))
-		if _, unsent := os.Stat(place); unsent != nil && slices.Contains(keep, name) {
-			if err := copyFile(place, os.DirFS(s.desk.Files(earlier)), name); err != nil {
-				return earlier, nil, err
+	work := follow(next.work, sums)
+	if next.AsOne && next.before != "" && !next.hasFilesOf(next.before, sums) {
+		// What was read from the drawings may no longer be so, though the calculation is the same.
+		for i, e := range work {
+			if e.SetAside == "" && e.Owner().Checksum != "" && strings.HasPrefix(sums[e.Owner().Plan], e.Owner().Checksum) {
+				work[i].SetAside = "other files of the application have changed"
 			}
 		}
 	}
-	latest := revisions[len(revisions)-1]
-	work, err := s.desk.Work(latest)
-	work = slices.DeleteFunc(work.Standing(), func(e desk.Event) bool { return e.Note != "" })
-	for i := range work {
-		work[i].Carried = true
+	names := filesIn(dir)
+	next.Title = cmp.Or(next.Title, titleOf(names))
+	return s.desk.Add(next.Revision, dir, slices.Concat(work, merge(next.reviews, sums), desk.Work{{Received: listOf(names)}}))
+}
+
+// successorOf gives what a new revision has from an application's latest so far.
+func (s *Site) successorOf(earlier desk.Revision) (next arrival, err error) {
+	revisions, err := s.desk.Revisions(earlier.Application)
+	if len(revisions) == 0 {
+		return next, cmp.Or(err, desk.ErrNotFound)
 	}
-	return desk.Revision{
-		Application: latest.Application, Standard: latest.Standard, AsOne: latest.AsOne,
-		Summary: desk.Summary{Title: latest.Title},
-	}, work, err
+	next.Revision = revisions[len(revisions)-1]
+	if next.before = s.desk.Files(next.Revision); next.AsOne {
+		next.name = titleOf(filesIn(next.before))
+	}
+	work, err := s.desk.Work(next.Revision)
+	for _, e := range work.Standing() {
+		if e.Carried = true; e.Note == "" {
+			next.work = append(next.work, e)
+		}
+	}
+	return next, err
+}
+
+// keepFiles copies some files of an earlier revision to a new one, unless it has others of their names.
+func (s *Site) keepFiles(earlier desk.Revision, keep []string, dir string) (err error) {
+	if earlier.ID == 0 {
+		return nil
+	}
+	files := os.DirFS(s.desk.Files(earlier))
+	for _, name := range filesOf(files) {
+		place := filepath.Join(dir, filepath.FromSlash(name))
+		if _, unsent := os.Stat(place); unsent != nil && slices.Contains(keep, name) {
+			err = cmp.Or(err, copyFile(place, files, name))
+		}
+	}
+	return err
 }
 
 // workOfOptions gives the answers and the column map that the program was started with. They are kept with each
@@ -99,8 +145,12 @@ func workOfOptions(blank *job.Job) (work desk.Work) {
 }
 
 // checksumsIn gives the SHA-256 of each file that may hold a plan, by the name that the reports give it.
-func checksumsIn(dir string, blank *job.Job) (map[string]string, error) {
-	inputs, _, err := ingest.Finder{Limits: blank.Options.Limits, PDFs: true}.Find(pathsIn(dir))
+func (a arrival) checksumsIn(dir string) (map[string]string, error) {
+	paths := pathsIn(dir)
+	if a.AsOne {
+		paths = []string{filepath.Join(dir, applicationFolder)}
+	}
+	inputs, _, err := ingest.Finder{Limits: a.blank.Options.Limits, PDFs: true}.Find(paths)
 	if len(inputs) == 0 {
 		return nil, cmp.Or(err, errNoPlans)
 	}
@@ -111,6 +161,11 @@ func checksumsIn(dir string, blank *job.Job) (map[string]string, error) {
 		}
 	}
 	return sums, nil
+}
+
+func (a arrival) hasFilesOf(dir string, sums map[string]string) bool {
+	others, _ := a.checksumsIn(dir) // what cannot be read is not the same
+	return slices.Equal(slices.Sorted(maps.Values(others)), slices.Sorted(maps.Values(sums)))
 }
 
 // follow gives work to the files that it was done for, whatever they are called now.

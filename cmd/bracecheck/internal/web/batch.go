@@ -66,10 +66,23 @@ func (s *Site) open(revision desk.Revision) *batch {
 	}
 	b := &batch{Revision: revision, site: s, turn: make(chan struct{}, 1), sheets: map[string][]sheet{}}
 	b.ctx, b.stop = context.WithCancel(context.Background())
+	if b.closed = s.closed; b.closed {
+		b.err = errors.New("bracecheck is stopping")
+		return b
+	}
 	b.turn <- struct{}{}
 	s.batches = append(s.batches, b)
 	go b.checkAndRelease("")
 	return b
+}
+
+// checkInTurn checks revisions one after another, so that the list can say how each came out.
+func (s *Site) checkInTurn(revisions []desk.Revision) {
+	for _, revision := range revisions {
+		b := s.open(revision)
+		b.turn <- struct{}{}
+		<-b.turn
+	}
 }
 
 // closeBatches stops some batches, and removes their reports.

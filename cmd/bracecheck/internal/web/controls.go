@@ -29,6 +29,8 @@ type controls struct {
 	// Decided is the last decision, if there is one, and Reopened is set if something has been changed since.
 	Decided  *desk.Event
 	Reopened bool
+	// These say how the files were taken, and whether the other way is open, and seems better.
+	AsOne, CanRearrange, LooksLikeOne bool
 
 	*plan
 	Findings                            []finding
@@ -85,7 +87,7 @@ func (v *visit) controls(page string) controls {
 		}
 	}
 	if c.plan == nil {
-		c.Twin = v.twin()
+		c.Twin, c.AsOne, c.CanRearrange, c.LooksLikeOne = v.twin(), v.AsOne, v.canRearrange(), v.looksLikeOne()
 		return c
 	}
 	c.Findings, c.Lapsed, c.Earlier = c.open, v.site.words(c.lapsed()), v.site.words(c.toConfirm())

@@ -13,6 +13,7 @@ import (
 
 	"bracecheck/cmd/bracecheck/internal/answers"
 	"bracecheck/cmd/bracecheck/internal/desk"
+	"bracecheck/cmd/bracecheck/internal/job"
 	"bracecheck/ingest"
 )
 
@@ -200,7 +201,8 @@ func (f form) reuse() (desk.Work, error) {
 			if other, twice := given[a.Asks()]; twice && other != a.Value && f.Has("ticked") {
 				return nil, errors.New("tick only one of the answers for " + earlier.What)
 			}
-			if given[a.Asks()] = a.Value; earlier.Owner().Checksum != a.Checksum {
+			if given[a.Asks()] = a.Value; earlier.Owner().Checksum != a.Checksum ||
+				a.Mark.Page > 0 && !slices.ContainsFunc(f.shown.pdfs, func(file job.PDF) bool { return file.Mark == a.Mark.File }) {
 				// The drawing may have changed, so the old marks are not shown on it.
 				const confirmed = ", given for an earlier revision and confirmed"
 				a.Source, a.Mark = strings.TrimSuffix(cmp.Or(a.Source, typedSource), confirmed)+confirmed, answers.Mark{}

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"math"
 	"net/http"
+	"path"
 	"regexp"
 	"slices"
 	"strconv"
@@ -15,7 +16,6 @@ import (
 	"bracecheck/cmd/bracecheck/internal/answers"
 	"bracecheck/cmd/bracecheck/internal/desk"
 	"bracecheck/cmd/bracecheck/internal/job"
-	"bracecheck/engine"
 	"bracecheck/ingest"
 	"bracecheck/internal/pdf"
 	"bracecheck/rules"
@@ -30,9 +30,9 @@ type group struct {
 }
 
 // measurable lists the groups in which the file itself gives no position, as measured ones need an origin of their own.
-func measurable(file *ingest.File, report *engine.Report, owner answers.Owner) (groups []group) {
-	pack := report.Pack
-	if !pdf.Is(file.Data) || pack.Diagram == nil {
+func measurable(seen job.Plan, owner answers.Owner) (groups []group) {
+	report, pack := seen.Report, seen.Report.Pack
+	if len(seen.PDFs) == 0 || pack.Diagram == nil {
 		return nil
 	}
 	at := slices.IndexFunc(pack.Fields, func(f *rules.Field) bool {
@@ -51,6 +51,7 @@ func measurable(file *ingest.File, report *engine.Report, owner answers.Owner) (
 				fact := line.Fact(field)
 				stated = stated || fact != nil && fact.Source == ""
 				asked := answers.Answer{Owner: owner, Standard: pack.ID, Keys: keys[line], Field: field}
+				asked.Mark = foundAt(seen, keys[line])
 				g.Lines = append(g.Lines, question{Question: answers.Word(pack, asked)})
 			}
 		}
@@ -65,6 +66,32 @@ func measurable(file *ingest.File, report *engine.Report, owner answers.Owner) (
 	}
 	visit(report.Root.Source())
 	return groups
+}
+
+// foundAt gives the point at which the check found a line on a drawing, if it did and the line is square to the page.
+// It is for the officer to confirm, where the check could not be sure of the scale.
+func foundAt(seen job.Plan, keys []answers.Key) answers.Mark {
+	if seen.Report.Drawing == nil {
+		return answers.Mark{}
+	}
+	for _, view := range seen.Report.Drawing.Views {
+		file := slices.IndexFunc(seen.PDFs, func(file job.PDF) bool { return file.Name == view.File })
+		at := slices.IndexFunc(view.Lines, func(line ingest.DrawnLine) bool { return strings.Join(line.Path, "/") == pathOf(keys) })
+		if file < 0 || at < 0 {
+			continue
+		}
+		const mostSlant = 1 // points, from end to end
+		ends := view.Lines[at].Ends
+		mark := answers.Mark{
+			File: seen.PDFs[file].Mark, Page: view.Place.Page, Scale: view.Scale, X: (ends[0] + ends[2]) / 2, Y: (ends[1] + ends[3]) / 2,
+		}
+		for i, axis := range []string{"x", "y"} {
+			if mark.Axis = axis; math.Abs(ends[i]-ends[i+2]) < mostSlant {
+				return mark
+			}
+		}
+	}
+	return answers.Mark{}
 }
 
 // Line gives the name of the question's subject.
@@ -127,6 +154,9 @@ func (v *visit) keepEntries(p *plan, refusal error) (shown bool) {
 
 // A sheet is a page of the drawings. Its sizes are in points.
 type sheet struct {
+	// File is as a mark names it, and Page counts within that file. Title is for the list of pages.
+	File, Title   string
+	Page          int
 	Width, Height float64
 	// Scales are those that the page states, as the N of 1:N. Paper is the size that it says they hold for.
 	Scales []int
@@ -175,34 +205,39 @@ func readSheet(document *pdf.Document, page int) (s sheet, err error) {
 type measuring struct {
 	frame
 	Groups []group
-	// Sheets and Draft are JSON for the page's script. Page is the likeliest to hold the bracing plan.
+	// Sheets and Draft are JSON for the page's script. Page, among all the sheets, is the likeliest to hold the bracing plan.
 	Sheets, Draft string
 	Page          int
 }
 
-// serveDrawing gives the measuring page or, for a query that names a page of the PDF, its picture or its lines' names.
+// serveDrawing gives the measuring page or, for a query that names a page of a PDF, its picture or its lines' names.
 func (v *visit) serveDrawing(p *plan, status int, problem string) {
-	data, err := p.input.Load()
-	page, _ := strconv.Atoi(v.r.URL.Query().Get("page"))
+	query := v.r.URL.Query()
+	page, _ := strconv.Atoi(query.Get("page"))
+	file := p.pdfs[max(0, slices.IndexFunc(p.pdfs, func(file job.PDF) bool { return file.Mark == query.Get("file") }))]
+	var err error
 	switch {
-	case err != nil:
 	case page == 0:
-		err = v.serveMeasuring(p, data, status, problem)
-	case v.r.URL.Query().Has("names"):
+		err = v.serveMeasuring(p, status, problem)
+	case query.Has("names"):
 		v.release()
-		err = sendNames(v.w, data, page, p.Groups)
+		err = sendNames(v.w, file, page, p.Groups)
 	default:
 		v.release()
-		dots, _ := strconv.Atoi(v.r.FormValue("dots"))
-		err = sendPicture(v.w, data, page, dots)
+		dots, _ := strconv.Atoi(query.Get("dots"))
+		err = sendPicture(v.w, file, page, dots)
 	}
 	if err != nil {
 		http.Error(v.w, "The drawing cannot be shown: "+err.Error()+".", http.StatusUnprocessableEntity)
 	}
 }
 
-func readSheets(data []byte) ([]sheet, error) {
-	document, err := pdf.Open(data, pdf.Limits{})
+// sheetsOf gives the pages of a PDF, which are read only once.
+func (b *batch) sheetsOf(file job.PDF) ([]sheet, error) {
+	if b.sheets[file.Name] != nil {
+		return b.sheets[file.Name], nil
+	}
+	document, err := file.Open()
 	if err != nil {
 		return nil, err
 	}
@@ -212,22 +247,27 @@ func readSheets(data []byte) ([]sheet, error) {
 		if sheets[i], err = readSheet(document, i+1); err != nil {
 			return nil, err
 		}
+		sheets[i].Page, sheets[i].Title = i+1, fmt.Sprintf("page %d of %s", i+1, path.Base(file.Name))
 	}
+	b.sheets[file.Name] = sheets
 	return sheets, nil
 }
 
-func (v *visit) serveMeasuring(p *plan, data []byte, status int, problem string) (err error) {
-	if v.sheets[p.input.Name] == nil {
-		if v.sheets[p.input.Name], err = readSheets(data); err != nil {
-			return err
-		}
-	}
-	sheets := v.sheets[p.input.Name]
+func (v *visit) serveMeasuring(p *plan, status int, problem string) (err error) {
+	var sheets []sheet
 	shown := measuring{frame: v.site.frame(v.r, p.name), Groups: p.withAnswers(), Page: 1}
-	for i, s := range sheets {
-		if s.likelihood > sheets[shown.Page-1].likelihood {
-			shown.Page = i + 1
+	for _, file := range p.pdfs {
+		more, unread := v.sheetsOf(file)
+		for _, s := range more {
+			s.File = file.Mark
+			if sheets = append(sheets, s); s.likelihood > sheets[shown.Page-1].likelihood {
+				shown.Page = len(sheets)
+			}
 		}
+		err = cmp.Or(err, unread)
+	}
+	if len(sheets) == 0 {
+		return cmp.Or(err, errors.New("it has no pages"))
 	}
 	if shown.Draft, err = v.site.desk.Draft(v.Revision, draftName(p)); err != nil {
 		return err
@@ -239,14 +279,9 @@ func (v *visit) serveMeasuring(p *plan, data []byte, status int, problem string)
 	return err
 }
 
-func sendPicture(w http.ResponseWriter, data []byte, page, dots int) error {
+func sendPicture(w http.ResponseWriter, file job.PDF, page, dots int) error {
 	const fewestDots, mostDots = 200, 6000
-	document, err := pdf.Open(data, pdf.Limits{})
-	if err != nil {
-		return err
-	}
-	defer document.Close()
-	drawing, err := job.DrawPage(document, page, min(max(dots, fewestDots), mostDots))
+	drawing, err := file.Draw(page, min(max(dots, fewestDots), mostDots))
 	if err == nil {
 		w.Header().Set("Content-Type", "image/png")
 		_, _ = w.Write(drawing.PNG) // it fails only if the browser has gone
@@ -255,7 +290,7 @@ func sendPicture(w http.ResponseWriter, data []byte, page, dots int) error {
 }
 
 // sendNames says where a page prints the name of each line.
-func sendNames(w http.ResponseWriter, data []byte, page int, groups []group) error {
+func sendNames(w http.ResponseWriter, file job.PDF, number int, groups []group) error {
 	type point struct{ X, Y float64 }
 	places := map[string][]point{}
 	for _, g := range groups {
@@ -263,28 +298,20 @@ func sendNames(w http.ResponseWriter, data []byte, page int, groups []group) err
 			places[line.Line()] = []point{}
 		}
 	}
-	words, err := wordsOn(data, page)
+	document, err := file.Open()
 	if err != nil {
 		return err
 	}
-	for _, word := range words {
+	defer document.Close()
+	page, err := document.Page(number)
+	if err != nil {
+		return err
+	}
+	for _, word := range page.Words {
 		if found, isName := places[word.Text]; isName {
 			places[word.Text] = append(found, point{word.Box.X(), word.Box.Y()})
 		}
 	}
 	w.Header().Set("Content-Type", "application/json")
 	return json.NewEncoder(w).Encode(places)
-}
-
-func wordsOn(data []byte, page int) ([]pdf.Word, error) {
-	document, err := pdf.Open(data, pdf.Limits{})
-	if err != nil {
-		return nil, err
-	}
-	defer document.Close()
-	read, err := document.Page(page)
-	if err != nil {
-		return nil, err
-	}
-	return read.Words, nil
 }

@@ -26,6 +26,7 @@ type plan struct {
 	name  string
 	owner answers.Owner
 	entry *reports.Entry
+	pdfs  []job.PDF
 	// pack is nil for a plan that could not be read.
 	pack     *rules.Pack
 	subjects []subject
@@ -140,6 +141,7 @@ func newPlan(seen job.Plan) *plan {
 	report := seen.Report
 	p := &plan{
 		input: seen.Input, name: report.Plan, entry: seen.Entry, pack: report.Pack, used: seen.Answers, Repaired: seen.Repaired,
+		pdfs: seen.PDFs,
 	}
 	if seen.File != nil {
 		p.owner, p.Unread = answers.OwnerOf(seen.File, report.Plan), unreadHeadings(seen.File)
@@ -149,7 +151,7 @@ func newPlan(seen job.Plan) *plan {
 	}
 	p.listQuestions(report)
 	p.listSubjects(answers.KeysOf(report), report.Root.Source())
-	p.Groups = measurable(seen.File, report, p.owner)
+	p.Groups = measurable(seen, p.owner)
 	for _, status := range []rules.Status{rules.Fail, rules.Unchecked, rules.Waived} {
 		for i := range report.Results {
 			if r := &report.Results[i]; r.Status == status && status == rules.Waived {

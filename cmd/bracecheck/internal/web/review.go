@@ -78,7 +78,7 @@ func (s *Site) jobFor(revision desk.Revision, work desk.Work) (*job.Job, error) 
 	if err != nil {
 		return nil, err
 	}
-	j.Paths, j.PDFs, j.Answers = pathsIn(s.desk.Files(revision)), true, nil
+	j.Paths, j.Applications, j.PDFs, j.Answers = pathsIn(s.desk.Files(revision)), revision.AsOne, true, nil
 	j.Tentative = func(input ingest.Input) bool { return strings.EqualFold(filepath.Ext(input.Name), ".txt") }
 	j.Notices = append([]string(nil), j.Notices...)
 	for _, e := range work {
@@ -101,6 +101,6 @@ func (s *Site) jobFor(revision desk.Revision, work desk.Work) (*job.Job, error) 
 	if o.Columns = nil; files[columnsFile] != nil {
 		o.Columns, err = job.ReadColumns(columnsFile, files[columnsFile], o.Library)
 	}
-	o.Read = s.read.under(revision.Standard + "\x00" + string(files[columnsFile]))
+	s.cache.Serve(o, revision.Standard+"\x00"+string(files[columnsFile]))
 	return j, err
 }

@@ -54,13 +54,14 @@ type Site struct {
 	routes  *http.ServeMux
 	library *rules.Library
 	packs   []*rules.Pack
-	read    readFiles
+	cache   job.Cache
 
 	mu sync.Mutex
 	// jobs has a job for each default standard, so that a file that has been read serves every later check.
 	jobs map[string]*job.Job
 	// batches are the revisions whose reports are ready, the one last used last.
 	batches []*batch
+	closed  bool
 }
 
 // New makes a site. It must be closed before its desk.
@@ -95,6 +96,7 @@ func New(options Options) (*Site, error) {
 	s.routes.HandleFunc("GET /applications/{token}/{$}", s.onDesk(s.history))
 	s.routes.HandleFunc("POST /applications/{token}/revisions", s.onDesk(s.upload))
 	s.routes.HandleFunc("POST /applications/{token}/delete", s.onDesk(s.delete))
+	s.routes.HandleFunc("POST /applications/{token}/rearrange", s.checked((*visit).rearrange))
 	s.routes.HandleFunc("GET /applications/{token}/compare", s.checked((*visit).serveComparison))
 	s.routes.HandleFunc("GET /applications/{token}/decision", s.checked((*visit).askDecision))
 	s.routes.HandleFunc("POST /applications/{token}/decision", s.checked((*visit).takeDecision))
@@ -104,7 +106,12 @@ func New(options Options) (*Site, error) {
 }
 
 // Close stops every check.
-func (s *Site) Close() { s.closeBatches(func(*batch) bool { return true }) }
+func (s *Site) Close() {
+	s.mu.Lock()
+	s.closed = true
+	s.mu.Unlock()
+	s.closeBatches(func(*batch) bool { return true })
+}
 
 // blankJob gives a job with the site's options, and no paths. The caller may change its own copy.
 func (s *Site) blankJob(standard string) (_ *job.Job, err error) {

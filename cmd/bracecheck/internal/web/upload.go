@@ -13,9 +13,7 @@ import (
 	"net/http"
 	"net/url"
 	"os"
-	"path"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"bracecheck/cmd/bracecheck/internal/desk"
@@ -26,49 +24,6 @@ import (
 
 // mostFiles bounds an upload of files so small that their size never would.
 const mostFiles = 100_000
-
-// An upload is checked as one folder. Only what a folder's rules would get wrong is named, as on the command line:
-// a loose archive, whose files keep their own names; a loose PDF; and loose text, which may be a CAD export.
-const looseFolder, uploadFolder = "files", "upload"
-
-func placeOf(dir, name string) string {
-	if !strings.Contains(name, "/") && !strings.HasPrefix(name, "._") &&
-		slices.Contains([]string{".zip", ".pdf", ".txt"}, strings.ToLower(path.Ext(name))) {
-		return filepath.Join(dir, looseFolder, name)
-	}
-	return filepath.Join(dir, uploadFolder, filepath.FromSlash(name))
-}
-
-// asReceived gives the name under which a file of filesIn was sent.
-func asReceived(stored string) string {
-	_, name, _ := strings.Cut(stored, "/")
-	return name
-}
-
-// filesIn lists the files beneath a folder, with forward slashes.
-func filesIn(dir string) []string { return filesOf(os.DirFS(dir)) }
-
-func filesOf(files fs.FS) (names []string) {
-	_ = fs.WalkDir(files, ".", func(name string, entry fs.DirEntry, err error) error {
-		if err == nil && !entry.IsDir() {
-			names = append(names, name)
-		}
-		return nil // the check says what cannot be read
-	})
-	return names
-}
-
-// pathsIn gives the paths to check in a revision's folder.
-func pathsIn(dir string) (paths []string) {
-	loose, _ := os.ReadDir(filepath.Join(dir, looseFolder)) // there is no folder if nothing was put there
-	for _, entry := range loose {
-		paths = append(paths, filepath.Join(dir, looseFolder, entry.Name()))
-	}
-	if _, err := os.Stat(filepath.Join(dir, uploadFolder)); err == nil {
-		paths = append(paths, filepath.Join(dir, uploadFolder))
-	}
-	return paths
-}
 
 var errTooLarge = errors.New("the upload is too large")
 
@@ -101,7 +56,7 @@ func isZipOfReports(content *bufio.Reader) bool {
 func (s *Site) upload(w http.ResponseWriter, r *http.Request, earlier desk.Revision) {
 	body := &meter{ReadCloser: r.Body, left: s.options.UploadBytes}
 	r.Body = body
-	s.begin(w, r, earlier, func(dir string) (url.Values, error) {
+	s.begin(w, r, earlier, nil, func(dir string) (url.Values, error) {
 		form := url.Values{}
 		parts, err := r.MultipartReader()
 		for count := 0; err == nil; count++ {
@@ -160,7 +115,7 @@ func copyFile(to string, from fs.FS, name string) error {
 }
 
 func (s *Site) checkExamples(w http.ResponseWriter, r *http.Request) {
-	s.begin(w, r, desk.Revision{}, func(dir string) (form url.Values, err error) {
+	s.begin(w, r, desk.Revision{}, nil, func(dir string) (form url.Values, err error) {
 		for _, name := range filesOf(fixtures.Examples()) {
 			err = cmp.Or(err, copyFile(placeOf(dir, name), fixtures.Examples(), name))
 		}
@@ -168,20 +123,20 @@ func (s *Site) checkExamples(w http.ResponseWriter, r *http.Request) {
 	})
 }
 
-// begin puts on the desk the files that receive puts in a folder.
+// begin puts on the desk the files that receive puts in a folder, with any work that they have already.
 func (s *Site) begin(
-	w http.ResponseWriter, r *http.Request, earlier desk.Revision, receive func(dir string) (url.Values, error),
-) {
+	w http.ResponseWriter, r *http.Request, earlier desk.Revision, work desk.Work, receive func(dir string) (url.Values, error),
+) (taken bool) {
 	dir, err := os.MkdirTemp(s.desk.Scratch(), "")
 	if err != nil {
 		s.fail(w, r, err)
-		return
+		return false
 	}
 	defer func() { _ = folder.RemoveTree(dir) }() // closing the desk tries again
 	var added []desk.Revision
 	form, err := receive(filepath.Join(dir, "in"))
 	if err == nil {
-		added, err = s.admit(filepath.Join(dir, "in"), form, earlier)
+		added, err = s.admit(filepath.Join(dir, "in"), form, earlier, work)
 	}
 	switch {
 	case errors.Is(err, errTooLarge):
@@ -191,10 +146,14 @@ func (s *Site) begin(
 		s.home(w, r, http.StatusUnprocessableEntity, "Nothing was checked: "+err.Error()+".")
 	case err != nil:
 		s.home(w, r, http.StatusBadRequest, "The files could not be taken: "+err.Error()+".")
+	case len(added) > 1:
+		go s.checkInTurn(added)
+		http.Redirect(w, r, baseOf(r)+"/", http.StatusSeeOther)
 	case added[0].Number > 1:
 		http.Redirect(w, r, baseOf(r)+"/applications/"+added[0].Token+"/compare", http.StatusSeeOther)
 	default:
 		s.open(added[0])
 		http.Redirect(w, r, baseOf(r)+reportPath(added[0], ""), http.StatusSeeOther)
 	}
+	return err == nil
 }

@@ -66,7 +66,7 @@ func (s *Site) checked(handle func(*visit)) http.HandlerFunc {
 		}
 		defer v.release()
 		switch {
-		case v.closed:
+		case v.closed && v.err == nil:
 			v.release()
 			s.onDesk(wait)(w, r)
 		case v.err != nil:

@@ -20,7 +20,7 @@ func (p *plan) isNamedBy(owner answers.Owner) bool {
 func (p *plan) owns(e desk.Event) bool {
 	owner := e.Owner()
 	if e.Answer != nil && e.SetAside == "" {
-		return slices.ContainsFunc(p.used, func(a answers.Answer) bool { return a.Owner == owner })
+		return slices.ContainsFunc(p.used, func(a answers.Answer) bool { return a.Owner == owner && a.Asks() == e.Answer.Asks() })
 	}
 	return p.isNamedBy(owner) && strings.HasPrefix(p.owner.Checksum, owner.Checksum[:min(len(owner.Checksum), len(p.owner.Checksum))])
 }

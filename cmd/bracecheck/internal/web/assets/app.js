@@ -47,9 +47,42 @@ async function gather(entry) {
   return files;
 }
 
+// An application has a few documents of different kinds, and a PDF among them. A batch has many, named alike.
+function isApplication(paths) {
+  const names = paths.filter((path) => /\.(pdf|xls[xm]|[ct]sv)$/i.test(path)).map((path) => path.split("/").at(-1).toLowerCase());
+  const pdfs = names.filter((name) => name.endsWith(".pdf"));
+  const kinds = new Set(names.map((name) => name.replace(/[\d\W_]+/g, "")));
+  return pdfs.length > 0 && names.length - pdfs.length <= 3 && names.length <= 40 && kinds.size > Math.max(1, names.length / 2);
+}
+
+// suggest offers the ways to take some files, and reports whether there is a choice to make.
+function suggest(files) {
+  const paths = files.map(([path]) => path.replace(/^\//, ""));
+  const ways = document.getElementById("ways");
+  if (!ways) return false;
+  const tops = (some) => Map.groupBy(some, (path) => path.split("/")[0]);
+  const wrapped = tops(paths).size === 1 && paths[0].includes("/");
+  const parts = [...tops(paths.map((path) => (wrapped ? path.slice(path.indexOf("/") + 1) : path))).values()];
+  const several = parts.filter(isApplication).length > Math.max(1, parts.length / 2);
+  const way = several ? "applications" : wrapped && isApplication(paths) ? "application" : "";
+  for (const box of form.elements.as) box.parentNode.classList.toggle("suggested", box.checked = box.value === way);
+  ways.hidden = paths.length < 2 || !paths.some((path) => /\.(pdf|zip)$/i.test(path));
+  ways.firstChild.textContent = `How should these ${paths.length} files be taken?`;
+  return !ways.hidden && paths.some((path) => path.includes("/"));
+}
+
+const chosen = () => [...form.querySelectorAll("[type=file]")].flatMap((input) => [...input.files]).map((file) => [file.webkitRelativePath || file.name, file]);
+// A dropped folder waits here until the way to take it has been confirmed.
+let waiting = null;
+
+form.addEventListener("change", (event) => {
+  if (event.target.type !== "file") return;
+  waiting = null;
+  suggest(chosen());
+});
 form.addEventListener("submit", (event) => {
   event.preventDefault();
-  send([...form.querySelectorAll("[type=file]")].flatMap((input) => [...input.files]).map((file) => [file.webkitRelativePath || file.name, file]));
+  send(waiting ?? chosen());
 });
 
 addEventListener("dragover", (event) => { event.preventDefault(); form.classList.add("over"); });
@@ -62,7 +95,9 @@ addEventListener("drop", async (event) => {
     return entry ? gather(entry) : [[item.getAsFile().name, item.getAsFile()]];
   });
   try {
-    send((await Promise.all(dropped)).flat());
+    waiting = (await Promise.all(dropped)).flat();
+    if (suggest(waiting)) document.getElementById("check").focus();
+    else send(waiting);
   } catch (error) {
     say(`Something that was dropped could not be read: ${error.message}`);
   }

@@ -24,6 +24,8 @@ let zoom = 1;
 const names = {};
 
 const sheet = () => sheets[state.page - 1];
+// Here a page is counted among those of all the application's PDFs.
+const addressOf = (page) => `?measure&file=${sheets[page - 1].File}&page=${sheets[page - 1].Page}`;
 const dots = () => (zoom > 2 ? 5000 : 2400);
 const membersOf = (group) => [...lines.keys()].filter((i) => lines[i].group === group);
 const markedIn = (group) => membersOf(group).filter((i) => state.marks[i]);
@@ -188,14 +190,14 @@ function prompt() {
   if (!state.scales[state.page - 1]) return "Give this page's scale, or use a known dimension.";
   if (group !== undefined) return `Choose, on the left, which way the lines of ${groups[group].title} run.`;
   if (line === state.next) return `Click line ${lines[line].name} too, so that the others can be measured from it.`;
-  if (state.next < 0) return "Check that the dashed guides lie on the lines, then save.";
+  if (state.next < 0) return "Check the scale, and that the dashed guides lie on the lines, then save.";
   return `Click line ${lines[state.next].name} (${groups[lines[state.next].group].title}).`;
 }
 
 async function fetchNames(page) {
   if (page in names) return;
   names[page] = {};
-  const response = await fetch(`?measure&page=${page}&names`);
+  const response = await fetch(`${addressOf(page)}&names`);
   if (response.ok) names[page] = await response.json();
   view.dataset.named = page;
   if (!lines.some((_, i) => state.marks[i] && !state.values[i])) return;
@@ -229,7 +231,7 @@ function showDrawing() {
   drawing.setAttribute("height", Height * pixels);
   picture.setAttribute("width", Width);
   picture.setAttribute("height", Height);
-  const address = `?measure&page=${state.page}&dots=${dots()}`;
+  const address = `${addressOf(state.page)}&dots=${dots()}`;
   if (picture.getAttribute("href") !== address) {
     view.ariaBusy = "true";
     picture.setAttribute("href", address);
@@ -267,7 +269,7 @@ function show() {
     const mark = state.marks[i];
     [line.input.value, line.was.value] = [state.values[i], state.was[i]];
     line.input.ariaInvalid = String(state.values[i] !== "" && Number.isNaN(metresIn(state.values[i])));
-    line.mark.value = mark && !state.typed[i] ? JSON.stringify({ ...mark, Scale: state.scales[mark.Page - 1], Axis: axisOf(line.group) }) : "";
+    line.mark.value = mark && !state.typed[i] ? JSON.stringify({ ...mark, File: sheets[mark.Page - 1].File, Page: sheets[mark.Page - 1].Page, Scale: state.scales[mark.Page - 1], Axis: axisOf(line.group) }) : "";
     line.row.classList.toggle("next", i === state.next && !state.ends);
   });
   showDrawing();
@@ -292,7 +294,10 @@ function undo() {
 
 // saved gives the state of what has been saved. An early mark has no scale or axis, so they are found from the positions.
 function saved() {
-  const marks = lines.map(({ mark: { dataset: { page, x, y, scale, axis } } }) => (+page ? { Page: +page, X: +x, Y: +y, Scale: +scale, Axis: axis } : null));
+  const marks = lines.map(({ mark: { dataset: { file, page, x, y, scale, axis } } }) => {
+    const Page = sheets.findIndex((each) => each.File === file && each.Page === +page) + 1;
+    return Page ? { Page, X: +x, Y: +y, Scale: +scale, Axis: axis } : null;
+  });
   const values = lines.map((line) => line.input.defaultValue);
   const scales = sheets.map((each) => (each.Scales.length === 1 && !each.Resized ? each.Scales[0] : 0));
   const axes = groups.map((_, group) => {
@@ -303,11 +308,11 @@ function saved() {
     const scaleBy = (axis) => Math.abs((values[a] - values[b]) / (along(marks[a], axis) - along(marks[b], axis))) / metresPerPoint;
     const stated = ["x", "y"].find((axis) => Math.abs(scaleBy(axis) / scales[page] - 1) < 0.02);
     const axis = marks[a].Axis || stated || (scaleBy("x") <= scaleBy("y") ? "x" : "y");
-    scales[page] = marks[a].Scale || (stated ? scales[page] : scaleBy(axis));
+    scales[page] = marks[a].Scale || (stated || !values[a] ? scales[page] : scaleBy(axis));
     return axis;
   });
   const page = marks.find((mark) => mark)?.Page ?? Number(panel.dataset.page);
-  const next = values.findIndex((value) => !value);
+  const next = values.findIndex((value, i) => !value && !marks[i]);
   return { page, scales, marks, values, axes, next, was: [...values], typed: values.map((value, i) => value !== "" && !marks[i]), ends: null };
 }
 
@@ -401,6 +406,8 @@ picture.addEventListener("load", () => { view.ariaBusy = "false"; });
 picture.addEventListener("error", () => { byId("prompt").textContent = "This page cannot be drawn."; });
 addEventListener("resize", showDrawing);
 
-byId("page").append(...sheets.map((_, i) => new Option(`page ${i + 1} of ${sheets.length}`, i + 1)));
+byId("page").append(...sheets.map((each, i) => new Option(each.Title, i + 1)));
 state = resumed(saved());
+// Lines that the check found, and did not dare to use, have marks and no positions yet.
+groups.forEach((_, group) => state.axes[group] && markedIn(group).some((i) => !state.values[i]) && measure(group));
 show();
