@@ -45,6 +45,7 @@ func TestTheDeskInABrowser(t *testing.T) {
 		"work follows a mapped column":                 workFollowsAMappedColumn,
 		"a plan and its repair":                        aPlanAndItsRepairHaveTheirOwnReports,
 		"reports among the plans":                      reportsAmongThePlansAreNoBar,
+		"a folder is taken either way":                 aFolderIsTakenEitherWay,
 		"from drop to decision":                        fromDropToDecision,
 	} {
 		t.Run(name, func(t *testing.T) { test(tab{t, browser}.newTab(address)) })
@@ -386,6 +387,22 @@ func reportsAmongThePlansAreNoBar(b tab) {
 	b.open(home)
 	b.drop(dir)
 	b.shows("1 plan: 1 pass")
+}
+
+func aFolderIsTakenEitherWay(b tab) {
+	dir := filepath.Join(b.t.TempDir(), "Lot 7")
+	writeFile(b.t, filepath.Join(dir, "Drawings.pdf"), readFile(b.t, "testdata/drawing-set.pdf"))
+	writeFile(b.t, filepath.Join(dir, "Covering letter.pdf"), readFile(b.t, "testdata/plans/letter.pdf"))
+	b.drop(dir)
+	b.shows("1 application:", "These files were taken as one application")
+	b.follow("#rearrange button")
+	b.shows("1 plan:", "This looks like one application")
+	b.follow("#rearrange button")
+	b.shows("1 application:")
+	b.follow("#desk")
+	b.fill("#search", "covering")
+	b.follow("[role=search] button")
+	b.shows("All (1)")
 }
 
 func fromDropToDecision(b tab) {

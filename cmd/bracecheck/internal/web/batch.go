@@ -197,9 +197,13 @@ func (b *batch) summary() desk.Summary {
 		return desk.Summary{Title: b.Title, Verdict: string(engine.Error), Outcome: "Nothing was checked."}
 	}
 	s := desk.Summary{Title: b.Title, Verdict: string(b.verdict()), Outcome: b.run.Totals()}
-	words, jobs := tops(filesIn(b.site.desk.Files(b.Revision))), map[string]bool{}
+	jobs := map[string]bool{}
+	var words []string
+	for _, name := range filesIn(b.site.desk.Files(b.Revision)) {
+		words = append(words, asReceived(name))
+	}
 	for _, p := range b.inOrder() {
-		words = append(words, p.input.Name, p.name, p.owner.Checksum)
+		words = append(words, p.name, p.owner.Checksum)
 		for _, fact := range p.entry.JobFacts() {
 			words = append(words, fact[1])
 		}

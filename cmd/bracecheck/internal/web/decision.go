@@ -72,6 +72,7 @@ func (v *visit) takeDecision() {
 	page.Decision = desk.Decision{
 		Officer: sent.text("officer"), Outcome: desk.Outcome(sent.text("outcome")), Remarks: sent.text("remarks"),
 	}
+	page.Title = cmp.Or(sent.text("title"), page.Title)
 	chosen := slices.IndexFunc(choices, func(c choice) bool { return c.Outcome == page.Outcome })
 	var err error
 	switch last := v.history.Last().Decision; {
@@ -85,7 +86,7 @@ func (v *visit) takeDecision() {
 		err = errors.New("the check did not pass, so give your reasons for approving")
 	default:
 		now := time.Now()
-		if page.Document, err = v.writeDecision(page.Decision, choices[chosen].Words, now); err == nil {
+		if page.Document, err = v.writeDecision(page, choices[chosen].Words, now); err == nil {
 			err = v.record(desk.Work{{At: now, Who: v.site.desk.User, Decision: &page.Decision}})
 		}
 	}
@@ -97,10 +98,10 @@ func (v *visit) takeDecision() {
 	http.Redirect(v.w, v.r, v.address(""), http.StatusSeeOther)
 }
 
-func (v *visit) writeDecision(decision desk.Decision, outcome string, at time.Time) ([]byte, error) {
+func (v *visit) writeDecision(page decisionPage, outcome string, at time.Time) ([]byte, error) {
 	record := reports.Decision{
-		Application: v.summary().Title, Revision: v.Number, Officer: decision.Officer, Outcome: outcome,
-		Remarks: decision.Remarks, At: at, Run: v.run,
+		Application: page.Title, Revision: v.Number, Officer: page.Officer, Outcome: outcome,
+		Remarks: page.Remarks, At: at, Run: v.run,
 	}
 	files := os.DirFS(v.site.desk.Files(v.Revision))
 	for _, name := range filesOf(files) {

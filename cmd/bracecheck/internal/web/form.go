@@ -156,7 +156,7 @@ func (f form) accept() (changes desk.Work, err error) {
 func (f form) withdraw() (changes desk.Work, _ error) {
 	for _, e := range f.shown.work {
 		if slices.Contains(f.Values["item"], item{Event: e}.Name()) ||
-			e.Acceptance != nil && f.Get("finding") == (finding{*e.Acceptance}).Name() {
+			e.Acceptance != nil && f.Get("finding") == (finding{Acceptance: *e.Acceptance}).Name() {
 			changes = append(changes, e.Withdrawal())
 		}
 	}

@@ -43,8 +43,8 @@ type plan struct {
 	Questions []question
 	Unread    []string
 	// Groups are the sets of lines that can be measured on the drawing.
-	Groups                  []group
-	Repaired, RepairSummary string
+	Groups   []group
+	Repaired string
 }
 
 // A subject is a part of a plan, under its name and under what does not change with how the file is read.
@@ -98,11 +98,17 @@ func (p *plan) questionNamed(name string) (q question, found bool) {
 	return q, false
 }
 
-// A finding is a problem as it would be accepted, but for the plan and the reason.
-type finding struct{ desk.Acceptance }
+// A finding is a problem as it would be accepted, but for the plan. It has a reason once it has been.
+type finding struct {
+	desk.Acceptance
+	// Number is that of the report's finding that it is part of.
+	Number int
+}
 
-func findingOf(r *engine.Result) finding {
-	f := finding{desk.Acceptance{Rule: r.Rule, Path: strings.Join(r.Path, "/"), Case: r.Case, Finding: r.Message()}}
+func findingOf(r *engine.Result, number int) finding {
+	f := finding{desk.Acceptance{
+		Rule: r.Rule, Path: strings.Join(r.Path, "/"), Case: r.Case, Reason: r.Waiver, Finding: r.Message(),
+	}, number}
 	if r.Outcome == nil {
 		f.Message = f.Finding
 		return f
@@ -152,18 +158,16 @@ func newPlan(seen job.Plan) *plan {
 	p.listQuestions(report)
 	p.listSubjects(answers.KeysOf(report), report.Root.Source())
 	p.Groups = measurable(seen, p.owner)
-	for _, status := range []rules.Status{rules.Fail, rules.Unchecked, rules.Waived} {
-		for i := range report.Results {
-			if r := &report.Results[i]; r.Status == status && status == rules.Waived {
-				p.waived = append(p.waived, findingOf(r))
-				p.waived[len(p.waived)-1].Reason = r.Waiver
-			} else if r.Status == status && len(p.open) < mostListed {
-				p.open = append(p.open, findingOf(r))
+	for i, numbered := range report.Findings() {
+		for _, point := range numbered.Points {
+			for _, r := range append([]*engine.Result{point.Result}, point.Folded...) {
+				if r.Status == rules.Waived {
+					p.waived = append(p.waived, findingOf(r, i+1))
+				} else if r.Status.IsProblem() && len(p.open) < mostListed {
+					p.open = append(p.open, findingOf(r, i+1))
+				}
 			}
 		}
-	}
-	if p.Repaired != "" {
-		p.RepairSummary = report.Repair.Summary()
 	}
 	return p
 }

@@ -8,6 +8,7 @@ import (
 	"net"
 	"net/http"
 	"net/http/httptest"
+	"net/url"
 	"strings"
 	"testing"
 
@@ -59,13 +60,16 @@ func get(site *Site, path string) (*httptest.ResponseRecorder, string) {
 
 func upload(t *testing.T, site *Site, files map[string][]byte) (*httptest.ResponseRecorder, string) {
 	t.Helper()
-	return uploadTo(t, site, "/batches", files)
+	return uploadTo(t, site, "/batches", nil, files)
 }
 
-func uploadTo(t *testing.T, site *Site, path string, files map[string][]byte) (*httptest.ResponseRecorder, string) {
+func uploadTo(t *testing.T, site *Site, path string, fields url.Values, files map[string][]byte) (*httptest.ResponseRecorder, string) {
 	t.Helper()
 	var body bytes.Buffer
 	form := multipart.NewWriter(&body)
+	for name := range fields {
+		_ = form.WriteField(name, fields.Get(name)) // it writes to memory
+	}
 	for name, data := range files {
 		part, err := form.CreateFormFile("files", name)
 		if err != nil {

@@ -82,7 +82,7 @@ func (p *plan) toConfirm() desk.Work {
 	return slices.DeleteFunc(slices.Clone(p.earlier), func(e desk.Event) bool {
 		return p.pack == nil || slices.ContainsFunc(p.work, func(own desk.Event) bool {
 			return e.Answer != nil && own.Answer != nil && own.Answer.Asks() == e.Answer.Asks() ||
-				e.Acceptance != nil && own.Acceptance != nil && finding{*own.Acceptance}.isAbout(e.Acceptance)
+				e.Acceptance != nil && own.Acceptance != nil && finding{Acceptance: *own.Acceptance}.isAbout(e.Acceptance)
 		})
 	})
 }
