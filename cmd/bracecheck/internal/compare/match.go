@@ -213,7 +213,7 @@ func (m *matching) join(pairs ...[2]*ingest.Subject) {
 				return scoreIf(share >= leastLikeness && !m.isChoice(a)) * share
 			},
 			func(a, b *ingest.Subject) float64 {
-				return scoreIf(!(a.Named && b.Named) && describe(a, true) == describe(b, true))
+				return scoreIf((!a.Named || !b.Named) && describe(a, true) == describe(b, true))
 			},
 		} {
 			m.join(pairOff(&old, &revised, func(a, b *ingest.Subject) float64 {

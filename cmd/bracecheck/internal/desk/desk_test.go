@@ -33,8 +33,8 @@ func open(t *testing.T, dir string) *Desk {
 
 func add(t *testing.T, d *Desk, application int64, events ...Event) Revision {
 	t.Helper()
-	files, err := os.MkdirTemp(d.Scratch(), "")
-	must(t, err)
+	files := filepath.Join(d.Scratch(), "upload")
+	must(t, os.Mkdir(files, 0o700))
 	must(t, os.WriteFile(filepath.Join(files, "lot.csv"), []byte("a plan"), 0o600))
 	r, err := d.Add(Revision{Application: application}, files, events)
 	must(t, err)
