@@ -42,8 +42,16 @@ func TestTheSummaryShowsWhereEachProductIsUsed(t *testing.T) {
 	}
 	summary := batchReport(reports.NewSummary(), entry("one.csv", twoProducts),
 		entry("two.csv", strings.Replace(twoProducts, "BL1-H,0.6,2", "EP1,", 1)))
-	expectRows(t, open(t, summary), "Products", "All plans||14.4|1.2", "Plans that hold it||2|1",
-		"Plan|Verdict|GS1-N (m)|BL1-H (m)|", "one|PASS|7.2|1.2||one.csv", "two|INCOMPLETE|7.2||1 item with no product or no size")
+	expectRows(
+		t,
+		open(t, summary),
+		"Products",
+		"All plans||14.4|1.2",
+		"Plans that hold it||2|1",
+		"Plan|Verdict|GS1-N (m)|BL1-H (m)|",
+		"one|PASS|7.2|1.2||one.csv",
+		"two|INCOMPLETE|7.2||1 item with no product or no size",
+	)
 }
 
 func TestARepairedWorkbookComparesBeforeAndAfter(t *testing.T) {

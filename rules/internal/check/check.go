@@ -1,3 +1,4 @@
+// Package check applies a standard's rules to a plan, and words the outcomes.
 package check
 
 import (

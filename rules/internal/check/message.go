@@ -110,6 +110,7 @@ func (o *Outcome) byBound(atLeast, atMost string) string {
 	return atMost
 }
 
+// LowerFirst fits a title or label into the middle of a sentence. It leaves an abbreviation alone.
 func LowerFirst(text string) string {
 	if len(text) > 1 && (text[1] >= 'a' || text[1] == ' ') {
 		return strings.ToLower(text[:1]) + text[1:]

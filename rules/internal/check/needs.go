@@ -7,10 +7,12 @@ import (
 	"bracecheck/rules/internal/standard"
 )
 
+// LacksInput reports whether a figure that the test needs is missing.
 func (o *Outcome) LacksInput() bool {
 	return o.actualValue.Missing() || o.test.Require == nil && o.limitValue.Missing()
 }
 
+// Causes lists the blank fields and other reasons that left a figure missing.
 func (o *Outcome) Causes() []formula.Need {
 	if !o.LacksInput() {
 		return nil

@@ -13,7 +13,7 @@ type Supposition struct {
 
 // Tried is what came of trying the choices that an outcome lacks.
 type Tried struct {
-	// Node is the subject in the world whose figures the outcome has taken, if it has.
+	// Node is the subject in the scenario whose figures the outcome has taken, if it has.
 	Node *formula.Node
 	// Hardest is the most demanding combination, for an outcome that was settled.
 	Hardest []Supposition

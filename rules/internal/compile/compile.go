@@ -1,3 +1,6 @@
+// Package compile turns the files of a pack into a standard, and refuses any that is wrong, with its file and line.
+//
+// Compile lists the steps in their order. Each has a file here, named after the part of the pack that it reads.
 package compile
 
 import (
@@ -21,7 +24,7 @@ type builder struct {
 	*standard.Pack
 	naming
 	repairs *repair.Kit
-	// values and tables are the pack's, with what only the compiler needs of them. So are origins, of its fields.
+	// These hold what only the compiler needs to know of the pack's values, tables and fields.
 	values  []*value
 	tables  []*compiledTable
 	origins map[*standard.Field]*fieldOrigin

@@ -23,11 +23,11 @@ func (b *builder) addDrawing() error {
 				problem = fmt.Errorf("%s: unknown name %q", file.LineOf(id), id)
 			}
 		}
-		switch {
-		case problem != nil && file.Users:
+		if problem != nil && file.Users {
 			return problem
-		case problem != nil:
-			return nil // the user's own fields have replaced those that the built-in file names
+		}
+		if problem != nil {
+			return nil //nolint:nilerr // the user's own fields have replaced those that the built-in file names
 		}
 		for i, fact := range spec.Facts {
 			spec.Facts[i].Assumed, _ = strconv.ParseFloat(b.field(fact.Field).Assumed, 64) // 0 if it is no number

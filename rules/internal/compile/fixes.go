@@ -107,7 +107,11 @@ type fixCompiler struct {
 }
 
 // declare adds values that are no part of the standard, and so are left out of its reference.
-func (c *fixCompiler) declare(l load.Layer, groups load.Ordered[load.Ordered[valueSpec]], lazy bool) (slots []*formula.Slot) {
+func (c *fixCompiler) declare(
+	l load.Layer,
+	groups load.Ordered[load.Ordered[valueSpec]],
+	lazy bool,
+) (slots []*formula.Slot) {
 	defer func(listed int) { c.values = c.values[:listed] }(len(c.values))
 	for _, group := range groups {
 		for _, declared := range group.Value {

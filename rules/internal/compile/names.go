@@ -10,11 +10,12 @@ import (
 	"bracecheck/rules/internal/load"
 )
 
-// A name can mean up to three things in one pack: what the built-in files declare, what they declared in the earlier
-// release, and what the user declared before the built-in files took the name. The last two are filed under a prefix.
+// Users' packs outlive releases, so one name can mean up to three things: what the built-in files declare today, what
+// they declared in the first release, and what a user declared before the built-in files took the name. The last two
+// are stored under a prefix, and scopeOf says in which order each file's formulas try the prefixes.
 const (
 	common             = ""
-	firstReleasePrefix = "earlier:"
+	firstReleasePrefix = "first release:"
 	ownPrefix          = "own:"
 )
 
@@ -44,13 +45,13 @@ func (r nameSet) add(files load.Files) {
 	}
 }
 
-// naming is what a packBuilder knows of the names in a built-in pack that the user has added to.
+// naming is what a builder knows of the names in a built-in pack that the user has added to.
 type naming struct {
 	// customised is set if anything of the user's goes into the pack.
 	customised bool
-	// today and before are nil unless a user's formulas meet the built-in ones.
+	// today and firstRelease are nil unless a user's formulas meet the built-in ones.
 	today, firstRelease nameSet
-	// onFirstReleaseValues is set if the user has changed the earlier values, so that the earlier rules must run.
+	// onFirstReleaseValues is set if the user has edited the first release's values, so that its rules must run.
 	onFirstReleaseValues bool
 }
 
@@ -108,7 +109,7 @@ func (b *builder) isTaken(file *load.File, name string) bool {
 	return file.Own && b.today.has(name) && !b.firstRelease.has(name)
 }
 
-// prefixesFor says where a value is filed.
+// prefixesFor gives the prefixes under which a value is stored.
 func (b *builder) prefixesFor(l load.Layer, file *load.File, d load.Declaration, replaces bool) []string {
 	switch {
 	case file.FirstRelease:
@@ -134,7 +135,7 @@ func (b *builder) warn(file *load.File, format string, args ...any) {
 	b.Warnings = append(b.Warnings, "In "+file.Shown+", "+fmt.Sprintf(format, args...))
 }
 
-// fileFirstReleaseFields lets the earlier formulas find their fields before any newer value of the same name.
+// fileFirstReleaseFields lets the first release's formulas find their fields before any newer value of the same name.
 func (b *builder) fileFirstReleaseFields() error {
 	for _, field := range b.Fields {
 		for _, slot := range field.Slots {

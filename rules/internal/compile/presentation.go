@@ -50,7 +50,10 @@ func (b *builder) addPresentation() error {
 	})
 	if len(b.Template) == 0 {
 		for _, level := range b.Schema.Levels {
-			b.Template = append(b.Template, standard.TemplateSheet{Name: standard.LabelFor(level.Name), Levels: []string{level.Name}})
+			b.Template = append(
+				b.Template,
+				standard.TemplateSheet{Name: standard.LabelFor(level.Name), Levels: []string{level.Name}},
+			)
 		}
 	}
 	return err

@@ -69,7 +69,12 @@ func (t testSpec) requirement() (string, error) {
 	return oneLine(text), nil
 }
 
-func (b *builder) addTest(rule *standard.Rule, file *load.File, spec testSpec, otherClauses load.Ordered[load.Scalar]) error {
+func (b *builder) addTest(
+	rule *standard.Rule,
+	file *load.File,
+	spec testSpec,
+	otherClauses load.Ordered[load.Scalar],
+) error {
 	level, err := b.levelAt(file, spec.Each)
 	if err != nil {
 		return err
@@ -93,7 +98,10 @@ func (b *builder) addTest(rule *standard.Rule, file *load.File, spec testSpec, o
 	t.Actual, t.Limit = compile(spec.Actual, formula.Number), compile(spec.AtLeast.Or(spec.AtMost), formula.Number)
 	t.Nominal = compile(spec.Nominal, formula.Number)
 	for _, other := range otherClauses {
-		t.OtherClauses = append(t.OtherClauses, standard.OtherClause{Clause: other.Key, When: compile(other.Value, formula.Flag)})
+		t.OtherClauses = append(
+			t.OtherClauses,
+			standard.OtherClause{Clause: other.Key, When: compile(other.Value, formula.Flag)},
+		)
 	}
 	if err != nil {
 		return err
@@ -143,8 +151,8 @@ func (b *builder) addOtherwise(rule *standard.Rule, file *load.File, t *standard
 	if t.Otherwise == doubt {
 		t.Otherwise, t.Doubt, rule.Doubts = standard.Unchecked, true, true
 	}
-	if t.IfMissing = standard.Status(cmp.Or(spec.IfMissing.Text, string(standard.Unchecked))); t.IfMissing != standard.Unchecked &&
-		t.IfMissing != standard.Warn {
+	t.IfMissing = standard.Status(cmp.Or(spec.IfMissing.Text, string(standard.Unchecked)))
+	if t.IfMissing != standard.Unchecked && t.IfMissing != standard.Warn {
 		return fmt.Errorf("%s: if_missing must be unchecked or warn", file.At(spec.IfMissing.Line))
 	}
 	if t.Otherwise.Severity() > rule.Otherwise.Severity() {

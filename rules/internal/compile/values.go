@@ -121,7 +121,8 @@ func (b *builder) addValue(
 		level.Slots[prefix+slot.Name] = slot
 	}
 	// Built-in values that a user's files have left idle are not worked out.
-	if b.values = append(b.values, &value{described, slot}); !l.Borrowed && (file.Users || !file.FirstRelease && !b.onFirstReleaseValues) {
+	b.values = append(b.values, &value{described, slot})
+	if !l.Borrowed && (file.Users || !file.FirstRelease && !b.onFirstReleaseValues) {
 		b.declared = append(b.declared, slot)
 	}
 	return nil

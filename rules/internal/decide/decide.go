@@ -1,3 +1,7 @@
+// Package decide tries each value of the choices that a plan leaves blank, such as its roof's shape.
+//
+// A result that is the same for every value stands. Otherwise it stays unchecked, and says which values would pass.
+// Results that lack the same choices form a group, and each combination of the group's values is one scenario.
 package decide
 
 import (
@@ -46,7 +50,7 @@ type question struct {
 	blanks []blank
 	// needs is all that the outcome was seen to lack, by any way.
 	needs []formula.Need
-	// audit is set where the outcome stands already, unless it fails for every value.
+	// audit is set where the outcome passes without the choices. It changes only if it would fail for all their values.
 	audit *formula.Expr
 	// onlyWarns is set where the outcome only warns for want of the choices.
 	onlyWarns bool
@@ -60,7 +64,7 @@ type decider struct {
 	asked []question
 	// isAsked holds the keys of asked.
 	isAsked map[resultKey]bool
-	// places numbers the plan's subjects, and known finds their outcomes.
+	// places gives each subject's index in the plan, and known each outcome's index in Outcomes.
 	places  map[*formula.Node]int
 	known   map[resultKey]int
 	scratch *check.Model

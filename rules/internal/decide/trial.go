@@ -15,15 +15,15 @@ type scenario struct {
 	supposed []check.Supposition
 	// answers has one for each of the group's questions.
 	answers []answer
-	// newProblem is a rule that the plan meets, or escapes, as it stands, but not here.
+	// newProblem is a rule that raises no problem while the choices are blank, but does with these values.
 	newProblem *standard.Rule
 	// failure, if it has a rule, is a failure that these values bring out, other than among the answers.
 	failure resultKey
-	// model is made only for a world whose figures are shown.
+	// model is made only for a scenario whose figures are shown.
 	model *check.Model
 }
 
-// An answer is how a question came out in one world. Its status is "" where the rule does not apply.
+// An answer is how a question came out in one scenario. Its status is "" where the rule does not apply.
 type answer struct {
 	status standard.Status
 	margin float64
@@ -35,12 +35,12 @@ type answer struct {
 // isFinal reports whether the answer is one that no further input would mend.
 func (a answer) isFinal() bool { return a.status == standard.Fail || a.doubt }
 
-// A trial goes through the worlds of one group.
+// A trial goes through the scenarios of one group.
 type trial struct {
 	*decider
 	*group
 	scenarios []*scenario
-	// auditsPassed is set once a world has passed every audit. unsettled marks the questions that cannot now be settled.
+	// auditsPassed is set once a scenario has passed every audit. unsettled marks the questions that cannot now be settled.
 	auditsPassed bool
 	unsettled    []bool
 	assumed      uint32
@@ -84,7 +84,7 @@ func (t *trial) explore(supposed []check.Supposition, blanks []blank) bool {
 	return t.isWorthGoingOn(w)
 }
 
-// visit checks one world. It gives further blanks instead, if the questions turn out to have any.
+// visit checks one scenario. It gives further blanks instead, if the questions turn out to have any.
 func (t *trial) visit(supposed []check.Supposition) (w *scenario, further []blank) {
 	root := suppose(t.Tree.Root.Source, supposed)
 	if t.scratch == nil {
@@ -113,7 +113,7 @@ func (t *trial) visit(supposed []check.Supposition) (w *scenario, further []blan
 	return w, further
 }
 
-// counterpart finds, in the plan itself, a subject of the world that is being visited.
+// counterpart finds, in the plan itself, a subject of the scenario that is being visited.
 func (t *trial) counterpart(node *formula.Node) *formula.Node {
 	for place, other := range t.scratch.Tree.Nodes {
 		if other == node {
@@ -168,7 +168,7 @@ func (t *trial) findNewProblem(w *scenario) {
 	}
 }
 
-// isWorthGoingOn is false once further worlds could change no outcome.
+// isWorthGoingOn is false once further scenarios could change no outcome.
 func (t *trial) isWorthGoingOn(w *scenario) bool {
 	t.auditsPassed = t.auditsPassed || !slices.ContainsFunc(w.answers, answer.isFinal)
 	open := !t.auditsPassed
@@ -181,7 +181,7 @@ func (t *trial) isWorthGoingOn(w *scenario) bool {
 	return open
 }
 
-// settle gives the i-th question's outcome what all the worlds agree on.
+// settle gives the i-th question's outcome what all the scenarios agree on.
 func (t *trial) settle(i int) {
 	q := t.questions[i]
 	every := func(holds func(answer) bool) bool {
@@ -202,23 +202,28 @@ func (t *trial) settle(i int) {
 		return 0
 	}
 	hardest, easiest := slices.MaxFunc(t.scenarios, harder), slices.MinFunc(t.scenarios, harder)
-	spoilt := slices.IndexFunc(t.scenarios, func(w *scenario) bool { return w.newProblem != nil })
+	troubled := slices.IndexFunc(t.scenarios, func(w *scenario) bool { return w.newProblem != nil })
 	switch {
 	case every(answer.isFinal) && hardest.answers[i].status == easiest.answers[i].status:
 		t.adopt(q.key, easiest, hardest, true)
 	case q.audit != nil || q.onlyWarns && t.unsettled[i]:
 	case !every(func(a answer) bool { return !a.status.IsProblem() }):
 		t.outcome(q.key).Tried = t.undecided(i)
-	case spoilt >= 0 && !q.onlyWarns:
-		t.outcome(q.key).Tried = t.withNewProblem(t.scenarios[spoilt])
+	case troubled >= 0 && !q.onlyWarns:
+		t.outcome(q.key).Tried = t.withNewProblem(t.scenarios[troubled])
 	case hardest.answers[i].status == "":
 		t.outcome(q.key).Rule, t.moved = nil, true
 	default:
-		t.adopt(q.key, hardest, hardest, hardest.answers[i].status != standard.Warn || easiest.answers[i].status == standard.Warn)
+		t.adopt(
+			q.key,
+			hardest,
+			hardest,
+			hardest.answers[i].status != standard.Warn || easiest.answers[i].status == standard.Warn,
+		)
 	}
 }
 
-// shown gives a world's outcome, as one of the plan's own subjects.
+// shown gives a scenario's outcome, as one of the plan's own subjects.
 func (t *trial) shown(key resultKey, w *scenario) check.Outcome {
 	if w.model == nil {
 		w.model = check.Evaluate(t.Pack, suppose(t.Tree.Root.Source, w.supposed), 1)
@@ -228,7 +233,7 @@ func (t *trial) shown(key resultKey, w *scenario) check.Outcome {
 	return o
 }
 
-// adopt puts a world's outcome in the place of the plan's own.
+// adopt puts a scenario's outcome in the place of the plan's own.
 func (t *trial) adopt(key resultKey, shown, hardest *scenario, forAll bool) {
 	o := t.shown(key, shown)
 	o.Tried.Hardest, o.Tried.Remark = hardest.supposed, t.remarkOn(&o, shown, forAll)

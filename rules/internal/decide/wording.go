@@ -9,7 +9,7 @@ import (
 	"bracecheck/rules/internal/standard"
 )
 
-// everyBlank lists the blanks that any world filled.
+// everyBlank lists the blanks that any scenario filled.
 func (t *trial) everyBlank() (blanks []blank) {
 	for _, w := range t.scenarios {
 		for _, s := range w.supposed[min(len(t.blanks), len(w.supposed)):] {
@@ -29,7 +29,7 @@ func namesOf(blanks []blank) string {
 	return formula.Series(names)
 }
 
-// describe words a world's values for some blanks, as in "roof shape mono and cladding heavy".
+// describe words a scenario's values for some blanks, as in "roof shape mono and cladding heavy".
 func (w *scenario) describe(blanks []blank) string {
 	var parts []string
 	for _, s := range w.supposed {
@@ -113,7 +113,8 @@ func (t *trial) deciding(outcome func(*scenario) standard.Status) []blank {
 	if len(t.everyBlank()) > len(t.blanks) {
 		return t.blanks // the rest are asked for only once these are known
 	}
-	// The worlds are in the order of an odometer, whose last wheel is the last blank.
+	// The last blank changes from each scenario to the next, and each one before it less often. So two scenarios that are
+	// one stride apart differ in just one blank.
 	var matter []blank
 	stride := len(t.scenarios)
 	for _, b := range t.blanks {

@@ -20,8 +20,8 @@ type Frame struct {
 	trace *[]reference
 	// uniform, in a probe, marks the slots that are alike for all subjects. It is cleared once another is read.
 	uniform []bool
-	// forgiven, if set, gathers the missing values that the formula goes on without.
-	forgiven *[]Value
+	// skipped, if set, gathers the missing values that the formula goes on without.
+	skipped *[]Value
 	// anyCapitals is set while "contains" ignores them.
 	anyCapitals bool
 }
@@ -55,10 +55,10 @@ type Expr struct {
 	// PerCase is set if the result can differ between cases.
 	PerCase bool
 
-	root     *term
-	eval     func(*Frame) Value
-	scope    Scope
-	forgives bool
+	root        *term
+	eval        func(*Frame) Value
+	scope       Scope
+	hasFallback bool
 	// mindsCapitals is set if it rests on a user's "contains", and anyCapitals in the copy that ignores them.
 	mindsCapitals, anyCapitals bool
 	// near lists the subject's own values that the formula reads, and far those of other subjects.
@@ -107,7 +107,7 @@ type compiler struct {
 	perCase   bool
 	// usersTableUses counts the readings of a user's table so far.
 	usersTableUses int
-	forgives       bool
+	hasFallback    bool
 	looksAround    bool
 	mindsCapitals  bool
 	// where is the file and line of the text that is being compiled.
@@ -142,7 +142,7 @@ func (c *compiler) expr(source string, root *term, err error) (*Expr, error) {
 	return &Expr{
 		Source: source, Type: root.typ, PerCase: c.perCase, root: root, eval: root.eval, scope: c.scope,
 		near: c.near, far: c.far, mindsCapitals: c.mindsCapitals,
-		forgives: c.forgives, looksAround: c.looksAround, varies: c.looksAround || c.subjects > 0,
+		hasFallback: c.hasFallback, looksAround: c.looksAround, varies: c.looksAround || c.subjects > 0,
 	}, nil
 }
 

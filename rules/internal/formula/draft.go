@@ -10,11 +10,11 @@ import (
 // within a scope, so trying a change to one wall costs microseconds, however large the plan.
 // Nothing else may read the tree until every edit has been undone.
 type Draft struct {
-	wiring *Wiring
-	values []savedValue
-	nodes  []savedNode
+	dependencies *Dependencies
+	values       []savedValue
+	nodes        []savedNode
 
-	// The rest serves Settle. fresh lists subjects that are new, and stale those whose neighbours are.
+	// The rest serves Recalculate. fresh lists subjects that are new, and stale those whose neighbours are.
 	due          []reach
 	changed      []int
 	relinked     bool
@@ -38,11 +38,11 @@ type savedNode struct {
 type Mark struct{ values, nodes int }
 
 // NewDraft starts with no edits.
-func NewDraft(w *Wiring) *Draft {
-	return &Draft{wiring: w, due: make([]reach, len(w.program.order)), inScope: make([][]*Node, len(w.program.Levels))}
+func NewDraft(w *Dependencies) *Draft {
+	return &Draft{dependencies: w, due: make([]reach, len(w.program.order)), inScope: make([][]*Node, len(w.program.Levels))}
 }
 
-// Mark notes the present moment. Every edit so far must have been settled.
+// Mark notes the present moment. Every edit so far must have been recalculated.
 func (d *Draft) Mark() Mark { return Mark{len(d.values), len(d.nodes)} }
 
 // Undo takes back every edit since a mark.
@@ -93,11 +93,11 @@ func (d *Draft) Restate(n *Node, facts []ingest.Fact, fields []*ingest.Field) {
 	}
 	d.touched = append(d.touched, n, n.Whole())
 	for _, field := range fields {
-		for _, s := range d.wiring.inputs[field] {
+		for _, s := range d.dependencies.inputs[field] {
 			if s.Level == n.Level {
-				d.due[s.turn] = max(d.due[s.turn], near)
+				d.due[s.index] = max(d.due[s.index], near)
 			} else {
-				d.due[s.turn] = far
+				d.due[s.index] = far
 			}
 		}
 	}
@@ -106,7 +106,7 @@ func (d *Draft) Restate(n *Node, facts []ingest.Fact, fields []*ingest.Field) {
 // Add puts a new subject, with all that is beneath it, under another: in the place that it gives, or else ahead of
 // next, or else last. It gives nil if the subject would be merged with a neighbour, or stand on it.
 func (d *Draft) Add(holder, next *Node, source *ingest.Subject) *Node {
-	n, parent := d.wiring.program.grow(source, holder), holder.Whole()
+	n, parent := d.dependencies.program.newNode(source, holder), holder.Whole()
 	n.Parent = parent
 	at := slices.IndexFunc(parent.Children, n.precedes)
 	ahead := n.place == nil && next != nil && next.place == nil && next.Parent == parent
@@ -115,7 +115,7 @@ func (d *Draft) Add(holder, next *Node, source *ingest.Subject) *Node {
 	} else if at < 0 {
 		at = len(parent.Children)
 	}
-	if slices.ContainsFunc(parent.Children, n.crowds) {
+	if slices.ContainsFunc(parent.Children, n.isTooNear) {
 		return nil
 	}
 	place := len(holder.given)
@@ -133,7 +133,7 @@ func (d *Draft) Add(holder, next *Node, source *ingest.Subject) *Node {
 	if d.save(holder).given = slices.Insert(slices.Clip(holder.given), place, n); holder != parent {
 		holder.Children = append(slices.Clip(holder.Children), n)
 	}
-	d.furnish(n)
+	d.allocate(n)
 	return n
 }
 
@@ -144,7 +144,7 @@ func (n *Node) precedes(sibling *Node) bool {
 	return n.place != nil && (sibling.place == nil || sibling.place.Number > n.place.Number)
 }
 
-func (n *Node) crowds(sibling *Node) bool {
+func (n *Node) isTooNear(sibling *Node) bool {
 	if sibling.Level != n.Level || n.place == nil || sibling.place == nil {
 		return false
 	}
@@ -152,10 +152,10 @@ func (n *Node) crowds(sibling *Node) bool {
 	return apart == 0 || Compare(apart, n.Level.MergeWithin) < 0
 }
 
-func (d *Draft) furnish(n *Node) {
+func (d *Draft) allocate(n *Node) {
 	n.values, n.stride, d.fresh = make([]Value, n.Level.width), 1, append(d.fresh, n)
 	for _, child := range n.Children {
-		d.furnish(child)
+		d.allocate(child)
 	}
 }
 
@@ -172,9 +172,9 @@ func (d *Draft) link(n, after, before *Node) {
 			d.stale = append(d.stale, neighbour)
 		}
 	}
-	for _, s := range d.wiring.lists {
+	for _, s := range d.dependencies.lists {
 		if of := s.Type.Item.Level; of == n.Level || of.beneath(n.Level) {
-			d.due[s.turn] = far
+			d.due[s.index] = far
 		}
 	}
 }

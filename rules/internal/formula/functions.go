@@ -217,7 +217,7 @@ func (c *compiler) extreme(name string, args []ast.Node) (*term, error) {
 }
 
 func gapIn(values []Value) (gap Value, missing bool) {
-	var lacking shortage
+	var lacking missingItems
 	for _, v := range values {
 		if v.Missing() {
 			lacking.add(v)

@@ -74,7 +74,7 @@ func eachOf(list, each *term) string {
 
 // tally adds up a number, or counts a flag, over a list.
 func tally(f *Frame, items []Value, each *term) Value {
-	var lacking shortage
+	var lacking missingItems
 	total := 0.0
 	for _, item := range items {
 		v := each.on(f, item)
@@ -163,7 +163,7 @@ func (c *compiler) quantifier(name string, args []ast.Node) (*term, error) {
 	}
 	decisive, nothing := name == "any", nothingIn(list)
 	t := strict(Type{Kind: Flag}, []*term{list}, func(f *Frame, args []Value) Value {
-		var lacking shortage
+		var lacking missingItems
 		for _, item := range args[0].Items() {
 			if v := body.on(f, item); v.Missing() {
 				lacking.add(v)
@@ -194,7 +194,7 @@ func (c *compiler) filter(_ string, args []ast.Node) (*term, error) {
 	}
 	return strict(list.typ, []*term{list}, func(f *Frame, args []Value) Value {
 		var kept []Value
-		var lacking shortage
+		var lacking missingItems
 		for _, item := range args[0].Items() {
 			if v := body.on(f, item); v.Missing() {
 				lacking.add(v)

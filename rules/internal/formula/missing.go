@@ -69,7 +69,7 @@ func (n *Node) states(field string) bool {
 func (c *compiler) ways(args []ast.Node) (terms []*term, typ Type, err error) {
 	terms, typ, err = c.alike(args)
 	for i := range terms {
-		terms[i] = c.forgiving(terms[i])
+		terms[i] = c.optional(terms[i])
 	}
 	return terms, typ, err
 }

@@ -122,12 +122,12 @@ func (c *compiler) reader(owner *term, slot *Slot, bare bool) func(*Frame) Value
 	own := bare && slot.Level == c.level
 	if own && !slot.Lazy {
 		c.near = append(c.near, slot)
-		at, stride, turn := slot.at, min(1, c.casesOf(slot)-1), slot.turn
+		at, stride, index := slot.at, min(1, c.casesOf(slot)-1), slot.index
 		return func(f *Frame) Value {
 			v := f.node.value(at + stride*f.kase)
 			if f.assumed |= v.assumed; f.trace != nil {
 				f.note(f.node, slot)
-			} else if f.uniform != nil && !f.uniform[turn] {
+			} else if f.uniform != nil && !f.uniform[index] {
 				f.uniform = nil
 			}
 			return *v
@@ -151,7 +151,7 @@ func (c *compiler) reader(owner *term, slot *Slot, bare bool) func(*Frame) Value
 		}
 		if f.assumed |= v.assumed; f.trace != nil {
 			f.note(n, slot)
-		} else if f.uniform != nil && (slot.Lazy && slot.expr(f.kase).varies || !slot.Lazy && !f.uniform[slot.turn]) {
+		} else if f.uniform != nil && (slot.Lazy && slot.expr(f.kase).varies || !slot.Lazy && !f.uniform[slot.index]) {
 			f.uniform = nil
 		}
 		return v

@@ -30,7 +30,7 @@ var arithmetic = map[string]struct {
 	"+": {" + ", rankSum, func(a, b float64) float64 { return a + b }},
 	"-": {" − ", rankSum, func(a, b float64) float64 {
 		if Compare(a, b) == 0 {
-			return 0 // or noise would survive as a tiny number that no relative tolerance forgives
+			return 0 // or noise would survive as a tiny number that no relative tolerance hasFallback
 		}
 		return a - b
 	}},
@@ -116,7 +116,7 @@ func (c *compiler) binary(n *ast.BinaryNode) (*term, error) {
 		return logical(left, right, true, " or ", rankOr), nil
 	case op == "??":
 		if !c.scope.Trusted {
-			left = c.forgiving(left)
+			left = c.optional(left)
 		}
 		return fallback(left, right)
 	case op == "==" || op == "!=":
@@ -125,12 +125,12 @@ func (c *compiler) binary(n *ast.BinaryNode) (*term, error) {
 		t := infix(left, right, Flag, sign, rankComparison, func(a, b Value) Value {
 			return FlagOf(equal(a, b) == wanted)
 		})
-		c.doubtNumbers(left, right)
-		c.doubtNumbers(right, left)
+		c.warnOfImpossibleNumber(left, right)
+		c.warnOfImpossibleNumber(right, left)
 		return t, c.canCompare(left.typ, right.typ)
 	case op == "in" && right.typ.Kind == List:
 		t := infix(left, right, Flag, " is one of ", rankComparison, isOneOf)
-		c.doubtNumbers(left, right)
+		c.warnOfImpossibleNumber(left, right)
 		return t, c.canCompare(left.typ, *right.typ.Item)
 	case op == "contains" && are(Text):
 		return c.contains(left, right), c.canContain(left.typ, right)
@@ -142,7 +142,7 @@ func (c *compiler) binary(n *ast.BinaryNode) (*term, error) {
 
 // isOneOf cannot say no while the plan lacks an item. An item that does not apply, or a table's blank, is passed over.
 func isOneOf(a, list Value) Value {
-	var lacking shortage
+	var lacking missingItems
 	for _, item := range list.Items() {
 		_, remark := item.ref.(*reason)
 		if !item.Missing() && equal(a, item) {

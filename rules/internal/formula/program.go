@@ -28,11 +28,11 @@ type Program struct {
 	order   []*Slot
 	fields  []*Slot
 	pending []*Slot
-	// forgiving lists the values that can do without a look-up in a user's table.
-	forgiving []*Slot
-	// wiring serves Revise.
-	wiring   *Wiring
-	wireOnce sync.Once
+	// withFallbacks lists the values that can do without a look-up in a user's table.
+	withFallbacks []*Slot
+	// dependencies serves Revise.
+	dependencies *Dependencies
+	traceOnce    sync.Once
 }
 
 // Level is a tier of subjects.
@@ -86,14 +86,14 @@ type Slot struct {
 
 	exprs   []*Expr
 	compute func(*Node) Value
-	// phrase is the label within a sentence. turn is the place in the program's order, and at the place among a
+	// phrase is the label within a sentence. index is the place in the program's order, and at the place among a
 	// subject's values.
-	phrase   string
-	turn, at int
-	id       uint16
-	bit      uint32
-	resolved bool
-	called   bool
+	phrase    string
+	index, at int
+	id        uint16
+	bit       uint32
+	resolved  bool
+	called    bool
 }
 
 // InUse reports whether any compiled formula reaches the slot.
@@ -159,9 +159,9 @@ func (p *Program) Resolve(s *Slot) error {
 	if err != nil {
 		return At(s.Where, err)
 	}
-	s.phrase, s.turn, s.at, s.resolved = withinSentence(s.Label), len(p.order), s.Level.width, true
-	if slices.ContainsFunc(s.exprs, func(e *Expr) bool { return e.forgives }) {
-		p.forgiving = append(p.forgiving, s)
+	s.phrase, s.index, s.at, s.resolved = withinSentence(s.Label), len(p.order), s.Level.width, true
+	if slices.ContainsFunc(s.exprs, func(e *Expr) bool { return e.hasFallback }) {
+		p.withFallbacks = append(p.withFallbacks, s)
 	}
 	// A value that is kept could not be worked out both with and without regard to capitals.
 	if s.Lazy = s.Lazy || slices.ContainsFunc(s.exprs, (*Expr).MindsCapitals); s.Lazy {

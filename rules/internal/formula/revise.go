@@ -10,14 +10,14 @@ import (
 // The tree is changed and returned, unless subjects were added, removed or moved, when a new one is made.
 // The earlier plan's subjects must not have been changed since it was worked out.
 func (p *Program) Revise(t *Tree, root *ingest.Subject, jobs int) *Tree {
-	p.wireOnce.Do(func() { p.wiring = p.Wire(nil) })
-	d := NewDraft(p.wiring)
+	p.traceOnce.Do(func() { p.dependencies = p.Trace(nil) })
+	d := NewDraft(p.dependencies)
 	if !d.match(t.Root, root) {
 		return p.Evaluate(root, nil, jobs)
 	}
-	d.Settle(t.Root, nil)
-	for _, turn := range d.changed {
-		t.uniform[turn] = false
+	d.Recalculate(t.Root, nil)
+	for _, index := range d.changed {
+		t.uniform[index] = false
 	}
 	return t
 }

@@ -72,9 +72,9 @@ func (c *compiler) canContain(holder Type, part *term) error {
 		})
 }
 
-// doubtNumbers warns of a test for a number that a field cannot hold. Like a misspelt name, it would make a rule quietly
-// never apply. It is not refused, since packs that earlier releases loaded must go on loading.
-func (c *compiler) doubtNumbers(name, number *term) {
+// warnOfImpossibleNumber catches a test for a number that a field cannot hold. Like a misspelt name, it would make a
+// rule quietly never apply. It is not refused, since packs that earlier releases loaded must go on loading.
+func (c *compiler) warnOfImpossibleNumber(name, number *term) {
 	if name.slot == nil || name.slot.Field == nil || number.constant == nil || !c.scope.Users {
 		return
 	}

@@ -132,7 +132,7 @@ func (n *Node) collect(of *Level, found []Value) []Value {
 
 // Evaluate works out every value of a plan, in dependency order. Pinned slots take the given value instead.
 func (p *Program) Evaluate(root *ingest.Subject, pinned map[*Slot]Value, jobs int) *Tree {
-	t := &Tree{Root: p.grow(root, nil), byLevel: make([][]*Node, len(p.Levels))}
+	t := &Tree{Root: p.newNode(root, nil), byLevel: make([][]*Node, len(p.Levels))}
 	t.uniform = make([]bool, len(p.order))
 	t.index(t.Root)
 	for i, nodes := range t.byLevel {
@@ -200,7 +200,7 @@ func (t *Tree) index(n *Node) {
 	}
 }
 
-func (p *Program) grow(source *ingest.Subject, parent *Node) *Node {
+func (p *Program) newNode(source *ingest.Subject, parent *Node) *Node {
 	n := &Node{Level: p.Level(source.Level), Name: source.Name, Source: source, Parent: parent, inheritsFrom: parent}
 	if n.Level.OrderBy != nil {
 		n.place = n.Fact(n.Level.OrderBy)
@@ -216,7 +216,7 @@ func (p *Program) grow(source *ingest.Subject, parent *Node) *Node {
 		start := len(n.Children)
 		for i, child := range source.Children {
 			if child.Level == l.Name {
-				n.given[i] = p.grow(child, n)
+				n.given[i] = p.newNode(child, n)
 				n.Children = append(n.Children, n.given[i])
 			}
 		}

@@ -35,7 +35,7 @@ func (w *sweep) fill(s *Slot) {
 	for kase := 0; kase < w.program.casesOf(s) && len(nodes) > 0; kase++ {
 		uniform = w.fillCase(s, kase, nodes) && uniform
 	}
-	w.uniform[s.turn] = uniform
+	w.uniform[s.index] = uniform
 }
 
 func (w *sweep) fillCase(s *Slot, kase int, nodes []*Node) (uniform bool) {

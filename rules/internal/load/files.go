@@ -29,10 +29,10 @@ type File struct {
 	// Shown is the name that messages give it.
 	Shown string
 	Data  []byte
-	// Users is set for a file that is not built in, and own for such a file that replaces none.
+	// Users is set for a file that is not built in, and Own for such a file that replaces none.
 	Users, Own bool
-	// FirstRelease is set for a file of the earlier packs or a user's copy of one, and unedited for such a copy that is
-	// exact.
+	// FirstRelease is set for a file that the first release exported, or a user's edit of one.
+	// Unedited is set where the user's copy is exact.
 	FirstRelease, Unedited bool
 
 	// Tree gives the parsed file.
@@ -45,6 +45,7 @@ func newFile(shown string, data []byte, users bool) *File {
 	return f
 }
 
+// At gives the file and a line, as an error message begins.
 func (f *File) At(line int) string { return f.Shown + ":" + strconv.Itoa(max(line, 1)) }
 
 // Text undoes what Windows editors do: other encodings, a byte-order mark and their line ends.
@@ -82,6 +83,7 @@ func (f *File) LineOf(text string) string {
 	return f.At(1 + bytes.Count(before, []byte("\n")))
 }
 
+// Decode fills a struct from the file. An error names its line.
 func (f *File) Decode(into any) error {
 	tree, err := f.Tree()
 	if err == nil {
@@ -109,15 +111,16 @@ type Source struct {
 	files Files
 	// BuiltIn is nil for a user's own pack.
 	BuiltIn, Users Files
-	// FirstReleaseValues are the user's copies of the earlier pack's values files.
+	// FirstReleaseValues are the user's copies of the first release's values files.
 	FirstReleaseValues Files
-	// AddedFields holds the fields that the user added to a copy of the earlier pack's.
+	// AddedFields holds the fields that the user added to an exported fields.yaml.
 	AddedFields *File
 	Spec        packSpec
-	// warnings say what of the user's has less effect than they may think.
+	// Warnings say what of the user's has less effect than they may think.
 	Warnings []string
 }
 
+// Stem gives a name without its ending.
 func Stem(name string) string { return strings.TrimSuffix(name, path.Ext(name)) }
 
 // ReadPacks reads packs that come with the program, by id.
@@ -146,6 +149,7 @@ func Declarations(file *File) []Declaration {
 	return DeclarationsIn(tree)
 }
 
+// DeclarationsIn is Declarations for a part of a file, which may be nil.
 func DeclarationsIn(levels *document.Node) (found []Declaration) {
 	for i := 0; levels != nil && i < len(levels.Keys); i++ {
 		for _, key := range levels.Items[i].Keys {

@@ -103,6 +103,7 @@ func hasEnding(name string, endings ...string) bool {
 	return slices.Contains(endings, strings.ToLower(path.Ext(name)))
 }
 
+// IsYAML judges a file by its name.
 func IsYAML(name string) bool { return hasEnding(name, ".yaml", ".yml") }
 
 func isTable(name string) bool { return hasEnding(name, ".csv", ".tsv", ".xlsx", ".xlsm") }

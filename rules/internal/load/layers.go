@@ -28,12 +28,13 @@ func (s *Source) Mentions(name string) bool {
 // A Layer is one source's part in a pack.
 type Layer struct {
 	*Source
-	// Files are the source's, or its earlier rules where those must run.
+	// Files are the source's, or the first release's rules where the user has edited that release's values.
 	Files Files
 	// Borrowed layers lend their fields, values and tables, but not their rules.
 	Borrowed bool
 }
 
+// Layers lists what goes into a standard, in order: the packs that it uses, itself, and those that add to it.
 func (l *Library) Layers(s *Source) ([]Layer, error) {
 	layers := []Layer{{Source: s, Files: s.files}}
 	for next := s; next.Spec.Uses.Text != ""; {

@@ -1,3 +1,4 @@
+// Package load finds the files of each pack, and lays the user's over the built-in ones. It compiles nothing.
 package load
 
 import (
@@ -169,6 +170,7 @@ func (l *Library) addList(name string) error {
 	return fmt.Errorf("%s:1: a product list needs the columns %s", name, strings.Join(forms, "; or "))
 }
 
+// Fits reports whether a product list has all the columns that a table requires.
 func Fits(list *ingest.List, required []string) bool {
 	return !slices.ContainsFunc(required, func(column string) bool { return !list.Has(column) })
 }

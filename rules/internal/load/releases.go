@@ -27,12 +27,13 @@ var (
 	secondArchive []byte
 )
 
+// FirstRelease and SecondRelease give the exported packs, by id.
 var (
 	FirstRelease  = sync.OnceValue(func() map[string]Files { return unpack(firstArchive, true) })
 	SecondRelease = sync.OnceValue(func() map[string]Files { return unpack(secondArchive, false) })
 )
 
-func unpack(data []byte, earlier bool) map[string]Files {
+func unpack(data []byte, first bool) map[string]Files {
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil {
 		panic(err) // the archive is part of the program
@@ -43,13 +44,13 @@ func unpack(data []byte, earlier bool) map[string]Files {
 	}
 	for _, files := range packs {
 		for _, file := range files {
-			file.FirstRelease = earlier
+			file.FirstRelease = first
 		}
 	}
 	return packs
 }
 
-// FirstRelease gives the files that a built-in pack used to have.
+// FirstRelease gives the files that the first release exported for a built-in pack.
 func (s *Source) FirstRelease() Files {
 	if s.BuiltIn == nil {
 		return nil
@@ -66,7 +67,7 @@ func (s *Source) isUnedited(name string, file *File) bool {
 	return s.isCurrent(name, file) || file.sameAs(s.FirstRelease()[name])
 }
 
-// mergedFiles declare what new rules depend on, so a user's earlier copy is merged with today's, not put in its place.
+// MergedFiles declare what new rules depend on, so a user's older copy is merged with today's, not put in its place.
 var MergedFiles = []string{"pack.yaml", "fields.yaml", "layout.yaml"}
 
 // layOverBuiltIn lays the user's files over the built-in ones.
@@ -116,7 +117,8 @@ func (s *Source) layOver(name string, file *File) (err error) {
 	return err
 }
 
-// sharedLines counts the lines of a user's file that another has, less those of the other that it lacks.
+// sharedLines measures how much a user's file resembles another, to tell which release it was exported from.
+// It counts the other's lines that the user's file has, less those that it lacks.
 func sharedLines(file, other *File) (count int) {
 	if other == nil {
 		return -len(file.Data) << 8
@@ -176,7 +178,8 @@ func (f *File) withTree(tree *document.Node) *File {
 	return &copied
 }
 
-// splitFields parts the fields that the earlier file had from those that the user added, whose names today's may use.
+// splitFields separates the fields that were exported from those that the user added. Today's pack may have taken the
+// name of one of the user's, and the two must not then be merged.
 func splitFields(before, mine *document.Node) (kept, added *document.Node) {
 	kept, added = &document.Node{Kind: document.Map, Keys: mine.Keys}, &document.Node{Kind: document.Map,
 		Keys: mine.Keys}
@@ -195,8 +198,8 @@ func splitFields(before, mine *document.Node) (kept, added *document.Node) {
 	return kept, added
 }
 
-// WithFirstReleaseRules gives a pack's files with the earlier version of each that reads values, so that a user's changes
-// to the earlier values take effect.
+// WithFirstReleaseRules gives a pack's files with the first release's version of each that reads values. A user's
+// changes to that release's values would otherwise have no effect.
 func (s *Source) WithFirstReleaseRules() Files {
 	files := maps.Clone(s.files)
 	for name, file := range s.FirstRelease() {

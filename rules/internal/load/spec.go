@@ -7,6 +7,7 @@ import (
 // packFormat is the version of the pack file format. A pack that states none is of format 1.
 const packFormat = 1
 
+// packSpec is pack.yaml.
 type packSpec struct {
 	Format  int      `yaml:"format"`
 	Title   string   `yaml:"title"`
@@ -26,6 +27,7 @@ type packSpec struct {
 	NotCovered []string           `yaml:"not_covered"`
 }
 
+// LevelSpec is one of the levels in pack.yaml.
 type LevelSpec struct {
 	ingest.Level `yaml:",inline"`
 	Called       Scalar  `yaml:"called"`
@@ -33,6 +35,7 @@ type LevelSpec struct {
 	MergeWithin  float64 `yaml:"merge_within"`
 }
 
+// TableSpec is one of the tables in pack.yaml.
 type TableSpec struct {
 	Title   string              `yaml:"title"`
 	Origin  string              `yaml:"origin"`

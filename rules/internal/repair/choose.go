@@ -28,7 +28,7 @@ func (s *search) solve(g *goal, depth int) bool {
 	known := map[place]*candidate{}
 	for lastResort, grown := false, true; !s.exhausted(); {
 		at := s.measure(g)
-		if at.short == 0 || at == lost {
+		if at.short == 0 || at == unusable {
 			return at.short == 0
 		}
 		if grown {
@@ -137,7 +137,7 @@ func (c *candidate) refuse(option int) {
 }
 
 // choose picks the next change for a goal, or gives nil.
-func (s *search) choose(g *goal, candidates []*candidate, at standing) (*candidate, int) {
+func (s *search) choose(g *goal, candidates []*candidate, at progress) (*candidate, int) {
 	s.work += len(candidates) / 8
 	if c := s.nextToSpread(g, candidates, at); c != nil {
 		return c, 0
@@ -158,13 +158,13 @@ func (s *search) choose(g *goal, candidates []*candidate, at standing) (*candida
 			return most, most.best
 		}
 		if s.refresh(g, most) {
-			s.weigh(g, most, at)
+			s.findBestOption(g, most, at)
 		}
 	}
 	return nil, 0
 }
 
-func (s *search) nextToSpread(g *goal, candidates []*candidate, at standing) *candidate {
+func (s *search) nextToSpread(g *goal, candidates []*candidate, at progress) *candidate {
 	for {
 		var least *candidate
 		lowest := math.Inf(1)
@@ -185,7 +185,7 @@ func (s *search) nextToSpread(g *goal, candidates []*candidate, at standing) *ca
 
 // leastThatClears finds, in the first kind that can meet a goal alone, the smallest change that does.
 // A change that was already made is carried further, in preference to a new one of the same kind.
-func (s *search) leastThatClears(g *goal, candidates []*candidate, at standing) (least *candidate, option int) {
+func (s *search) leastThatClears(g *goal, candidates []*candidate, at progress) (least *candidate, option int) {
 	for _, c := range candidates {
 		if least != nil && c.Fix != least.Fix || s.exhausted() {
 			break
@@ -207,7 +207,7 @@ func (s *search) leastThatClears(g *goal, candidates []*candidate, at standing) 
 		}
 		trial := *c
 		trial.Options = options
-		after := s.weigh(g, &trial, at)
+		after := s.findBestOption(g, &trial, at)
 		if options == c.Options {
 			*c = trial
 		}
@@ -220,7 +220,7 @@ func (s *search) leastThatClears(g *goal, candidates []*candidate, at standing) 
 
 // fallsShort judges a long list by its last option, which a pack makes the strongest.
 // That is its gain until it is chosen.
-func (s *search) fallsShort(g *goal, c *candidate, at standing) bool {
+func (s *search) fallsShort(g *goal, c *candidate, at progress) bool {
 	if c.Fix.Step > 0 || c.Options < 3 || !g.rules[0].Strength || c.refused != nil {
 		return false
 	}
@@ -235,8 +235,8 @@ func (s *search) continues(c *candidate) bool {
 	})
 }
 
-// weigh finds a candidate's most helpful option: the first of a list that gains most, or the top of a range.
-func (s *search) weigh(g *goal, c *candidate, at standing) standing {
+// findBestOption finds a candidate's most helpful option: the first of a list that gains most, or the top of a range.
+func (s *search) findBestOption(g *goal, c *candidate, at progress) progress {
 	best := at
 	c.measured, c.exact = true, true
 	if c.Fix.Step > 0 {
@@ -265,10 +265,10 @@ func (s *search) weigh(g *goal, c *candidate, at standing) standing {
 
 // size finds the least option of a range that meets a goal, given one that does. The shortfall and the rate of gain
 // say where it should lie; where ratings step or bend, that guess narrows the range and another is made.
-func (s *search) size(g *goal, o Offer, short standing, enough int, met standing) int {
+func (s *search) size(g *goal, o Offer, short progress, enough int, met progress) int {
 	for tooFew, tries := -1, 0; o.Fix.Step > 0 && enough-tooFew > 1; tries++ {
 		share := 0.5
-		if tries < 4 && short != lost && met.worst > short.worst {
+		if tries < 4 && short != unusable && met.worst > short.worst {
 			share = -short.worst / (met.worst - short.worst)
 		}
 		guess := min(max(tooFew+int(math.Ceil(share*float64(enough-tooFew))), tooFew+1), enough-1)

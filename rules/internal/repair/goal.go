@@ -65,21 +65,21 @@ func (g *goal) urgency() (urgency int) {
 	return urgency
 }
 
-// A standing is how near a goal is to being met.
-type standing struct {
+// A progress is how near a goal is to being met.
+type progress struct {
 	// short sums the shortfalls, each as a share of its limit. worst is the lowest margin.
 	short, worst float64
 }
 
-// lost is the standing after an edit that cannot be made, or that leaves the goal unchecked.
-var lost = standing{short: 1e18, worst: -1e18}
+// unusable is the progress after an edit that cannot be made, or that leaves the goal unchecked.
+var unusable = progress{short: 1e18, worst: -1e18}
 
-func (s *search) measure(g *goal) standing {
+func (s *search) measure(g *goal) progress {
 	s.results = s.results[:0]
 	for _, rule := range g.rules {
 		s.results = s.judge(s.results, rule, g.subject)
 	}
-	at := standing{worst: 1}
+	at := progress{worst: 1}
 	for i := range s.results {
 		switch r := &s.results[i]; {
 		case r.Status == standard.Pass:
@@ -88,7 +88,7 @@ func (s *search) measure(g *goal) standing {
 		case r.Status == g.status:
 			at.short, at.worst = at.short-r.Margin, min(at.worst, r.Margin)
 		default:
-			return lost
+			return unusable
 		}
 	}
 	return at

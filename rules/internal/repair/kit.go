@@ -24,9 +24,9 @@ type Kit struct {
 	AsDrawn []*formula.Slot
 
 	// The rest is made when a plan first needs it. rules are in the pack's order.
-	once   sync.Once
-	wiring *formula.Wiring
-	rules  []*Rule
+	once         sync.Once
+	dependencies *formula.Dependencies
+	rules        []*Rule
 }
 
 // Reason is the pack's account of why some failures are left. With no Level, it holds for any subject.
@@ -61,12 +61,12 @@ func (k *Kit) Finding(o *check.Outcome) Finding {
 
 func (k *Kit) newDraft() *formula.Draft {
 	k.once.Do(k.link)
-	return formula.NewDraft(k.wiring)
+	return formula.NewDraft(k.dependencies)
 }
 
 // link works out what each rule rests on, and so which fixes may be made for it.
 func (k *Kit) link() {
-	k.wiring = k.Pack.Program.Wire(k.AsDrawn)
+	k.dependencies = k.Pack.Program.Trace(k.AsDrawn)
 	for _, declared := range k.Pack.Rules {
 		rule := &Rule{Rule: declared}
 		var exprs []*formula.Expr
@@ -75,7 +75,7 @@ func (k *Kit) link() {
 				rule.levels = append(rule.levels, t.Level)
 			}
 		}
-		rule.reads, rule.restsOn = k.wiring.ReadBy(exprs, false), k.wiring.ReadBy(exprs, true)
+		rule.reads, rule.restsOn = k.dependencies.ReadBy(exprs, false), k.dependencies.ReadBy(exprs, true)
 		takesAny := k.takesAnyFix(declared)
 		for _, f := range k.Fixes {
 			if len(f.For) == 0 || slices.Contains(f.For, declared) || takesAny && k.moves(f, rule) {
@@ -103,7 +103,7 @@ func (k *Kit) moves(f *Fix, rule *Rule) bool {
 	for _, a := range assignments {
 		fields = append(fields, a.Field)
 	}
-	return k.wiring.Includes(rule.restsOn, fields, added)
+	return k.dependencies.Includes(rule.restsOn, fields, added)
 }
 
 // reasonFor gives the pack's account of why a failure is left, as the plan now stands, or "".

@@ -235,19 +235,33 @@ func TestAListOfWallsDoesNotPassACheck(t *testing.T) {
 
 func TestAnOfficesOwnRuleIsRepaired(t *testing.T) {
 	const lead = "title: Ours\nclause: '1'\nexamples: [{given: {length: 1}, expect: unchecked}]\n"
-	for rule, want := range map[string]string{
+	for _, c := range [][2]string{
 		// 1.6 × 200 BU, less the 144 BU of the other line, is 2.94 m at 60 BU/m.
-		"each: direction\ncases: [wind, earthquake]\nwhen: name == 'across'\nactual: capacity\nat_least: 1.6 * demand": "lengthen A1 on line A from 2.4 m to 3 m",
-		"each: element\nwhen: name == 'B1'\nrequire: type != 'GS1-N'":                                                  "change B1 on line B from GS1-N to BL1-H",
-		"each: block\nrequire: floor_kind == 'timber'":                                                                 "No change to the bracing schedule can clear this",
+		{
+			"each: direction\ncases: [wind, earthquake]\nwhen: name == 'across'\nactual: capacity\nat_least: 1.6 * demand",
+			"lengthen A1 on line A from 2.4 m to 3 m",
+		},
+		{
+			"each: element\nwhen: name == 'B1'\nrequire: type != 'GS1-N'",
+			"change B1 on line B from GS1-N to BL1-H",
+		},
+		{
+			"each: block\nrequire: floor_kind == 'timber'",
+			"No change to the bracing schedule can clear this",
+		},
 	} {
+		rule, want := c[0], c[1]
 		own, err := rules.Load(rules.Options{Dirs: []string{folderWith(t, "ours.yaml", lead+rule)}})
 		if err != nil {
 			t.Fatal(err)
 		}
 		plan := nzsAcross("", "Position", lineA+"0", lineB+"5")
 		repair := checktest.With(t, engine.Options{Library: own, Fixes: true}, "plan.csv", []byte(plan)).Repair
-		if got := fmt.Sprint(repair.Changes, repair.Left); !strings.Contains(got, want) || len(repair.Changes)+len(repair.Left) != 1 {
+		if got := fmt.Sprint(
+			repair.Changes,
+			repair.Left,
+		); !strings.Contains(got, want) ||
+			len(repair.Changes)+len(repair.Left) != 1 {
 			t.Errorf("%s\ngives %s", rule, got)
 		}
 	}

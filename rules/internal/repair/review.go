@@ -49,7 +49,7 @@ func find(results []Result, f Finding) *Result {
 }
 
 // review checks subjects again after an edit. It gives the problems that are new, and the failures that were eased.
-func (s *search) review(subjects []*formula.Node) (harms []Result, eased []Finding) {
+func (s *search) review(subjects []*formula.Node) (newProblems []Result, eased []Finding) {
 	s.work += 4 * len(subjects)
 	for _, n := range subjects {
 		before, seen := s.problems[n]
@@ -58,7 +58,7 @@ func (s *search) review(subjects []*formula.Node) (harms []Result, eased []Findi
 		for _, problem := range after {
 			was := find(before, problem.Finding)
 			if (was == nil || was.Status != problem.Status) && !s.excused(problem) {
-				harms = append(harms, problem)
+				newProblems = append(newProblems, problem)
 			}
 		}
 		for _, was := range before {
@@ -67,7 +67,7 @@ func (s *search) review(subjects []*formula.Node) (harms []Result, eased []Findi
 			}
 		}
 	}
-	return harms, eased
+	return newProblems, eased
 }
 
 // noise is the least change in a margin that counts.

@@ -55,8 +55,8 @@ type search struct {
 	editor  Editor
 	frame   formula.Frame
 	byLevel map[*formula.Level][]*Rule
-	// mendable marks the levels that have a rule which some change may be made for.
-	mendable map[*formula.Level]bool
+	// hasFixes marks the levels that have a rule which some change may be made for.
+	hasFixes map[*formula.Level]bool
 	work     int
 
 	// problems holds what does not pass on each subject looked at so far, and drawn what did not before any change.
@@ -75,15 +75,15 @@ type replacement struct {
 	problems []Result
 }
 
-// A moment is a state that the search can go back to.
-type moment struct {
+// A checkpoint is a state that the search can go back to.
+type checkpoint struct {
 	mark            formula.Mark
 	replaced, steps int
 }
 
-func (s *search) now() moment { return moment{s.draft.Mark(), len(s.replaced), len(s.steps)} }
+func (s *search) now() checkpoint { return checkpoint{s.draft.Mark(), len(s.replaced), len(s.steps)} }
 
-func (s *search) backTo(m moment) {
+func (s *search) backTo(m checkpoint) {
 	s.draft.Undo(m.mark)
 	for _, r := range slices.Backward(s.replaced[m.replaced:]) {
 		s.problems[r.subject] = r.problems
@@ -96,14 +96,14 @@ func Find(task Task) *Repair {
 	s := &search{
 		Task: task, draft: task.newDraft(),
 		editor:  Editor{Schema: task.Pack.Schema, Withdrawn: task.Withdrawn},
-		byLevel: map[*formula.Level][]*Rule{}, mendable: map[*formula.Level]bool{}, left: map[Finding]Obstacle{},
+		byLevel: map[*formula.Level][]*Rule{}, hasFixes: map[*formula.Level]bool{}, left: map[Finding]Obstacle{},
 		problems: map[*formula.Node][]Result{}, drawn: map[*formula.Node][]Result{},
 	}
 	defer s.draft.Undo(formula.Mark{})
 	for _, rule := range task.Rules {
 		for _, level := range rule.levels {
 			s.byLevel[level] = append(s.byLevel[level], rule)
-			s.mendable[level] = s.mendable[level] || len(rule.Fixes) > 0
+			s.hasFixes[level] = s.hasFixes[level] || len(rule.Fixes) > 0
 		}
 	}
 	s.suppose()
@@ -140,7 +140,7 @@ func (s *search) suppose() {
 		s.draft.Restate(n, e.Over(n.Source.Facts), e.fields())
 	}
 	if len(s.supposed) > 0 {
-		s.draft.Settle(s.Root, nil)
+		s.draft.Recalculate(s.Root, nil)
 	}
 }
 

@@ -40,7 +40,7 @@ func (o Offer) joinsOthers() bool {
 	return o.Fix.addsBeneath() && o.Fix.Adds[0].Level.OrderBy == nil && len(o.Subject.Children) > 0 && o.Fix.Also == nil
 }
 
-// apply makes an edit, and leaves it to be settled. It gives nil if there is no place for a new subject.
+// apply makes an edit, and leaves it to be recalculated. It gives nil if there is no place for a new subject.
 func (s *search) apply(o Offer, e Edit) (target, added *formula.Node) {
 	for n := o.Subject; n != nil; n = n.Parent {
 		s.work += 4 + len(n.Children)
@@ -92,23 +92,23 @@ func (s *search) also(o Offer) (edits map[*formula.Node]Edit, err error) {
 	return edits, nil
 }
 
-// probe gives the standing that one option would bring a goal to. Nothing else is worked out.
-func (s *search) probe(g *goal, o Offer, option int) standing {
+// probe gives the progress that one option would bring a goal to. Nothing else is worked out.
+func (s *search) probe(g *goal, o Offer, option int) progress {
 	e, err := s.editor.Edit(o, option)
 	if err != nil {
-		return lost
+		return unusable
 	}
 	defer s.draft.Undo(s.draft.Mark())
 	scope, added := s.apply(o, e)
 	if scope == nil {
-		return lost
+		return unusable
 	} else if added != nil {
 		scope = added
 	}
 	for !scope.Within(g.subject) && !g.subject.Within(scope) || added == scope && scope.Level.OrderBy != nil {
 		scope = scope.Parent
 	}
-	s.draft.Settle(scope, g.reads)
+	s.draft.Recalculate(scope, g.reads)
 	return s.measure(g)
 }
 
@@ -136,17 +136,17 @@ func (s *search) commit(g *goal, o Offer, option, depth int) bool {
 	if made.target, made.added = s.apply(o, e); made.target == nil {
 		return false
 	}
-	s.draft.Settle(scope, nil)
+	s.draft.Recalculate(scope, nil)
 	if made.added != nil {
 		watched = appendAll(watched, made.added)
 	}
-	var harms []Result
-	harms, made.eased = s.review(watched)
-	harms = slices.DeleteFunc(harms, func(h Result) bool {
+	var newProblems []Result
+	newProblems, made.eased = s.review(watched)
+	newProblems = slices.DeleteFunc(newProblems, func(h Result) bool {
 		return h.Status == standard.Warn && slices.Contains(o.Fix.MayWarn, h.Rule.Rule)
 	})
 	s.steps = append(s.steps, made)
-	if offended := s.mend(harms, depth+1); offended != nil {
+	if offended := s.mend(newProblems, depth+1); offended != nil {
 		g.blockedBy = offended
 		s.backTo(start)
 		return false
@@ -159,19 +159,19 @@ func (s *search) commit(g *goal, o Offer, option, depth int) bool {
 }
 
 // mend clears the problems that a change brought on, or gives a rule for which it cannot.
-func (s *search) mend(harms []Result, depth int) *Rule {
+func (s *search) mend(newProblems []Result, depth int) *Rule {
 	var failures, warnings []Finding
-	for _, harm := range harms {
+	for _, problem := range newProblems {
 		switch {
-		case harm.Status == standard.Unchecked || depth > deepest || len(harm.Rule.Fixes) == 0:
-			return harm.Rule
-		case harm.Status == standard.Fail:
-			failures = append(failures, harm.Finding)
+		case problem.Status == standard.Unchecked || depth > deepest || len(problem.Rule.Fixes) == 0:
+			return problem.Rule
+		case problem.Status == standard.Fail:
+			failures = append(failures, problem.Finding)
 		default:
-			warnings = append(warnings, harm.Finding)
+			warnings = append(warnings, problem.Finding)
 		}
 	}
-	if len(harms) == 0 {
+	if len(newProblems) == 0 {
 		return nil
 	}
 	for _, g := range append(s.goals(failures, standard.Fail), s.goals(warnings, standard.Warn)...) {
@@ -182,7 +182,7 @@ func (s *search) mend(harms []Result, depth int) *Rule {
 	return nil
 }
 
-// surroundings gives the scope in which an edit to a subject is settled, and the subjects that are checked again.
+// surroundings gives the scope in which an edit to a subject is recalculated, and the subjects that are checked again.
 // A wide edit is one that may alter how a line stands among its neighbours.
 func (s *search) surroundings(subject *formula.Node, wide bool) (scope *formula.Node, watched []*formula.Node) {
 	subject = subject.Whole()
@@ -196,7 +196,7 @@ func (s *search) surroundings(subject *formula.Node, wide bool) (scope *formula.
 		for n := subject; n.Parent != nil; n = n.Parent {
 			// The rules of a whole storey are dear, and a change seldom offends them.
 			// The final check finds where it did.
-			if s.mendable[n.Parent.Level] {
+			if s.hasFixes[n.Parent.Level] {
 				watched = append(watched, n.Parent)
 			}
 			if wide && n.Level.OrderBy != nil {

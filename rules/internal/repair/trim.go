@@ -43,7 +43,7 @@ func (s *search) merge() (changes []*change) {
 // trim drops each change that the rest make needless, and cuts the others to the least that will do.
 func (s *search) trim(changes []*change) []*change {
 	for _, c := range changes {
-		if c.dropped || s.exhausted() || !s.overtaken(c) {
+		if c.dropped || s.exhausted() || !s.mayBeNeedless(c) {
 			continue
 		}
 		if s.without(c, changes, nil) || s.absorb(c, changes) || c.Fix.Step > 0 && s.cut(c) {
@@ -53,8 +53,8 @@ func (s *search) trim(changes []*change) []*change {
 	return slices.DeleteFunc(changes, func(c *change) bool { return c.dropped })
 }
 
-// overtaken reports whether any later step could have eased what a change was made for.
-func (s *search) overtaken(c *change) bool {
+// mayBeNeedless reports whether any later step could have eased what a change was made for.
+func (s *search) mayBeNeedless(c *change) bool {
 	return slices.ContainsFunc(s.steps[c.last+1:], func(later *step) bool {
 		helps := func(f Finding) bool {
 			return later.target.Within(f.Subject) || later.added != nil && later.added.Parent == f.Subject.Parent
@@ -93,7 +93,7 @@ func (s *search) holds(c *change, siblings bool, edit func()) bool {
 		watched = s.watchToo(watched, subject.Children)
 	}
 	edit()
-	s.draft.Settle(scope, nil)
+	s.draft.Recalculate(scope, nil)
 	for n := subject; n != nil; n = n.Parent {
 		s.work += 4 + len(n.Children)
 	}
@@ -103,7 +103,7 @@ func (s *search) holds(c *change, siblings bool, edit func()) bool {
 			watched = appendAll(watched, c.added)
 		}
 	}
-	if harms, _ := s.review(watched); len(harms) > 0 {
+	if newProblems, _ := s.review(watched); len(newProblems) > 0 {
 		s.backTo(start)
 		return false
 	}
@@ -129,7 +129,7 @@ func (s *search) reopens(c *change, siblings bool, edit func()) bool {
 		scope = scope.Parent
 	}
 	edit()
-	s.draft.Settle(scope, reads)
+	s.draft.Recalculate(scope, reads)
 	return slices.ContainsFunc(cleared, func(f Finding) bool {
 		s.results = s.judge(s.results[:0], f.Rule, f.Subject)
 		is := find(s.results, f)
@@ -170,7 +170,7 @@ func (s *search) offerInPlaceOf(earlier, later *change) Offer {
 	defer s.draft.Undo(s.draft.Mark())
 	s.draft.Remove(earlier.added)
 	s.draft.Remove(later.added)
-	s.draft.Settle(later.added.Parent, nil)
+	s.draft.Recalculate(later.added.Parent, nil)
 	if offer := later.Fix.Offer(&s.frame, later.Subject, later.Case); offer.Fix.addsBeneath() && offer.Options > 0 {
 		return offer
 	}

@@ -22,8 +22,9 @@ type Field struct {
 	// Uncommon fields stand on a sheet of their own in the template.
 	Uncommon bool
 
+	// Slots hold its value in formulas, one for each of its levels.
 	Slots []*formula.Slot
-	// Tried are those to try where the field is missing; nil if it has too many, or is assumed.
+	// Tried are the values to try where the field is missing; nil if it has too many, or is assumed.
 	Tried []ingest.Fact
 }
 
@@ -41,10 +42,12 @@ func (f *Field) Options() []string {
 	}))
 }
 
+// LabelFor makes "Wind zone" of wind_zone.
 func LabelFor(id string) string {
 	return strings.ToUpper(id[:1]) + strings.ReplaceAll(id[1:], "_", " ")
 }
 
+// Identifier is the form of every name that a pack declares.
 var Identifier = regexp.MustCompile(`^[a-z][a-z0-9_]*$`)
 
 // HasOnlyItsOptions reports whether the field's options are all the values that it can have.

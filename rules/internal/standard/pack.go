@@ -1,3 +1,4 @@
+// Package standard holds a compiled pack as plain data: its fields, rules and tests, and what reports are to show.
 package standard
 
 import (
@@ -6,23 +7,6 @@ import (
 	"bracecheck/ingest"
 	"bracecheck/rules/internal/formula"
 )
-
-func (p *Pack) FieldOfSlot(slot *formula.Slot) *Field { return p.FieldOf(slot.Field) }
-
-func (p *Pack) FieldOf(input *ingest.Field) *Field {
-	if at := slices.IndexFunc(p.Fields, func(f *Field) bool { return f.Field == input }); at >= 0 {
-		return p.Fields[at]
-	}
-	return nil
-}
-
-// A Note is something that a pack says about a plan, besides its results.
-type Note struct {
-	Level                      *formula.Level
-	When                       *formula.Expr
-	Says                       *formula.Sentence
-	Unchecked, Advice, Finding bool
-}
 
 // Pack is a compiled standard, with the user's additions to it. It must not be changed, and is safe for concurrent use.
 type Pack struct {
@@ -49,8 +33,20 @@ type Pack struct {
 	Envelope *Envelope
 
 	Program *formula.Program
-	Called  map[*formula.Level]*formula.Sentence
-	Notes   []*Note
+	// Called words the title of a subject, for the levels that have a way of their own.
+	Called map[*formula.Level]*formula.Sentence
+	Notes  []*Note
+}
+
+// FieldOfSlot gives the field that a slot holds, or nil.
+func (p *Pack) FieldOfSlot(slot *formula.Slot) *Field { return p.FieldOf(slot.Field) }
+
+// FieldOf gives the pack's field for one of its schema's, or nil.
+func (p *Pack) FieldOf(input *ingest.Field) *Field {
+	if at := slices.IndexFunc(p.Fields, func(f *Field) bool { return f.Field == input }); at >= 0 {
+		return p.Fields[at]
+	}
+	return nil
 }
 
 // Table describes one of a pack's look-up tables.
@@ -69,4 +65,12 @@ type Value struct {
 	Formulas []string
 	// Takes names the arguments of a named formula.
 	Takes []string
+}
+
+// A Note is something that a pack says about a plan, besides its results.
+type Note struct {
+	Level                      *formula.Level
+	When                       *formula.Expr
+	Says                       *formula.Sentence
+	Unchecked, Advice, Finding bool
 }

@@ -58,6 +58,7 @@ type Rule struct {
 	// Examples are read only on request, since a check needs none.
 	Examples func() ([]Example, error)
 
+	// Name is the id without the pack.
 	Name string
 	// Pack is the one that the rule runs in, and Index its place among that pack's rules.
 	Pack  *Pack
@@ -96,7 +97,7 @@ type Test struct {
 	// IfMissing is the status when an input is lacking.
 	IfMissing Status
 	Otherwise Status
-	// A Doubt names its cells and asks a question.
+	// Doubt is set where a miss means that the plan contradicts itself. Its message then names Cells, and Asks a question.
 	Doubt bool
 	Cells []*formula.Expr
 	Asks  string

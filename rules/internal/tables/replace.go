@@ -82,7 +82,10 @@ func sameKey(a, b string) bool {
 
 // AddLists lets the rows of the user's product lists replace all rows of the same name. It gives the lists that suit
 // the table, and the names of their rows.
-func (t *Text) AddLists(lists []*load.ProductList, spec load.TableSpec) (used []*load.ProductList, names []string, err error) {
+func (t *Text) AddLists(
+	lists []*load.ProductList,
+	spec load.TableSpec,
+) (used []*load.ProductList, names []string, err error) {
 	if spec.UserList == nil {
 		return nil, nil, nil
 	}

@@ -1,3 +1,4 @@
+// Package tables reads a pack's look-up tables, and fits the user's own tables and product lists to them.
 package tables
 
 import (
@@ -21,6 +22,7 @@ type Text struct {
 	Rows    []Row
 }
 
+// Row is a row of a Text.
 type Row struct {
 	cells []string
 	// list is the file's name in error messages, and shownAs in reports.
@@ -28,12 +30,15 @@ type Row struct {
 	number        int
 }
 
+// Where gives the row's file and number, as an error message begins.
 func (r Row) Where() string { return r.list + ":" + strconv.Itoa(r.number) }
 
+// Column gives the place of a column, or -1.
 func (t *Text) Column(name string) int {
 	return slices.IndexFunc(t.Columns, func(c formula.Column) bool { return c.Name == name })
 }
 
+// Names lists the columns.
 func (t *Text) Names() (names []string) {
 	for _, column := range t.Columns {
 		names = append(names, column.Name)
@@ -51,12 +56,12 @@ func (t *Text) texts(column int) []string {
 	return texts
 }
 
-// A Origin is what the layers so far say of one table.
+// An Origin is a table's entry in pack.yaml, and the built-in files that a user's version of it replaces.
 type Origin struct {
 	Spec load.TableSpec
 	// SpecFile is nil for a table that no pack.yaml lists.
 	SpecFile *load.File
-	// BuiltIn and earlier are the versions that come with the program, if any.
+	// BuiltIn and FirstRelease are the versions that come with the program, if any.
 	BuiltIn, FirstRelease *load.File
 }
 
@@ -174,6 +179,7 @@ func (t *Text) Fill(table *formula.Table, spec load.TableSpec) error {
 	return nil
 }
 
+// ReadCell gives text a type. A blank is missing. An error completes a sentence that begins with the text.
 func ReadCell(text string, typ formula.Type) (formula.Value, error) {
 	switch {
 	case text == "":

@@ -6,35 +6,35 @@ import "sync"
 // line waits on every other's position, listing them all for each would take the square of their number.
 const mostListed = 200
 
-// A crowd sums up the causes of a long list's missing items, once for all the results that rest on the list.
-type crowd struct {
+// A summary sums up the causes of a long list's missing items, once for all the results that rest on the list.
+type summary struct {
 	once  sync.Once
 	needs []Need
 }
 
-// A shortage gathers the causes of a list's missing items.
-type shortage struct {
+// A missingItems gathers the causes of a list's missing items.
+type missingItems struct {
 	gap   Value
 	count int
 }
 
-func (s *shortage) add(missing Value) { s.gap, s.count = Both(s.gap, missing), s.count+1 }
+func (s *missingItems) add(missing Value) { s.gap, s.count = Both(s.gap, missing), s.count+1 }
 
-func (s *shortage) value() Value {
+func (s *missingItems) value() Value {
 	if s.count > mostListed {
-		if joined, ok := s.gap.ref.(*gaps); ok && joined.crowd == nil {
+		if joined, ok := s.gap.ref.(*gaps); ok && joined.summary == nil {
 			marked := *joined
-			marked.crowd = &crowd{}
+			marked.summary = &summary{}
 			return Value{ref: &marked}
 		}
 	}
 	return s.gap
 }
 
-func (p *Program) crowdNeeds(g *gaps) []Need {
-	g.crowd.once.Do(func() {
+func (p *Program) summarisedNeeds(g *gaps) []Need {
+	g.summary.once.Do(func() {
 		unmarked := *g
-		unmarked.crowd = nil
+		unmarked.summary = nil
 		needs := p.Needs(Value{ref: &unmarked})
 		kindOf := func(need Need) Need { return Need{Field: need.Field, Instead: need.Instead} }
 		lacking, listed := map[Need]int{}, map[Need]bool{}
@@ -44,16 +44,16 @@ func (p *Program) crowdNeeds(g *gaps) []Need {
 		for _, need := range needs {
 			kind := kindOf(need)
 			// Only the first few reasons are ever worded.
-			if need.Field == nil && len(g.crowd.needs) < mostListed || lacking[kind] <= mostListed || !listed[kind] {
+			if need.Field == nil && len(g.summary.needs) < mostListed || lacking[kind] <= mostListed || !listed[kind] {
 				need.many = need.many || lacking[kind] > mostListed
-				listed[kind], g.crowd.needs = true, append(g.crowd.needs, need)
+				listed[kind], g.summary.needs = true, append(g.summary.needs, need)
 			}
 		}
 	})
-	return g.crowd.needs
+	return g.summary.needs
 }
 
-// directFirst puts needs that came from crowds in their place, and drops those that were met twice.
+// directFirst puts needs that came from summaries in their place, and drops those that were met twice.
 func directFirst(needs []Need) (sorted []Need) {
 	places := map[Need]int{}
 	for _, instead := range []bool{false, true} {

@@ -6,8 +6,8 @@ import (
 	"strings"
 )
 
-// A missing value's ref says why: a *Node lacks the field numbered num, a *reason explains itself, or a *gaps joins
-// two.
+// A missing value remembers why it is missing, in its ref. That is a *Node that lacks the field numbered num, a *reason
+// in words, or a *gaps that joins two other missing values.
 type (
 	reason string
 	gaps   struct {
@@ -16,7 +16,7 @@ type (
 		either bool
 		// substitute means that the second way is a figure to state in place of the first, not one to work it out from.
 		substitute bool
-		crowd      *crowd
+		summary    *summary
 	}
 )
 
@@ -81,8 +81,8 @@ func (p *Program) Needs(v Value) []Need {
 				needs = append(needs, need)
 			case *gaps:
 				switch {
-				case cause.crowd != nil:
-					for _, need := range p.crowdNeeds(cause) {
+				case cause.summary != nil:
+					for _, need := range p.summarisedNeeds(cause) {
 						if detours == 0 {
 							needs = append(needs, need)
 						} else if !need.Instead {

@@ -1,4 +1,4 @@
-package rules
+package load_test
 
 import (
 	"os"
@@ -6,6 +6,9 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"bracecheck/rules"
+	"bracecheck/rules/internal/packtest"
 )
 
 const shortWall = "Block,Direction,Line,Element,Type,Length,Inspected\nHouse,Across,A,A1,GS1-N,0.5,no"
@@ -18,13 +21,13 @@ actual: length
 at_least: 0.6
 examples: [{given: {length: 0.6}, expect: pass}]
 `
-	dir := files{"short-walls.yaml": rule, "old-walls.yml": "standard: c9\n" + rule}.write(t)
+	dir := packtest.Files{"short-walls.yaml": rule, "old-walls.yml": "standard: c9\n" + rule}.Write(t)
 	for standard, id := range map[string]string{"": "local/short-walls", "c9": "local/old-walls"} {
-		pack := loadPack(t, Options{Dirs: []string{dir}}, standard)
-		if got := outcomeOf(t, pack, id, shortWall); got.Status != Fail {
+		pack := packtest.Load(t, rules.Options{Dirs: []string{dir}}, standard)
+		if got := packtest.Outcome(t, pack, id, shortWall); got.Status != rules.Fail {
 			t.Errorf("%s: %s", got.Status, got.Message())
 		}
-		if builtIn := loadPack(t, Options{}, standard); len(pack.Rules) != len(builtIn.Rules)+1 ||
+		if builtIn := packtest.Load(t, rules.Options{}, standard); len(pack.Rules) != len(builtIn.Rules)+1 ||
 			len(pack.Customised) != 1 || pack.Hash == builtIn.Hash {
 			t.Errorf("%s has %d rules, not %d and one more; customised by %v", pack.ID, len(pack.Rules),
 				len(builtIn.Rules), pack.Customised)
@@ -33,7 +36,7 @@ examples: [{given: {length: 0.6}, expect: pass}]
 }
 
 func TestAPackAddsToAnother(t *testing.T) {
-	council := files{
+	council := packtest.Files{
 		"council/pack.yaml":   "title: Council rules\nadds_to: NZS 3604\nnot_covered: [Site visits.]\n",
 		"council/fields.yaml": "element:\n  inspected: {type: flag}\n",
 		"council/checks/inspected.yaml": `title: Each weak wall is inspected
@@ -44,32 +47,32 @@ require: inspected
 examples: [{given: {capacity: 50, inspected: no}, expect: fail}]
 `,
 	}
-	options := Options{Dirs: []string{council.write(t)}}
-	pack := loadPack(t, options, "nzs3604")
-	if got := outcomeOf(t, pack, "council/inspected", shortWall); got.Status != Fail {
+	options := rules.Options{Dirs: []string{council.Write(t)}}
+	pack := packtest.Load(t, options, "nzs3604")
+	if got := packtest.Outcome(t, pack, "council/inspected", shortWall); got.Status != rules.Fail {
 		t.Errorf("%s: %s", got.Status, got.Message())
 	}
-	if got := outcomeOf(t, pack, "nzs3604/line-minimum", shortWall); got.Status != Fail ||
+	if got := packtest.Outcome(t, pack, "nzs3604/line-minimum", shortWall); got.Status != rules.Fail ||
 		!slices.Contains(pack.NotCovered, "Site visits.") {
 		t.Errorf("the standard's own rule gave %s; not covered: %v", got.Status, pack.NotCovered)
 	}
-	if user := loadPack(t, options, "c9"); len(user.Customised) > 0 {
+	if user := packtest.Load(t, options, "c9"); len(user.Customised) > 0 {
 		t.Errorf("the addition reached a pack that only uses nzs3604: %v", user.Customised)
 	}
 
 	// An addition can tighten a standard, but not weaken it from beneath.
 	council["council/values/cap.yaml"] = "block:\n  cap: {formula: 999}\n"
-	_, err := Load(Options{Dirs: []string{council.write(t)}})
-	wantRefusal(t, err, "council/values/cap.yaml:2", `"cap" is already declared`)
+	_, err := rules.Load(rules.Options{Dirs: []string{council.Write(t)}})
+	packtest.WantRefusal(t, err, "council/values/cap.yaml:2", `"cap" is already declared`)
 }
 
 func TestAPackUsesAnother(t *testing.T) {
-	pack := loadPack(t, Options{Dirs: []string{files{
+	pack := packtest.Load(t, rules.Options{Dirs: []string{packtest.Files{
 		"sheds/pack.yaml":       "title: Sheds\nuses: nzs3604\nborrows: [line-minimum]\n",
 		"sheds/fields.yaml":     "element:\n  height: {assume: 3}\n",
 		"sheds/values/cap.yaml": "block:\n  cap: {formula: 50}\n",
-	}.write(t)}}, "sheds")
-	got := outcomeOf(t, pack, "sheds/line-minimum",
+	}.Write(t)}}, "sheds")
+	got := packtest.Outcome(t, pack, "sheds/line-minimum",
 		"Direction,Line,Type,Length,Stud height\nAcross,A,GS1-N,2,\n,,GS1-N,2,2400 mm")
 	if actual, _ := got.Figures(); actual != "180" || len(pack.Rules) != 1 {
 		t.Errorf("want 50 × 2 × 0.8 + 50 × 2 from the only rule, got %s from %d", actual, len(pack.Rules))
@@ -80,7 +83,7 @@ func TestAPackUsesAnother(t *testing.T) {
 }
 
 func TestAnExportedTableCanBeReplaced(t *testing.T) {
-	library, err := Load(Options{})
+	library, err := rules.Load(rules.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -92,8 +95,8 @@ func TestAnExportedTableCanBeReplaced(t *testing.T) {
 	if _, err := library.Export("nzs3604", dir); err == nil {
 		t.Error("a second export overwrote the first")
 	}
-	builtIn, options := loadPack(t, Options{}, ""), Options{Dirs: []string{dir}}
-	if untouched := loadPack(t, options, ""); untouched.Hash != builtIn.Hash || len(untouched.Customised) > 0 {
+	builtIn, options := packtest.Load(t, rules.Options{}, ""), rules.Options{Dirs: []string{dir}}
+	if untouched := packtest.Load(t, options, ""); untouched.Hash != builtIn.Hash || len(untouched.Customised) > 0 {
 		t.Errorf("an export that was not edited counts as customised by %v", untouched.Customised)
 	}
 
@@ -107,25 +110,25 @@ func TestAnExportedTableCanBeReplaced(t *testing.T) {
 	}
 	const deck = "Earthquake zone,3\nSoil class,D\nLevel,deck\nFloor area,20\n\n" +
 		"Direction,Line,Type,Count\nAcross,A,Anchor pile,2"
-	edited := loadPack(t, options, "")
-	for pack, want := range map[*Pack]Status{builtIn: Pass, edited: Fail} {
-		outcomes := outcomesOf(t, pack, []byte(deck))
+	edited := packtest.Load(t, options, "")
+	for pack, want := range map[*rules.Pack]rules.Status{builtIn: rules.Pass, edited: rules.Fail} {
+		outcomes := packtest.Outcomes(t, pack, []byte(deck))
 		got := outcomes[slices.IndexFunc(outcomes,
-			func(o Outcome) bool { return o.Rule.Matches("total-demand") && o.Case() == "earthquake" })]
+			func(o rules.Outcome) bool { return o.Rule.Matches("total-demand") && o.Case() == "earthquake" })]
 		if got.Status != want || strings.Contains(got.Working(), "your earthquake-factor.csv") != (pack == edited) {
 			t.Errorf("%s, want %s:\n%s", got.Status, want, got.Working())
 		}
 	}
-	for _, pack := range []*Pack{edited, loadPack(t, options, "c9")} {
+	for _, pack := range []*rules.Pack{edited, packtest.Load(t, options, "c9")} {
 		if !slices.Equal(pack.Customised, []string{"nzs3604/tables/earthquake-factor.csv"}) ||
-			pack.Hash == loadPack(t, Options{}, pack.ID).Hash {
+			pack.Hash == packtest.Load(t, rules.Options{}, pack.ID).Hash {
 			t.Errorf("%s is customised by %v, with hash %s", pack.ID, pack.Customised, pack.Hash)
 		}
 	}
 }
 
 func TestAStandardIsKnownByItsNames(t *testing.T) {
-	library, err := Load(Options{})
+	library, err := rules.Load(rules.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}

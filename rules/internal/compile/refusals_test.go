@@ -1,48 +1,20 @@
-package rules
+package compile_test
 
 import (
 	"maps"
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"bracecheck/rules"
+	"bracecheck/rules/internal/packtest"
 )
 
-// fence is a whole standard in miniature, for tests to break one thing at a time.
-var fence = files{
-	"fence/pack.yaml": `title: Fences
-levels:
-  - {name: plan}
-  - {name: post, parent: plan, numbered: true, made_by: [height]}
-tables:
-  timber: {title: the timber table, unique: [grade]}
-`,
-	"fence/fields.yaml": `post:
-  height: {unit: m}
-  depth: {unit: m}
-  grade: {choices: [[pine], [oak]], assume: pine}
-`,
-	"fence/tables/timber.csv": "grade,ratio\npine,3\noak,4\nlarch,3\n",
-	"fence/values/posts.yaml": `post:
-  ratio:
-    formula: 'row(tables.timber, {grade: grade}).ratio'
-  least_depth:
-    formula: height / ratio
-`,
-	"fence/checks/depth.yaml": `title: Each post is deep enough
-clause: 5.10
-each: post
-actual: depth
-at_least: least_depth
-examples:
-  - {given: {height: 1.8, depth: 0.6}, expect: pass}
-`,
-}
-
 func TestAUsersOwnStandard(t *testing.T) {
-	pack := loadPack(t, Options{Dirs: []string{fence.write(t)}}, "Fences")
-	got := outcomeOf(t, pack, "fence/depth", "Post,Height,Depth,Grade\nP1,2,0.4,oak")
+	pack := packtest.Load(t, rules.Options{Dirs: []string{packtest.Fence.Write(t)}}, "Fences")
+	got := packtest.Outcome(t, pack, "fence/depth", "Post,Height,Depth,Grade\nP1,2,0.4,oak")
 	want := "Post P1: each post is deep enough; it has 0.4 m, and the least allowed is 0.5 m (0.1 m short)."
-	if got.Status != Fail || got.Message() != want {
+	if got.Status != rules.Fail || got.Message() != want {
 		t.Errorf("%s: %s", got.Status, got.Message())
 	}
 	if got.Clause() != "5.10" {
@@ -106,12 +78,12 @@ func TestABadPackIsRefusedWithFileAndLine(t *testing.T) {
 		"only_case of none":  {pack, "levels:", "only_case: wind\nlevels:", "2", "only_case"},
 	} {
 		t.Run(name, func(t *testing.T) {
-			broken, path := maps.Clone(fence), "fence/"+c.file
-			if broken[path] = strings.Replace(fence[path], c.old, c.new, 1); broken[path] == fence[path] {
+			broken, path := maps.Clone(packtest.Fence), "fence/"+c.file
+			if broken[path] = strings.Replace(packtest.Fence[path], c.old, c.new, 1); broken[path] == packtest.Fence[path] {
 				t.Fatalf("%s does not hold %q", path, c.old)
 			}
-			_, err := Load(Options{Dirs: []string{broken.write(t)}})
-			wantRefusal(t, err, path+":"+c.line, c.why)
+			_, err := rules.Load(rules.Options{Dirs: []string{broken.Write(t)}})
+			packtest.WantRefusal(t, err, path+":"+c.line, c.why)
 		})
 	}
 }
@@ -124,10 +96,10 @@ func TestAMisplacedFileIsRefused(t *testing.T) {
 		"nzs3604/tables/wind-demands.csv":   "lists no such table",
 		"nzs3604/checks/extra/my-rule.yaml": "rules go in checks/",
 	} {
-		_, err := Load(Options{Dirs: []string{files{name: "a,b\n1,2\n"}.write(t)}})
-		wantRefusal(t, err, name+":1", why)
+		_, err := rules.Load(rules.Options{Dirs: []string{packtest.Files{name: "a,b\n1,2\n"}.Write(t)}})
+		packtest.WantRefusal(t, err, name+":1", why)
 	}
-	if _, err := Load(Options{Dirs: []string{t.TempDir()}}); err == nil {
+	if _, err := rules.Load(rules.Options{Dirs: []string{t.TempDir()}}); err == nil {
 		t.Error("an empty folder of rules was accepted")
 	}
 }
@@ -148,8 +120,10 @@ func TestABadProductListIsRefusedWithItsLine(t *testing.T) {
 			"did you mean length_to?"},
 	} {
 		t.Run(name, func(t *testing.T) {
-			_, err := Load(Options{Products: []string{filepath.Join(files{"ours.csv": c.list}.write(t), "ours.csv")}})
-			wantRefusal(t, err, "ours.csv:"+c.line, c.why)
+			_, err := rules.Load(
+				rules.Options{Products: []string{filepath.Join(packtest.Files{"ours.csv": c.list}.Write(t), "ours.csv")}},
+			)
+			packtest.WantRefusal(t, err, "ours.csv:"+c.line, c.why)
 		})
 	}
 }

@@ -6,8 +6,8 @@ import (
 	"bracecheck/ingest"
 )
 
-// Wiring says which slots read which, so that a draft can follow an edit forward. It does not change.
-type Wiring struct {
+// Dependencies says which slots read which, so that a draft can follow an edit forward. It does not change.
+type Dependencies struct {
 	program *Program
 	// readers and kept are in the program's order.
 	readers [][]reader
@@ -17,11 +17,12 @@ type Wiring struct {
 }
 
 type reader struct {
-	turn  int
+	index int
 	reach reach
 }
 
-// A reach says which subjects a slot must be worked out for: none, those that changed, or all in scope.
+// A reach says for which subjects a slot must be worked out again. Zero is none. It is near if only the subjects that
+// changed are affected, and far if the slot reads other subjects, so that all in scope may be.
 type reach uint8
 
 const (
@@ -29,31 +30,31 @@ const (
 	far
 )
 
-// Wire traces a program whose formulas are all compiled. The slots to keep hold their first values through every edit.
-func (p *Program) Wire(keep []*Slot) *Wiring {
-	w := &Wiring{
+// Trace traces a program whose formulas are all compiled. The slots to keep hold their first values through every edit.
+func (p *Program) Trace(keep []*Slot) *Dependencies {
+	w := &Dependencies{
 		program: p, readers: make([][]reader, len(p.order)), kept: make([]bool, len(p.order)),
 		inputs: map[*ingest.Field][]*Slot{},
 	}
 	for _, s := range p.order {
-		w.kept[s.turn] = slices.Contains(keep, s)
+		w.kept[s.index] = slices.Contains(keep, s)
 		if s.Field != nil {
 			w.inputs[s.Field] = append(w.inputs[s.Field], s)
 		} else if s.compute != nil && s.Type.Kind == List {
 			w.lists = append(w.lists, s)
 		}
 		for _, e := range s.exprs {
-			w.join(e.near, reader{s.turn, near})
-			w.join(e.far, reader{s.turn, far})
+			w.join(e.near, reader{s.index, near})
+			w.join(e.far, reader{s.index, far})
 		}
 	}
 	return w
 }
 
-func (w *Wiring) join(inputs []*Slot, r reader) {
+func (w *Dependencies) join(inputs []*Slot, r reader) {
 	for _, input := range inputs {
-		if !slices.Contains(w.readers[input.turn], r) {
-			w.readers[input.turn] = append(w.readers[input.turn], r)
+		if !slices.Contains(w.readers[input.index], r) {
+			w.readers[input.index] = append(w.readers[input.index], r)
 		}
 	}
 }
@@ -63,7 +64,7 @@ type SlotSet []bool
 
 // ReadBy gives the slots that some formulas read or, if deep is set, all that they rest on.
 // A nil formula is passed over.
-func (w *Wiring) ReadBy(exprs []*Expr, deep bool) SlotSet {
+func (w *Dependencies) ReadBy(exprs []*Expr, deep bool) SlotSet {
 	set := make(SlotSet, len(w.program.order))
 	var follow func([]*Expr)
 	follow = func(exprs []*Expr) {
@@ -72,8 +73,8 @@ func (w *Wiring) ReadBy(exprs []*Expr, deep bool) SlotSet {
 				continue
 			}
 			for _, s := range slices.Concat(e.near, e.far) {
-				seen := set[s.turn]
-				if set[s.turn] = true; deep && !seen {
+				seen := set[s.index]
+				if set[s.index] = true; deep && !seen {
 					follow(s.exprs)
 				}
 			}
@@ -84,29 +85,29 @@ func (w *Wiring) ReadBy(exprs []*Expr, deep bool) SlotSet {
 }
 
 // Includes reports whether a set holds one of some fields, or a list of the subjects of one of some levels.
-func (w *Wiring) Includes(set SlotSet, fields []*ingest.Field, levels []*Level) bool {
+func (w *Dependencies) Includes(set SlotSet, fields []*ingest.Field, levels []*Level) bool {
 	for _, field := range fields {
-		if slices.ContainsFunc(w.inputs[field], func(s *Slot) bool { return set[s.turn] }) {
+		if slices.ContainsFunc(w.inputs[field], func(s *Slot) bool { return set[s.index] }) {
 			return true
 		}
 	}
 	return slices.ContainsFunc(w.lists, func(s *Slot) bool {
-		return set[s.turn] && slices.Contains(levels, s.Type.Item.Level)
+		return set[s.index] && slices.Contains(levels, s.Type.Item.Level)
 	})
 }
 
 // With gives the slots that are in either set.
 func (s SlotSet) With(other SlotSet) SlotSet {
 	both := slices.Clone(other)
-	for turn, in := range s {
-		both[turn] = both[turn] || in
+	for index, in := range s {
+		both[index] = both[index] || in
 	}
 	return both
 }
 
-// Settle works out what the latest edits reach, for one subject, all beneath it and all above. The rest are left as
+// Recalculate works out what the latest edits reach, for one subject, all beneath it and all above. The rest are left as
 // they were. If only is not nil, other slots are left too, and the edits must then be undone.
-func (d *Draft) Settle(scope *Node, only SlotSet) {
+func (d *Draft) Recalculate(scope *Node, only SlotSet) {
 	d.gather(scope.Whole())
 	d.changed, d.relinked = d.changed[:0], len(d.stale) > 0
 	edited := d.touched
@@ -117,12 +118,12 @@ func (d *Draft) Settle(scope *Node, only SlotSet) {
 		}
 	}
 	reshaped := len(d.fresh)+len(d.stale) > 0
-	for turn, due := range d.due {
+	for index, due := range d.due {
 		if due == 0 && !reshaped {
 			continue
 		}
-		if d.due[turn] = 0; only == nil || only[turn] {
-			d.settleSlot(d.wiring.program.order[turn], due)
+		if d.due[index] = 0; only == nil || only[index] {
+			d.recalculateSlot(d.dependencies.program.order[index], due)
 		}
 	}
 	for _, n := range d.touched {
@@ -131,18 +132,18 @@ func (d *Draft) Settle(scope *Node, only SlotSet) {
 	d.touched, d.fresh, d.stale = d.touched[:0], d.fresh[:0], d.stale[:0]
 }
 
-// Reached reports whether the last Settle could have changed the result of a formula that reads some slots.
+// Reached reports whether the last Recalculate could have changed the result of a formula that reads some slots.
 func (d *Draft) Reached(read SlotSet) bool {
-	return d.relinked || slices.ContainsFunc(d.changed, func(turn int) bool { return read[turn] })
+	return d.relinked || slices.ContainsFunc(d.changed, func(index int) bool { return read[index] })
 }
 
-func (d *Draft) settleSlot(s *Slot, due reach) {
+func (d *Draft) recalculateSlot(s *Slot, due reach) {
 	for _, n := range d.fresh {
 		if n.Level == s.Level {
 			d.work(s, n)
 		}
 	}
-	if d.wiring.kept[s.turn] {
+	if d.dependencies.kept[s.index] {
 		return
 	}
 	for _, n := range d.stale {
@@ -162,7 +163,7 @@ func (d *Draft) settleSlot(s *Slot, due reach) {
 
 func (d *Draft) work(s *Slot, n *Node) {
 	changed := false
-	for kase := range d.wiring.program.casesOf(s) {
+	for kase := range d.dependencies.program.casesOf(s) {
 		at := n.value(s.at + kase)
 		if v := s.valueFor(n, kase, &d.frame); !same(v, *at) {
 			d.values, changed = append(d.values, savedValue{at, *at}), true
@@ -170,11 +171,11 @@ func (d *Draft) work(s *Slot, n *Node) {
 		}
 	}
 	if changed {
-		if d.touch(n); len(d.changed) == 0 || d.changed[len(d.changed)-1] != s.turn {
-			d.changed = append(d.changed, s.turn)
+		if d.touch(n); len(d.changed) == 0 || d.changed[len(d.changed)-1] != s.index {
+			d.changed = append(d.changed, s.index)
 		}
-		for _, r := range d.wiring.readers[s.turn] {
-			d.due[r.turn] = max(d.due[r.turn], r.reach)
+		for _, r := range d.dependencies.readers[s.index] {
+			d.due[r.index] = max(d.due[r.index], r.reach)
 		}
 	}
 }

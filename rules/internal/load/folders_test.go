@@ -1,8 +1,9 @@
-package rules
+package load_test
 
 import (
 	"bytes"
 	"maps"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -10,29 +11,24 @@ import (
 
 	"github.com/xuri/excelize/v2"
 	"golang.org/x/text/encoding/unicode"
+
+	"bracecheck/rules"
+	"bracecheck/rules/internal/packtest"
 )
 
 func builtInText(t *testing.T, name string) string {
 	t.Helper()
-	data, err := builtIn.ReadFile("packs/" + name)
+	data, err := os.ReadFile("../../packs/" + name)
 	if err != nil {
 		t.Fatal(err)
 	}
 	return string(data)
 }
 
-const slabHouse = `Earthquake zone,3
-Soil class,D
-Block,Level,Foundation,Roof pitch,Roof weight,Cladding,Floor area
-House,single,slab,25,light,light,100
-
-Block,Direction,Earthquake demand,Line,Type,Length
-House,Across,100,A,GS1-N,3`
-
-func earthquakeDemand(t *testing.T, pack *Pack) float64 {
+func earthquakeDemand(t *testing.T, pack *rules.Pack) float64 {
 	t.Helper()
-	outcomes := outcomesOf(t, pack, []byte(slabHouse))
-	at := slices.IndexFunc(outcomes, func(o Outcome) bool {
+	outcomes := packtest.Outcomes(t, pack, []byte(packtest.SlabHouse))
+	at := slices.IndexFunc(outcomes, func(o rules.Outcome) bool {
 		return o.Rule.Matches("total-demand") && o.Case() == "earthquake"
 	})
 	limit, _ := outcomes[at].Limit()
@@ -65,8 +61,8 @@ func TestATableIsUsedHoweverItWasSaved(t *testing.T) {
 	const name = "nzs3604/tables/earthquake-factor"
 	exported := builtInText(t, name+".csv")
 	doubled := strings.Replace(exported, "3,D,1.0", "3,d,2.0", 1)
-	want := 2 * earthquakeDemand(t, loadPack(t, Options{}, ""))
-	for how, folder := range map[string]files{
+	want := 2 * earthquakeDemand(t, packtest.Load(t, rules.Options{}, ""))
+	for how, folder := range map[string]packtest.Files{
 		"in capitals":       {"NZS3604/Tables/Earthquake-Factor.CSV": doubled},
 		"with a mark":       {name + ".csv": "\uFEFF" + doubled},
 		"as UTF-16":         {name + ".csv": inUTF16(doubled, unicode.LittleEndian, unicode.UseBOM)},
@@ -88,7 +84,7 @@ func TestATableIsUsedHoweverItWasSaved(t *testing.T) {
 				builtInText(t, "nzs3604/tables/earthquake-demand.csv"), "5.10,", "5.1,"),
 		},
 	} {
-		if got := earthquakeDemand(t, folder.pack(t, "")); got != want {
+		if got := earthquakeDemand(t, folder.Pack(t, "")); got != want {
 			t.Errorf("%s: the demand is %v, not %v", how, got, want)
 		}
 	}
@@ -102,27 +98,25 @@ func TestAPackAndAProductListLoadInAnyEncoding(t *testing.T) {
 		"UTF-16, reversed": func(text string) string { return inUTF16(text, unicode.BigEndian, unicode.UseBOM) },
 		"Windows-1252":     func(text string) string { return strings.ReplaceAll(text, "é", "\xe9") },
 	} {
-		folder := files{}
-		for name, text := range fence {
+		folder := packtest.Files{}
+		for name, text := range packtest.Fence {
 			folder[name] = encode(strings.Replace(text, "Fences", "Fencés", 1))
 		}
-		products := filepath.Join(files{"ours.csv": encode(list)}.write(t), "ours.csv")
-		options := Options{Dirs: []string{folder.write(t)}, Products: []string{products}}
-		if pack := loadPack(t, options, "fence"); pack.Title != "Fencés" || pack.Tables[0].Rows != 3 {
+		products := filepath.Join(packtest.Files{"ours.csv": encode(list)}.Write(t), "ours.csv")
+		options := rules.Options{Dirs: []string{folder.Write(t)}, Products: []string{products}}
+		if pack := packtest.Load(t, options, "fence"); pack.Title != "Fencés" || pack.Tables[0].Rows != 3 {
 			t.Errorf("%s: the title is %q", how, pack.Title)
 		}
-		if !slices.Contains(loadPack(t, options, "").inner.Program.Tables["products"].Texts(0), "Plié") {
+		if !slices.ContainsFunc(packtest.Load(t, options, "").Fields, func(f *rules.Field) bool {
+			return slices.Contains(f.Listed, "Plié")
+		}) {
 			t.Errorf("%s: the product is not listed", how)
 		}
 	}
 }
 
-func councilRule(lines string) string {
-	return "title: Ours\nclause: '1'\neach: element\n" + lines + "\nexamples: [{given: {length: 1}, expect: pass}]\n"
-}
-
 func TestWhatWouldQuietlyWeakenACheckIsRefused(t *testing.T) {
-	good, factors := councilRule("require: length > 0"), builtInText(t, "nzs3604/tables/wind-factor.csv")
+	good, factors := packtest.CouncilRule("require: length > 0"), builtInText(t, "nzs3604/tables/wind-factor.csv")
 	for _, c := range []struct{ name, text, line, why string }{
 		{"nzs3604/tables/wind-factor.csv.txt", factors, "1", "would not be read"},
 		{"nzs3604/tables/wind-factor.ods", "PK", "1", "would not be read"},
@@ -134,31 +128,31 @@ func TestWhatWouldQuietlyWeakenACheckIsRefused(t *testing.T) {
 		{"ours.yaml.txt", good, "1", "would not be read"},
 		{"nzs3604/checks/ours.txt", good, "1", "would not be read"},
 		{"nzs3604/checks/ours.yaml", "standard: c9\n" + good, "1", "the rule is for c9"},
-		{"ours.yaml", councilRule("require: all(line.elements, length > 1)"), "4", "write .length"},
-		{"ours.yaml", councilRule("actual: length\nat_most: height // 2"), "5", "starts a comment"},
+		{"ours.yaml", packtest.CouncilRule("require: all(line.elements, length > 1)"), "4", "write .length"},
+		{"ours.yaml", packtest.CouncilRule("actual: length\nat_most: height // 2"), "5", "starts a comment"},
 		{"ours.yaml", good + "---\n" + good, "7", "second document"},
-		{"ours.yaml", councilRule("require: !wall and length > 5"), "4", "as a tag"},
-		{"ours.yaml", councilRule("actual: length\nat_most: 600\nunit: mm"), "6", "converts nothing"},
-		{"ours.yaml", councilRule("actual: max(length, wall_length)\nat_most: 600\nunit: millimetres"), "6",
+		{"ours.yaml", packtest.CouncilRule("require: !wall and length > 5"), "4", "as a tag"},
+		{"ours.yaml", packtest.CouncilRule("actual: length\nat_most: 600\nunit: mm"), "6", "converts nothing"},
+		{"ours.yaml", packtest.CouncilRule("actual: max(length, wall_length)\nat_most: 600\nunit: millimetres"), "6",
 			"converts nothing"},
-		{"ours.yaml", councilRule(`require: type != "GS1N"`), "4", "did you mean GS1-N"},
-		{"ours.yaml", councilRule(`require: '"GS1N" != type'`), "4", "did you mean GS1-N"},
-		{"ours.yaml", councilRule(`require: type not in ["GS1-N", "Nonsuch"]`), "4", "not a listed name"},
-		{"ours.yaml", councilRule(`require: lower(type) != "GS1-N"`), "4", "has capitals"},
-		{"ours.yaml", councilRule(`require: '!given(row(tables.products, {type: "GS1N"}))'`), "4", "not a listed name"},
-		{"ours.yaml", councilRule(`require: '!(type contains "GS1N")'`), "4", "did you mean GS1-N"},
-		{"ours.yaml", councilRule(`require: '!(type contains "gs1")'`), "4", "did you mean GS1-N"},
-		{"ours.yaml", councilRule(`require: '!(type matches "^GS1N$")'`), "4", "did you mean GS1-N"},
-		{"ours.yaml", councilRule(`require: lower(type) != "gs1n"`), "4", "did you mean gs1-n"},
-		{"ours.yaml", councilRule(`require: product.maker != "Gibb"`), "4", "did you mean GIB"},
-		{"ours.yaml", councilRule(`require: '!(zone contains "X")'`), "4", "fits none of"},
-		{"ours.yaml", councilRule("require: length > 0\n  // not too long\n  && length < 9"), "4", "would be dropped"},
-		{"ours.yaml", councilRule("actual: length / 2\nat_most: 600\nunit: mm"), "6", "converts nothing"},
-		{"ours.yaml", councilRule("actual: 1.5 * length\nat_most: 600\nunit: (mm)"), "6", "converts nothing"},
-		{"ours.yaml", councilRule("require: length > 1\ntests: [{require: length > 0}]"), "4", "would never run"},
+		{"ours.yaml", packtest.CouncilRule(`require: type != "GS1N"`), "4", "did you mean GS1-N"},
+		{"ours.yaml", packtest.CouncilRule(`require: '"GS1N" != type'`), "4", "did you mean GS1-N"},
+		{"ours.yaml", packtest.CouncilRule(`require: type not in ["GS1-N", "Nonsuch"]`), "4", "not a listed name"},
+		{"ours.yaml", packtest.CouncilRule(`require: lower(type) != "GS1-N"`), "4", "has capitals"},
+		{"ours.yaml", packtest.CouncilRule(`require: '!given(row(tables.products, {type: "GS1N"}))'`), "4", "not a listed name"},
+		{"ours.yaml", packtest.CouncilRule(`require: '!(type contains "GS1N")'`), "4", "did you mean GS1-N"},
+		{"ours.yaml", packtest.CouncilRule(`require: '!(type contains "gs1")'`), "4", "did you mean GS1-N"},
+		{"ours.yaml", packtest.CouncilRule(`require: '!(type matches "^GS1N$")'`), "4", "did you mean GS1-N"},
+		{"ours.yaml", packtest.CouncilRule(`require: lower(type) != "gs1n"`), "4", "did you mean gs1-n"},
+		{"ours.yaml", packtest.CouncilRule(`require: product.maker != "Gibb"`), "4", "did you mean GIB"},
+		{"ours.yaml", packtest.CouncilRule(`require: '!(zone contains "X")'`), "4", "fits none of"},
+		{"ours.yaml", packtest.CouncilRule("require: length > 0\n  // not too long\n  && length < 9"), "4", "would be dropped"},
+		{"ours.yaml", packtest.CouncilRule("actual: length / 2\nat_most: 600\nunit: mm"), "6", "converts nothing"},
+		{"ours.yaml", packtest.CouncilRule("actual: 1.5 * length\nat_most: 600\nunit: (mm)"), "6", "converts nothing"},
+		{"ours.yaml", packtest.CouncilRule("require: length > 1\ntests: [{require: length > 0}]"), "4", "would never run"},
 	} {
-		_, err := Load(Options{Dirs: []string{files{c.name: c.text}.write(t)}})
-		wantRefusal(t, err, c.name+":"+c.line, c.why)
+		_, err := rules.Load(rules.Options{Dirs: []string{packtest.Files{c.name: c.text}.Write(t)}})
+		packtest.WantRefusal(t, err, c.name+":"+c.line, c.why)
 	}
 	for _, c := range []struct{ name, text, line, why string }{
 		{"ours/fields.yaml", "element:\n  length: {unit: mm}\n", "2", "unit cannot change"},
@@ -166,13 +160,17 @@ func TestWhatWouldQuietlyWeakenACheckIsRefused(t *testing.T) {
 		{"ours/values/ours.yaml", "element:\n  thin: {unit: mm, formula: '9'}\n  odd: {formula: length > thin}\n", "3",
 			"set against"},
 	} {
-		folder := files{"ours/pack.yaml": "title: Ours\nuses: nzs3604\n", "ours/checks/ours.yaml": good, c.name: c.text}
-		_, err := Load(Options{Dirs: []string{folder.write(t)}})
-		wantRefusal(t, err, c.name+":"+c.line, c.why)
+		folder := packtest.Files{
+			"ours/pack.yaml":        "title: Ours\nuses: nzs3604\n",
+			"ours/checks/ours.yaml": good,
+			c.name:                  c.text,
+		}
+		_, err := rules.Load(rules.Options{Dirs: []string{folder.Write(t)}})
+		packtest.WantRefusal(t, err, c.name+":"+c.line, c.why)
 	}
-	_, err := Load(Options{Dirs: []string{maps.Clone(fence).replacing("fence/pack.yaml", "[grade]",
-		"[grades]").write(t)}})
-	wantRefusal(t, err, "pack.yaml:6", `no column "grades"`)
+	_, err := rules.Load(rules.Options{Dirs: []string{maps.Clone(packtest.Fence).Replacing("fence/pack.yaml", "[grade]",
+		"[grades]").Write(t)}})
+	packtest.WantRefusal(t, err, "pack.yaml:6", `no column "grades"`)
 }
 
 func TestWhatOnlyResemblesASlipIsAccepted(t *testing.T) {
@@ -183,7 +181,9 @@ func TestWhatOnlyResemblesASlipIsAccepted(t *testing.T) {
 		"actual: length * 1000 / 2\nat_most: 600\nunit: mm", "actual: length / 2 * 1000\nat_most: 600\nunit: mm",
 		"actual: length * 2.4\nat_most: 9\nunit: m²", "actual: 2 / length\nat_most: 9\nunit: mm",
 	} {
-		library, err := Load(Options{Dirs: []string{files{"ours.yaml": councilRule(body)}.write(t)}})
+		library, err := rules.Load(
+			rules.Options{Dirs: []string{packtest.Files{"ours.yaml": packtest.CouncilRule(body)}.Write(t)}},
+		)
 		if err == nil {
 			_, err = library.Pack("nzs3604")
 		}
@@ -194,39 +194,44 @@ func TestWhatOnlyResemblesASlipIsAccepted(t *testing.T) {
 }
 
 func TestABlankInAListIsNotTakenForAMismatch(t *testing.T) {
-	pack := files{"ours.yaml": councilRule(`require: '"BL1-H" not in map(line.elements, .type)'`)}.pack(t, "")
-	for second, want := range map[string]Status{"GS1-N": Pass, "BL1-H": Fail, "": Unchecked} {
+	pack := packtest.Files{
+		"ours.yaml": packtest.CouncilRule(`require: '"BL1-H" not in map(line.elements, .type)'`),
+	}.Pack(
+		t,
+		"",
+	)
+	for second, want := range map[string]rules.Status{"GS1-N": rules.Pass, "BL1-H": rules.Fail, "": rules.Unchecked} {
 		plan := "Direction,Line,Element,Type,Length\nAcross,A,A1,GS1-N,2\nAcross,A,A2," + second + ",2"
-		if got := outcomeOf(t, pack, "local/ours", plan); got.Status != want {
+		if got := packtest.Outcome(t, pack, "local/ours", plan); got.Status != want {
 			t.Errorf("with %q, %s: %s", second, got.Status, got.Message())
 		}
 	}
 }
 
 func TestWhatHasLessEffectThanItSeemsIsPointedOut(t *testing.T) {
-	good := councilRule("require: length > 0")
-	renamed := files{}
-	for name, text := range fence {
+	good := packtest.CouncilRule("require: length > 0")
+	renamed := packtest.Files{}
+	for name, text := range packtest.Fence {
 		renamed["copy"+strings.TrimPrefix(name, "fence")] = strings.Replace(text, "title: Fences", "title: NZS 3604", 1)
 	}
 	for want, c := range map[string]struct {
-		folder files
+		folder packtest.Files
 		pack   string
 	}{
 		"call the folder nzs3604": {renamed, ""},
-		"takes its place": {files{"a/nzs3604/checks/ours.yaml": good, "b/nzs3604/checks/ours.yaml": good + "#"},
+		"takes its place": {packtest.Files{"a/nzs3604/checks/ours.yaml": good, "b/nzs3604/checks/ours.yaml": good + "#"},
 			""},
-		"takes the heading “Wall height”": {files{
+		"takes the heading “Wall height”": {packtest.Files{
 			"ours/pack.yaml":   "title: Ours\nadds_to: nzs3604\n",
 			"ours/fields.yaml": "element:\n  wall_height: {unit: m}\n",
 		}, ""},
-		"Is it meant to replace capacity?": {files{
+		"Is it meant to replace capacity?": {packtest.Files{
 			"ours/pack.yaml": "title: Ours\nuses: nzs3604\n", "ours/checks/ours.yaml": good,
 			"ours/values/ours.yaml": "line:\n  capacitty: {formula: 1}\n",
 		}, "ours"},
-		"disagrees with its own examples": {files{"ours.yaml": councilRule("require: length > 2")}, ""},
+		"disagrees with its own examples": {packtest.Files{"ours.yaml": packtest.CouncilRule("require: length > 2")}, ""},
 	} {
-		pack := c.folder.pack(t, c.pack)
+		pack := c.folder.Pack(t, c.pack)
 		if said := strings.Join(slices.Concat(pack.Warnings, pack.Cautions), " "); !strings.Contains(said, want) {
 			t.Errorf("nothing says %q: %v", want, pack.Warnings)
 		}
@@ -234,11 +239,11 @@ func TestWhatHasLessEffectThanItSeemsIsPointedOut(t *testing.T) {
 }
 
 func TestAProductUnderALongerNameIsPointedOut(t *testing.T) {
-	dir := files{
+	dir := packtest.Files{
 		"products.csv": "type,length_from,wind,earthquake\nGIB GS1-N,0.4,10,10\n",
-		"ours.yaml":    councilRule("require: true"),
-	}.write(t)
-	pack := loadPack(t, Options{Dirs: []string{dir}, Products: []string{filepath.Join(dir, "products.csv")}}, "")
+		"ours.yaml":    packtest.CouncilRule("require: true"),
+	}.Write(t)
+	pack := packtest.Load(t, rules.Options{Dirs: []string{dir}, Products: []string{filepath.Join(dir, "products.csv")}}, "")
 	if !strings.Contains(strings.Join(pack.Cautions, " "), "“GIB GS1-N” does not replace “GS1-N”") {
 		t.Error(pack.Cautions)
 	}
@@ -246,9 +251,9 @@ func TestAProductUnderALongerNameIsPointedOut(t *testing.T) {
 
 func TestAFailedLookUpInAUsersTableIsReported(t *testing.T) {
 	const name = "nzs3604/tables/earthquake-factor.csv"
-	pack := files{name: strings.Replace(builtInText(t, name), "3,D,1.0\n", "", 1)}.pack(t, "")
-	for plan, want := range map[string]int{slabHouse: 1, strings.Replace(slabHouse, "zone,3", "zone,", 1): 0} {
-		slips := modelOf(t, pack, []byte(plan)).Slips(nil)
+	pack := packtest.Files{name: strings.Replace(builtInText(t, name), "3,D,1.0\n", "", 1)}.Pack(t, "")
+	for plan, want := range map[string]int{packtest.SlabHouse: 1, strings.Replace(packtest.SlabHouse, "zone,3", "zone,", 1): 0} {
+		slips := packtest.Model(t, pack, []byte(plan)).Slips(nil)
 		if len(slips) != want || want > 0 && !strings.Contains(slips[0].Text, "no row in") {
 			t.Errorf("want %d, got %v", want, slips)
 		}
@@ -256,7 +261,7 @@ func TestAFailedLookUpInAUsersTableIsReported(t *testing.T) {
 }
 
 func TestAnotherEditionIsKnownWhereverItIsNamed(t *testing.T) {
-	other := loadPack(t, Options{}, "as1684").Schema.OtherEdition
+	other := packtest.Load(t, rules.Options{}, "as1684").Schema.OtherEdition
 	for text, want := range map[string]bool{
 		"Edition 2021": true, "Standard edition: 2021": true, "2021 edition": true, "Edition AS 1684.2:2021": true,
 		"Bracing to AS1684.2-2021.": true, "AS 1684.3:2021 bracing": true, "Designed to AS 1684 (2006)": true,
@@ -270,7 +275,7 @@ func TestAnotherEditionIsKnownWhereverItIsNamed(t *testing.T) {
 }
 
 func TestAnUnrelatedPartOfAStandardIsNotAnotherEdition(t *testing.T) {
-	other := loadPack(t, Options{}, "bs5268").Schema.OtherEdition
+	other := packtest.Load(t, rules.Options{}, "bs5268").Schema.OtherEdition
 	for text, want := range map[string]bool{
 		"Timber to BS 5268-2:2002": false, "BS 5268-3:2006": false, "BS 5268-2:2002 and BS 5268-6.1:1988": true,
 		"BS 5268-6.2:2001": true, "BS 5268:1988": true, "Edition 1988": true,
@@ -289,7 +294,7 @@ func TestAFormulaThatCannotMeanWhatItSaysIsPointedOut(t *testing.T) {
 		"when: &wall length < 2\nrequire: length > 1":            "ours.yaml:4, YAML drops “&wall”",
 		"when: &short length < 2\nrequire: *short":               "",
 	} {
-		got := strings.Join(files{"ours.yaml": councilRule(lines)}.pack(t, "").Warnings, " ")
+		got := strings.Join(packtest.Files{"ours.yaml": packtest.CouncilRule(lines)}.Pack(t, "").Warnings, " ")
 		if !strings.Contains(got, want) || want == "" && got != "" {
 			t.Errorf("%s\nwarns %q", lines, got)
 		}
@@ -301,20 +306,25 @@ func TestContainsGivesTheWorseResultWithAndWithoutCapitals(t *testing.T) {
 		`when: room contains "bath"` + "\nrequire: length > 5", `require: '!(room contains "bath")'`, "require: '!is_wet'",
 		`require: room contains "bath"`, // it failed before capitals were allowed for, and so it still does
 	} {
-		pack := files{
+		pack := packtest.Files{
 			"ours/pack.yaml":        "title: Ours\nadds_to: nzs3604\n",
 			"ours/fields.yaml":      "element:\n  room: {type: text}\n",
 			"ours/values/ours.yaml": "element:\n  is_wet: {formula: room contains \"bath\"}\n",
-			"ours/checks/ours.yaml": councilRule(lines),
-		}.pack(t, "")
-		if got := outcomeOf(t, pack, "ours/ours", "Direction,Line,Type,Length,Room\nAcross,A,GS1-N,2,Bathroom"); got.Status != Fail {
+			"ours/checks/ours.yaml": packtest.CouncilRule(lines),
+		}.Pack(t, "")
+		if got := packtest.Outcome(
+			t,
+			pack,
+			"ours/ours",
+			"Direction,Line,Type,Length,Room\nAcross,A,GS1-N,2,Bathroom",
+		); got.Status != rules.Fail {
 			t.Errorf("%s: %s", lines, got.Message())
 		}
 	}
 }
 
 func TestAnExampleCanGiveAnyFieldAsAPlanWould(t *testing.T) {
-	pack := files{"ours.yaml": `title: Ours
+	pack := packtest.Files{"ours.yaml": `title: Ours
 clause: "1"
 each: direction
 cases: [wind]
@@ -323,7 +333,7 @@ actual: capacity
 at_least: 140
 examples:
   - {given: {wind_zone: very high, type: GS1-N, length: 2000 mm, floor: concrete}, expect: pass, actual: 140}
-`}.pack(t, "")
+`}.Pack(t, "")
 	for _, trial := range pack.Rules[len(pack.Rules)-1].Test() {
 		if trial.Err != nil {
 			t.Error(trial.Err)
