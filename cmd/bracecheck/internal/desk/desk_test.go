@@ -2,11 +2,13 @@ package desk
 
 import (
 	"bufio"
+	"encoding/json"
 	"fmt"
 	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"reflect"
 	"runtime"
 	"strconv"
 	"strings"
@@ -169,5 +171,20 @@ func writeForEver(t *testing.T, d *Desk) {
 		fmt.Println("added")
 		must(t, d.Record(r, events))
 		fmt.Println("recorded")
+	}
+}
+
+// This is how format 1 holds a measurement. A desk that was written so must always open.
+func TestAStoredEventKeepsItsMeaning(t *testing.T) {
+	const stored = `{"answer":{"Plan":"lot.pdf","Checksum":"ab12","Standard":"nzs3604","Keys":[{"Level":"line","Name":"B"}],` +
+		`"Field":"position","Group":"","Value":"5.2","Source":"a form","Mark":{"Page":2,"X":1,"Y":3,"Scale":100,"Axis":"x","File":"cd"}}}`
+	var e Event
+	must(t, json.Unmarshal([]byte(stored), &e))
+	want := answers.Answer{
+		Owner: answers.Owner{Plan: "lot.pdf", Checksum: "ab12"}, Standard: "nzs3604", Keys: []answers.Key{{Level: "line", Name: "B"}},
+		Field: "position", Value: "5.2", Source: "a form", Mark: answers.Mark{Page: 2, X: 1, Y: 3, Scale: 100, Axis: "x", File: "cd"},
+	}
+	if !reflect.DeepEqual(e.Answer, &want) {
+		t.Errorf("%+v", e.Answer)
 	}
 }

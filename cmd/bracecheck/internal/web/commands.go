@@ -18,7 +18,6 @@ var (
 	aboutReading  = regexp.MustCompile(`--(?:columns|layouts|save-layout)|bracecheck inspect`)
 	sentenceStart = regexp.MustCompile(`[.?] +[\p{Lu}"“-]`)
 	clauseStart   = regexp.MustCompile(`; |,? or |, and `)
-	textOfPage    = regexp.MustCompile(`(?s)<(?:style|script)\b.*?</(?:style|script)>|<[^>]*>|[^<]+`)
 
 	inPageTerms = strings.NewReplacer(
 		"supplied by --set", "supplied by the settings that bracecheck was started with",
@@ -31,17 +30,26 @@ var (
 
 const correctOnScreen = "To see or change how it was read, choose “Correct the reading” on the plan's page."
 
+// withoutCommands rewords the text between a page's tags, and leaves its styles and scripts alone.
 func withoutCommands(page []byte) []byte {
-	page = []byte(inPageTerms.Replace(string(page)))
-	if !bytes.Contains(page, []byte(" --")) && !bytes.Contains(page, []byte("bracecheck ")) {
-		return page
-	}
-	return textOfPage.ReplaceAllFunc(page, func(part []byte) []byte {
-		if part[0] == '<' || !namesCommand.Match(part) {
-			return part
+	var out bytes.Buffer
+	for rest := inPageTerms.Replace(string(page)); rest != ""; {
+		end := ">"
+		for _, code := range []string{"style", "script"} {
+			if strings.HasPrefix(rest, "<"+code) {
+				end = "</" + code + ">"
+			}
 		}
-		return []byte(html.EscapeString(withoutAdvice(html.UnescapeString(string(part)))))
-	})
+		tag, after, _ := strings.Cut(rest, end)
+		text, _, _ := strings.Cut(after, "<")
+		out.WriteString(rest[:min(len(rest), len(tag)+len(end))])
+		if rest = after[len(text):]; (strings.Contains(text, "--") || strings.Contains(text, "bracecheck ")) &&
+			namesCommand.MatchString(text) {
+			text = html.EscapeString(withoutAdvice(html.UnescapeString(text)))
+		}
+		out.WriteString(text)
+	}
+	return out.Bytes()
 }
 
 // withoutAdvice cuts each sentence short before the clause that names a flag or a command.

@@ -7,6 +7,8 @@ import (
 	"net/http"
 	"net/http/httptest"
 	"net/url"
+	"os"
+	"path"
 	"strings"
 	"testing"
 )
@@ -26,8 +28,8 @@ var (
 	wide       = strings.Replace(unspaced, "B,,", "B,7,", 1)
 )
 
-func post(site *Site, path string, form url.Values) *httptest.ResponseRecorder {
-	request := httptest.NewRequest(http.MethodPost, origin+path, strings.NewReader(form.Encode()))
+func post(site *Site, address string, form url.Values) *httptest.ResponseRecorder {
+	request := httptest.NewRequest(http.MethodPost, origin+address, strings.NewReader(form.Encode()))
 	request.Header.Set("Content-Type", "application/x-www-form-urlencoded")
 	response, _ := send(site, request)
 	return response
@@ -43,9 +45,9 @@ func answerAll(t *testing.T, site *Site, address, page, value string) *httptest.
 	return post(site, address+page, form)
 }
 
-func expectPage(t *testing.T, site *Site, path string, texts ...string) {
+func expectPage(t *testing.T, site *Site, address string, texts ...string) {
 	t.Helper()
-	response, _ := get(site, path)
+	response, _ := get(site, address)
 	for _, text := range texts {
 		expect(t, response, http.StatusOK, text)
 	}
@@ -122,4 +124,23 @@ func TestAnUploadFollowsTheRulesForFolders(t *testing.T) {
 		"east/lot.csv", "Thumbs.db", "notes.txt"} {
 		expect(t, index, http.StatusOK, text)
 	}
+}
+
+// The zip was saved by the second release, with an answer, a measurement, an acceptance and a mapped heading in it.
+func TestAReviewThatAReleaseSavedOpensWhole(t *testing.T) {
+	files := map[string][]byte{
+		"lot-1.csv": []byte(unspaced), "lot-2.csv": []byte(wide),
+		"lot-3.csv": []byte(strings.Replace(sound, "Earthquake demand", "Shake", 1)),
+	}
+	for _, name := range []string{"stored/review.zip", "drawing-set.pdf"} {
+		data, err := os.ReadFile("../../testdata/" + name)
+		if files[path.Base(name)] = data; err != nil {
+			t.Fatal(err)
+		}
+	}
+	site := newSite(t)
+	index, address := upload(t, site, files)
+	expect(t, index, http.StatusOK, "4 plans: 3 pass, 1 fail")
+	expectPage(t, site, address+"plans/lot-2.html", "Portal frame")
+	expectPage(t, site, address+"plans/drawing-set.html", "= 5.2 m (supplied by measuring on page 2 of the drawings)")
 }
