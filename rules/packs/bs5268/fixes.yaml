@@ -1,4 +1,4 @@
-# What a repair may change, and how far. docs/writing-rules.md gives the keys.
+# What a repair may change, and how far. ../README.md gives the keys.
 # A wall's Length is that of the building or of a room, so no wall is lengthened.
 as_drawn:
   direction:

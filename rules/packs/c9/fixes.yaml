@@ -1,4 +1,4 @@
-# What a repair may change, and how far. docs/writing-rules.md gives the keys.
+# What a repair may change, and how far. ../README.md gives the keys.
 as_drawn:
   line:
     wall_to_hand:
