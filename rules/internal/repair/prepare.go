@@ -35,7 +35,8 @@ func (k *Kit) Prepare(root *formula.Node, withdrawn []Withdrawal, design bool) (
 			if fact := n.Fact(field); fact != nil && slices.Contains(field.Levels, n.Level.Name) &&
 				editor.withdrawalOf(field, fact.Text) != nil {
 				r.Replaced = append(r.Replaced, editor.withdrawalOf(field, fact.Text).Product)
-				return r, errors.New("the pack's fixes.yaml does not say how to replace " + fact.Text)
+				return r, errors.New("the pack's fixes.yaml does not say how to replace " + fact.Text +
+					" (if it is from an earlier release, export the pack again)")
 			}
 		}
 	}
