@@ -58,15 +58,16 @@ func TestEveryVariedPlanPassesFitsItsWallsAndLacksTheWithdrawnProduct(t *testing
 		draw      func(uint64) []byte
 		withdrawn withdrawn
 	}{
-		"replaced":             {houses, withdrawn{{Product: "BL1-H", Replacement: "EP1"}}},
-		"replaced by a weaker": {houses, withdrawn{{Product: "bl1h", Replacement: "GS1-N"}, {Product: "GS2-N"}}},
-		"without the plainest": {failingKinds["nzs3604"], withdrawn{{Product: "GS1-N"}, {Product: "GSP-H"}}},
-		"within walls":         {walled, withdrawn{{Product: "BL1-H"}}},
-		"designed":             {bare, nil},
-		"designed otherwise":   {bare, withdrawn{{Product: "GS1-N", Replacement: "EP1"}}},
-		"as1684":               {failingKinds["as1684"], withdrawn{{Product: "g"}}},
-		"bs5268":               {failingKinds["bs5268"], withdrawn{{Product: "osb"}}},
-		"c9":                   {failingKinds["c9"], withdrawn{{Product: "lath 1"}, {Product: "GS1-N"}}},
+		"replaced":                {houses, withdrawn{{Product: "BL1-H", Replacement: "EP1"}}},
+		"replaced by a weaker":    {houses, withdrawn{{Product: "bl1h", Replacement: "GS1-N"}, {Product: "GS2-N"}}},
+		"replaced by a two-sided": {houses, withdrawn{{Product: "GS1-N", Replacement: "GS2-NOM"}}},
+		"without the plainest":    {failingKinds["nzs3604"], withdrawn{{Product: "GS1-N"}, {Product: "GSP-H"}}},
+		"within walls":            {walled, withdrawn{{Product: "BL1-H"}}},
+		"designed":                {bare, nil},
+		"designed otherwise":      {bare, withdrawn{{Product: "GS1-N", Replacement: "EP1"}}},
+		"as1684":                  {failingKinds["as1684"], withdrawn{{Product: "g"}}},
+		"bs5268":                  {failingKinds["bs5268"], withdrawn{{Product: "osb"}}},
+		"c9":                      {failingKinds["c9"], withdrawn{{Product: "lath 1"}, {Product: "GS1-N"}}},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
@@ -178,6 +179,14 @@ func TestVariationsOfEachKind(t *testing.T) {
 		"a two-sided replacement on an outside wall": {
 			plan: lineB("B,5,B1,BL1-H,1.2,5"), product: "BL1-H", with: "Ours twice",
 			want: []string{"replace the BL1-H of B1 on line B with GSP-H"},
+		},
+		// Under 1.2 m, GS1-N gives 50 BU/m for wind, so the line needs 2 m of it.
+		"two such replacements on a line that is then short": {
+			plan: lineB("B,5,B1,EP1,0.9,5", "B,,B2,EP1,0.9"), product: "EP1", with: "GS2-NOM",
+			want: []string{
+				"replace the EP1 of B1 on line B with GS1-N", "lengthen B1 on line B from 0.9 m to 1.1 m",
+				"replace the EP1 of B2 on line B with GS1-N",
+			},
 		},
 		"a loose name for the product": {
 			plan: lineB("B,5,B1,BL1,1.2,5"), product: "BL1-H", with: "EP1",

@@ -74,12 +74,13 @@ func (s *search) review(subjects []*formula.Node) (newProblems []Result, eased [
 const noise = 1e-9
 
 // excused reports whether a problem is the plan's own: one that it came with, short of a failure, or for a new
-// subject a want of data that its neighbours share.
+// subject a want of data that its neighbours share. A warning that the task is to clear is never excused.
 func (s *search) excused(problem Result) bool {
 	drawn, old := s.drawn[problem.Subject]
 	if old {
 		was := find(drawn, problem.Finding)
-		return was != nil && was.Status == problem.Status && problem.Status != standard.Fail
+		return was != nil && was.Status == problem.Status && problem.Status != standard.Fail &&
+			!slices.Contains(s.Warnings, problem.Finding)
 	}
 	siblings := problem.Subject.Parent.Children
 	return problem.Status == standard.Unchecked && slices.ContainsFunc(siblings, func(n *formula.Node) bool {
