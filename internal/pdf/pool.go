@@ -79,12 +79,9 @@ func (p *pool) withSpare(file *source, work func(*worker)) {
 	}
 }
 
-const anyFile = -1
-
-// idle gives a worker that is not lent and has a certain file open, or none for 0.
-func (p *pool) idle(file int64) *worker {
+func (p *pool) idle(suits func(*worker) bool) *worker {
 	for _, w := range p.all {
-		if !w.lent && (w.file == file || file == anyFile) {
+		if !w.lent && suits(w) {
 			return w
 		}
 	}
@@ -93,13 +90,14 @@ func (p *pool) idle(file int64) *worker {
 
 // take starts another worker only if all are lent, since to open a file again costs less.
 func (p *pool) take(file *source) *worker {
-	w := cmp.Or(p.idle(file.ID), p.idle(0), p.idle(anyFile))
+	w := cmp.Or(p.idle(func(w *worker) bool { return w.file == file.ID }),
+		p.idle(func(w *worker) bool { return w.finished }), p.idle(func(*worker) bool { return true }))
 	if w == nil && !p.stopped && len(p.all) < Workers() {
 		w = &worker{}
 		p.all = append(p.all, w)
 	}
 	if w != nil {
-		w.lent = true
+		w.lent, w.finished = true, false
 	}
 	return w
 }
@@ -136,14 +134,12 @@ func (p *pool) remove(w *worker) {
 	p.changed.Broadcast()
 }
 
-// forget frees the workers that have a file open for other files.
+// forget makes the workers that have a file open the first choice for other files.
 func (p *pool) forget(file *source) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	for w := p.idle(file.ID); w != nil; w = p.idle(file.ID) {
-		if w.file = 0; w == p.large {
-			p.remove(w)
-		}
+	for _, w := range p.all {
+		w.finished = w.finished || !w.lent && w.file == file.ID
 	}
 }
 
@@ -160,6 +156,16 @@ func (p *pool) enlarge(w *worker) {
 	}
 	if !p.stopped {
 		p.large = w
+	}
+}
+
+// shrink notes that a worker is within usualMemory.
+func (p *pool) shrink(w *worker) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	if p.large == w {
+		p.large = nil
+		p.changed.Broadcast()
 	}
 }
 

@@ -118,7 +118,7 @@ func serve(ctx context.Context, input io.Reader, output io.Writer) {
 		case err != nil:
 			p.send(message{Kind: refused, Error: err.Error()})
 		default:
-			p.send(message{Kind: succeeded}, out)
+			p.send(message{Kind: succeeded, Size: memory.size}, out)
 		}
 		collect()
 	}

@@ -94,7 +94,7 @@ const (
 	// savedBytes is followed by the next part of a file that is being saved.
 	savedBytes
 
-	// succeeded is followed by the task's output.
+	// succeeded gives the size of the engine's memory, and is followed by the task's output.
 	succeeded
 	// refused carries the task's own error.
 	refused

@@ -25,9 +25,9 @@ type worker struct {
 	// end stops the worker and waits for it. It may be called at any time, and more than once.
 	end func()
 	// file is the ID of the file that it has open.
-	file         int64
-	lent, broken bool
-	retirement   *time.Timer
+	file                   int64
+	lent, finished, broken bool
+	retirement             *time.Timer
 }
 
 // A launcher starts a worker, and gives its input, its output and the means to end it.
@@ -162,7 +162,9 @@ func (w *worker) run(c call, in, out any) error {
 		}
 	}
 	if err == nil && m.Kind == succeeded {
-		err = w.messages.Decode(out)
+		if err = w.messages.Decode(out); m.Size <= usualMemory {
+			workers.shrink(w)
+		}
 	}
 	late := !timer.Stop()
 	w.broken = late || err != nil || m.Kind > refused
