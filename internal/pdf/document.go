@@ -14,7 +14,7 @@ type Limits struct {
 	Pages int
 	// PageTime is the longest that opening the file, or any one page, may take. It defaults to a minute.
 	PageTime time.Duration
-	// Time is the longest that Read may take. It defaults to five minutes.
+	// Time is the longest that the reading of all its pages may take. It defaults to five minutes.
 	Time time.Duration
 	// Skip, if set, picks pages that Skim leaves blank without parsing them.
 	Skip func(page int) bool
@@ -78,6 +78,12 @@ func describe(file *source, limits Limits) (description, error) {
 }
 
 var describeFile = newTask("describe", func(f *openFile, _ none) (d description, err error) {
+	// To flatten a page takes its signatures out.
+	if len(f.altered) > 0 {
+		if err := f.open(f.info); err != nil {
+			return d, err
+		}
+	}
 	if d.Pages, d.Signed = f.count("FPDF_GetPageCount", f.file), f.isSigned(); d.Pages <= 0 {
 		return d, ErrDamaged
 	}

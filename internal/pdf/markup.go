@@ -1,6 +1,7 @@
 package pdf
 
 import (
+	"bytes"
 	"fmt"
 	"image/color"
 	"io"
@@ -54,6 +55,31 @@ type marking struct {
 	Again bool
 	// Attachments holds new content for attached files, by their indices.
 	Attachments map[int][]byte
+}
+
+func (m marking) write(w io.Writer, file *source, signed bool, limits Limits) error {
+	const doing = "the marking of this PDF"
+	if !signed {
+		_, err := markFile.onFile(file, doing, limits, w, m)
+		return err
+	}
+	saved := bytes.NewBuffer(make([]byte, 0, file.Size+1<<20))
+	if _, err := markFile.onFile(file, doing, limits, saved, m); err != nil {
+		return err
+	}
+	_, err := w.Write(completeIndex(saved.Bytes(), file.Size))
+	return err
+}
+
+// completeIndex mends the cross-reference stream with which PDFium may end an incremental save. It leaves out the
+// stream's type and its end, without which a strict viewer would rebuild the file, and so break the signature.
+func completeIndex(saved []byte, original int) []byte {
+	at, end := bytes.LastIndex(saved, []byte("/W[0 4 1]/Index[")), bytes.LastIndex(saved, []byte("endstream\r\nstartxref"))
+	if at < original || end < at {
+		return saved
+	}
+	saved = slices.Insert(saved, end+len("endstream"), []byte("\r\nendobj")...)
+	return slices.Insert(saved, at, []byte("/Type/XRef")...)
 }
 
 var markFile = newTask("mark", func(f *openFile, m marking) (none, error) {

@@ -61,8 +61,8 @@ func textOf(page *pdf.Page) (text string) {
 }
 
 func TestPositionsAreThoseOfThePageAsDisplayed(t *testing.T) {
-	for _, degrees := range []int{0, 90, 180, 270} {
-		p := &pdftest.Page{Width: 400, Height: 200, Rotate: degrees, Size: 10}
+	for degrees, unit := range map[int]float64{0: 1, 90: 10, 180: 2, 270: 1} {
+		p := &pdftest.Page{Width: 400, Height: 200, Rotate: degrees, Unit: unit, Size: 10}
 		p.Text(50, 100, "1200").Turned(300, 150, 90, "2400").Line(40, 120, 140, 120)
 		data := pdftest.File(p.Fill(pdf.Box{Left: 360, Top: 10, Right: 390, Bottom: 40}, 0))
 		page := read(t, data)[0]
@@ -86,7 +86,7 @@ func TestPositionsAreThoseOfThePageAsDisplayed(t *testing.T) {
 	}
 }
 
-func TestPagesKeepTheirOrderWhenTheWorkIsShared(t *testing.T) {
+func TestPagesKeepTheirOrder(t *testing.T) {
 	var pages []*pdftest.Page
 	for i := range 40 {
 		pages = append(pages, pdftest.A4().Text(50, 50, fmt.Sprint("Sheet ", i+1)))
@@ -161,8 +161,9 @@ func TestMarkupLandsWhereItIsPutAndReplacesItself(t *testing.T) {
 			{Width: 300, Height: 100, Texts: []pdf.Text{{Text: pdf.AddedTitle + "Kōwhai ≥ 2", X: 9, Y: 50, Size: 9}}},
 		},
 	}
-	for _, degrees := range []int{0, 90, 180, 270} {
-		data := pdftest.File((&pdftest.Page{Width: 400, Height: 200, Rotate: degrees, Size: 10}).Text(104, 53, "1200"))
+	for degrees, unit := range map[int]float64{0: 10, 90: 1, 180: 1, 270: 2} {
+		p := &pdftest.Page{Width: 400, Height: 200, Rotate: degrees, Unit: unit, Size: 10}
+		data := pdftest.File(p.Text(104, 53, "1200"))
 		for range 2 {
 			var marked bytes.Buffer
 			if err := pdf.WriteMarked(&marked, data, markup); err != nil {

@@ -28,8 +28,11 @@ func (d *Document) isPortfolio() bool {
 	if len(d.attachments) == 0 || d.file.holds("/Collection") {
 		return len(d.attachments) > 0
 	}
-	text, err := d.Text(1)
-	return d.pages == 1 && err == nil && len(strings.Fields(text)) <= mostOnCover
+	if second, _ := d.Text(2); d.pages > 1 && !strings.HasPrefix(second, AddedTitle) {
+		return false
+	}
+	cover, err := d.Text(1)
+	return err == nil && len(strings.Fields(cover)) <= mostOnCover
 }
 
 func (d *Document) openAttachments() error {
@@ -101,8 +104,7 @@ func (d *Document) writeMarked(w io.Writer, markup Markup) error {
 	}
 	write := func(w io.Writer, file *source, m marking) error {
 		m.Marks, m.Again = marks[file], slices.ContainsFunc(signsOfMarking, file.mayHold)
-		_, err := markFile.onFile(file, "the marking of this PDF", Limits{PageTime: d.limits.Time}, w, m)
-		return err
+		return m.write(w, file, d.signed, Limits{PageTime: d.limits.Time})
 	}
 	whole := marking{Markup: markup, Attachments: map[int][]byte{}}
 	for i, a := range d.attachments {

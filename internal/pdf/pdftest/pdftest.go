@@ -6,7 +6,9 @@ import (
 	"bytes"
 	"cmp"
 	"fmt"
+	"maps"
 	"math"
+	"slices"
 	"strings"
 
 	"bracecheck/internal/pdf"
@@ -38,6 +40,8 @@ type Page struct {
 	Width, Height float64
 	// Rotate is the page's rotation in degrees. What is drawn is turned to suit, so that it is displayed upright.
 	Rotate int
+	// Unit, if set, is the page's /UserUnit. What is drawn is scaled to suit.
+	Unit float64
 	// Lettering and Size apply to the text that is drawn next. Size starts at 8.
 	Lettering Lettering
 	Size      float64
@@ -159,12 +163,22 @@ func (p *Page) Strokes(b pdf.Box, text string) *Page {
 }
 
 // File gives the pages as a PDF.
-func File(pages ...*Page) []byte {
+func File(pages ...*Page) []byte { return Portfolio(nil, pages...) }
+
+// Portfolio gives a PDF with files attached, each under its name.
+func Portfolio(attached map[string][]byte, pages ...*Page) []byte {
 	const font = "/Font<</F 3 0 R>>"
 	objects := []string{
 		"<</Type/Catalog/Pages 2 0 R/OCProperties<</OCGs[4 0 R]/D<</OFF[4 0 R]>>>>" +
 			"/AcroForm<</Fields[]/NeedAppearances true/DA(/F 8 Tf 0 g)/DR<<" + font + ">>>>>>",
 		"", "<</Type/Font/Subtype/Type1/BaseFont/Helvetica/Encoding/WinAnsiEncoding>>", "<</Type/OCG/Name(Off)>>",
+	}
+	if names := ""; attached != nil {
+		for _, name := range slices.Sorted(maps.Keys(attached)) {
+			objects = append(objects, fmt.Sprintf("<</Length %d>>\nstream\n%s\nendstream", len(attached[name]), attached[name]))
+			names += fmt.Sprintf("(%s)<</Type/Filespec/F(%[1]s)/EF<</F %d 0 R>>>>", name, len(objects))
+		}
+		objects[0] = "<</Names<</EmbeddedFiles<</Names[" + names + "]>>>>" + objects[0][2:]
 	}
 	kids := ""
 	for _, p := range pages {
@@ -175,11 +189,18 @@ func File(pages ...*Page) []byte {
 		if p.Rotate%180 != 0 {
 			w, h = h, w
 		}
+		unit, entry := cmp.Or(p.Unit, 1), ""
+		if unit != 1 {
+			entry = fmt.Sprint("/UserUnit ", unit)
+		}
+		for i := range upright {
+			upright[i] /= unit
+		}
 		stream := strings.Trim(fmt.Sprint(upright), "[]") + " cm\n" + p.content.String() + p.last.String()
 		objects = append(objects, fmt.Sprintf("<</Length %d>>\nstream\n%s\nendstream", len(stream), stream))
-		objects = append(objects, fmt.Sprintf("<</Type/Page/Parent 2 0 R/MediaBox[0 0 %g %g]/Rotate %d/Contents %d 0 R"+
+		objects = append(objects, fmt.Sprintf("<</Type/Page/Parent 2 0 R/MediaBox[0 0 %g %g]/Rotate %d%s/Contents %d 0 R"+
 			"/Resources<<%s/Properties<</Off 4 0 R>>/ExtGState<</Veil<</ca 0.9>>/Tint<</BM/Multiply>>>>>>/Annots[%s]>>",
-			w, h, p.Rotate, len(objects), font, strings.Join(p.annotations, "")))
+			w/unit, h/unit, p.Rotate, entry, len(objects), font, strings.Join(p.annotations, "")))
 		kids += fmt.Sprintf("%d 0 R ", len(objects))
 	}
 	objects[1] = fmt.Sprintf("<</Type/Pages/Kids[%s]/Count %d>>", kids, len(pages))
