@@ -70,7 +70,8 @@ type Item struct {
 	ClosedBy  []Change `json:"closed_by,omitempty"`
 	Otherwise string   `json:"otherwise,omitempty"`
 
-	// keys are those of the results that made it an item.
+	// keys are those of the results that made it an item, and lead is the gravest of them.
+	lead *engine.Result
 	keys map[key]bool
 	// jointly is set where no one of ClosedBy is enough to open it again.
 	jointly, wouldFail bool

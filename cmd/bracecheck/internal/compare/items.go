@@ -11,24 +11,28 @@ import (
 )
 
 // A key is the same for a result in two revisions. Its subject is a path in the later one.
-type key struct{ rule, kase, subject string }
+type key struct {
+	rule, kase, subject string
+	// loose marks one that is tried only for an item that is not met again in any closer way.
+	loose bool
+}
 
 // keysOf gives the ways in which a result may be met again.
 func keysOf(r *engine.Result, pathOf func(*ingest.Subject) string) []key {
 	if r.Difference != nil {
 		return []key{{rule: r.Rule, subject: r.Difference.About}}
 	} else if r.Outcome == nil {
-		return []key{{rule: r.Rule}}
+		return []key{{rule: r.Rule, subject: r.Message()}, {rule: r.Rule, loose: true}}
 	}
 	subject := r.Outcome.Subject.Level() + " " + pathOf(r.Outcome.Subject.Source())
-	keys := []key{{r.Rule, r.Case, subject}}
+	keys := []key{{rule: r.Rule, kase: r.Case, subject: subject}}
 	switch status := r.Outcome.Status; {
 	case len(r.Path) > 0 && (status == rules.Fail || r.Outcome.Doubt()):
 		// A line that is still at fault, under any rule, is still the same item.
 		keys = append(keys, key{subject: subject})
 	case status == rules.Unchecked:
 		// A missing value holds a rule up at whichever subject first needs it.
-		keys = append(keys, key{rule: r.Rule, kase: "lacks"})
+		keys = append(keys, key{rule: r.Rule, loose: true})
 	}
 	return keys
 }
@@ -67,8 +71,8 @@ func findingsOf(report *engine.Report) []engine.Finding {
 	return report.Findings()
 }
 
-func (it *Item) isAbout(r *engine.Result, t *tree) bool {
-	return slices.ContainsFunc(keysOf(r, t.pathOf), func(k key) bool { return it.keys[k] })
+func (it *Item) isAbout(r *engine.Result, t *tree, loosely bool) bool {
+	return slices.ContainsFunc(keysOf(r, t.pathOf), func(k key) bool { return it.keys[k] && (loosely || !k.loose) })
 }
 
 // listItems follows each of the old plan's findings into the new plan, and numbers on from there those that are new.
@@ -95,11 +99,18 @@ func (p *Plan) listItems(m *matching, earlier *Plan) {
 				raisedIn[k] = raised{it.Number, r.Message()}
 			}
 		}
-		p.highest = max(p.highest, it.Number)
-		if p.follow(&it, isWarning(lead(finding)), after, m.revised); it.State == stateOpen || lead(finding).ForDesigner() {
-			p.Items = append(p.Items, it)
+		p.highest, it.lead = max(p.highest, it.Number), lead(finding)
+		p.Items = append(p.Items, it)
+	}
+	for _, loosely := range []bool{false, true} {
+		for i := range p.Items {
+			if p.Items[i].State == stateClosed {
+				p.follow(&p.Items[i], after, m.revised, loosely)
+			}
 		}
 	}
+	// What had been accepted was never asked of the designer, so it is an item only if it is now open.
+	p.Items = slices.DeleteFunc(p.Items, func(it Item) bool { return it.State != stateOpen && !it.lead.ForDesigner() })
 	if earlier != nil {
 		p.highest = max(p.highest, earlier.highest)
 	}
@@ -126,15 +137,17 @@ func (p *Plan) listItems(m *matching, earlier *Plan) {
 }
 
 // follow finds what has become of an item. One that cannot be checked now is not closed.
-func (p *Plan) follow(it *Item, onlyWarns bool, after []engine.Finding, t *tree) {
+func (p *Plan) follow(it *Item, after []engine.Finding, t *tree, loosely bool) {
 	if !isRead(t.report) {
 		it.State, it.Now = stateOpen, []string{"The new revision has no plan that could be read in its place."}
 		return
 	}
 	for i, finding := range after {
 		results := resultsOf(finding)
-		at := slices.IndexFunc(results, func(r *engine.Result) bool { return (onlyWarns || !isWarning(r)) && it.isAbout(r, t) })
-		if at < 0 {
+		at := slices.IndexFunc(results, func(r *engine.Result) bool {
+			return (isWarning(it.lead) || !isWarning(r)) && it.isAbout(r, t, loosely)
+		})
+		if at < 0 || loosely && it.lead.Outcome == nil && p.numbers[i] != 0 {
 			continue
 		}
 		if results[at].Status != rules.Waived {
@@ -187,8 +200,8 @@ func (p *Plan) explainClosures(revised job.Checked) {
 	}
 	for _, finding := range trial.report.Findings() {
 		r := lead(finding)
-		if r.Status == rules.Fail && !known.isAbout(r, trial) &&
-			!slices.ContainsFunc(p.Items, func(it Item) bool { return it.ClosedBy != nil && it.isAbout(r, trial) }) {
+		if r.Status == rules.Fail && !known.isAbout(r, trial, false) &&
+			!slices.ContainsFunc(p.Items, func(it Item) bool { return it.ClosedBy != nil && it.isAbout(r, trial, false) }) {
 			p.Masked = append(p.Masked, r.Message())
 		}
 	}
@@ -199,7 +212,7 @@ func (p *Plan) blame(trial *tree, changes ...Change) {
 	findings := trial.report.Findings()
 	for i := range p.Items {
 		it := &p.Items[i]
-		at := slices.IndexFunc(findings, func(f engine.Finding) bool { return lead(f).AtFault() && it.isAbout(lead(f), trial) })
+		at := slices.IndexFunc(findings, func(f engine.Finding) bool { return lead(f).AtFault() && it.isAbout(lead(f), trial, false) })
 		if it.State != stateClosed || at < 0 || it.ClosedBy != nil {
 			continue
 		}

@@ -9,6 +9,8 @@ import (
 	"os"
 	"path/filepath"
 
+	"golang.org/x/sync/errgroup"
+
 	"bracecheck/cmd/bracecheck/internal/folder"
 )
 
@@ -70,7 +72,10 @@ func (d *Desk) Add(r Revision, files string, events []Event) (Revision, error) {
 
 // flush puts files on the disk, so that the database never names one that a power cut has emptied.
 func flush(dir string) error {
-	return filepath.WalkDir(dir, func(name string, entry fs.DirEntry, err error) error {
+	const atOnce = 16 // a disk takes about as long over several as over one
+	var files errgroup.Group
+	files.SetLimit(atOnce)
+	err := filepath.WalkDir(dir, func(name string, entry fs.DirEntry, err error) error {
 		if err != nil {
 			return err
 		}
@@ -78,12 +83,16 @@ func flush(dir string) error {
 			flushFolder(name)
 			return nil
 		}
-		file, err := os.OpenFile(name, os.O_WRONLY, 0)
-		if err != nil {
-			return err
-		}
-		return cmp.Or(file.Sync(), file.Close())
+		files.Go(func() error {
+			file, err := os.OpenFile(name, os.O_WRONLY, 0)
+			if err != nil {
+				return err
+			}
+			return cmp.Or(file.Sync(), file.Close())
+		})
+		return nil
 	})
+	return cmp.Or(err, files.Wait())
 }
 
 func flushFolder(name string) {

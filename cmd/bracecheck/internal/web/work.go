@@ -25,7 +25,8 @@ func (p *plan) owns(e desk.Event) bool {
 	return p.isNamedBy(owner) && strings.HasPrefix(p.owner.Checksum, owner.Checksum[:min(len(owner.Checksum), len(p.owner.Checksum))])
 }
 
-// mostUnnamed is how many plans' work may be offered to plans of other names. More than this is a review of other jobs.
+// mostUnnamed bounds the plans between which work is offered under another name. Among more, nearly every offer would be
+// of another job's work.
 const mostUnnamed = 3
 
 // shareOutWork gives each plan its own work, and the work that may be its own: that which was done for a file of its
@@ -62,16 +63,17 @@ func (b *batch) shareOutWork() {
 			unnamed[e.Owner()] = append(unnamed[e.Owner()], e)
 		}
 	}
-	if len(unnamed) > mostUnnamed {
+	// A plan whose own work was carried over is one that has not changed.
+	heirs := slices.DeleteFunc(b.inOrder(), func(p *plan) bool {
+		return p.pack == nil || len(p.earlier) > 0 || slices.ContainsFunc(p.work, func(e desk.Event) bool { return e.Carried })
+	})
+	if len(unnamed) > mostUnnamed || len(heirs) > mostUnnamed {
 		return
 	}
 	orphans := slices.Concat(slices.Collect(maps.Values(unnamed))...)
 	slices.SortFunc(orphans, func(a, b desk.Event) int { return cmp.Compare(a.ID, b.ID) })
-	for _, p := range b.plans {
-		// A plan whose own work was carried over is one that has not changed.
-		if p.pack != nil && len(p.earlier) == 0 && !slices.ContainsFunc(p.work, func(e desk.Event) bool { return e.Carried }) {
-			p.earlier = orphans
-		}
+	for _, p := range heirs {
+		p.earlier = orphans
 	}
 }
 
