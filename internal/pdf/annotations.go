@@ -48,7 +48,8 @@ func (p *openPage) annotationText() (text string, lettered bool) {
 		texts := 0
 		for i := range p.count("FPDFAnnot_GetObjectCount", annotation) {
 			object := p.call("FPDFAnnot_GetObject", annotation, handle(i))
-			if texts += p.countWithin(object, textObject, mostInStamp+1, 0); p.call("FPDFPageObj_GetType", object) == textObject {
+			texts += p.countWithin(object, textObject, mostInStamp+1, 0)
+			if p.call("FPDFPageObj_GetType", object) == textObject {
 				texts++
 			}
 		}
@@ -136,7 +137,8 @@ func (p *openPage) placesOf(annotation handle) (places []Box) {
 	p.call("FPDFAnnot_GetVertices", annotation, p.out, most)
 	for i := range count {
 		next := (i + 1) % count
-		places = append(places, p.display.box(Box{p.float(2 * i), p.float(2*i + 1), p.float(2 * next), p.float(2*next + 1)}))
+		side := Box{p.float(2 * i), p.float(2*i + 1), p.float(2 * next), p.float(2*next + 1)}
+		places = append(places, p.display.box(side))
 	}
 	return places
 }

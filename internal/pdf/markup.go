@@ -74,7 +74,8 @@ func (m marking) write(w io.Writer, file *source, signed bool, limits Limits) er
 // completeIndex mends the cross-reference stream with which PDFium may end an incremental save. It leaves out the
 // stream's type and its end, without which a strict viewer would rebuild the file, and so break the signature.
 func completeIndex(saved []byte, original int) []byte {
-	at, end := bytes.LastIndex(saved, []byte("/W[0 4 1]/Index[")), bytes.LastIndex(saved, []byte("endstream\r\nstartxref"))
+	at := bytes.LastIndex(saved, []byte("/W[0 4 1]/Index["))
+	end := bytes.LastIndex(saved, []byte("endstream\r\nstartxref"))
 	if at < original || end < at {
 		return saved
 	}
@@ -187,7 +188,9 @@ func (e *editor) annotate(
 	try(e, e.FPDFAnnot_SetRect, requests.FPDFAnnot_SetRect{Annotation: a, Rect: rectangleOf(box)})
 	try(e, e.FPDFAnnot_SetFlags, requests.FPDFAnnot_SetFlags{Annotation: a, Flags: enums.FPDF_ANNOT_FLAG_PRINT})
 	for _, entry := range [][2]string{{"T", Author}, {"Contents", note}, {checksumKey, noteChecksum(note)}} {
-		try(e, e.FPDFAnnot_SetStringValue, requests.FPDFAnnot_SetStringValue{Annotation: a, Key: entry[0], Value: entry[1]})
+		try(e, e.FPDFAnnot_SetStringValue, requests.FPDFAnnot_SetStringValue{
+			Annotation: a, Key: entry[0], Value: entry[1],
+		})
 	}
 	return a
 }

@@ -14,10 +14,11 @@ import (
 func marked(t *testing.T, data []byte, page int, verdicts ...string) []byte {
 	t.Helper()
 	markup := pdf.Markup{Marks: []pdf.Mark{{Page: page, Label: "1", Note: "Too short",
-		Box: pdf.Box{Left: 100, Top: 40, Right: 160, Bottom: 60}, Tag: pdf.Box{Left: 20, Top: 40, Right: 60, Bottom: 50}}}}
+		Box: pdf.Box{Left: 100, Top: 40, Right: 160, Bottom: 60},
+		Tag: pdf.Box{Left: 20, Top: 40, Right: 60, Bottom: 50}}}}
 	for _, verdict := range verdicts {
-		markup.Pages = append(markup.Pages,
-			pdf.AddedPage{Width: 595, Height: 842, Texts: []pdf.Text{{Text: pdf.AddedTitle + verdict, X: 9, Y: 50, Size: 9}}})
+		title := pdf.Text{Text: pdf.AddedTitle + verdict, X: 9, Y: 50, Size: 9}
+		markup.Pages = append(markup.Pages, pdf.AddedPage{Width: 595, Height: 842, Texts: []pdf.Text{title}})
 	}
 	var copied bytes.Buffer
 	if err := pdf.WriteMarked(&copied, data, markup); err != nil {
@@ -56,8 +57,8 @@ func TestMarkingAgainKeepsWhatPeopleHaveWritten(t *testing.T) {
 		"a comment on the verdict": {pdf.Edit{Comment: 2}, []string{"1200" + bothMarks, "bracecheck: PASS" + comment}},
 		"a comment on a page that is no longer needed": {
 			pdf.Edit{Comment: 3}, []string{"1200" + bothMarks, "bracecheck: PASS", spare + comment}},
-		"an edited note": {
-			pdf.Edit{Rewrite: 1}, []string{"1200 | bracecheck (edited): Too short. Waived." + bothMarks, "bracecheck: PASS"}},
+		"an edited note": {pdf.Edit{Rewrite: 1},
+			[]string{"1200 | bracecheck (edited): Too short. Waived." + bothMarks, "bracecheck: PASS"}},
 		"a page after the verdict": {pdf.Edit{Append: true}, []string{"1200" + bothMarks, "bracecheck: PASS", spare, ""}},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -66,7 +67,8 @@ func TestMarkingAgainKeepsWhatPeopleHaveWritten(t *testing.T) {
 				t.Fatal(err)
 			}
 			// The first releases kept no checksums.
-			for _, data := range [][]byte{data, bytes.ReplaceAll(data, []byte("BracecheckNote"), []byte("SomethingOther"))} {
+			released := bytes.ReplaceAll(data, []byte("BracecheckNote"), []byte("SomethingOther"))
+			for _, data := range [][]byte{data, released} {
 				data = marked(t, data, 1, "PASS")
 				expectPages(t, data, c.want...)
 				expectPages(t, marked(t, data, 1, "PASS"), c.want...)
@@ -102,7 +104,8 @@ func TestAPortfolioIsReadAndMarkedThroughItsFiles(t *testing.T) {
 	files := map[string][]byte{"a.pdf": pdftest.File(page("A1"), page("A2")), "b.pdf": pdftest.File(page("B1"))}
 	data := pdftest.Portfolio(files, page("Cover"))
 	expectPages(t, data, "A1", "A2", "B1", "Cover")
-	expectPages(t, marked(t, marked(t, data, 2, "FAIL"), 3, "PASS"), "A1", "A2", "B1"+bothMarks, "Cover", "bracecheck: PASS")
+	expectPages(t, marked(t, marked(t, data, 2, "FAIL"), 3, "PASS"),
+		"A1", "A2", "B1"+bothMarks, "Cover", "bracecheck: PASS")
 	// What is attached to a document of its own is not displayed.
 	expectPages(t, pdftest.Portfolio(files, page("One"), page("Two")), "One", "Two")
 

@@ -152,7 +152,8 @@ func (t *tile) see(c *character, glyphs, among *bitmap) {
 		}
 		// Where something else is inked, the glyph can make no difference.
 		if bare := t.bare.RGBAAt(x, y); 5*cover >= 3*fullest && !isInk(bare, paper) {
-			contrast := min(difference(among.RGBAAt(x, y), bare), difference(t.shown.RGBAAt(x, y), bare)) * fullest / cover
+			contrast := min(difference(among.RGBAAt(x, y), bare), difference(t.shown.RGBAAt(x, y), bare))
+			contrast = contrast * fullest / cover
 			if dots++; contrast >= leastSeen {
 				seen++
 			}

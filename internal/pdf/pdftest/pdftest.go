@@ -175,7 +175,8 @@ func Portfolio(attached map[string][]byte, pages ...*Page) []byte {
 	}
 	if names := ""; attached != nil {
 		for _, name := range slices.Sorted(maps.Keys(attached)) {
-			objects = append(objects, fmt.Sprintf("<</Length %d>>\nstream\n%s\nendstream", len(attached[name]), attached[name]))
+			data := attached[name]
+			objects = append(objects, fmt.Sprintf("<</Length %d>>\nstream\n%s\nendstream", len(data), data))
 			names += fmt.Sprintf("(%s)<</Type/Filespec/F(%[1]s)/EF<</F %d 0 R>>>>", name, len(objects))
 		}
 		objects[0] = "<</Names<</EmbeddedFiles<</Names[" + names + "]>>>>" + objects[0][2:]
