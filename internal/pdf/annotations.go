@@ -47,11 +47,12 @@ func (p *openPage) annotationText() (text string, lettered bool) {
 		comments.WriteString("\n" + p.entry(annotation, "Contents"))
 		texts := 0
 		for i := range p.count("FPDFAnnot_GetObjectCount", annotation) {
-			object := p.call("FPDFAnnot_GetObject", annotation, handle(i))
-			texts += p.countWithin(object, textObject, mostInStamp+1, 0)
-			if p.call("FPDFPageObj_GetType", object) == textObject {
-				texts++
-			}
+			p.eachWithin(p.call("FPDFAnnot_GetObject", annotation, handle(i)), 0, func(_, kind handle) bool {
+				if kind == textObject {
+					texts++
+				}
+				return texts <= mostInStamp
+			})
 		}
 		lettered = lettered || kind == freeText || kind == widget || texts > mostInStamp
 		return true

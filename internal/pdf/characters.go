@@ -2,6 +2,7 @@ package pdf
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 	"slices"
 	"unicode"
@@ -121,6 +122,11 @@ func (d *drawing) moveAway(objects []*object) (restore func()) {
 func (d *drawing) characters() []character {
 	layer := d.call("FPDFText_LoadPage", d.page)
 	defer d.call("FPDFText_ClosePage", layer)
+	const mostCharacters = 300_000
+	if d.count("FPDFText_CountChars", layer) > mostCharacters {
+		d.excess = fmt.Errorf("a page of this PDF has more than the limit of %d characters%s", mostCharacters, sendLess)
+		return nil
+	}
 	text, apart := d.text(layer), false
 	characters := make([]character, 0, len(text))
 	for i, r := range text {

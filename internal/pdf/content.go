@@ -13,7 +13,7 @@ type Page struct {
 	// Confirmed is set if each character was held against the drawn page, so that Words has only what can be seen.
 	// Otherwise the page was only skimmed, and a heavy drawing has nothing but its words.
 	Confirmed bool
-	// Focus may be set before Confirm, to spare it the words of a drawing that are not in any of these boxes.
+	// Focus may be set before Confirm, to spare it a drawing's words and lines that are in none of these boxes.
 	Focus []Box
 	// Words are in the order in which they are drawn.
 	Words []Word
@@ -32,6 +32,8 @@ type Page struct {
 	// Stamps holds the names and comments of stamp annotations, whose lettering is often a picture.
 	Stamps []string
 }
+
+func (p *Page) lines() int { return len(p.Rules) + len(p.Slashes) + len(p.Blots) }
 
 // Word is a run of characters with no space in it, drawn in one go. A word on the page may be made of several.
 type Word struct {
@@ -82,7 +84,8 @@ type look struct {
 
 var readPage = newPageTask("read", func(p *openPage, l look) (*Page, error) {
 	defer p.unload() // its objects have been switched on and off
-	return p.contentIn(l), nil
+	page := p.contentIn(l)
+	return page, p.excess
 })
 
 func (p *openPage) content(closely bool) *Page { return p.contentIn(look{Closely: closely}) }
@@ -98,13 +101,19 @@ func (p *openPage) contentIn(l look) *Page {
 		}
 		return page
 	}
+	if l.Focus != nil {
+		d.focus = newOccupancy(p.bounds)
+		for _, box := range l.Focus {
+			d.focus.add(box)
+		}
+	}
 	d.flatten()
 	d.dropWorkedOut()
 	d.addAll(mostObjects)
 	characters := d.allCharacters()
 	// Character recognition may put its text beneath the scan, and only drawing shows whether a picture is opaque.
 	if page.Confirmed = l.Closely || slices.ContainsFunc(characters, d.isBeneathScan); page.Confirmed {
-		d.confirm(characters, l.Focus)
+		d.confirm(characters)
 	}
 	compareNeighbours(characters)
 	d.setWords(characters)
@@ -131,34 +140,33 @@ const (
 	mostObjects = 1 << 30
 )
 
+// isHeavy counts a long path as the boxes that its points would make.
 func (p *openPage) isHeavy() bool {
-	count := p.count("FPDFPage_CountObjects", p.page)
-	for i := range min(count, heavyDrawing) {
-		if count >= heavyDrawing {
-			break
-		}
-		count += p.countWithin(p.call("FPDFPage_GetObject", p.page, handle(i)), 0, heavyDrawing-count, 0)
+	const pointsInBox = 5
+	count, weight := p.count("FPDFPage_CountObjects", p.page), 0
+	for i := 0; i < count && max(count, weight) < heavyDrawing; i++ {
+		p.eachWithin(p.call("FPDFPage_GetObject", p.page, handle(i)), 0, func(object, kind handle) bool {
+			if weight++; kind == pathObject {
+				weight += max(0, p.count("FPDFPath_CountSegments", object)/pointsInBox-1)
+			}
+			return weight < heavyDrawing
+		})
 	}
-	return count >= heavyDrawing
+	return max(count, weight) >= heavyDrawing
 }
 
-// countWithin counts the objects in a form that are of a kind, or of any for 0, until it has enough.
-func (p *openPage) countWithin(form, kind handle, enough, depth int) (count int) {
-	if depth == deepestForm || p.call("FPDFPageObj_GetType", form) != formObject {
-		return 0
+// eachWithin visits an object or, if it is a form, those within it, until told to stop.
+func (p *openPage) eachWithin(object handle, depth int, visit func(object, kind handle) bool) bool {
+	kind := p.call("FPDFPageObj_GetType", object)
+	if kind != formObject || depth == deepestForm {
+		return visit(object, kind)
 	}
-	all := p.count("FPDFFormObj_CountObjects", form)
-	if kind == 0 {
-		count = all
-	}
-	for i := 0; i < all && count < enough; i++ {
-		inner := p.call("FPDFFormObj_GetObject", form, handle(i))
-		if kind != 0 && p.call("FPDFPageObj_GetType", inner) == kind {
-			count++
+	for i := range p.count("FPDFFormObj_CountObjects", object) {
+		if !p.eachWithin(p.call("FPDFFormObj_GetObject", object, handle(i)), depth+1, visit) {
+			return false
 		}
-		count += p.countWithin(inner, kind, enough-count, depth+1)
 	}
-	return count
+	return true
 }
 
 // isProseOrDrawing rules out a page that may be the rest of a table, a scan, or in a font that cannot be read.

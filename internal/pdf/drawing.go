@@ -11,6 +11,8 @@ type drawing struct {
 	texts   map[handle]*object
 	// scans are the pictures that cover much of the page.
 	scans []*object
+	// focus, if set, is all of the page that matters.
+	focus *occupancy
 	// ruled holds the content's Rules with their thickness.
 	ruled []Box
 
@@ -87,13 +89,23 @@ func (d *drawing) add(h handle, toPage matrix, depth, most int) {
 		}
 		return
 	}
-	o := &object{handle: h, kind: kind, order: len(d.objects) + 1, bounds: d.boundsOf(h, toPage)}
+	bounds := d.boundsOf(h, toPage)
+	if kind == pathObject && d.focus != nil && !d.focus.meets(bounds.Grow(tallestBlot, tallestBlot)) {
+		d.content.Shapes++
+		d.call("FPDFPageObj_SetIsActive", h, 0)
+		return
+	}
+	o := &object{handle: h, kind: kind, order: len(d.objects) + 1, bounds: bounds}
 	switch d.objects = append(d.objects, o); kind {
 	case textObject:
 		d.texts[h] = o
 	case pathObject:
 		d.content.Shapes++
-		d.addPath(h, o.bounds, toPage)
+		// Past this, a line is taken for any other ink, so one that strikes a word out leaves it in doubt.
+		const mostLines = 200_000
+		if d.content.lines() < mostLines {
+			d.addPath(h, o.bounds, toPage)
+		}
 	case pictureObject:
 		d.content.Shapes++
 		switch {

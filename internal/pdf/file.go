@@ -120,6 +120,8 @@ type openPage struct {
 	// own is the page's bounds in its own coordinates; bounds is the same as displayed.
 	own, bounds Box
 	display     matrix
+	// excess is set if the page has more in it than may be held outside the engine.
+	excess error
 }
 
 var errDamagedPage = errors.New("the page is damaged")

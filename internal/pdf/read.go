@@ -8,7 +8,7 @@ import (
 	"time"
 )
 
-// mostWords bounds the memory that a file's text takes outside the engine.
+// mostWords bounds the memory that a file's pages take outside the engine. Four lines take that of a word.
 const mostWords = 3_000_000
 
 // Page reads one page closely, so that it is Confirmed.
@@ -80,8 +80,8 @@ func (d *Document) each(count int, read func(w *worker, i int) (*Page, error)) e
 		switch page, err := read(w, i); {
 		case err != nil:
 			faults[i] = err
-		case words.Add(int64(len(page.Words)+len(page.Recognised))) > mostWords:
-			faults[i] = fmt.Errorf("this PDF has more than the limit of %d words%s", mostWords, sendLess)
+		case words.Add(int64(len(page.Words)+len(page.Recognised)+page.lines()/4)) > mostWords:
+			faults[i] = fmt.Errorf("this PDF has more than the limit of %d words, or as much in lines%s", mostWords, sendLess)
 		case time.Since(started) > d.limits.Time:
 			faults[i] = fmt.Errorf("reading this PDF took longer than the limit of %v%s", d.limits.Time, sendLess)
 		}

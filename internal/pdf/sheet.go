@@ -1,6 +1,7 @@
 package pdf
 
 import (
+	"errors"
 	"math"
 	"slices"
 )
@@ -52,7 +53,8 @@ func (d *Document) Sheet(page int, strokes bool) (*Sheet, error) {
 var readSheet = newPageTask("sheet", func(p *openPage, strokes bool) (*Sheet, error) {
 	defer p.unload()
 	p.dropWorkedOut()
-	return p.sheet(strokes), nil
+	sheet := p.sheet(strokes)
+	return sheet, p.excess
 })
 
 func (p *openPage) sheet(strokes bool) *Sheet {
@@ -93,7 +95,11 @@ func (t *tracing) pen(getter string, object handle) Pen {
 }
 
 func (t *tracing) tracePath(object handle, toPage matrix) {
-	const largestFrame = 60
+	const largestFrame, mostStrokes = 60, 1_000_000
+	if len(t.sheet.Strokes) > mostStrokes {
+		t.excess = errors.New("a sheet of this PDF has more than the limit of a million lines")
+		return
+	}
 	t.call("FPDFPath_GetDrawMode", object, t.out, t.out+4)
 	filled, stroked := t.integer(0) != 0, t.integer(1) != 0
 	figures := t.figures(object, t.count("FPDFPath_CountSegments", object), toPage)

@@ -9,18 +9,15 @@ import (
 // confirm holds each character against the drawn page. It knows no way of hiding text. It draws the text alone, to
 // learn which dots each glyph covers; the page with that text and without it, to learn whether those dots show; and
 // it looks in the page without text for anything else that is drawn in the character's place.
-func (d *drawing) confirm(characters []character, focus []Box) {
+func (d *drawing) confirm(characters []character) {
 	// Text smaller than this, in points, cannot be read on paper or seen on a screen.
 	const smallest = 1
 	tiles := map[tileKey]*tile{}
 	var order []*tile
-	near, wanted := newOccupancy(d.bounds), newOccupancy(d.bounds)
-	for _, box := range focus {
-		wanted.add(box)
-	}
+	near := newOccupancy(d.bounds)
 	for i := range characters {
 		c := &characters[i]
-		if c.skimmed = focus != nil && !wanted.meets(c.bounds.Union(c.box)); c.skimmed {
+		if c.skimmed = d.focus != nil && c.box != (Box{}) && !d.focus.meets(c.box); c.skimmed {
 			continue
 		}
 		if c.hidden = c.size < smallest && !c.isSpace(); c.hidden || c.invisible || c.isSpace() && c.comment == nil {
@@ -186,24 +183,24 @@ type occupancy struct {
 	cells *image.Alpha
 }
 
-func newOccupancy(page Box) occupancy {
+func newOccupancy(page Box) *occupancy {
 	const mostCells = 500 // along a side
 	side := max(page.Width(), page.Height(), mostCells) / mostCells
-	return occupancy{side, image.NewAlpha(image.Rect(0, 0, mostCells+1, mostCells+1))}
+	return &occupancy{side, image.NewAlpha(image.Rect(0, 0, mostCells+1, mostCells+1))}
 }
 
-func (o occupancy) cellsOf(b Box) image.Rectangle {
+func (o *occupancy) cellsOf(b Box) image.Rectangle {
 	cell := func(points float64) int { return int(math.Floor(min(max(points/o.side, -1), float64(o.cells.Stride)))) }
 	return image.Rect(cell(b.Left), cell(b.Top), cell(b.Right)+1, cell(b.Bottom)+1).Intersect(o.cells.Rect)
 }
 
-func (o occupancy) add(b Box) {
+func (o *occupancy) add(b Box) {
 	for x, y := range each(o.cellsOf(b)) {
 		o.cells.Pix[o.cells.PixOffset(x, y)] = 1
 	}
 }
 
-func (o occupancy) meets(b Box) bool {
+func (o *occupancy) meets(b Box) bool {
 	for x, y := range each(o.cellsOf(b)) {
 		if o.cells.Pix[o.cells.PixOffset(x, y)] == 1 {
 			return true

@@ -46,13 +46,13 @@ func (d *drawing) setWords(characters []character) {
 
 func wordOf(characters []character) Word {
 	o := characters[0].object
-	word := Word{Size: o.size, Turn: o.turn, Angle: o.angle, Coloured: o.coloured, Skimmed: characters[0].skimmed}
+	word := Word{Size: o.size, Turn: o.turn, Angle: o.angle, Coloured: o.coloured}
 	var text strings.Builder
 	obscured, underColour := 0, 0
 	for _, c := range characters {
 		text.WriteRune(c.rune)
 		word.Box, word.Lined = word.Box.Union(c.box), word.Lined || c.lined
-		if c.obscured {
+		if word.Skimmed = word.Skimmed || c.skimmed; c.obscured {
 			obscured++
 		} else if c.underColour {
 			underColour++
@@ -90,33 +90,29 @@ func compareNeighbours(characters []character) {
 			}
 		}
 	}
-	var pairs [][2]*character
 	reach := func(c *character) Box { return c.turn.Back(c.upright().Grow(widestGap/2*c.size, 0)) }
 	shown := pointers(characters, func(c *character) bool { return c.isShown() && !c.leader })
+	inOrder := func(a, b *character) (*character, *character) {
+		if a.turn == b.turn && a.upright().X() > b.upright().X() {
+			return b, a
+		}
+		return a, b
+	}
 	eachOverlap(shown, reach, func(a, b *character) {
 		if a.order > b.order {
 			a, b = b, a
 		}
-		if isRepeat(a, b) {
-			b.repeated = true
-			return
-		}
-		if a.turn == b.turn && a.upright().X() > b.upright().X() {
-			a, b = b, a
-		}
-		if areFlush(a, b) {
+		b.repeated = b.repeated || isRepeat(a, b)
+		if a, b = inOrder(a, b); areFlush(a, b) {
 			a.joinedAfter, b.joinedBefore = true, true
 		}
-		if collide(a, b) || isLooselyJoined(a, b) {
-			pairs = append(pairs, [2]*character{a, b})
-		}
 	})
-	for _, pair := range pairs {
-		if a, b := pair[0], pair[1]; !a.repeated && !b.repeated && (collide(a, b) || !a.joinedAfter && !b.joinedBefore) {
+	eachOverlap(filter(shown, (*character).isShown), reach, func(a, b *character) {
+		if a, b = inOrder(a, b); collide(a, b) || !a.joinedAfter && !b.joinedBefore && isLooselyJoined(a, b) {
 			a.markUnder(b)
 			b.markUnder(a)
 		}
-	}
+	})
 }
 
 // isLooselyJoined reports whether two digits of an amended figure are neither plainly one figure nor plainly two.
