@@ -190,8 +190,8 @@ func NewEntry(report *engine.Report, detail Detail) *Entry {
 func passesWhateverIsMissing(report *engine.Report) (sentences []string) {
 	for i := range report.Results {
 		if o := report.Results[i].Outcome; o != nil && o.Status == rules.Pass && o.Remark() != "" {
-			sentences = words.AppendNew(sentences, o.Rule.Title+words.Labelled(", for ", o.Case())+
-				", wherever no finding says otherwise. "+o.Remark())
+			sentences = words.AppendNew(sentences, "Checks that "+words.Uncapitalised(o.Rule.Title)+
+				words.Labelled(", for ", o.Case())+". "+o.Remark())
 		}
 	}
 	return sentences
