@@ -12,20 +12,14 @@ import (
 	"bracecheck/ingest"
 	"bracecheck/internal/pdf"
 	"bracecheck/reports/internal/digest"
+	"bracecheck/reports/internal/paper"
 	"bracecheck/reports/internal/words"
 	"bracecheck/rules"
 )
 
-// Colours are dark enough to carry white lettering.
-var (
-	red   = color.RGBA{192, 28, 40, 255}
-	amber = color.RGBA{176, 104, 0, 255}
-	blue  = color.RGBA{28, 92, 168, 255}
-	green = color.RGBA{24, 122, 60, 255}
-	grey  = color.RGBA{96, 100, 108, 255}
-	black = color.RGBA{20, 20, 24, 255}
-	white = color.RGBA{255, 255, 255, 255}
-)
+// The marked copy has the colours of the program's other PDFs.
+var red, amber, blue, green, grey, black, white = paper.Red, paper.Amber, paper.Blue, paper.Green, paper.Grey, paper.Black,
+	paper.White
 
 func colourOf(status rules.Status) color.RGBA {
 	switch status {
