@@ -75,7 +75,7 @@ func (d *drawing) allCharacters() (all []character) {
 	eachOverlap(texts, func(o *object) Box { return o.bounds }, func(earlier, o *object) {
 		a, b := earlier.bounds, o.bounds
 		thickness := min(a.Width(), a.Height(), b.Width(), b.Height())
-		if min(a.OverlapX(b), a.OverlapY(b)) > thickness/4 && thickness > 0 {
+		if min(a.OverlapX(b), a.OverlapY(b)) > thickness/20 && thickness > 0 {
 			o.overlaps, earlier.overlaps = true, true
 			taken[o] |= 1 << earlier.pass
 			for o.pass < mostPasses-1 && taken[o]>>o.pass&1 == 1 {
@@ -163,6 +163,7 @@ func (d *drawing) objectOf(layer, at handle) *object {
 	m := d.matrix().then(d.display)
 	o.turn, o.angle = m.turn(), math.Atan2(m.b, m.a)
 	o.size = math.Abs(math.Float64frombits(d.raw("FPDFText_GetFontSize", layer, at))) * math.Hypot(m.c, m.d)
+	o.lean = math.Abs((m.a*m.c + m.b*m.d) / (m.a*m.d - m.b*m.c))
 	o.invisible = d.call("FPDFTextObj_GetTextRenderMode", h) == invisibleMode
 	if d.is("FPDFPageObj_GetFillColor", h, d.out, d.out+4, d.out+8, d.out+12) {
 		red, green, blue := d.integer(0), d.integer(1), d.integer(2)
@@ -176,6 +177,14 @@ func (d *drawing) measure(c *character, layer, at handle) {
 	c.box = d.rectangle(d.display)
 	d.call("FPDFText_GetCharBox", layer, at, d.out, d.out+16, d.out+8, d.out+24)
 	c.ink = d.display.box(Box{d.double(0), d.double(1), d.double(2), d.double(3)})
+	d.call("FPDFText_GetCharOrigin", layer, at, d.out, d.out+8)
+	x, y := d.display.point(d.double(0), d.double(1))
+	// Within a form, PDFium misplaces the letters that a file gives as the actual text of a ligature.
+	if c.toPage != nil && c.bounds.Area() > 0 && !c.bounds.Grow(c.size, c.size).Holds(c.ink) {
+		d.call("FPDFPageObj_GetMatrix", c.handle, d.out)
+		x, y = d.matrix().then(*c.toPage).point(0, 0)
+		c.box, c.ink = c.bounds.Union(Box{x, y, x, y}), c.bounds
+	}
 	if c.turn == Slanted {
 		return
 	}
@@ -185,9 +194,11 @@ func (d *drawing) measure(c *character, layer, at handle) {
 		c.size = box.Height()
 	}
 	c.measured = true
-	d.call("FPDFText_GetCharOrigin", layer, at, d.out, d.out+8)
-	x, y := d.display.point(d.double(0), d.double(1))
-	baseline := c.turn.Upright(Box{x, y, x, y}).Top
+	origin := c.turn.Upright(Box{x, y, x, y})
+	baseline := origin.Top
+	if c.lean > 0.05 && box.Width() > c.lean*box.Height() {
+		box.Left, box.Right = origin.Left, origin.Left+box.Width()-c.lean*box.Height()
+	}
 	box.Top, box.Bottom = baseline-0.8*c.size, baseline+0.2*c.size
 	c.box = c.turn.Back(box)
 	// Some fonts do not say that their space is one. PDFium gives a glyph with no outline the height of its font.

@@ -33,8 +33,12 @@ type object struct {
 	comment   *comment
 
 	// The rest is for text. Objects that overlap are in different passes.
-	pass, letters       int
-	size, angle         float64
+	pass, letters int
+	size, angle   float64
+	// toPage is set for text within a form.
+	toPage *matrix
+	// lean is the slope of italics that are made by skewing upright letters, whose boxes would otherwise overlap.
+	lean                float64
 	turn                Turn
 	overlaps, measured  bool
 	invisible, coloured bool
@@ -98,7 +102,9 @@ func (d *drawing) add(h handle, toPage matrix, depth, most int) {
 	o := &object{handle: h, kind: kind, order: len(d.objects) + 1, bounds: bounds}
 	switch d.objects = append(d.objects, o); kind {
 	case textObject:
-		d.texts[h] = o
+		if d.texts[h] = o; depth > 0 {
+			o.toPage = new(toPage)
+		}
 	case pathObject:
 		d.content.Shapes++
 		// Past this, a line is taken for any other ink, so one that strikes a word out leaves it in doubt.

@@ -81,7 +81,7 @@ func (t *tile) marked(box Box, paper color.RGBA) float64 {
 // strips gives the dots of the rules near a character that are too long to be an amendment of it alone.
 // Whether one along its line strikes it out is for the reader of the table to say.
 func (t *tile) strips(c *character) (strips []image.Rectangle) {
-	const along, atEdge, through, edge = 2, 1.1, 3, 0.15
+	const along, atEdge, through, edge = 2, 0.9, 3, 0.15
 	box := c.upright()
 	around := c.box.Grow(c.size, c.size)
 	for _, rule := range t.rules {
@@ -151,9 +151,11 @@ func (t *tile) findAdditions(i int) {
 			height = found.extent.Dx()
 		}
 		// A digit is as tall as the figure, and no taller, as the edge of a shaded cell or of a bubble is.
+		const above, below, dotted = 0.25, 0.22, 1.5 // the last is in points, and spans the gap in a dotted rule
+		depth := max(0.15*c.size, dotted)
 		isDigit := float64(height) > 0.7*beside.Height()*t.scale &&
-			inkAt(beside.Top-0.4*c.size, beside.Top-0.25*c.size).count == 0 &&
-			inkAt(beside.Bottom+0.22*c.size, beside.Bottom+0.35*c.size).count == 0
+			inkAt(beside.Top-above*c.size-depth, beside.Top-above*c.size).count == 0 &&
+			inkAt(beside.Bottom+below*c.size, beside.Bottom+below*c.size+depth).count == 0
 		c.obscured = c.obscured || isDigit || cut && found.count > 0
 	}
 }

@@ -207,3 +207,23 @@ func FuzzRead(f *testing.F) {
 		}
 	})
 }
+
+func TestALigatureWithinAFormKeepsItsPlace(t *testing.T) {
+	const form = "3 0 0 3 -90 -90 cm BT /F 4 Tf 50 50 Td (Sub) Tj /Span<</ActualText(fl)>> BDC (\\257) Tj EMC (oor) Tj ET"
+	data := fmt.Sprintf(`%%PDF-1.4
+1 0 obj <</Type/Catalog/Pages 2 0 R>> endobj
+2 0 obj <</Type/Pages/Kids[3 0 R]/Count 1>> endobj
+3 0 obj <</Type/Page/Parent 2 0 R/MediaBox[0 0 300 200]/Contents 4 0 R/Resources<</XObject<</X 5 0 R>>>>>> endobj
+4 0 obj <</Length 23>> stream
+1 0 0 1 100 70 cm /X Do
+endstream endobj
+5 0 obj <</Subtype/Form/BBox[0 0 300 200]/Resources<</Font<</F<</Type/Font/Subtype/Type1/BaseFont/Helvetica>>>>>>
+/Length %d>> stream
+%s
+endstream endobj
+trailer <</Root 1 0 R>>`, len(form), form)
+	words := read(t, []byte(data))[0].Words
+	if len(words) != 3 || words[1].Text != "fl" || math.Abs(words[1].Box.Left-words[0].Box.Right) > 0.5 {
+		t.Errorf("the words are %+v", words)
+	}
+}

@@ -163,7 +163,11 @@ func (t *tile) see(c *character, glyphs, among *bitmap) {
 	unclipped := 1.0
 	if c.comment == nil && c.turn != Slanted {
 		share := func(dots int, points float64) float64 { return min(1, (float64(dots)+1)/(points*t.scale)) }
-		unclipped = share(extent.Dx(), c.ink.Width()) * share(extent.Dy(), c.ink.Height())
+		// The box of a skewed glyph is wider than its ink.
+		ink := c.turn.Upright(c.ink)
+		ink.Right -= min(c.lean*ink.Height(), ink.Width()/2)
+		ink = c.turn.Back(ink)
+		unclipped = share(extent.Dx(), ink.Width()) * share(extent.Dy(), ink.Height())
 	}
 	c.hidden = seen < none*dots || unclipped < 2*none
 	c.clipped = unclipped < 0.75 && !c.isDigit()

@@ -137,17 +137,25 @@ func areFlush(a, b *character) bool {
 		math.Abs(first.Bottom-second.Bottom) < 0.15*a.size && math.Abs(a.size-b.size) < 0.14*a.size
 }
 
+// isRepeat allows for a copy that is moved to thicken the stroke or to make a shadow, but not for a doubled "l".
 func isRepeat(a, b *character) bool {
-	const furthest = 0.12 // that a copy is moved to make the stroke thicker
-	return a.rune == b.rune && a.object != b.object && a.turn == b.turn && a.comment == nil && b.comment == nil &&
-		math.Abs(a.size-b.size) < furthest*a.size &&
-		math.Hypot(a.box.X()-b.box.X(), a.box.Y()-b.box.Y()) < furthest*a.size
+	if a.rune != b.rune || a.object == b.object || a.turn != b.turn || a.comment != nil || b.comment != nil {
+		return false
+	}
+	first, second := a.upright(), b.upright()
+	return math.Abs(a.size-b.size) < flush*a.size && math.Abs(first.Y()-second.Y()) < 2*flush*a.size &&
+		math.Abs(first.X()-second.X()) < min(2*flush*a.size, max(0.12*a.size, 0.6*first.Width()))
 }
 
 // collide reports whether two characters are in one place. The letters of a ligature share one glyph.
 func collide(a, b *character) bool {
 	if a.object == b.object && (a.ink == b.ink || a.turn == Slanted) || a.comment != nil && b.comment != nil ||
 		a.clipped || b.clipped {
+		return false
+	}
+	// Tightly kerned letters, such as those of "Ty", reach under one another.
+	if !a.isDigit() && !b.isDigit() && max(a.order-b.order, b.order-a.order) <= 1 &&
+		math.Hypot(a.box.X()-b.box.X(), a.box.Y()-b.box.Y()) > 1.5*flush*a.size {
 		return false
 	}
 	overlap := func(a, b Box, share float64) bool {
