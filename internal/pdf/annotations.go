@@ -70,6 +70,9 @@ type field struct {
 func (d *drawing) takeAnnotations() (left bool) {
 	const textField = 6
 	d.eachAnnotation(func(annotation, kind handle) bool {
+		if kind == stickyNote && !strings.HasPrefix(d.entry(annotation, "T"), Author) {
+			d.content.Notes = append(d.content.Notes, Word{Text: d.entry(annotation, "Contents"), Box: d.boxOf(annotation)})
+		}
 		if !d.isPrinted(annotation, kind) {
 			return false
 		}

@@ -31,6 +31,8 @@ type Page struct {
 	Recognised []Word
 	// Stamps holds the names and comments of stamp annotations, whose lettering is often a picture.
 	Stamps []string
+	// Notes are the sticky notes that people have added, each with the box of its icon.
+	Notes []Word
 }
 
 func (p *Page) lines() int { return len(p.Rules) + len(p.Slashes) + len(p.Blots) }

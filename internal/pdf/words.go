@@ -91,7 +91,7 @@ func compareNeighbours(characters []character) {
 		}
 	}
 	reach := func(c *character) Box { return c.turn.Back(c.upright().Grow(widestGap/2*c.size, 0)) }
-	shown := pointers(characters, func(c *character) bool { return c.isShown() && !c.leader })
+	shown := pointers(characters, (*character).isShown)
 	inOrder := func(a, b *character) (*character, *character) {
 		if a.turn == b.turn && a.upright().X() > b.upright().X() {
 			return b, a
@@ -117,7 +117,7 @@ func compareNeighbours(characters []character) {
 
 // isLooselyJoined reports whether two digits of an amended figure are neither plainly one figure nor plainly two.
 func isLooselyJoined(a, b *character) bool {
-	isFigurePart := func(c *character) bool { return c.comment == nil && (c.isDigit() || c.rune == '.') }
+	isFigurePart := func(c *character) bool { return c.comment == nil && (c.isDigit() || c.rune == '.' && !c.leader) }
 	if !isFigurePart(a) || !isFigurePart(b) || a.turn != b.turn || a.turn == Slanted ||
 		a.upright().OverlapY(b.upright()) < min(a.size, b.size)/2 {
 		return false
@@ -153,6 +153,9 @@ func collide(a, b *character) bool {
 		a.clipped || b.clipped {
 		return false
 	}
+	if a.isWrittenOnBy(b) || b.isWrittenOnBy(a) {
+		return false
+	}
 	// Tightly kerned letters, such as those of "Ty", reach under one another.
 	if !a.isDigit() && !b.isDigit() && max(a.order-b.order, b.order-a.order) <= 1 &&
 		math.Hypot(a.box.X()-b.box.X(), a.box.Y()-b.box.Y()) > 1.5*flush*a.size {
@@ -162,6 +165,11 @@ func collide(a, b *character) bool {
 		return a.OverlapX(b) > share*min(a.Width(), b.Width()) && a.OverlapY(b) > share*min(a.Height(), b.Height())
 	}
 	return overlap(a.ink, b.ink, 0.3) && overlap(a.box, b.box, 0.4) && (a.turn != Slanted || b.turn != Slanted)
+}
+
+// isWrittenOnBy reports whether a character is part of a dotted line at the foot of another.
+func (c *character) isWrittenOnBy(other *character) bool {
+	return c.leader && c.turn.Upright(c.ink).Top > other.upright().Bottom-0.4*other.size
 }
 
 // isWatermark reports whether a character is part of lettering so much larger than another that both can be read.

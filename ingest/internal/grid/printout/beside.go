@@ -27,6 +27,14 @@ func (v *view) takeMarginNotes() {
 		notes = append(notes, filter(v.slantedPhrases(), func(p *phrase) bool {
 			return margins.Holds(p.Box) && p.size < 2*t.size && p.Height() < 3*t.pitch && !official.MatchString(p.whole)
 		})...)
+		// A checker's sticky notes are about the plan and no part of it, unless one says that a brace has gone.
+		for _, note := range v.page.Notes {
+			text, box := strings.Join(strings.Fields(note.Text), " "), v.turn.Upright(note.Box)
+			if margins.Holds(box) && deleted.MatchString(text) {
+				notes = append(notes, &phrase{Box: box, text: text, whole: text, place: Place{v.page.Number, note.Box}})
+			}
+		}
+		t.notes = notes
 		margin := &column{heading: &heading{}, number: len(t.columns) + 1}
 		for _, p := range notes {
 			r := slices.MinFunc(rows, func(a, b *row) int {

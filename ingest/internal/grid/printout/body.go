@@ -29,6 +29,8 @@ type table struct {
 	rows          []*row
 	// guessed is a phrase that could stand under either of two headings; adrift is a name that is beside no row.
 	guessed, adrift *phrase
+	// notes are those in the margins beside its rows.
+	notes []*phrase
 }
 
 // The widest gaps between lines that belong together.

@@ -178,6 +178,13 @@ func (s *set) doubtTable(t *table) {
 		omit("unread-print", p, true, "part of the table near %q is drawn as shapes or a picture, not as text, "+
 			"and was not read. %s", p.whole, correct)
 	}
+	// The one word withdraws its row. With more, it may be about something else.
+	for _, p := range t.notes {
+		if strings.Contains(p.text, " ") && deleted.MatchString(p.text) {
+			omit("margin-note", p, false, "the note %q beside a row may withdraw it. If it does, take the row out of "+
+				"the annotated workbook, and check that.", p.text)
+		}
+	}
 	if t.isCrossedOut() {
 		omit("crossed-out", t.body[0].phrases[0], false, "a line is drawn across the table, which was read as if it "+
 			"were not. If any of it is withdrawn, ask for a clean copy.")

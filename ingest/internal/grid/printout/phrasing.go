@@ -34,6 +34,7 @@ var (
 		`(super[sc]eded\b.{0,30}|void|cancell?ed|withdrawn|obsolete|do not use|not to be used)\W*$`)
 	// stamped finds the word among others, in a watermark or in the name of a stamp.
 	stamped = words(`super[sc]eded|^(sb)?void$`)
+	deleted = words(`\b(deleted?|removed?|omit(ted)?|not (used|built|required)|void|cancell?ed|super[sc]eded)\b`)
 	// literature titles a maker's or a publisher's pages. referral is a designer's note that only points to them.
 	literature = words(`\b((design|installation|technical|product|systems?|specification|construction|bracing) ` +
 		`(manual|guide|handbook|literature)|manual,? (\w+ )?\d{4}|brochure|data ?sheet|appraisal no|` +
