@@ -102,7 +102,8 @@ func (v *View) reachOf(tag *Tag, s segment) float64 {
 		return distance
 	}
 	along := s.along()
-	return min(distance, math.Hypot(max(0, s.aside(tag.centre)-tag.on(along.normal()).size()/2),
+	// Where few tags have leaders, what looks like one may be a floorboard, so a brace beside the tag comes first.
+	return min(distance+0.7*tagGap, math.Hypot(max(0, s.aside(tag.centre)-tag.on(along.normal()).size()/2),
 		s.on(along).outside(tag.centre.dot(along))))
 }
 
@@ -117,7 +118,8 @@ func (v *View) strokesBy(tag *Tag) []*stroke {
 	}
 	var found []*stroke
 	for s := range v.Sheet.strokes.near(box.Grow(tagGap, tagGap)) {
-		if (parallel(s.along(), v.along) || parallel(s.along(), v.along.normal())) && v.reachOf(tag, s.segment) < tagGap {
+		runsWith := parallel(s.along(), v.along) || parallel(s.along(), v.along.normal())
+		if runsWith && (!v.turnsWithWalls || parallel(s.along(), tag.along)) && v.reachOf(tag, s.segment) < tagGap {
 			found = append(found, s)
 		}
 	}
@@ -179,8 +181,8 @@ func (v *View) findBars(scale Scale) {
 					!exact && !taken[s] && scale.metres(s.length()) > shortestBar)
 			})
 			nearest := least(bars, func(s *stroke) (float64, bool) { return v.reachOf(tag, s.segment), true })
-			// At a corner, two may be nearly as near.
-			const asNear = 5
+			// At a corner, two may be nearly as near. A mark will say which is meant.
+			asNear := 5 + weigh(exact && tag.key != "", tagGap)
 			v.bars[tag] = filter(bars, func(s *stroke) bool {
 				return v.reachOf(tag, s.segment) < v.reachOf(tag, nearest.segment)+asNear
 			})

@@ -163,11 +163,16 @@ func (f *family) split() []*family {
 		reached = reached.union(a.on(f.along))
 	}
 	slices.SortStableFunc(f.axes, func(a, b *axis) int { return cmp.Compare(f.offset(a), f.offset(b)) })
-	best, most := 0, 0.0
+	// Names run in order across a view, so a step the other way is likely to be where the next begins.
+	step := func(at int) int { return strings.Compare(f.axes[at].name, f.axes[at-1].name) }
+	best, most, trend := 0, 0.0, 0
+	for at := 1; at < len(f.axes); at++ {
+		trend += step(at)
+	}
 	for at := 1; at < len(f.axes); at++ {
 		parted := count(f.axes[:at], func(a *axis) bool { return (&family{axes: f.axes[at:]}).named(a.name) != nil })
 		gap := f.offset(f.axes[at]) - f.offset(f.axes[at-1])
-		if score := float64(parted) + gap/(gap+1000); parted > 0 && score > most {
+		if score := float64(parted) + weigh(step(at)*trend < 0, 0.5) + gap/(gap+1000)/2; parted > 0 && score > most {
 			best, most = at, score
 		}
 	}

@@ -270,15 +270,15 @@ func (v *View) lengthOf(tag *Tag) float64 {
 
 // survey finds the view's scale, the positions of its lines, and where each tag's brace stands.
 func (v *View) survey() {
+	with := count(v.tags, func(t *Tag) bool { return parallel(t.along, v.along) })
+	across := count(v.tags, func(t *Tag) bool { return parallel(t.along, v.along.normal()) })
+	v.turnsWithWalls = 5*min(with, across) >= len(v.tags) && with+across == len(v.tags)
 	v.workingScale = Scale{Ratio: cmp.Or(append(v.Sheet.statedRatios(centreOf(v.Box)), 0)[0], 100)}
 	v.findLeaders(v.workingScale)
 	if v.Scale = v.findScale(); v.Scale.Ratio > 0 {
 		v.workingScale = v.Scale
 	}
 	v.findBars(v.workingScale)
-	with := count(v.tags, func(t *Tag) bool { return parallel(t.along, v.along) })
-	across := count(v.tags, func(t *Tag) bool { return parallel(t.along, v.along.normal()) })
-	v.turnsWithWalls = 5*min(with, across) >= len(v.tags) && with+across == len(v.tags)
 	for i, lines := range v.Lines {
 		calculated := v.calculated(i)
 		if len(calculated) == 0 {
