@@ -258,7 +258,14 @@ func (x *comparing) readSheets(reader *drawing.Reader) (sheets []*drawing.Sheet,
 		if strings.HasSuffix(reason, "no drawings") {
 			reason = "no bracing plan was found among the drawings"
 		}
+		titled := reader.IsBracingPlan(s.text)
+		if titled {
+			reason = "too few of its braces were recognised on " + s.Name
+		}
 		if !reader.MayShowBracing(s.text) {
+			if titled {
+				sheets = append(sheets, s.Sheet) // its title may yet name a storey that was not calculated
+			}
 			continue
 		}
 		var page *pdf.Sheet
@@ -275,9 +282,7 @@ func (x *comparing) readSheets(reader *drawing.Reader) (sheets []*drawing.Sheet,
 			reason = d.Within + " could not be read (" + err.Error() + ")"
 			continue
 		}
-		if sheets = append(sheets, reader.Read(s.File, page)); reader.IsBracingPlan(s.text) {
-			reason = "too few of its braces were recognised on " + s.Name
-		}
+		sheets = append(sheets, reader.Read(s.File, page))
 	}
 	return sheets, reason
 }

@@ -15,6 +15,8 @@ type drawing struct {
 	focus *occupancy
 	// ruled holds the content's Rules with their thickness.
 	ruled []Box
+	// tracePath, if set, takes each path in place of the search for rules.
+	tracePath func(handle, matrix)
 
 	comments []*comment
 	fields   []field
@@ -109,7 +111,9 @@ func (d *drawing) add(h handle, toPage matrix, depth, most int) {
 		d.content.Shapes++
 		// Past this, a line is taken for any other ink, so one that strikes a word out leaves it in doubt.
 		const mostLines = 200_000
-		if d.content.lines() < mostLines {
+		if d.tracePath != nil {
+			d.tracePath(h, toPage)
+		} else if d.content.lines() < mostLines {
 			d.addPath(h, o.bounds, toPage)
 		}
 	case pictureObject:

@@ -58,17 +58,20 @@ var readSheet = newPageTask("sheet", func(p *openPage, strokes bool) (*Sheet, er
 })
 
 func (p *openPage) sheet(strokes bool) *Sheet {
-	if !strokes {
-		d := &drawing{openPage: p, content: &Page{}, texts: map[handle]*object{}}
+	d, sheet := &drawing{openPage: p, content: &Page{}, texts: map[handle]*object{}}, &Sheet{Bounds: p.bounds}
+	if strokes {
+		d.tracePath = (&tracing{d, sheet}).trace
+		d.flatten()
+		d.addAll(mostObjects)
+		characters := d.allCharacters()
+		d.confirm(characters, nil)
+		compareNeighbours(characters)
+		d.setWords(characters)
+	} else {
 		d.takeWords()
-		return &Sheet{Bounds: p.bounds, Words: d.content.Words, Stamps: d.content.Stamps}
 	}
-	page := p.content(true)
-	t := &tracing{&drawing{openPage: p}, &Sheet{Bounds: p.bounds, Words: page.Words, Stamps: page.Stamps}}
-	for i := range p.count("FPDFPage_CountObjects", p.page) {
-		t.trace(p.call("FPDFPage_GetObject", p.page, handle(i)), p.display, 0)
-	}
-	return t.sheet
+	sheet.Words, sheet.Stamps = d.content.Words, d.content.Stamps
+	return sheet
 }
 
 // A tracing is a drawing that keeps every stroke.
@@ -77,24 +80,12 @@ type tracing struct {
 	sheet *Sheet
 }
 
-func (t *tracing) trace(object handle, toPage matrix, depth int) {
-	switch kind := t.call("FPDFPageObj_GetType", object); {
-	case kind == pathObject:
-		t.tracePath(object, toPage)
-	case kind == formObject && depth < deepestForm && t.is("FPDFPageObj_GetMatrix", object, t.out):
-		inner := t.matrix().then(toPage)
-		for i := range t.count("FPDFFormObj_CountObjects", object) {
-			t.trace(t.call("FPDFFormObj_GetObject", object, handle(i)), inner, depth+1)
-		}
-	}
-}
-
 func (t *tracing) pen(getter string, object handle) Pen {
 	t.call(getter, object, t.out, t.out+4, t.out+8, t.out+12)
 	return Pen{Colour: [3]uint8{uint8(t.integer(0)), uint8(t.integer(1)), uint8(t.integer(2))}}
 }
 
-func (t *tracing) tracePath(object handle, toPage matrix) {
+func (t *tracing) trace(object handle, toPage matrix) {
 	const largestFrame, mostStrokes = 60, 1_000_000
 	if len(t.sheet.Strokes) > mostStrokes {
 		t.excess = errors.New("a sheet of this PDF has more than the limit of a million lines")
@@ -102,10 +93,11 @@ func (t *tracing) tracePath(object handle, toPage matrix) {
 	}
 	t.call("FPDFPath_GetDrawMode", object, t.out, t.out+4)
 	filled, stroked := t.integer(0) != 0, t.integer(1) != 0
-	figures := t.figures(object, t.count("FPDFPath_CountSegments", object), toPage)
+	points := t.count("FPDFPath_CountSegments", object)
 	var pen, fill Pen
+	var m matrix
 	if stroked && t.is("FPDFPageObj_GetMatrix", object, t.out) {
-		m := t.matrix().then(toPage)
+		m = t.matrix().then(toPage)
 		pen = t.pen("FPDFPageObj_GetStrokeColor", object)
 		t.call("FPDFPageObj_GetStrokeWidth", object, t.out)
 		pen.Width = int(math.Round(10 * t.float(0) * math.Hypot(m.a, m.b)))
@@ -114,7 +106,14 @@ func (t *tracing) tracePath(object handle, toPage matrix) {
 	if filled {
 		fill = t.pen("FPDFPageObj_GetFillColor", object)
 	}
-	for _, f := range figures {
+	// Most of a drawing is single strokes.
+	if points == 2 && stroked {
+		a := t.pointOf(t.call("FPDFPath_GetPathSegment", object, 0), m)
+		b := t.pointOf(t.call("FPDFPath_GetPathSegment", object, 1), m)
+		t.sheet.Strokes = append(t.sheet.Strokes, Stroke{X0: a.x, Y0: a.y, X1: b.x, Y1: b.y, Pen: pen})
+		return
+	}
+	for _, f := range t.figures(object, points, toPage) {
 		box, _ := f.bounds()
 		closed := len(f) > 3 && (filled || f[0].distance(f[len(f)-1]) < 0.05)
 		if closed && max(box.Width(), box.Height()) <= largestFrame && min(box.Width(), box.Height()) > thickestRule {

@@ -18,19 +18,19 @@ func (t *Tag) clearance(p point) float64 {
 
 // leaders gives, by pen, the far ends of the thin strokes that start at a tag, followed round their elbows.
 func (t *Tag) leaders() map[pdf.Pen][]point {
-	const frame, mostElbows = 7, 2
+	const frame, mostElbows, mostAtTag = 7, 2, 12
 	strokes, tips := t.Sheet.strokes, map[pdf.Pen][]point{}
-	var starts []stroke
+	var starts []*stroke
 	for s := range strokes.near(t.Box.Grow(frame, frame)) {
 		start := *s
 		if t.clearance(s.a) > t.clearance(s.b) {
 			start.a, start.b = s.b, s.a
 		}
 		if !s.edge && !s.pen.Dashed && s.pen.Width < thickPen && t.clearance(start.a) < frame {
-			starts = append(starts, start)
+			starts = append(starts, &start)
 		}
 	}
-	for _, leader := range starts {
+	for _, leader := range withoutHatching(starts, mostAtTag) {
 		for range mostElbows {
 			for s := range strokes.near(leader.b.box(1)) {
 				next := s.segment

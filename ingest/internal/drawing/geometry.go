@@ -66,6 +66,15 @@ type stroke struct {
 	edge bool
 }
 
+// withoutHatching drops the strokes of any pen that has more than so many in one place.
+func withoutHatching(strokes []*stroke, most int) []*stroke {
+	counts := map[pdf.Pen]int{}
+	for _, s := range strokes {
+		counts[s.pen]++
+	}
+	return filter(strokes, func(s *stroke) bool { return counts[s.pen] <= most })
+}
+
 // A strokeIndex finds the strokes near a place without going through them all.
 type strokeIndex struct {
 	strokes []stroke

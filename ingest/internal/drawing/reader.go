@@ -98,7 +98,7 @@ func (r *Reader) MayShowBracing(text string) bool {
 			marks[mark] = true
 		}
 	}
-	return products >= fewest || len(marks) >= fewest || r.IsBracingPlan(text)
+	return products >= fewest || len(marks) >= fewest || products+len(marks) > 1 && r.IsBracingPlan(text)
 }
 
 // Sheet is a page that has been read.

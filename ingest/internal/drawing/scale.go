@@ -101,7 +101,7 @@ func (s *Sheet) findDimensions() {
 				beneath = append(beneath, near)
 			}
 		}
-		for _, line := range beneath {
+		for _, line := range withoutHatching(beneath, 4) {
 			m.spans = append(m.spans, s.spansOn(line, p)...)
 		}
 		if m.spans != nil {
@@ -121,6 +121,8 @@ func (s *Sheet) spansOn(line *stroke, figure *phrase) (spans []segment) {
 	}
 	at := func(stop float64) point { return line.a.plus(along.times(stop - line.a.dot(along))) }
 	stops := []float64{covers.from, covers.to}
+	var crossing []*stroke
+	stopOf := map[*stroke]float64{}
 	const arrow = 10 // the line may stop at the back of its arrowheads
 	for other := range s.strokes.near(at(covers.from).box(arrow).Union(at(covers.to).box(arrow))) {
 		a, b := other.a.minus(line.a).dot(along.normal()), other.b.minus(line.a).dot(along.normal())
@@ -130,8 +132,14 @@ func (s *Sheet) spansOn(line *stroke, figure *phrase) (spans []segment) {
 		isTick := other.length() < 14 && min(math.Abs(a+b)/2, math.Abs(a), math.Abs(b)) < touching
 		stop := other.a.plus(other.b.minus(other.a).times(a / (a - b))).dot(along)
 		if (isTick || parallel(other.along(), along.normal())) && covers.outside(stop) < arrow {
-			stops = append(stops, stop)
+			crossing = append(crossing, other)
+			stopOf[other] = stop
 		}
+	}
+	// A string of dimensions has a few strokes at each end of each, and hatching has far more.
+	const mostInString = 48
+	for _, other := range withoutHatching(crossing, mostInString) {
+		stops = append(stops, stopOf[other])
 	}
 	slices.Sort(stops)
 	stops = slices.CompactFunc(stops, func(a, b float64) bool { return math.Abs(a-b) < 0.05 })
@@ -175,6 +183,9 @@ func dimensionRatio(measures []measure, expected []float64) (best float64) {
 				agreeing, metres, points = agreeing+1, metres+m.metres, points+span.length()
 				missed += math.Abs(span.length()*ratio*metresInPoint/m.metres - 1)
 			}
+		}
+		if i == len(expected) && most > 0.9*float64(len(measures)) {
+			break
 		}
 		score := agreeing - missed + weigh(i < len(expected), 0.5)
 		if score > most && 2*int(agreeing) >= len(measures) && agreeing >= min(2, float64(max(len(measures), 1))) {

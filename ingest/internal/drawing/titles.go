@@ -56,6 +56,7 @@ func IsSheet(text string, size float64) bool {
 // ReadText reads a page for its notes and its title block alone.
 func ReadText(file int, page *pdf.Sheet) *Sheet {
 	s := &Sheet{File: file, Page: page.Number, Bounds: page.Bounds, phrases: phrasesOf(page.Words)}
+	s.strokes = &strokeIndex{}
 	s.Name = "page " + strconv.Itoa(page.Number)
 	if number := s.titleBlock(sheetLabel, sheetNumber); number != "" {
 		s.Name = "sheet " + number
