@@ -34,6 +34,7 @@ func TestScenarios(t *testing.T) {
 			stored, err := filepath.Abs("testdata/stored") // for what a script cannot hold as text
 			env.Setenv("STORED", stored)
 			return errors.Join(err, os.CopyFS(filepath.Join(env.WorkDir, "examples"), fixtures.Examples()),
+				os.CopyFS(filepath.Join(env.WorkDir, "inbox"), os.DirFS("../../fixtures/inbox")),
 				os.CopyFS(env.WorkDir, os.DirFS("testdata/plans")))
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){

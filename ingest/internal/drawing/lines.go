@@ -30,6 +30,8 @@ type family struct {
 
 var lineName = regexp.MustCompile(`^([A-Z]{1,2}|[a-z]|\d{1,2})['′]?$`)
 
+var isWord = regexp.MustCompile(`^\pL{5,}$`)
+
 // nameIn gives the folded name of the line that a phrase may label, or "".
 func (r *Reader) nameIn(text string) (name string, called bool) {
 	const longest = 40
@@ -40,7 +42,8 @@ func (r *Reader) nameIn(text string) (name string, called bool) {
 		return fold(text), false
 	}
 	rest := strings.Trim(text, " ()[]'\"‘’“”")
-	if found := r.linePrefix.FindString(rest); found != "" {
+	// A linen cupboard is not line N.
+	if found := r.linePrefix.FindString(rest); found != "" && !isWord.MatchString(rest) {
 		// "Line A (across)" is line A.
 		rest, _, _ = strings.Cut(strings.TrimLeft(rest[len(found):], " '\"‘“"), " ")
 		rest, called = strings.TrimRight(rest, ":'\"’”"), true

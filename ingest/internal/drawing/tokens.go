@@ -113,7 +113,7 @@ func (r *Reader) tokenAt(before, text string, afterLength bool) (*token, int) {
 	if size > 0 && unicode.IsUpper(rune(text[0])) {
 		return &token{mark: mark}, size
 	}
-	if code := productShape.FindString(text); code != "" && !markShape.MatchString(text) {
+	if code := productShape.FindString(text); len(code) > len(markShape.FindString(text)) {
 		return &token{product: code, weak: true}, len(code)
 	}
 	// L900 is a length.

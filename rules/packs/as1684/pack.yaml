@@ -113,4 +113,4 @@ not_covered:
   - Whether a specific bottom fixing is strong enough, and tie-down against uplift.
   - Stumps, piers and other subfloor bracing, unless given with a Rating and a Length.
   - Roof bracing, and ceiling and floor diaphragms.
-  - Anything that is only on the drawings.
+  - Anything that is only on the drawings, unless the verdict says that it was compared.

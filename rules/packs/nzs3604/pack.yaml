@@ -174,4 +174,4 @@ not_covered:
   - Where roof braces stand, and the bracing of girder trusses.
   - The embedment, edge distance and shear strength of slab anchors, and fixings to proprietary joists.
   - Christchurch's earthquake zone, which Building Code clause B1 modifies. The stated zone is used.
-  - Anything that is only on the drawings.
+  - Anything that is only on the drawings, unless the verdict says that it was compared.
