@@ -3,6 +3,7 @@ package engine
 import (
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -55,8 +56,11 @@ func (c *Checker) CheckApplication(submission ingest.Submission) *ApplicationRep
 		c.checkCalculations(a)
 		return nil
 	})
-	if err != nil || a.Reports == nil {
-		a.Reports = []*Report{{File: a.Name, Plan: a.Name, Verdict: Error, Err: errors.Join(err, a.whyEmpty(err))}}
+	if err == nil && a.Reports == nil {
+		err = a.whyEmpty()
+	}
+	if err != nil {
+		a.Reports = []*Report{{File: a.Name, Plan: a.Name, Verdict: Error, Err: err}}
 	}
 	for _, report := range a.Reports {
 		report.Application = a.Name
@@ -67,13 +71,10 @@ func (c *Checker) CheckApplication(submission ingest.Submission) *ApplicationRep
 	return a
 }
 
-func (a *ApplicationReport) whyEmpty(fault error) error {
-	if fault != nil {
-		return nil
-	}
+func (a *ApplicationReport) whyEmpty() error {
 	for _, d := range a.Documents {
 		if d.Part == ingest.PartUnread {
-			return errors.New(ErrNoCalculation.Error() + ", and " + d.Within + " could not be read: " + d.Why)
+			return fmt.Errorf("%w, and %s could not be read: %s", ErrNoCalculation, d.Within, d.Why)
 		}
 	}
 	return ErrNoCalculation
@@ -93,7 +94,8 @@ func (c *Checker) checkCalculations(a *ApplicationReport) {
 	for _, d := range a.Documents {
 		// A spreadsheet that cannot be opened may well be a calculation.
 		if d.Err != nil && (d.IsCalculation() || !isPDFName(d.Name)) {
-			a.Reports = append(a.Reports, &Report{File: d.Name, SHA256: d.SHA256, Plan: ingest.Stem(d.Name), Verdict: Error, Err: d.Err})
+			a.Reports = append(a.Reports, &Report{File: d.Name, SHA256: d.SHA256, Plan: ingest.Stem(d.Name),
+				Verdict: Error, Err: d.Err})
 		}
 		for i := 0; d.File != nil && i < d.File.Plans(); i++ {
 			report := &Report{File: d.Name, SHA256: d.SHA256, Plan: d.File.PlanName(i), Application: a.Name}
@@ -148,7 +150,8 @@ func (a *ApplicationReport) notes() (results []Result) {
 func withholdFailures(report *Report) {
 	for i := range report.Results {
 		if r := &report.Results[i]; r.Status == rules.Fail {
-			note := &ingest.Note{Cell: r.Cell(), Text: "Not decided, since this may not be the current calculation. " + r.Message()}
+			note := &ingest.Note{Cell: r.Cell(),
+				Text: "Not decided, since this may not be the current calculation. " + r.Message()}
 			*r = Result{Rule: r.Rule, Path: r.Path, Case: r.Case, Status: rules.Unchecked, note: note}
 		}
 	}

@@ -168,7 +168,8 @@ func (a *Application) open(index int, input Input) *Document {
 		if d.sheets != nil {
 			d.Part = PartDrawings
 		}
-		if d.PDF == nil || len(d.sheets)+d.scans < d.pages || slices.ContainsFunc(d.sheets, func(s *sheet) bool { return !s.isOnlyDrawing() }) {
+		if d.PDF == nil || len(d.sheets)+d.scans < d.pages ||
+			slices.ContainsFunc(d.sheets, func(s *sheet) bool { return !s.isOnlyDrawing() }) {
 			a.readCalculation(d, data, (*sheet).isOnlyDrawing)
 		}
 	}

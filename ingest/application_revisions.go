@@ -180,7 +180,8 @@ func (a *Application) chooseRevisions() {
 	var rivals [][2]*Document
 	for i, first := range a.Documents {
 		for _, second := range a.Documents[i+1:] {
-			if first.IsCalculation() && second.IsCalculation() && a.areRivals(first, second, outlines[first], outlines[second]) {
+			if first.IsCalculation() && second.IsCalculation() &&
+				a.areRivals(first, second, outlines[first], outlines[second]) {
 				rivals = append(rivals, [2]*Document{first, second})
 			}
 		}

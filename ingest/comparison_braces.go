@@ -47,7 +47,8 @@ func (v *viewing) compare() {
 	if v.view.Schedule {
 		where = "in the schedule on "
 	}
-	summary := fmt.Sprintf("%s%d of %d braces found %s%s", v.about(v.view.Block), found, calculated, where, v.view.Sheet.Name)
+	summary := fmt.Sprintf("%s%d of %d braces found %s%s", v.about(v.view.Block), found, calculated, where,
+		v.view.Sheet.Name)
 	switch {
 	case !hasTypes && !hasLengths:
 		summary += ", by their marks alone: no types or lengths were read there"
@@ -125,7 +126,8 @@ func (v *viewing) compareBrace(pair drawing.Pair, hasTypes, hasLengths bool) {
 	about, calculated := braceName(pair.Brace.Mark, pair.Line.Name), braceText(*pair.Brace)
 	remove := func(same counterparts) {
 		parent := same.of(line)
-		parent.Children = slices.DeleteFunc(slices.Clone(parent.Children), func(s *Subject) bool { return s == same[brace] })
+		parent.Children = slices.DeleteFunc(slices.Clone(parent.Children),
+			func(s *Subject) bool { return s == same[brace] })
 	}
 	if pair.Remark != "" {
 		d := v.differ("brace", about, brace, fields.Type, pair.RemarkBox)
@@ -242,7 +244,8 @@ func (v *viewing) addExtra(pair drawing.Pair) {
 	d.edit = func(same counterparts) {
 		extra := v.subjects[like].Clone()
 		extra.Name, extra.Named = cmp.Or(tag.Mark, "as drawn"), false
-		v.redraw(extra, *like, drawing.Brace{Type: like.Type, Length: tag.Length, Count: max(tag.Count, min(like.Count, 1))})
+		v.redraw(extra, *like, drawing.Brace{Type: like.Type, Length: tag.Length,
+			Count: max(tag.Count, min(like.Count, 1))})
 		v.place(extra, pair.On, same)
 	}
 }

@@ -98,8 +98,9 @@ func (v *viewing) compareGaps(direction *Subject, lines []*drawing.DrawnLine) (s
 		v.supplies = append(v.supplies, func(p *Plan, same counterparts) {
 			setPositions(same, least)
 			for i, line := range lines {
-				p.Supplied = append(p.Supplied, Supplied{Path: v.path(v.subjects[line.Line]), Field: v.field(fields.Position).Label,
-					Value: metres(least[i]), Source: "measuring " + v.view.Sheet.Name + " of the drawings"})
+				p.Supplied = append(p.Supplied,
+					Supplied{Path: v.path(v.subjects[line.Line]), Field: v.field(fields.Position).Label,
+						Value: metres(least[i]), Source: "measuring " + v.view.Sheet.Name + " of the drawings"})
 			}
 		})
 		for i, line := range lines {

@@ -90,8 +90,6 @@ var readPage = newPageTask("read", func(p *openPage, l look) (*Page, error) {
 	return page, p.excess
 })
 
-func (p *openPage) content(closely bool) *Page { return p.contentIn(look{Closely: closely}) }
-
 func (p *openPage) contentIn(l look) *Page {
 	// A drawing with fewer words than this may have its lettering drawn as shapes.
 	const fewWords = 40

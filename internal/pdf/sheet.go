@@ -64,7 +64,7 @@ func (p *openPage) sheet(strokes bool) *Sheet {
 		d.flatten()
 		d.addAll(mostObjects)
 		characters := d.allCharacters()
-		d.confirm(characters, nil)
+		d.confirm(characters)
 		compareNeighbours(characters)
 		d.setWords(characters)
 	} else {

@@ -59,7 +59,8 @@ func (v *View) links(r *Reader, pairs []Pair) (links []link) {
 		line := v.drawn(pair.Line)
 		for _, tag := range tags {
 			said := v.stated(tag)
-			l := link{pair: i, tag: tag, near: true, marked: v.marksAgree && pair.hasMark(tag.key), agrees: said.agrees(pair.Brace)}
+			l := link{pair: i, tag: tag, near: true, marked: v.marksAgree &&
+				pair.hasMark(tag.key), agrees: said.agrees(pair.Brace)}
 			l.resembles = SameType(said.Type, pair.Brace.Type) || SameLength(said.Length, pair.Brace.Length)
 			if line != nil {
 				l.distance, l.near = v.standsOn(tag, line.axis)

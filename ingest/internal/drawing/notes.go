@@ -54,7 +54,8 @@ var (
 	condition = regexp.MustCompile(`(?i)\b(if|where|when|unless|up to|above|below|exceed\w*|except|not|no|existing|` +
 		`stairs?|raking|neighbour\w*|future|option\w*|alternative\w*|max\w*|min|minimum)\b|^\W*\d*\W*(in|for)\b`)
 	// link stands between a label and its value: a citation, then a sign or a verb.
-	linkWords  = regexp.MustCompile(`(?i)^\s*(?:\([^)]*\)|(?:to|per|as per)?\s*(?:AS|NZS|AS/NZS)\s?[\d.:]+\d)?\s*([:=–—-]+|is\b)?\s*`)
+	linkWords = regexp.MustCompile(
+		`(?i)^\s*(?:\([^)]*\)|(?:to|per|as per)?\s*(?:AS|NZS|AS/NZS)\s?[\d.:]+\d)?\s*([:=–—-]+|is\b)?\s*`)
 	filler     = regexp.MustCompile(`(?i)^(?:(?:zone|class|type)\b\s*)?['"‘“(]?`)
 	amount     = regexp.MustCompile(`(?i)^(\d{1,2}[ ,]\d{3}\b|\d+(?:\.\d+)?)\s?(mm|m²|m2|sqm|m|°)?`)
 	lastAmount = regexp.MustCompile(`(?i)\b\d+(?:\.\d+)?\s?(?:mm|m²|m2|m|°|deg(?:rees?)?)$|\b\d{4}$`)
@@ -116,7 +117,8 @@ var newItem = regexp.MustCompile(`^(\d+[.)]\s|[•-]\s|[^:=]{1,24}[:=])`)
 
 // runsOn gives the next line of a paragraph, if the rest of this one is so short that a value may be split between them.
 func (s *Sheet) runsOn(p *phrase, rest string) string {
-	if next := least(s.phrases, func(q *phrase) (float64, bool) { return 0, isNextLine(p, q) }); next != nil && !strings.Contains(rest, " ") {
+	if next := least(s.phrases, func(q *phrase) (float64, bool) { return 0, isNextLine(p, q) }); next != nil &&
+		!strings.Contains(rest, " ") {
 		return " " + next.text
 	}
 	return ""
@@ -173,7 +175,8 @@ func (n *Notes) inCell(s *Sheet, label *phrase, isPlain bool) (Statement, bool) 
 		if further := next(cell); further != nil && statement.Choice != "" && n.Words == nil {
 			other, found := n.value(further.text, pdf.Box{})
 			sideways, _ := cell.gaps(further.lettering)
-			if found && other.Choice != statement.Choice && len(further.text) <= len(cell.text)+8 && sideways < 10*cell.size {
+			if found && other.Choice != statement.Choice && len(further.text) <= len(cell.text)+8 &&
+				sideways < 10*cell.size {
 				return Statement{}, false
 			}
 		}
@@ -197,7 +200,8 @@ func (n *Notes) value(text string, box pdf.Box) (statement Statement, found bool
 		// A list of every choice says nothing of which is ticked.
 		rest := text[size:]
 		other, _ := n.startOf(rest[len(nextValue.FindString(rest)):])
-		return Statement{Choice: value, Box: box}, value != "" && (other == "" || other == value) && !decimals.MatchString(rest)
+		return Statement{Choice: value, Box: box}, value != "" && (other == "" || other == value) &&
+			!decimals.MatchString(rest)
 	}
 	written := amount.FindStringSubmatch(text)
 	if written == nil {

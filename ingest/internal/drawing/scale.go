@@ -38,8 +38,9 @@ func (s Scale) metres(points float64) float64 { return points * s.Ratio * metres
 var (
 	statedRatio = regexp.MustCompile(`(?i)\b1\s?:\s?(\d{2,4})\b(?:\s*(?:[@(]|at|on)?\s*(A[0-4])\b)?`)
 	paperName   = regexp.MustCompile(`(?i)^(?:@|\(|(?:original\s)?(?:sheet|paper)?\s?(?:size)?:?)\s?(A[0-4])\)?$`)
-	dimension   = regexp.MustCompile(`(?i)^(\d{1,2}[ ,]\d{3}|\d{3,5}|\d{1,2}\.\d{1,3})\s?(mm|m)?(\s+(o/a|overall|o/f|over\s\w+|crs|c/c))?$`)
-	barFigure   = regexp.MustCompile(`(?i)^(\d+(?:\.\d)?)\s?(m|mm|metres)?$`)
+	dimension   = regexp.MustCompile(
+		`(?i)^(\d{1,2}[ ,]\d{3}|\d{3,5}|\d{1,2}\.\d{1,3})\s?(mm|m)?(\s+(o/a|overall|o/f|over\s\w+|crs|c/c))?$`)
+	barFigure = regexp.MustCompile(`(?i)^(\d+(?:\.\d)?)\s?(m|mm|metres)?$`)
 )
 
 // statedRatios gives the scales that a sheet states, the nearest to a view first. A sheet that was printed on other
@@ -260,7 +261,8 @@ func (v *View) findScale() Scale {
 		case len(scale.Sources) < 2:
 			score /= 2
 			scale.Doubt = "nothing confirms the scale that comes from " + strings.Join(scale.Sources, "")
-		case !isOwn && (measured > 0 || contradicts), measured > 0 && !agree(measured, ratio, 0.005) && len(scale.Sources) < 3:
+		case !isOwn && (measured > 0 || contradicts), measured > 0 && !agree(measured, ratio, 0.005) &&
+			len(scale.Sources) < 3:
 			scale.Doubt = "the sheet's scale does not agree with its dimensions or with the building's size"
 		}
 		if score > most {
@@ -291,13 +293,15 @@ func (v *View) fitsBuilding(scale Scale) (fits, contradicts bool) {
 // figured gives what a dimension between two lines says, where that is not what it measures.
 func (v *View) figured(a, b *axis) float64 {
 	for _, m := range v.Sheet.dimensions {
-		if _, fits := m.fitting(v.Scale.Ratio); fits || !parallel(m.along, a.along().normal()) || v.outside(m.centre) > 140 {
+		if _, fits := m.fitting(v.Scale.Ratio); fits || !parallel(m.along, a.along().normal()) ||
+			v.outside(m.centre) > 140 {
 			continue
 		}
 		for _, span := range m.spans {
 			joins := min(max(a.aside(span.a), b.aside(span.b)), max(a.aside(span.b), b.aside(span.a))) < 0.5
 			// A figure that is far out is more likely that of a longer dimension.
-			if joins && span.middle().distance(m.centre) < 3*m.size && agree(m.metres, v.Scale.metres(span.length()), 0.35) {
+			if joins && span.middle().distance(m.centre) < 3*m.size &&
+				agree(m.metres, v.Scale.metres(span.length()), 0.35) {
 				return m.metres
 			}
 		}

@@ -101,7 +101,8 @@ func (s *Sheet) readSchedule(r *Reader, column []*token, headings []*phrase) {
 				})
 			}
 			right, _ := first.offset(seed.lettering)
-			if points := score(cells, right/first.size/widestRow); points > highest && 3*count(cells, isToken) >= 2*len(rows) {
+			if points := score(cells, right/first.size/widestRow); points > highest &&
+				3*count(cells, isToken) >= 2*len(rows) {
 				best, highest = cells, points
 			}
 		}
@@ -127,7 +128,8 @@ func (s *Sheet) readSchedule(r *Reader, column []*token, headings []*phrase) {
 				agreeing += weigh(cell != nil && marks[i] != nil && r.hasLength(marks[i].mark, cell.length), 1)
 			}
 			isPlain := filter(cells, isToken)[0].isLength() && right > 0
-			return 2*agreeing/float64(len(cells)) + weigh(under(cells, lengthHeading), 1.5) + weigh(isPlain, 0.2*(1-right)) -
+			return 2*agreeing/float64(len(cells)) + weigh(under(cells, lengthHeading), 1.5) +
+				weigh(isPlain, 0.2*(1-right)) -
 				weigh(under(cells, heightHeading), 1)
 		})
 	counts := best(func(t *token) bool { return t.weak }, func(cells []*token, right float64) float64 {
@@ -160,7 +162,10 @@ func isToken(t *token) bool { return t != nil }
 
 func (r *Reader) hasLength(mark string, length float64) bool {
 	return slices.ContainsFunc(r.blocks, func(b *Block) bool {
-		return slices.ContainsFunc(pairsOf(b), func(p Pair) bool { return SameLength(p.Brace.Length, length) && p.hasMark(mark) })
+		return slices.ContainsFunc(pairsOf(b), func(p Pair) bool {
+			return SameLength(p.Brace.Length, length) &&
+				p.hasMark(mark)
+		})
 	})
 }
 

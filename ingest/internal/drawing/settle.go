@@ -11,7 +11,8 @@ import (
 // settle claims the view's tags, and completes them from the schedule or by measuring.
 func (v *View) settle() {
 	v.Pairs = filter(v.Pairs, func(p Pair) bool {
-		return v.Shown[slices.IndexFunc(v.Block.Directions, func(d *Direction) bool { return slices.Contains(d.Lines, p.Line) })]
+		return v.Shown[slices.IndexFunc(v.Block.Directions,
+			func(d *Direction) bool { return slices.Contains(d.Lines, p.Line) })]
 	})
 	for _, pair := range v.Pairs {
 		for i, tag := range pair.Tags {

@@ -79,7 +79,8 @@ type Fact struct {
 // FieldIDs lists every field that the spec names.
 func (s *Spec) FieldIDs() []string {
 	f := s.Fields
-	ids := slices.Concat([]string{f.Storey, f.Position, f.Spacing, f.Widest, f.Type, f.Length, f.Count}, s.Claims, s.Ratings)
+	ids := slices.Concat([]string{f.Storey, f.Position, f.Spacing, f.Widest, f.Type, f.Length, f.Count}, s.Claims,
+		s.Ratings)
 	facts := slices.Clone(s.Facts)
 	for _, span := range s.Spans {
 		facts = append(facts, span)
@@ -124,7 +125,8 @@ type Brace struct {
 // anyOf matches any of some phrases as whole words, in any case, trying the longest first.
 func anyOf(phrases []string) *regexp.Regexp {
 	patterns := []string{`\x00`} // so that an empty list matches nothing
-	for _, phrase := range slices.SortedStableFunc(slices.Values(phrases), func(a, b string) int { return len(b) - len(a) }) {
+	for _, phrase := range slices.SortedStableFunc(slices.Values(phrases),
+		func(a, b string) int { return len(b) - len(a) }) {
 		patterns = append(patterns, strings.ReplaceAll(regexp.QuoteMeta(phrase), " ", `[\s.-]*`))
 	}
 	return regexp.MustCompile(`(?i)\b(?:` + strings.Join(patterns, "|") + `)\b`)

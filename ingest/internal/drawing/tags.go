@@ -75,7 +75,8 @@ func (s *Sheet) findTags(r *Reader) {
 		marks = partners(products, numbers, nil, nil)
 	}
 	// A length of 2 m may be written 2.
-	lengths = partners(products, filter(numbers, func(t *token) bool { return t.length < 10 && len(lengths) > 0 }), nil, lengths)
+	lengths = partners(products, filter(numbers, func(t *token) bool { return t.length < 10 && len(lengths) > 0 }),
+		nil, lengths)
 	for _, product := range products {
 		if mark, length := marks[product], lengths[product]; !product.weak || mark != nil && length != nil {
 			s.tags = append(s.tags, s.describe(product, mark, length))
@@ -115,6 +116,12 @@ type look struct {
 	size                          int
 }
 
+// unturned allows for a mark that stays upright in its bubble, while the rest of its tag turns with the wall.
+func (l look) unturned() look {
+	l.sameWay = true
+	return l
+}
+
 // partners gives each product that lacks one its partner among some tokens. An office sets all its tags out alike, so
 // a token is taken only if it stands in the same phrase, or most products have such a neighbour.
 func partners(products, tokens []*token, preferred func(*token) bool, found map[*token]*token) map[*token]*token {
@@ -140,8 +147,7 @@ func partners(products, tokens []*token, preferred func(*token) bool, found map[
 				r.side = int(math.Copysign(1, right))
 			}
 			pairs = append(pairs, pair{p, t, r, math.Hypot(max(sideways, 0), max(upright, 0)) / p.size})
-			r.sameWay = true
-			relations[pairs[len(pairs)-1].relation], looks[r.look] = true, true
+			relations[r], looks[r.unturned()] = true, true
 		}
 		for r := range relations {
 			byRelation[r]++
@@ -165,9 +171,7 @@ func partners(products, tokens []*token, preferred func(*token) bool, found map[
 		found = map[*token]*token{}
 	}
 	for _, p := range pairs {
-		look := p.look
-		look.sameWay = true
-		usual := 3*byRelation[p.relation] >= len(products) || 2*byLook[look] >= len(products) && p.distance < 1.5
+		usual := 3*byRelation[p.relation] >= len(products) || 2*byLook[p.unturned()] >= len(products) && p.distance < 1.5
 		if found[p.product] == nil && !p.token.used && (p.samePhrase || usual || adding && p.distance < 1) {
 			found[p.product], p.token.used = p.token, true
 		}

@@ -15,8 +15,9 @@ var (
 	planTitle = regexp.MustCompile(`(?i)\b(plans?|layouts?)\b`)
 	reference = regexp.MustCompile(`(?i)\b(refer|see|read|per|shown|on|with|from|plan (area|code|no))\b`)
 	// isPast marks the title of a view of what is no longer to be built.
-	isPast     = regexp.MustCompile(`(?i)^\W*(existing|demolition)\b|\bsuperseded\b`)
-	stamped    = regexp.MustCompile(`(?i)^\W*(superseded|superceded|void|obsolete|withdrawn|cancelled)\b(\W*$|\W+(by|do not|see|refer|rev))`)
+	isPast  = regexp.MustCompile(`(?i)^\W*(existing|demolition)\b|\bsuperseded\b`)
+	stamped = regexp.MustCompile(
+		`(?i)^\W*(superseded|superceded|void|obsolete|withdrawn|cancelled)\b(\W*$|\W+(by|do not|see|refer|rev))`)
 	scaleWords = regexp.MustCompile(`(?i)\bscale\b|\bN\.?T\.?S\b|@\s?A[0-4]\b`)
 
 	sheetLabel    = regexp.MustCompile(`(?i)^(?:sheet|drawing|dwg|drg|sht)\.?\s?(?:no|number|num|ref|#)?\b[.:\s]*`)
@@ -101,7 +102,8 @@ func (s *Sheet) Revision() string { return s.titleBlock(revisionLabel, revisionM
 // revisions.
 func (s *Sheet) Stamped() bool {
 	return slices.ContainsFunc(s.phrases, func(p *phrase) bool {
-		return IsStamp(p.text) && 2*count(s.phrases, func(other *phrase) bool { return 2*other.size < p.size }) > len(s.phrases)
+		return IsStamp(p.text) && 2*count(s.phrases,
+			func(other *phrase) bool { return 2*other.size < p.size }) > len(s.phrases)
 	})
 }
 

@@ -105,7 +105,10 @@ func (r *Reader) viewsOf(block *Block, s *Sheet) (views []*View) {
 		var longer [][]*family
 		for _, set := range sets[:min(len(sets), mostSets)] {
 			for _, f := range append(choices[:min(len(choices), mostFamilies):min(len(choices), mostFamilies)], nil) {
-				if !slices.ContainsFunc(set, func(other *family) bool { return f != nil && other != nil && !f.crosses(other) }) {
+				if !slices.ContainsFunc(set, func(other *family) bool {
+					return f != nil && other != nil &&
+						!f.crosses(other)
+				}) {
 					longer = append(longer, append(slices.Clone(set), f))
 				}
 			}
@@ -302,3 +305,9 @@ func (v *View) survey() {
 }
 
 func centimetres(metres float64) float64 { return math.Round(100*metres) / 100 }
+
+// NamesProducts reports whether a view's sheet names several products. If its tags have none, the sheet may yet say
+// which is where, by a key or by colour.
+func (v *View) NamesProducts() bool {
+	return count(v.Sheet.tokens, func(t *token) bool { return t.product != "" && !t.weak }) > 1
+}

@@ -137,7 +137,8 @@ func (m *Measured) Caption() string {
 
 // NewApplication digests an application. It takes an entry for each of its reports.
 func NewApplication(report *engine.ApplicationReport, entries []*Entry) *Application {
-	a := &Application{Name: report.Name, Verdict: report.Verdict, Compared: true, Drawing: []string{}, Differences: []Difference{}}
+	a := &Application{Name: report.Name, Verdict: report.Verdict, Compared: true, Drawing: []string{},
+		Differences: []Difference{}}
 	for _, d := range report.Documents {
 		a.Files = append(a.Files, ApplicationFile{File: d.Name, SHA256: d.SHA256, Part: d.Part, Why: d.Why})
 	}
@@ -161,7 +162,8 @@ func (a *Application) addComparison(r *engine.Report, several bool) {
 	}
 	for _, view := range r.Drawing.Views {
 		a.Measured = append(a.Measured, Measured{Source: sourceOf(view.Source), Sheet: view.Sheet, Title: view.Title,
-			Scale: float64(int(view.Scale*100+0.5)) / 100, Basis: view.Basis, Doubt: view.Doubt, Used: view.Used, Lines: view.Lines})
+			Scale: float64(int(view.Scale*100+0.5)) / 100, Basis: view.Basis, Doubt: view.Doubt, Used: view.Used,
+			Lines: view.Lines})
 	}
 	for n, finding := range r.Findings() {
 		for _, point := range finding.Points {
@@ -169,8 +171,10 @@ func (a *Application) addComparison(r *engine.Report, several bool) {
 				if d := result.Difference; d != nil {
 					a.Differences = append(a.Differences, Difference{
 						Plan: r.Plan, Rule: result.Rule, About: d.About, Status: result.Status, Label: strconv.Itoa(n + 1),
-						Message: result.Message(), Consequence: cmp.Or(words.Labelled("Waived: ", result.Waiver), result.Consequence),
-						Calculation: a.statement(d.Calculated, d.Calculation, ""), Drawing: a.statement(d.Drawn, d.Drawing, d.Sheet),
+						Message:     result.Message(),
+						Consequence: cmp.Or(words.Labelled("Waived: ", result.Waiver), result.Consequence),
+						Calculation: a.statement(d.Calculated, d.Calculation, ""),
+						Drawing:     a.statement(d.Drawn, d.Drawing, d.Sheet),
 					})
 				}
 			}
@@ -225,7 +229,8 @@ func (a *Application) letter(report *engine.ApplicationReport, entries []*Entry)
 // Row gives the entry that stands for the application in the index, from that of the plan that governs.
 func (a *Application) Row(entries []*Entry) *Entry {
 	row := *entries[slices.IndexFunc(entries, func(e *Entry) bool { return e.Verdict == a.Verdict })]
-	row.Plan, row.File, row.Conclusions, row.byRule = a.Name, words.Plural(len(a.Files), "file"), a.Drawing, slices.Clone(row.byRule)
+	row.Plan, row.File, row.Conclusions, row.byRule = a.Name, words.Plural(len(a.Files), "file"), a.Drawing,
+		slices.Clone(row.byRule)
 	for _, file := range a.Files {
 		if file.Part == ingest.PartDrawings {
 			row.MarkedPDF = cmp.Or(file.MarkedPDF, row.MarkedPDF)
@@ -233,7 +238,7 @@ func (a *Application) Row(entries []*Entry) *Entry {
 	}
 	for _, e := range entries {
 		for _, counts := range e.byRule {
-			if !slices.ContainsFunc(row.byRule, func(known RuleCounts) bool { return known == counts }) && counts.Counts != (Counts{Pass: counts.Pass}) {
+			if !slices.Contains(row.byRule, counts) && counts.Counts != (Counts{Pass: counts.Pass}) {
 				row.byRule = append(row.byRule, counts)
 			}
 		}

@@ -21,7 +21,8 @@ import (
 func (m *marker) addDifferences(a *digest.Application, file string) {
 	for _, d := range a.Differences {
 		if at := d.Drawing.At; at.File == file && len(m.marks) < mostMarks {
-			mark := pdf.Mark{Page: at.Place.Page, Box: boxOf(at.Place).Grow(3, 3), Colour: colourOf(d.Status), Label: d.Label}
+			mark := pdf.Mark{Page: at.Place.Page, Box: boxOf(at.Place).Grow(3, 3), Colour: colourOf(d.Status),
+				Label: d.Label}
 			mark.Note, mark.Tag = d.Label+". "+d.Message, m.place(mark, false)
 			m.marks = append(m.marks, mark)
 		}
@@ -109,7 +110,8 @@ func illustrateLines(file *pdf.Document, m *digest.Measured) {
 		if m.Doubt == "" {
 			label += ": " + strconv.FormatFloat(line.Position, 'f', -1, 64) + " m"
 		}
-		m.Picture.Marks = append(m.Picture.Marks, digest.Mark{Label: label, X: line.Ends[2] - part.Left, Y: line.Ends[3] - part.Top})
+		m.Picture.Marks = append(m.Picture.Marks,
+			digest.Mark{Label: label, X: line.Ends[2] - part.Left, Y: line.Ends[3] - part.Top})
 	}
 }
 

@@ -17,7 +17,8 @@ func (p *planPage) writeBuildings() {
 	p.Put(`<p class="lead">The application $ has $, and its verdict is <span class="badge $">$</span></p><ul>`,
 		a.Name, words.Plural(len(a.Plans), "calculation"), string(a.Verdict), words.Verdict(a.Verdict))
 	for _, plan := range a.Plans {
-		if p.Put(`<li><span class="badge $">$</span> `, string(plan.Verdict), words.Verdict(plan.Verdict)); plan.Page == p.entry.Page {
+		if p.Put(`<li><span class="badge $">$</span> `, string(plan.Verdict),
+			words.Verdict(plan.Verdict)); plan.Page == p.entry.Page {
 			p.Put("$ (this page)", plan.Plan)
 		} else {
 			p.Put(`<a href="$">$</a>`, p.up+plan.Page, plan.Plan)
