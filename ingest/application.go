@@ -105,9 +105,9 @@ func (s *sheet) isNumbered() bool { return strings.HasPrefix(s.Name, "sheet") }
 
 var sums = regexp.MustCompile(`(?i)\b(demand|achieved)\b`)
 
-// isOnlyDrawing is false for a page of a calculation that has a sketch on it.
+// isOnlyDrawing is false for a page of a calculation that has a sketch on it, or is on large paper.
 func (s *sheet) isOnlyDrawing() bool {
-	return s.superseded || s.size() > drawing.LargerThanA4 || !sums.MatchString(s.text)
+	return s.superseded || s.size() > drawing.LargerThanA4 && drawing.HasScale(s.text) || !sums.MatchString(s.text)
 }
 
 // ReadApplication opens each file, and decides its part. What cannot be read is said in its Document.
@@ -119,7 +119,7 @@ func ReadApplication(submission Submission, options Options) *Application {
 	a.supersedeSheets()
 	// Only if there is no other is the schedule on a drawing taken for the calculation.
 	for _, skips := range []func(*sheet) bool{
-		func(s *sheet) bool { return s.superseded || drawing.HasPlanTitle(s.text) },
+		func(s *sheet) bool { return s.superseded || drawing.HasPlanTitle(s.text) && drawing.HasScale(s.text) },
 		func(s *sheet) bool { return s.superseded },
 	} {
 		if slices.ContainsFunc(a.Documents, func(d *Document) bool { return d.File != nil }) {

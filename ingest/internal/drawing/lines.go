@@ -141,6 +141,11 @@ func (f *family) add(a *axis) {
 	f.axes = append(f.axes, a)
 }
 
+// fit is that of the family's worst line.
+func (f *family) fit() float64 {
+	return least(f.axes, func(a *axis) (float64, bool) { return a.fit(), true }).fit()
+}
+
 func (f *family) offset(a *axis) float64 { return a.middle().dot(f.along.normal()) }
 
 func (f *family) extent() interval {

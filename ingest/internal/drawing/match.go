@@ -121,15 +121,20 @@ func (v *View) match(r *Reader) {
 	for _, line := range slices.Concat(v.Lines...) {
 		// These only choose between families that fit the tags equally well.
 		a := line.axis
-		// An office draws its lines alike, and sets their names alike. Strokes that only happen to be near do neither.
-		regular := slices.ContainsFunc(v.Lines[line.Direction], func(other *DrawnLine) bool {
-			return other != line && math.Abs(other.axis.miss-a.miss) < 0.03 && agree(other.axis.length(), a.length(), 0.02)
-		})
-		v.score += weigh(line.Line != nil && v.placed, 0.5+weigh(a.called, 0.2)+weigh(a.broken, 0.05)+weigh(regular, 0.15)+
+		v.score += weigh(line.Line != nil && v.placed, 0.5+weigh(a.called, 0.2)+weigh(a.broken && v.isRegular(line), 0.15)+weigh(v.isRegular(line), 0.15)+
 			weigh(a.drawnLike(v.axes()[0]), 0.1)+0.01*math.Log(a.length())-0.15*min(a.miss, 1))
 	}
 	// A title outweighs the tags, or two storeys whose plans were swapped would each match the other's calculation.
 	v.score *= math.Pow(1.5, r.titleFits(v.Title, v.Block))
+}
+
+// isRegular reports whether a line is as long as another of its direction, and has its name set the same way. Strokes
+// that only happen to be near a name are not.
+func (v *View) isRegular(line *DrawnLine) bool {
+	a := line.axis
+	return slices.ContainsFunc(v.Lines[line.Direction], func(other *DrawnLine) bool {
+		return other != line && math.Abs(other.axis.miss-a.miss) < 0.03 && agree(other.axis.length(), a.length(), 0.02)
+	})
 }
 
 // lineBy gives the nearest line by which a tag's brace may stand, or nil.

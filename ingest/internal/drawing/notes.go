@@ -52,10 +52,12 @@ func (n *Notes) Mentioned(text string) bool {
 var (
 	// condition marks a standard note, or one about something other than the new building.
 	condition = regexp.MustCompile(`(?i)\b(if|where|when|unless|up to|above|below|exceed\w*|except|not|no|existing|` +
-		`stairs?|raking|neighbour\w*|future|option\w*|alternative\w*|max\w*|min|minimum)\b|^\W*\d*\W*(in|for)\b`)
-	// link stands between a label and its value: a citation, then a sign or a verb.
+		`stairs?|raking|neighbour\w*|future|option\w*|alternative\w*|max\w*|min|minimum)\b`)
+	// inCase begins a standard note: "In Extra High wind zones".
+	inCase = regexp.MustCompile(`(?i)^\W*\d*\W*(in|for)\b`)
+	// linkWords stand between a label and its value: a citation, then a sign or a verb.
 	linkWords = regexp.MustCompile(
-		`(?i)^\s*(?:\([^)]*\)|(?:to|per|as per)?\s*(?:AS|NZS|AS/NZS)\s?[\d.:]+\d)?\s*([:=–—-]+|is\b)?\s*`)
+		`(?i)^\s*(?:\([^)]*\)|(?:to|per|as per|from)?\s*[A-Z/]{2,6}\s?\d[\d.:]+\d(?:,? [a-z]+ [\d.]+)?)?\s*([:=–—-]+|is\b)?\s*`)
 	filler     = regexp.MustCompile(`(?i)^(?:(?:zone|class|type)\b\s*)?['"‘“(]?`)
 	amount     = regexp.MustCompile(`(?i)^(\d{1,2}[ ,]\d{3}\b|\d+(?:\.\d+)?)\s?(mm|m²|m2|sqm|m|°)?`)
 	lastAmount = regexp.MustCompile(`(?i)\b\d+(?:\.\d+)?\s?(?:mm|m²|m2|m|°|deg(?:rees?)?)$|\b\d{4}$`)
@@ -67,7 +69,7 @@ var (
 func (n *Notes) Read(s *Sheet) (statements []Statement) {
 	for _, p := range s.phrases {
 		statement, found := n.labelled(s, p)
-		if !found && !condition.MatchString(p.text) {
+		if !found && !condition.MatchString(p.text) && !inCase.MatchString(p.text) {
 			statement.Choice, statement.Box = harshest(n.callouts, p.text), p.box()
 			found = statement.Choice != ""
 		}
@@ -87,7 +89,7 @@ func (n *Notes) labelled(s *Sheet, p *phrase) (Statement, bool) {
 		isPlain := signed || strings.ContainsAny(p.text[at[0]:at[1]], " -")
 		statement, found := Statement{Box: p.part(at[0], len(p.text)).box()}, false
 		switch {
-		case condition.MatchString(before):
+		case condition.MatchString(before) || !signed && inCase.MatchString(before):
 			continue
 		case rest != "" && (signed || isPlain && n.Words == nil):
 			statement, found = n.value(rest+s.runsOn(p, rest), statement.Box)
@@ -146,15 +148,16 @@ func (n *Notes) valueBefore(text string, isPlain bool) (Statement, bool) {
 			}
 		}
 	}
-	return Statement{Choice: value}, value != "" && (isPlain || n.Words != nil) && !condition.MatchString(text)
+	return Statement{Choice: value}, value != "" && (isPlain || n.Words != nil) &&
+		!condition.MatchString(text) && !inCase.MatchString(text)
 }
 
 // inCell reads the value beside a label or beneath it. A label that heads a run of values is part of a table of cases.
 func (n *Notes) inCell(s *Sheet, label *phrase, isPlain bool) (Statement, bool) {
 	beneath := func(p *phrase) *phrase {
-		// Beneath a label that has no value is the next label.
-		if next := s.beneath(p, 2.5); next != nil && !newItem.MatchString(next.text) {
-			if sideways, _ := p.gaps(next.lettering); sideways < p.size {
+		// Beneath a label that has no value is the next label. In a title block the value is larger, and further off.
+		if next := s.beneath(p, 5); next != nil && !newItem.MatchString(next.text) {
+			if sideways, gap := p.gaps(next.lettering); sideways < p.size && gap < 2.5*p.size || next.size > 1.15*p.size {
 				return next
 			}
 		}

@@ -176,7 +176,7 @@ func (s *Sheet) beneath(label *phrase, within float64) *phrase {
 		_, below := label.offset(p.lettering)
 		sideways, gap := label.gaps(p.lettering)
 		return gap + max(sideways, 0), label.runsWith(p.lettering) && below > 0.6*label.size &&
-			gap < within*label.size && sideways < 4*label.size
+			gap < within*label.size && sideways < 2*within*label.size
 	})
 }
 

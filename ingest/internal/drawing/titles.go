@@ -47,6 +47,9 @@ func HasPlanTitle(text string) bool { return slices.ContainsFunc(strings.Split(t
 // LargerThanA4 is a length in points that only the paper of drawings passes.
 const LargerThanA4 = 1020
 
+// HasScale reports whether a page's text gives a scale, or says that there is none.
+func HasScale(text string) bool { return statedRatio.MatchString(text) || scaleWords.MatchString(text) }
+
 // IsSheet tells a drawing from a page of a calculation or a specification, by its text and its longer side in points.
 func IsSheet(text string, size float64) bool {
 	ratio, scaled := statedRatio.MatchString(text), scaleWords.MatchString(text)

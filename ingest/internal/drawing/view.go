@@ -100,7 +100,7 @@ func (r *Reader) viewsOf(block *Block, s *Sheet) (views []*View) {
 			return count(direction.Lines, func(l *Line) bool { return f.named(r.lineKey(l)) != nil })
 		}
 		choices := filter(s.families, func(f *family) bool { return named(f) > 0 && 2*named(f) >= len(direction.Lines) })
-		slices.SortStableFunc(choices, func(a, b *family) int { return named(b) - named(a) })
+		slices.SortStableFunc(choices, func(a, b *family) int { return cmp.Or(named(b)-named(a), cmp.Compare(b.fit(), a.fit())) })
 		const mostFamilies, mostSets = 8, 200
 		var longer [][]*family
 		for _, set := range sets[:min(len(sets), mostSets)] {
@@ -296,6 +296,12 @@ func (v *View) survey() {
 			before, line := lines[n-1], lines[n]
 			line.Position = before.Position + centimetres(v.Scale.metres(before.axis.aside(line.axis.middle())))
 			line.Figured = v.figured(before.axis, line.axis)
+		}
+		const shortest = 2 // metres: a line that is shorter does not reach the building
+		if slices.ContainsFunc(calculated, func(l *DrawnLine) bool {
+			return v.workingScale.metres(l.axis.length()) < shortest && !v.isRegular(l)
+		}) {
+			v.Scale.Doubt = "they could not be told for certain from other strokes"
 		}
 		origin := v.calculated(i)[0].Position
 		for _, line := range lines {
