@@ -74,7 +74,8 @@ func WriteDecision(w io.Writer, decision Decision) error {
 
 	d.Heading("Rules")
 	for _, standard := range decision.Run.Standards {
-		d.Paragraph(paper.Body, fmt.Sprintf("%s (%s), as held by bracecheck %s.", standard.Edition, standard.Title, decision.Run.Version))
+		d.Paragraph(paper.Body, fmt.Sprintf("%s (%s), as held by bracecheck %s.",
+			standard.Edition, standard.Title, decision.Run.Version))
 		d.Paragraph(paper.Small, "SHA-256 of the rules: "+standard.Hash)
 		d.Paragraph(paper.Small, words.Labelled("With these files of the user's own: ", strings.Join(standard.Customised, ", ")))
 		d.Paragraph(paper.Small, words.Labelled("Not covered: ", strings.Join(standard.NotCovered, " ")))

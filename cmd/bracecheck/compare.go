@@ -35,7 +35,8 @@ their files' names. For two libraries of plans, add --applications=false.
 The report folder gets compare.html and compare.json.
 
 Exit codes are those that check gives for NEW.`,
-		Example: "  bracecheck compare calculation.pdf calculation-rev-b.pdf\n  bracecheck compare lodged/ revised/ --format json",
+		Example: `  bracecheck compare calculation.pdf calculation-rev-b.pdf
+  bracecheck compare lodged/ revised/ --format json`,
 		Args: func(command *cobra.Command, args []string) error {
 			if len(args) != 2 {
 				return fmt.Errorf("name the old revision and then the new one; see %q", command.CommandPath()+" --help")

@@ -84,7 +84,8 @@ func (m Mark) point() string {
 
 func readMark(page, point string) (m Mark) {
 	const pageAndPoint = 3
-	if read, _ := fmt.Sscanf(page+" "+point, "%d "+pointFormat, &m.Page, &m.X, &m.Y, &m.Scale, &m.Axis, &m.File); read < pageAndPoint {
+	read, _ := fmt.Sscanf(page+" "+point, "%d "+pointFormat, &m.Page, &m.X, &m.Y, &m.Scale, &m.Axis, &m.File)
+	if read < pageAndPoint {
 		return Mark{}
 	}
 	return m

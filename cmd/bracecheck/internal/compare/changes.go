@@ -126,7 +126,8 @@ func show(fact *ingest.Fact) string {
 	text := fact.String()
 	for _, spellings := range fact.Field.Choices {
 		isCode := len(text) <= longestCode && text != strings.ToLower(text)
-		if fact.Field.Type == ingest.Choice && isCode && spellings[0] == text && len(spellings) > 1 && len(spellings[1]) >= longestCode {
+		hasName := len(spellings) > 1 && len(spellings[1]) >= longestCode
+		if fact.Field.Type == ingest.Choice && spellings[0] == text && isCode && hasName {
 			text = strings.ToUpper(spellings[1][:1]) + spellings[1][1:] + " (" + text + ")"
 		}
 	}
@@ -156,7 +157,8 @@ func (m *matching) demandChanges() (changes []Change) {
 		s := b.Subject.Source()
 		if was, found := before[total{s, b.Case}]; found && was != required(b) && !isWall(m.revised.report.Pack, s.Level) {
 			field := strings.TrimSuffix("The governing demand for "+b.Case, " for ")
-			changes = append(changes, Change{Kind: "changed", Subject: m.revised.title(s), Field: field, Old: was, New: required(b)})
+			changes = append(changes,
+				Change{Kind: "changed", Subject: m.revised.title(s), Field: field, Old: was, New: required(b)})
 		}
 	}
 	return changes

@@ -212,7 +212,9 @@ func (p *Plan) blame(trial *tree, changes ...Change) {
 	findings := trial.report.Findings()
 	for i := range p.Items {
 		it := &p.Items[i]
-		at := slices.IndexFunc(findings, func(f engine.Finding) bool { return lead(f).AtFault() && it.isAbout(lead(f), trial, false) })
+		at := slices.IndexFunc(findings, func(f engine.Finding) bool {
+			return lead(f).AtFault() && it.isAbout(lead(f), trial, false)
+		})
 		if it.State != stateClosed || at < 0 || it.ClosedBy != nil {
 			continue
 		}

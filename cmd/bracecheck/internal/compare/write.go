@@ -122,7 +122,8 @@ func (it Item) Caution() string {
 	}
 	outcome := map[bool]string{true: "fail", false: "be in doubt"}[it.wouldFail]
 	if it.jointly {
-		return "Closed only by the changes of data, taken together. With the old data it would still " + outcome + ": " + it.Otherwise
+		return "Closed only by the changes of data, taken together. With the old data it would still " +
+			outcome + ": " + it.Otherwise
 	}
 	change := it.ClosedBy[0]
 	condition := "At " + change.Old

@@ -55,13 +55,15 @@ func drawings(pdfs []PDF, given []answers.Answer) (pictures []reports.Drawing) {
 		for _, answer := range given {
 			if at := answer.Mark; at.Page > 0 && at.File == file.Mark && len(answer.Keys) > 0 {
 				label := answer.Keys[len(answer.Keys)-1].Name + ": " + answer.Value + " m"
-				byPage[at.Page], scales[at.Page] = append(byPage[at.Page], reports.Mark{Label: label, X: at.X, Y: at.Y}), at.AtScale()
+				byPage[at.Page] = append(byPage[at.Page], reports.Mark{Label: label, X: at.X, Y: at.Y})
+				scales[at.Page] = at.AtScale()
 			}
 		}
 		for _, page := range slices.Sorted(maps.Keys(byPage)) {
 			const dots = 1500
 			if drawing, err := file.Draw(page, dots); err == nil {
-				drawing.Caption = fmt.Sprintf("Positions as measured on page %d of %s%s.", page, path.Base(file.Name), scales[page])
+				drawing.Caption = fmt.Sprintf("Positions as measured on page %d of %s%s.",
+					page, path.Base(file.Name), scales[page])
 				drawing.Marks = byPage[page]
 				pictures = append(pictures, drawing)
 			}

@@ -25,8 +25,9 @@ func (s *Site) admit(dir string, form url.Values, earlier desk.Revision, work de
 	if len(filesIn(dir)) == 0 {
 		return nil, errors.New("none was chosen")
 	}
-	next := arrival{Revision: desk.Revision{Standard: form.Get("standard"), AsOne: form.Get("as") == asOne || form.Get("as") == asEach}}
-	next.Title = form.Get("title")
+	var next arrival
+	next.Standard, next.Title = form.Get("standard"), form.Get("title")
+	next.AsOne = form.Get("as") == asOne || form.Get("as") == asEach
 	if earlier.ID != 0 {
 		if next, err = s.successorOf(earlier); err != nil {
 			return nil, err

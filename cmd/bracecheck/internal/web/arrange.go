@@ -94,7 +94,8 @@ func gather(dir string, each bool, name string) (dirs []string, err error) {
 			dirs = append(dirs, places[application])
 		}
 		to := filepath.Join(places[application], applicationFolder, application, filepath.FromSlash(within))
-		if err := errors.Join(os.MkdirAll(filepath.Dir(to), 0o700), os.Rename(filepath.Join(dir, filepath.FromSlash(file)), to)); err != nil {
+		from := filepath.Join(dir, filepath.FromSlash(file))
+		if err := errors.Join(os.MkdirAll(filepath.Dir(to), 0o700), os.Rename(from, to)); err != nil {
 			return nil, err
 		}
 	}

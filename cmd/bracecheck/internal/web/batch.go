@@ -208,8 +208,7 @@ func (b *batch) summary() desk.Summary {
 			words = append(words, fact[1])
 		}
 		if p.entry.Job != nil {
-			named := slices.DeleteFunc([]string{p.entry.Job.Name, p.entry.Job.Address}, func(text string) bool { return text == "" })
-			jobs[strings.Join(named, ", ")] = true
+			jobs[strings.Trim(p.entry.Job.Name+", "+p.entry.Job.Address, ", ")] = true
 		}
 	}
 	// An application goes by its job, unless it is a batch of several.

@@ -119,9 +119,10 @@ func (v *visit) writeDecision(page decisionPage, outcome string, at time.Time) (
 		decided := reports.DecidedPlan{Entry: p.entry}
 		for _, it := range v.site.words(p.inForce()) {
 			// The record gives each finding as it stands, which may be less than was accepted.
-			if at := slices.IndexFunc(p.waived, func(f finding) bool { return it.Acceptance != nil && f.isAbout(it.Acceptance) }); at >= 0 &&
-				it.Acceptance.Message == "" {
-				it.What = p.waived[at].Finding
+			for _, f := range p.waived {
+				if a := it.Acceptance; a != nil && a.Message == "" && f.isAbout(a) && strings.HasPrefix(f.Reason, a.Reason) {
+					it.What = f.Finding
+				}
 			}
 			decided.Work = append(decided.Work, it.act())
 		}

@@ -147,7 +147,7 @@ func (f form) accept() (changes desk.Work, err error) {
 		if len(changes) == before && !slices.ContainsFunc(f.shown.waived, func(found finding) bool {
 			return isTicked(found) && found.Reason == reason
 		}) {
-			return nil, errors.New("a finding that you ticked was changed or accepted in another tab; here they are as they now stand")
+			return nil, errors.New("a finding that you ticked was changed or accepted in another tab")
 		}
 	}
 	return changes, nil
@@ -201,8 +201,8 @@ func (f form) reuse() (desk.Work, error) {
 			if other, twice := given[a.Asks()]; twice && other != a.Value && f.Has("ticked") {
 				return nil, errors.New("tick only one of the answers for " + earlier.What)
 			}
-			if given[a.Asks()] = a.Value; earlier.Owner().Checksum != a.Checksum ||
-				a.Mark.Page > 0 && !slices.ContainsFunc(f.shown.pdfs, func(file job.PDF) bool { return file.Mark == a.Mark.File }) {
+			sameDrawing := slices.ContainsFunc(f.shown.pdfs, func(file job.PDF) bool { return file.Mark == a.Mark.File })
+			if given[a.Asks()] = a.Value; earlier.Owner().Checksum != a.Checksum || a.Mark.Page > 0 && !sameDrawing {
 				// The drawing may have changed, so the old marks are not shown on it.
 				const confirmed = ", given for an earlier revision and confirmed"
 				a.Source, a.Mark = strings.TrimSuffix(cmp.Or(a.Source, typedSource), confirmed)+confirmed, answers.Mark{}

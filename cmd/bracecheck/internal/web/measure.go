@@ -76,14 +76,17 @@ func foundAt(seen job.Plan, keys []answers.Key) answers.Mark {
 	}
 	for _, view := range seen.Report.Drawing.Views {
 		file := slices.IndexFunc(seen.PDFs, func(file job.PDF) bool { return file.Name == view.File })
-		at := slices.IndexFunc(view.Lines, func(line ingest.DrawnLine) bool { return strings.Join(line.Path, "/") == pathOf(keys) })
+		at := slices.IndexFunc(view.Lines, func(line ingest.DrawnLine) bool {
+			return strings.Join(line.Path, "/") == pathOf(keys)
+		})
 		if file < 0 || at < 0 {
 			continue
 		}
 		const mostSlant = 1 // points, from end to end
 		ends := view.Lines[at].Ends
 		mark := answers.Mark{
-			File: seen.PDFs[file].Mark, Page: view.Place.Page, Scale: view.Scale, X: (ends[0] + ends[2]) / 2, Y: (ends[1] + ends[3]) / 2,
+			File: seen.PDFs[file].Mark, Page: view.Place.Page, Scale: view.Scale,
+			X: (ends[0] + ends[2]) / 2, Y: (ends[1] + ends[3]) / 2,
 		}
 		for i, axis := range []string{"x", "y"} {
 			if mark.Axis = axis; math.Abs(ends[i]-ends[i+2]) < mostSlant {

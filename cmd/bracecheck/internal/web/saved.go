@@ -234,7 +234,8 @@ func merge(reviews []*savedReview, sums map[string]string) (work desk.Work) {
 		}
 	}
 	if slices.Sort(names); len(names) > 0 {
-		work = append(work, desk.Event{Note: "Used again from an earlier review: " + strings.Join(slices.Compact(names), ", ") + "."})
+		used := strings.Join(slices.Compact(names), ", ")
+		work = append(work, desk.Event{Note: "Used again from an earlier review: " + used + "."})
 	}
 	if overruled {
 		work = append(work, desk.Event{Note: "Where two saved reviews gave different answers, the later review's was used."})

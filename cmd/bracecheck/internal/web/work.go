@@ -22,7 +22,7 @@ func (p *plan) owns(e desk.Event) bool {
 	if e.Answer != nil && e.SetAside == "" {
 		return slices.ContainsFunc(p.used, func(a answers.Answer) bool { return a.Owner == owner && a.Asks() == e.Answer.Asks() })
 	}
-	return p.isNamedBy(owner) && strings.HasPrefix(p.owner.Checksum, owner.Checksum[:min(len(owner.Checksum), len(p.owner.Checksum))])
+	return p.isNamedBy(owner) && strings.HasPrefix(p.owner.Checksum, answers.Short(owner.Checksum))
 }
 
 // mostUnnamed bounds the plans between which work is offered under another name. Among more, nearly every offer would be
