@@ -122,8 +122,9 @@ func (c *Checker) checkCalculations(a *ApplicationReport) {
 	})
 	for i, comparison := range a.Compare(calculations) {
 		k := checks[i]
-		if k.report.Drawing = comparison; i == 0 {
-			k.notes = a.notes()
+		if k.report.Drawing, k.notes = comparison, a.notes(); i > 0 {
+			// The first plan carries the notes. No rival revision may pass meanwhile, though.
+			k.notes = slices.DeleteFunc(k.notes, func(r Result) bool { return !k.document.Undecided || !r.Status.IsProblem() })
 		}
 		if err := guard(k.check); err != nil {
 			*k.report = *k.report.broken(err)

@@ -156,7 +156,7 @@ func resultOf(d *ingest.Difference, consequence string, asCalculated Verdict) Re
 	case asCalculated == Pass:
 		consequence, status, question = "The bracing complies either way.", rules.Warn, ""
 	default:
-		consequence, status, question = "No check that could be made turns on this.", rules.Warn, ""
+		consequence, status, question = "This adds no fault to those of the calculation.", rules.Warn, ""
 	}
 	return Result{Rule: drawingRules + d.Kind, Path: d.Path, Status: status, Difference: d, Consequence: consequence,
 		note: &ingest.Note{Text: said + " " + consequence + question, Cell: d.Calculation.Cell}}

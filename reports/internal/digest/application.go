@@ -214,6 +214,12 @@ func (a *Application) letter(report *engine.ApplicationReport, entries []*Entry)
 			whole.Opening = strings.Replace(letter.Opening, "bracing schedule", "bracing", 1)
 		}
 		for _, request := range requests {
+			// A question about the application as a whole may stand in several of its plans.
+			if request.Where == "" && slices.ContainsFunc(whole.Requests, func(asked Request) bool {
+				return slices.Equal(asked.Lines, request.Lines)
+			}) {
+				continue
+			}
 			if request.Where != "" || len(report.Reports) > 1 {
 				request.Where = a.Within(r.File) + words.Labelled(", ", request.Where)
 			}
