@@ -121,14 +121,18 @@ func drawnAs(pair drawing.Pair) (drawn drawing.Brace, tag *drawing.Tag) {
 	return drawn, tag
 }
 
-func (v *viewing) compareBrace(pair drawing.Pair, hasTypes, hasLengths bool) {
-	fields, brace, line := v.spec.Fields, v.subjects[pair.Brace], v.subjects[pair.Line]
-	about, calculated := braceName(pair.Brace.Mark, pair.Line.Name), braceText(*pair.Brace)
-	remove := func(same counterparts) {
-		parent := same.of(line)
-		parent.Children = slices.DeleteFunc(slices.Clone(parent.Children),
-			func(s *Subject) bool { return s == same[brace] })
+// removal gives the edit that takes a subject out of its plan.
+func (v *viewing) removal(subject *Subject) func(counterparts) {
+	return func(same counterparts) {
+		parent := same.of(v.parents[subject])
+		parent.Children = slices.DeleteFunc(slices.Clone(parent.Children), func(s *Subject) bool { return s == same[subject] })
 	}
+}
+
+func (v *viewing) compareBrace(pair drawing.Pair, hasTypes, hasLengths bool) {
+	fields, brace := v.spec.Fields, v.subjects[pair.Brace]
+	about, calculated := braceName(pair.Brace.Mark, pair.Line.Name), braceText(*pair.Brace)
+	remove := v.removal(brace)
 	if pair.Remark != "" {
 		d := v.differ("brace", about, brace, fields.Type, pair.RemarkBox)
 		d.Calculated, d.Drawn, d.edit = calculated, "the note “"+plan.Clip(pair.Remark)+"”", remove

@@ -40,6 +40,7 @@ func (v *viewing) compareLines(understood bool) string {
 				lost = append(lost, cmp.Or(line.Name, "with no name"))
 			}
 		}
+		v.listOddLines(direction, view.Lines[i], lines)
 		if len(lines) == len(direction.Lines) && shown.Doubt == "" {
 			shown.Used = v.compareGaps(v.subjects[direction], lines) || shown.Used
 			v.compareSpan(v.subjects[direction], lines)
@@ -54,6 +55,29 @@ func (v *viewing) compareLines(understood bool) string {
 		return fmt.Sprintf(" The lines' positions were measured there, at a scale of 1:%.0f.", shown.Scale)
 	}
 	return ""
+}
+
+// listOddLines lists each line that only one document has. One that was not calculated earns nothing.
+func (v *viewing) listOddLines(direction *drawing.Direction, drawn, calculated []*drawing.DrawnLine) {
+	const present, absent = "a bracing line", "no such line"
+	for _, line := range direction.Lines {
+		if line.Name != "" && !slices.ContainsFunc(drawn, func(l *drawing.DrawnLine) bool { return l.Line == line }) &&
+			!slices.ContainsFunc(v.view.Pairs, func(p drawing.Pair) bool { return p.Line == line && p.Tags != nil }) {
+			d := v.differ("line", "Line "+line.Name, v.subjects[line], "", v.view.Box)
+			d.Calculated, d.Drawn, d.edit = present, absent, func(same counterparts) {
+				v.removal(v.subjects[line])(same)
+				if v.forgetGaps(v.subjects[direction], same); v.view.Scale.Doubt == "" {
+					v.setPositions(v.subjects[direction], calculated, positions(calculated, math.Max), same)
+				}
+			}
+		}
+	}
+	for _, line := range drawn {
+		if line.Line == nil && slices.ContainsFunc(v.view.Pairs, func(p drawing.Pair) bool { return p.On == line }) {
+			d := v.differ("line", "Line "+line.Name, v.subjects[direction], "", line.Label)
+			d.Calculated, d.Drawn = absent, present
+		}
+	}
 }
 
 func listed(items []string) string {
@@ -73,17 +97,37 @@ func positions(lines []*drawing.DrawnLine, either func(a, b float64) float64) []
 	return at
 }
 
+// forgetGaps takes away what a calculation says of a direction's gaps, other than by positions. The widest gap may have
+// been stated for the whole plan, and the other directions then keep it.
+func (v *viewing) forgetGaps(direction *Subject, same counterparts) {
+	fields := v.spec.Fields
+	for above := v.parents[direction]; above != nil; above = v.parents[above] {
+		if widest := same.of(above).Fact(fields.Widest); widest != nil {
+			walk(same.of(above), func(s *Subject) {
+				if s.Level == direction.Level && s.Fact(fields.Widest) == nil {
+					s.Put(*widest)
+				}
+			})
+			same.of(above).Remove(fields.Widest)
+		}
+	}
+	same.of(direction).Remove(fields.Widest)
+	for _, line := range same.of(direction).Children {
+		line.Remove(fields.Spacing)
+	}
+}
+
+func (v *viewing) setPositions(direction *Subject, lines []*drawing.DrawnLine, at []float64, same counterparts) {
+	v.forgetGaps(direction, same)
+	for i, line := range lines {
+		v.put(same.of(v.subjects[line.Line]), v.spec.Fields.Position, at[i], "")
+	}
+}
+
 // compareGaps reports whether the plan takes its positions from the drawing, having none of its own.
 func (v *viewing) compareGaps(direction *Subject, lines []*drawing.DrawnLine) (supplied bool) {
 	fields := v.spec.Fields
 	least, most := positions(lines, math.Min), positions(lines, math.Max)
-	setPositions := func(same counterparts, at []float64) {
-		same.of(direction).Remove(fields.Widest)
-		for i, line := range lines {
-			same.of(v.subjects[line.Line]).Remove(fields.Spacing)
-			v.put(same.of(v.subjects[line.Line]), fields.Position, at[i], "")
-		}
-	}
 	widest, stated := v.fact(direction, fields.Widest), false
 	for _, line := range lines {
 		s := v.subjects[line.Line]
@@ -96,7 +140,7 @@ func (v *viewing) compareGaps(direction *Subject, lines []*drawing.DrawnLine) (s
 	if supplied && !v.measured[direction] {
 		v.measured[direction] = true
 		v.supplies = append(v.supplies, func(p *Plan, same counterparts) {
-			setPositions(same, least)
+			v.setPositions(direction, lines, least, same)
 			for i, line := range lines {
 				p.Supplied = append(p.Supplied,
 					Supplied{Path: v.path(v.subjects[line.Line]), Field: v.field(fields.Position).Label,
@@ -120,7 +164,8 @@ func (v *viewing) compareGaps(direction *Subject, lines []*drawing.DrawnLine) (s
 		}
 		if known && math.Abs(drawn-calculated) > sameGap+1e-9 {
 			d := v.differ("line", about, line, field, lines[i-1].Label.Union(lines[i].Label))
-			d.Calculated, d.Drawn, d.edit = says, metres(drawn), func(same counterparts) { setPositions(same, most) }
+			d.Calculated, d.Drawn = says, metres(drawn)
+			d.edit = func(same counterparts) { v.setPositions(direction, lines, most, same) }
 		}
 	}
 	return supplied

@@ -86,7 +86,7 @@ func foundAt(seen job.Plan, keys []answers.Key) answers.Mark {
 		ends := view.Lines[at].Ends
 		mark := answers.Mark{
 			File: seen.PDFs[file].Mark, Page: view.Place.Page, Scale: view.Scale,
-			X: (ends[0] + ends[2]) / 2, Y: (ends[1] + ends[3]) / 2,
+			X: ends[2], Y: ends[3],
 		}
 		for i, axis := range []string{"x", "y"} {
 			if mark.Axis = axis; math.Abs(ends[i]-ends[i+2]) < mostSlant {
