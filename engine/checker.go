@@ -15,6 +15,8 @@ import (
 type Options struct {
 	Library *rules.Library
 	Columns []ingest.Column
+	// Layouts are applied to the files that they fit.
+	Layouts []*ingest.SavedLayout
 	// Supplement supplies values that plans lack; Settings supply or override them in every plan that has the field.
 	Supplement *ingest.Supplement
 	Settings   []ingest.Setting
@@ -88,7 +90,7 @@ func (c *Checker) Read(name string, data []byte) (*ingest.File, error) {
 
 func (c *Checker) readOptions() ingest.Options {
 	o := c.options
-	return ingest.Options{Standards: o.Library.Schema, Columns: o.Columns,
+	return ingest.Options{Standards: o.Library.Schema, Columns: o.Columns, Layouts: o.Layouts,
 		Supplement: o.Supplement, Limits: o.Limits}
 }
 
@@ -134,11 +136,11 @@ func (c *Checker) check(report *Report, file *ingest.File, i int) (err error) {
 	}
 	model := report.Pack.Evaluate(plan, c.options.Jobs)
 	c.judge(report, plan, model)
-	c.weighReading(report, file)
+	c.weighReading(report)
 	c.annotate(report, model)
 	c.warnOfIdleSettings(report, file, asGiven)
 	if c.options.Fixes && (c.prepare(report) || report.Verdict == Fail) {
-		c.repair(report, file)
+		c.repair(report)
 	}
 	return nil
 }

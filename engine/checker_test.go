@@ -40,7 +40,7 @@ func TestAnIncompletePlanNamesItsFieldAndHasNoMargin(t *testing.T) {
 }
 
 func TestAnErrorNamesItsCell(t *testing.T) {
-	if report := check(t, newChecker(t, engine.Options{}), "plan.csv", brokenPlan); report.ErrorCell().Ref() != "J4" {
+	if report := check(t, newChecker(t, engine.Options{}), "plan.csv", brokenPlan); report.ErrorCell().Ref() != "B1" {
 		t.Errorf("%v is at %s", report.Err, report.ErrorCell())
 	}
 }

@@ -167,7 +167,7 @@ func TestARepairDoesNotSettleADoubtfulReading(t *testing.T) {
 	checker := newChecker(t, engine.Options{Fixes: true})
 	// Under a heading that is not read, walls of 4.8 m would earn half as much; walls of 2.4 m would earn the same.
 	for height, want := range map[string]engine.Verdict{"4.8": engine.Incomplete, "2.4": engine.Pass} {
-		plan := soundWith(",Height\n", ",Lining height\n", "N,5,", "N,7,", "2.4,2.4", "2.4,"+height)
+		plan := soundWith(",Height\n", ",Ceiling\n", "N,5,", "N,7,", "2.4,2.4", "2.4,"+height)
 		repair := check(t, checker, "plan.csv", plan).Repair
 		if repair == nil || repair.Verdict != want || (len(repair.Doubts) > 0) != (want != engine.Pass) {
 			t.Errorf("with walls %s m high, the repair is %+v", height, repair)

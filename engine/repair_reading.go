@@ -6,38 +6,42 @@ import (
 	"strings"
 
 	"bracecheck/ingest"
+	"bracecheck/internal/plan"
 	"bracecheck/rules"
 )
 
 // repair gives a failing report its repair. A plan that fails is not asked which reading of its file is meant, so
 // that is asked here, before one reading is made to pass.
-func (c *Checker) repair(report *Report, file *ingest.File) {
+func (c *Checker) repair(report *Report) {
 	c.suggestFixes(report)
-	for _, alternative := range report.plan.Alternatives {
-		if len(report.Repair.Changes) == 0 || !c.readsWorse(alternative, cmp.Or(report.Repair.Start, report), file) {
-			continue
-		}
-		doubt := &Report{File: report.File, SHA256: report.SHA256, Plan: report.Plan, Pack: report.Pack}
-		doubt.remark(inputRules+alternative.Note.Kind, rules.Unchecked, alternative.Note.Text, alternative.Note.Cell)
-		if c.options.Waivers.apply(doubt); doubt.Results[0].Status == rules.Waived {
-			continue
-		}
-		if report.Repair.Doubts = append(report.Repair.Doubts, alternative.Note.Text); report.Repair.Verdict == Pass {
-			report.Repair.Verdict = Incomplete
-		}
+	if len(report.Repair.Changes) == 0 {
 		return
+	}
+	var changes []plan.Change
+	var doubts []string
+	for i, q := range plan.Queries(report.plan) {
+		asked := report.plan.Alternatives[i].Note
+		doubt := &Report{File: report.File, SHA256: report.SHA256, Plan: report.Plan, Pack: report.Pack}
+		doubt.remark(inputRules+asked.Kind, rules.Unchecked, asked.Text, asked.Cell)
+		switch c.options.Waivers.apply(doubt); {
+		case doubt.Results[0].Status == rules.Waived, q.Foregone:
+		case q.Harder == nil && q.Easier == nil:
+			report.Repair.Doubts = append(report.Repair.Doubts, asked.Text)
+		case q.Harder != nil:
+			changes, doubts = append(changes, q.Harder...), append(doubts, asked.Text)
+		}
+	}
+	if changes != nil && c.readsWorse(plan.Changed(report.plan, changes), cmp.Or(report.Repair.Start, report)) {
+		report.Repair.Doubts = append(report.Repair.Doubts, doubts...)
+	}
+	if len(report.Repair.Doubts) > 0 && report.Repair.Verdict == Pass {
+		report.Repair.Verdict = Incomplete
 	}
 }
 
-// readsWorse reports whether another reading of a file fails anywhere that the report does not, or by more.
-func (c *Checker) readsWorse(alternative ingest.Alternative, report *Report, file *ingest.File) bool {
-	other := &Report{File: report.File, Plan: report.Plan, Pack: report.Pack}
-	plan, err := alternative.Read()
-	if err != nil || c.supply(other, file, plan, c.options.Settings) != nil {
-		return alternative.Likely
-	}
-	plan = c.asPrepared(other.Pack, plan)
-	c.judge(other, plan, other.Pack.Evaluate(plan, c.options.Jobs))
+// readsWorse reports whether the cautious reading of a plan fails anywhere that the report does not, or by more.
+func (c *Checker) readsWorse(cautious *ingest.Plan, report *Report) bool {
+	other := c.tryPlan(report, c.asPrepared(report.Pack, cautious))
 	margins := map[string]float64{}
 	for i := range report.Results {
 		if result := &report.Results[i]; result.Status == rules.Fail {

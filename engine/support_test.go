@@ -25,7 +25,7 @@ var (
 	widePlan = strings.Replace(soundPlan, "B,5,", "B,7,", 1)
 	// unplacedPlan gives line B no position.
 	unplacedPlan = strings.Replace(soundPlan, "B,5,", "B,,", 1)
-	brokenPlan   = strings.Replace(soundPlan, "B1,GS1-N,2.4", "B1,GS1-N,long", 1)
+	brokenPlan   = "Standard,IRC\n" + soundPlan
 )
 
 func newChecker(t *testing.T, options engine.Options) *engine.Checker {

@@ -12,6 +12,9 @@ import (
 
 	"bracecheck/ingest/internal/find"
 	"bracecheck/ingest/internal/grid"
+	"bracecheck/ingest/internal/layout"
+	"bracecheck/ingest/internal/reconcile"
+	"bracecheck/ingest/internal/region"
 	"bracecheck/internal/pdf"
 )
 
@@ -26,20 +29,28 @@ type File struct {
 	Layouts
 
 	options Options
-	first   *reading
+	// source is the name of a supplementary file.
+	source string
+	sheets []*region.Sheet
+	// notes are what the format shows and the cells do not. partial is set if that is bracing which could not be read.
+	notes               []Note
+	partial, semicolons bool
+	first               *reading
+	// saved is the layout that fits the file, if any does.
+	saved *SavedLayout
 	// titled is the standard that a title names, for plans that name none of their own.
 	titled string
 	// printed is the open book of a PDF, which costs too much to open twice; print says where its cells stand.
 	printed *grid.Book
 	print   *grid.Print
 	mu      sync.Mutex
-	// others holds further readings, for plans that follow other standards and for trying other headings.
-	others map[string]func() (*reading, error)
+	// others holds further readings, for plans that follow other standards.
+	others map[string]func() *reading
 }
 
 // ErrNoSchedule is returned by Read for a file that opened but holds no plan.
 var ErrNoSchedule = errors.New(`no schedule was found: no row has headings such as Direction, Line, Type and Length ` +
-	`with data beneath; "bracecheck inspect" shows what was read, and --columns maps other headings`)
+	`with data beneath; "bracecheck inspect" shows what was read, and a saved layout or --columns says what other headings mean`)
 
 // Checksum gives the SHA-256 of a file's content, in hexadecimal.
 func Checksum(data []byte) string {
@@ -50,9 +61,13 @@ func Checksum(data []byte) string {
 // Read finds the plans in a file. A problem that is confined to one plan is reported by Plan instead.
 // If the file could be opened but held no schedule, the File is returned with the error, to show what was seen.
 func Read(name string, data []byte, options Options) (*File, error) {
+	return read(name, "", data, options)
+}
+
+func read(name, source string, data []byte, options Options) (*File, error) {
 	options.Limits = options.Limits.orDefaults()
-	f := &File{Name: name, SHA256: Checksum(data), Data: data, options: options}
-	f.others = map[string]func() (*reading, error){}
+	f := &File{Name: name, SHA256: Checksum(data), Data: data, options: options, source: source}
+	f.others = map[string]func() *reading{}
 	book, err := f.open()
 	if err != nil {
 		return nil, err
@@ -63,17 +78,38 @@ func Read(name string, data []byte, options Options) (*File, error) {
 		f.printed = new(*book)
 		f.printed.Close = func() {}
 	}
-	if f.first, err = f.readFirst(book); err != nil {
+	if f.sheets, err = region.Load(book); err != nil {
 		return nil, err
 	}
-	f.Layouts = describe(f.first.Reading)
-	if err := f.first.OnlyWithdrawn(); err != nil {
-		return f, published(err)
+	f.takeNotes(book)
+	f.chooseLayout()
+	if f.first, err = f.readFirst(f.sheets); err != nil {
+		return nil, err
+	}
+	f.Layouts = describe(f.first.Layout)
+	if err := f.first.Refusal(options.Limits.Elements); err != nil {
+		return f, err
 	}
 	if !slices.ContainsFunc(f.Tables, func(t Table) bool { return t.Rows > 0 }) {
 		return f, ErrNoSchedule
 	}
 	return f, nil
+}
+
+// takeNotes keeps what a book says of itself, once all its sheets have been read.
+func (f *File) takeNotes(book *grid.Book) {
+	if f.semicolons = book.Delimiter == ';'; book.GuessedEncoding != "" {
+		f.notes = append(f.notes, Note{Text: "The file is not UTF-8, so it was read as " + book.GuessedEncoding + "."})
+	}
+	for _, seen := range book.Notes {
+		note := Note{Kind: seen.Kind, Text: seen.Text, Cell: Cell{Sheet: seen.Sheet, Row: seen.Row, Col: seen.Col}}
+		if seen.Omission {
+			note.Doubt = Omission
+		} else if seen.Kind != "" {
+			note.Doubt = Caution
+		}
+		f.notes, f.partial = append(f.notes, note), f.partial || seen.Unread
+	}
 }
 
 func (f *File) open() (*grid.Book, error) {
@@ -92,14 +128,32 @@ func (f *File) open() (*grid.Book, error) {
 }
 
 // Plans gives the number of plans in the file, which is at least one.
-func (f *File) Plans() int { return max(1, len(f.first.Drafts)) }
+func (f *File) Plans() int { return max(1, len(f.first.Plans)) }
 
 // PlanName gives the name of the i-th plan: its key, or the file's name.
 func (f *File) PlanName(i int) string {
-	if len(f.first.Drafts) == 0 {
+	if len(f.first.Plans) == 0 {
 		return Stem(f.Name)
 	}
-	return f.first.Drafts[i].Key.Text
+	return f.first.Plans[i].Name.Text
+}
+
+// Plan parses the i-th plan and joins its rows.
+func (f *File) Plan(i int) (*Plan, error) {
+	name := f.PlanName(i)
+	r, err := f.readingFor(name)
+	if err != nil {
+		return nil, err
+	}
+	var supplement *layout.Supplement
+	if f.options.Supplement != nil {
+		supplement = f.options.Supplement.forPlan(r, f.namesOf(name))
+	}
+	tree, err := r.Build(name, supplement, f.options.Limits.Elements)
+	if err != nil {
+		return nil, err
+	}
+	return reconcile.Plan(tree, r.standard), nil
 }
 
 // Stem gives a file's name without its folder or extension.

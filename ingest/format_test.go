@@ -15,7 +15,7 @@ func TestKeysAndValues(t *testing.T) {
 			Ground,Across,400,A,0,A1,GS1-N,2.4,2.7
 			,,,B,5.5,,BL1-H,1.2
 			,,,,,,,0.9`, `
-			Ground: floor=concrete
+			: floor=concrete
 			Ground/across: wind_demand=400
 			Ground/across/A: position=0
 			Ground/across/A/A1: height=2.7 length=2.4 type=GS1-N
@@ -37,7 +37,7 @@ func TestKeysAndValues(t *testing.T) {
 			Bracing/across/A/1: length=1.2 type=GS1-N
 			Bracing/across/A/2: length=2.4 type=GS1-N`},
 		{"two values for one subject", "Direction,Line,Type,Wind demand\nAcross,A,GS1-N,400\n,B,GS1-N,500",
-			"error: Bracing!D2 and Bracing!D3 … 400 BU and 500 BU"},
+			"asks: given as 400 BU, and as 500 BU"},
 		{"a field given above its level, and tables that join", `
 			Block,Height
 			Ground,2.7
@@ -68,7 +68,7 @@ func TestKeysAndValues(t *testing.T) {
 			Bracing/across/A/A1: type=GS1-N`},
 		{"a side table that could mean either of two lines",
 			"Direction,Line,Type\nAcross,A,GS1-N\nAlong,A,GS1-N\n\nLine,Position\nA,3",
-			"error: Bracing!A6 … does not say which direction"},
+			"asks: Row 6 is about line A, and there is more than one"},
 		{"an unused slot, and a line with no bracing", `
 			Direction,Line,Position,Type,Length
 			Across,A,0,GS1-N,1.2
@@ -98,8 +98,9 @@ func TestKeysAndValues(t *testing.T) {
 			: standard=NZS 3604:2011
 			Bracing/across/A/1: type=GS1-N`},
 		{"an unknown standard", "Standard,IRC\nDirection,Line,Type\nAcross,A,GS1-N", "error: Bracing!B1 … IRC"},
-		{"an unknown direction", "Direction,Line,Type,Length\nAcros,A,GS1-N,1.2",
-			`error: Bracing!A2 … "Acros" is not one of: across, along`},
+		{"a misspelt direction", "Direction,Line,Type,Length\nAcros,A,GS1-N,1.2", "Bracing/across/A/1: length=1.2 type=GS1-N"},
+		{"a third direction", "Direction,Line,Type\nAcross,A,GS1-N\nAlong,M,GS1-N\nDiagonal,X,GS1-N",
+			`asks: "Diagonal" is not one of the directions`},
 		{"headings and no rows", "Direction,Line,Type,Length", "error: no schedule was found"},
 	})
 }
@@ -116,11 +117,7 @@ func TestTitlesAndLabels(t *testing.T) {
 		{"titles in the header's corner", "Across,Line,Type,Length\n,A,GS1-N,1.2\nAlong,Line,Type,Length\n,M,GS1-N,2.4",
 			elements},
 		{"titles beside page numbers", "Across,Page 1 of 2\n" + across + "\nAlong,Page 2 of 2\n" + along, elements},
-		{"a title that is not understood",
-			"Across\n" + across + "\nBracing along the house as drawn on sheet S4\n" + along, `
-			Bracing/across/A/1: length=1.2 type=GS1-N
-			Bracing/across/M/1: length=2.4 type=GS1-N
-			omission unclear-title`},
+		{"a long title", "Across\n" + across + "\nBracing along the house as drawn on sheet S4\n" + along, elements},
 		{"labels under titles", "Across\nWind demand,300\n" + across + "\nAlong\nWind demand,400\n" + along,
 			elements + demands},
 		{"labels beside titles", "Across,Wind demand,300\n" + across + "Along,Wind demand,400\n" + along,
@@ -142,22 +139,22 @@ func TestTitlesAndLabels(t *testing.T) {
 		{"a column of values for each direction", ",Across,Along\nWind demand,300,400\n\n" + both, elements + demands},
 		{"the same with half the label in the corner", "Demand,Across,Along\nWind,300,400\n\n" + both,
 			elements + demands},
-		{"a row for each case", "Across\n,Demand,Resistance\nWind,300,84\n" + across + "Along\n" +
-			",Resistance,Demand\nWind,168,400\n" + along, elements + demands},
-		{"a label beside a row", strings.TrimSpace(both) + ",,Stud height,2.7", elements + "omission unread-value"},
+		{"a row for each case", "Across\n,Demand,Resistance\nWind,300,384\n" + across + "Along\n" +
+			",Resistance,Demand\nWind,468,400\n" + along, elements + demands},
+		{"a label beside a row", strings.TrimSpace(both) + ",,Stud height,2.7", elements + ": height=2.7"},
 		{"keys that read like a title", "Block,Direction,Line,Type\n\nUpper,Along\n,,M,GS1-N",
 			"Upper: level=upper\nUpper/along/M/1: type=GS1-N"},
 		{"a type that reads like a title", "Across\nType,Line,Length\nGS1-N,A,1.2\nFoundation wall",
 			"Bracing/across/A/1: length=1.2 type=GS1-N\nBracing/across/A/2: type=Foundation wall"},
 		{"columns of values beneath the table", both + "\n,Along,Across\nWind demand,400,300", elements + demands},
 		{"two values and nothing to tell them apart", "Wind demand,300,400\n" + both,
-			elements + "Bracing/across: wind_demand=300\nBracing/along: wind_demand=300\nomission several-values"},
+			elements + ": wind_demand=300\nquery several-values"},
 		{"labels and values in one cell", "Wind zone: Very high,,Earthquake zone = 3\n" + both,
 			elements + ": earthquake_zone=3 wind_zone=VH"},
 		{"a unit beside the value", "Overall height,4900,mm\n" + both, elements + ": overall_height=4.9"},
 		{"a slip in a label", "Stud height,2.7\nWind zoen,EH\n" + across,
-			"Bracing/(no direction)/A/1: height=2.7 length=1.2 type=GS1-N\n: wind_zone=EH\ncaution assumed-heading"},
-		{"a value that is no choice", "Wind zone,Gale\n" + both, `error: Bracing!B1 … "Gale" is not one of`},
+			"Bracing/(no direction)/A/1: length=1.2 type=GS1-N\n: height=2.7 wind_zone=EH"},
+		{"a value that is no choice", "Wind zone,Gale\n" + both, `asks: Bracing!B1 … "Gale" is not one of`},
 	})
 }
 
@@ -175,14 +172,14 @@ func TestHeaders(t *testing.T) {
 		{"a repeated header", "Direction,Line,Type,Length,Height\nAcross,A,GS1-N,1.2,2.7\n" +
 			"Direction,Line,Type,Length,Height\n,,BL1-H,0.6", want + "\nBracing/across/A/2: length=0.6 type=BL1-H"},
 		{"a slip", "Direction,Line,Type,Length,Heihgt\nAcross,A,GS1-N,1.2,2.7", want + "\ncaution assumed-heading"},
-		{"an unknown kind of height", "Direction,Line,Type,Length,Lining height\nAcross,A,GS1-N,1.2,2.7",
-			"Bracing/across/A/1: length=1.2 type=GS1-N\ncaution unknown-heading"},
+		{"an unknown kind of height", "Direction,Line,Type,Length,Raked height\nAcross,A,GS1-N,1.2,2.7",
+			want + "\ncaution assumed-heading"},
 		{"two schedules side by side", "Direction,Line,Type,,Direction,Line,Type\nAcross,A,GS1-N,,Along,M,GS1-N",
 			"Bracing/across/A/1: type=GS1-N\nBracing/along/M/1: type=GS1-N"},
 		{"a unit of another kind", "Direction,Line,Type,Length (kN)\nAcross,A,GS1-N,1.2",
-			"error: Bracing!D2 … given in kN"},
-		{"bracing under an unknown heading", "Direction,Line,Lining,Run\nAcross,A,GS1-N,1.2",
-			"error: Bracing!C2 … --columns"},
+			"asks: Bracing!D2 … given in kN"},
+		{"headings that only hint", "Direction,Line,Lining,Run\nAcross,A,GS1-N,1.2",
+			"Bracing/across/A/1: length=1.2 type=GS1-N"},
 	})
 }
 
@@ -195,7 +192,7 @@ func TestRowsThatAreNotBracing(t *testing.T) {
 		{"a total for a line", table + ",Line A total,,,,3.6", want},
 		{"a total for a type", table + ",,,Grand total,GS1-N,3.6", want},
 		{"a total captioned in an unknown column", table + "Across,A,,,,3.6,Total", want},
-		{"a total with no caption", table + ",,,,,3.6", want + "caution assumed-total"},
+		{"a total with no caption", table + ",,,,,3.6", want},
 		{"a rule", table + "=====,=====,=====,=====", want},
 		{"notes", table + "\nNotes:\nAll linings are fixed to the maker's details.\n* see sheet S4", want},
 		{"a title block", table + "Checked by,J Smith\nDate,2024-01-05\nRev,2\nPage 1 of 2", want},
@@ -214,9 +211,9 @@ func TestRowsThatAreBracing(t *testing.T) {
 			want + "Bracing/across/A/A3: length=0.9 type=GS1-N"},
 		{"a marked length that happens to be the sum", table + ",,,A3,,3.6", want + "Bracing/across/A/A3: length=3.6"},
 		{"a line with nothing but its total", table + ",B,5,,,0,Total",
-			want + "Bracing/across/B: position=5\nBracing/across/B/1: length=0"},
+			want + "Bracing/across/B: position=5"},
 		{"a type with no length, after a gap", table + "\n,,,A3,BL1-H", want + "Bracing/across/A/A3: type=BL1-H"},
-		{"a length still to come", table + "\n,,,A3,Ply,TBC", `error: Bracing!F5 … "TBC" is not a number`},
+		{"a length still to come", table + "\n,,,A3,Ply,TBC", `asks: Bracing!F5 … "TBC" is not a number`},
 		{"bracing above any header", "B1,BL1-H,0.6\n\n" + table, want + "omission unread-rows"},
 		{"bracing beside a row", strings.TrimSpace(table) + ",,B1,BL1-H,0.6", want + "omission unread-rows"},
 		{"a mark that reads like a title block", "Mark,Direction,Line,Type\nRev 1,Across,A,Ply",
@@ -243,22 +240,22 @@ func TestValues(t *testing.T) {
 		{"Wet area", "✓", "wet_area=yes"},
 		{"Wind BU", `"1,176"`, "wind_bu=1176"},
 		{"Wind BU (kN)", "1.176", "wind_bu=23.52"},
-		{"Wind rating", `"1,200"`, "error: could be 1.2 or 1200"},
-		{"Length", "NaN", "error: is not a number"},
-		{"Length", "Inf", "error: is not a number"},
-		{"Length", "1.2 or 1.8", "error: is not a number"},
-		{"Length", "-1.2", "error: below the least allowed"},
-		{"Length", "#REF!", "error: spreadsheet error #REF!"},
-		{"Length (mm)", "1.2", "error: looks like metres"},
-		{"Count", "1.5", "error: not a whole number"},
-		{"Wet area", "perhaps", "error: not yes or no"},
+		{"Wind rating", `"1,200"`, "asks: could be 1.2 or 1200"},
+		{"Length", "NaN", "asks: is not a number"},
+		{"Length", "Inf", "asks: is not a number"},
+		{"Length", "1.2 or 1.8", "asks: is not a number"},
+		{"Length", "-1.2", "asks: below the least allowed"},
+		{"Length", "#REF!", "asks: spreadsheet error #REF!"},
+		{"Length (mm)", "1.2", "asks: looks like metres"},
+		{"Count", "1.5", "asks: not a whole number"},
+		{"Wet area", "perhaps", "asks: not yes or no"},
 	} {
 		s := sample{name: c.heading + " " + c.cell,
 			file: "Direction,Line,Type," + c.heading + "\nAcross,A,GS1-N," + c.cell}
 		switch {
 		case c.want == "":
 			s.want = "Bracing/across/A/1: type=GS1-N"
-		case c.want[:6] == "error:":
+		case c.want[:5] == "asks:":
 			s.want = c.want + " … Bracing!D2"
 		case c.want < "type":
 			s.want = "Bracing/across/A/1: " + c.want + " type=GS1-N"
@@ -274,13 +271,13 @@ func TestValues(t *testing.T) {
 	}
 	expectSamples(t, append(samples, sample{"mixed units",
 		"Direction,Line,Type,Length\nAcross,A,GS1-N,1.2\n,,GS1-N,1200",
-		"error: Bracing!D3 … mixes metres and millimetres … D2"}))
+		"Bracing/across/A/1: length=1.2 type=GS1-N\nBracing/across/A/2: length=1.2 type=GS1-N"}))
 }
 
 func TestChoicesAreRecorded(t *testing.T) {
 	plan := readPlan(t, layoutFile("cad-export.csv"))
-	for _, part := range []string{`"Length" on sheet Bracing states no unit`,
-		`each line is taken from the start of "Mark"`, `Columns not used: "Comments".`, `"Ground Floor"`} {
+	for _, part := range []string{`"Length" states no unit`,
+		`each line is taken from the start of "Mark"`} {
 		expectRemark(t, plan, part)
 	}
 }
@@ -305,9 +302,9 @@ func TestEveryValueKeepsItsCell(t *testing.T) {
 
 func TestAPlanOfALibraryFailsAlone(t *testing.T) {
 	file := must(ingest.Read("range.csv",
-		text("Plan,Direction,Line,Type,Length\nKea,Across,A,GS1-N,two\nTui,Across,A,GS1-N,2"), defaults()))
+		text("Plan,Standard,Direction,Line,Type,Length\nKea,IRC,Across,A,GS1-N,2\nTui,,Across,A,GS1-N,2"), defaults()))
 	_, err := file.Plan(0)
-	expectError(t, err, "Bracing!E2")
+	expectError(t, err, "Bracing!B2")
 	if plan, err := file.Plan(1); err != nil || plan.Name != "Tui" {
 		t.Errorf("the second plan is %v, %v", plan, err)
 	}

@@ -83,7 +83,7 @@ func TestNamesKeepTheirLetters(t *testing.T) {
 // Read as a little over one, a demand would pass anything.
 func TestThousandsBesideDecimalCommas(t *testing.T) {
 	const header, ambiguous = "Direction;Wind demand;Line;Type;Length\n",
-		"error: Bracing!B2 … write it without a thousands separator"
+		"asks: Bracing!B2 … write it without a thousands separator"
 	for row, want := range map[string]string{
 		"Across;1,176;A;GS1-N;1,200": "Bracing/across: wind_demand=1176\nBracing/across/A/1: length=1.2 type=GS1-N",
 		"Across;1.176;A;GS1-N;1,2":   ambiguous,
@@ -138,10 +138,10 @@ func TestWorkbookTraps(t *testing.T) {
 			check(b.SetCellInt(name, "D3", 45323))
 			styled(b,
 				"D3", "d-mmm")
-		}, "error: Bracing!D3 … 2024-02-01"},
+		}, "asks: Bracing!D3 … 2024-02-01"},
 		"a formula with no saved value": {func(b *excelize.File) { formula(b, "D2+0.84") }, want},
 		"a formula that cannot be done": {func(b *excelize.File) { formula(b, "MYMACRO(D2)") },
-			"error: Bracing!D3 … formula with no saved value"},
+			"asks: Bracing!D3 … formula with no saved value"},
 		"a hidden row": {func(b *excelize.File) { check(b.SetRowVisible(name, 3, false)) },
 			want + "caution hidden-rows"},
 		"merged keys": {func(b *excelize.File) {

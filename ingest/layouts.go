@@ -1,8 +1,11 @@
 package ingest
 
 import (
+	"iter"
+
 	"bracecheck/ingest/internal/layout"
-	"bracecheck/ingest/internal/wording"
+	"bracecheck/ingest/internal/region"
+	"bracecheck/internal/plan"
 )
 
 // Layouts is how a file was understood.
@@ -41,40 +44,71 @@ type Skipped struct {
 	Why, Text string
 }
 
-func describe(r *layout.Reading) Layouts {
-	described := Layouts{MoreSkipped: r.MoreSkipped}
-	for _, t := range r.Tables {
-		table := Table{Sheet: t.Sheet, Row: t.CellAt(t.Row, t.Columns[0].Col).Row, Rows: t.Rows}
-		for _, c := range t.Columns {
-			heading := Heading{Cell: Cell(t.CellAt(t.Row, c.Col)), Text: c.Heading, Unit: c.Unit}
-			if heading.Field = c.Label(); c.Names != nil && !c.Known() {
-				heading.Field = wording.Capitalise(c.Names.Name)
+// mostSkipped bounds the skipped rows that are listed one by one.
+const mostSkipped = 1000
+
+func describe(l *layout.Layout) Layouts {
+	described := Layouts{MoreSkipped: max(0, len(l.Skipped)-mostSkipped)}
+	for _, t := range l.Tables {
+		table := Table{Sheet: t.Sheet.Name, Row: t.Sheet.Place(t.Header, t.Columns[0].Col).Row}
+		for _, row := range t.Rows {
+			if t.Kind == layout.Schedule && len(row.Subjects) > 0 {
+				table.Rows++
 			}
-			if c.Feeds {
-				heading.Field = r.Words.Fields[r.Words.Layout.Status].Label
+		}
+		for _, c := range t.Columns {
+			heading := Heading{Cell: t.Sheet.Place(t.Header, c.Col), Text: c.Heading}
+			if c.Use == layout.Read {
+				heading.Field, heading.Unit = c.Label(), c.Unit
 			}
 			table.Headings = append(table.Headings, heading)
 		}
 		described.Tables = append(described.Tables, table)
 	}
-	for _, l := range r.Labels {
-		described.Labels = append(described.Labels, Heading{
-			Cell: Cell(l.Cell()), Text: l.Column.Heading, Field: l.Column.Label(), Unit: l.Column.Unit, Value: l.Text,
-		})
+	for _, label := range l.Labels {
+		if label.Weight == layout.Stated && !label.Field.Working {
+			described.Labels = append(described.Labels,
+				Heading{Cell: label.Cell, Text: label.Caption, Field: label.Label(), Unit: label.Unit, Value: label.Text})
+		}
 	}
-	for _, l := range r.UnreadLabels {
-		described.UnreadLabels = append(described.UnreadLabels,
-			Heading{Cell: Cell(l.Cell()), Text: l.Column.Heading, Value: l.Text})
+	for _, label := range l.UnreadLabels {
+		described.UnreadLabels = append(described.UnreadLabels, Heading{Cell: label.Cell, Text: label.Caption, Value: label.Text})
 	}
-	for _, row := range r.SkippedRows {
+	for _, row := range l.Skipped[:min(len(l.Skipped), mostSkipped)] {
 		described.Skipped = append(described.Skipped, Skipped(row))
 	}
 	return described
 }
 
+// State is what became of a cell: used, confirmed, aside or unexplained.
+type State = plan.State
+
+// A StatedCell is a cell that is not empty, and what became of it.
+type StatedCell struct {
+	Cell  Cell
+	Text  string
+	State State
+}
+
+// States yields every cell that is not empty, sheet by sheet and row by row, less what a report has added.
+func (f *File) States() iter.Seq[StatedCell] {
+	return func(yield func(StatedCell) bool) {
+		for _, sheet := range f.first.Sheets {
+			for _, row := range sheet.Rows {
+				for i := range row.Cells {
+					cell := &row.Cells[i]
+					if !sheet.Turned && !cell.Covered && !yield(StatedCell{sheet.PlaceOf(cell), cell.Text, cell.State}) {
+						return
+					}
+				}
+			}
+		}
+	}
+}
+
 // Marker begins the first cell of every sheet, and in brackets ends the heading of every column,
 // that a report adds to a workbook. Both are passed over when an annotated copy is read.
-const Marker = layout.Marker
+const Marker = region.Marker
 
 // IsAddedSheet reports whether text, found in cell A1, shows its sheet to have been added by a report.
-func IsAddedSheet(text string) bool { return layout.IsAddedSheet(text) }
+func IsAddedSheet(text string) bool { return region.IsAddedSheet(text) }

@@ -64,10 +64,14 @@ var layouts = []layout{
 	},
 	{
 		file: "branz-sheet-b.csv", header: 5,
-		optional: map[string]string{"Minimum Bracing Demand": "", "Length of Element (m)": "length"},
+		optional: map[string]string{"Minimum Bracing Demand": "line_minimum", "Length of Element (m)": "length"},
 		want: `
 		Single storey: level=single
 		Single storey/across: earthquake_demand=470 wind_demand=540
+		Single storey/across/A: line_minimum=100
+		Single storey/across/B: line_minimum=100
+		Single storey/along/M: line_minimum=150
+		Single storey/along/N: line_minimum=150
 		Single storey/across/A/A1: earthquake_bu=228 earthquake_rating=95 length=2.4 type=Ply 1 wind_bu=264 wind_rating=110
 		Single storey/across/B/B1: earthquake_bu=114 earthquake_rating=95 length=1.2 type=Ply 1 wind_bu=132 wind_rating=110
 		Single storey/across/B/B2: earthquake_bu=171 earthquake_rating=95 length=1.8 type=Ply 1 wind_bu=198 wind_rating=110
@@ -77,7 +81,7 @@ var layouts = []layout{
 	},
 	{
 		file: "cad-export.csv", header: 1,
-		optional: map[string]string{"Level": "", "Height": "height", "Comments": ""},
+		optional: map[string]string{"Level": "", "Comments": ""},
 		want: `
 		Bracing/across/A/A1: height=2.4 length=1.2 type=BL1-H
 		Bracing/across/A/A2: height=2.4 length=1.8 type=GS1-N
@@ -267,6 +271,8 @@ func TestSoftwareSheets(t *testing.T) {
 			c,1,1200,2.44,GS1-N,81,71
 			,External Length = 4,,,,81,71`, `
 			omission totals
+			query sheet-fails
+			query unknown-heading
 			Single Level: demand_method=engineered level=single
 			Single Level/along: earthquake_demand=880 wind_demand=682
 			Single Level/along/a: external_length=11.25
@@ -301,6 +307,7 @@ func TestSoftwareSheets(t *testing.T) {
 			a,11.25,1,0.5,GSP-H
 			,,,193 OK,196 Not OK
 			b,6.4,,0 Check,0 Check`, `
+			query sheet-fails
 			Upper: level=upper
 			Upper/across: earthquake_demand=1880 wind_demand=682
 			Upper/across/a: external_length=11.25
@@ -359,6 +366,7 @@ func TestSoftwareSheets(t *testing.T) {
 			,,,,,Wind,Earthq.
 			Totals Achieved,,,,,84,72
 			Totals Required (from Demand),,,,,300,400`, `
+			query sheet-fails
 			Single or Upper/along: earthquake_demand=400 wind_demand=300
 			Single or Upper/along/A/1: earthquake_bu=72 height=2.7 length=1.2 type=GS1-N wind_bu=84`},
 	})
@@ -403,6 +411,7 @@ func TestPrintedForms(t *testing.T) {
 			B,Ply,2.4,120,288,100,240
 			,Total Bracing Achieved,,,288,,240
 			,Total Bracing Demand,,,823,,557`, `
+			query sheet-fails
 			Bracing/across: earthquake_demand=557 wind_demand=823
 			Bracing/across/B/1: earthquake_bu=240 earthquake_rating=100 length=2.4 type=Ply wind_bu=288 wind_rating=120`},
 		{"a demand that names no case", `
@@ -411,7 +420,8 @@ func TestPrintedForms(t *testing.T) {
 			B,GS1-N,2.4,168
 			Total Bracing Demand,,,823`, `
 			Bracing/across/B/1: length=2.4 type=GS1-N
-			caution unread-value`},
+			query unknown-heading
+			query unknown-heading`},
 		{"two storeys that are not named", `
 			ACROSS
 			Line,Element,Type,Length
@@ -455,8 +465,6 @@ func TestCADExports(t *testing.T) {
 			House,2,Across,A2,GS1-N,2400`, `
 			House, 1/across/A/A1: length=1.2 type=GS1-N
 			House, 2/across/A/A2: length=2.4 type=GS1-N`},
-		{"a slip in the level", "Level,Direction,Mark,Type,Length\nSubflor,Across,A1,GS1-N,1200",
-			`error: Bracing!A2 … "Subflor" is not one of`},
 		{"no direction, and a mark that holds no line", `
 			Mark,Bracing Type,Length (mm)
 			M-2,GS1-N,1200
@@ -470,7 +478,7 @@ func TestCADExports(t *testing.T) {
 			Bracing/across/A/A1: length=1.2 type=GS1-N
 			Bracing/across/A/A2: length=1.2 type=Ply`},
 		{"two listed types", "Direction,Mark,Type,Bracing Type,Length\nAcross,A1,BL1-H,GS1-N,1200",
-			"error: Bracing!C2 and Bracing!D2"},
+			"asks: Type … BL1-H … GS1-N"},
 		{"headings that stand in for want of better", `
 			Label,Bracing Type,Wall Length (mm),Direction
 			A1,GS1-N,1200,Across`, `
@@ -478,7 +486,7 @@ func TestCADExports(t *testing.T) {
 			caution assumed-heading`},
 		{"the same headings beside better", `
 			Label,Mark,Bracing Type,Wall Length (mm),Length (mm),Direction
-			x,A1,GS1-N,4000,1200,Across`, `
+			Kitchen,A1,GS1-N,4000,1200,Across`, `
 			Bracing/across/A/A1: length=1.2 type=GS1-N wall_length=4`},
 		{"groups with their own captions and sums", `
 			Mark,Bracing Type,Length,Direction

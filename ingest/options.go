@@ -35,6 +35,8 @@ type Options struct {
 	// Standards identifies the standard that a plan names; the name is "" for a plan that names none.
 	Standards func(name string) (id string, schema *Schema, err error)
 	Columns   []Column
+	// Layouts are applied to the files that they fit.
+	Layouts []*SavedLayout
 	// Supplement, if set, supplies values that the plans lack.
 	Supplement *Supplement
 	Limits     Limits

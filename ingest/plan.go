@@ -1,11 +1,6 @@
 package ingest
 
-import (
-	"errors"
-
-	"bracecheck/ingest/internal/located"
-	"bracecheck/internal/plan"
-)
+import "bracecheck/internal/plan"
 
 // The model of a plan is shared with the rest of the program, and published here.
 type (
@@ -53,12 +48,3 @@ const (
 	Choice = plan.Choice
 	Flag   = plan.Flag
 )
-
-// published gives an error about a cell the type that callers can test for.
-func published(err error) error {
-	var inCell *located.Error
-	if errors.As(err, &inCell) {
-		return &CellError{Cell: Cell(inCell.Cell), Problem: inCell.Problem}
-	}
-	return err
-}

@@ -6,10 +6,11 @@
 //
 //	find        paths into files
 //	grid        a file of any format into rows of cells
-//	vocabulary  what a heading, a title or a value means under a schema
-//	layout      each row's role, giving records
-//	account     what was unused, repeated or withdrawn, giving doubts
-//	tree        the records of one plan into its subjects
+//	region      those cells in memory, and the cutting and turning of sheets
+//	vocabulary  what a heading, a title or a value may mean under a schema
+//	guess       cells into a layout, from evidence
+//	layout      the layout as data, and its reading into a tree of subjects
+//	reconcile   all else that the file says, into the queries of a cautious reading
 package ingest
 
 import (
@@ -46,12 +47,35 @@ func (l *Layout) Add(other Layout) {
 	l.TitleLabels, l.TotalWords = append(l.TitleLabels, other.TitleLabels...), append(l.TotalWords, other.TotalWords...)
 	l.Conversions, l.Banners = append(l.Conversions, other.Conversions...), append(l.Banners, other.Banners...)
 	l.Together, l.Least = append(l.Together, other.Together...), append(l.Least, other.Least...)
-	l.ByColumn = append(l.ByColumn, other.ByColumn...)
+	l.ByColumn, l.Cases = append(l.ByColumn, other.ByColumn...), append(l.Cases, other.Cases...)
 	l.Loose, l.Status = append(l.Loose, other.Loose...), cmp.Or(other.Status, l.Status)
+	l.Results, l.Factors = append(l.Results, other.Results...), append(l.Factors, other.Factors...)
+	l.Switches, l.DirectionTitles = append(l.Switches, other.Switches...), append(l.DirectionTitles, other.DirectionTitles...)
+	l.Evidence, l.Spans = merged(l.Evidence, other.Evidence), merged(l.Spans, other.Spans)
+	l.Words, l.Topics = joined(l.Words, other.Words), joined(l.Topics, other.Topics)
+}
+
+func merged[V any](earlier, later map[string]V) map[string]V {
+	if earlier == nil {
+		return maps.Clone(later)
+	}
+	maps.Copy(earlier, later)
+	return earlier
+}
+
+func joined(earlier, later map[string][]string) map[string][]string {
+	later = maps.Clone(later)
+	for key, words := range later {
+		later[key] = slices.Concat(earlier[key], words)
+	}
+	return merged(earlier, later)
 }
 
 // Fields lists the ids of the fields that a layout names.
 func (l *Layout) Fields() (ids []string) {
+	renamed := func(renames map[string]string) []string {
+		return slices.Concat(slices.Sorted(maps.Keys(renames)), slices.Sorted(maps.Values(renames)))
+	}
 	for _, title := range l.Titles {
 		ids = append(ids, slices.Sorted(maps.Keys(title.Sets))...)
 	}
@@ -62,51 +86,42 @@ func (l *Layout) Fields() (ids []string) {
 		ids = append(ids, slices.Sorted(maps.Keys(phrases.Sets))...)
 	}
 	for _, rule := range l.ByColumn {
-		renamed := slices.Concat(slices.Sorted(maps.Keys(rule.Renames)), slices.Sorted(maps.Values(rule.Renames)))
-		ids = slices.Concat(ids, renamed, rule.Takes, rule.Shared)
+		ids = slices.Concat(ids, renamed(rule.Renames), rule.Takes, rule.Shared)
 	}
 	for _, least := range l.Least {
 		ids = append(ids, least.Field)
 	}
-	return ids
+	for _, id := range slices.Sorted(maps.Keys(l.Evidence)) {
+		ids = slices.Concat(ids, []string{id}, l.Evidence[id].Fields())
+	}
+	for _, result := range l.Results {
+		ids = append(ids, result.Fields()...)
+	}
+	for _, factor := range l.Factors {
+		ids = append(ids, factor.From...)
+	}
+	for _, s := range l.Switches {
+		ids = append(ids, renamed(s.Renames)...)
+	}
+	return append(ids, slices.Sorted(maps.Values(l.Spans))...)
 }
 
 func (s *Schema) vocabulary() *vocabulary.Vocabulary {
 	s.once.Do(func() {
-		declared := &vocabulary.Schema{Layout: vocabulary.Layout(s.Layout), OtherEdition: s.OtherEdition}
-		for _, level := range s.Levels {
-			declared.Levels = append(declared.Levels, (*vocabulary.LevelSpec)(level))
-		}
-		for i, f := range s.Fields {
-			declared.Fields = append(declared.Fields, &vocabulary.FieldSpec{
-				Index: i, ID: f.ID, Label: f.Label, Levels: f.Levels, Type: vocabulary.FieldType(f.Type), Unit: f.Unit,
-				Headings: f.Headings, Choices: f.Choices, Min: f.Min, Max: f.Max, Whole: f.Whole, Large: f.Large,
-				Running: f.Running, ZeroIsBlank: f.ZeroIsBlank, Own: f.Own, Strip: f.Strip, Listed: f.Listed,
-				Thicknesses: f.Thicknesses,
-				Seldom:      f.Seldom,
-			})
-		}
-		s.words = vocabulary.New(declared)
+		s.words = vocabulary.New(&vocabulary.Schema{Levels: s.Levels, Fields: s.Fields,
+			Layout: vocabulary.Layout(s.Layout), OtherEdition: s.OtherEdition})
 	})
 	return s.words
 }
 
-var standardField = &Field{ID: vocabulary.StandardField.ID, Label: vocabulary.StandardField.Label, Type: Text}
-
-// fact gives a value the schema's own Field, which callers compare by address.
-func (s *Schema) fact(read vocabulary.Fact) Fact {
-	fact := Fact{Field: standardField, Number: read.Number, Text: read.Text, Cell: Cell(read.Cell), Source: read.Source}
-	if read.Field != nil && read.Field.Index >= 0 {
-		fact.Field = s.Fields[read.Field.Index]
-	}
-	return fact
-}
-
 // ReadValue parses text as the value of the field with this id, as if it stood in a cell.
-func (s *Schema) ReadValue(id, text string) (Fact, error) {
-	read, err := s.vocabulary().ReadValue(id, text)
-	if read.Field == nil {
-		return Fact{}, err
-	}
-	return s.fact(read), err
+func (s *Schema) ReadValue(id, text string) (Fact, error) { return s.vocabulary().ReadValue(id, text) }
+
+// ErrNoSuchField is returned for a setting that the plan's standard has no field for.
+var ErrNoSuchField = vocabulary.ErrNoSuchField
+
+// Validate reports whether a setting could be applied to a plan of this schema.
+func (s *Schema) Validate(setting Setting) error {
+	_, _, err := s.vocabulary().ReadSetting(setting)
+	return err
 }

@@ -1,147 +1,175 @@
 package ingest
 
 import (
-	"errors"
 	"fmt"
-	"iter"
 	"regexp"
+	"slices"
+	"strings"
 	"sync"
 
-	"bracecheck/ingest/internal/account"
-	"bracecheck/ingest/internal/grid"
+	"bracecheck/ingest/internal/guess"
 	"bracecheck/ingest/internal/layout"
-	"bracecheck/ingest/internal/located"
+	"bracecheck/ingest/internal/region"
 	"bracecheck/ingest/internal/vocabulary"
+	"bracecheck/internal/plan"
 )
 
-// A reading is a file as it was laid out and accounted for under one standard.
+// A reading is a file as it is laid out under one standard.
 type reading struct {
-	*account.File
+	*layout.Layout
 	standard string
 	schema   *Schema
 }
 
-// readAs gives the reading with any error, to show how far it got.
-func (f *File) readAs(book *grid.Book, id string, schema *Schema, trial []vocabulary.Column) (*reading, error) {
-	words, limit := f.options.words(schema).WithColumns(trial), f.options.Limits.Elements
-	r, err := layout.Read(book, words, "", limit)
-	columns, notes, variants := account.Corrections(r)
-	if columns != nil {
-		r, err = layout.Read(book, words.WithColumns(columns), "", limit)
-		r.Notes = append(r.Notes, notes...)
+// readAs lays out sheets under a standard. It gives their cells states, so no other reading may share them.
+func (f *File) readAs(sheets []*region.Sheet, id string, schema *Schema) *reading {
+	options := guess.Options{Words: f.options.words(schema), Source: f.source, Semicolons: f.semicolons}
+	if f.saved != nil {
+		f.saved.teach(&options)
 	}
-	settled := &account.File{Reading: r}
-	if err == nil {
-		settled = account.Settle(r, variants...)
+	l := guess.Propose(sheets, options)
+	for _, seen := range f.notes {
+		// What a workbook says of a sheet matters only if the sheet is used.
+		if f.print != nil || seen.Cell.Sheet == "" || usesSheet(l, seen.Cell.Sheet) {
+			l.Notes = append(l.Notes, seen)
+		}
 	}
-	return &reading{File: settled, standard: id, schema: schema}, published(err)
+	l.Partial = l.Partial || f.partial
+	return &reading{Layout: l, standard: id, schema: schema}
 }
 
-// readFirst reads a file under its own standard. Most follow the default one, and are read once.
-// The rest say so in the course of that reading.
-func (f *File) readFirst(book *grid.Book) (*reading, error) {
+func usesSheet(l *layout.Layout, name string) bool {
+	return slices.ContainsFunc(l.Tables, func(t *layout.Table) bool { return t.Sheet.Name == name }) ||
+		slices.ContainsFunc(l.Labels, func(label *layout.Label) bool { return label.Cell.Sheet == name })
+}
+
+// readFirst reads a file under its own standard: the one that it labels so, or else the default one. A standard that is
+// only mentioned may be that of the trusses, so it must also fit the file better.
+func (f *File) readFirst(sheets []*region.Sheet) (*reading, error) {
 	id, schema, err := f.options.Standards("")
 	if err != nil {
 		return nil, err
 	}
-	r, failed := f.readAs(book, id, schema, nil)
-	labelled := labelledStandards(r, book, failed)
-	for _, name := range labelled {
-		if otherID, other, err := f.options.Standards(name); err == nil && otherID != id {
-			return f.readAs(book, otherID, other, nil)
-		} else if err == nil {
-			return r, failed
-		}
+	labelled, mentioned := namedStandards(sheets, f.options.words(schema))
+	if labelled == "" && f.saved != nil && len(mentioned) == 0 {
+		labelled, f.titled = f.saved.Standard, f.saved.Standard
 	}
-	// A standard that is only mentioned may be that of the trusses, so it must also fit the file better.
-	tried := map[string]bool{id: true}
-	for name := range mentionedNames(r.Mentions) {
+	if labelled != "" {
+		// A name that is no standard's is reported for each plan that it applies to.
+		if otherID, other, err := f.options.Standards(labelled); err == nil {
+			id, schema = otherID, other
+		}
+		return f.readAs(sheets, id, schema), nil
+	}
+	best, tried := f.readAs(sheets, id, schema), map[string]bool{id: true}
+	for _, name := range mentioned {
 		otherID, other, err := f.options.Standards(name)
-		if err != nil || tried[otherID] || labelled != nil {
+		if err != nil || tried[otherID] {
 			continue
 		}
 		tried[otherID] = true
-		if rival, err := f.readAs(book, otherID, other, nil); rival.Understood() > r.Understood() {
-			rival.Notes = append(rival.Notes, located.Note{Text: fmt.Sprintf("The standard was taken from %q.", name)})
-			r, failed, f.titled = rival, err, name
+		if rival := f.readAs(region.Copy(sheets), otherID, other); rival.fit() > best.fit() {
+			rival.Notes = append(rival.Notes, plan.Note{Text: fmt.Sprintf("The standard was taken from %q.", name)})
+			best, f.titled = rival, name
 		}
 	}
-	return r, failed
+	return best, nil
 }
 
-// labelledStandards gives the values that a file has for Standard.
-func labelledStandards(r *reading, book *grid.Book, failed error) (named []string) {
+// fit counts what a reading understands: columns, labels, and tables of the standard's own products.
+func (r *reading) fit() (count int) {
+	const ownProducts = 3
+	for _, t := range r.Tables {
+		for _, c := range t.Columns {
+			if c.Use == layout.Read {
+				count++
+			}
+		}
+		if slices.ContainsFunc(t.Rows, func(row *layout.Row) bool {
+			text := row.Text(r.Words.Products)
+			return r.Words.IsListed(text) || r.Words.IsProduct(text)
+		}) {
+			count += ownProducts
+		}
+	}
 	for _, label := range r.Labels {
-		if label.Column.Field.FieldSpec == vocabulary.StandardField {
-			named = append(named, label.Text)
+		if label.Weight == layout.Stated && label.Score >= vocabulary.Exact-1 {
+			count++
 		}
 	}
-	for _, d := range append([]*layout.Draft{r.Shared}, r.Drafts[:min(1, len(r.Drafts))]...) {
-		if e := layout.StandardIn(d.Records); e != nil {
-			named = append(named, e.Text)
-		}
-	}
-	var stoppedEarly *CellError
-	if len(named) == 0 && errors.As(failed, &stoppedEarly) {
-		return layout.BesideStandardLabels(book, r.Words)
-	}
-	return named
+	return count
 }
 
 // standardName matches what may be the name of a standard: letters and then a long number, or a word and a short code.
 var standardName = regexp.MustCompile(`(?i)\b[a-z]{2,4} ?\d{4}|\b[a-z]{4,} [a-z]\d\b`)
 
-func mentionedNames(mentions []string) iter.Seq[string] {
-	return func(yield func(string) bool) {
-		seen := map[string]bool{}
-		for _, text := range mentions {
-			for _, name := range standardName.FindAllString(text, -1) {
-				if !seen[name] && !yield(name) {
-					return
+// namedStandards gives the value of a file's first Standard label or column, and what its sentences may name.
+func namedStandards(sheets []*region.Sheet, words *vocabulary.Vocabulary) (labelled string, mentioned []string) {
+	const mostRows, shortestName = 200, len("AS1684")
+	for _, sheet := range sheets {
+		for i, row := range sheet.Rows[:min(len(sheet.Rows), mostRows)] {
+			for j, cell := range row.Cells {
+				if cell.Kind != region.Text || len(cell.Text) < shortestName || cell.Struck {
+					continue
 				}
-				seen[name] = true
+				if value := standardBeside(words, row.Cells[j:], sheet.Rows[i+1:]); value != "" {
+					return value, nil
+				}
+				if row.Count(region.Figure) < 2 {
+					text := cell.Text
+					if j+1 < len(row.Cells) && len(row.Cells[j+1].Text) == len("C9") {
+						text += " " + row.Cells[j+1].Text
+					}
+					mentioned = append(mentioned, standardName.FindAllString(text, -1)...)
+				}
 			}
 		}
 	}
+	return "", mentioned
+}
+
+// standardBeside gives the value of a cell that is the label or the heading Standard: in it, beside it or beneath it.
+func standardBeside(words *vocabulary.Vocabulary, cells []region.Cell, beneath []region.Row) string {
+	name, value, _ := strings.Cut(cells[0].Text, ": ")
+	if f := words.Lookup(name).Field; f == nil || f.Field != vocabulary.StandardField {
+		return ""
+	}
+	switch {
+	case value != "":
+		return value
+	case len(cells) > 1 && !words.Lookup(cells[1].Text).Known():
+		return cells[1].Text
+	case len(beneath) > 0 && beneath[0].At(int(cells[0].Col)) != nil:
+		return beneath[0].At(int(cells[0].Col)).Text
+	}
+	return ""
 }
 
 // readingFor gives the reading of the file under the standard that one of its plans names.
-func (f *File) readingFor(plan string) (*reading, error) {
-	draft, err := f.first.DraftOf(plan)
-	if err != nil {
-		return nil, published(err)
-	}
+func (f *File) readingFor(name string) (*reading, error) {
 	named, cell := f.titled, Cell{}
-	if e := layout.StandardIn(draft.Records); e != nil {
-		named, cell = e.Text, Cell(e.Cell())
-	} else if len(f.first.Drafts) <= 1 {
+	if stated := f.first.StandardOf(name); stated != nil {
+		named, cell = stated.Text, stated.Cell
+	} else if len(f.first.Plans) <= 1 {
 		return f.first, nil
 	}
 	id, schema, err := f.options.Standards(named)
 	if err != nil {
 		return nil, &CellError{Cell: cell, Problem: err.Error()}
 	}
-	if id == f.first.standard {
-		return f.first, nil
-	}
-	return f.reread(id, schema, nil)
+	return f.readingUnder(id, schema), nil
 }
 
-// reread gives a further reading, which is made once however many plans ask for it.
-func (f *File) reread(id string, schema *Schema, trial []vocabulary.Column) (*reading, error) {
-	f.mu.Lock()
-	key := fmt.Sprint(id, trial)
-	if f.others[key] == nil {
-		f.others[key] = sync.OnceValues(func() (*reading, error) {
-			book, err := f.open()
-			if err != nil {
-				return nil, err
-			}
-			defer book.Close()
-			return f.readAs(book, id, schema, trial)
-		})
+// readingUnder gives a further reading, which is made once however many plans ask for it.
+func (f *File) readingUnder(id string, schema *Schema) *reading {
+	if id == f.first.standard {
+		return f.first
 	}
-	read := f.others[key]
+	f.mu.Lock()
+	if f.others[id] == nil {
+		f.others[id] = sync.OnceValue(func() *reading { return f.readAs(region.Copy(f.sheets), id, schema) })
+	}
+	read := f.others[id]
 	f.mu.Unlock()
 	return read()
 }

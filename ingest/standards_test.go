@@ -71,8 +71,8 @@ func TestStackedTablesJoin(t *testing.T) {
 			"House.,Across,A,GS1-N,2", "House: floor=concrete" + element},
 		{"two storeys that spell a line differently",
 			"Ground plan\nDirection,Line,Type,Length\nAcross,A,GS1-N,1\n\nTop " +
-				"plan\nDirection,Line,Type,Length\nAcross,A.,GS1-N,1",
-			"Bracing/across/A/1: length=1 type=GS1-N\nTop plan/across/A./1: length=1 type=GS1-N\ncaution " +
+				"plan\nDirection,Line,Type,Length\nAcross,A.,GS1-N,2",
+			"Bracing/across/A/1: length=1 type=GS1-N\nTop plan/across/A./1: length=2 type=GS1-N\ncaution " +
 				"separate-schedules"},
 		{"names that differ within", schedule + "\n,,A',GS1-N,1\n,,1.1,GS1-N,1\n,,11,GS1-N,1", element +
 			"\nHouse/across/A'/1: length=1 type=GS1-N\nHouse/across/1.1/1: length=1 type=GS1-N\nHouse/across/11/1: " +

@@ -7,9 +7,7 @@ import (
 	"strings"
 	"sync"
 
-	"bracecheck/ingest/internal/account"
 	"bracecheck/ingest/internal/layout"
-	"bracecheck/ingest/internal/tree"
 )
 
 // Supplement is a separate file, keyed by plan, of values that a batch's own files lack.
@@ -17,22 +15,21 @@ import (
 type Supplement struct {
 	file *File
 
-	mu       sync.Mutex
-	readings map[string]*layout.Reading
-	matched  map[string]bool
+	mu      sync.Mutex
+	matched map[string]bool
 }
 
 // ReadSupplement reads a supplementary file.
 func ReadSupplement(name string, data []byte, options Options) (*Supplement, error) {
 	options.Supplement = nil
-	file, err := Read(name, data, options)
-	if err != nil && (file == nil || len(file.first.Shared.Records)+len(file.first.Drafts) == 0) {
+	file, err := read(name, name, data, options)
+	if err != nil && (file == nil || len(file.first.Labels) == 0) {
 		if errors.Is(err, ErrNoSchedule) {
 			err = errors.New("no values were found; it needs a Plan column beside headings such as Position")
 		}
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
-	return &Supplement{file: file, readings: map[string]*layout.Reading{}, matched: map[string]bool{}}, nil
+	return &Supplement{file: file, matched: map[string]bool{}}, nil
 }
 
 // Unmatched lists the plans that the supplement names and that have not been read.
@@ -40,37 +37,25 @@ func (s *Supplement) Unmatched() []string {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	var names []string
-	for _, d := range s.file.first.Drafts {
-		if !s.matched[strings.ToLower(d.Key.Text)] {
-			names = append(names, d.Key.Text)
+	for _, p := range s.file.first.Plans {
+		if !s.matched[strings.ToLower(p.Name.Text)] {
+			names = append(names, p.Name.Text)
 		}
 	}
 	return names
 }
 
-// forPlan gives the records for a plan that goes by any of these names, as read under its standard.
-func (s *Supplement) forPlan(plan *reading, names []string) (*tree.Supplement, error) {
+// forPlan gives the rows for a plan that goes by any of these names, as read under its standard.
+func (s *Supplement) forPlan(plan *reading, names []string) *layout.Supplement {
+	r := s.file.readingUnder(plan.standard, plan.schema)
+	found := &layout.Supplement{Layout: r.Layout, Rows: slices.Clone(r.Shared.Rows), Names: names}
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	r := s.readings[plan.standard]
-	if r == nil {
-		book, err := s.file.open()
-		if err != nil {
-			return nil, err
-		}
-		defer book.Close()
-		if r, err = layout.Read(book, plan.Words, s.file.Name, plan.MostElements); err != nil {
-			return nil, tree.Blame(s.file.Name, err)
-		}
-		account.Settle(r)
-		s.readings[plan.standard] = r
-	}
-	found := &tree.Supplement{Reading: r, Records: slices.Clone(r.Shared.Records)}
 	for _, name := range names {
-		if d := r.ByName[name]; d != nil {
+		if p := r.Named[name]; p != nil {
 			s.matched[name] = true
-			found.Records = append(found.Records, d.Records...)
+			found.Rows = append(found.Rows, p.Rows...)
 		}
 	}
-	return found, nil
+	return found
 }

@@ -3,6 +3,8 @@ package ingest_test
 import (
 	"bytes"
 	"encoding/csv"
+	"errors"
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -83,6 +85,9 @@ func outline(plan *ingest.Plan) []string {
 			out = append(out, degree+" "+note.Kind)
 		}
 	}
+	for _, alternative := range plan.Alternatives {
+		out = append(out, "query "+alternative.Note.Kind)
+	}
 	return out
 }
 
@@ -97,8 +102,8 @@ func lines(text string) []string {
 
 func text(indented string) []byte { return []byte(strings.Join(lines(indented), "\n") + "\n") }
 
-// expect compares a file with an outline, whose order does not matter, or with "error:
-// " and parts of the message between " … ".
+// expect compares a file with an outline, whose order does not matter, or with "error: " or "asks: " and parts of
+// the message or of the doubts, between " … ".
 func expect(t testing.TB, data []byte, options ingest.Options, want string) {
 	t.Helper()
 	plans, err := readPlans(data, options)
@@ -108,6 +113,14 @@ func expect(t testing.TB, data []byte, options ingest.Options, want string) {
 	}
 	if err != nil {
 		t.Fatal(err)
+	}
+	if parts, asked := strings.CutPrefix(want, "asks: "); asked {
+		said := fmt.Sprint(plans[0].Notes)
+		for _, alternative := range plans[0].Alternatives {
+			said += alternative.Note.Text
+		}
+		expectError(t, errors.New(said), strings.Split(parts, " … ")...)
+		return
 	}
 	var got []string
 	for _, plan := range plans {

@@ -23,7 +23,7 @@ func mixedBatch() (entries []*reports.Entry) {
 	for _, plan := range [][2]string{
 		{"ample", strings.Replace(shortPlan, "1.2", "2.4", 1)}, {"sound", sound},
 		{"unplaced", strings.Replace(sound, "B,5", "B,", 1)},
-		{"broken", strings.Replace(shortPlan, "1.2", "short", 1)}, {"short", shortPlan},
+		{"broken", "Standard,IRC\n" + shortPlan}, {"short", shortPlan},
 	} {
 		entry := reportOn(plan[0]+".csv", []byte(plan[1])).entry
 		entry.Workbook, entry.Page = "plans/"+plan[0]+".xlsx", "plans/"+plan[0]+".html"

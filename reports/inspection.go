@@ -9,6 +9,7 @@ import (
 
 	"bracecheck/engine"
 	"bracecheck/ingest"
+	"bracecheck/internal/plan"
 	"bracecheck/reports/internal/words"
 	"bracecheck/rules"
 )
@@ -17,6 +18,7 @@ import (
 const (
 	mostTablesInspected = 30
 	mostPlansInspected  = 20
+	mostCellsInspected  = 60
 )
 
 // WriteInspection shows how a file was understood, and what its plans still need.
@@ -32,6 +34,7 @@ func WriteInspection(w io.Writer, checker *engine.Checker, input ingest.Input) (
 	}
 	if file != nil {
 		inspectLayout(out, file.Layouts)
+		inspectStates(out, file)
 	}
 	if read = err == nil; !read {
 		fmt.Fprintf(out, "\nERROR: %v\n", err)
@@ -78,6 +81,25 @@ func inspectLayout(out io.Writer, layout ingest.Layouts) {
 	}
 	if layout.MoreSkipped > 0 {
 		fmt.Fprintf(out, "  ...and %d more\n", layout.MoreSkipped)
+	}
+}
+
+// inspectStates counts what became of the cells, and quotes those that nothing accounts for.
+func inspectStates(out io.Writer, file *ingest.File) {
+	counts := map[ingest.State]int{}
+	var unexplained []ingest.StatedCell
+	for cell := range file.States() {
+		if counts[cell.State]++; cell.State == plan.Unexplained && len(unexplained) < mostCellsInspected {
+			unexplained = append(unexplained, cell)
+		}
+	}
+	fmt.Fprintf(out, "\nCells: %d used, %d confirmed, %d aside, %d unexplained\n", counts[plan.Used], counts[plan.Confirmed],
+		counts[plan.Aside], counts[plan.Unexplained])
+	for _, cell := range unexplained {
+		fmt.Fprintf(out, "  %s\t%s\n", cell.Cell, plan.Clip(cell.Text))
+	}
+	if more := counts[plan.Unexplained] - len(unexplained); more > 0 {
+		fmt.Fprintf(out, "  ...and %d more\n", more)
 	}
 }
 

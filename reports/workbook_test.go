@@ -183,6 +183,6 @@ func TestFiguresAreRoundedOnlyWhereThatHidesNoFailure(t *testing.T) {
 
 func TestAnUnreadableCellIsMarked(t *testing.T) {
 	file := open(t, reportOn("plan.csv", []byte(strings.Replace(shortPlan, "1.2", "short", 1))).workbook)
-	expectIn(t, notesOf(file, file.GetSheetName(0))["J4"], "ERROR", `"short" is not a number`)
-	expectIn(t, textOf(file, "Verdict"), "|Verdict|ERROR|")
+	expectIn(t, notesOf(file, file.GetSheetName(0))["J4"], "Doubt", `"short" is not a number`)
+	expectIn(t, textOf(file, "Verdict"), "|Verdict|INCOMPLETE|")
 }

@@ -44,7 +44,7 @@ func completeStandards(*cobra.Command, []string, string) (ids []string, _ cobra.
 type planFlags struct {
 	packFlags
 	set, skip, with    []string
-	columns            string
+	columns, layouts   string
 	advice             bool
 	jobs               int
 	limits             ingest.Limits
@@ -59,6 +59,7 @@ func (f *planFlags) addTo(command *cobra.Command) {
 	flags.StringArrayVar(&f.with, "with", nil,
 		"`file` of values that the plans lack: your own, or questions.xlsx, or both")
 	flags.StringVar(&f.columns, "columns", "", "CSV `file` that maps your headings to fields")
+	flags.StringVar(&f.layouts, "layouts", "", "`folder` of saved layouts, each used for the files that it fits")
 	flags.StringSliceVar(&f.skip, "skip", nil, "leave a `rule` out, which reports then say; repeatable")
 	flags.BoolVar(&f.advice, "advice", false, "add the advisory rules")
 	flags.IntVar(&f.jobs, "jobs", 0, "how many plans to check at once (default: one for each processor)")
@@ -109,8 +110,11 @@ func (f *planFlags) job(paths []string) (*job.Job, error) {
 	if err != nil {
 		return nil, err
 	}
+	if o.Layouts, err = job.ReadLayouts(f.layouts, library); err != nil {
+		return nil, fmt.Errorf("--layouts: %w", err)
+	}
 	j := &job.Job{Paths: paths, Options: o, Version: version}
-	j.Settings = slices.Concat(f.Dirs, f.Products, f.with, given(f.columns))
+	j.Settings = slices.Concat(f.Dirs, f.Products, f.with, given(f.columns), given(f.layouts))
 	for _, name := range f.with {
 		if _, err := readOption("with", name, func(name string, data []byte) (*job.Job, error) {
 			return j, supply(j, name, data)

@@ -17,6 +17,8 @@ type Plan struct {
 	Supplied []Supplied
 	// UnreadColumns are the headings of columns of figures that were not used.
 	UnreadColumns []string
+	// Unexplained are the cells in or beside a table of bracing that nothing accounts for.
+	Unexplained []Quote
 	// Alternatives are the other ways in which the file could be meant.
 	Alternatives []Alternative
 

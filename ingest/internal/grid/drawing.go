@@ -33,6 +33,21 @@ func (w *worksheet) readDrawing(id string) {
 	})
 }
 
+// readComments takes the pop-up notes. A note that cannot be read does not keep the cells from being read.
+func (w *worksheet) readComments() {
+	links, _ := w.links(w.file)
+	_ = w.scan(links.Target("comments"), func(s *ooxml.Scanner) {
+		var at ooxml.Address
+		for s.Next() {
+			if s.Opens && s.Name == "comment" {
+				at = ooxml.ParseAddress(s.Attr("ref"))
+			} else if s.Opens && s.Name == "text" {
+				w.comments = append(w.comments, Comment{Row: at.Row, Col: at.Col, Text: readRichText(s).whole})
+			}
+		}
+	})
+}
+
 func (w *worksheet) readShape(anchor ooxml.Element) {
 	shape := cmp.Or(anchor.Child("cxnSp"), anchor.Child("sp"))
 	from, fromDown := corner(anchor.Child("from"))
@@ -43,6 +58,8 @@ func (w *worksheet) readShape(anchor ooxml.Element) {
 			Text: fmt.Sprintf("A text box on sheet %s says %q. Delete what is withdrawn, or the box.",
 				w.name, stamp.FindStringSubmatch(text)[1]),
 		})
+	} else if text != "" {
+		w.comments = append(w.comments, Comment{Row: from.Row, Text: text})
 	}
 	look := shape.Child("spPr")
 	isArrow := func(end string) bool { return cmp.Or(look.Child("ln").Child(end).Attr("type"), "none") != "none" }

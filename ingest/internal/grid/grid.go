@@ -46,6 +46,14 @@ type Sheet struct {
 	Name   string
 	Hidden bool
 	Rows   iter.Seq2[Row, error]
+	// Comments are the pop-up notes on its cells, and its text boxes.
+	Comments []Comment
+}
+
+// A Comment is text that is attached to a cell, or lies over it.
+type Comment struct {
+	Row, Col int
+	Text     string
 }
 
 // Book is an open file.

@@ -68,7 +68,8 @@ func openWorkbook(data []byte, limits Limits) (*Book, error) {
 		if rows > limits.Rows {
 			return nil, tooManyRows(limits)
 		}
-		w.book.Sheets = append(w.book.Sheets, Sheet{Name: sheet.name, Hidden: sheet.hidden, Rows: sheet.rows})
+		w.book.Sheets = append(w.book.Sheets,
+			Sheet{Name: sheet.name, Hidden: sheet.hidden, Rows: sheet.rows, Comments: sheet.comments})
 	}
 	if err := w.readShared(links); err != nil {
 		return nil, damaged(err)

@@ -19,6 +19,7 @@ type worksheet struct {
 	merges     []merge
 	conditions []condition
 	drawn      []drawnLine
+	comments   []Comment
 	// worked holds what the sheet's formulas come to, once any had to be worked out.
 	worked map[ooxml.Address]string
 }
@@ -64,6 +65,8 @@ func (w *worksheet) survey(rows *int) (err error) {
 			w.conditions = append(w.conditions, readConditions(s.Cut())...)
 		case s.Name == "drawing":
 			w.readDrawing(s.Attr(":id"))
+		case s.Name == "legacyDrawing": // the boxes of the pop-up notes
+			w.readComments()
 		}
 	}
 	return err

@@ -16,7 +16,7 @@ var measures = map[string]measure{
 	"m²": {"m²", 1}, "mm²": {"m²", 1e-6}, "ft²": {"m²", 0.09290304},
 	"kN": {"kN", 1}, "N": {"kN", 0.001}, "kN/m": {"kN/m", 1}, "kN/mm": {"kN/mm", 1}, "kNm": {"kNm", 1},
 	"kPa": {"kPa", 1}, "Pa": {"kPa", 0.001}, "MPa": {"kPa", 1e3}, "GPa": {"kPa", 1e6}, "N/m": {"kN/m", 0.001},
-	"BU": {"BU", 1}, "BU/m": {"BU/m", 1},
+	"BU": {"BU", 1}, "BU/m": {"BU/m", 1}, "BU/m²": {"BU/m²", 1},
 	"°": {"°", 1}, "rad": {"rad", 1},
 	"%": {"", 0.01}, "": {"", 1},
 	"/m²": {"/m²", 1},
@@ -25,6 +25,7 @@ var measures = map[string]measure{
 var spellings = map[string]string{
 	"metre": "m", "metres": "m", "meter": "m", "meters": "m", "millimetres": "mm", "millimeters": "mm",
 	"feet": "ft", "inches": "in", "m2": "m²", "m^2": "m²", "sqm": "m²", "mm2": "mm²", "ft2": "ft²", "sqft": "ft²",
+	"bu/m2": "BU/m²", "bus/m2": "BU/m²", "bus/m²": "BU/m²",
 	"bus": "BU", "bus/m": "BU/m", "buperm": "BU/m", "kn/m2": "kPa", "kn/m²": "kPa", "kn·m": "kNm",
 	"deg": "°", "degs": "°", "degree": "°", "degrees": "°", "º": "°", "˚": "°", "radians": "rad",
 	"n/mm2": "MPa", "n/mm²": "MPa", "percent": "%", "/m2": "/m²", "perm2": "/m²", "perm²": "/m²",
@@ -60,4 +61,10 @@ func Convert(value float64, from, to string) (float64, bool) {
 	}
 	// Dividing by 1000 is exact where multiplying by 0.001 is not.
 	return value / (target.size / source.size), true
+}
+
+// IsOtherUnit recognises a unit that no field is measured in, such as "BU/m²".
+func IsOtherUnit(text string) bool {
+	over, under, found := strings.Cut(text, "/")
+	return found && (Unit(over) != "" || over == "kg") && (Unit(under) != "" || under == "s")
 }

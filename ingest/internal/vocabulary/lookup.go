@@ -1,11 +1,11 @@
 package vocabulary
 
 import (
-	"slices"
 	"strings"
 
 	"bracecheck/ingest/internal/number"
 	"bracecheck/ingest/internal/wording"
+	"bracecheck/internal/plan"
 )
 
 // longestHeading is the length beyond which text is a sentence.
@@ -47,24 +47,31 @@ func SplitUnit(heading string) (name, unit string) {
 	return heading, ""
 }
 
-// DropSymbol takes the letter off a name such as "Element height H".
-func DropSymbol(name string) string {
+// dropSymbol takes the letter off a name such as "Element height H".
+func dropSymbol(name string) string {
 	if at := len(name) - 2; at > 3 && name[at] == ' ' && name[at+1] >= 'A' && name[at+1] <= 'Z' {
 		return name[:at]
 	}
 	return name
 }
 
-// Lookup recognises a heading or a label, whatever its case, spacing, punctuation or unit.
+// Lookup recognises a heading or a label that is listed whole, whatever its case, spacing, punctuation or unit.
 func (v *Vocabulary) Lookup(text string) Meaning {
 	if len(text) > longestHeading || text == "" {
 		return Meaning{}
 	}
+	if m, found := v.Mapped(text); found {
+		return m
+	}
 	m, found := wording.FindFolded(v.headings, text)
-	if found && (m.Mapped || !strings.ContainsAny(text, "%°")) {
+	if found && !strings.ContainsAny(text, "%°²") {
 		return m
 	}
 	name, unit := SplitUnit(text)
+	if found && m.Field != nil && m.Field.Unit == unit {
+		m.Unit = unit
+		return m
+	}
 	if unit == "" {
 		if name, inside, bracketed := SplitBracket(text); !found && bracketed && isHint(inside) {
 			return v.Lookup(name)
@@ -72,16 +79,13 @@ func (v *Vocabulary) Lookup(text string) Meaning {
 		return m
 	}
 	if m, found = wording.FindFolded(v.headings, name); !found {
-		m, _ = wording.FindFolded(v.headings, DropSymbol(name))
+		m, _ = wording.FindFolded(v.headings, dropSymbol(name))
 	}
-	if m.Field != nil && m.Field.Type == Number {
+	if m.Field != nil && m.Field.Type == plan.Number {
 		m.Key, m.Unit = nil, unit
 		return m
 	}
-	if m.Repeated > 0 {
-		return m
-	}
-	return Meaning{Mapped: m.Mapped}
+	return Meaning{}
 }
 
 // isHint recognises bracketed text that guides whoever fills a form in without changing what the heading means.
@@ -95,57 +99,22 @@ func isHint(text string) bool {
 		strings.HasPrefix(text, "from ")
 }
 
-// SlipFor gives what an unknown heading probably stands for: one that it misspells or gives an unknown
-// unit, or a measure of an element that it ends in, as "Ceiling height" does.
-func (v *Vocabulary) SlipFor(text string) Meaning {
-	name, _ := SplitUnit(text)
-	if bare, _, found := SplitBracket(text); found {
-		name = bare
-	}
-	words := wording.Words(name)
-	if len(words) == 0 || len(text) > longestHeading {
-		return Meaning{}
-	}
-	typed := wording.Fold(name)
-	if len(words) > 1 && otherThings.Has(words[0]) {
-		return Meaning{}
-	}
-	var ending Meaning
-	for _, m := range v.Labelled {
-		var room [64]byte
-		if wording.Nearly(typed, string(wording.AppendFolded(room[:0], m.Label()))) &&
-			!everyday[strings.ToLower(words[0])] {
-			return m
-		}
-		if m.Field != nil && m.Field.Type == Number && m.Field.Homes[0] == v.Element &&
-			strings.EqualFold(words[len(words)-1], m.Field.Label) {
-			ending = m
-		}
-	}
-	return ending
-}
-
-// LookupLabel is lookup for labels, which may carry a key: "Wind demand across".
-func (v *Vocabulary) LookupLabel(text string) (Meaning, TitlePhrase) {
+// LookupLabel is Lookup for labels, which may also name a direction: "Wind demand across".
+func (v *Vocabulary) LookupLabel(text string) (m Meaning, direction string) {
 	if m := v.Lookup(text); m.Known() || len(text) > longestHeading {
-		return m, TitlePhrase{}
+		return m, m.Direction
 	}
 	name, unit := SplitUnit(text)
-	words := wording.Words(name)
-	for i := range words {
-		phrase, size := v.PhraseAt(words[i:])
-		if phrase.Choice == "" && i+1 < len(words) && isMark(words[i+1]) {
-			// "Direction 1" names a subject as "across" does.
-			phrase, size = TitlePhrase{Level: v.Lookup(words[i]).Key, Choice: words[i+1]}, 2
-		}
-		if phrase.Choice == "" || phrase.Level == nil || !phrase.Level.Slot {
-			continue
-		}
-		m := v.Lookup(strings.Join(slices.Concat(words[:i], words[i+size:]), " "))
-		if m.Field != nil && m.Field.Homes[0] == phrase.Level {
-			m.Unit = unit
-			return m, phrase
-		}
+	title := v.ReadTitle(name)
+	if m = v.Lookup(title.Rest); m.Field == nil || title.Direction == "" || m.Field.Homes[0] != v.Direction {
+		return Meaning{}, ""
 	}
-	return Meaning{}, TitlePhrase{}
+	m.Unit = unit
+	return m, title.Direction
+}
+
+// Knows reports whether the text names a field or a key.
+func (v *Vocabulary) Knows(text string) bool {
+	m, _ := v.LookupLabel(wording.Tidy(text))
+	return m.Known() || v.storeyColumns.Has(text)
 }

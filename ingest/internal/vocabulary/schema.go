@@ -5,59 +5,22 @@ import (
 	"slices"
 
 	"bracecheck/ingest/internal/wording"
+	"bracecheck/internal/plan"
 )
 
 // A Schema is what a pack declares.
 type Schema struct {
 	// Levels lists each parent before its children. The first is the plan itself.
-	Levels []*LevelSpec
-	Fields []*FieldSpec
+	Levels []*plan.Level
+	Fields []*plan.Field
 	Layout Layout
 	// OtherEdition, if set, says why a text names an edition that is not held.
 	OtherEdition func(text string) string
 }
 
-// LevelSpec is a level as it is declared. Package ingest's Level says what each member means.
-type LevelSpec struct {
-	Name        string
-	Parent      string
-	Headings    []string
-	Choices     [][]string
-	MadeBy      []string
-	Numbered    bool
-	Repeats     bool
-	Slot        bool
-	InChildName string
-}
-
-// FieldType is the kind of value that a field holds.
-type FieldType string
-
-// The field types.
-const (
-	Number FieldType = "number"
-	Text   FieldType = "text"
-	Choice FieldType = "choice"
-	Flag   FieldType = "flag"
-)
-
-// FieldSpec is a field as it is declared. Package ingest's Field says what each member means.
-type FieldSpec struct {
-	// Index is the field's place in its schema, or -1 for the standard.
-	Index                           int
-	ID, Label, Unit                 string
-	Type                            FieldType
-	Levels, Headings, Strip, Listed []string
-	Choices                         [][]string
-	Min, Max                        *float64
-	Thicknesses                     map[string][]float64
-
-	Whole, Large, Running, ZeroIsBlank, Own, Seldom bool
-}
-
-// Level is a LevelSpec linked into its tree.
+// Level is a declared level, linked into its tree.
 type Level struct {
-	*LevelSpec
+	*plan.Level
 	Index int
 	// Chain runs from the plan's child down to the level itself.
 	Chain   []*Level
@@ -70,20 +33,45 @@ func (l *Level) Within(other *Level) bool {
 	return other.Index == 0 || slices.Contains(l.Chain, other)
 }
 
-// Field is a FieldSpec with its spellings indexed.
+// Field is a declared field, with its spellings indexed.
 type Field struct {
-	*FieldSpec
+	*plan.Field
+	Evidence
 	Homes []*Level
 	// Makes is the level that the field is a sign of, if any.
-	Makes     *Level
+	Makes *Level
+	// Working marks the designer's own result for an element. Unchecked marks one that the standard has no field for,
+	// which is compared with the sheet's other figures and never enters the plan.
+	Working, Unchecked bool
+	// Case is the load case that the field is for, if any.
+	Case string
+
 	spellings map[string]string
 	strip     []*regexp.Regexp
-	// OwnWords are the words of the label.
-	OwnWords wording.Set
+	// ownWords are the words of the label.
+	ownWords wording.Set
 }
 
-// Shares reports whether a column of f would give what other does:
-// it is the same field, or another number that only its own row can give and that makes the same subject.
-func (f *Field) Shares(other *Field) bool {
-	return f == other || f != nil && f.Own && other.Own && f.Makes != nil && f.Makes == other.Makes
+// Worse compares two values of the field: it is positive if the first is the harder on a plan, negative if it is the
+// easier, and zero if they are the same or the pack does not say.
+func (f *Field) Worse(a, b plan.Fact) float64 {
+	switch difference := f.rank(a) - f.rank(b); f.WorseWhen {
+	case More:
+		return difference
+	case Less:
+		return -difference
+	}
+	return 0
+}
+
+func (f *Field) rank(fact plan.Fact) float64 {
+	if f.Type != plan.Choice {
+		return fact.Number
+	}
+	return float64(slices.IndexFunc(f.Choices, func(spellings []string) bool { return spellings[0] == fact.Text }))
+}
+
+// IsTypical reports whether a value is in the field's everyday range, or the pack gives none.
+func (f *Field) IsTypical(value float64) bool {
+	return len(f.Typical) != 2 || value >= f.Typical[0] && value <= f.Typical[1]
 }

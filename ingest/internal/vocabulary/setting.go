@@ -6,20 +6,24 @@ import (
 	"strings"
 
 	"bracecheck/ingest/internal/wording"
+	"bracecheck/internal/plan"
 )
 
 // ErrNoSuchField is returned for a setting that the plan's standard has no field for.
 var ErrNoSuchField = errors.New("no such field")
 
 // ReadSetting reads a value from outside a file. A blank one has no Text.
-func (v *Vocabulary) ReadSetting(heading, value string, forOneSubject bool) (fact Fact, only TitlePhrase, err error) {
-	m, only := v.LookupLabel(wording.Tidy(heading))
-	switch text := wording.Tidy(value); {
+func (v *Vocabulary) ReadSetting(setting plan.Setting) (fact plan.Fact, only plan.Key, err error) {
+	m, direction := v.LookupLabel(wording.Tidy(setting.Field))
+	if direction != "" {
+		only = plan.Key{Level: v.Direction.Name, Name: direction}
+	}
+	switch text := wording.Tidy(setting.Value); {
 	case m.Field == nil:
-		return fact, only, fmt.Errorf("%w: %q", ErrNoSuchField, heading)
+		return fact, only, fmt.Errorf("%w: %q", ErrNoSuchField, setting.Field)
 	case wording.IsBlank(text):
-		return Fact{Field: m.Field.FieldSpec}, only, nil
-	case m.Field.Own && !forOneSubject:
+		return plan.Fact{Field: m.Field.Field}, only, nil
+	case m.Field.Own && len(setting.Path) == 0:
 		return fact, only, fmt.Errorf("%s differs from one %s to the next, so it cannot be set for a whole plan; "+
 			"use --with", m.Field.Label, m.Field.Homes[0].Name)
 	default:
@@ -30,7 +34,7 @@ func (v *Vocabulary) ReadSetting(heading, value string, forOneSubject bool) (fac
 		}
 	}
 	if errors.Is(err, ErrBlank) {
-		return Fact{Field: m.Field.FieldSpec}, only, nil
+		return plan.Fact{Field: m.Field.Field}, only, nil
 	} else if err != nil {
 		return fact, only, fmt.Errorf("%s %w", m.Field.Label, err)
 	}
@@ -38,10 +42,10 @@ func (v *Vocabulary) ReadSetting(heading, value string, forOneSubject bool) (fac
 }
 
 // ReadValue parses text as the value of the field with this id, as if it stood in a cell.
-func (v *Vocabulary) ReadValue(id, text string) (Fact, error) {
+func (v *Vocabulary) ReadValue(id, text string) (plan.Fact, error) {
 	f := v.Fields[id]
 	if f == nil {
-		return Fact{}, fmt.Errorf("there is no field %q", id)
+		return plan.Fact{}, fmt.Errorf("there is no field %q", id)
 	}
 	fact, err := v.Read(f, wording.Tidy(text), Notation{})
 	if err != nil {

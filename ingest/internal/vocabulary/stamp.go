@@ -44,7 +44,7 @@ func (v *Vocabulary) ReadStamp(text string, isSheetName bool) (Stamp, bool) {
 // onlyFrames reports whether words do no more than say which sheet or table is meant.
 func (v *Vocabulary) onlyFrames(text string) bool {
 	for words := strings.Fields(stamped.ReplaceAllString(revision.ReplaceAllString(text, ""), "")); len(words) > 0; {
-		_, size := v.PhraseAt(words)
+		_, size := v.phraseAt(words)
 		if word := words[0]; size == 0 && !stampFrame[word] && !v.nameWords[word] && !number.Is(word) {
 			return false
 		}

@@ -57,17 +57,6 @@ var (
 	revision    = regexp.MustCompile(`\b(?:rev|revision|version|issue|v|r) ?(\d+|\b[a-z])\b`)
 	current     = regexp.MustCompile(`\b(?:current|revised|latest|new|final|amended|updated)\b`)
 
-	statusWords = wording.SetOf([]string{"status", "phase", "state", "renovation", "stage", "action", "work", "works",
-		"option"})
-	commentWords = wording.SetOf([]string{
-		"comment", "comments", "note", "notes", "remark", "remarks", "description", "revision", "rev", "change",
-		"changes",
-	})
-	inUseHeadings = wording.SetOf([]string{
-		"include", "included", "active", "used", "use", "in use", "counted", "counts", "keep", "retain", "retained",
-		"current", "structural", "count in total", "count as bracing", "use for bracing", "used for bracing",
-		"include in total",
-	})
 	noWords    = wording.SetOf([]string{"no", "n", "false", "0", "none", "nil", "never", "not demolished"})
 	stampFrame = wording.SetOf([]string{
 		"this", "is", "has", "been", "now", "status", "note", "page", "tab", "copy", "of", "rev", "revision", "version",
@@ -75,42 +64,44 @@ var (
 	})
 )
 
-// plainWords gives a text in lower case with one space between its words, for matching.
-func plainWords(text string) string { return strings.ToLower(strings.Join(wording.Words(text), " ")) }
-
 // Remarks is what the heading of a column that holds no field says of its cells.
 type Remarks int
 
 // The kinds of such a column.
 const (
 	OtherRemarks Remarks = iota
-	Statuses
-	Comments
+	StatusRemarks
+	CommentRemarks
 	// WithdrawnIfSet is a column such as "Phase demolished"; WithdrawnIfNo, one such as "Include".
 	WithdrawnIfSet
 	WithdrawnIfNo
 )
 
 // RemarksUnder classes a heading. A column with none holds comments.
-func RemarksUnder(heading string) Remarks {
+func (v *Vocabulary) RemarksUnder(heading string) Remarks {
 	name, _, _ := SplitBracket(heading)
-	words := wording.Words(name)
-	switch rest := slices.DeleteFunc(slices.Clone(words), statusWords.Has); {
-	case goneRow.MatchString(plainWords(strings.TrimPrefix(strings.ToLower(strings.Join(rest, " ")), "date "))):
+	words := LowerWords(name)
+	rest := slices.DeleteFunc(slices.Clone(words), func(word string) bool { return v.Is(word, Statuses) })
+	switch {
+	case goneRow.MatchString(strings.TrimPrefix(strings.Join(rest, " "), "date ")), slices.Contains(words, "exclude"):
 		return WithdrawnIfSet
-	case inUseHeadings.Has(name):
+	case v.Find(words, Inclusion) == 0 && !v.About(name, OtherThings), plainWords(name) == "used",
+		plainWords(name) == "counts":
 		return WithdrawnIfNo
 	case len(rest) < len(words):
-		return Statuses
-	case len(words) == 0 || slices.ContainsFunc(words, commentWords.Has):
-		return Comments
+		return StatusRemarks
+	case len(words) == 0 || v.About(name, Comments):
+		return CommentRemarks
 	}
 	return OtherRemarks
 }
 
+// SaysNo reports whether a cell is a plain no.
+func SaysNo(text string) bool { return noWords.Has(text) || strings.ContainsAny(text, "✗✘☐") }
+
 // StandingOf says what a cell of such a column means for its row.
 func (kind Remarks) StandingOf(text string) Standing {
-	if kind == Statuses && strings.EqualFold(text, "d") {
+	if kind == StatusRemarks && strings.EqualFold(text, "d") {
 		return Questioned
 	}
 	if kind == WithdrawnIfNo && strings.ContainsAny(text, "✗✘☐") || kind == WithdrawnIfSet && !noWords.Has(text) ||
@@ -122,7 +113,7 @@ func (kind Remarks) StandingOf(text string) Standing {
 		standing = max(standing, kind.standingOfClause(plainWords(clause)))
 	}
 	// In "Door: removed", the later clause is about the earlier.
-	if standing == Withdrawn && kind == Comments && !goneRow.MatchString(plainWords(text)) &&
+	if standing == Withdrawn && kind == CommentRemarks && !goneRow.MatchString(plainWords(text)) &&
 		!goneRow.MatchString(plainWords(clauses.Split(text, 2)[0])) {
 		return Questioned
 	}
@@ -131,13 +122,13 @@ func (kind Remarks) StandingOf(text string) Standing {
 
 func (kind Remarks) standingOfClause(words string) Standing {
 	switch {
-	case kind == Statuses && (goneRow.MatchString(words) || idleRow.MatchString(words)):
+	case kind == StatusRemarks && (goneRow.MatchString(words) || idleRow.MatchString(words)):
 		return Withdrawn
-	case kind == Comments && goneRow.MatchString(words):
+	case kind == CommentRemarks && goneRow.MatchString(words):
 		return Withdrawn
-	case kind == Statuses && goneAnywhere.MatchString(words) && !strings.HasPrefix(words, "not "):
+	case kind == StatusRemarks && goneAnywhere.MatchString(words) && !strings.HasPrefix(words, "not "):
 		return Questioned
-	case kind == Comments && idleRow.MatchString(words) && len(words) > len("void"), goneRow.MatchString(words):
+	case kind == CommentRemarks && idleRow.MatchString(words) && len(words) > len("void"), goneRow.MatchString(words):
 		return Questioned
 	case unsureRow.MatchString(words) &&
 		(kind != OtherRemarks || words == "demo" || strings.HasPrefix(words, "not adopted")):

@@ -4,12 +4,14 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 
 	"bracecheck/ingest/internal/grid"
 	"bracecheck/ingest/internal/number"
 	"bracecheck/ingest/internal/wording"
+	"bracecheck/internal/plan"
 )
 
 const (
@@ -54,7 +56,7 @@ func (f *Field) Spelling(text string) (string, bool) {
 	if len(f.spellings) == 0 {
 		return "", false
 	}
-	if f.Type == Text {
+	if f.Type == plan.Text {
 		// Revit names a type after its family.
 		if _, own, found := strings.Cut(text, ": "); found && f.Makes != nil {
 			return f.Spelling(own)
@@ -71,15 +73,51 @@ func (f *Field) Spelling(text string) (string, bool) {
 		}
 		return "", false
 	}
-	if code, name, both := strings.Cut(text, " - "); both {
-		first, known := f.Spelling(code)
-		if second, _ := f.Spelling(name); known && first == second {
-			return first, true
+	// "Zone 2", "H - High (44 m/s)" and "100 mm concrete slab" say no more than the one choice that each holds.
+	if found := f.ChoicesWithin(text); len(found) == 1 && f.Type != plan.Flag {
+		return found[0], true
+	}
+	if name, _, bracketed := SplitBracket(text); bracketed && f.Type == plan.Flag {
+		return f.Spelling(name)
+	}
+	return "", false
+}
+
+// ChoicesWithin gives the different choices that a short text names, or none if it denies any.
+func (f *Field) ChoicesWithin(text string) (found []string) {
+	const mostWords, longestChoice = 10, 6
+	words := wording.Words(text)
+	if len(words) > mostWords {
+		return nil
+	}
+	for i := 0; i < len(words); i++ {
+		name, size := f.choiceAt(words[i:min(len(words), i+longestChoice)])
+		// A letter or a digit among other words is a choice only where it leads, or follows the field's own word.
+		lone := size == 1 && len(words[i]) == 1 && i > 0 && !f.ownWords.Has(words[i-1])
+		switch {
+		case size == 0 && denials.Has(words[i]):
+			return nil
+		case size == 0 || lone:
+		case f.Type == plan.Number && i+1 < len(words) && wording.HasDigit(words[i]) && wording.HasDigit(words[i+1]):
+			return nil // part of a longer number
+		case !slices.Contains(found, name):
+			found = append(found, name)
+		}
+		i += max(size, 1) - 1
+	}
+	return found
+}
+
+var denials = wording.SetOf(strings.Fields("not no non or tbc tba above over exceeds"))
+
+// choiceAt gives the choice that the most of some words begin with.
+func (f *Field) choiceAt(words []string) (name string, size int) {
+	for size = len(words); size > 0; size-- {
+		if name, found := wording.FindFolded(f.spellings, strings.Join(words[:size], "")); found {
+			return name, size
 		}
 	}
-	// "Zone 2", "Class D" and "High (44 m/s)" say no more than "2", "D" and "High".
-	text, _, _ = SplitBracket(text)
-	return wording.FindFolded(f.spellings, strings.Join(slices.DeleteFunc(wording.Words(text), f.OwnWords.Has), ""))
+	return "", 0
 }
 
 // wholeNumber takes the decimals off a choice such as "1.0", as programs that hold it as a number export it.
@@ -104,41 +142,41 @@ func SpreadsheetError(text string) error {
 }
 
 // Read parses a cell. Its errors complete a sentence that begins with the field's label.
-func (v *Vocabulary) Read(f *Field, text string, how Notation) (Fact, error) {
-	fact := Fact{Field: f.FieldSpec, Text: text}
+func (v *Vocabulary) Read(f *Field, text string, how Notation) (plan.Fact, error) {
+	fact := plan.Fact{Field: f.Field, Text: text}
 	if err := SpreadsheetError(text); err != nil {
 		return fact, err
 	}
-	if f.Type == Number {
+	if f.Type == plan.Number {
 		return v.readNumber(f, text, how)
 	}
-	if f.Type == Flag && strings.ContainsAny(text, "✓✔") {
+	// A count of such things says whether there are any.
+	if count, err := number.Parse(text); f.Type == plan.Flag && (strings.ContainsAny(text, "✓✔") || err == nil && count.Value > 1) {
 		text = "yes"
 	}
 	name, ok := f.Spelling(text)
 	switch {
 	case ok:
 		fact.Text = name
-	case f.Type == Flag:
+	case f.Type == plan.Flag:
 		return fact, fmt.Errorf("%q is not yes or no", wording.Clip(text))
-	case f.Type == Choice:
+	case f.Type == plan.Choice:
 		return fact, fmt.Errorf("%q is not one of: %s", wording.Clip(text), wording.ListChoices(f.Choices))
 	}
-	if f.Type == Flag && name == "yes" {
+	if f.Type == plan.Flag && name == "yes" {
 		fact.Number = 1
 	}
 	return fact, nil
 }
 
-func (v *Vocabulary) readNumber(f *Field, text string, how Notation) (Fact, error) {
-	fact := Fact{Field: f.FieldSpec, Text: text}
+func (v *Vocabulary) readNumber(f *Field, text string, how Notation) (plan.Fact, error) {
+	fact := plan.Fact{Field: f.Field, Text: text}
 	reading, err := number.Parse(text)
 	if err != nil {
-		if name, ok := f.Spelling(text); ok {
-			reading, err = number.Parse(name)
-		} else if strings.EqualFold(text, "na") {
+		if f.IsBlank(text) {
 			return fact, ErrBlank
 		}
+		reading, err = number.Parse(f.figureIn(text))
 	}
 	if err != nil {
 		return fact, fmt.Errorf("%q %w", wording.Clip(text), err)
@@ -160,6 +198,36 @@ func (v *Vocabulary) readNumber(f *Field, text string, how Notation) (Fact, erro
 		return fact, err
 	}
 	return fact, f.checkRange(fact.Number, how)
+}
+
+// IsBlank reports whether a word stands for no value of the field.
+func (f *Field) IsBlank(text string) bool {
+	return strings.EqualFold(text, "na") || slices.ContainsFunc(f.Blank, func(word string) bool {
+		return wording.Fold(word) == wording.Fold(text)
+	})
+}
+
+var (
+	rangeOfFigures = regexp.MustCompile(`(?i)^(?:(\d[\d.]*)\D{0,3}? ?(?:-|–|to) ?|(?:up to|<=?|≤|max\.?) ?)(\d.*)$`)
+	pairOfFigures  = regexp.MustCompile(`^(\d+) ?(?:mm)? ?/ ?\d+ ?(?:mm)?$`)
+)
+
+// figureIn gives the figure that a text stands for: that of a choice, the harder end of a range, or the first of a pair.
+func (f *Field) figureIn(text string) string {
+	if slices.ContainsFunc(f.Zero, func(word string) bool { return wording.Fold(word) == wording.Fold(text) }) {
+		return "0"
+	}
+	if name, ok := wording.FindFolded(f.spellings, text); ok {
+		return name
+	}
+	if ends := rangeOfFigures.FindStringSubmatch(text); ends != nil && f.WorseWhen == More {
+		return ends[2]
+	}
+	if pair := pairOfFigures.FindStringSubmatch(text); pair != nil && f.FirstOfPair {
+		return pair[1]
+	}
+	name, _ := f.Spelling(text)
+	return name
 }
 
 // ungroup decides whether "1,200" is 1.2 or 1200, and refuses where neither the field nor the file can tell.
@@ -205,9 +273,9 @@ func (f *Field) checkRange(value float64, how Notation) error {
 	problem := ""
 	switch {
 	case f.Min != nil && value < *f.Min:
-		problem = "is below the least allowed, " + Show(*f.Min, f.Unit)
+		problem = "is below the least allowed, " + plan.Show(*f.Min, f.Unit)
 	case f.Max != nil && value > *f.Max:
-		problem = "is above the most allowed, " + Show(*f.Max, f.Unit)
+		problem = "is above the most allowed, " + plan.Show(*f.Max, f.Unit)
 	case f.Whole && value != math.Trunc(value):
 		problem = "is not a whole number"
 	default:
@@ -216,64 +284,58 @@ func (f *Field) checkRange(value float64, how Notation) error {
 	if how.Unit != "" && how.Unit != f.Unit {
 		problem += " (it was read in " + how.Unit + ")"
 	}
-	return fmt.Errorf("%s %s", Show(value, f.Unit), problem)
+	return fmt.Errorf("%s %s", plan.Show(value, f.Unit), problem)
 }
 
-// ReadKey gives the name that a key cell stands for.
-func (l *Level) ReadKey(text string) (string, error) {
-	if err := SpreadsheetError(text); err != nil {
-		return "", err
-	}
-	if len(l.Choices) == 0 {
-		return text, nil
-	}
-	if name, ok := wording.FindFolded(l.choices, wholeNumber(text)); ok {
-		return name, nil
-	}
-	return "", fmt.Errorf("%q is not one of: %s", wording.Clip(text), wording.ListChoices(l.Choices))
-}
-
-// Accepts reports whether the text could be a value under this heading.
-// Ranges are left for later, when the unit is known.
-func (m Meaning) Accepts(text string) bool {
-	if _, renamed := wording.FindFolded(m.Values, text); renamed {
-		return true
-	}
-	switch {
-	case m.Field == nil && m.Key != nil:
-		_, err := m.Key.ReadKey(text)
-		return err == nil
-	case m.Field == nil:
-		return number.Is(text)
-	case m.Field.Type == Text, m.Field.Type == Number && number.Is(text):
-		return true
-	}
-	_, ok := m.Field.Spelling(text)
-	return ok
-}
-
-// NearlyAccepts reports whether the text is a slip for one of the heading's choices.
-func (m Meaning) NearlyAccepts(text string) bool {
-	var spellings map[string]string
-	if m.Field != nil {
-		spellings = m.Field.spellings
-	} else if m.Key != nil {
-		spellings = m.Key.choices
-	}
-	typed := wording.Fold(text)
-	for known := range spellings {
-		if wording.Nearly(typed, known) {
-			return true
-		}
-	}
-	return SpreadsheetError(text) != nil
-}
-
-// Estimate reads a number on its own, without the rest of its column to settle its unit. It gives 0 if it cannot.
-func (v *Vocabulary) Estimate(f *Field, text, unit string) float64 {
+// Estimate reads a number on its own, without the rest of its column to settle its unit.
+func (v *Vocabulary) Estimate(f *Field, text, unit string) (value float64, ok bool) {
 	if reading, _ := number.Parse(text); unit == "" && f.Unit == "m" && reading.Value >= MillimetresFrom {
 		unit = "mm"
 	}
-	fact, _ := v.Read(f, text, Notation{Unit: unit})
-	return fact.Number
+	fact, err := v.Read(f, text, Notation{Unit: unit})
+	return fact.Number, err == nil
+}
+
+// Extremes gives the values of a field that are hardest and easiest on a plan, if the pack says which way that is.
+func (v *Vocabulary) Extremes(f *Field) (hardest, easiest plan.Fact, known bool) {
+	const far = 1e6
+	least, most := plan.Fact{Field: f.Field}, plan.Fact{Field: f.Field, Number: far}
+	switch {
+	case f.Type == plan.Flag:
+		least.Text, most.Text, most.Number = "no", "yes", 1
+	case f.Type == plan.Choice:
+		least.Text, most.Text, most.Number = f.Choices[0][0], f.Choices[len(f.Choices)-1][0], 0
+	default:
+		if f.Min != nil {
+			least.Number = *f.Min
+		}
+		if f.Max != nil {
+			most.Number = *f.Max
+		}
+		least.Text, most.Text = wording.Plain(least.Number), wording.Plain(most.Number)
+	}
+	if f.WorseWhen == Less {
+		return least, most, true
+	}
+	return most, least, f.WorseWhen == More || f.Type == plan.Flag
+}
+
+// IsFigure reports whether a text is a figure, or stands for one or for none.
+func (f *Field) IsFigure(text string) bool {
+	return number.Is(text) || f.IsBlank(text) || number.Is(f.figureIn(text))
+}
+
+// Accepts reports whether a text could be a value under a heading. Ranges are left for when the unit is known.
+func (v *Vocabulary) Accepts(m Meaning, text string) bool {
+	if text = m.Renamed(text); m.Field.Type == plan.Number {
+		return m.Field.IsFigure(text)
+	}
+	_, err := v.Read(m.Field, text, Notation{})
+	return err == nil
+}
+
+// IsSpelling reports whether a whole text is one of the field's choices.
+func (f *Field) IsSpelling(text string) bool {
+	_, found := wording.FindFolded(f.spellings, text)
+	return found
 }

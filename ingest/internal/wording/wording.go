@@ -198,3 +198,6 @@ func IsDitto(text string) bool {
 	}
 	return false
 }
+
+// Contains reports whether a text holds a phrase, however either is spaced or punctuated.
+func Contains(text, phrase string) bool { return strings.Contains(Fold(text), Fold(phrase)) }

@@ -202,6 +202,9 @@ element:
     listed_in: [products.type]
     choices:
       - [a, two diagonally opposed timber or metal angle braces, diagonally opposed braces]
+      - [b, strap b, straps b, metal strap b, metal straps b, tensioned metal strap b, tensioned metal straps b]
+      - [c, angle brace c, metal angle brace c, timber brace c]
+      - [d, strap d, straps d, metal strap d, metal straps d, tensioned metal strap d, tensioned metal straps d]
       - [g, plywood g, plywood type g, g plywood]
       - [h-A, h method A, plywood method A, ply method A, plywood h method A]
       - [h-B, h method B, plywood method B, ply method B, plywood h method B]
@@ -217,7 +220,7 @@ element:
           plasterboard double sided, double sided plasterboard,
         ]
     # "Table 8.18(g)" and "Type g" are both g.
-    strip: ['^(AS ?1684(\.2)?,? )?(table )?8\.18\s*', '^type\s*']
+    strip: ['^(.*[ (])?(table ?)?8\.18\s*', '^type\s*']
     note: >
       A type of Table 8.18; nominal-1 or nominal-2 for a wall lined on one or both sides; or any name with its own
       Rating.

@@ -134,7 +134,7 @@ block:
       - [timber, wood, suspended timber, timber floor, timber framed, timber frame, timber joists, particleboard]
       - [concrete, slab, concrete slab, conc, concrete floor, conc slab, slab on ground, slab on grade, raft slab,
         ribraft]
-    note: On the sections. If not given, concrete for a single or lower storey on a slab, and otherwise timber.
+    note: On the sections. If not given, concrete for a lower storey or the only one on a slab, and otherwise timber.
   roof_shape:
     headings: [Roof type, Roof form, Roof style, Type of roof]
     choices:
@@ -391,6 +391,35 @@ line:
     unit: m
     min: 0
     adds: true
+  line_minimum:
+    label: Line minimum
+    headings: [Minimum BU, Minimum BUs required, Minimum bracing demand, Minimum required, Line demand, Minimum,
+      BUs required for line]
+    unit: BU
+    min: 0
+    large: true
+    own: true
+    zero_is_blank: true
+    rare: true
+    note: The least that the designer says the line needs, for wind and for earthquake.
+  wind_minimum:
+    label: Line minimum for wind
+    headings: [Minimum wind, Minimum wind required, Wind required for line]
+    unit: BU
+    min: 0
+    large: true
+    own: true
+    zero_is_blank: true
+    rare: true
+  earthquake_minimum:
+    label: Line minimum for earthquake
+    headings: [Minimum earthquake, Minimum earthquake required, Earthquake required for line]
+    unit: BU
+    min: 0
+    large: true
+    own: true
+    zero_is_blank: true
+    rare: true
   span_support:
     choices:
       - [none, "no", nil, ordinary ceiling, standard ceiling]

@@ -7,13 +7,17 @@ import (
 
 // ReadColumns reads a map of headings, each to a field of any standard in the library.
 func ReadColumns(name string, data []byte, library *rules.Library) ([]ingest.Column, error) {
-	packs, err := library.Packs()
+	schemas, err := schemasOf(library)
 	if err != nil {
 		return nil, err
 	}
-	var schemas []*ingest.Schema
+	return ingest.ReadColumns(name, data, schemas)
+}
+
+func schemasOf(library *rules.Library) (schemas []*ingest.Schema, err error) {
+	packs, err := library.Packs()
 	for _, pack := range packs {
 		schemas = append(schemas, pack.Schema)
 	}
-	return ingest.ReadColumns(name, data, schemas)
+	return schemas, err
 }

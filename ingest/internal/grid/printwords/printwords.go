@@ -10,6 +10,7 @@ import (
 	"bracecheck/ingest/internal/vocabulary"
 	"bracecheck/ingest/internal/wording"
 	"bracecheck/internal/pdf"
+	"bracecheck/internal/plan"
 )
 
 // Standards are those that a PDF may follow.
@@ -106,7 +107,8 @@ func (s *Standards) Wants(text string) bool {
 			// One word alone, such as "Floor", begins too many sentences.
 			var sense printout.Sense
 			if label := strings.Join(words[:n], " "); n > 1 || strings.HasSuffix(label, ":") {
-				describe(&sense, v, meaningOf(v, label))
+				m, _ := v.LookupLabel(label)
+				describe(&sense, v, m)
 			}
 			if sense.Known && !sense.Element {
 				return true
@@ -131,28 +133,33 @@ func (vs vocabularies) Sense(text string) (sense printout.Sense) {
 		if !sense.Known {
 			describe(&sense, v, meaningOf(v, text))
 		}
-		if !sense.Known && v.TitleLabels.Has(text) {
+		if !sense.Known && v.IsTitleLabel(text) {
 			sense.Known, sense.Depth = true, 1
 		}
-		sense.Product = sense.Product || v.IsProduct(text)
-		sense.Caption = sense.Caption || v.IsCaptionText(text)
-		sense.Total = sense.Total || v.IsSumCaption(text)
+		caption, total := v.ReadCaption(text)
+		sense.Product, sense.Caption, sense.Total = sense.Product || v.IsProduct(text), sense.Caption || caption, sense.Total || total
 		sense.Title = cmp.Or(sense.Title, titleDepth(v, text))
 	}
 	return sense
 }
 
+// meaningOf gives what a text is listed as meaning, or else what all its words agree on.
 func meaningOf(v *vocabulary.Vocabulary, text string) vocabulary.Meaning {
 	m, _ := v.LookupLabel(text)
-	if !m.Known() && !m.Mapped {
-		name, _ := vocabulary.SplitUnit(text)
-		m, _ = wording.FindFolded(v.StandIns, vocabulary.DropSymbol(name))
+	if m.Known() || len(text) < len("Lw") || strings.ContainsAny(strings.TrimSuffix(text, ":"), ":=") ||
+		vocabulary.Quantities(text) != nil || v.ReadTitle(text).Names() {
+		return m
+	}
+	if found := v.Candidates(text); len(found) > 0 && found[0].Score >= vocabulary.Enough-0.2 && (!found[0].Assumed || len(wording.Words(text)) < 4 && found[0].Score > vocabulary.Enough+1) {
+		if caption, _ := v.ReadCaption(text); !caption || found[0].Score > vocabulary.Enough+1.5 && v.CaseOf(v.Parse(text)) != "" {
+			return found[0].Meaning
+		}
 	}
 	return m
 }
 
 func describe(sense *printout.Sense, v *vocabulary.Vocabulary, m vocabulary.Meaning) {
-	level := v.Element // that of a heading which is printed twice
+	level := v.Block
 	switch {
 	case !m.Known():
 		return
@@ -162,22 +169,21 @@ func describe(sense *printout.Sense, v *vocabulary.Vocabulary, m vocabulary.Mean
 		level = m.Field.Homes[0]
 	}
 	sense.Known, sense.Key, sense.Kind = true, m.Key != nil, m.Field != nil && m.Field == v.Products
-	if level != nil {
-		sense.Depth, sense.Element = len(level.Chain), level == v.Element
-	}
+	sense.Depth, sense.Element = len(level.Chain), level == v.Element
 }
 
-func titleDepth(v *vocabulary.Vocabulary, text string) (depth int) {
-	title, found := v.ReadTitle(text)
-	if !found {
-		title, _ = v.ReadGroupTitle(text)
+func titleDepth(v *vocabulary.Vocabulary, text string) int {
+	const mostUnknown = 3
+	switch t := v.ReadTitle(text); {
+	case len(t.Unknown) > mostUnknown, len(t.Unknown) > 0 && t.Direction == "":
+	case t.Block != "", t.Direction != "" && len(t.Unknown) > 0:
+		return len(v.Block.Chain)
+	case t.Direction != "":
+		return len(v.Direction.Chain)
+	case t.Line != "":
+		return len(v.Line.Chain)
 	}
-	for level := range title.Keys {
-		if depth == 0 || len(level.Chain) < depth {
-			depth = len(level.Chain)
-		}
-	}
-	return depth
+	return 0
 }
 
 // Fits reports whether a value is one that a heading allows, where the heading does not allow just anything.
@@ -185,19 +191,22 @@ func (vs vocabularies) Fits(heading, value string) bool {
 	heading, value = wording.Tidy(heading), wording.Tidy(value)
 	for _, v := range vs.all {
 		switch m := meaningOf(v, heading); {
-		case v.TitleLabels.Has(heading) && v.IsTitle(value):
+		case v.IsTitleLabel(heading) && v.ReadTitle(value).Block != "":
 			return true
-		case !m.Known() || !m.Accepts(value):
+		case m.Field == nil && m.Key == v.Direction && len(m.Key.Choices) > 0:
+			_, recognised := v.ReadDirection(m.Renamed(value))
+			return recognised
 		case m.Field == nil && m.Key != nil:
 			const longestMark = 3
-			return len(m.Key.Choices) > 0 || len(value) <= longestMark
-		case m.Field != nil && m.Field == v.Products:
+			return len(value) <= longestMark
+		case m.Field == nil:
+		case m.Field == v.Products:
 			return v.IsProduct(value)
-		case m.Field != nil && m.Field.FieldSpec == vocabulary.StandardField:
+		case m.Field.Field == vocabulary.StandardField:
 			_, named := vs.wordsOf(value)
 			return named != nil
-		default:
-			return m.Field == nil || m.Field.Type != vocabulary.Text
+		case m.Field.Type != plan.Text && v.Accepts(m, value):
+			return true
 		}
 	}
 	return false

@@ -23,6 +23,8 @@ block:
       - {when: given(floor), then: floor}
       - when: storey in ["single", "lower"] && founded_on == "slab"
         then: '"concrete"'
+      - when: storey == "walls" && founded_on == "slab" && (storeys ?? len(plan.blocks)) == 1
+        then: '"concrete"'
       - otherwise: '"timber"'
   cap:
     unit: BU/m

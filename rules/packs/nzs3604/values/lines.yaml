@@ -19,6 +19,16 @@ line:
     unit: BU
     lazy: true
     formula: 'total(elements, (.claimed_bu ?? 1) == 0 ? .capacity : 0)'
+  stated_minimum:
+    label: The designer's line minimum
+    unit: BU
+    lazy: true
+    formula: {wind: wind_minimum ?? line_minimum, earthquake: earthquake_minimum ?? line_minimum}
+  claimed_total:
+    label: The designer's total for the line
+    unit: BU
+    lazy: true
+    formula: 'len(elements) > 0 && !any(elements, (.claimed_bu ?? 0) == 0) ? total(elements, .claimed_bu) : nil'
   held_length:
     label: Wall length
     unit: m

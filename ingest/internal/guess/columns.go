@@ -1,0 +1,527 @@
+package guess
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"bracecheck/ingest/internal/layout"
+	"bracecheck/ingest/internal/region"
+	"bracecheck/ingest/internal/vocabulary"
+	"bracecheck/ingest/internal/wording"
+	"bracecheck/internal/plan"
+)
+
+// A table is one that is being read.
+type table struct {
+	*layout.Table
+	// carried holds the keys that a blank cell continues, and storey the same for a column of storeys.
+	carried layout.Keys
+	storey  *layout.Name
+	// kinds is the column of types, and remarks says what each column that is not read may say of its row.
+	kinds   *layout.Column
+	remarks map[*layout.Column]vocabulary.Remarks
+	// lists is set if it has a column that makes elements, and keysLines if it has one for the line.
+	lists, keysLines bool
+	// literal is set if every heading is one that the pack lists, as in the plan format.
+	literal bool
+	// weighed holds its columns with their evidence.
+	weighed []*column
+	// cases holds the load case that is printed over a column, above the header.
+	cases map[int32]string
+	// furthest is the greatest running distance so far.
+	furthest float64
+}
+
+// A column is one that is being weighed.
+type column struct {
+	*layout.Column
+	heading
+	phrase vocabulary.Phrase
+	values
+	candidates []vocabulary.Candidate
+}
+
+func (w *walker) newTable(h *header, body []region.Row) *table {
+	t := &table{Table: &layout.Table{Sheet: w.sheet, Header: h.tiers[len(h.tiers)-1].Number}}
+	t.carried, t.remarks = make(layout.Keys, len(w.keys)), map[*layout.Column]vocabulary.Remarks{}
+	sample := w.sampleOf(h, body)
+	columns := make([]*column, len(h.headings))
+	for i, heading := range h.headings {
+		c := &layout.Column{Col: heading.col, Heading: heading.String(), Cell: w.sheet.PlaceOf(heading.cell)}
+		columns[i], t.Columns = &column{Column: c, heading: heading, values: w.valuesOf(sample, c.Col)}, append(t.Columns, c)
+	}
+	taught := w.teach(columns)
+	t.weighed = columns
+	if open := slices.DeleteFunc(slices.Clone(columns), func(c *column) bool { return taught[c] }); len(open) > 0 {
+		w.weighWords(open)
+		w.weighValues(open, sample)
+		w.assign(t, open)
+	}
+	t.literal = w.isLiteral(columns)
+	t.Anchor = &plan.Table{Sheet: w.sheet.Name, Turned: w.sheet.Turned, Columns: map[string]int{}}
+	for _, c := range columns {
+		w.finishColumn(t, c)
+	}
+	if len(taught) == 0 && w.isForeign(t, columns) {
+		t.Kind = layout.Foreign
+	} else {
+		w.reportColumns(columns)
+	}
+	return t
+}
+
+func (w *walker) isLiteral(columns []*column) bool {
+	return !slices.ContainsFunc(columns, func(c *column) bool { return !w.v.Knows(c.Heading) })
+}
+
+// teach gives columns the meanings that a saved layout has for them.
+func (w *walker) teach(columns []*column) map[*column]bool {
+	if w.Taught == nil {
+		return nil
+	}
+	headings, taught := make([]string, len(columns)), map[*column]bool{}
+	for i, c := range columns {
+		headings[i] = c.Heading
+	}
+	for i, saved := range w.Taught(headings) {
+		if c := columns[i]; saved != nil {
+			saved.Col, saved.Heading, saved.Cell = c.Col, c.Heading, c.Cell
+			*c.Column, taught[c] = *saved, true
+		}
+	}
+	return taught
+}
+
+// wholeHeading is what a reading of all a heading's tiers has over one of its last tier alone.
+const wholeHeading = 0.3
+
+// weighWords finds what each column's heading may mean.
+func (w *walker) weighWords(columns []*column) {
+	for _, c := range columns {
+		text := c.Heading
+		if t := w.titleOf(text); t.Direction != "" && c.figures == c.filled && w.v.Lookup(text).Field == nil {
+			_, unit := vocabulary.SplitUnit(text)
+			c.Direction, text = t.Direction, t.Rest+" "+unit
+		}
+		if c.phrase = w.v.Parse(text); c.figures == c.filled && w.v.IsProduct(c.cell.Text) && len(columns) > 2 {
+			c.Product, c.Group = c.cell.Text, c.Col
+			c.candidates = []vocabulary.Candidate{{Meaning: vocabulary.Meaning{Field: w.v.Size}, Score: vocabulary.Exact}}
+			continue
+		}
+		if c.figures > 0 && w.v.Lookup(text).Field == nil && w.isFactor(c) {
+			continue
+		}
+		c.add(w.v.Candidates(text), wholeHeading)
+		for from := 1; from < len(c.tiers); from++ {
+			c.add(w.v.Candidates(strings.Join(c.tiers[from:], " ")), 0)
+		}
+		// The lower tiers may leave out a unit that an upper one gives.
+		c.candidates = slices.DeleteFunc(c.candidates, func(found vocabulary.Candidate) bool {
+			return len(c.tiers) > 1 && !w.v.FitsUnit(c.phrase, found.Field)
+		})
+	}
+	w.numberGroups(columns)
+	w.supplyCases(columns)
+}
+
+func (c *column) add(found []vocabulary.Candidate, bonus float64) {
+	for _, candidate := range found {
+		candidate.Score += bonus
+		if candidate.Field != nil && candidate.Field.Type == plan.Number && (candidate.Field.Unit != "" || candidate.Score < vocabulary.Exact) {
+			candidate.Unit = cmp.Or(candidate.Unit, c.phrase.Unit)
+		}
+		at := slices.IndexFunc(c.candidates, func(old vocabulary.Candidate) bool { return sameMeaning(old.Meaning, candidate.Meaning) })
+		if at < 0 {
+			c.candidates = append(c.candidates, candidate)
+		} else if candidate.Score > c.candidates[at].Score {
+			c.candidates[at] = candidate
+		}
+	}
+}
+
+func sameMeaning(a, b vocabulary.Meaning) bool {
+	return a.Key == b.Key && a.Field == b.Field && a.Storey == b.Storey
+}
+
+func (c *column) best() (best vocabulary.Candidate) {
+	for _, candidate := range c.candidates {
+		if candidate.Score > best.Score {
+			best = candidate
+		}
+	}
+	return best
+}
+
+// numberGroups finds the rows that list several elements: the headings for a type and a size both come round again.
+func (w *walker) numberGroups(columns []*column) {
+	alike := map[string][]*column{}
+	for _, c := range columns {
+		text := strings.Map(func(r rune) rune {
+			if r <= '9' {
+				return -1
+			}
+			return r
+		}, c.Heading)
+		alike[text] = append(alike[text], c)
+	}
+	repeats := func(f *vocabulary.Field) (most int) {
+		for _, same := range alike {
+			if same[0].best().Field == f || f == w.v.Products && same[0].products > 0 {
+				most = max(most, len(same))
+			}
+		}
+		return most
+	}
+	groups := repeats(w.v.Products)
+	if groups < 2 || repeats(w.v.Size) > 1 && repeats(w.v.Size) != groups {
+		return
+	}
+	for _, same := range alike {
+		for i, c := range same {
+			if len(same) == groups {
+				c.Group, c.values = i+1, same[0].values
+			}
+		}
+	}
+}
+
+// supplyCases completes the headings that name no load case: from the table's title, or else by their order.
+func (w *walker) supplyCases(columns []*column) {
+	var order []string
+	for _, c := range columns {
+		if name := w.v.CaseOf(c.phrase); name != "" && !slices.Contains(order, name) {
+			order = append(order, name)
+		}
+	}
+	if len(order) < len(w.v.Layout.Cases) {
+		order = w.v.Layout.Cases
+	}
+	forCase := func(c *column, name string) []vocabulary.Candidate {
+		found := w.v.Weigh(c.phrase.With(vocabulary.Phrase{Words: []string{name}}), false)
+		return slices.DeleteFunc(found, func(f vocabulary.Candidate) bool { return f.Field == nil || f.Field.Case != name })
+	}
+	twins := map[*vocabulary.Field][]*column{}
+	for _, c := range columns {
+		best := c.best()
+		if len(order) == 0 || c.figures < c.filled || w.v.CaseOf(c.phrase) != "" || best.Score >= vocabulary.Exact ||
+			len(c.phrase.Words) == 0 && c.phrase.Unit == "" {
+			continue
+		}
+		if found := forCase(c, order[0]); len(found) > 0 && found[0].Score >= max(vocabulary.Enough+1, best.Score) {
+			twins[found[0].Field] = append(twins[found[0].Field], c)
+			c.candidates = slices.DeleteFunc(c.candidates, func(f vocabulary.Candidate) bool { return f.Field != nil && f.Field.Case != "" })
+		}
+	}
+	for _, same := range twins {
+		for i, c := range same {
+			left := columns[max(0, slices.Index(columns, c)-1)]
+			if len(same) == len(order) {
+				c.add(forCase(c, order[i]), 0)
+			} else if name := cmp.Or(w.v.CaseOf(left.phrase), w.loadCase); name != "" && (w.loadCase != "" || c.best().Score < vocabulary.Enough+1) {
+				c.add(forCase(c, name), 0)
+			}
+		}
+	}
+}
+
+// assign gives each meaning to one column at most, the best attested first.
+func (w *walker) assign(t *table, columns []*column) {
+	type claim struct {
+		*column
+		vocabulary.Candidate
+	}
+	var claims []claim
+	// A table that works out the demand has lengths and rates too, and they are not those of elements.
+	has := func(is func(vocabulary.Candidate) bool) bool {
+		return slices.ContainsFunc(columns, func(c *column) bool { return c.best().Score >= vocabulary.Enough && is(c.best()) })
+	}
+	if has(func(c vocabulary.Candidate) bool { return w.v.IsDemand(c.Field) }) && !w.isLiteral(columns) &&
+		!has(func(c vocabulary.Candidate) bool {
+			return c.Field == w.v.Products || c.Key == w.v.Element || c.Key != nil && c.Key == w.v.Line
+		}) {
+		for _, c := range columns {
+			c.candidates = slices.DeleteFunc(c.candidates, func(found vocabulary.Candidate) bool {
+				return found.Field != nil && !found.Field.Working && (found.Field.Homes[0] == w.v.Line || found.Field.Makes == w.v.Element)
+			})
+		}
+	}
+	for _, c := range columns {
+		for _, candidate := range c.candidates {
+			if candidate.Score >= vocabulary.Enough {
+				claims = append(claims, claim{c, candidate})
+			}
+		}
+	}
+	slices.SortStableFunc(claims, func(a, b claim) int { return cmp.Compare(b.Score, a.Score) })
+	for _, claim := range claims {
+		c := claim.column
+		taken := slices.ContainsFunc(t.Columns, func(other *layout.Column) bool {
+			return other.Use == layout.Read && sameMeaning(other.Meaning, claim.Candidate.Meaning) && other.Group == c.Group &&
+				(other.Direction == c.Direction || other.Field == nil)
+		})
+		// A column that was plainly meant for something else does not settle for a poor second.
+		if c.Use != layout.Unread || taken || claim.Score < c.best().Score-vocabulary.Possible && claim.Candidate.Key == nil {
+			continue
+		}
+		claim.Candidate.Direction = cmp.Or(claim.Candidate.Direction, c.Direction)
+		if c.Meaning, c.Use = claim.Candidate.Meaning, layout.Read; !c.Known() {
+			c.Use = layout.Ignored
+		}
+	}
+	for _, c := range columns {
+		// The length of a wall is that of its element where no column says otherwise.
+		if at := slices.IndexFunc(c.candidates, func(found vocabulary.Candidate) bool {
+			return found.StandsIn && found.Field == w.v.Size && found.Score > vocabulary.Enough && w.v.Lookup(c.Heading).Field != nil && w.v.Lookup(c.Heading).Field.Homes[0] == w.v.Element
+		}); at >= 0 &&
+			t.Of(w.v.Size) == nil && t.Of(w.v.Products) != nil && !slices.ContainsFunc(columns, func(c *column) bool { return 2*c.sized > c.filled }) {
+			c.Meaning, c.Use = c.candidates[at].Meaning, layout.Read
+		}
+		w.dropIdleKey(t, c)
+		if c.Use == layout.Unread {
+			w.explain(t, c)
+		}
+	}
+	if kinds := t.Of(w.v.Products); kinds != nil && !slices.ContainsFunc(t.Columns, func(c *layout.Column) bool {
+		return c.Use == layout.Read && c.Field != nil && c.Field.Own && c.Field.Makes == w.v.Element
+	}) {
+		for _, c := range columns {
+			c.HoldsSize = c.Field == w.v.Products && 2*c.sized > c.filled
+			if c.HoldsSize {
+				c.Unit = c.phrase.Unit
+			}
+		}
+	}
+}
+
+// dropIdleKey takes back the key of a level that only describes another table's rows, as "Step: no" does.
+func (w *walker) dropIdleKey(t *table, c *column) {
+	l := c.Key
+	if l == nil || l.Numbered || len(l.MadeBy) == 0 || c.Column == t.Columns[0] {
+		return
+	}
+	if !slices.ContainsFunc(t.Columns, func(other *layout.Column) bool { return other.Field != nil && other.Field.Makes == l }) &&
+		(w.v.Lookup(c.Heading).Field != nil || c.all(func(text string) bool { return vocabulary.SaysNo(text) || strings.EqualFold(text, "yes") })) {
+		c.Meaning, c.Use = vocabulary.Meaning{}, layout.Unread
+		if f := w.v.Lookup(c.Heading).Field; f != nil && t.Of(f) == nil {
+			c.Field, c.Use = f, layout.Read
+		}
+	}
+}
+
+// explain says what a column that gives the plan nothing may still be.
+func (w *walker) explain(t *table, c *column) {
+	v, best := w.v, c.best()
+	name, _ := vocabulary.SplitUnit(c.Heading)
+	for _, least := range v.Layout.Least {
+		if wording.SetOf(least.Headings).Has(name) {
+			c.Use, c.Field, c.Unit = layout.Least, v.Fields[least.Field], c.phrase.Unit
+			return
+		}
+	}
+	for _, s := range v.Layout.Switches {
+		if on, off := wording.SetOf(s.On), wording.SetOf(s.Off); c.filled > 0 && c.all(func(text string) bool { return on.Has(text) || off.Has(text) }) {
+			c.Use, c.Renames = layout.Switch, s.Renames
+			for word := range on {
+				c.On = append(c.On, word)
+			}
+			return
+		}
+	}
+	status := v.Fields[v.Layout.Status]
+	switch numeric := c.figures > 0 && 2*c.figures >= c.filled; {
+	case v.RemarksUnder(c.Heading) >= vocabulary.WithdrawnIfSet:
+		c.Ticked = v.RemarksUnder(c.Heading) == vocabulary.WithdrawnIfNo && 2*c.filled > len(c.numbers)
+	case status != nil && t.Of(status) == nil && v.RemarksUnder(c.Heading) == vocabulary.StatusRemarks && c.filled > 0 &&
+		c.all(func(text string) bool { _, ok := status.Spelling(text); return ok }):
+		c.Use, c.Field = layout.Read, status
+	case !numeric && (c.verdicts > 0 || v.About(c.Heading, vocabulary.Verdicts) && !v.About(c.Heading, vocabulary.SignOff)):
+		c.Use = layout.Verdict
+	case numeric && w.isFactor(c):
+		c.Use = layout.Factor
+	case best.Field != nil && v.IsLoose(c.Heading), v.About(c.Heading, vocabulary.Money):
+		c.Use = layout.Ignored
+	case best.Field != nil && best.Score >= vocabulary.Possible && !best.Field.Working && c.filled > 0 &&
+		(best.Field == v.Products && c.products > 0 || best.Field.WorseWhen != "" || v.Layout.Evidence == nil && numeric):
+		c.Use, c.Meaning = layout.Second, best.Meaning
+	case numeric && w.echoes(t, c):
+	case numeric && (best.Field != nil && best.Field.Working || c.phrase.Has(vocabulary.Total) ||
+		c.phrase.Has(vocabulary.Achieved) || v.About(c.Heading, vocabulary.Comparisons)):
+		c.Use = layout.Working
+	}
+}
+
+// echoes takes a column as a second statement of another, if the two have the same figures on most of their rows.
+func (w *walker) echoes(t *table, c *column) bool {
+	for _, other := range t.weighed {
+		same, varied := 0, map[float64]bool{}
+		for i, value := range c.numbers {
+			if other.Use == layout.Read && other.Field != nil && other.Field.WorseWhen != "" && inUnit(other.Field, value) == inUnit(other.Field, other.numbers[i]) {
+				same, varied[value] = same+1, true
+			}
+		}
+		if 3*same >= 2*c.figures && same > 2 && (len(varied) > 1 || !other.Field.Whole) && !w.v.About(c.Heading, vocabulary.Limits) {
+			c.Use, c.Field, c.Unit = layout.Second, other.Field, c.phrase.Unit
+			return true
+		}
+	}
+	return false
+}
+
+// isFactor recognises a column of reductions, and notes what accounts for it.
+func (w *walker) isFactor(c *column) bool {
+	for _, factor := range w.v.Layout.Factors {
+		if slices.ContainsFunc(factor.Headings, func(heading string) bool { return wording.Contains(c.Heading, heading) }) {
+			c.From = factor.From
+			return true
+		}
+	}
+	const most = 2
+	return w.v.About(c.Heading, vocabulary.Factors) && !w.v.About(c.Heading, vocabulary.Comparisons) &&
+		!slices.ContainsFunc(c.numbers, func(value float64) bool { return value > most })
+}
+
+func (w *walker) finishColumn(t *table, c *column) {
+	if c.Use == layout.Unread || c.Field != nil && c.Field.ID == w.v.Layout.Status {
+		if t.remarks[c.Column] = w.v.RemarksUnder(c.Heading); c.Use != layout.Unread {
+			t.remarks[c.Column] = vocabulary.StatusRemarks
+		}
+	}
+	if c.Use != layout.Read {
+		return
+	}
+	if f := c.Field; f != nil {
+		t.Anchor.Columns[f.ID], c.Short = c.Col, layout.ShortBy(f, c.Heading)
+		t.lists = t.lists || f.Makes == w.v.Element
+		c.Forward = f.Gap && (c.Forward || c.phrase.Has(vocabulary.Next) || c.leads)
+		// A level in each row of a schedule also says which rows go together.
+		c.Storey = w.namesStoreys(c.Heading)
+	}
+	if c.Field == w.v.Products && t.kinds == nil {
+		t.kinds = c.Column
+	}
+	t.keysLines = t.keysLines || c.Key != nil && c.Key == w.v.Line
+}
+
+// isForeign reports whether a table that has headings of ours lists something else. One that names a listed product
+// and says where it stands never does.
+func (w *walker) isForeign(t *table, columns []*column) bool {
+	placed := t.KeyOf(w.v.Direction) != nil || t.keysLines
+	products := slices.ContainsFunc(columns, func(c *column) bool { return c.products > 0 || c.Product != "" })
+	rated := slices.ContainsFunc(columns, func(c *column) bool { return c.Field != nil && (c.Field.Working || layout.IsRating(c.Field)) })
+	if products && (placed || t.KeyOf(w.v.Element) != nil || w.keys[w.v.Direction.Index] != nil && w.retitled) || placed && rated {
+		return false
+	}
+	headings := make([]heading, len(columns))
+	for i, c := range columns {
+		headings[i] = c.heading
+		if c.Column == t.kinds && !placed && !c.all(func(text string) bool { return !w.v.About(text, vocabulary.OtherMeasures) }) {
+			return true
+		}
+	}
+	describes := !t.lists && t.KeyOf(w.v.Element) == nil && (placed || t.KeyOf(w.v.Block) != nil || t.KeyOf(w.v.Levels[0]) != nil)
+	return !describes && !rated && w.isOfOtherThings(headings)
+}
+
+// reportColumns tells the user of each meaning that was guessed.
+func (w *walker) reportColumns(columns []*column) {
+	for _, c := range columns {
+		at := slices.IndexFunc(c.candidates, func(found vocabulary.Candidate) bool { return sameMeaning(found.Meaning, c.Meaning) })
+		exact := w.v.Lookup(c.Heading)
+		if _, mapped := w.v.Mapped(c.Heading); c.Use != layout.Read || at < 0 || mapped || c.Product != "" || c.Storey ||
+			c.Field != nil && exact.Field == c.Field && c.Short == 0 || c.Key != nil && exact.Key == c.Key {
+			continue
+		}
+		if found := c.candidates[at]; found.Misspelt || found.StandsIn && w.v.Lookup(c.Heading).Known() || found.Assumed && found.Score < vocabulary.Exact-1.5 {
+			w.note(plan.Caution, "assumed-heading", c.Cell, "The heading %q was read as %s.", c.Heading, c.Label()).Advice =
+				"If it is not, say what it is with --columns, or in a saved layout."
+		} else {
+			w.note(plan.Remark, "", c.Cell, "The heading %q was read as %s.", c.Heading, c.Label())
+		}
+		if c.Short > 0 {
+			w.note(plan.Remark, "", c.Cell, "%s was taken as %s more than %q.", c.Label(), plan.Show(c.Short, c.Field.Unit), c.Heading)
+		}
+	}
+}
+
+// settleTables finds the legends, and the tables of bracing that say nothing of where it stands.
+func (g *guesser) settleTables() {
+	isPlaced := func(t *layout.Table) bool {
+		return slices.ContainsFunc(t.Rows, func(row *layout.Row) bool {
+			return row.Lists && (row.Keys[g.v.Direction.Index] != nil || g.v.Line != nil && row.Keys[g.v.Line.Index] != nil)
+		})
+	}
+	isSized := func(t *layout.Table) bool {
+		return slices.ContainsFunc(t.Columns, func(c *layout.Column) bool {
+			return c.HoldsSize || c.Use == layout.Read && c.Field != nil && c.Field.Own && c.Field.Homes[0] == g.v.Element && !c.Field.Working && c.Field.Type == plan.Number
+		})
+	}
+	schedule := slices.IndexFunc(g.Tables, func(t *layout.Table) bool { return isPlaced(t) && (isSized(t) || t.KeyOf(g.v.Line) != nil) })
+	for _, t := range g.Tables {
+		keyed := t.KeyOf(g.v.Line) != nil || t.KeyOf(g.v.Direction) != nil || t.KeyOf(g.v.Block) != nil
+		switch lists := slices.ContainsFunc(t.Rows, func(row *layout.Row) bool { return row.Lists }); {
+		case !lists || keyed || schedule < 0 || t == g.Tables[schedule]:
+		case !isSized(t) && (t.Of(g.v.Products) != nil || !g.marksWalls(t)):
+			g.takeLegend(t)
+		case !isPlaced(t) && !g.marksWalls(t):
+			t.Kind = layout.Foreign
+			if first := t.Rows[0]; g.holdsBracing(t) && !g.recountsProducts(t) {
+				g.note(plan.Omission, "unread-rows", first.Place(t.Columns[0].Col),
+					"The bracing from row %d of sheet %s (%s) has no direction or line, and was not counted. Where does it stand?",
+					first.Number, t.Sheet.Name, first.Quote())
+			}
+		}
+	}
+	g.runs = slices.DeleteFunc(g.runs, func(r *run) bool { return r.table.Kind != layout.Schedule })
+}
+
+// holdsBracing reports whether a table names a listed product, or rates what it lists.
+func (g *guesser) holdsBracing(t *layout.Table) bool {
+	return slices.ContainsFunc(t.Rows, func(row *layout.Row) bool { return g.isProduct(row.Text(g.v.Products)) }) ||
+		slices.ContainsFunc(t.Columns, func(c *layout.Column) bool { return c.Field != nil && (c.Field.Working || layout.IsRating(c.Field)) })
+}
+
+// recountsProducts recognises a take-off: a table that gives each of the schedule's products once, with its total.
+func (g *guesser) recountsProducts(t *layout.Table) bool {
+	scheduled, seen := map[string]bool{}, map[string]bool{}
+	for _, row := range g.rows {
+		if row.Table != t && row.Lists {
+			scheduled[wording.Fold(row.Text(g.v.Products))] = true
+		}
+	}
+	for _, row := range t.Rows {
+		if kind := wording.Fold(row.Text(g.v.Products)); row.Lists && (seen[kind] || !scheduled[kind]) {
+			return false
+		} else if row.Lists {
+			seen[kind] = true
+		}
+	}
+	return len(seen) == len(scheduled) || len(seen) > 1
+}
+
+// marksWalls reports whether a table's marks are those of another table's walls.
+func (g *guesser) marksWalls(t *layout.Table) bool {
+	mark := t.Rows[0].Keys[g.v.Element.Index]
+	return mark != nil && slices.ContainsFunc(g.rows, func(row *layout.Row) bool {
+		other := row.Keys[g.v.Element.Index]
+		return row.Table != t && other != nil && other.Text == mark.Text
+	})
+}
+
+func (g *guesser) takeLegend(t *layout.Table) {
+	if t.Kind = layout.Legend; g.Legend == nil {
+		g.Legend = map[string][]*layout.Row{}
+	}
+	for _, row := range t.Rows {
+		row.Mark(plan.Aside)
+		names := []string{wording.Fold(row.Cells[0].Text), wording.Fold(row.Text(g.v.Products))}
+		if mark := row.Keys[g.v.Element.Index]; mark != nil {
+			names = append(names, wording.Fold(mark.Text))
+		}
+		slices.Sort(names)
+		for _, name := range slices.Compact(names) {
+			g.Legend[name] = append(g.Legend[name], row)
+		}
+	}
+	g.note(plan.Remark, "", t.Columns[0].Cell, "The table at row %d of sheet %s was read as a legend of products.", t.Header, t.Sheet.Name)
+}

@@ -1,0 +1,692 @@
+package guess
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"bracecheck/ingest/internal/layout"
+	"bracecheck/ingest/internal/number"
+	"bracecheck/ingest/internal/region"
+	"bracecheck/ingest/internal/vocabulary"
+	"bracecheck/ingest/internal/wording"
+	"bracecheck/internal/plan"
+)
+
+// A captionRow is words that may stand over values, such as "Wind" and "Earthquake".
+type captionRow struct {
+	number int
+	cells  []*region.Cell
+}
+
+// over gives the caption that reaches a column: the one in it, or the nearest on its left.
+func (r captionRow) over(col int32) (found *region.Cell) {
+	for _, cell := range r.cells {
+		if cell.Col <= col {
+			found = cell
+		}
+	}
+	return found
+}
+
+// A rowReader reads the values in one row that stands outside a table, or at the foot of one.
+type rowReader struct {
+	*walker
+	row region.Row
+	// sums is the row, if it is one of a table's working.
+	sums *layout.Row
+	// captions are the texts since the last value, and lead those that begin the row.
+	captions, lead []*region.Cell
+	// valued is set once the captions have had a value.
+	valued bool
+	found  []*placedLabel
+	// listed is set where the row is one of several beneath the same captions, as in a list of choices.
+	listed bool
+}
+
+// readValues reads a row from left to right. Each cell is a title, a caption, or the value of the captions before it.
+func (w *walker) readValues(rows []region.Row, sums *layout.Row) {
+	r := &rowReader{walker: w, row: rows[0], sums: sums}
+	var cells []*region.Cell
+	for i := range r.row.Cells {
+		if cell := &r.row.Cells[i]; cell.Struck && cell.Kind == region.Figure || cell.Covered || wording.Fold(cell.Text) == "" && len(cell.Text) == 1 {
+			cell.State = plan.Aside
+		} else if !cell.Struck {
+			cells = append(cells, cell)
+		} else if m, _ := w.v.LookupLabel(r.row.Cells[0].Text); m.Field != nil {
+			cell.State = plan.Aside
+			w.note(plan.Caution, "withdrawn", w.sheet.PlaceOf(cell), "%s %q is struck through, and was left out.", m.Label(), plan.Clip(cell.Text))
+		}
+	}
+	if w.apart {
+		w.above = slices.DeleteFunc(w.above, func(above captionRow) bool { return !w.titlesColumns(above.cells) })
+	}
+	r.listed = len(rows) > 1 && w.sheet.Adjoin(r.row.Number, rows[1].Number) && r.continuesList(rows[1])
+	for i := 0; i < len(cells); i++ {
+		cell, rest := cells[i], cells[i+1:]
+		switch {
+		case cell.Kind == region.Figure:
+			i += r.readFigure(cell, rest)
+		case cell.Kind != region.Text:
+			w.readVerdict(cell, nil, sums)
+		case r.readWord(cell):
+		case sums == nil && i == 0 && r.isTitle(cells) && w.takeTitle(cell, w.headerFollows(rows)):
+			w.readProse(cell, true)
+		default:
+			if r.valued {
+				r.captions, r.valued = nil, false
+			}
+			r.captions = append(r.captions, cell)
+		}
+	}
+	r.applyColumnRules()
+	r.finish(cells)
+}
+
+func (w *walker) headerFollows(rows []region.Row) bool {
+	const reach = 5
+	for i := 1; i < min(len(rows), reach); i++ {
+		if w.headerAt(rows[i:]) != nil {
+			return true
+		}
+	}
+	return false
+}
+
+// isTitle tells "Across" over its bracing from "Across" beside its figures, or over a column of them.
+func (r *rowReader) isTitle(cells []*region.Cell) bool {
+	first := cells[0]
+	if len(cells) > 1 && (cells[1].Kind == region.Figure || r.titlesColumns(cells)) {
+		return false
+	}
+	// In "Wind demand across: 700" it is part of a label, and in "Across: wind 700 BU" it is not.
+	if found := vocabulary.Quantities(first.Text); len(found) > 0 && (found[0].Unit != "" || found[0].Value > 9) {
+		lead, _, _ := strings.Cut(cmp.Or(found[0].Earlier, found[0].Before), ":")
+		m, _ := r.v.LookupLabel(lead)
+		return m.Field == nil && r.titleOf(lead).Names() && !r.isSumCaption(strings.Trim(lead, " -"))
+	}
+	m, _ := r.v.LookupLabel(first.Text)
+	if t := r.titleOf(first.Text); len(cells) > 1 && t.Direction == "" && t.Line == "" && t.Rest != "" && len(r.v.Mentions(t.Block+" "+t.Rest+" "+cells[1].Text)) > 0 {
+		return false // as in "Ground floor construction", beside "Concrete"
+	}
+	captionsFigure := r.row.Count(region.Figure) > 0 && r.v.CaseOf(r.v.Parse(first.Text)) != ""
+	return len(cells) == 1 || m.Field == nil && !r.isSumCaption(first.Text) && !captionsFigure
+}
+
+// titlesColumns reports whether cells name two blocks or two directions, each over its own column.
+func (g *guesser) titlesColumns(cells []*region.Cell) bool {
+	blocks, directions := map[string]bool{"": true}, map[string]bool{"": true}
+	for _, cell := range cells {
+		t := g.titleOf(cell.Text)
+		blocks[t.Block], directions[t.Direction] = true, true
+	}
+	return len(blocks) > 2 || len(directions) > 2
+}
+
+// continuesList reports whether the next row has values for the same captions as this one.
+func (r *rowReader) continuesList(next region.Row) bool {
+	if len(r.above) == 0 {
+		return false
+	}
+	above := r.above[len(r.above)-1]
+	return slices.ContainsFunc(above.cells, func(caption *region.Cell) bool {
+		f, cell := r.v.Lookup(caption.Text).Field, next.At(int(caption.Col))
+		return f != nil && cell != nil && f.Type != plan.Text && r.v.Accepts(vocabulary.Meaning{Field: f}, cell.Text)
+	})
+}
+
+// straightAbove gives the caption in the row just above a cell, or nil.
+func (r *rowReader) straightAbove(cell *region.Cell) *region.Cell {
+	if n := len(r.above); n > 0 && r.sheet.Adjoin(r.above[n-1].number, r.row.Number) && !r.listed {
+		if found := r.above[n-1].over(cell.Col); found != nil && found.Col == cell.Col {
+			return found
+		}
+	}
+	return nil
+}
+
+// readWord takes a text as the value of the caption beside it or above it.
+func (r *rowReader) readWord(cell *region.Cell) bool {
+	if above := r.straightAbove(cell); above != nil {
+		if m := r.v.Lookup(above.Text); m.Field != nil && m.Field.Type != plan.Text && r.v.Accepts(m, cell.Text) {
+			r.add(m, vocabulary.Exact, []*region.Cell{above}, cell, r.titleOf(""))
+			return true
+		}
+	}
+	if len(r.captions) == 0 {
+		return false
+	}
+	caption := r.captions[len(r.captions)-1]
+	name := strings.TrimRight(caption.Text, ": ")
+	if !r.valued && (r.readKey(name, cell) || r.readJob(name, cell.Text)) {
+		if cell.State != plan.Used && strings.Count(cell.Text, " ") > 2 {
+			r.readProse(cell, false) // a revision's description, say, may bear on the plan
+		}
+		if caption.State, r.valued = plan.Aside, true; cell.State != plan.Used {
+			cell.State = plan.Aside
+		}
+		return true
+	}
+	own, over := r.titleOf(name), r.titlesOver(cell)
+	if r.valued && !over.Names() {
+		return false
+	}
+	candidates := r.v.Candidates(name)
+	if exact := r.v.Lookup(name); exact.Field == nil && own.Names() {
+		candidates = r.v.Candidates(own.Rest)
+	} else {
+		own = vocabulary.Title{}
+	}
+	own.Block, own.Direction = cmp.Or(own.Block, over.Block), cmp.Or(own.Direction, over.Direction)
+	const isChoice = 3 // a value that is one of the field's choices all but names the field
+	for _, c := range candidates {
+		f, exact := c.Field, c.Score >= vocabulary.Exact
+		if f == nil || f.Own && !r.mayOwn(f, own) || f.Working || c.Score+isChoice < vocabulary.Enough+0.5 {
+			continue
+		}
+		_, listed := f.Spelling(cell.Text)
+		if f.Type == plan.Text && (listed && f != r.v.Products || exact && (listed || f != r.v.Products)) ||
+			f.Type != plan.Text && r.v.Accepts(c.Meaning, cell.Text) && (exact || f.Type != plan.Flag && r.isSureChoice(c, cell.Text)) {
+			r.add(c.Meaning, c.Score, r.captions[len(r.captions)-1:], cell, own)
+			return true
+		}
+	}
+	return r.readOddWord(name, cell, own)
+}
+
+// isSureChoice reports whether a value settles a field that its label only suggests. A lone letter or a figure could
+// be a choice of anything.
+func (r *rowReader) isSureChoice(c vocabulary.Candidate, text string) bool {
+	return c.Score >= vocabulary.Enough || len(c.Field.Choices) > 0 && c.Score >= vocabulary.Possible-0.3 &&
+		(len(text) > 1 || c.Field.Homes[0].Index == 0 && !c.Assumed)
+}
+
+// readOddWord takes a value that is none of its field's, to be asked about, or one that names a storey.
+func (r *rowReader) readOddWord(name string, cell *region.Cell, own vocabulary.Title) bool {
+	m := r.v.Lookup(name)
+	_, isCaption := r.meaningOf(cell.Text)
+	if t := r.titleOf(cell.Text); t.Sets != nil && len(r.unknownIn(cell.Text)) <= 1 && strings.Contains(t.Block, " ") && !r.valued && !r.titlesColumns(r.pointers()) {
+		r.imply(t.Sets, cell, true)
+		r.captions[len(r.captions)-1].State, r.valued = plan.Used, true
+		return true
+	}
+	switch {
+	case m.Field == nil || m.Field.Own || layout.IsRating(m.Field) || m.Field.Seldom && m.Field.Type != plan.Flag || m.Field.Type == plan.Text || r.valued:
+		return false
+	case r.isStorey(cell.Text):
+		cell.State, r.captions[len(r.captions)-1].State, r.valued = plan.Aside, plan.Aside, true
+		return true
+	case isCaption, r.isWording(cell), r.isUnit(cell.Text), strings.HasSuffix(cell.Text, "="), wording.IsSentence(cell.Text),
+		m.Field.Type == plan.Number && len(cell.Text) <= 2:
+		return false
+	}
+	r.add(m, vocabulary.Enough, r.captions[len(r.captions)-1:], cell, own)
+	return true
+}
+
+// readKey takes a label such as "Block: Garage" as a title.
+func (r *rowReader) readKey(name string, cell *region.Cell) bool {
+	m, t := r.v.Lookup(name), r.titleOf(cell.Text)
+	_, isCaption := r.meaningOf(cell.Text)
+	place := r.sheet.PlaceOf(cell)
+	switch {
+	case r.v.IsTitleLabel(name) && t.Block != "":
+		r.applyTitle(t, place)
+	case r.v.IsTitleLabel(name) && !isCaption && r.headed[r.v.Block] && cell.Kind == region.Text:
+		r.applyTitle(vocabulary.Title{Block: r.keys[r.v.Block.Index].Text + ", " + cell.Text}, place)
+	case m.Key == nil || m.Field != nil || len(m.Key.MadeBy) > 0 || isCaption && !t.Names() || r.sums != nil || len(r.row.Cells) > 2 && r.titlesColumns(r.pointers()):
+		return false
+	case m.Key == r.v.Direction:
+		direction, _ := r.v.ReadDirection(cell.Text)
+		r.applyTitle(vocabulary.Title{Direction: direction, Axis: t.Axis}, place)
+	default:
+		r.keys = slices.Clone(r.keys)
+		r.setKey(m.Key, &layout.Name{Text: cell.Text, Cell: place})
+		r.retitled = r.retitled || m.Key != r.v.Line
+	}
+	cell.State = plan.Used
+	return true
+}
+
+func (r *rowReader) pointers() (cells []*region.Cell) {
+	for i := range r.row.Cells {
+		cells = append(cells, &r.row.Cells[i])
+	}
+	return cells
+}
+
+// titlesOver gives the block and the direction whose titles stand over a cell's column.
+func (r *rowReader) titlesOver(cell *region.Cell) (t vocabulary.Title) {
+	for _, above := range slices.Backward(r.above) {
+		if caption := above.over(cell.Col); caption != nil && (caption.Col == cell.Col || len(r.above) > 1 && above.number < r.above[len(r.above)-1].number) {
+			found := r.titleOf(caption.Text)
+			t.Block, t.Direction = cmp.Or(t.Block, found.Block), cmp.Or(t.Direction, found.Direction)
+			t.EveryDirection = t.EveryDirection || found.EveryDirection
+		}
+	}
+	return t
+}
+
+// readFigure takes a figure, and gives the number of cells after it that it takes with it.
+func (r *rowReader) readFigure(cell *region.Cell, rest []*region.Cell) (taken int) {
+	f := figure{Cell: cell}
+	_, f.unit, _ = cell.Value()
+	if len(rest) > 0 && rest[0].Kind == region.Text && f.unit == "" {
+		if p := r.v.Parse(rest[0].Text); p.Unit != "" && len(p.Words) == 0 || number.IsOtherUnit(rest[0].Text) {
+			f.unit, taken = cmp.Or(p.Unit, rest[0].Text), 1
+			rest[0].State = plan.Aside
+		}
+	}
+	captions := r.captions
+	if len(captions) == 0 && r.sums != nil {
+		// Some forms print the caption after the figures.
+		captions = slices.DeleteFunc(slices.Clone(rest), func(c *region.Cell) bool { return c.Kind != region.Text })
+		captions = captions[:min(1, len(captions))]
+	}
+	if n := len(captions); n > 0 && !r.valued && r.sums == nil {
+		name := strings.TrimRight(captions[n-1].Text, ": ")
+		if r.readKey(name, cell) || r.readJob(name, cell.Text) {
+			captions[n-1].State, cell.State, r.valued = plan.Aside, plan.Aside, true
+			return taken
+		}
+	}
+	if r.lead == nil {
+		r.lead = slices.Clone(captions)
+	}
+	if !r.readFooter(f, captions) {
+		r.readLabel(f, captions)
+	}
+	r.valued = true
+	return taken
+}
+
+// A figure is a cell and the unit that stands in it or beside it.
+type figure struct {
+	*region.Cell
+	unit string
+}
+
+// wording gathers what a figure's captions say, the nearest first. A word that answers what a nearer one has
+// answered, such as which load case is meant, is left out.
+type gathered struct {
+	vocabulary.Phrase
+	title vocabulary.Title
+}
+
+// add takes all of a text's words, or only those that say which figure of a kind is meant.
+func (g *gathered) add(w *walker, text string, whole bool) {
+	t := w.titleOf(text)
+	p := w.v.Parse(text)
+	if w.v.Lookup(text).Field == nil && (t.Names() || t.EveryDirection) {
+		unit, rate := p.Unit, p.PerMetre
+		p = w.v.Parse(t.Rest)
+		p.Unit, p.PerMetre = unit, rate
+		g.title.Block, g.title.Line = cmp.Or(g.title.Block, t.Block), cmp.Or(g.title.Line, t.Line)
+		if g.title.Direction == "" && !g.title.EveryDirection {
+			g.title.Direction, g.title.EveryDirection = t.Direction, t.EveryDirection
+		}
+		if t.Axis != "" {
+			w.axes[t.Axis] = t.Direction
+		}
+	}
+	hasCase := slices.ContainsFunc(w.v.Layout.Cases, g.Has)
+	hasSide := g.Has(vocabulary.Required) || g.Has(vocabulary.Achieved)
+	drop := func(word string) bool {
+		isCase, isSide := slices.Contains(w.v.Layout.Cases, word), word == vocabulary.Required || word == vocabulary.Achieved
+		return isCase && (hasCase || w.v.CaseOf(p) == "") || isSide && hasSide || !whole && !isCase && !isSide
+	}
+	p.Words, p.Letters = slices.DeleteFunc(slices.Clone(p.Words), drop), slices.DeleteFunc(slices.Clone(p.Letters), drop)
+	if !whole && !w.v.IsDemandUnit(p.Unit) {
+		p.Unit, p.PerMetre = "", false
+	}
+	g.Phrase = g.With(p)
+}
+
+// readFooter takes a figure that stands under a column of the designer's results, where its column says what it is.
+func (r *rowReader) readFooter(f figure, captions []*region.Cell) bool {
+	if r.sums == nil {
+		return false
+	}
+	var all gathered
+	for _, caption := range slices.Backward(slices.Concat(r.lead, captions)) {
+		name, _, _ := vocabulary.SplitBracket(caption.Text)
+		if !vocabulary.IsMark(name) || len(name) > 1 && r.v.CaseOf(r.v.Parse(name)) != "" && !wording.HasDigit(name) || len(r.v.Parse(name).Letters) > 0 && caption.Col+1 == f.Col && caption != &r.row.Cells[0] {
+			all.add(r.walker, name, true)
+		}
+	}
+	c := r.table.At(f.Col)
+	text := strings.Join(all.Words, " ")
+	defer func() {
+		for _, caption := range captions {
+			if !strings.Contains(caption.Text, "=") {
+				caption.State = max(caption.State, min(f.State, plan.Confirmed))
+			}
+		}
+	}()
+	switch {
+	case r.v.About(text, vocabulary.Comparisons) || f.unit == "%" || strings.Contains(r.sums.Caption, "%"):
+		if value, _, _ := f.Value(); value < 0 && !strings.Contains(text, "shortfall") && !strings.Contains(text, "deficit") {
+			r.reject(f.Cell, r.sums.Caption+" "+f.Text)
+		}
+		f.State = plan.Confirmed
+		return true
+	case all.Has(vocabulary.Minimum) && !all.Has(vocabulary.Total), all.Has(vocabulary.Required) && (all.title.Line != "" || all.Has(r.v.Element.Parent) && r.v.Line != nil):
+		return false
+	case c == nil || c.Use != layout.Read || c.Field == nil:
+		if !all.Has(vocabulary.Required) && (c == nil || c.Use != layout.Read) && r.v.CaseOf(all.Phrase) == "" {
+			f.State = plan.Confirmed
+			return true
+		}
+		return false
+	case all.Has(vocabulary.Required) && !r.v.About(text, vocabulary.Additions):
+		demand := r.v.Fields[c.Field.Covers]
+		if named := r.v.CaseOf(all.Phrase); demand == nil || named != "" && named != demand.Case {
+			return false
+		}
+		all.title.Direction = cmp.Or(all.title.Direction, c.Direction)
+		score := vocabulary.Exact - 1
+		if all.Has(vocabulary.Total) {
+			score += wholeHeading
+		}
+		r.add(vocabulary.Meaning{Field: demand, Unit: cmp.Or(f.unit, c.Unit)}, score, captions, f.Cell, all.title)
+		return true
+	case c.Field.Working && cmp.Or(r.v.CaseOf(all.Phrase), c.Field.Case) == c.Field.Case, c.Field.Own && c.Field.Homes[0] == r.v.Element && r.v.CaseOf(all.Phrase) == "":
+		r.sums.Unsure = r.sums.Unsure || r.v.About(text, vocabulary.Additions)
+		r.sums.Totals, f.State = append(r.sums.Totals, layout.Total{Cell: f.Cell, Column: c}), plan.Confirmed
+		return true
+	}
+	return false
+}
+
+// readLabel finds the field that a figure's captions name: those beside it, with as much as is needed of those above.
+func (r *rowReader) readLabel(f figure, captions []*region.Cell) {
+	if above := r.straightAbove(f.Cell); above != nil && len(captions) == 0 || above != nil && r.v.Lookup(above.Text).Field != nil && r.valued {
+		captions = []*region.Cell{above}
+		if m := r.v.Lookup(above.Text); m.Field != nil && !m.Field.Own && !r.titlesOver(f.Cell).Names() && !r.isTitleCell(r.row.Cells[0]) {
+			m.Unit = cmp.Or(f.unit, m.Unit)
+			r.add(m, vocabulary.Exact, captions, f.Cell, vocabulary.Title{})
+			return
+		}
+	}
+	var best vocabulary.Candidate
+	var bestTitle vocabulary.Title
+	try := func(g gathered, penalty float64) {
+		if f.unit != "" {
+			g.Unit, g.PerMetre = f.unit, false
+		}
+		for _, c := range r.v.Weigh(g.Phrase, true) {
+			if c.Field != nil && c.Field.Working && !g.Has(vocabulary.Achieved) && !g.Has(vocabulary.Total) {
+				continue
+			}
+			if c.Score = r.weighLabel(c, f.Text, g.title) + penalty; c.Score > best.Score {
+				best, bestTitle = c, g.title
+			}
+		}
+	}
+	// Each caption on the left may be the name, with the nearer ones as its symbol or its unit.
+	for i := len(captions) - 1; i >= 0 || i == -1 && len(captions) == 0; i-- {
+		var g gathered
+		for j, caption := range slices.Backward(captions) {
+			g.add(r.walker, caption.Text, j == i)
+		}
+		if i >= 0 {
+			if m, mapped := r.v.Mapped(captions[i].Text); mapped && m.Field == nil {
+				f.State, captions[i].State = plan.Aside, plan.Aside
+				return
+			}
+			if m, direction := r.v.LookupLabel(captions[i].Text); m.Field != nil && !r.inGrid(f.Cell) && (r.sums == nil || !m.Field.Own) && (f.unit == "" || r.v.FitsUnit(vocabulary.Phrase{Unit: f.unit}, m.Field) || !m.Field.Large) {
+				m.Key, m.Unit = nil, cmp.Or(f.unit, m.Unit, g.Unit)
+				over := r.titlesOver(f.Cell)
+				title := vocabulary.Title{Block: cmp.Or(g.title.Block, over.Block), Direction: cmp.Or(direction, g.title.Direction, over.Direction), Line: g.title.Line}
+				if score := r.weighLabel(vocabulary.Candidate{Meaning: m, Score: vocabulary.Exact}, f.Text, title); score > best.Score {
+					best, bestTitle = vocabulary.Candidate{Meaning: m, Score: score}, title
+				}
+			}
+		}
+		if !r.inGrid(f.Cell) {
+			own := g
+			over := r.titlesOver(f.Cell)
+			own.title.Block, own.title.Direction = cmp.Or(g.title.Block, over.Block), cmp.Or(g.title.Direction, over.Direction)
+			try(own, 0)
+		}
+		r.addContext(&g, f.Cell)
+		if r.sums != nil {
+			try(g, wholeHeading) // at the foot of a table, the column says most
+		} else {
+			try(g, -wholeHeading)
+		}
+		if len(captions) == 0 {
+			break
+		}
+	}
+	best.Unit = cmp.Or(f.unit, best.Unit)
+	if best.Score >= vocabulary.Enough {
+		r.add(best.Meaning, best.Score, captions, f.Cell, bestTitle)
+	} else if len(captions) > 0 {
+		r.doubtFigure(f, captions, best, bestTitle)
+	}
+}
+
+// inGrid reports whether a figure's own column has a caption that says what it is.
+func (r *rowReader) inGrid(cell *region.Cell) bool {
+	if len(r.above) == 0 {
+		return false
+	}
+	caption := r.above[len(r.above)-1].over(cell.Col)
+	if caption == nil || caption.Col != cell.Col || caption.Col == r.row.Cells[0].Col {
+		return false
+	}
+	var g gathered
+	g.add(r.walker, caption.Text, true)
+	return g.Unit != "" || slices.ContainsFunc(g.Words, func(word string) bool { return !r.v.Is(word, vocabulary.Filler) && r.v.IsHeadingWord(word) })
+}
+
+// addContext adds what the row's first captions, the captions above and the table's column say of a figure.
+func (r *rowReader) addContext(g *gathered, cell *region.Cell) {
+	if r.inGrid(cell) {
+		g.add(r.walker, r.above[len(r.above)-1].over(cell.Col).Text, true)
+	}
+	for _, caption := range slices.Backward(r.lead) {
+		g.add(r.walker, caption.Text, false)
+	}
+	for i, above := range slices.Backward(r.above) {
+		// Titles reach over the columns to their right only from an upper tier.
+		caption := above.over(cell.Col)
+		if caption != nil && (caption.Col == cell.Col || i < len(r.above)-1 || len(above.cells) == 1 || !r.titleOf(caption.Text).Names()) {
+			g.add(r.walker, caption.Text, false)
+		}
+	}
+	for _, above := range slices.Backward(r.above) {
+		if corner := above.cells[0]; corner.Col < cell.Col && !r.titleOf(corner.Text).Names() {
+			g.add(r.walker, corner.Text, len(g.Words) == 0)
+		}
+	}
+	if r.table != nil && !r.interrupted {
+		if c := r.table.At(cell.Col); c != nil {
+			heading := r.v.Parse(c.Heading)
+			g.add(r.walker, cmp.Or(r.v.CaseOf(heading), r.loadCase)+" "+c.Direction, false)
+		}
+	}
+	g.add(r.walker, r.caption, false)
+	if r.sums != nil {
+		g.add(r.walker, r.loadCase, false)
+	}
+}
+
+// weighLabel adds the evidence of a figure to that of its captions.
+func (w *walker) weighLabel(c vocabulary.Candidate, text string, own vocabulary.Title) float64 {
+	f := c.Field
+	if f == nil || f.Type == plan.Text && (c.Score < vocabulary.Exact || len(f.Choices) == 0 && len(text) < len("1684")) || f.Own && !w.mayOwn(f, own) || layout.IsRating(f) && c.Score < vocabulary.Exact {
+		return 0
+	}
+	if f.Type != plan.Number {
+		if !w.v.Accepts(c.Meaning, text) {
+			return c.Score + cannotBe/2
+		}
+		return c.Score
+	}
+	value, ok := w.v.Estimate(f, text, c.Unit)
+	switch {
+	case c.Score >= vocabulary.Exact:
+		return c.Score
+	case !ok && text != "0":
+		return c.Score + cannotBe
+	case !f.IsTypical(value) && value != 0 && !f.Working:
+		return c.Score + isNotTypical
+	case f.Working:
+		return c.Score // a result says less than a demand, whose range is known
+	case len(f.Typical) == 2 || len(f.Choices) > 0 && f.Homes[0].Index == 0:
+		return c.Score + isTypical
+	}
+	return c.Score
+}
+
+// mayOwn reports whether a label may give a field that belongs to one subject alone.
+func (w *walker) mayOwn(f *vocabulary.Field, own vocabulary.Title) bool {
+	home := f.Homes[0]
+	return f.Working || home == w.v.Line && (own.Line != "" || w.currentKeys()[home.Index] != nil && !w.interrupted) ||
+		!home.Within(w.v.Element) && home.Parent == w.v.Direction.Name && len(home.MadeBy) > 0 && f.Makes == home &&
+			(own.Direction != "" || w.keys[w.v.Direction.Index] != nil)
+}
+
+// doubtFigure keeps a figure whose captions do not settle its field, for the cautious reading.
+func (r *rowReader) doubtFigure(f figure, captions []*region.Cell, best vocabulary.Candidate, title vocabulary.Title) {
+	caption := captions[len(captions)-1]
+	var g gathered
+	g.add(r.walker, caption.Text, true)
+	own := g
+	r.addContext(&g, f.Cell)
+	unit := cmp.Or(f.unit, g.Unit)
+	r.UnreadLabels = append(r.UnreadLabels, &layout.Label{Caption: caption.Text, Text: f.Text, Cell: r.sheet.PlaceOf(f.Cell)})
+	switch text := strings.Join(g.Words, " "); {
+	case r.v.About(text, vocabulary.Comparisons, vocabulary.Limits), g.Has(vocabulary.Achieved):
+		f.State, caption.State = plan.Confirmed, plan.Confirmed
+	case r.v.About(caption.Text, vocabulary.SignOff, vocabulary.Money):
+		f.State, caption.State = plan.Aside, plan.Aside
+	case (own.Has(vocabulary.Required) && unit == "" || r.v.IsDemandUnit(unit)) && !g.PerMetre:
+		r.doubtDemand(g, caption.Text, f.Text, unit, r.sheet.PlaceOf(f.Cell))
+	case best.Score >= vocabulary.Possible+1 && best.Field.WorseWhen != "":
+		r.place(&layout.Label{Meaning: best.Meaning, Weight: layout.Mentioned, Caption: caption.Text, Text: f.Text, Cell: r.sheet.PlaceOf(f.Cell)}, title)
+	}
+}
+
+// doubtDemand keeps an amount in the units of a demand: as more demand if its words say so, or else as a rival to it.
+func (w *walker) doubtDemand(g gathered, caption, text, unit string, cell plan.Cell) {
+	weight := layout.Mentioned
+	if w.v.About(caption, vocabulary.Additions) {
+		weight = layout.Added
+	} else if !g.Has(vocabulary.Required) {
+		return
+	}
+	for _, result := range w.v.Results {
+		if demand := w.v.Fields[result.Covers]; demand != nil && cmp.Or(w.v.CaseOf(g.Phrase), demand.Case) == demand.Case {
+			w.place(&layout.Label{Meaning: vocabulary.Meaning{Field: demand, Unit: unit}, Weight: weight, Caption: caption, Text: text, Cell: cell}, g.title)
+		}
+	}
+}
+
+func (r *rowReader) add(m vocabulary.Meaning, score float64, captions []*region.Cell, cell *region.Cell, own vocabulary.Title) {
+	label := &layout.Label{Meaning: m, Text: cell.Text, Cell: r.sheet.PlaceOf(cell), Score: score, Caption: m.Label()}
+	if cell.State = plan.Used; m.Field.Working {
+		cell.State = plan.Confirmed
+	}
+	for _, caption := range slices.Backward(captions) {
+		caption.State, label.Caption, label.CaptionCell = cell.State, caption.Text, r.sheet.PlaceOf(caption)
+	}
+	for _, above := range r.above {
+		if caption := above.over(cell.Col); caption != nil {
+			caption.State = plan.Used
+		}
+	}
+	placed := r.place(label, own)
+	placed.footer, placed.column = r.sums != nil, r.titlesOver(cell).Block
+	if r.found, r.valued = append(r.found, placed), true; r.v.Lookup(label.Caption).Field != m.Field && !m.Field.Working && !r.v.IsDemand(m.Field) {
+		r.note(plan.Remark, "", label.Cell, "The label %q was read as %s.", plan.Clip(label.Caption), m.Label())
+	}
+}
+
+// applyColumnRules applies what the pack says of rows of labels that have a column for each block.
+func (r *rowReader) applyColumnRules() {
+	for _, rule := range r.v.Layout.ByColumn {
+		for _, label := range r.found {
+			alone := len(r.found) == 1
+			switch id := label.Field.ID; {
+			case label.column == "":
+			case rule.Under == "" && alone && slices.Contains(rule.Shared, id):
+				label.own.Block, label.everywhere = "", true
+			case rule.Under != "" && rule.Renames[id] != "" && wording.Contains(label.column, rule.Under):
+				label.Field = r.v.Fields[rule.Renames[id]]
+			case alone && slices.Contains(rule.Takes, id):
+				for _, caption := range r.above[len(r.above)-1].cells {
+					if wording.Contains(caption.Text, rule.Under) {
+						label.own.Block = r.titleOf(caption.Text).Block
+					}
+				}
+			}
+		}
+	}
+}
+
+// finish deals with the texts that had no value: they are captions for the rows beneath, headings or prose.
+func (r *rowReader) finish(cells []*region.Cell) {
+	left := slices.DeleteFunc(slices.Clone(cells), func(cell *region.Cell) bool { return cell.State != plan.Unexplained || cell.Kind != region.Text })
+	stated := len(r.labels)
+	for i, cell := range left {
+		// The value of a label that names no field may still be a choice of one.
+		if r.readProse(cell, len(cells) == 1 || i == 0 || len(cell.Text) > len("Zone 1")); len(r.found) == 1 && cell.State == plan.Unexplained && cell.Col > int32(r.found[0].Cell.Col) {
+			r.restate(r.found[0], layout.Name{Text: cell.Text, Cell: r.sheet.PlaceOf(cell)})
+		}
+	}
+	if r.sums != nil {
+		return
+	}
+	figures := r.row.Count(region.Figure)
+	worded := slices.DeleteFunc(slices.Clone(left), func(cell *region.Cell) bool {
+		return cell.State != plan.Unexplained || !r.isWording(cell) && !r.isSumCaption(cell.Text) && r.v.CaseOf(r.v.Parse(cell.Text)) == ""
+	})
+	if len(worded) > 0 && len(r.found) == 0 && figures == 0 {
+		if n := len(r.above); n > 0 && !r.sheet.Adjoin(r.above[n-1].number, r.row.Number) && (len(worded) > 1 || worded[0] == cells[0] && worded[0].Col <= r.above[n-1].cells[0].Col-1) {
+			r.above = nil // values have come between, so this is a new grid
+		}
+		r.above = append(r.above[max(0, len(r.above)-mostTiers):], captionRow{r.row.Number, worded})
+	}
+	if len(left) > 0 && left[0] == cells[0] && len(r.labels) == stated && figures == 0 && (len(cells) == 1 || len(left) == 1) && !isProse(left[0].Text) {
+		if r.takeHeading(left[0]); !r.v.About(left[0].Text, vocabulary.Comments) {
+			left[0].State = plan.Aside
+		}
+	}
+	if len(cells) == 2 && len(left) == 2 && len(r.labels) == stated && !isProse(left[0].Text) {
+		r.UnreadLabels = append(r.UnreadLabels, &layout.Label{Caption: left[0].Text, Text: left[1].Text, Cell: r.sheet.PlaceOf(left[1])})
+	}
+	// Titles, and remarks within a table, do not end it.
+	within := r.table != nil && r.table.lists && len(r.table.Rows) == 0 || len(cells) == 1 && (cells[0].State == plan.Used || !r.apart)
+	r.interrupted = r.interrupted || !within && (len(cells) > 0 && !r.isTitleCell(*cells[0]) || figures > 0)
+	r.apart = false
+}
+
+func isProse(text string) bool {
+	const mostWords = 9
+	return len(wording.Words(text)) > mostWords || strings.HasSuffix(text, ".") && strings.Count(text, " ") > 1 || text[0] == '*'
+}
+
+// readVerdict takes a figure or a word of the sheet's own checking.
+func (w *walker) readVerdict(cell *region.Cell, c *layout.Column, row *layout.Row) {
+	if c == nil && cell.Kind == region.Figure {
+		return
+	}
+	cell.State = plan.Confirmed
+	value, _, hasFigure := cell.Value()
+	// A form's spare line has nothing in it, and so fails.
+	spare := hasFigure && value == 0 || row != nil && !row.Lists && row.Caption == "" && w.table.lists &&
+		!slices.ContainsFunc(row.Cells, func(cell region.Cell) bool { value, _, _ := cell.Value(); return value != 0 })
+	if !spare && (cell.Kind == region.Rejection || c != nil && c.Use == layout.Verdict && cell.Kind == region.Text && vocabulary.SaysNo(cell.Text)) {
+		w.reject(cell, cell.Text)
+	}
+}
+
+// reject records that the sheet itself says that the bracing is not enough.
+func (w *walker) reject(cell *region.Cell, text string) {
+	if cell.State = plan.Unexplained; w.stamp == nil {
+		w.Rejections = append(w.Rejections, layout.Text{Name: layout.Name{Text: text, Cell: w.sheet.PlaceOf(cell)}, Keys: w.currentKeys()})
+	}
+}

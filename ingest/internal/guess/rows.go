@@ -1,0 +1,533 @@
+package guess
+
+import (
+	"slices"
+	"strings"
+
+	"bracecheck/ingest/internal/layout"
+	"bracecheck/ingest/internal/region"
+	"bracecheck/ingest/internal/vocabulary"
+	"bracecheck/ingest/internal/wording"
+	"bracecheck/internal/plan"
+)
+
+// signs is how a row fits the columns of its table.
+type signs struct {
+	// kind is its cell under Type, and mark its cell under the element's key.
+	kind, mark *region.Cell
+	// product is set if the type is a listed one.
+	product bool
+	// These count its cells: keys above the element's, sizes and ratings, the designer's results, the values of
+	// subjects other than elements, and words where figures or short names belong.
+	keys, sizes, results, values, misfits int
+	// details counts an element's other figures, less those that a form may come with, such as a height.
+	details int
+}
+
+func (w *walker) signsOf(row region.Row) (s signs) {
+	for i := range row.Cells {
+		cell := &row.Cells[i]
+		c := w.table.At(cell.Col)
+		switch {
+		case c == nil || c.Use != layout.Read:
+		case c.Field == nil && c.Key == w.v.Element:
+			s.mark = cell
+		case c.Field == nil:
+			if s.keys++; !w.fitsKey(c, cell) {
+				s.misfits++
+			}
+		case cell.Kind == region.Approval || cell.Kind == region.Rejection:
+		case c.Field == w.v.Products && (s.kind == nil || !s.product):
+			s.kind, s.product = cell, w.isProduct(c.Renamed(cell.Text)) || w.v.IsListed(cell.Text)
+		case cell.Kind != region.Figure && c.Field.Type != plan.Text && !w.v.Accepts(c.Meaning, cell.Text):
+			s.misfits++
+		case cell.Covered && c.Field.Own, cell.Text == "0" && c.Field.Homes[0] == w.v.Element:
+		case c.Field.Working:
+			s.results++
+		case c.Field.Makes == w.v.Element, c.Field.Own && c.Field.Homes[0] == w.v.Element && c.Field.Type == plan.Number:
+			s.sizes++
+		case c.Field.Homes[0] != w.v.Element:
+			s.values++
+		case c.Field.Type == plan.Number && c.Field.WorseWhen != vocabulary.More:
+			s.details++
+		}
+	}
+	return s
+}
+
+func (w *walker) fitsKey(c *layout.Column, cell *region.Cell) bool {
+	const longestName = 30
+	if c.Key == w.v.Direction && len(c.Key.Choices) > 0 {
+		_, recognised := w.v.ReadDirection(c.Renamed(cell.Text))
+		return recognised || len(cell.Text) == 1 || wording.IsDitto(cell.Text) || cell.Col != int32(w.table.Columns[0].Col) && w.table.lists
+	}
+	return len(cell.Text) <= longestName && !wording.IsSentence(cell.Text) || c.Key == w.v.Levels[0]
+}
+
+// captionIn finds a cell such as "Total achieved" or "Req'd", by which a row sums others or is compared with them.
+func (w *walker) captionIn(row region.Row, t *table) *region.Cell {
+	for i := range row.Cells {
+		cell := &row.Cells[i]
+		if cell.Kind != region.Text || cell.Covered || len(cell.Text) < len("Σ") || len(cell.Text) > len("Total bracing demand for earthquake in both directions") {
+			continue
+		}
+		if t != nil {
+			if c := t.At(cell.Col); c != nil && (c.Key == w.v.Levels[0] || c.Use == layout.Verdict) {
+				continue
+			}
+		}
+		if w.isSumCaption(cell.Text) {
+			return cell
+		}
+	}
+	return nil
+}
+
+func (g *guesser) isSumCaption(text string) bool {
+	is, seen := g.captions[text]
+	if !seen {
+		name, _, _ := vocabulary.SplitBracket(text)
+		words := g.v.Parse(name).Words
+		telling := func(word string) bool {
+			return word == vocabulary.Total || word == vocabulary.Required || word == vocabulary.Achieved ||
+				word == vocabulary.Minimum || g.v.Is(word, vocabulary.Comparisons)
+		}
+		unknown := slices.DeleteFunc(g.v.Parse(g.titleOf(name).Rest).Words, g.v.IsHeadingWord)
+		is = slices.ContainsFunc(words, telling) && (len(unknown) == 0 || telling(words[0]) && len(unknown) <= 2) && !g.isProduct(text)
+		g.captions[text] = is
+	}
+	return is
+}
+
+// takePlainRow takes a row that fits its table so well that it can be nothing else.
+func (w *walker) takePlainRow(row region.Row) bool {
+	if w.table.lists {
+		return row.Count(region.Figure) > 0 && w.takeElementRow(row)
+	}
+	s := w.signsOf(row)
+	return !w.interrupted && s.keys > 0 && s.values > 0 && s.misfits == 0 && row.Count(region.Figure) == 0 &&
+		!w.v.Lookup(row.Cells[0].Text).Known() && w.takeRow(row)
+}
+
+// takeElementRow takes a row that plainly lists an element.
+func (w *walker) takeElementRow(row region.Row) bool {
+	s := w.signsOf(row)
+	if !s.product || s.mark != nil && !vocabulary.IsMark(s.mark.Text) && w.isSumCaption(s.mark.Text) ||
+		s.misfits > 1 && w.interrupted {
+		return false
+	}
+	if first := &row.Cells[0]; first != s.kind && first.Kind == region.Text && !vocabulary.IsMark(first.Text) {
+		if c := w.table.At(first.Col); (c == nil || c.Key != w.v.Levels[0] && c.Use == layout.Read) && w.isSumCaption(first.Text) {
+			return false
+		}
+	}
+	w.takeData(row, true)
+	return true
+}
+
+// takeRow takes a row that belongs to the current table, and reports whether it does.
+func (w *walker) takeRow(row region.Row) bool {
+	s, first := w.signsOf(row), &row.Cells[0]
+	if s.product && (!w.interrupted || s.keys > 0 || s.mark != nil) && s.misfits < 2 && w.takeElementRow(row) {
+		return true
+	}
+	if t := w.titleOf(first.Text); t.Direction != "" && t.Rest == "" && w.table.KeyOf(w.v.Direction) == nil && !s.product &&
+		!sameName(w.keys[w.v.Direction.Index], &layout.Name{Text: t.Direction}) {
+		return false // the next direction's title
+	}
+	if t := w.titleOf(first.Text); t.Line != "" && len(t.Unknown) == 0 && !w.table.keysLines && !s.product && !w.isSumCaption(first.Text) &&
+		!sameName(w.keys[w.v.Line.Index], &layout.Name{Text: t.Line}) && len(row.Cells) > 1 && row.Cells[1].Kind == region.Text {
+		return false // the next line's title
+	}
+	if n := len(w.above); n > 0 && (!vocabulary.IsMark(first.Text) && w.titleOf(first.Text).Line == "" && (w.retitled || w.sheet.Adjoin(w.above[n-1].number, row.Number)) || row.Count(region.Text) == 0) {
+		return false // values beneath their captions
+	}
+	marked := s.mark != nil && vocabulary.IsMark(s.mark.Text)
+	caption := w.captionIn(row, w.table)
+	listed := s.kind != nil && s.kind != caption && s.sizes > 0 && !w.titleOf(s.kind.Text).Names() || marked && s.kind != nil && s.sizes > 0
+	figures := row.Count(region.Figure) + row.Count(region.Approval) + row.Count(region.Rejection)
+	m, _ := w.v.LookupLabel(first.Text)
+	labelled := first.Kind == region.Text && (m.Field != nil && len(row.Cells) > 1 || w.jobField(first.Text) != nil)
+	if c := w.table.At(first.Col); listed && c != nil && c.Use == layout.Unread {
+		labelled = false
+	}
+	switch {
+	case listed && s.misfits < 2 && !labelled && (caption == nil || caption.Col > s.kind.Col || marked):
+		w.takeData(row, true)
+	case caption != nil && figures > 0 && !w.interrupted && (s.results > 0 || s.sizes > 0 || !labelled && !w.apart), caption != nil && figures == 0 && w.countIn(caption):
+		w.takeSums(row, caption, s)
+	case labelled, caption != nil && w.table.lists:
+		return false
+	case w.namesGroup(row, s) != nil:
+		if figures == 0 && !w.countIn(w.namesGroup(row, s)) {
+			return false
+		}
+		w.takeSums(row, w.namesGroup(row, s), s)
+	default:
+		return w.takeFaintRow(row, s)
+	}
+	return true
+}
+
+// countIn reports whether a caption ends in the number of rows that it sums, as "Grand total: 7" does.
+func (w *walker) countIn(caption *region.Cell) bool {
+	_, count, found := strings.Cut(caption.Text, ": ")
+	return found && strings.Trim(count, "0123456789") == "" && w.table.lists && !w.interrupted
+}
+
+// namesGroup finds a cell such as "Line A" or "Across" that stands outside its own column, or all alone.
+func (w *walker) namesGroup(row region.Row, s signs) *region.Cell {
+	for i := range row.Cells {
+		cell := &row.Cells[i]
+		if t := w.titleOf(cell.Text); cell.Kind == region.Text && !cell.Covered && t.Names() && s.values == 0 {
+			c := w.table.At(cell.Col)
+			inPlace := s.mark != nil && s.mark != cell && s.sizes > 0 || c != nil && (c.Field != nil && c.Field.IsSpelling(cell.Text) || c.Key == w.v.Line && t.Line != "" || c.Key == w.v.Direction && t.Direction != "" ||
+				(c.Key == w.v.Block || c.Storey) && t.Block != "" || c.Key == w.v.Levels[0])
+			if !inPlace && w.table.lists && (c == nil || c.Use == layout.Read || len(row.Cells) == 1) || len(t.Unknown) > 0 && len(row.Cells) == 1 {
+				return cell
+			}
+		}
+	}
+	return nil
+}
+
+// takeFaintRow decides on a row that has no listed product, no caption and no title.
+func (w *walker) takeFaintRow(row region.Row, s signs) bool {
+	first, lists := &row.Cells[0], w.table.lists
+	named := s.mark != nil && (vocabulary.IsMark(s.mark.Text) || w.table.literal && s.misfits == 0 && !w.apart && s.details > 0) || s.keys > 0 && s.misfits == 0
+	short := vocabulary.IsMark(first.Text) || w.titleOf(first.Text).Names() || first.Kind == region.Figure
+	verdicts := row.Count(region.Approval) + row.Count(region.Rejection)
+	switch {
+	case w.interrupted && !(named && short && s.misfits == 0 && s.values+s.sizes > 0 && lists):
+		return false
+	case verdicts > 0 && !named && s.sizes == 0:
+		w.takeSums(row, nil, s)
+	case s.misfits > 0 && s.kind != nil && named, s.kind != nil && (named && short || s.results > 0 && s.mark != nil || s.keys > 1):
+		w.takeData(row, true)
+	case lists && s.results > 0 && s.sizes+s.values == 0 && first.Kind == region.Text && !short:
+		w.takeSums(row, first, s)
+	case !lists && s.keys > 0 && !w.apart && len(row.Cells) > s.keys && s.misfits == 1 && first.Col == int32(w.table.Columns[0].Col) && w.fitsKey(w.table.Columns[0], first):
+		w.takeData(row, false)
+	case s.misfits > 0 && (s.keys == 0 || lists || s.values == 0 && w.apart || s.misfits > 1 && s.values == 0):
+		return false
+	case s.sizes > 0 && (short || named) && (s.mark != nil && (s.mark.Kind == region.Text || s.keys > 0) || !w.sumsAbove(row)):
+		w.takeData(row, true)
+	case s.results+s.details > 0 && s.mark != nil && named && lists && !w.sumsAbove(row):
+		w.takeData(row, true)
+	case (s.results > 0 || s.sizes > 0) && lists && s.values == 0:
+		w.takeSums(row, nil, s)
+	case named && (short || s.values > 0 || !lists && len(row.Cells) > 1), s.values > 0 && (short || !lists || s.mark != nil),
+		s.mark != nil && !lists && len(row.Cells) > 1:
+		w.takeData(row, false)
+	case w.table.literal && s.misfits == 0 && !w.apart && !w.retitled && len(row.Cells) > 1 && (s.keys+s.values+s.sizes > 0 || s.kind != nil):
+		w.takeData(row, s.kind != nil || s.sizes > 0)
+	default:
+		return false
+	}
+	return true
+}
+
+// sumsAbove reports whether a row's size is the sum of those of the last few rows, or of all of them.
+func (w *walker) sumsAbove(row region.Row) bool {
+	c := w.table.Of(w.v.Size)
+	if c == nil || row.At(c.Col) == nil {
+		return false
+	}
+	stated, _, _ := row.At(c.Col).Value()
+	sum, count := 0.0, 0
+	for _, above := range slices.Backward(w.table.Rows) {
+		if cell := above.At(c.Col); cell != nil && above.Lists {
+			value, _, _ := cell.Value()
+			if sum, count = sum+value, count+1; sum > stated-1e-6 {
+				return sum < stated+1e-6 && (count > 1 || row.Count(region.Figure) > 1 && w.table.kinds != nil)
+			}
+		}
+	}
+	return false
+}
+
+// takeSums takes a row of the designer's working. Its demands become labels, and its sums are kept to be compared.
+func (w *walker) takeSums(row region.Row, caption *region.Cell, s signs) {
+	if s.values > 0 && s.keys > 0 && s.misfits == 0 && w.table.At(row.Cells[0].Col) != nil && caption != &row.Cells[0] {
+		w.takeData(row, false)
+	}
+	sums := &layout.Row{Row: row, Table: w.table.Table, Keys: w.currentKeys(), Withdrawn: w.stamp}
+	if caption != nil {
+		sums.Caption, sums.Unsure = caption.Text, !w.isSumCaption(caption.Text) && !w.titleOf(caption.Text).Names()
+	}
+	w.readValues([]region.Row{row}, sums)
+	w.pairMarkedTotals(sums)
+	w.rows, w.table.Rows = append(w.rows, sums), append(w.table.Rows, sums)
+	if w.run != nil {
+		w.run.others = append(w.run.others, sums)
+	}
+	w.skip(row, "the designer's working")
+	w.apart = false
+}
+
+// pairMarkedTotals takes figures such as "193 OK" as totals: of the load case that is printed over each, or else of
+// every case in turn.
+func (w *walker) pairMarkedTotals(sums *layout.Row) {
+	var marked []*region.Cell
+	for i := range sums.Cells {
+		if _, _, ok := sums.Cells[i].Value(); ok && sums.Cells[i].Kind != region.Figure {
+			marked = append(marked, &sums.Cells[i])
+		}
+	}
+	for i, cell := range marked {
+		for j, result := range w.v.Results {
+			over, captioned := w.table.cases[cell.Col]
+			if c := w.table.Of(result); c != nil && (captioned && over == result.Case || !captioned && i == j && len(marked) == len(w.v.Results)) {
+				sums.Totals = append(sums.Totals, layout.Total{Cell: cell, Column: c})
+			}
+		}
+	}
+}
+
+// currentKeys gives the keys that a row with every key cell blank would have.
+func (w *walker) currentKeys() layout.Keys {
+	keys := slices.Clone(w.keys)
+	if w.table != nil {
+		for i, key := range w.table.carried {
+			if key != nil {
+				keys[i] = key
+			}
+		}
+	}
+	return keys
+}
+
+// takeData takes a row that lists an element, or says something of a subject.
+func (w *walker) takeData(source region.Row, lists bool) {
+	t := w.table
+	row := &layout.Row{Row: w.withoutBeside(source, lists), Table: t.Table, Lists: lists, Withdrawn: w.stamp, Questioned: w.questioning}
+	if lists && source.Number == w.lastRow && w.apart {
+		w.questioning, row.Questioned = nil, nil
+	}
+	w.readKeys(row)
+	for i := range row.Cells {
+		w.readCell(row, &row.Cells[i])
+	}
+	w.findSubjects(row)
+	w.rows, t.Rows = append(w.rows, row), append(t.Rows, row)
+	if len(w.sheet.Comments) > 0 {
+		w.commented[row.Number] = row
+	}
+	if t.storey != nil {
+		w.storeys[row] = t.storey
+	}
+	if lists {
+		w.addToRun(row)
+	} else if w.loose = append(w.loose, row); w.run != nil && !w.retitled && w.run.table == t.Table && sameName(w.run.keys[w.v.Direction.Index], row.Keys[w.v.Direction.Index]) {
+		w.run.others, w.loose = append(w.run.others, row), nil
+	}
+	w.interrupted, w.apart, w.above = false, false, nil
+}
+
+// withoutBeside sets aside what stands right of the table's last column, unless it is one remark on the row's element.
+func (w *walker) withoutBeside(row region.Row, lists bool) region.Row {
+	last := w.table.Columns[len(w.table.Columns)-1].Col
+	if int(row.Cells[len(row.Cells)-1].Col) <= last {
+		return row
+	}
+	left, right := region.Cut([]region.Row{row}, last+1)
+	rest := right[0]
+	m, _ := w.v.LookupLabel(rest.Cells[0].Text)
+	if len(left) == 0 || rest.Count(region.Text) == 0 || len(rest.Cells) == 1 && lists && m.Field == nil && len(w.beside) == 0 {
+		return row
+	}
+	w.beside = append(w.beside, rest)
+	return left[0]
+}
+
+func (w *walker) readKeys(row *layout.Row) {
+	t := w.table
+	var own layout.Keys
+	for _, l := range w.v.Levels {
+		c := t.KeyOf(l)
+		if c == nil || row.At(c.Col) == nil || wording.IsDitto(row.At(c.Col).Text) {
+			continue
+		}
+		cell := row.At(c.Col)
+		if len(l.MadeBy) > 0 && !l.Numbered && cell.Kind == region.Text && vocabulary.SaysNo(cell.Text) && len(cell.Text) > 1 {
+			continue
+		}
+		if len(l.MadeBy) == 0 || l.Repeats {
+			w.carry(l, c.Renamed(cell.Text), row.Place(c.Col))
+			continue
+		}
+		if own == nil {
+			own = make(layout.Keys, len(w.keys))
+		}
+		name, _ := layout.SplitRemark(cell.Text)
+		if strings.Contains(cell.Text, "(") {
+			name = cell.Text
+		}
+		own[l.Index] = &layout.Name{Text: name, Cell: row.Place(c.Col)}
+	}
+	for _, c := range t.Columns {
+		if cell := row.At(c.Col); cell != nil && c.Direction != "" && row.Lists && cell.Text != "0" && c.Field != nil {
+			if carried := t.carried[w.v.Direction.Index]; carried == nil || carried.Text != c.Direction {
+				t.carried[w.v.Direction.Index] = w.newDirection(c.Direction, c.Cell)
+			}
+		} else if cell != nil && c.Storey && (t.storey == nil || t.storey.Text != cell.Text) {
+			t.storey = &layout.Name{Text: cell.Text, Cell: row.Place(c.Col)}
+		}
+	}
+	row.Keys = w.currentKeys()
+	for i, key := range own {
+		if key != nil {
+			row.Keys[i] = key
+		}
+	}
+	w.findLineInMark(row)
+}
+
+// carry makes a key the one that blank cells continue. A new one ends those beneath it.
+func (w *walker) carry(l *vocabulary.Level, text string, cell plan.Cell) {
+	carried := w.table.carried
+	if old := carried[l.Index]; old != nil && (old.Text == text || l == w.v.Direction && strings.EqualFold(old.Text, text)) {
+		return
+	}
+	name := &layout.Name{Text: text, Cell: cell}
+	if l == w.v.Direction {
+		if len(l.Choices) > 0 || strings.Contains(text, " ") && w.titleOf(text).Rest == "" {
+			name.Text, _ = w.v.ReadDirection(text)
+		}
+		if name = w.newDirection(name.Text, cell); sameName(name, carried[l.Index]) {
+			return
+		}
+	}
+	for _, below := range w.v.Levels {
+		if below != l && below.Within(l) && (l.Index > 0 || carried[0] != nil) {
+			carried[below.Index] = nil
+		}
+	}
+	carried[l.Index] = name
+}
+
+func sameName(a, b *layout.Name) bool {
+	return a == b || a != nil && b != nil && strings.EqualFold(a.Text, b.Text)
+}
+
+func (w *walker) findLineInMark(row *layout.Row) {
+	line, mark := w.v.Line, row.Keys[w.v.Element.Index]
+	if line == nil || line.InChild == nil || mark == nil || w.table.keysLines || row.Keys[line.Index] != nil ||
+		!row.Lists && w.table.KeyOf(w.v.Direction) == nil {
+		return
+	}
+	if found := line.InChild.FindStringSubmatch(mark.Text); len(found) > 1 {
+		row.Keys[line.Index] = &layout.Name{Text: found[1], Cell: mark.Cell}
+		if c := w.table.KeyOf(w.v.Element); len(w.table.Rows) == 0 && row.Lists {
+			w.note(plan.Remark, "", c.Cell, "Sheet %s has no column for the %s, so each %s is taken from the start of %q.",
+				w.sheet.Name, line.Name, line.Name, c.Heading)
+		}
+	}
+}
+
+// readCell gives a cell of a table its state, and notes whether it withdraws its row.
+func (w *walker) readCell(row *layout.Row, cell *region.Cell) {
+	c := w.table.At(cell.Col)
+	if c != nil && c.Use == layout.Read && !cell.Struck && cell.Kind == region.Figure && !cell.Hidden {
+		if cell.State = plan.Used; c.Field != nil && c.Field.Running {
+			w.followRun(c, cell)
+		} else if c.Field != nil && c.Field.Working {
+			cell.State = plan.Confirmed
+		}
+		return
+	}
+	here := func() *layout.Name { return &layout.Name{Text: cell.Text, Cell: row.Place(int(cell.Col))} }
+	kind, isRemark := w.table.remarks[c]
+	standing := vocabulary.Live
+	switch {
+	case c == nil && cell.Kind == region.Text:
+		row.Remarks, standing = append(row.Remarks, *here()), vocabulary.CommentRemarks.StandingOf(cell.Text)
+	case c == nil, c.Use == layout.Working, c.Use == layout.Verdict:
+		w.readVerdict(cell, c, row)
+	case isRemark && !cell.Struck:
+		if standing = kind.StandingOf(cell.Text); kind != vocabulary.CommentRemarks && cell.Kind != region.Figure || kind >= vocabulary.WithdrawnIfSet {
+			cell.State = plan.Aside
+		}
+	case c.Use != layout.Read:
+		cell.State = plan.Aside
+	case cell.Struck:
+		w.readStruck(row, c, cell)
+	case c.Key == w.v.Element && vocabulary.MarksNoWall(cell.Text):
+		standing = vocabulary.Questioned
+	case (c.Key == w.v.Element || c == w.table.kinds) && !w.v.IsListed(cell.Text) && vocabulary.SaysGone(cell.Text):
+		standing = vocabulary.Withdrawn
+	}
+	if c != nil && c.Use == layout.Read {
+		if cell.State = plan.Used; cell.Hidden {
+			w.note(plan.Caution, "hidden-columns", c.Cell, "The column %q of sheet %s is hidden from view, and was read.", c.Heading, w.sheet.Name)
+		}
+	}
+	if standing == vocabulary.Withdrawn && row.Lists {
+		row.Withdrawn, cell.State = here(), plan.Used
+	} else if standing == vocabulary.Questioned {
+		row.Questioned = here()
+	}
+}
+
+// followRun notices distances that pass 100 by an ordinary step, and so are metres along a long building.
+func (w *walker) followRun(c *layout.Column, cell *region.Cell) {
+	const longestStep = 50
+	value, _, _ := cell.Value()
+	if furthest := w.table.furthest; value >= vocabulary.MillimetresFrom && furthest < vocabulary.MillimetresFrom {
+		c.Metres = furthest > 0 && value-furthest < longestStep
+	}
+	w.table.furthest = max(w.table.furthest, value)
+}
+
+// readStruck withdraws a row whose mark, type or size is struck through. Another struck value leaves a blank that may
+// well flatter the plan, so it is asked about.
+func (w *walker) readStruck(row *layout.Row, c *layout.Column, cell *region.Cell) {
+	place := row.Place(c.Col)
+	makes := c.Key == w.v.Element || c.Field != nil && c.Field.Makes != nil && (c.Field.Own || c == w.table.kinds)
+	struck := func(cell region.Cell) bool { return cell.Struck }
+	switch {
+	case makes, !slices.ContainsFunc(row.Cells, func(cell region.Cell) bool { return !struck(cell) }):
+		row.Withdrawn = &layout.Name{Cell: place}
+	case row.Withdrawn != nil, cell.Covered, c.Field != nil && c.Field.Working:
+	case !slices.ContainsFunc(row.Cells, func(other region.Cell) bool {
+		c := w.table.At(other.Col)
+		return other.Struck && c != nil && (c == w.table.kinds || c.Field == w.v.Size)
+	}):
+		w.note(plan.Omission, "withdrawn", place, "In row %d of sheet %s, %s %s is struck through, with nothing in its place. "+
+			"What is the new value?", row.Number, w.sheet.Name, c.Label(), plan.Clip(cell.Text))
+	}
+}
+
+// findSubjects finds the deepest levels that a row speaks of.
+func (w *walker) findSubjects(row *layout.Row) {
+	var spoken []*vocabulary.Level
+	speak := func(l *vocabulary.Level) {
+		if l.Index > 0 && !slices.ContainsFunc(spoken, func(old *vocabulary.Level) bool { return old.Within(l) }) {
+			spoken = append(slices.DeleteFunc(spoken, l.Within), l)
+		}
+	}
+	if row.Lists {
+		speak(w.v.Element)
+	}
+	for i := range row.Cells {
+		c := row.Table.At(row.Cells[i].Col)
+		if c == nil || c.Field == nil || c.Use != layout.Read || c.Field.Makes == nil || c.Field.Makes == w.v.Element {
+			continue
+		}
+		if row.Cells[i].Text != "0" || c.Field.Own && !row.Lists {
+			speak(c.Field.Makes)
+		}
+	}
+	for _, l := range w.v.Levels {
+		// In a schedule, a mark with no type and no size is a spare row of the form.
+		if row.Keys[l.Index] != nil && (l != w.v.Element || !w.table.lists) {
+			speak(l)
+		}
+	}
+	if row.Subjects = spoken; spoken == nil {
+		row.Subjects = w.v.Levels[:1]
+		if w.table.storey != nil {
+			row.Subjects = w.v.Levels[w.v.Block.Index:][:1]
+		}
+	}
+}

@@ -1,0 +1,63 @@
+package reconcile
+
+import (
+	"fmt"
+	"slices"
+
+	"bracecheck/ingest/internal/layout"
+	"bracecheck/ingest/internal/vocabulary"
+	"bracecheck/internal/plan"
+)
+
+// weighNotes asks about the notes that bear on the whole plan, and that no change to it could put to the test.
+func (r *reconciler) weighNotes() {
+	for _, text := range r.Texts {
+		asked := slices.ContainsFunc(r.queries, func(q plan.Query) bool { return q.Note.Cell == text.Cell && !q.Faint })
+		if why := r.whyUnaccounted(text); why != "" && !asked && r.isOurs(text.Keys) {
+			r.ask("remark", text.Cell, fmt.Sprintf("The note %q may mean that %s.", plan.Clip(text.Text), why),
+				"Please bring the calculation into line with it, or confirm that it makes no difference.")
+		}
+	}
+}
+
+func (r *reconciler) whyUnaccounted(text *layout.Text) string {
+	v := r.v
+	if len(text.Text) < len("not updated") {
+		return ""
+	}
+	switch words := vocabulary.LowerWords(text.Text); {
+	case v.Find(words, vocabulary.Limits) == 0: // as in "If the roof changes, recalculate"
+	case v.Find(words, vocabulary.Unaccounted) >= 0 && !v.About(text.Text, vocabulary.Harmless) && !slices.Contains(words, "if") && !slices.Contains(words, "any"):
+		return "the calculation is out of date, or leaves something out"
+	case v.Find(words, vocabulary.Exclusions) >= 0 && v.Parse(text.Text).Has(vocabulary.Required):
+		return "the demand leaves something out"
+	case v.Find(words, vocabulary.Looks) >= 0 && (vocabulary.SaysGone(text.Text) || v.About(text.Text, vocabulary.Exclusions, vocabulary.Uncertainty)):
+		return "the rows so marked do not count"
+	case v.About(text.Text, vocabulary.Changes, vocabulary.Additions):
+		return r.whyLarger(text.Text)
+	}
+	return ""
+}
+
+// whyLarger finds, in a note about a change, a measure that is a little more than one from which the demand is worked out.
+func (r *reconciler) whyLarger(text string) string {
+	const most = 1.4
+	for _, q := range vocabulary.Quantities(text) {
+		for _, block := range r.Root.Beneath(r.v.Block) {
+			for _, held := range slices.Concat(r.Root.Facts, block.Facts) {
+				f := r.v.Fields[held.Field.ID]
+				if f.SetsDemand && q.Unit != "" && f.Unit == q.Unit && q.Value > 1.01*held.Number && q.Value < most*held.Number && !isFormer(q.Before) &&
+					!r.isStated(block, q.Value) {
+					return fmt.Sprintf("the %s is %s, and not %s", f.Label, q.Text, held)
+				}
+			}
+		}
+	}
+	return ""
+}
+
+// isStated reports whether a figure is that of any fact at or beneath a subject, or of the plan.
+func (r *reconciler) isStated(n *layout.Node, value float64) bool {
+	return slices.ContainsFunc(slices.Concat(n.Facts, r.Root.Facts), func(f plan.Fact) bool { return isRounding(f.Number, value) }) ||
+		slices.ContainsFunc(n.Nodes, func(child *layout.Node) bool { return r.isStated(child, value) })
+}
