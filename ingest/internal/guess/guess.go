@@ -236,6 +236,15 @@ func (w *walker) skip(row region.Row, why string) {
 // gatherPlans gives each row to the plan that it names.
 func (g *guesser) gatherPlans() {
 	g.Named = map[string]*layout.Plan{}
+	defer func() {
+		// A sheet of site data may name the plan, where its schedule does not.
+		for _, label := range g.labels {
+			if name := label.keys[0]; name != nil && g.Named[strings.ToLower(name.Text)] == nil {
+				g.Named[strings.ToLower(name.Text)] = &layout.Plan{Name: name}
+				g.Plans = append(g.Plans, g.Named[strings.ToLower(name.Text)])
+			}
+		}
+	}()
 	var lastName *layout.Name
 	current := &g.Shared
 	for _, row := range g.rows {
