@@ -112,7 +112,8 @@ func (w *walker) noticeBracing(row region.Row) {
 			sizes++
 		}
 	}
-	if marked := at > 0 && vocabulary.IsMark(row.Cells[at-1].Text); sizes > 0 && marked && !w.v.About(w.caption, vocabulary.Legends) {
+	// A row of a legend has ratings, which are too great for sizes.
+	if marked := at > 0 && vocabulary.IsMark(row.Cells[at-1].Text); sizes > 0 && (marked || sizes == row.Count(region.Figure) && w.run != nil && w.caption == "") && !w.v.About(w.caption, vocabulary.Legends) {
 		w.Partial = true
 		w.note(plan.Omission, "unread-rows", w.sheet.PlaceOf(&row.Cells[at]),
 			"Row %d of sheet %s (%s) looks like bracing but is in no table, and was not counted. Where does it stand?",
