@@ -145,7 +145,11 @@ func (p *openPage) isHeavy() bool {
 	const pointsInBox = 5
 	count, weight := p.count("FPDFPage_CountObjects", p.page), 0
 	for i := 0; i < count && max(count, weight) < heavyDrawing; i++ {
-		p.eachWithin(p.call("FPDFPage_GetObject", p.page, handle(i)), 0, func(object, kind handle) bool {
+		object := p.call("FPDFPage_GetObject", p.page, handle(i))
+		if p.count("FPDFFormObj_CountObjects", object) >= heavyDrawing {
+			return true
+		}
+		p.eachWithin(object, 0, func(object, kind handle) bool {
 			if weight++; kind == pathObject {
 				weight += max(0, p.count("FPDFPath_CountSegments", object)/pointsInBox-1)
 			}
