@@ -92,6 +92,12 @@ func (d *Document) each(count int, read func(w *worker, i int) (*Page, error)) e
 		for !failed.Load() && step(w) { //nolint:revive // the work is in the condition
 		}
 	}
+	// Each worker comes to hold much of what it reads, so a large file is shared with only one.
+	const large = 32 << 20
+	spare := Workers() - 1
+	if d.file.Size > large {
+		spare = min(spare, 1)
+	}
 	var helpers sync.WaitGroup
 	err := workers.with(d.file, func(w *worker) error {
 		started = time.Now()
@@ -99,7 +105,7 @@ func (d *Document) each(count int, read func(w *worker, i int) (*Page, error)) e
 			done, taken := time.Duration(next.Load()), time.Since(started)
 			if left := taken * (time.Duration(count) - done) / done; !shared && min(4*taken, left) > worthSharing {
 				shared = true
-				for range Workers() - 1 {
+				for range spare {
 					helpers.Go(func() { workers.withSpare(d.file, help) })
 				}
 			}
