@@ -71,7 +71,8 @@ func (d *drawing) takeAnnotations() (left bool) {
 	const textField = 6
 	d.eachAnnotation(func(annotation, kind handle) bool {
 		if kind == stickyNote && !strings.HasPrefix(d.entry(annotation, "T"), Author) {
-			d.content.Notes = append(d.content.Notes, Word{Text: d.entry(annotation, "Contents"), Box: d.boxOf(annotation)})
+			note := Word{Text: d.entry(annotation, "Contents"), Box: d.boxOf(annotation)}
+			d.content.Notes = append(d.content.Notes, note)
 		}
 		if !d.isPrinted(annotation, kind) {
 			return false

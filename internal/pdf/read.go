@@ -81,7 +81,8 @@ func (d *Document) each(count int, read func(w *worker, i int) (*Page, error)) e
 		case err != nil:
 			faults[i] = err
 		case words.Add(int64(len(page.Words)+len(page.Recognised)+page.lines()/4)) > mostWords:
-			faults[i] = fmt.Errorf("this PDF has more than the limit of %d words, or as much in lines%s", mostWords, sendLess)
+			faults[i] = fmt.Errorf("this PDF has more than the limit of %d words, or as much in lines%s",
+				mostWords, sendLess)
 		case time.Since(started) > d.limits.Time:
 			faults[i] = fmt.Errorf("reading this PDF took longer than the limit of %v%s", d.limits.Time, sendLess)
 		}
