@@ -48,6 +48,16 @@ func (w *worksheet) readComments() {
 	})
 }
 
+// marginCode matches what stands for a font, a page number or the like in a printed header or footer.
+var marginCode = regexp.MustCompile(`&(?:"[^"]*"|K[0-9A-Fa-f]{6}|\d+|[A-Za-z])`)
+
+// readMargin takes the words that are printed at the head or the foot of each page.
+func (w *worksheet) readMargin(text string) {
+	if text = strings.TrimSpace(marginCode.ReplaceAllString(text, " ")); text != "" {
+		w.comments = append(w.comments, Comment{Row: 1, Text: text})
+	}
+}
+
 func (w *worksheet) readShape(anchor ooxml.Element) {
 	shape := cmp.Or(anchor.Child("cxnSp"), anchor.Child("sp"))
 	from, fromDown := corner(anchor.Child("from"))

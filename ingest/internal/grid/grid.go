@@ -46,7 +46,7 @@ type Sheet struct {
 	Name   string
 	Hidden bool
 	Rows   iter.Seq2[Row, error]
-	// Comments are the pop-up notes on its cells, and its text boxes.
+	// Comments are the pop-up notes on its cells, its text boxes, and what its pages have in their margins.
 	Comments []Comment
 }
 

@@ -65,6 +65,8 @@ func (w *worksheet) survey(rows *int) (err error) {
 			w.conditions = append(w.conditions, readConditions(s.Cut())...)
 		case s.Name == "drawing":
 			w.readDrawing(s.Attr(":id"))
+		case s.Name == "oddHeader", s.Name == "oddFooter", s.Name == "firstHeader", s.Name == "firstFooter":
+			w.readMargin(s.Cut().Text())
 		case s.Name == "legacyDrawing": // the boxes of the pop-up notes
 			w.readComments()
 		}

@@ -23,6 +23,8 @@ type table struct {
 	remarks map[*layout.Column]vocabulary.Remarks
 	// lists is set if it has a column that makes elements, and keysLines if it has one for the line.
 	lists, keysLines bool
+	// numbersKinds is set if its types may be numbers.
+	numbersKinds bool
 	// literal is set if every heading is one that the pack lists, as in the plan format.
 	literal bool
 	// weighed holds its columns with their evidence.
@@ -98,6 +100,9 @@ const wholeHeading = 0.3
 
 // weighWords finds what each column's heading may mean.
 func (w *walker) weighWords(columns []*column) {
+	caption := w.v.Parse(w.caption)
+	demanded := caption.Has(vocabulary.Required) && !caption.Has(vocabulary.Achieved) &&
+		!slices.ContainsFunc(columns, func(c *column) bool { return c.products > 0 || w.v.Parse(c.Heading).Has(vocabulary.Required) })
 	for _, c := range columns {
 		text := c.Heading
 		if t := w.titleOf(text); t.Direction != "" && c.figures == c.filled && w.v.Lookup(text).Field == nil {
@@ -111,6 +116,10 @@ func (w *walker) weighWords(columns []*column) {
 		}
 		if c.figures > 0 && w.v.Lookup(text).Field == nil && w.isFactor(c) {
 			continue
+		}
+		// Under the heading "Demand", a column need only say which.
+		if demanded && c.figures == c.filled && !c.phrase.Has(vocabulary.Achieved) && w.v.CaseOf(c.phrase) != "" {
+			c.add(w.v.Weigh(c.phrase.With(vocabulary.Phrase{Words: []string{vocabulary.Required}}), false), looksRight)
 		}
 		c.add(w.v.Candidates(text), wholeHeading)
 		for from := 1; from < len(c.tiers); from++ {
@@ -278,6 +287,7 @@ func (w *walker) assign(t *table, columns []*column) {
 			c.Meaning, c.Use = c.candidates[at].Meaning, layout.Read
 		}
 		w.dropIdleKey(t, c)
+		w.takeAsLine(t, c)
 		if c.Use == layout.Unread {
 			w.explain(t, c)
 		}
@@ -291,6 +301,19 @@ func (w *walker) assign(t *table, columns []*column) {
 				c.Unit = c.phrase.Unit
 			}
 		}
+	}
+}
+
+// takeAsLine corrects a column such as "Wall" whose names are those of lines: they are single letters or numbers, or come
+// round again, and the table gives what only a line has.
+func (w *walker) takeAsLine(t *table, c *column) {
+	line := w.v.Line
+	if line == nil || c.Key != w.v.Element || t.KeyOf(line) != nil || w.keys[line.Index] != nil ||
+		!slices.ContainsFunc(t.Columns, func(other *layout.Column) bool { return other.Use == layout.Read && other.Field != nil && other.Field.Homes[0] == line }) {
+		return
+	}
+	if len(slices.Compact(slices.Clone(c.texts))) < c.filled || c.filled < len(c.numbers) || c.all(func(text string) bool { return len(text) == 1 && text[0] > '9' }) {
+		c.Key = line
 	}
 }
 
@@ -398,7 +421,7 @@ func (w *walker) finishColumn(t *table, c *column) {
 		c.Storey = w.namesStoreys(c.Heading)
 	}
 	if c.Field == w.v.Products && t.kinds == nil {
-		t.kinds = c.Column
+		t.kinds, t.numbersKinds = c.Column, c.figures > 0 || c.filled == 0
 	}
 	t.keysLines = t.keysLines || c.Key != nil && c.Key == w.v.Line
 }

@@ -87,7 +87,7 @@ func (g *guesser) labelPairs(row region.Row) (pairs int) {
 		case m.Field != nil && m.Field.Type == plan.Choice && m.Field.IsSpelling(value.Text):
 			pairs++
 		case isHeading && value.Kind == region.Text && g.v.Candidates(value.Text)[0].Score >= vocabulary.Exact:
-		case m.Field != nil && m.Field.Type != plan.Text && g.v.Accepts(m, value.Text), g.jobField(label.Text) != nil && !m.Known(),
+		case m.Field != nil && m.Field.Type != plan.Text && g.v.Accepts(m, value.Text), g.jobField(label.Text) != nil && !g.v.Lookup(label.Text).Known() && !isHeading,
 			strings.HasSuffix(label.Text, ":") && !isHeading:
 			pairs++
 		}

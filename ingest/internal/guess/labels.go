@@ -408,6 +408,9 @@ func (r *rowReader) readLabel(f figure, captions []*region.Cell) {
 			return
 		}
 	}
+	if slices.ContainsFunc(captions, func(c *region.Cell) bool { return r.isProduct(c.Text) }) {
+		return // it is that product's length or rating, whatever its letters may stand for
+	}
 	var best vocabulary.Candidate
 	var bestTitle vocabulary.Title
 	try := func(g gathered, penalty float64) {
@@ -477,7 +480,9 @@ func (r *rowReader) inGrid(cell *region.Cell) bool {
 		return false
 	}
 	var g gathered
-	g.add(r.walker, caption.Text, true)
+	if g.add(r.walker, caption.Text, true); r.row.Count(region.Figure) == 1 && r.v.Lookup(r.row.Cells[0].Text).Field != nil && !r.isWording(caption) {
+		return false
+	}
 	return g.Unit != "" || slices.ContainsFunc(g.Words, func(word string) bool { return !r.v.Is(word, vocabulary.Filler) && r.v.IsHeadingWord(word) })
 }
 

@@ -130,6 +130,9 @@ func (w *walker) restate(on *placedLabel, remark layout.Name) {
 			}
 		}
 	}
+	if texts == nil && on.Field.WorseWhen != "" {
+		w.Texts = append(w.Texts, &layout.Text{Name: remark, Keys: on.keys, On: on.Field, Source: &region.Cell{}})
+	}
 	for _, text := range texts {
 		again := *on
 		again.Label = &layout.Label{Meaning: vocabulary.Meaning{Field: on.Field}, Weight: layout.Mentioned, Caption: remark.Text, Text: text, Cell: remark.Cell}

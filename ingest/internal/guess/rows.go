@@ -37,6 +37,8 @@ func (w *walker) signsOf(row region.Row) (s signs) {
 				s.misfits++
 			}
 		case cell.Kind == region.Approval || cell.Kind == region.Rejection:
+		case c.Field == w.v.Products && cell.Kind == region.Figure && !w.table.numbersKinds:
+			s.misfits++
 		case c.Field == w.v.Products && (s.kind == nil || !s.product):
 			s.kind, s.product = cell, w.isProduct(c.Renamed(cell.Text)) || w.v.IsListed(cell.Text)
 		case cell.Kind != region.Figure && c.Field.Type != plan.Text && !w.v.Accepts(c.Meaning, cell.Text):
@@ -139,7 +141,7 @@ func (w *walker) takeRow(row region.Row) bool {
 		!sameName(w.keys[w.v.Line.Index], &layout.Name{Text: t.Line}) && len(row.Cells) > 1 && row.Cells[1].Kind == region.Text {
 		return false // the next line's title
 	}
-	if n := len(w.above); n > 0 && (!vocabulary.IsMark(first.Text) && w.titleOf(first.Text).Line == "" && (w.retitled || w.sheet.Adjoin(w.above[n-1].number, row.Number)) || row.Count(region.Text) == 0) {
+	if n := len(w.above); n > 0 && (!vocabulary.IsMark(first.Text) && w.titleOf(first.Text).Line == "" && (w.retitled || w.interrupted || w.sheet.Adjoin(w.above[n-1].number, row.Number)) || row.Count(region.Text) == 0) {
 		return false // values beneath their captions
 	}
 	marked := s.mark != nil && vocabulary.IsMark(s.mark.Text)

@@ -198,7 +198,9 @@ func (w *walker) takeTitle(cell *region.Cell, overTable bool) bool {
 		t.Sets != nil && !strings.Contains(t.Block, " ") && !v.About(lead, vocabulary.Parts) {
 		return false // as in "Upper Hutt"
 	}
-	w.applyTitle(t, w.sheet.PlaceOf(cell))
+	if w.applyTitle(t, w.sheet.PlaceOf(cell)); t.Sets != nil && v.ImpliedBy(t.Block) == nil {
+		w.imply(t.Sets, cell, true)
+	}
 	if len(unknown) > 0 && !long && t.Line == "" && (t.Direction != "" || v.About(lead, vocabulary.Parts)) {
 		w.part, w.ownPart = &layout.Name{Text: strings.Join(unknown, " "), Cell: w.sheet.PlaceOf(cell)}, t.Direction != ""
 	} else if w.ownPart && t.Direction != "" {

@@ -22,16 +22,19 @@ func (r *reconciler) weighNotes() {
 
 func (r *reconciler) whyUnaccounted(text *layout.Text) string {
 	v := r.v
+	if text.On != nil && v.About(text.Text, vocabulary.Substitution, vocabulary.Uncertainty) {
+		return "the " + text.On.Label + " is not as it is given"
+	}
 	if len(text.Text) < len("not updated") {
 		return ""
 	}
 	switch words := vocabulary.LowerWords(text.Text); {
 	case v.Find(words, vocabulary.Limits) == 0: // as in "If the roof changes, recalculate"
-	case v.Find(words, vocabulary.Unaccounted) >= 0 && !v.About(text.Text, vocabulary.Harmless) && !slices.Contains(words, "if") && !slices.Contains(words, "any"):
+	case v.Find(words, vocabulary.Unaccounted) >= 0 && !slices.Contains(words, "if") && !slices.Contains(words, "any"):
 		return "the calculation is out of date, or leaves something out"
 	case v.Find(words, vocabulary.Exclusions) >= 0 && v.Parse(text.Text).Has(vocabulary.Required):
 		return "the demand leaves something out"
-	case v.Find(words, vocabulary.Looks) >= 0 && (vocabulary.SaysGone(text.Text) || v.About(text.Text, vocabulary.Exclusions, vocabulary.Uncertainty)):
+	case v.Find(words, vocabulary.Looks) >= 0 && (vocabulary.SaysGone(text.Text) || v.About(text.Text, vocabulary.Exclusions, vocabulary.Uncertainty, vocabulary.Gone)):
 		return "the rows so marked do not count"
 	case v.About(text.Text, vocabulary.Changes, vocabulary.Additions):
 		return r.whyLarger(text.Text)

@@ -107,8 +107,10 @@ func (r *reconciler) weighRivals(group []layout.Statement) {
 	if first.Subject.Tier.Within(r.v.Direction) && (len(harder)+len(easier) == 1 || len(group) > 1) {
 		of = " of " + r.name(first.Subject)
 	}
-	if against == nil && f.SetsDemand && f.Type == plan.Flag && r.statesDemand() {
-		r.ask("remark", first.Fact.Cell, fmt.Sprintf("%q may mean that %s is yes.", plan.Clip(first.Caption), f.Label), "Does the stated demand allow for it?")
+	_, easiest, _ := r.v.Extremes(f)
+	changed := f.Type == plan.Flag || r.v.About(first.Caption, vocabulary.Substitution, vocabulary.Changes, vocabulary.Unaccounted) && first.Fact.Text != easiest.Text
+	if against == nil && f.SetsDemand && changed && r.statesDemand() {
+		r.ask("remark", first.Fact.Cell, fmt.Sprintf("%q may mean that the %s is now %s.", plan.Clip(first.Caption), f.Label, first.Fact), "Does the stated demand allow for it?")
 		return
 	}
 	if against == nil {

@@ -59,10 +59,11 @@ func (r *reconciler) topicsOf(remark *remark) (t topics) {
 	t.doubts = remark.apart && (vocabulary.SaysGone(text) && opening < 0 || vocabulary.CommentRemarks.StandingOf(text) != vocabulary.Live) ||
 		denied >= 0 && !flagged && len(words) > 1 && (!detail || !v.About(text, vocabulary.Harmless)) ||
 		remark.apart && !detail && v.Find(words, vocabulary.Details) < 0 && inAWall.MatchString(text) && !v.About(text, vocabulary.Harmless) ||
-		v.Find(words, vocabulary.Elsewhere) >= 0 && !detail && v.Find(words, vocabulary.Places) < 0 ||
+		v.Find(words, vocabulary.Elsewhere) >= 0 && !flagged && v.Find(words, vocabulary.Places) < 0 ||
 		v.Find(words, vocabulary.Uncertainty) >= 0 && !detail && !v.About(text, vocabulary.Harmless) ||
 		opening >= 0 && !beside && (v.Find(words, vocabulary.Containing) >= 0 || t.lengths != nil)
-	t.changes = v.Find(words, vocabulary.Changes) >= 0 && !detail && !v.About(text, vocabulary.Harmless)
+	t.changes = (v.Find(words, vocabulary.Changes) >= 0 && !detail || v.Find(words, vocabulary.Substitution) >= 0 && !flagged && opening < 0 && !vocabulary.SaysGone(text)) &&
+		!v.About(text, vocabulary.Harmless) || v.Find(words, vocabulary.Gone) >= 0 && opening < 0
 	t.shape = v.Find(words, vocabulary.Shapes) >= 0 && (!v.Parse(text).Has("average") || t.lengths != nil)
 	t.unknown = remark.apart && len(words) > 3 && !flagged && !v.About(text, vocabulary.Routine, vocabulary.Details, vocabulary.Harmless) && !beside
 	if at := slices.IndexFunc(words, func(word string) bool { return strings.HasPrefix(word, "run") || strings.HasPrefix(word, "orient") }); at >= 0 {

@@ -230,7 +230,7 @@ func (r *reconciler) weighSums() {
 func (r *reconciler) weighShortfall(direction *layout.Node) bool {
 	for _, f := range r.v.Results {
 		demand := direction.Inherited(f.Covers)
-		if demand == nil || demand.Source != "" {
+		if demand == nil || demand.Source != "" || r.v.Fields[f.Covers].MayFallShort {
 			continue
 		}
 		claimed, figures, known := r.claimedFor(direction, f)
@@ -238,7 +238,7 @@ func (r *reconciler) weighShortfall(direction *layout.Node) bool {
 			claimed, known = r.printedFor(direction, f)
 		}
 		if known && claimed < demand.Number && !agrees(demand.Number, claimed, figures/2, isWhole(f)) {
-			r.ask("sheet-fails", demand.Cell, fmt.Sprintf("By the calculation's own figures, %s has %s against a %s of %s.", direction.Describe(),
+			r.ask("sheet-fails", demand.Cell, fmt.Sprintf("By the calculation's own figures, %s has %s, and its %s is %s.", direction.Describe(),
 				plan.Show(math.Round(claimed*100)/100, f.Unit), demand.Field.Label, demand),
 				"Please correct the bracing or the figures, so that the calculation shows that it complies.").Foregone = true
 			return true

@@ -97,6 +97,8 @@ type Evidence struct {
 	Product []string `yaml:"product"`
 	// Covers is the demand that the sum of this field must meet.
 	Covers string `yaml:"covers"`
+	// MayFallShort marks a demand that the standard does not ask a plan to meet in full.
+	MayFallShort bool `yaml:"may_fall_short"`
 	// SetsDemand marks a fact from which the designer works out the demand, so that the stated demand is in doubt with it.
 	SetsDemand bool `yaml:"sets_demand"`
 	// InRemarks marks a line's field whose choices are taken from the remarks on its rows, where no column gives it.

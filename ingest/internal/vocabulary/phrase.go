@@ -72,6 +72,7 @@ const (
 	Elsewhere      Topic = "elsewhere"
 	Clear          Topic = "clear"
 	Routine        Topic = "routine"
+	Gone Topic = "gone"
 	// Unsuitable is for a pack's own words: the places where bracing may not count.
 	Unsuitable Topic = "unsuitable"
 )

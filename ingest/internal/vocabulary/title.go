@@ -135,9 +135,13 @@ func (v *Vocabulary) ReadTitle(text string) (t Title) {
 			if named, block = true, append(block, words[i:i+size]...); len(phrase.sets) > 0 {
 				t.Sets = phrase.sets
 			}
+		case phrase.level != nil && t.Sets == nil && len(block) > 0: // as in "Ground floor (lower storey)"
+			t.Sets = phrase.sets
 		case v.nameWords.Has(word) && len(block) > 0:
-			block, size = append(block, word), 1
-		case v.nameWords.Has(word) && !isOr(word) && i+1 < len(words) && isStoreyNumber(words[i+1]):
+			if size = 1; strings.EqualFold(words[i-1], block[len(block)-1]) {
+				block = append(block, word)
+			}
+		case v.nameWords.Has(word) && !isOr(word) && len(block) == 0 && i+1 < len(words) && isStoreyNumber(words[i+1]):
 			named, block, size = true, append(block, word, words[i+1]), 2
 		case size > 0:
 			rest = append(rest, words[i:i+size]...)

@@ -81,7 +81,7 @@ topics:
   # What a remark on a wall may be about. Any of these puts the wall's credit in doubt.
   changes: [reduced, reduce, shortened, shorter, changed, change, now, moved, relocated, replaced, replace, substituted,
     substitute, substitution, swapped, instead, in lieu, cut, trimmed, only, downgraded, actually, lost, damaged, rotten,
-    missing, shared, counted, becomes, converted, left open, other way, other direction, left off, left out, left unlined, comes out, come out,
+    missing, shared, counted, becomes, converted, left open, other face, other side of, same wall, reverse side, reverse face, back to back, other way, other direction, left off, left out, left unlined, comes out, come out,
     taken out, knocked, opened up, notched, severed, broken, split, short, stops short, really, in fact, wrong, error,
     mistake, mistyped, should be, should read, lost, gone]
   uncertainty: [tbc, tba, tbd, pending, subject to, unconfirmed, provisional, awaiting, undecided, query, may, might,
@@ -92,16 +92,18 @@ topics:
   shapes: [raked, raking, rakes, rake, sloped, stairwell, sloping, skillion, vaulted, cathedral, part height, partial height, half height, dwarf, angled,
     angle, splayed, curved, stops, stop]
   substitution: [replaced, substituted, swapped, instead, in lieu, changed to, downgraded, deleted, removed, omitted,
-    unavailable, not available, discontinued, will use, will be used, now]
+    unavailable, not available, discontinued, will use, will be used, now, in place of, rather than,
+    out of stock, builder used, has used, changed, amended to, revised to, switched, as built, actually]
   # These say that the figures do not allow for something: outright, or if the sentence is about the demand.
   unaccounted: [since these, since this, since the calc, since the calculation, received since, after this, after these,
     after the calc, after the calculation, not updated, not been updated, not yet updated, not yet been, yet to be,
     not revised, not been revised, not reflected, no allowance, not allowed for, resubmit, recalculate, recalculated,
-    recalculation, to be revised, to be updated, needs updating, out of date, not rechecked, not re checked, still shows,
+    recalculation, to be revised, to be updated, needs updating, out of date, not rechecked, not re checked, still shows, rerun, re run, redo, to be rerun,
     still show, still based, not carried, not picked up]
+  gone: [taken out, take out, comes out, come out, not counted, not built, not installed, not braced, on hold, dropped, lost]
   exclusions: [excludes, exclude, excluding, excluded, not included, not include, ignored, ignores, left out]
   novelty: [new, proposed, brick, masonry, concrete]
-  looks: [shaded, shading, highlighted, coloured, colour, red, grey, gray, orange, pink, italic, bold, bracketed, clouded]
+  looks: [shaded, shading, highlighted, coloured, colour, red, yellow, green, blue, purple, amber, grey, gray, orange, pink, italic, bold, bracketed, clouded]
   elsewhere: [detached, separate building, other building, another building, neighbour, neighbouring, freestanding,
     free standing, future, stage 2, temporary, by others, portable, demountable, removable]
   clear: [clear of, beside, next to, near, outside, away, adjacent, opposite, stops, ends]
