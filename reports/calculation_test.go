@@ -47,8 +47,10 @@ func resultsOf(report *engine.Report) (results []string) {
 }
 
 func TestACalculationSheetIsReadBackToTheSameResults(t *testing.T) {
-	plans := map[string][]byte{}
-	for _, name := range []string{"rimu-4-bed.xlsx", "matai-no-wind-zone.csv", "totara-on-piles.csv"} {
+	// Lines with no positions, of which B has nothing but its name, and N no wall.
+	plans := map[string][]byte{"unplaced.csv": []byte(strings.NewReplacer(",Position", "", "A,0", "A", "B,5,4", "B,",
+		"M,0", "M", "N,4,5,N1,GS1-N,2.4,2.4", "N,5").Replace(shortPlan))}
+	for _, name := range []string{"rimu-4-bed.xlsx", "matai-no-wind-zone.csv", "totara-on-piles.csv", "c9-fail.csv"} {
 		plans[name] = must(os.ReadFile("../fixtures/plans/" + name))
 	}
 	for _, pack := range must(library().Packs()) {
@@ -75,7 +77,7 @@ func TestACalculationSheetIsShortAndSaysOnEveryPageThatItFails(t *testing.T) {
 	}
 	all := strings.Join(pages, " ")
 	// Zone H asks 50 BU for each of the 18 m across. Line B's 0.9 and 0.6 m of GS1-N give 50 and 55 BU/m.
-	order := regexp.MustCompile(`A. Drafter.*Wind zone H.*50 × 1 × 18 = 900.*across B 4.2 100 75 100 82.5 FAIL.*Floor plan`)
+	order := regexp.MustCompile(`A. Drafter.*Wind zone H.*50 × 1 × 18 = 900.*across B B1 4.2 GS1-N.*across B 100 75 100 82.5 FAIL.*Floor plan`)
 	if len(pages) > 3 || !order.MatchString(all) || regexp.MustCompile(`nzs3604/|![A-Z]+\d|cell [A-Z]`).MatchString(all) {
 		t.Errorf("%d pages: %s", len(pages), all)
 	}

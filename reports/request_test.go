@@ -156,7 +156,7 @@ func audit(lines []string, results []*engine.Result) string {
 	switch {
 	case !strings.Contains(lines[0], ": ") && slices.ContainsFunc(results, func(r *engine.Result) bool { return r.Cell() != ingest.Cell{} }):
 		return "no place is named"
-	case !strings.Contains(last, "Please ") && !strings.HasSuffix(last, "?"):
+	case !strings.Contains(last, "Please ") && !strings.Contains(last, "?"):
 		return "nothing is asked"
 	case results[0].Outcome != nil && results[0].Outcome.Lacks() != "":
 		return auditMissing(strings.Join(lines[1:], " "), results)

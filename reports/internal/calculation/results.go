@@ -22,9 +22,6 @@ func (s *sheet) resultsOf(rows []row) []column {
 
 // figuresOf gives the pack's figures for some rows. In full, they come with their arithmetic and their source.
 func (s *sheet) figuresOf(rows []row, inFull bool) (columns []column) {
-	if len(rows) == 0 {
-		return nil
-	}
 	for _, c := range s.view.Columns[rows[0].own().Level] {
 		columns = append(columns, newColumn(c.Heading(), rows, func(r row) paper.Cell {
 			if r.joined {

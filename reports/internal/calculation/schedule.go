@@ -61,36 +61,67 @@ func (s *sheet) writeSchedule() {
 	}
 	rows := rowsOf(s.view.Root)
 	total, bracing := s.bracingLevels()
-	var others []string
+	var partsOfWalls []string
 	for _, level := range s.view.Pack.Schema.Levels[1:] {
 		switch name := level.Name; {
-		case slices.Contains(bracing, name):
+		case slices.Contains(bracing, name) || rows[name] == nil:
 		case name == total:
-			s.writeTable("Demand", rows[name], s.figuresOf(rows[name], true))
+			s.writeTable("Demand", rows[name], s.ownFacts(rows[name]), s.figuresOf(rows[name], true))
 			s.writeFormulas(rows[name])
-		case slices.Contains(s.above(total), name) || level.Parent == total && len(s.view.Columns[name]) > 0:
-			s.writeTable(words.Capitalised(name)+"s", rows[name], s.figuresOf(rows[name], false))
+		case slices.Contains(s.above(total), name):
+			s.writeTable(words.Capitalised(name)+"s", rows[name], s.ownFacts(rows[name]), s.figuresOf(rows[name], false))
+		case slices.Contains(bracing, level.Parent):
+			partsOfWalls = append(partsOfWalls, name)
 		default:
-			others = append(others, name)
+			s.writeLevel(name, rows[name])
 		}
 	}
 	if totals := rows[total]; totals != nil {
 		s.Heading("Totals")
-		s.writePart(false, s.namesOf(totals), nil, s.balancesOf(totals))
+		s.writePart(nil, s.namesOf(totals), nil, s.balancesOf(totals))
 	}
 	for _, direction := range rows[total] {
-		heading := direction.worked.Title()
-		for _, name := range bracing {
-			own := slices.DeleteFunc(slices.Clone(rows[name]), func(r row) bool {
-				return !slices.Contains(r.lineage, direction.own())
-			})
-			if s.writeTable(heading, own, s.resultsOf(own)) {
-				heading = ""
+		s.writeDirection(direction, rows, bracing)
+	}
+	for _, name := range partsOfWalls {
+		s.writeLevel(name, rows[name])
+	}
+}
+
+func (s *sheet) writeLevel(name string, rows []row) {
+	s.writeTable(words.Capitalised(name)+"s", rows, s.ownFacts(rows), s.resultsOf(rows))
+}
+
+// writeDirection sets a direction's walls, with what the plan gives of each line beside its first wall. Then it sets
+// what is required of the lines. The levels are those from beneath the direction down to the walls.
+func (s *sheet) writeDirection(direction row, all map[string][]row, levels []string) {
+	within := func(parent row, level string) []row {
+		return slices.DeleteFunc(slices.Clone(all[level]), func(r row) bool { return !slices.Contains(r.lineage, parent.own()) })
+	}
+	var walls, unbraced []row
+	var visit func(parent row, levels []string)
+	visit = func(parent row, levels []string) {
+		for _, r := range within(parent, levels[0]) {
+			switch {
+			case len(levels) == 1:
+				walls = append(walls, r)
+			case r.isBare():
+				unbraced = append(unbraced, r)
+			default:
+				visit(r, levels[1:])
 			}
 		}
 	}
-	for _, name := range others {
-		s.writeTable(words.Capitalised(name)+"s", rows[name], s.resultsOf(rows[name]))
+	if visit(direction, levels); walls != nil {
+		s.writeTable(direction.worked.Title(), walls, s.factsOf(walls, len(direction.lineage)), s.resultsOf(walls))
+	}
+	if unbraced != nil {
+		s.writeTable(direction.worked.Title()+": with no bracing", unbraced, s.ownFacts(unbraced), nil)
+	}
+	for _, level := range slices.Backward(levels[:len(levels)-1]) {
+		if lines := within(direction, level); len(lines) > 0 {
+			s.writePart(nil, s.namesOf(lines), nil, slices.DeleteFunc(s.resultsOf(lines), column.isBlank))
+		}
 	}
 }
 
@@ -152,27 +183,20 @@ func (c column) isBlank() bool {
 }
 
 // mostColumns is as many as can be read across a page. A wider table is set in parts, each with the names again.
-const mostColumns = 14
+const mostColumns = 15
 
-// writeTable sets some rows of one level: their names, what the plan gives for them, and then what was worked out.
-// It reports whether there was anything to set.
-func (s *sheet) writeTable(heading string, rows []row, worked []column) bool {
-	if len(rows) == 0 {
-		return false
-	}
-	names := slices.DeleteFunc(s.namesOf(rows), column.isBlank)
-	facts, worked := slices.DeleteFunc(s.factsOf(rows), column.isBlank), slices.DeleteFunc(worked, column.isBlank)
-	// Names are part of the plan only where something of the plan's stands beside them, or they are all that it has.
+// writeTable sets some rows: their names, what the plan gives for them, and then what was worked out.
+func (s *sheet) writeTable(heading string, rows []row, facts, worked []column) {
+	names := s.namesOf(rows)
+	facts, worked = slices.DeleteFunc(facts, column.isBlank), slices.DeleteFunc(worked, column.isBlank)
 	given := len(facts) > 0 || slices.ContainsFunc(rows, row.isBare)
 	if !given && len(worked) == 0 {
-		return false
+		return
 	}
-	if heading != "" {
-		s.Heading(heading)
-	}
+	s.Heading(heading)
 	if len(names)+len(facts)+len(worked) <= mostColumns {
-		s.writePart(given, names, facts, worked)
-		return true
+		s.writePart(rows, names, facts, worked)
+		return
 	}
 	// A wall's row is never split, since one with no mark could not be matched with its other part.
 	parts := 1
@@ -180,22 +204,24 @@ func (s *sheet) writeTable(heading string, rows []row, worked []column) bool {
 		parts = max(1, (len(facts)+room-1)/room)
 	}
 	for part := 0; part < parts && given; part++ {
-		s.writePart(true, names, facts[part*len(facts)/parts:(part+1)*len(facts)/parts], nil)
+		s.writePart(rows, names, facts[part*len(facts)/parts:(part+1)*len(facts)/parts], nil)
 	}
 	if len(worked) > 0 {
-		s.writePart(false, names, nil, worked)
+		s.writePart(nil, names, nil, worked)
 	}
-	return true
 }
 
-func (s *sheet) writePart(given bool, names, facts, worked []column) {
+// writePart sets one table. Given its rows, it marks their names and facts as part of the plan.
+func (s *sheet) writePart(given []row, names, facts, worked []column) {
 	var table paper.Table
 	for n, c := range slices.Concat(names, facts, worked) {
 		if table.Headings = append(table.Headings, c.heading); n == 0 {
 			table.Rows = make([][]paper.Cell, len(c.cells))
 		}
 		for i, cell := range c.cells {
-			cell.Given = given && n < len(names)+len(facts)
+			// A row of names alone would be read as a heading, so it is left out unless it is all that the plan has.
+			says := func(fact column) bool { return fact.cells[i].Text != "" }
+			cell.Given = given != nil && n < len(names)+len(facts) && (given[i].isBare() || slices.ContainsFunc(facts, says))
 			table.Rows[i] = append(table.Rows[i], cell)
 		}
 	}
@@ -214,7 +240,7 @@ func (s *sheet) namesOf(rows []row) (columns []column) {
 		columns = append(columns, newColumn(words.Capitalised(level.Name), rows, func(r row) paper.Cell {
 			switch named := r.lineage[depth]; {
 			// A name that was made up is left out where a rule may ask whether one was given.
-			case !named.Named && (level.Slot || level.Numbered):
+			case !named.Named && (level.Slot || level.Numbered || level.MadeBy != nil):
 				return paper.Cell{}
 			case named == r.own():
 				return paper.Cell{Text: named.Name, Bold: true}
@@ -223,13 +249,31 @@ func (s *sheet) namesOf(rows []row) (columns []column) {
 			}
 		}))
 	}
-	return columns
+	return slices.DeleteFunc(columns, column.isBlank)
 }
 
-func (s *sheet) factsOf(rows []row) (columns []column) {
+func (s *sheet) ownFacts(rows []row) []column { return s.factsOf(rows, len(rows[0].lineage)-1) }
+
+// factsOf gives what the plan gives for some rows, and for the subjects above them as far up as a depth.
+func (s *sheet) factsOf(rows []row, depth int) (columns []column) {
 	for _, field := range s.view.Pack.Schema.Fields {
+		var last *ingest.Subject
 		columns = append(columns, newColumn(headingOf(field), rows, func(r row) paper.Cell {
-			return paper.Cell{Text: valueOf(r.own().Fact(field.ID)), Right: field.Type == ingest.Number}
+			ofField := func(subject *ingest.Subject) bool { return slices.Contains(field.Levels, subject.Level) }
+			for at, holder := range slices.Backward(r.lineage) {
+				fact := holder.Fact(field.ID)
+				if fact == nil {
+					continue
+				}
+				// A line's own value stands beside its first wall. One that is given for the parts stands beside each.
+				shown := ofField(holder) && at >= depth && holder != last ||
+					!ofField(holder) && slices.ContainsFunc(r.lineage[max(at, depth):], ofField)
+				if last = holder; shown {
+					return paper.Cell{Text: valueOf(fact), Right: field.Type == ingest.Number}
+				}
+				break
+			}
+			return paper.Cell{}
 		}))
 	}
 	return columns

@@ -182,7 +182,7 @@ func (d drafter) remedy(f *Finding, said string) string {
 	switch o := d.view.ResultOf(f).Outcome; {
 	case o != nil && o.Rule.Remedy != "":
 		return o.Rule.Remedy
-	case strings.HasSuffix(said, "?"):
+	case strings.Contains(said, "?") || strings.Contains(said, ". Please "):
 		return ""
 	case f.Status == rules.Fail:
 		return "Please correct this."

@@ -19,7 +19,7 @@ type Cell struct {
 	Bold, Right bool
 	Shaded      bool
 	Colour      color.RGBA
-	// Given marks a cell that is part of a plan. A heading is given if the first cell beneath it is.
+	// Given marks a cell that is part of a plan. A heading is given if any cell beneath it is.
 	Given bool
 }
 
@@ -49,7 +49,7 @@ func (d *Document) TitleBlock(facts [][2]string) {
 func (d *Document) Table(t Table) {
 	var headings []Cell
 	for i, text := range t.Headings {
-		given := len(t.Rows) > 0 && i < len(t.Rows[0]) && t.Rows[0][i].Given
+		given := slices.ContainsFunc(t.Rows, func(row []Cell) bool { return i < len(row) && row[i].Given })
 		headings = append(headings, Cell{Text: text, Bold: true, Shaded: true, Given: given})
 	}
 	widths, size := fit(headings, t.Rows)

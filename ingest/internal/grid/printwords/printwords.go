@@ -35,7 +35,8 @@ type vocabularies struct {
 // For gives the words of the default standard, and of each that the pages name.
 func (s *Standards) For(pages []*pdf.Page) printout.Wording {
 	var all []*vocabulary.Vocabulary
-	const mostNames = 200
+	// An edition may be named in full, in as many words as longestName.
+	const mostNames, longestName = 200, 8
 	tried, held := map[string]bool{}, map[string]bool{}
 	try := func(name string) {
 		if tried[name] || len(tried) > mostNames {
@@ -51,7 +52,7 @@ func (s *Standards) For(pages []*pdf.Page) printout.Wording {
 		for i, word := range page.Words {
 			rest := page.Words[i+1:]
 			if strings.EqualFold(strings.TrimRight(word.Text, ":"), vocabulary.StandardField.Label) {
-				for n := 1; n <= min(3, len(rest)); n++ {
+				for n := 1; n <= min(longestName, len(rest)); n++ {
 					try(join(rest[:n]))
 				}
 				try(beneath(word, rest))
