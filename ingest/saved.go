@@ -128,6 +128,9 @@ func likelyTables(sheets []*region.Sheet) (tables []SavedTable) {
 	return tables
 }
 
+// LayoutUsed gives the saved layout that the file was read with, or nil.
+func (f *File) LayoutUsed() *SavedLayout { return f.saved }
+
 func saveColumn(c *layout.Column) SavedColumn {
 	saved := SavedColumn{Heading: c.Heading}
 	if c.Use == layout.Read {

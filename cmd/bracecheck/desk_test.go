@@ -45,6 +45,7 @@ func TestTheDeskInABrowser(t *testing.T) {
 		"work follows a mapped column":                 workFollowsAMappedColumn,
 		"a plan and its repair":                        aPlanAndItsRepairHaveTheirOwnReports,
 		"reports among the plans":                      reportsAmongThePlansAreNoBar,
+		"a reading is corrected once":                  aReadingIsCorrectedOnce,
 		"a folder is taken either way":                 aFolderIsTakenEitherWay,
 		"from drop to decision":                        fromDropToDecision,
 	} {
@@ -403,6 +404,64 @@ func aFolderIsTakenEitherWay(b tab) {
 	b.fill("#search", "covering")
 	b.follow("[role=search] button")
 	b.shows("All (1)")
+}
+
+// "Netto" is each brace's length, and "Gust" the wind demand, which only someone who knows the office can say.
+const oddSheet = `Floor,concrete
+Gust,300
+Earthquake demand,200
+
+First way
+Line,Position,External length,Element,Type,Span,Netto
+A,0,5,A1,GS1-N,4,2.4
+B,5,5,B1,GS1-N,4,2.4
+
+Along
+Line,Position,External length,Element,Type,Span,Netto
+M,0,5,M1,GS1-N,4,2.4
+N,5,5,N1,GS1-N,4,2.4
+`
+
+// means clicks a cell of the sheet, adds it as a kind of cell if the page did not know it, and chooses its meaning.
+func (b tab) means(cell, kind, box, meaning string) {
+	b.t.Helper()
+	b.act(fmt.Sprintf("td[data-text=%q]", cell), "found.click()")
+	if b.value(`document.activeElement.id`) == "text" {
+		b.follow("#adding [value=" + kind + "]")
+		b.act(fmt.Sprintf("td[data-text=%q]", cell), "found.click()")
+	}
+	b.act("#"+b.value("document.activeElement.id")+box,
+		fmt.Sprintf(`window.left = true; found.value = %q; found.dispatchEvent(new Event("change", {bubbles: true}))`, meaning))
+	b.settle()
+}
+
+func aReadingIsCorrectedOnce(b tab) {
+	home := b.value("location.href")
+	b.drop(b.saved("first.csv", []byte(oddSheet)))
+	b.openPlan("first")
+	b.follow("#reading")
+	b.means("Span", "table", "", "ignore")
+	b.means("Netto", "table", "", "Length")
+	b.means("Gust", "label", "", "Wind demand")
+	b.open(b.value("location.href"))
+	b.means("First way", "title", "-direction", "across")
+	b.shows("pass before your answers", "2 directions, 4 lines, 4 elements", "Length 2.4 m")
+	b.fill("#name", "The odd office")
+	b.follow("#save")
+	b.shows("PASS", "saved layout The odd office")
+	review := b.saved("review.zip", b.download("#zip"))
+
+	// Line B has 1.2 m at 70 BU/m, which is 84 BU. Its Span would pass.
+	next := b.saved("next.csv", []byte(strings.Replace(oddSheet, "B1,GS1-N,4,2.4", "B1,GS1-N,4,1.2", 1)))
+	b.open(home)
+	b.drop(next)
+	b.openPlan("next")
+	b.shows("FAIL", "84 BU")
+	b.open(home)
+	b.follow("#layouts button")
+	b.expect(`document.querySelector("#layouts")`, "null")
+	b.drop(b.saved("first.csv", []byte(oddSheet)), review)
+	b.shows("1 plan: 1 pass", "The odd office.yaml")
 }
 
 func fromDropToDecision(b tab) {

@@ -29,22 +29,27 @@ func ReadLayouts(path string, library *rules.Library) (layouts []*ingest.SavedLa
 	if names == nil {
 		return nil, fmt.Errorf("%s holds no layout; their names end in .yaml", path)
 	}
-	schemas, err := schemasOf(library)
-	if err != nil {
-		return nil, err
-	}
 	for _, name := range names {
 		data, err := os.ReadFile(name)
 		if err != nil {
 			return nil, err
 		}
-		layout, err := ingest.ReadLayout(filepath.Base(name), data, schemas)
+		layout, err := ReadLayout(filepath.Base(name), data, library)
 		if err != nil {
 			return nil, err
 		}
 		layouts = append(layouts, layout)
 	}
 	return layouts, nil
+}
+
+// ReadLayout reads one saved layout, whose fields may be those of any standard in the library.
+func ReadLayout(name string, data []byte, library *rules.Library) (*ingest.SavedLayout, error) {
+	schemas, err := schemasOf(library)
+	if err != nil {
+		return nil, err
+	}
+	return ingest.ReadLayout(name, data, schemas)
 }
 
 // SaveLayout writes how one file is read. It never writes over a layout, which may have been edited.

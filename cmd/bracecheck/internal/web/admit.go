@@ -39,6 +39,16 @@ func (s *Site) admit(dir string, form url.Values, earlier desk.Revision, work de
 	if earlier.ID == 0 {
 		next.work = append(workOfOptions(next.blank), work...)
 	}
+	// The offices' layouts are copied, so that a later change to one cannot alter how this revision reads.
+	layouts, err := s.desk.Layouts()
+	if err != nil {
+		return nil, err
+	}
+	for _, layout := range layouts {
+		if _, unusable := job.ReadLayout(layout.Name, []byte(layout.Content), next.blank.Options.Library); unusable == nil {
+			next.work = slices.Insert(next.work, 0, desk.Event{Layout: &layout, Carried: true})
+		}
+	}
 	if next.reviews, err = takeReviews(dir, next.blank.Options.Library); err != nil {
 		return nil, err
 	}

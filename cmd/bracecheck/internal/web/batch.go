@@ -143,20 +143,17 @@ func (b *batch) checkAndRelease(only string) {
 		}
 	}
 	if limits := b.limitAcceptances(); b.err == nil && len(limits) > 0 {
-		b.err = cmp.Or(b.record(limits), saveReview(b.work, b.out))
+		b.err = b.record(limits)
 		b.shareOutWork()
 	}
 	if b.ctx.Err() == nil {
-		b.err = cmp.Or(b.err, b.site.desk.Summarise(b.Revision, b.summary()))
+		b.err = cmp.Or(b.err, b.saveReview(), b.site.desk.Summarise(b.Revision, b.summary()))
 	}
 }
 
 func (b *batch) check(only string) error {
 	j, err := b.site.jobFor(b.Revision, b.work)
 	if err != nil {
-		return err
-	}
-	if err := saveReview(b.work, b.out); err != nil {
 		return err
 	}
 	j.Out, j.Options.Fixes, b.memory.Only = b.out, true, only

@@ -128,7 +128,7 @@ func (v *visit) writeDecision(page decisionPage, outcome string, at time.Time) (
 		}
 		record.Plans = append(record.Plans, decided)
 	}
-	for _, it := range v.site.words(v.work) {
+	for _, it := range v.site.words(v.inUse()) {
 		if it.Column != nil || it.Layout != nil {
 			record.Readings = append(record.Readings, it.act())
 		}

@@ -46,6 +46,10 @@ func (v *visit) takeForm() {
 		v.saveDraft(shown.plan)
 		return
 	}
+	if shown.plan != nil && do == "reading" {
+		v.takeReading(shown.plan)
+		return
+	}
 	if shown.plan == nil || forms[do] == nil {
 		http.Error(v.w, "This plan has nothing to be supplied.", http.StatusBadRequest)
 		return

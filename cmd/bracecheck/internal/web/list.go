@@ -49,6 +49,7 @@ type homePage struct {
 	Search, Stage string
 	Tabs          []stageTab
 	Rows          []listed
+	Layouts       []desk.Layout
 	// Any is set if the desk is not empty. More counts the rows that were left out.
 	Any  bool
 	More int
@@ -59,6 +60,9 @@ func (s *Site) home(w http.ResponseWriter, r *http.Request, status int, problem 
 	page := homePage{frame: s.frame(r, "bracecheck"), Packs: s.packs, Search: query.Get("search")}
 	if page.Problem, page.Stage = problem, cmp.Or(query.Get("show"), "open"); page.Base != "" {
 		applications, err := s.desk.Applications()
+		if err == nil {
+			page.Layouts, err = s.desk.Layouts()
+		}
 		if err != nil {
 			status, page.Problem = http.StatusInternalServerError, "The desk cannot be read: "+err.Error()+"."
 		}

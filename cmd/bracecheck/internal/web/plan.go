@@ -27,6 +27,8 @@ type plan struct {
 	owner answers.Owner
 	entry *reports.Entry
 	pdfs  []job.PDF
+	// layout names the saved layout that its file was read with, if any.
+	layout string
 	// pack is nil for a plan that could not be read.
 	pack     *rules.Pack
 	subjects []subject
@@ -151,6 +153,9 @@ func newPlan(seen job.Plan) *plan {
 	}
 	if seen.File != nil {
 		p.owner, p.Unread = answers.OwnerOf(seen.File, report.Plan), unreadHeadings(seen.File)
+		if used := seen.File.LayoutUsed(); used != nil {
+			p.layout = used.Name
+		}
 	}
 	if report.Err != nil {
 		return p

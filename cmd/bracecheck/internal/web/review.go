@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 
@@ -19,7 +20,7 @@ import (
 )
 
 // The review's own files among the reports. The job writes the answers.
-const waiversFile, columnsFile = "waivers.csv", "columns.csv"
+const waiversFile, columnsFile, layoutsFolder = "waivers.csv", "columns.csv", "layouts"
 
 // asText keeps a spreadsheet from running a cell as a formula. The space is dropped on reading.
 func asText(texts ...*string) {
@@ -59,14 +60,29 @@ func reviewFiles(work desk.Work) map[string][]byte {
 	return map[string][]byte{waiversFile: asCSV(waivers), columnsFile: asCSV(columns)}
 }
 
-// saveReview puts the waivers and the column map among the reports.
-func saveReview(work desk.Work, dir string) error {
-	err := os.MkdirAll(dir, 0o700)
-	for name, data := range reviewFiles(work) {
-		if name = filepath.Join(dir, name); data == nil {
+// inUse leaves out the layouts that fit none of the batch's files.
+func (b *batch) inUse() desk.Work {
+	used := map[string]bool{}
+	for _, p := range b.plans {
+		used[p.layout] = true
+	}
+	return slices.DeleteFunc(slices.Clone(b.work), func(e desk.Event) bool { return e.Layout != nil && !used[e.Layout.Name] })
+}
+
+// saveReview puts the waivers, the column map and the layouts among the reports.
+func (b *batch) saveReview() error {
+	files := reviewFiles(b.work)
+	for _, e := range b.inUse() {
+		if e.Layout != nil {
+			files[filepath.Join(layoutsFolder, e.Layout.Name+".yaml")] = []byte(e.Layout.Content)
+		}
+	}
+	err := folder.RemoveTree(filepath.Join(b.out, layoutsFolder))
+	for name, data := range files {
+		if name = filepath.Join(b.out, name); data == nil {
 			err = errors.Join(err, folder.RemoveTree(name))
 		} else {
-			err = errors.Join(err, os.WriteFile(name, data, 0o600))
+			err = errors.Join(err, os.MkdirAll(filepath.Dir(name), 0o700), os.WriteFile(name, data, 0o600))
 		}
 	}
 	return err
@@ -93,6 +109,18 @@ func (s *Site) jobFor(revision desk.Revision, work desk.Work) (*job.Job, error) 
 		}
 	}
 	files, o := reviewFiles(work), &j.Options
+	settings := revision.Standard + "\x00" + string(files[columnsFile])
+	for _, e := range work {
+		if e.Layout == nil {
+			continue
+		}
+		layout, err := job.ReadLayout(e.Layout.Name, []byte(e.Layout.Content), o.Library)
+		if err != nil {
+			return nil, err
+		}
+		// Of two that fit as well as each other, the first is used, so the latest goes first.
+		o.Layouts, settings = append([]*ingest.SavedLayout{layout}, o.Layouts...), settings+"\x00"+e.Layout.Name+e.Layout.Content
+	}
 	if files[waiversFile] != nil {
 		if o.Waivers, err = engine.ReadWaivers(waiversFile, files[waiversFile], time.Now()); err != nil {
 			return nil, err
@@ -101,6 +129,6 @@ func (s *Site) jobFor(revision desk.Revision, work desk.Work) (*job.Job, error) 
 	if o.Columns = nil; files[columnsFile] != nil {
 		o.Columns, err = job.ReadColumns(columnsFile, files[columnsFile], o.Library)
 	}
-	s.cache.Serve(o, revision.Standard+"\x00"+string(files[columnsFile]))
+	s.cache.Serve(o, settings)
 	return j, err
 }

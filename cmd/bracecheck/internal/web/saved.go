@@ -95,7 +95,11 @@ func findReviews(files fs.FS, library *rules.Library) (reviews []*savedReview, t
 		}
 	}
 	for _, name := range names {
-		review := cmp.Or(inFolder[path.Dir(name)], &savedReview{})
+		dir := path.Dir(name)
+		if path.Base(dir) == layoutsFolder {
+			dir = path.Dir(dir)
+		}
+		review := cmp.Or(inFolder[dir], &savedReview{})
 		isPart, err := review.take(files, name, library)
 		if err != nil {
 			return nil, nil, err
@@ -156,6 +160,13 @@ func readReportFolder(files fs.FS, dir string) (review *savedReview, written []s
 // take adds a file to the review, and reports whether it was part of one.
 func (r *savedReview) take(files fs.FS, name string, library *rules.Library) (isPart bool, err error) {
 	base := path.Base(name)
+	if path.Ext(base) == ".yaml" {
+		layout := desk.Layout{Name: job.SafePath(ingest.Stem(base)), Content: string(readAtMost(files, name))}
+		if _, unread := job.ReadLayout(layout.Name, []byte(layout.Content), library); unread == nil {
+			r.work, r.names, isPart = append(r.work, desk.Event{Layout: &layout}), append(r.names, base), true
+		}
+		return isPart, nil
+	}
 	mayBe := func(file string) bool { return strings.HasPrefix(strings.ToLower(base), ingest.Stem(file)) }
 	if !answers.MayBe(base) && !mayBe(waiversFile) && !mayBe(columnsFile) {
 		return false, nil

@@ -81,7 +81,7 @@ func New(options Options) (*Site, error) {
 		return nil, err
 	}
 	s.routes.HandleFunc("GET /{$}", func(w http.ResponseWriter, r *http.Request) { s.home(w, r, http.StatusOK, "") })
-	for _, name := range []string{"app.js", "app.css", "measure.js"} {
+	for _, name := range []string{"app.js", "app.css", "measure.js", "reading.js"} {
 		s.routes.Handle("GET /assets/"+name, http.FileServerFS(assets))
 	}
 	s.routes.HandleFunc("GET /templates/{standard}", s.template)
@@ -90,6 +90,7 @@ func New(options Options) (*Site, error) {
 		_ = writeZip(w, fixtures.Examples()) // it fails only if the browser has gone
 	})
 	s.routes.HandleFunc("POST /batches", func(w http.ResponseWriter, r *http.Request) { s.upload(w, r, desk.Revision{}) })
+	s.routes.HandleFunc("POST /layouts/remove", s.removeLayout)
 	s.routes.HandleFunc("POST /batches/examples", s.checkExamples)
 	s.routes.HandleFunc("GET /batches/{token}/{name...}", s.checked((*visit).serve))
 	s.routes.HandleFunc("POST /batches/{token}/{name...}", s.checked((*visit).takeForm))

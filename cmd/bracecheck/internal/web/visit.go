@@ -113,6 +113,8 @@ func (v *visit) serve() {
 			return
 		}
 		sendFile(v.w, v.r, path.Base(name), file)
+	case query.Has("reading") && p != nil:
+		v.serveReading(p)
 	case query.Has("measure") && p != nil && len(p.Groups) > 0:
 		v.serveDrawing(p, http.StatusOK, "")
 	default:
