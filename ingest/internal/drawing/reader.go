@@ -128,6 +128,11 @@ func (r *Reader) Read(file int, page *pdf.Sheet) *Sheet {
 	s := ReadText(file, page)
 	s.strokes, s.frames = indexStrokes(page), page.Frames
 	for _, p := range s.phrases {
+		// Line BL-P is not the product BLP.
+		if name, called := r.nameIn(p.text); called && r.lines[name] && strings.ContainsAny(p.text, "-. ") &&
+			r.products[fold(p.text)] != "" {
+			continue
+		}
 		isSentence := false
 		p.tokens, isSentence = r.tokensOf(p)
 		switch amends := removal.MatchString(p.text) || amendment.MatchString(p.text); {

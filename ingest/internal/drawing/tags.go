@@ -30,14 +30,31 @@ type Tag struct {
 func (s *Sheet) newTag(tokens ...*token) *Tag {
 	tokens = filter(tokens, isToken)
 	tag := &Tag{Sheet: s, lettering: tokens[0].lettering}
-	along, down := nowhere, nowhere
 	for _, t := range tokens {
 		t.used, tag.Box = true, tag.Box.Union(t.box())
-		along, down = along.union(t.on(tag.along)), down.union(t.on(tag.along.normal()))
+		tag.include(t.lettering)
 	}
-	tag.centre = tag.along.times((along.from + along.to) / 2).plus(tag.along.normal().times((down.from + down.to) / 2))
-	tag.width, tag.size = along.size(), down.size()
 	return tag
+}
+
+// include widens a tag's lettering to take in some more.
+func (t *Tag) include(more lettering) {
+	normal := t.along.normal()
+	along, down := t.on(t.along).union(more.on(t.along)), t.on(normal).union(more.on(normal))
+	t.centre = t.along.times((along.from + along.to) / 2).plus(normal.times((down.from + down.to) / 2))
+	t.width, t.size = along.size(), down.size()
+}
+
+// includeRest takes in the rest of a tag's text, such as its bracing units, since its leader may start from there.
+func (s *Sheet) includeRest(tag *Tag, product *token) {
+	core := tag.lettering
+	for _, p := range s.phrases {
+		sideways, upright := core.gaps(p.lettering)
+		if core.runsWith(p.lettering) && sideways < 0 && upright < product.size/2 && p.width < 2*core.width+2*product.size &&
+			p.coloured == product.coloured && math.Abs(p.size-product.size) < 0.2*product.size {
+			tag.include(p.lettering)
+		}
+	}
 }
 
 func (s *Sheet) describe(product, mark, length *token) *Tag {
@@ -79,7 +96,9 @@ func (s *Sheet) findTags(r *Reader) {
 		nil, lengths)
 	for _, product := range products {
 		if mark, length := marks[product], lengths[product]; !product.weak || mark != nil && length != nil {
-			s.tags = append(s.tags, s.describe(product, mark, length))
+			tag := s.describe(product, mark, length)
+			s.includeRest(tag, product)
+			s.tags = append(s.tags, tag)
 		}
 	}
 	s.findMarks(r, free)
