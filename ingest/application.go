@@ -112,6 +112,7 @@ func (s *sheet) isOnlyDrawing() bool {
 
 // ReadApplication opens each file, and decides its part. What cannot be read is said in its Document.
 func ReadApplication(submission Submission, options Options) *Application {
+	options.application = submission.Name
 	a := &Application{Name: submission.Name, options: options}
 	for i, input := range submission.Inputs {
 		a.Documents = append(a.Documents, a.open(i, input))

@@ -167,6 +167,9 @@ func (f *File) namesOf(plan string) []string {
 	if f.Plans() == 1 {
 		names = append(names, f.Name, path.Base(f.Name), Stem(f.Name), strings.TrimSuffix(f.Name, path.Ext(f.Name)))
 	}
+	if f.options.application != "" {
+		names = append(names, f.options.application)
+	}
 	for i := range names {
 		names[i] = strings.ToLower(names[i])
 	}

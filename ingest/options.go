@@ -41,6 +41,8 @@ type Options struct {
 	Supplement *Supplement
 	Limits     Limits
 
+	// application names the one that the file is part of, if any.
+	application string
 	// sheets, if set, picks the pages of a PDF that are drawings, and no part of the calculation.
 	sheets func(page int) bool
 }
