@@ -72,7 +72,7 @@ func theWholeJobByKeyboard(b tab) {
 	downloads, expected := t.TempDir(), t.TempDir()
 	var plans []string
 	for _, name := range []string{"testdata/plans/sound.csv", "testdata/plans/wide.csv",
-		"testdata/plans/broken.csv", "../../fixtures/plans/matai-no-wind-zone.csv"} {
+		"testdata/plans/letter.pdf", "../../fixtures/plans/matai-no-wind-zone.csv"} {
 		plan, err := filepath.Abs(name)
 		if plans = append(plans, plan); err != nil {
 			t.Fatal(err)
@@ -87,7 +87,7 @@ func theWholeJobByKeyboard(b tab) {
 	b.tabTo("#files", "", "")
 	b.do(chromedp.SetUploadFiles(chromedp.CSS("#files"), plans))
 	b.tabTo("button", "Check plans", kb.Enter)
-	b.await("4 plans: 1 pass, 1 fail, 1 incomplete, 1 error.", `"long" is not a number`)
+	b.await("4 plans: 1 pass, 1 fail, 1 incomplete, 1 error.", "letter.pdf: ")
 
 	b.tabTo("a", "matai", kb.Enter)
 	b.await("INCOMPLETE", "Supply what the plan lacks")
