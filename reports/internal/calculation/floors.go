@@ -10,8 +10,8 @@ func (s *sheet) writeFloorPlans(floors *floorplan.Sheet) {
 	if floors == nil {
 		return
 	}
-	// At this many points to a unit, the labels are the size of the tables' letters.
-	scale := min(0.66, paper.Width/floors.Width)
+	// At this many points to a unit, the labels are in 7 point type, which is still easy to read.
+	scale := min(0.55, paper.Width/floors.Width)
 	for _, d := range floors.Drawings {
 		scale = min(scale, paper.TallestFigure/max(1, d.Height))
 	}

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"bracecheck/engine"
+	"bracecheck/ingest"
 	"bracecheck/reports/internal/digest"
 	"bracecheck/reports/internal/paper"
 	"bracecheck/reports/internal/words"
@@ -23,7 +24,13 @@ func (s *sheet) resultsOf(rows []row) []column {
 // figuresOf gives the pack's figures for some rows. In full, they come with their arithmetic and their source.
 func (s *sheet) figuresOf(rows []row, inFull bool) (columns []column) {
 	for _, c := range s.view.Columns[rows[0].own().Level] {
-		columns = append(columns, newColumn(c.Heading(), rows, func(r row) paper.Cell {
+		heading := c.Heading()
+		// A figure that the plan also states stands beside the stated one.
+		stated := func(fact ingest.Fact) bool { return fact.Field.Label == c.Label }
+		if slices.ContainsFunc(rows, func(r row) bool { return slices.ContainsFunc(r.own().Facts, stated) }) {
+			heading = c.Label + " used" + words.Labelled(", ", c.Unit)
+		}
+		columns = append(columns, newColumn(heading, rows, func(r row) paper.Cell {
 			if r.joined {
 				return paper.Cell{}
 			}

@@ -15,7 +15,7 @@ import (
 
 const (
 	pageWidth, pageHeight = 595.28, 841.89
-	margin                = 42.0
+	margin                = 36.0
 	// Width is the room between the margins.
 	Width = pageWidth - 2*margin
 	// bottom leaves room for the foot of the page.
@@ -71,6 +71,8 @@ type Document struct {
 	frame Frame
 	// y is the top of whatever comes next.
 	y float64
+	// heading waits to be set until it is known how much must follow it on the same page.
+	heading string
 }
 
 // New starts a document, and sets its title.
@@ -116,8 +118,17 @@ func (d *Document) NewPage() {
 
 // Keep starts a new page unless this one has so much room left.
 func (d *Document) Keep(height float64) {
-	if d.y+height > bottom {
+	const headingHeight, gap = 44, 8 // with room for a second line
+	heading := d.heading
+	if d.heading = ""; heading != "" {
+		height += headingHeight
+	}
+	if height > 0 && d.y+height > bottom {
 		d.NewPage()
+	}
+	if heading != "" {
+		d.Space(gap)
+		d.Paragraph(Style{Size: 11.5, Bold: true, Colour: Black}, heading)
 	}
 }
 
@@ -126,9 +137,8 @@ func (d *Document) Space(height float64) { d.y += height }
 
 // Heading starts a section. It is never left alone at the foot of a page.
 func (d *Document) Heading(text string) {
-	d.Space(8)
-	d.Keep(160)
-	d.Paragraph(Style{Size: 11.5, Bold: true, Colour: Black}, text)
+	d.Keep(0)
+	d.heading = text
 }
 
 // Paragraph sets text across the page. Blank text takes no room.
@@ -162,6 +172,7 @@ func (d *Document) paragraph(style Style, inset float64, text string) {
 // Write numbers the pages and writes the file. Nothing can be added afterwards.
 func (d *Document) Write(w io.Writer) error {
 	const baseline = pageHeight - margin + 12
+	d.Keep(0)
 	pages := d.pdf.PageCount()
 	for page := 1; page <= pages; page++ {
 		d.pdf.SetPage(page)

@@ -48,7 +48,7 @@ func TestEveryPageIsFramedAndNothingIsLost(t *testing.T) {
 	for _, page := range pages {
 		var text string
 		for _, word := range page.Words {
-			if text += word.Text + " "; word.Box.Right > page.Bounds.Right-40 || word.Box.Bottom > page.Bounds.Bottom {
+			if text += word.Text + " "; word.Box.Right > page.Bounds.Right-35 || word.Box.Bottom > page.Bounds.Bottom {
 				t.Errorf("page %d: %q runs into the margin", page.Number, word.Text)
 			}
 		}

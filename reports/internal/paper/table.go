@@ -121,8 +121,12 @@ func (d *Document) table(headings []Cell, rows [][]Cell, widths []float64, size 
 	height := func(lines int) float64 { return float64(lines)*size*leading + padding }
 	head, headed := set(headings), headings == nil
 	// A short table is kept whole, and a long one does not start with a row or two at the foot of a page.
-	const keptTogether = 8
-	d.Keep(height(head.depth) + float64(min(len(rows), keptTogether))*height(1))
+	const keptTogether = 4
+	first := height(head.depth)
+	for _, cells := range rows[:min(len(rows), keptTogether)] {
+		first += height(min(set(cells).depth, deepest/keptTogether))
+	}
+	d.Keep(first)
 	for _, cells := range rows {
 		row := set(cells)
 		for from := 0; from < row.depth; from += deepest {
