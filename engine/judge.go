@@ -96,7 +96,7 @@ func (c *Checker) annotate(report *Report, model *rules.Model) {
 			report.Assumed = append(report.Assumed, note.Text)
 		}
 	}
-	report.UnreadColumns = report.plan.UnreadColumns
+	report.UnreadColumns, report.Unexplained = report.plan.UnreadColumns, unquoted(report)
 	for _, note := range report.plan.Notes {
 		if note.Doubt == ingest.Remark {
 			report.Reading = append(report.Reading, note.Text)

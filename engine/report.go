@@ -57,6 +57,9 @@ type Report struct {
 	Assumed, NotChecked, Reading, Advice []string
 	// UnreadColumns are the headings of columns of figures that were not used.
 	UnreadColumns []string
+	// Unexplained are the cells in or beside a table of bracing that nothing accounts for, and that no result is
+	// about. They do not change the verdict.
+	Unexplained []plan.Quote
 	// Skipped lists the ids of the rules that were left out on request.
 	Skipped  []string
 	Supplied []ingest.Supplied

@@ -2,6 +2,8 @@ package ingest
 
 import (
 	"iter"
+	"slices"
+	"strings"
 
 	"bracecheck/ingest/internal/layout"
 	"bracecheck/ingest/internal/region"
@@ -95,15 +97,49 @@ func (f *File) States() iter.Seq[StatedCell] {
 	return func(yield func(StatedCell) bool) {
 		for _, sheet := range f.first.Sheets {
 			for _, row := range sheet.Rows {
-				for i := range row.Cells {
-					cell := &row.Cells[i]
-					if !sheet.Turned && !cell.Covered && !yield(StatedCell{sheet.PlaceOf(cell), cell.Text, cell.State}) {
-						return
-					}
+				if !sheet.Turned && !yieldStates(sheet, row, yield) {
+					return
 				}
 			}
 		}
 	}
+}
+
+// StatesOf is States for a file of one plan. Of a file with several, it yields only the named plan's rows and their
+// headings, so that to ask for every plan costs no more than to go through the file once.
+func (f *File) StatesOf(name string) iter.Seq[StatedCell] {
+	if f.Plans() == 1 {
+		return f.States()
+	}
+	return func(yield func(StatedCell) bool) {
+		r, err := f.readingFor(name)
+		if err != nil || r.Named[strings.ToLower(name)] == nil {
+			return
+		}
+		var table *layout.Table
+		for _, row := range r.Named[strings.ToLower(name)].Rows {
+			sheet := row.Table.Sheet
+			if row.Table != table {
+				table = row.Table
+				at, found := slices.BinarySearchFunc(sheet.Rows, table.Header, func(r region.Row, n int) int { return r.Number - n })
+				if found && !yieldStates(sheet, sheet.Rows[at], yield) {
+					return
+				}
+			}
+			if !yieldStates(sheet, row.Row, yield) {
+				return
+			}
+		}
+	}
+}
+
+func yieldStates(sheet *region.Sheet, row region.Row, yield func(StatedCell) bool) bool {
+	for i := range row.Cells {
+		if cell := &row.Cells[i]; !cell.Covered && !yield(StatedCell{sheet.PlaceOf(cell), cell.Text, cell.State}) {
+			return false
+		}
+	}
+	return true
 }
 
 // Marker begins the first cell of every sheet, and in brackets ends the heading of every column,

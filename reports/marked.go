@@ -14,15 +14,16 @@ func Locate(file *ingest.File, e *Entry) {
 	}
 }
 
-// Illustrate lets WritePage show a picture of the PDF beside each finding, until done is called.
+// Illustrate lets WritePage show the file's cells, and a picture of a PDF beside each finding, until done is called.
+// The entry then lets go of the file.
 func Illustrate(file *ingest.File, e *Entry) (done func()) {
-	if file == nil || !file.IsPDF() {
-		return func() {}
+	if e.Source = file; file == nil || !file.IsPDF() {
+		return func() { e.Source = nil }
 	}
 	excerpts := marked.NewExcerpts(file, e)
 	e.Excerpt = excerpts.Picture
 	return func() {
-		e.Excerpt = nil
+		e.Source, e.Excerpt = nil, nil
 		excerpts.Close()
 	}
 }

@@ -24,6 +24,9 @@ type Finding = digest.Finding
 // Cell is a place in a plan's file.
 type Cell = digest.Cell
 
+// Quote is the text of a cell, and where it stands.
+type Quote = digest.Quote
+
 // Supplied is a value that did not come from the plan's own file.
 type Supplied = digest.Supplied
 

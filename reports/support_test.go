@@ -56,7 +56,9 @@ func reportOn(name string, data []byte) (out output) {
 	}
 	var workbook, page bytes.Buffer
 	check(reports.WriteWorkbook(&workbook, file, annotations, "test"))
+	done := reports.Illustrate(file, out.entry)
 	check(reports.WritePage(&page, out.report, out.entry, "test"))
+	done()
 	out.workbook, out.page = workbook.Bytes(), page.Bytes()
 	return out
 }

@@ -82,6 +82,9 @@ func planInText(e *Entry, items []*digest.Item, inFull bool) string {
 	if len(e.Needs) > 0 && e.Verdict == engine.Incomplete {
 		lines = append(lines, "To complete the check, give: "+e.Needed()+".")
 	}
+	if quotes := e.UnexplainedInBrief(mostInAFinding); quotes != nil && inFull {
+		lines = append(lines, digest.NotUnderstood+": "+strings.Join(quotes, "; ")+".")
+	}
 	if e.Baseline != nil {
 		for _, problem := range e.Baseline.Fixed {
 			lines = append(lines, "Fixed: "+problem.Message)

@@ -52,6 +52,8 @@ type Entry struct {
 	UnreadColumns []string `json:"unread_columns,omitempty"`
 	Advice        []string `json:"advice,omitempty"`
 	Baseline      *Changes `json:"baseline,omitempty"`
+	// Unexplained are the cells in or beside a table of bracing that nothing accounts for.
+	Unexplained []Quote `json:"unexplained,omitempty"`
 	// Workbook and Page are the plan's own reports, relative to the report folder, where they were written.
 	Workbook string `json:"workbook,omitempty"`
 	Page     string `json:"page,omitempty"`
@@ -68,6 +70,8 @@ type Entry struct {
 	Checked time.Time `json:"-"`
 	// Excerpt, which may be nil, gives the page a small PNG of a cell of a PDF among its neighbours, or nil.
 	Excerpt func(ingest.Cell) []byte `json:"-"`
+	// Source, which may be nil, is the file whose cells the page shows.
+	Source *ingest.File `json:"-"`
 	// Whole, which may be nil, is the plan's application, for its page and its marked PDF.
 	Whole *Application `json:"-"`
 	// Drawings are for the page.
@@ -151,6 +155,7 @@ func NewEntry(report *engine.Report, detail Detail) *Entry {
 	if report.Governing != nil {
 		e.Governing, e.headline = report.Governing.Rule, report.Governing.Message()
 	}
+	e.Unexplained = unexplainedIn(report)
 	products, unknown := report.Root.Products()
 	e.Inputs, e.UnknownProducts = report.Inputs(), unknown
 	for _, q := range products {

@@ -69,6 +69,9 @@ func (e *Entry) InPages(sheets []string, pageOf func(ingest.Cell) int) {
 	for i := range e.Results {
 		e.Results[i].said = inPages(e.Results[i].Message, e.Results[i].cell.Sheet)
 	}
+	for i, q := range e.Unexplained {
+		e.Unexplained[i].Page = pageOf(q.at)
+	}
 	e.reading = nil
 	for _, note := range e.Reading {
 		e.reading = append(e.reading, inPages(note, ""))

@@ -10,6 +10,9 @@ import (
 	"bracecheck/rules"
 )
 
+// mostQuoted bounds the unexplained cells that stand beside a verdict.
+const mostQuoted = 8
+
 func (c *annotatedCopy) addVerdict(plan *Annotation) {
 	e := plan.entry
 	sheet := c.book.AddSheet(xlsx.Layout{
@@ -24,6 +27,7 @@ func (c *annotatedCopy) addVerdict(plan *Annotation) {
 	verdict.Style.Size = 20
 	sheet.Add(xlsx.Cell{Text: "Verdict", Style: look.Group}, verdict)
 	look.AddLabelled(sheet, "", e.Meaning(), e.Error)
+	look.AddLabelled(sheet, digest.NotUnderstood, strings.Join(e.UnexplainedInBrief(mostQuoted), "\n"))
 	look.AddLabelled(sheet, "Conclusion", e.Conclusions...)
 	look.AddLabelled(sheet, "Results", e.Counts.String())
 	failures, doubts := faultsInShort(plan.items)
@@ -86,7 +90,8 @@ func (c *annotatedCopy) addVerdicts() {
 	sheet := c.book.AddSheet(layout)
 	for _, plan := range c.plans {
 		e := plan.entry
-		sheet.Add(look.Text(e.Plan), look.Verdict(e.Verdict), look.Margin(e.Margin), look.Text(e.InShort()),
+		said := e.InShort() + words.Labelled("\n"+digest.NotUnderstood+": ", strings.Join(e.UnexplainedInBrief(mostQuoted), "; "))
+		sheet.Add(look.Text(e.Plan), look.Verdict(e.Verdict), look.Margin(e.Margin), look.Text(said),
 			look.Text(e.Counts.String()), look.Text(e.Edition()))
 	}
 }
