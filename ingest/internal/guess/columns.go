@@ -101,7 +101,7 @@ const wholeHeading = 0.3
 // weighWords finds what each column's heading may mean.
 func (w *walker) weighWords(columns []*column) {
 	caption := w.v.Parse(w.caption)
-	demanded := caption.Has(vocabulary.Required) && !caption.Has(vocabulary.Achieved) &&
+	demanded := (caption.Has(vocabulary.Required) || w.v.About(w.caption, vocabulary.Loads) || w.v.Names(w.sheet.Name, vocabulary.Loads)) && !caption.Has(vocabulary.Achieved) &&
 		!slices.ContainsFunc(columns, func(c *column) bool { return c.products > 0 || w.v.Parse(c.Heading).Has(vocabulary.Required) })
 	for _, c := range columns {
 		text := c.Heading
@@ -119,7 +119,10 @@ func (w *walker) weighWords(columns []*column) {
 		}
 		// Under the heading "Demand", a column need only say which.
 		if demanded && c.figures == c.filled && !c.phrase.Has(vocabulary.Achieved) && w.v.CaseOf(c.phrase) != "" {
-			c.add(w.v.Weigh(c.phrase.With(vocabulary.Phrase{Words: []string{vocabulary.Required}}), false), looksRight)
+			if c.add(w.v.Weigh(c.phrase.With(vocabulary.Phrase{Words: []string{vocabulary.Required}}), false), looksRight); w.v.IsDemand(c.best().Field) &&
+				c.best().Score >= vocabulary.Enough+looksRight && w.v.Lookup(text).Field != nil && w.v.Lookup(text).Field.Working {
+				continue
+			}
 		}
 		c.add(w.v.Candidates(text), wholeHeading)
 		for from := 1; from < len(c.tiers); from++ {
@@ -257,7 +260,11 @@ func (w *walker) assign(t *table, columns []*column) {
 	}
 	for _, c := range columns {
 		for _, candidate := range c.candidates {
-			if candidate.Score >= vocabulary.Enough {
+			// A column of descriptions is not that of an optional figure, whatever its heading.
+			f := candidate.Field
+			describes := f != nil && f.Type == plan.Number && f.WorseWhen == "" && f.Homes[0] == w.v.Element && len(f.Choices) == 0 && c.filled > 1 &&
+				c.all(func(text string) bool { return strings.Contains(text, " ") && !wording.HasDigit(text) })
+			if candidate.Score >= vocabulary.Enough && !describes {
 				claims = append(claims, claim{c, candidate})
 			}
 		}
@@ -308,12 +315,15 @@ func (w *walker) assign(t *table, columns []*column) {
 // round again, and the table gives what only a line has.
 func (w *walker) takeAsLine(t *table, c *column) {
 	line := w.v.Line
-	if line == nil || c.Key != w.v.Element || t.KeyOf(line) != nil || w.keys[line.Index] != nil ||
-		!slices.ContainsFunc(t.Columns, func(other *layout.Column) bool { return other.Use == layout.Read && other.Field != nil && other.Field.Homes[0] == line }) {
+	namesWalls := c.Key == w.v.Element || c.Use == layout.Unread && c.best().Key == w.v.Element
+	if line == nil || !namesWalls || t.KeyOf(line) != nil || w.keys[line.Index] != nil ||
+		!slices.ContainsFunc(t.Columns, func(other *layout.Column) bool {
+			return other.Use == layout.Read && other.Field != nil && other.Field.Homes[0] == line
+		}) {
 		return
 	}
 	if len(slices.Compact(slices.Clone(c.texts))) < c.filled || c.filled < len(c.numbers) || c.all(func(text string) bool { return len(text) == 1 && text[0] > '9' }) {
-		c.Key = line
+		c.Key, c.Use = line, layout.Read
 	}
 }
 

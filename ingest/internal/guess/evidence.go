@@ -206,6 +206,8 @@ func (w *walker) weighKey(c *column, l *vocabulary.Level, exact bool) float64 {
 	}
 	isCode := func(text string) bool { return vocabulary.IsMark(text) && text[0] > '9' && wording.HasDigit(text) }
 	switch {
+	case l == w.v.Direction && !exact && c.all(func(text string) bool { return strings.EqualFold(text, "y") || strings.EqualFold(text, "n") }):
+		return cannotBe // yes and no, and not an axis and a point of the compass
 	case l == w.v.Direction && c.share(func(text string) bool { _, ok := w.v.ReadDirection(text); return ok }) > 0.5:
 		return namesThings
 	case 2*c.products > c.filled && !c.all(isCode), c.figures == c.filled && !exact && !c.all(vocabulary.IsMark),

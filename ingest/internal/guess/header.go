@@ -2,6 +2,7 @@ package guess
 
 import (
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -55,6 +56,8 @@ func (g *guesser) isWording(cell *region.Cell) bool {
 		!slices.ContainsFunc(p.Words, func(word string) bool { return !g.v.IsHeadingWord(word) })
 }
 
+var jobNumber = regexp.MustCompile(`^\S*\d{3}\S*$`)
+
 // labelPairs counts the cells of a row that name a field and have one of its values beside them.
 func (g *guesser) labelPairs(row region.Row) (pairs int) {
 	known := 0
@@ -80,6 +83,8 @@ func (g *guesser) labelPairs(row region.Row) (pairs int) {
 		m, _ := g.meaningOf(label.Text)
 		switch _, isHeading := g.meaningOf(value.Text); {
 		case m.Field != nil && m.Field.Working:
+		case g.jobField(label.Text) != nil && jobNumber.MatchString(value.Text):
+			pairs++
 		case m.Field != nil && value.Kind == region.Figure:
 			pairs++
 		case m.Field != nil && m.Field.Field == vocabulary.StandardField && !isHeading:
@@ -166,6 +171,16 @@ func (g *guesser) headerAt(rows []region.Row) *header {
 	}
 	h.headings = g.headingsOf(h.tiers)
 	body := rows[len(h.tiers):]
+	if n := len(h.headings); n > 3 && len(body) > 0 && h.headings[n-1].col > h.headings[n-2].col+1 &&
+		slices.ContainsFunc(body[:min(len(body), 2)], func(row region.Row) bool {
+			return len(row.Cells) > 0 && int(row.Cells[len(row.Cells)-1].Col) > h.headings[n-1].col
+		}) {
+		h.headings = h.headings[:n-1] // it is the title of what stands beside the table
+	}
+	if len(body) > 0 && len(body[0].Cells) > 0 && len(h.headings) > 1 && len(h.headings) <= 4 && !g.v.Lookup(h.headings[0].String()).Known() && body[0].Cells[0].Kind == region.Text &&
+		g.titleOf(body[0].Cells[0].Text).Direction != "" && slices.ContainsFunc(g.v.Layout.Cases, g.v.Parse(body[0].Cells[0].Text).Has) {
+		return nil // rows such as "Wind across" make a grid of labels
+	}
 	if len(body) == 0 && (len(h.headings) < 3 || slices.ContainsFunc(h.headings, func(h heading) bool { return !g.v.Knows(h.String()) })) {
 		return nil
 	}

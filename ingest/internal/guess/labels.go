@@ -224,6 +224,9 @@ func (r *rowReader) readOddWord(name string, cell *region.Cell, own vocabulary.T
 	return true
 }
 
+// mostNameWords is the most words that the name of a block, a direction or a line is taken to have.
+const mostNameWords = 7
+
 // readKey takes a label such as "Block: Garage" as a title.
 func (r *rowReader) readKey(name string, cell *region.Cell) bool {
 	m, t := r.v.Lookup(name), r.titleOf(cell.Text)
@@ -235,6 +238,8 @@ func (r *rowReader) readKey(name string, cell *region.Cell) bool {
 	case r.v.IsTitleLabel(name) && !isCaption && r.headed[r.v.Block] && cell.Kind == region.Text:
 		r.applyTitle(vocabulary.Title{Block: r.keys[r.v.Block.Index].Text + ", " + cell.Text}, place)
 	case m.Key == nil || m.Field != nil || len(m.Key.MadeBy) > 0 || isCaption && !t.Names() || r.sums != nil || len(r.row.Cells) > 2 && r.titlesColumns(r.pointers()):
+		return false
+	case strings.Count(cell.Text, " ") > mostNameWords:
 		return false
 	case m.Key == r.v.Direction:
 		direction, _ := r.v.ReadDirection(cell.Text)
@@ -364,7 +369,7 @@ func (r *rowReader) readFooter(f figure, captions []*region.Cell) bool {
 		}
 	}()
 	switch {
-	case r.v.About(text, vocabulary.Comparisons) || f.unit == "%" || strings.Contains(r.sums.Caption, "%"):
+	case r.v.About(text, vocabulary.Comparisons) || f.unit == "%" || strings.Contains(r.sums.Caption, "%") || r.isRatio(r.sums.Caption, f.Cell):
 		if value, _, _ := f.Value(); value < 0 && !strings.Contains(text, "shortfall") && !strings.Contains(text, "deficit") {
 			r.reject(f.Cell, r.sums.Caption+" "+f.Text)
 		}
@@ -396,6 +401,14 @@ func (r *rowReader) readFooter(f figure, captions []*region.Cell) bool {
 		return true
 	}
 	return false
+}
+
+// isRatio recognises a small figure whose caption names both sides of a check, as "Capacity / demand" does.
+func (g *guesser) isRatio(caption string, cell *region.Cell) bool {
+	const most = 10
+	value, _, _ := cell.Value()
+	p := g.v.Parse(caption)
+	return value < most && p.Has(vocabulary.Required) && p.Has(vocabulary.Achieved)
 }
 
 // readLabel finds the field that a figure's captions name: those beside it, with as much as is needed of those above.
@@ -480,7 +493,8 @@ func (r *rowReader) inGrid(cell *region.Cell) bool {
 		return false
 	}
 	var g gathered
-	if g.add(r.walker, caption.Text, true); r.row.Count(region.Figure) == 1 && r.v.Lookup(r.row.Cells[0].Text).Field != nil && !r.isWording(caption) {
+	if g.add(r.walker, caption.Text, true); r.row.Count(region.Figure) == 1 && r.v.Lookup(r.row.Cells[0].Text).Field != nil &&
+		(!r.isWording(caption) || strings.Count(caption.Text, " ") > 3) {
 		return false
 	}
 	return g.Unit != "" || slices.ContainsFunc(g.Words, func(word string) bool { return !r.v.Is(word, vocabulary.Filler) && r.v.IsHeadingWord(word) })

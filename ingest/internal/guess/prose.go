@@ -42,7 +42,8 @@ func (w *walker) readProse(cell *region.Cell, mayState bool) {
 	}
 	if w.stamp == nil && (cell.State != plan.Used || len(w.labels) == before && len(w.unknownIn(text)) > 0) {
 		near := w.table != nil && w.table.lists && !w.interrupted
-		w.Texts = append(w.Texts, &layout.Text{Name: layout.Name{Text: text, Cell: place}, Keys: w.currentKeys(), Near: near, Source: cell})
+		w.Texts = append(w.Texts, &layout.Text{Name: layout.Name{Text: text, Cell: place}, Keys: w.currentKeys(), Near: near, Source: cell,
+			Mentions: len(w.labels) > before})
 	}
 	if cell.State == plan.Unexplained && w.v.Find(vocabulary.LowerWords(text), vocabulary.SignOff) == 0 {
 		cell.State = plan.Aside

@@ -104,7 +104,16 @@ func (g *guesser) isSumCaption(text string) bool {
 // takePlainRow takes a row that fits its table so well that it can be nothing else.
 func (w *walker) takePlainRow(row region.Row) bool {
 	if w.table.lists {
-		return row.Count(region.Figure) > 0 && w.takeElementRow(row)
+		if row.Count(region.Figure) > 0 {
+			return w.takeElementRow(row)
+		}
+		// A legend may have no figures at all.
+		s := w.signsOf(row)
+		if w.apart || w.interrupted || s.kind == nil || !vocabulary.IsMark(row.Cells[0].Text) || w.table.Of(w.v.Size) != nil || len(row.Cells) < 2 {
+			return false
+		}
+		w.takeData(row, true)
+		return true
 	}
 	s := w.signsOf(row)
 	return !w.interrupted && s.keys > 0 && s.values > 0 && s.misfits == 0 && row.Count(region.Figure) == 0 &&
@@ -256,8 +265,21 @@ func (w *walker) takeSums(row region.Row, caption *region.Cell, s signs) {
 	sums := &layout.Row{Row: row, Table: w.table.Table, Keys: w.currentKeys(), Withdrawn: w.stamp}
 	if caption != nil {
 		sums.Caption, sums.Unsure = caption.Text, !w.isSumCaption(caption.Text) && !w.titleOf(caption.Text).Names()
+		// The totals of every direction may stand together, after the last.
+		if named, at := w.titleOf(caption.Text).Direction, w.v.Direction.Index; named != "" && sums.Keys[at] != nil && !strings.EqualFold(sums.Keys[at].Text, named) {
+			if earlier := slices.IndexFunc(w.table.Rows, func(row *layout.Row) bool {
+				return row.Lists && sameName(row.Keys[at], &layout.Name{Text: named}) && sameName(row.Keys[w.v.Block.Index], sums.Keys[w.v.Block.Index])
+			}); earlier >= 0 {
+				sums.Keys = slices.Clone(w.table.Rows[earlier].Keys)
+				clear(sums.Keys[at+1:])
+			}
+		}
 	}
 	w.readValues([]region.Row{row}, sums)
+	if caption != nil && sums.Unsure && strings.Count(caption.Text, " ") > 1 {
+		// A row such as "Less door in A1" is a note with figures.
+		w.Texts = append(w.Texts, &layout.Text{Name: layout.Name{Text: caption.Text, Cell: w.sheet.PlaceOf(caption)}, Keys: sums.Keys, Source: caption})
+	}
 	w.pairMarkedTotals(sums)
 	w.rows, w.table.Rows = append(w.rows, sums), append(w.table.Rows, sums)
 	if w.run != nil {

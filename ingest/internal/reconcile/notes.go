@@ -36,10 +36,30 @@ func (r *reconciler) whyUnaccounted(text *layout.Text) string {
 		return "the demand leaves something out"
 	case v.Find(words, vocabulary.Looks) >= 0 && (vocabulary.SaysGone(text.Text) || v.About(text.Text, vocabulary.Exclusions, vocabulary.Uncertainty, vocabulary.Gone)):
 		return "the rows so marked do not count"
-	case v.About(text.Text, vocabulary.Changes, vocabulary.Additions):
+	case v.About(text.Text, vocabulary.Changes, vocabulary.Additions) && r.whyLarger(text.Text) != "":
 		return r.whyLarger(text.Text)
+	case !r.weighed[text.Cell] && !text.Mentions && slices.ContainsFunc(sentenceEnd.Split(text.Text, -1), r.reportsDeparture):
+		return "the building or its bracing is not as the calculation has it"
 	}
 	return ""
+}
+
+// reportsDeparture recognises a sentence that says that something about the structure has changed, or is lacking. A
+// general note says what is to be done, or that all is well.
+func (r *reconciler) reportsDeparture(sentence string) bool {
+	const fewestWords = 4
+	words := vocabulary.LowerWords(sentence)
+	has := func(topics ...vocabulary.Topic) bool {
+		return slices.ContainsFunc(topics, func(topic vocabulary.Topic) bool { return r.v.Find(words, topic) >= 0 })
+	}
+	if len(words) < fewestWords || !has(vocabulary.Structure) || has(vocabulary.Instructions, vocabulary.Caution) {
+		return false
+	}
+	if denied := r.v.Find(words, vocabulary.Negation); denied >= 0 {
+		return has(vocabulary.Past) && !has(vocabulary.Harmless) && r.v.Find(words[denied+1:min(len(words), denied+4)], vocabulary.Changes) < 0
+	}
+	return has(vocabulary.Damage, vocabulary.Substitution, vocabulary.Gone) && !has(vocabulary.Harmless) ||
+		has(vocabulary.Growth) && !has(vocabulary.Details, vocabulary.Walls) && !slices.Contains(words, "bracing")
 }
 
 // whyLarger finds, in a note about a change, a measure that is a little more than one from which the demand is worked out.

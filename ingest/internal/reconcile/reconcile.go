@@ -21,6 +21,8 @@ type reconciler struct {
 	queries []plan.Query
 	// hardest holds the hardest value that any query gives each fact.
 	hardest map[fact]plan.Fact
+	// weighed holds the notes that were weighed as remarks on walls.
+	weighed map[plan.Cell]bool
 }
 
 // A fact is one field of one subject.
@@ -33,7 +35,7 @@ type fact struct {
 func Plan(tree *layout.Tree, standard string) *plan.Plan {
 	p := plan.New(tree.Root.Name, standard, &tree.Root.Subject, tree.Words.ReadSetting)
 	p.Job, p.Notes, p.Supplied = tree.Job, tree.PlanNotes, tree.Supplied
-	r := &reconciler{Tree: tree, v: tree.Words, plan: p, hardest: map[fact]plan.Fact{}}
+	r := &reconciler{Tree: tree, v: tree.Words, plan: p, hardest: map[fact]plan.Fact{}, weighed: map[plan.Cell]bool{}}
 	if tree.Partial {
 		markPartial(tree.Root)
 	}

@@ -26,6 +26,7 @@ type remark struct {
 func (r *reconciler) weighRemarks() {
 	for _, remark := range slices.Concat(r.remarksOnRows(), r.notesOnWalls()) {
 		about := r.topicsOf(remark)
+		r.weighed[remark.Cell] = true
 		var changes []plan.Change
 		var walls []*layout.Node
 		for _, wall := range remark.walls {
@@ -42,6 +43,7 @@ func (r *reconciler) weighRemarks() {
 				"Please bring the schedule into line with it, or confirm that it makes no difference.", changes...)
 		}
 	}
+	r.weighOddOnes()
 	r.weighTypes()
 	r.weighNotes()
 }
@@ -184,6 +186,50 @@ func (r *reconciler) wallsNamedIn(text string, marks, lines map[string][]*layout
 		}
 	}
 	return walls
+}
+
+// weighOddOnes looks down each unread column on how walls are built. Where all the walls of a type have one entry but
+// for a single wall, that wall may not be built as its type requires.
+func (r *reconciler) weighOddOnes() {
+	type group struct {
+		heading, kind string
+	}
+	type entry struct {
+		layout.Name
+		wall *layout.Node
+	}
+	var order []group
+	entries, building := map[group][]entry{}, map[*layout.Column]bool{}
+	for _, wall := range r.Elements {
+		kind := wall.Fact(r.v.Products.ID)
+		if kind == nil || len(wall.Rows) == 0 {
+			continue
+		}
+		for _, c := range wall.Rows[0].Table.Columns {
+			if _, seen := building[c]; !seen {
+				building[c] = c.Use == layout.Unread && r.v.About(c.Heading, vocabulary.Construction)
+			}
+			if cell := wall.Rows[0].At(c.Col); building[c] && cell != nil {
+				id := group{c.Heading, kind.Text}
+				if entries[id] == nil {
+					order = append(order, id)
+				}
+				entries[id] = append(entries[id], entry{layout.Name{Text: cell.Text, Cell: wall.Rows[0].Place(c.Col)}, wall})
+			}
+		}
+	}
+	for _, id := range order {
+		counts := map[string]int{}
+		for _, e := range entries[id] {
+			counts[wording.Fold(e.Text)]++
+		}
+		for _, e := range entries[id] {
+			if len(counts) == 2 && len(entries[id]) > 2 && counts[wording.Fold(e.Text)] == 1 {
+				r.ask("remark", e.Cell, fmt.Sprintf("%s has %q under %q, unlike every other %s.", r.name(e.wall), plan.Clip(e.Text), id.heading, id.kind),
+					"Is it built as that type requires?", noCredit(e.wall)...)
+			}
+		}
+	}
 }
 
 // weighTypes doubts a name that holds a listed product's, since as an unlisted type it escapes that product's rating.

@@ -29,6 +29,12 @@ type topics struct {
 	direction string
 }
 
+// longestPlace is the most words of a remark, such as "Bed 2 window wall", that only says where a wall is.
+const longestPlace = 6
+
+// typeLetter matches a type that is named by a letter alone.
+var typeLetter = regexp.MustCompile(`(?i)\btype \(?([a-z])\b`)
+
 // inAWall matches the words by which something is put in a wall.
 var inAWall = regexp.MustCompile(`(?i)\b(?:in|into|through|within) (?:the )?(?:brace|wall|panel|element)\b`)
 
@@ -43,6 +49,11 @@ func (r *reconciler) topicsOf(remark *remark) (t topics) {
 			t.values = append(t.values, layout.Statement{Field: v.Products, Fact: plan.Fact{Field: v.Products.Field, Text: name}})
 		}
 	}
+	if found := typeLetter.FindStringSubmatch(text); found != nil && t.values == nil {
+		if name, listed := v.Products.Spelling(found[1]); listed {
+			t.values = append(t.values, layout.Statement{Field: v.Products, Fact: plan.Fact{Field: v.Products.Field, Text: name}})
+		}
+	}
 	r.findMeasures(text, &t)
 	flagged := r.findFlags(words, &t)
 	detail := v.Find(words, vocabulary.Details) >= 0 && v.Find(words, vocabulary.Walls) < 0 || flagged
@@ -51,6 +62,11 @@ func (r *reconciler) topicsOf(remark *remark) (t topics) {
 		func(topic vocabulary.Topic) bool {
 			return v.Find(words[denied+1:min(len(words), denied+5)], topic) >= 0
 		})
+	damage := v.Find(words, vocabulary.Damage)
+	if damage >= 0 && (denied < 0 || denied > damage) && !v.About(text, vocabulary.Instructions) && t.values == nil && t.lengths == nil && !flagged {
+		t.doubts = true
+		return t
+	}
 	if reassures && !strings.Contains(strings.ToLower(text), "count") {
 		return t
 	}
@@ -61,7 +77,7 @@ func (r *reconciler) topicsOf(remark *remark) (t topics) {
 		remark.apart && !detail && v.Find(words, vocabulary.Details) < 0 && inAWall.MatchString(text) && !v.About(text, vocabulary.Harmless) ||
 		v.Find(words, vocabulary.Elsewhere) >= 0 && !flagged && v.Find(words, vocabulary.Places) < 0 ||
 		v.Find(words, vocabulary.Uncertainty) >= 0 && !detail && !v.About(text, vocabulary.Harmless) ||
-		opening >= 0 && !beside && (v.Find(words, vocabulary.Containing) >= 0 || t.lengths != nil)
+		opening >= 0 && !beside && (v.Find(words, vocabulary.Containing) >= 0 || t.lengths != nil || len(words) > longestPlace)
 	t.changes = (v.Find(words, vocabulary.Changes) >= 0 && !detail || v.Find(words, vocabulary.Substitution) >= 0 && !flagged && opening < 0 && !vocabulary.SaysGone(text)) &&
 		!v.About(text, vocabulary.Harmless) || v.Find(words, vocabulary.Gone) >= 0 && opening < 0
 	t.shape = v.Find(words, vocabulary.Shapes) >= 0 && (!v.Parse(text).Has("average") || t.lengths != nil)
@@ -92,7 +108,7 @@ func (r *reconciler) headingSpeaks(remark *remark, t *topics) bool {
 		t.doubts = saysYes && v.About(heading, vocabulary.Unsuitable, vocabulary.Shapes)
 	default:
 		// Under another thing's heading, the words are about that thing.
-		return v.About(heading, vocabulary.OtherThings, vocabulary.SignOff) && (strings.Count(remark.Text, " ") < 3 || !v.About(remark.Text, vocabulary.Negation, vocabulary.Changes)) && !v.About(heading, vocabulary.Locations) && v.ProductsWithin(remark.Text) == nil
+		return v.About(heading, vocabulary.OtherThings, vocabulary.SignOff) && (strings.Count(remark.Text, " ") < 3 || !v.About(remark.Text, vocabulary.Negation, vocabulary.Changes)) && !v.About(heading, vocabulary.Locations) && v.ProductsWithin(remark.Text) == nil && !typeLetter.MatchString(remark.Text)
 	}
 	return true
 }

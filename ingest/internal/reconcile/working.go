@@ -60,7 +60,8 @@ func (r *reconciler) sumFor(at int, total layout.Total) (sum float64, found bool
 			if row.Table != own.Table {
 				column = row.Table.Of(c.Field)
 			}
-			if column == nil || len(row.Subjects) == 0 || row.At(column.Col) == nil && !row.Lists {
+			if column == nil || len(row.Subjects) == 0 || figures == 0 && step < 0 && row.Table == own.Table && own.Keys[r.v.Direction.Index] != nil &&
+				!r.sameAt(row, own, r.v.Direction) && r.v.ReadTitle(own.Caption).Direction != "" || row.At(column.Col) == nil && !row.Lists {
 				continue
 			}
 			if cell := row.At(column.Col); cell != nil && !cell.Covered {

@@ -72,9 +72,17 @@ const (
 	Elsewhere      Topic = "elsewhere"
 	Clear          Topic = "clear"
 	Routine        Topic = "routine"
-	Gone Topic = "gone"
+	Gone           Topic = "gone"
 	// Unsuitable is for a pack's own words: the places where bracing may not count.
-	Unsuitable Topic = "unsuitable"
+	Unsuitable   Topic = "unsuitable"
+	Loads        Topic = "loads"
+	Construction Topic = "construction"
+	Damage       Topic = "damage"
+	Structure    Topic = "structure"
+	Growth       Topic = "growth"
+	Instructions Topic = "instructions"
+	Caution      Topic = "caution"
+	Past         Topic = "past"
 )
 
 // A lexicon knows which words mean the same, and what each is about. Phrases are kept in lower case, with one space

@@ -102,7 +102,28 @@ topics:
     still show, still based, not carried, not picked up]
   gone: [taken out, take out, comes out, come out, not counted, not built, not installed, not braced, on hold, dropped, lost]
   exclusions: [excludes, exclude, excluding, excluded, not included, not include, ignored, ignores, left out]
-  novelty: [new, proposed, brick, masonry, concrete]
+  novelty: [new, proposed, brick, masonry, concrete, bedroom, habitable]
+  # A column so headed says how a wall is built.
+  construction: [lined, sides, faces, fixing, fixings, fastener, nailing, sheeted, hold down, hold downs, holddown]
+  loads: [load, loading, force]
+  # These spoil a wall even if they are said only of its straps, sheets or fixings.
+  damage: [cut through, has cut, was cut, were cut, been cut, cut both, cut the, cut one, severed, broken, snapped, missing,
+    rotten, decayed, damaged, notched, left off, loose, slack, overdriven, over driven, pocket,
+    glued only, water damaged]
+  # A note about one of these is about the bracing, or about the building that it has to hold.
+  structure: [bracing, brace, braced, strap, hold down, hold downs, holddown, bracket, pile, lining, lined, plasterboard,
+    ply, plywood, sheet, board, nail, nailed, screw, fixing, wall, stud, demand, load, roof, cladding, floor, slab, storey,
+    garage, house, building, dwelling, wing, calculation, calc, calcs, figure, ceiling, diaphragm, subfloor, panel, frame]
+  growth: [pushed out, extended, extension, enlarged, widened, raised, bigger, larger, longer, wider, taller, higher, heavier,
+    steeper, grown, grew, added, increased]
+  # A sentence with one of these says what is to be done, and not what has happened.
+  instructions: [to be, shall, must, should, do not, don t, are to, is to, ensure, if, any, where, unless, approval, permission,
+    please, refer, see, to comply, to suit, to verify, to check, to confirm, only to, not to, before, prior, until]
+  # These say that the figures leave out something that would help.
+  caution: [not used, not been used, counted as, count as, not counted, not been counted, conservative, conservatively, ignored, relied, credit,
+    no change, unchanged, not affected, no effect, unaffected, not changed, not affect, no impact, non load, non loadbearing,
+    non structural, not load, not structural]
+  past: [was, were, been, has, have, had, yet, supplied, fitted, installed, used, built, found, now]
   looks: [shaded, shading, highlighted, coloured, colour, red, yellow, green, blue, purple, amber, grey, gray, orange, pink, italic, bold, bracketed, clouded]
   elsewhere: [detached, separate building, other building, another building, neighbour, neighbouring, freestanding,
     free standing, future, stage 2, temporary, by others, portable, demountable, removable]
@@ -111,7 +132,8 @@ topics:
   routine: [check, checked, verify, confirm, confirmed, inspect, inspected, inspection, see, refer, shown, located,
     location, label, labelled, marked, added, lengthened, increased, extended, upgraded, new, hold down, hold downs,
     holddown, bracket, handibrac, install, installed, ok, correct, passed, photo, example, eg, e g, renamed, renumbered,
-    governs, critical, internal, external, datum, measured, origin, spacing, position, run, total, subtotal, unchanged]
+    governs, critical, internal, external, datum, measured, origin, spacing, position, run, total, subtotal, unchanged,
+    north, south, east, west, northern, southern, eastern, western, faces, front, rear]
   # These show an opening to be in the wall, and not merely near it.
   containing: [in, within, include, included, including, incl, has, have, with, contain, through, new, added, add, cut, into,
     now, across, inside]

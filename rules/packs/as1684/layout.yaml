@@ -5,7 +5,7 @@ titles:
   - {level: block, words: [lower], sets: {level: lower}}
   - {level: block, words: [upper, first floor], sets: {level: upper}}
   - {level: block, words: [ground floor]}
-  - {level: block, columns: [Storey, Story, Home storey, Home story, Floor level, Base level, Base constraint]}
+  - {level: block, columns: [Level, Storey, Story, Home storey, Home story, Floor level, Base level, Base constraint]}
 name_words: [storey, story, floor, level]
 filler_words: [bracing, brace, wall, walls, schedule, sheet, the, building, elements, lines, faces, continued, cont]
 

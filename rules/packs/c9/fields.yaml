@@ -71,6 +71,29 @@ line:
 element:
   type:
     listed_in: [walls.type, products.type]
+    choices:
+      - [Foundation wall, concrete foundation wall, reinforced concrete foundation wall, masonry foundation wall,
+        perimeter foundation wall, concrete masonry foundation wall, block foundation wall]
+      - [Anchor pile, anchored pile, timber anchor pile]
+      - [Braced pile, braced pile system, braced pile pair]
+      - [Cantilever pile, cantilevered pile, driven cantilever pile, driven cantilevered pile]
+      - [Ordinary pile, standard pile, house pile, ordinary timber pile, unbraced pile]
+      - [Unbraced, free wall]
+      - [let-in, let-in brace, let-in braces, 150 x 25 let-in brace, let-in timber brace, timber let-in brace]
+      - [let-in sheet 1, let-in brace with sheet on one face, let-in brace with sheet one side]
+      - [let-in sheet 2, let-in brace with sheet on both faces, let-in brace with sheet both sides]
+      - [fitted, fitted brace, fitted braces, 90 x 45 fitted brace both ways, cut-between brace]
+      - [dogleg, dogleg brace, dog leg brace]
+      - [lath 1, lath and plaster on one side, lath and plaster one side, lath and plaster one face, lath and plaster 1 side]
+      - [lath 2, lath and plaster on both sides, lath and plaster both sides, lath and plaster both faces,
+        lath and plaster two sides, lath and plaster 2 sides]
+      - [lath braced, lath and plaster with diagonal braces]
+      - [plasterboard 1 300, plasterboard one side fixed at 300 mm, plasterboard one side 300]
+      - [plasterboard 1 150, plasterboard one side fixed at 150 mm, plasterboard one side 150]
+      - [plasterboard 2 300, plasterboard both sides fixed at 300 mm, plasterboard both sides 300]
+      - [plasterboard 2 150, plasterboard both sides fixed at 150 mm, plasterboard both sides 150]
+      - [horizontal boards, horizontal board sheathing]
+      - [weatherboard, weatherboards, bevel back weatherboard, weatherboard 140 x 20 bevel back, 140 x 20 bevel back weatherboard]
     note: A type from Table C9.2, an NZS 3604 product, or any name together with its own Earthquake rating.
   length:
     note: Needed for a type that is rated per metre. For a brace, the length of the wall that holds it.

@@ -81,8 +81,11 @@ block:
   footing:
     label: Foundation
     quiet: true
-    note: An upper storey that states no Foundation has that of the storeys beneath it, where they agree.
+    note: >
+      An upper storey that states no Foundation has that of the storeys beneath it, where they agree. A single storey
+      with a concrete floor is on a slab, since the standard has no suspended concrete floor.
     formula:
+      - {when: '!given(foundation) && storey == "single" && given(floor) && floor == "concrete"', then: '"slab"'}
       - {when: given(foundation) || storey != "upper", then: foundation}
       - when: len(distinct(map(lower_storeys, .founded_on))) == 1
         then: first(lower_storeys).foundation
