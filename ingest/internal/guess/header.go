@@ -171,7 +171,7 @@ func (g *guesser) headerAt(rows []region.Row) *header {
 	}
 	h.headings = g.headingsOf(h.tiers)
 	body := rows[len(h.tiers):]
-	if n := len(h.headings); n > 3 && len(body) > 0 && h.headings[n-1].col > h.headings[n-2].col+1 &&
+	if n := len(h.headings); n > 3 && len(body) > 0 && h.headings[n-1].col > h.headings[n-2].col+1 && !g.v.Knows(h.headings[n-1].String()) &&
 		slices.ContainsFunc(body[:min(len(body), 2)], func(row region.Row) bool {
 			return len(row.Cells) > 0 && int(row.Cells[len(row.Cells)-1].Col) > h.headings[n-1].col
 		}) {
