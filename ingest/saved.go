@@ -80,6 +80,8 @@ func (f *File) Layout() *SavedLayout {
 			saved.Tables = append(saved.Tables, table)
 		}
 	}
+	leaveTwinsOpen(saved.Tables)
+	saved.Tables = slices.CompactFunc(saved.Tables, func(a, b SavedTable) bool { return slices.Equal(a.Columns, b.Columns) })
 	if saved.Tables == nil {
 		saved.Tables = likelyTables(f.sheets)
 	}
@@ -106,6 +108,22 @@ func (f *File) Layout() *SavedLayout {
 		}
 	}
 	return saved
+}
+
+// leaveTwinsOpen leaves to the evidence each column that has different meanings in two tables with the same headings,
+// such as one for wind and one for earthquake. A layout knows a table only by its headings.
+func leaveTwinsOpen(tables []SavedTable) {
+	sameHeading := func(a, b SavedColumn) bool { return a.Heading == b.Heading }
+	for _, one := range tables {
+		for _, other := range tables {
+			for c := 0; c < len(one.Columns) && slices.EqualFunc(one.Columns, other.Columns, sameHeading); c++ {
+				if one.Columns[c] != other.Columns[c] {
+					open := SavedColumn{Heading: one.Columns[c].Heading}
+					one.Columns[c], other.Columns[c] = open, open
+				}
+			}
+		}
+	}
 }
 
 // likelyTables offers the rows of words that stand over rows of figures, in a file where no heading was understood.
@@ -237,9 +255,18 @@ func (s *SavedLayout) missingFrom(stretches []wording.Set) (missing []string, ne
 func headerWords(sheets []*region.Sheet) (stretches []wording.Set) {
 	const most = 500
 	for _, sheet := range sheets {
-		open := false
+		// A table on its side has its headings down the first column.
+		open, side := false, wording.Set{}
+		stretches = append(stretches, side)
 		for _, row := range sheet.Rows {
-			if wordy := 3*row.Count(region.Figure) < len(row.Cells); !wordy || len(stretches) == most {
+			// A form may number its columns between the tiers of its header.
+			if cells := row.Cells; len(cells) == 0 || len(cells) > 2 && cells[0].Text+cells[1].Text+cells[2].Text == "123" {
+				continue
+			}
+			for _, word := range wording.Words(row.Cells[0].Text) {
+				side[wording.Fold(word)] = true
+			}
+			if wordy := 3*row.Count(region.Figure) < len(row.Cells); !wordy || len(stretches) >= most {
 				open = false
 				continue
 			}

@@ -61,7 +61,9 @@ func (v *Vocabulary) Resolve(column Column) (m Meaning, understood bool) {
 	}
 	m.Storey = !m.Known() && (v.storeyColumns.Has(column.Field) || wording.Fold(column.Field) == wording.Fold(storeyLabel))
 	if m.Unit == "" {
-		_, m.Unit = SplitUnit(column.Heading)
+		if _, m.Unit = SplitUnit(column.Heading); m.Field != nil && unit != "" && unit == m.Field.Unit {
+			m.Unit = unit // as in "Wind rating (BU/m)", under a heading that ends "per m"
+		}
 	}
 	m.Values = column.renames()
 	return m, m.Known() || column.Ignored()
