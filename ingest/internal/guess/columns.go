@@ -273,15 +273,15 @@ func (w *walker) assign(t *table, columns []*column) {
 	for _, claim := range claims {
 		c := claim.column
 		taken := slices.ContainsFunc(t.Columns, func(other *layout.Column) bool {
-			return other.Use == layout.Read && sameMeaning(other.Meaning, claim.Candidate.Meaning) && other.Group == c.Group &&
+			return other.Use == layout.Read && sameMeaning(other.Meaning, claim.Meaning) && other.Group == c.Group &&
 				(other.Direction == c.Direction || other.Field == nil)
 		})
 		// A column that was plainly meant for something else does not settle for a poor second.
-		if c.Use != layout.Unread || taken || claim.Score < c.best().Score-vocabulary.Possible && claim.Candidate.Key == nil {
+		if c.Use != layout.Unread || taken || claim.Score < c.best().Score-vocabulary.Possible && claim.Key == nil {
 			continue
 		}
-		claim.Candidate.Direction = cmp.Or(claim.Candidate.Direction, c.Direction)
-		if c.Meaning, c.Use = claim.Candidate.Meaning, layout.Read; !c.Known() {
+		claim.Direction = cmp.Or(claim.Direction, c.Direction)
+		if c.Meaning, c.Use = claim.Meaning, layout.Read; !c.Known() {
 			c.Use = layout.Ignored
 		}
 	}

@@ -161,6 +161,9 @@ func (r *rowReader) readWord(cell *region.Cell) bool {
 	if !r.valued && (r.readKey(name, cell) || r.readJob(name, cell.Text)) {
 		if cell.State != plan.Used && strings.Count(cell.Text, " ") > 2 {
 			r.readProse(cell, false) // a revision's description, say, may bear on the plan
+			if kind, _, _ := strings.Cut(cell.Text, ","); strings.Contains(strings.ToLower(kind), "stor") && r.v.ImpliedBy(kind) != nil {
+				r.imply(r.v.ImpliedBy(kind), cell, false) // as "Single storey dwelling" does
+			}
 		}
 		if caption.State, r.valued = plan.Aside, true; cell.State != plan.Used {
 			cell.State = plan.Aside
@@ -216,7 +219,15 @@ func (r *rowReader) readOddWord(name string, cell *region.Cell, own vocabulary.T
 	case r.isStorey(cell.Text):
 		cell.State, r.captions[len(r.captions)-1].State, r.valued = plan.Aside, plan.Aside, true
 		return true
-	case isCaption, r.isWording(cell), r.isUnit(cell.Text), strings.HasSuffix(cell.Text, "="), wording.IsSentence(cell.Text),
+	case wording.IsSentence(cell.Text):
+		// A sentence beside a label is a remark on it, and may hold its value.
+		if found := vocabulary.Quantities(cell.Text); len(found) > 0 && m.Field.Type == plan.Number && m.Field.WorseWhen != "" {
+			if value, ok := r.v.Estimate(m.Field, found[0].Text, m.Unit); ok && m.Field.IsTypical(value) {
+				r.place(&layout.Label{Meaning: m, Weight: layout.Mentioned, Caption: cell.Text, Text: found[0].Text, Cell: r.sheet.PlaceOf(cell)}, own)
+			}
+		}
+		return false
+	case isCaption, r.isWording(cell), r.isUnit(cell.Text), strings.HasSuffix(cell.Text, "="),
 		m.Field.Type == plan.Number && len(cell.Text) <= 2:
 		return false
 	}

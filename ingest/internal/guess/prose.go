@@ -137,6 +137,9 @@ func (w *walker) restate(on *placedLabel, remark layout.Name) {
 	for _, text := range texts {
 		again := *on
 		again.Label = &layout.Label{Meaning: vocabulary.Meaning{Field: on.Field}, Weight: layout.Mentioned, Caption: remark.Text, Text: text, Cell: remark.Cell}
+		if w.v.IsDemand(on.Field) && w.v.About(remark.Text, vocabulary.Additions) {
+			again.Weight = layout.Added
+		}
 		if w.labels = append(w.labels, &again); on.next == nil {
 			w.waiting = append(w.waiting, &again)
 		}

@@ -116,6 +116,11 @@ func (w *walker) takePlainRow(row region.Row) bool {
 		return true
 	}
 	s := w.signsOf(row)
+	// In the plan format, a subject may have a field's name, as a diaphragm called "Roof" does.
+	if first := w.table.At(row.Cells[0].Col); w.table.literal && !w.interrupted && !w.apart && first != nil && first.Key != nil && s.misfits == 0 && s.values+s.sizes > 1 {
+		w.takeData(row, false)
+		return true
+	}
 	return !w.interrupted && s.keys > 0 && s.values > 0 && s.misfits == 0 && row.Count(region.Figure) == 0 &&
 		!w.v.Lookup(row.Cells[0].Text).Known() && w.takeRow(row)
 }
@@ -209,7 +214,7 @@ func (w *walker) takeFaintRow(row region.Row, s signs) bool {
 	short := vocabulary.IsMark(first.Text) || w.titleOf(first.Text).Names() || first.Kind == region.Figure
 	verdicts := row.Count(region.Approval) + row.Count(region.Rejection)
 	switch {
-	case w.interrupted && !(named && short && s.misfits == 0 && s.values+s.sizes > 0 && lists):
+	case w.interrupted && (!named || !short || s.misfits > 0 || s.values+s.sizes == 0 || !lists):
 		return false
 	case verdicts > 0 && !named && s.sizes == 0:
 		w.takeSums(row, nil, s)

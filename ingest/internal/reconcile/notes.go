@@ -22,7 +22,7 @@ func (r *reconciler) weighNotes() {
 
 func (r *reconciler) whyUnaccounted(text *layout.Text) string {
 	v := r.v
-	if text.On != nil && v.About(text.Text, vocabulary.Substitution, vocabulary.Uncertainty) {
+	if text.On != nil && v.About(text.Text, vocabulary.Substitution, vocabulary.Uncertainty, vocabulary.Changes, vocabulary.Exclusions, vocabulary.Unaccounted) {
 		return "the " + text.On.Label + " is not as it is given"
 	}
 	if len(text.Text) < len("not updated") {

@@ -93,7 +93,7 @@ func markPartial(n *layout.Node) {
 		above.Partial = true
 	}
 	for _, child := range n.Nodes {
-		if !child.Tier.Numbered && !child.Subject.Partial {
+		if !child.Tier.Numbered && !child.Partial {
 			markPartial(child)
 		}
 	}

@@ -19,6 +19,8 @@ type remark struct {
 	// heading is that of its column, if it has one. apart is set for a note, which stands away from the walls.
 	heading string
 	apart   bool
+	// follows is set for a sentence that names no wall, but comes after one that does.
+	follows bool
 	walls   []*layout.Node
 }
 
@@ -136,11 +138,12 @@ func (r *reconciler) notesOnWalls() (remarks []*remark) {
 		var walls []*layout.Node
 		for _, sentence := range sentenceEnd.Split(text.Text, -1) {
 			// A sentence that names no wall goes on about those of the one before.
-			if named := r.wallsNamedIn(sentence, marks, lines); named != nil {
+			named := r.wallsNamedIn(sentence, marks, lines)
+			if named != nil {
 				walls = named
 			}
 			if walls != nil {
-				remarks = append(remarks, &remark{Name: layout.Name{Text: sentence, Cell: text.Cell}, apart: true, walls: walls})
+				remarks = append(remarks, &remark{Name: layout.Name{Text: sentence, Cell: text.Cell}, apart: true, follows: named == nil, walls: walls})
 			}
 		}
 	}
@@ -224,12 +227,18 @@ func (r *reconciler) weighOddOnes() {
 			counts[wording.Fold(e.Text)]++
 		}
 		for _, e := range entries[id] {
-			if len(counts) == 2 && len(entries[id]) > 2 && counts[wording.Fold(e.Text)] == 1 {
+			if len(counts) == 2 && len(entries[id]) > 2 && counts[wording.Fold(e.Text)] == 1 &&
+				!slices.ContainsFunc(entries[id], func(other entry) bool { return other != e && r.isLikeLining(id.heading, e.Text, other.Text) }) {
 				r.ask("remark", e.Cell, fmt.Sprintf("%s has %q under %q, unlike every other %s.", r.name(e.wall), plan.Clip(e.Text), id.heading, id.kind),
 					"Is it built as that type requires?", noCredit(e.wall)...)
 			}
 		}
 	}
+}
+
+// isLikeLining reports whether two linings share a word, as a board and its stand-in for a wet room do.
+func (r *reconciler) isLikeLining(heading, a, b string) bool {
+	return r.v.Parse(heading).Has("lining") && slices.ContainsFunc(vocabulary.LowerWords(a), wording.SetOf(vocabulary.LowerWords(b)).Has)
 }
 
 // weighTypes doubts a name that holds a listed product's, since as an unlisted type it escapes that product's rating.

@@ -43,9 +43,10 @@ func (r *reconciler) likenessOf(wall *layout.Node) likeness {
 		return l
 	}
 	for _, f := range wall.Facts {
-		if f.Field == r.v.Products.Field {
+		switch f.Field {
+		case r.v.Products.Field:
 			l.kind = f.Text
-		} else if f.Field == r.v.Size.Field {
+		case r.v.Size.Field:
 			l.size = f.Number
 		}
 	}

@@ -18,6 +18,8 @@ import (
 type topics struct {
 	// values are those that it gives for a wall's fields.
 	values []layout.Statement
+	// products counts those of them that are types.
+	products int
 	// lengths are the measures that it does not say the field of.
 	lengths []float64
 	// doubts is set if it withdraws or doubts the wall outright. changes is set if it says that something has changed,
@@ -54,6 +56,7 @@ func (r *reconciler) topicsOf(remark *remark) (t topics) {
 			t.values = append(t.values, layout.Statement{Field: v.Products, Fact: plan.Fact{Field: v.Products.Field, Text: name}})
 		}
 	}
+	t.products = len(t.values)
 	r.findMeasures(text, &t)
 	flagged := r.findFlags(words, &t)
 	detail := v.Find(words, vocabulary.Details) >= 0 && v.Find(words, vocabulary.Walls) < 0 || flagged
@@ -77,11 +80,11 @@ func (r *reconciler) topicsOf(remark *remark) (t topics) {
 		remark.apart && !detail && v.Find(words, vocabulary.Details) < 0 && inAWall.MatchString(text) && !v.About(text, vocabulary.Harmless) ||
 		v.Find(words, vocabulary.Elsewhere) >= 0 && !flagged && v.Find(words, vocabulary.Places) < 0 ||
 		v.Find(words, vocabulary.Uncertainty) >= 0 && !detail && !v.About(text, vocabulary.Harmless) ||
-		opening >= 0 && !beside && (v.Find(words, vocabulary.Containing) >= 0 || t.lengths != nil || len(words) > longestPlace)
+		opening >= 0 && !beside && !vocabulary.SaysGone(strings.Join(words[opening:min(len(words), opening+2)], " ")) && (v.Find(words, vocabulary.Containing) >= 0 || t.lengths != nil || len(words) > longestPlace)
 	t.changes = (v.Find(words, vocabulary.Changes) >= 0 && !detail || v.Find(words, vocabulary.Substitution) >= 0 && !flagged && opening < 0 && !vocabulary.SaysGone(text)) &&
 		!v.About(text, vocabulary.Harmless) || v.Find(words, vocabulary.Gone) >= 0 && opening < 0
 	t.shape = v.Find(words, vocabulary.Shapes) >= 0 && (!v.Parse(text).Has("average") || t.lengths != nil)
-	t.unknown = remark.apart && len(words) > 3 && !flagged && !v.About(text, vocabulary.Routine, vocabulary.Details, vocabulary.Harmless) && !beside
+	t.unknown = remark.apart && !remark.follows && len(words) > 3 && !flagged && !v.About(text, vocabulary.Routine, vocabulary.Details, vocabulary.Harmless) && !beside
 	if at := slices.IndexFunc(words, func(word string) bool { return strings.HasPrefix(word, "run") || strings.HasPrefix(word, "orient") }); at >= 0 {
 		t.direction = v.ReadTitle(strings.Join(words[at:], " ")).Direction
 	}
@@ -192,6 +195,8 @@ func (r *reconciler) changesTo(wall *layout.Node, t topics) (changes []plan.Chan
 		switch held := wall.Inherited(s.Field.ID); {
 		case held != nil && plan.Agree(*held, s.Fact):
 			agreed = true
+		case s.Field == r.v.Products && t.products > 1:
+			return noCredit(wall) // which replaces which is not known, and the stronger must not help the plan
 		case held == nil || s.Field.Worse(s.Fact, *held) >= 0:
 			changes = append(changes, r.harder(wall, s.Field, s.Fact))
 		}

@@ -300,10 +300,10 @@ func (v *Vocabulary) Estimate(f *Field, text, unit string) (value float64, ok bo
 func (v *Vocabulary) Extremes(f *Field) (hardest, easiest plan.Fact, known bool) {
 	const far = 1e6
 	least, most := plan.Fact{Field: f.Field}, plan.Fact{Field: f.Field, Number: far}
-	switch {
-	case f.Type == plan.Flag:
+	switch f.Type {
+	case plan.Flag:
 		least.Text, most.Text, most.Number = "no", "yes", 1
-	case f.Type == plan.Choice:
+	case plan.Choice:
 		least.Text, most.Text, most.Number = f.Choices[0][0], f.Choices[len(f.Choices)-1][0], 0
 	default:
 		if f.Min != nil {

@@ -104,7 +104,7 @@ topics:
   exclusions: [excludes, exclude, excluding, excluded, not included, not include, ignored, ignores, left out]
   novelty: [new, proposed, brick, masonry, concrete, bedroom, habitable]
   # A column so headed says how a wall is built.
-  construction: [lined, sides, faces, fixing, fixings, fastener, nailing, sheeted, hold down, hold downs, holddown]
+  construction: [lining, lined, sides, faces, fixing, fixings, fastener, nailing, sheeted, hold down, hold downs, holddown]
   loads: [load, loading, force]
   # These spoil a wall even if they are said only of its straps, sheets or fixings.
   damage: [cut through, has cut, was cut, were cut, been cut, cut both, cut the, cut one, severed, broken, snapped, missing,
