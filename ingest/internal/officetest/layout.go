@@ -151,7 +151,7 @@ func (c *Calculation) jobHeader() block {
 		return block{rows: []row{title("BRACING CALCULATIONS"), texts("Job no", "2417"), texts("Client", "Example Homes"),
 			texts("Address", "Lot 12 Example Road"), texts("Date", "3 March 2025")}}
 	case "title block":
-		return block{rows: []row{texts("Project:", "Lot 12 dwelling", "Job:", "2417", "Sheet:", "1 of 3"),
+		return block{rows: []row{texts("Project:", "Lot 12 dwelling", "Job:", "2417", "Drawing:", "S101"),
 			texts("Designed:", "AB", "Checked:", "CD", "Rev:", "B")}}
 	}
 	return block{}
