@@ -82,8 +82,7 @@ func read(name, source string, data []byte, options Options) (*File, error) {
 		return nil, err
 	}
 	f.takeNotes(book)
-	f.chooseLayout()
-	if f.first, err = f.readFirst(f.sheets); err != nil {
+	if err := f.readFitted(); err != nil {
 		return nil, err
 	}
 	f.Layouts = describe(f.first.Layout)

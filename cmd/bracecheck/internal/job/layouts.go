@@ -21,7 +21,7 @@ func ReadLayouts(path string, library *rules.Library) (layouts []*ingest.SavedLa
 	if entries, err := os.ReadDir(path); err == nil {
 		names = nil
 		for _, entry := range entries {
-			if extension := strings.ToLower(filepath.Ext(entry.Name())); extension == ".yaml" || extension == ".yml" {
+			if isLayoutName(entry.Name()) {
 				names = append(names, filepath.Join(path, entry.Name()))
 			}
 		}
@@ -43,17 +43,33 @@ func ReadLayouts(path string, library *rules.Library) (layouts []*ingest.SavedLa
 	return layouts, nil
 }
 
+func isLayoutName(name string) bool {
+	extension := strings.ToLower(filepath.Ext(name))
+	return extension == ".yaml" || extension == ".yml"
+}
+
 // ReadLayout reads one saved layout, whose fields may be those of any standard in the library.
 func ReadLayout(name string, data []byte, library *rules.Library) (*ingest.SavedLayout, error) {
 	schemas, err := schemasOf(library)
 	if err != nil {
 		return nil, err
 	}
-	return ingest.ReadLayout(name, data, schemas)
+	layout, err := ingest.ReadLayout(name, data, schemas)
+	if err != nil {
+		return nil, err
+	}
+	if _, _, err := library.Schema(layout.Standard); err != nil {
+		above, _, _ := strings.Cut("\n"+string(data), "\nstandard:")
+		return nil, fmt.Errorf("%s:%d: %w", name, strings.Count(above, "\n")+1, err)
+	}
+	return layout, nil
 }
 
 // SaveLayout writes how one file is read. It never writes over a layout, which may have been edited.
 func (j *Job) SaveLayout(path, to string) error {
+	if !isLayoutName(to) {
+		return fmt.Errorf("--save-layout: the name %s must end in .yaml, or --layouts would pass it over", to)
+	}
 	checker, err := engine.New(j.Options)
 	if err != nil {
 		return err
@@ -67,7 +83,11 @@ func (j *Job) SaveLayout(path, to string) error {
 	if file == nil {
 		return fmt.Errorf("%s: %w", path, err)
 	}
-	text, err := file.Layout().Bytes()
+	layout := file.Layout()
+	if len(layout.Tables) == 0 {
+		return fmt.Errorf("%s has no row of headings with figures beneath it, so there is no layout to save", path)
+	}
+	text, err := layout.Bytes()
 	if err == nil {
 		err = os.MkdirAll(filepath.Dir(to), 0o777)
 	}
