@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"reflect"
 	"slices"
 
 	"bracecheck/ingest"
@@ -138,10 +139,12 @@ func leavesMoreUnchecked(trial, report *Report) bool {
 // reportQueries gives each doubt that is asked a result that is not checked, and each other a warning.
 func (c *Checker) reportQueries(report *Report, queries []plan.Query, asked []bool) {
 	doubts := &Report{File: report.File, SHA256: report.SHA256, Plan: report.Plan, Pack: report.Pack}
-	failed := report.fails()
+	failed, said := report.fails(), map[ingest.Cell]int{}
 	for i, q := range queries {
 		note, status := q.Note, rules.Warn
-		switch {
+		switch earlier, again := said[note.Cell]; {
+		case again && asked[earlier] == asked[i] && q.Harder != nil && reflect.DeepEqual(q.Harder, queries[earlier].Harder):
+			continue // one cell that changes the plan in one way is one question, and takes one waiver
 		case asked[i]:
 			note, status = report.plan.Alternatives[i].Note, rules.Unchecked
 		case q.Faint, failed && q.Foregone:
@@ -149,6 +152,7 @@ func (c *Checker) reportQueries(report *Report, queries []plan.Query, asked []bo
 		case !failed:
 			note.Text += " It makes no difference to the result."
 		}
+		said[note.Cell] = i
 		doubts.Results = append(doubts.Results, Result{Rule: inputRules + note.Kind, Status: status, note: &note})
 	}
 	c.options.Waivers.apply(doubts)
