@@ -110,7 +110,7 @@ func TestAColumnMapOutranksASavedLayout(t *testing.T) {
 func TestAMistakeInALayoutIsNamedWithItsLine(t *testing.T) {
 	const twin = "  - columns: [{heading: a}, {heading: b}]\n"
 	for _, c := range [][3]string{
-		{"field: Height", "field: Hieght", `office.yaml:7: "Hieght", given for "Hoehe"`},
+		{"field: Height", "field: Heigkt", `office.yaml:7: "Heigkt", given for "Hoehe"`},
 		{"field: Height", "feild: Height", `office.yaml:7: unknown field "feild"`},
 		{"field: Wind demand", "field: Wind dmand", `office.yaml:11: "Wind dmand"`},
 		{"Beton=concrete", "Beton concrete", `office.yaml:10: "Beton concrete" does not rename`},
