@@ -25,6 +25,10 @@ type run struct {
 	caption, loadCase            string
 	// previous is the run before it on its sheet.
 	previous *run
+	// ahead and behind are the stated labels on either side of it, one for each field and direction.
+	ahead, behind []*placedLabel
+	// statesDemand is set if its title or its footer gives a demand.
+	statesDemand bool
 }
 
 func (w *walker) addToRun(row *layout.Row) {
@@ -69,6 +73,7 @@ func (g *guesser) settleBlocks() {
 	for _, runs := range g.byBlock() {
 		g.splitByPart(runs)
 	}
+	g.findDemands()
 	for _, runs := range g.byBlock() {
 		g.splitByRepeats(runs)
 	}
@@ -179,7 +184,7 @@ func (g *guesser) splitByRepeats(runs []*run) {
 		case r.loadCase != "" && same[0].loadCase != "" && r.loadCase != same[0].loadCase:
 			r.repeat()
 			continue
-		case g.overlaps(r, same) || g.statesDemand(r) && g.statesDemand(same[0]) && r.caption != same[0].caption:
+		case g.overlaps(r, same) || r.statesDemand && same[0].statesDemand && r.caption != same[0].caption:
 			sets = append(sets, nil)
 		case r.keys[g.v.Block.Index] == nil && (r.previous == nil || r.caption != "" && r.caption != same[0].caption) && g.v.Line != nil:
 			g.note(plan.Caution, "joined-schedules", r.rows[0].Place(r.table.Columns[0].Col),
@@ -189,11 +194,15 @@ func (g *guesser) splitByRepeats(runs []*run) {
 		sets[len(sets)-1] = append(sets[len(sets)-1], r)
 	}
 	named := map[string]bool{runs[0].table.Sheet.Name: true}
+	listed := map[string]bool{}
 	for i, set := range sets[1:] {
+		for _, earlier := range sets[i] {
+			listed[g.wallsOf(earlier)] = true
+		}
 		first := set[0]
 		place := first.rows[0].Place(first.table.Columns[0].Col)
 		switch {
-		case g.copies(set, slices.Concat(sets[:i+1]...)):
+		case !slices.ContainsFunc(set, func(r *run) bool { return !listed[g.wallsOf(r)] }):
 			for _, r := range set {
 				r.repeat()
 			}
@@ -242,34 +251,35 @@ func (g *guesser) overlaps(r *run, others []*run) bool {
 	return slices.ContainsFunc(r.rows, func(row *layout.Row) bool { return lines[lineOf(row)] })
 }
 
-func (g *guesser) statesDemand(r *run) bool {
-	return slices.ContainsFunc(g.labels, func(l *placedLabel) bool {
-		return g.v.IsDemand(l.Field) && l.Weight == layout.Stated && (l.footer && l.previous == r || l.next == r && l.headed[g.v.Direction])
-	})
+func (g *guesser) findDemands() {
+	for _, l := range g.labels {
+		if !g.v.IsDemand(l.Field) || l.Weight != layout.Stated {
+			continue
+		}
+		if l.footer && l.previous != nil {
+			l.previous.statesDemand = true
+		}
+		if l.headed[g.v.Direction] && l.next != nil {
+			l.next.statesDemand = true
+		}
+	}
 }
 
-// copies reports whether every run of a set lists the same walls as an earlier run.
-func (g *guesser) copies(set, earlier []*run) bool {
-	walls := func(r *run) string {
-		var b strings.Builder
-		for _, row := range r.rows {
-			b.WriteString(g.nameAt(row.Keys, g.v.Direction) + "/" + g.nameAt(row.Keys, g.v.Line))
-			for _, cell := range row.Cells {
-				if c := row.Table.At(cell.Col); c != nil && c.Use == layout.Read && c.Field != nil && c.Field.Makes != nil && !layout.IsRating(c.Field) {
-					if cell.Kind == region.Text {
-						cell.Text = wording.Fold(cell.Text)
-					}
-					b.WriteString("/" + cell.Text)
+// wallsOf gives a text that two runs share if they list the same walls.
+func (g *guesser) wallsOf(r *run) string {
+	var b strings.Builder
+	for _, row := range r.rows {
+		b.WriteString(g.nameAt(row.Keys, g.v.Direction) + "/" + g.nameAt(row.Keys, g.v.Line))
+		for _, cell := range row.Cells {
+			if c := row.Table.At(cell.Col); c != nil && c.Use == layout.Read && c.Field != nil && c.Field.Makes != nil && !layout.IsRating(c.Field) {
+				if cell.Kind == region.Text {
+					cell.Text = wording.Fold(cell.Text)
 				}
+				b.WriteString("/" + cell.Text)
 			}
 		}
-		return b.String()
 	}
-	seen := map[string]bool{}
-	for _, r := range earlier {
-		seen[walls(r)] = true
-	}
-	return !slices.ContainsFunc(set, func(r *run) bool { return !seen[walls(r)] })
+	return b.String()
 }
 
 // joinUnnamed gives the runs that name no block to the only block there is, if it lacks their directions.

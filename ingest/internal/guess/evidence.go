@@ -65,7 +65,7 @@ type values struct {
 }
 
 func (w *walker) valuesOf(sample []region.Row, col int) (v values) {
-	v.numbers = make([]float64, len(sample))
+	v.numbers, v.texts = make([]float64, len(sample)), make([]string, 0, len(sample))
 	lastGroup := 0
 	for i, row := range sample {
 		v.numbers[i] = math.NaN()
@@ -98,16 +98,21 @@ func (w *walker) valuesOf(sample []region.Row, col int) (v values) {
 }
 
 func (v values) share(is func(string) bool) float64 {
-	count := 0
-	for _, text := range v.texts {
-		if is(text) {
+	count, holds := 0, false
+	for i, text := range v.texts {
+		if i == 0 || text != v.texts[i-1] {
+			holds = is(text)
+		}
+		if holds {
 			count++
 		}
 	}
 	return float64(count) / float64(max(1, len(v.texts)))
 }
 
-func (v values) all(is func(string) bool) bool { return v.filled == 0 || v.share(is) == 1 }
+func (v values) all(is func(string) bool) bool {
+	return !slices.ContainsFunc(v.texts, func(text string) bool { return !is(text) })
+}
 
 // weighValues adds the evidence of each column's values to that of its words.
 func (w *walker) weighValues(columns []*column, sample []region.Row) {

@@ -59,6 +59,7 @@ func (g *guesser) settleLabels() {
 		field *vocabulary.Field
 	}
 	alike, inFile, onSheet := map[sheetField][]*placedLabel{}, map[*vocabulary.Field]int{}, map[string][]*run{}
+	ofBlocks := map[sheetField][]*placedLabel{}
 	for _, r := range g.runs {
 		onSheet[r.table.Sheet.Name] = append(onSheet[r.table.Sheet.Name], r)
 	}
@@ -74,6 +75,15 @@ func (g *guesser) settleLabels() {
 		if l.Weight == layout.Stated {
 			id := sheetField{l.Cell.Sheet, l.Field}
 			alike[id], inFile[l.Field] = append(alike[id], l), inFile[l.Field]+1
+			if l.own.Block != "" {
+				ofBlocks[id] = append(ofBlocks[id], l)
+			}
+			if r := l.next; r != nil && !slices.ContainsFunc(r.ahead, l.isLike) {
+				r.ahead = append(r.ahead, l)
+			}
+			if r := l.previous; r != nil && !slices.ContainsFunc(r.behind, l.isLike) {
+				r.behind = append(r.behind, l)
+			}
 		}
 	}
 	for _, l := range g.labels {
@@ -88,16 +98,23 @@ func (g *guesser) settleLabels() {
 		default:
 			l.Scope = g.scopeOf(l, onSheet[l.Cell.Sheet], alike[sheetField{l.Cell.Sheet, l.Field}])
 		}
-		g.spareNamedBlocks(l, alike[sheetField{l.Cell.Sheet, l.Field}])
+		g.spareNamedBlocks(l, ofBlocks[sheetField{l.Cell.Sheet, l.Field}])
 		g.Labels = append(g.Labels, l.Label)
 	}
+}
+
+func (l *placedLabel) isLike(other *placedLabel) bool {
+	return other.Field == l.Field && sameName(other.direction, l.direction)
 }
 
 // spareNamedBlocks keeps a label that names no block from the blocks that its neighbours name, as in a grid whose rows
 // are "Walls" and "Subfloor".
 func (g *guesser) spareNamedBlocks(l *placedLabel, alike []*placedLabel) {
+	if l.own.Block != "" || l.keys[g.v.Block.Index] != nil {
+		return
+	}
 	for _, other := range alike {
-		if l.own.Block == "" && l.keys[g.v.Block.Index] == nil && other.own.Block != "" && other.Cell.Col == l.Cell.Col {
+		if other.Cell.Col == l.Cell.Col {
 			l.Except = append(l.Except, &layout.Name{Text: other.own.Block})
 		}
 	}
@@ -191,9 +208,7 @@ func (g *guesser) covered(l *placedLabel, runs []*run, alike []*placedLabel) []*
 	covered := []*run{anchor}
 	for i := slices.Index(runs, anchor) + step; i >= 0 && i < len(runs); i += step {
 		r := runs[i]
-		taken := slices.ContainsFunc(alike, func(other *placedLabel) bool {
-			return sameName(other.direction, l.direction) && (heads && other.next == r || !heads && other.previous == r)
-		})
+		taken := heads && slices.ContainsFunc(r.ahead, l.isLike) || !heads && slices.ContainsFunc(r.behind, l.isLike)
 		if taken || g.ends(l, r, anchor, limits, heads) {
 			break
 		}

@@ -111,6 +111,9 @@ var sizeInType = regexp.MustCompile(`(?i)^(.*?\S)(?: ?[/@x×,:(] ?| [-–] | )(?
 
 // SplitSize parts a cell such as "GS1-N / 2.4m" into its type and its size.
 func SplitSize(text string) (kind, size string) {
+	if text == "" || !strings.ContainsAny(text[len(text)-1:], "0123456789)mMgG") {
+		return text, "" // it cannot end in a size, which spares trying the pattern
+	}
 	if parts := sizeInType.FindStringSubmatch(text); parts != nil && (len(parts[2]) > len("10") || strings.HasSuffix(parts[2], "m")) {
 		return parts[1], parts[2]
 	}
@@ -193,7 +196,8 @@ func SplitRemark(text string) (value, remark string) {
 	if text == "" {
 		return "", ""
 	}
-	if last := text[len(text)-1]; last >= '0' && last <= '9' || last >= 'A' && last <= 'Z' && len(text) < len("GS2-NOM.") {
+	if last := text[len(text)-1]; last >= '0' && last <= '9' || last >= 'A' && last <= 'Z' && len(text) < len("GS2-NOM.") ||
+		!strings.Contains(text, " - ") && !strings.ContainsAny(text, ")*†‡¹²³⁴") {
 		return text, ""
 	}
 	if parts := remarkAfterValue.FindStringSubmatch(text); parts != nil && !strings.HasSuffix(text, "m²") {

@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"bracecheck/ingest/internal/layout"
 	"bracecheck/ingest/internal/region"
@@ -78,8 +79,9 @@ func (r *reconciler) remarksOnRows() (remarks []*remark) {
 			}
 		}
 	}
+	footnotes := sync.OnceValue(r.indexFootnotes)
 	for _, pointer := range remarks {
-		if note := r.footnoteFor(pointer); note != nil {
+		if note := footnoteFor(pointer, footnotes); note != nil {
 			remarks = append(remarks, &remark{Name: note.Name, apart: true, walls: pointer.walls})
 		}
 	}
@@ -101,17 +103,28 @@ func (r *reconciler) remarkIn(row *layout.Row, cell *region.Cell) (text, heading
 	return text, ""
 }
 
-func (r *reconciler) footnoteFor(pointer *remark) *layout.Text {
+var superscripts = strings.NewReplacer("¹", "1", "²", "2", "³", "3", "⁴", "4")
+
+// indexFootnotes finds the file's texts by the marks that they begin with.
+func (r *reconciler) indexFootnotes() map[string][]*layout.Text {
+	index := map[string][]*layout.Text{}
+	for _, text := range r.Texts {
+		mark := strings.ToLower(superscripts.Replace(footnoteMark.FindString(text.Text)))
+		mark = strings.Trim(strings.TrimPrefix(mark, "note"), " ().:")
+		index[mark] = append(index[mark], text)
+	}
+	return index
+}
+
+func footnoteFor(pointer *remark, footnotes func() map[string][]*layout.Text) *layout.Text {
 	mark := footnoteMark.FindString(pointer.Text)
 	if number := noteNumber.FindStringSubmatch(pointer.Text); number != nil {
 		mark = number[1] + number[2]
 	} else if mark != pointer.Text {
 		return nil
 	}
-	mark = strings.NewReplacer("¹", "1", "²", "2", "³", "3", "⁴", "4").Replace(mark)
-	for _, text := range r.Texts {
-		own := strings.NewReplacer("¹", "1", "²", "2", "³", "3", "⁴", "4").Replace(footnoteMark.FindString(text.Text))
-		if strings.Trim(strings.TrimPrefix(strings.ToLower(own), "note"), " ().:") == mark && text.Cell.Sheet == pointer.Cell.Sheet && text.Cell.Row > pointer.Cell.Row {
+	for _, text := range footnotes()[superscripts.Replace(mark)] {
+		if text.Cell.Sheet == pointer.Cell.Sheet && text.Cell.Row > pointer.Cell.Row {
 			return text
 		}
 	}

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 	"sync"
-	"sync/atomic"
 
 	"bracecheck/ingest/internal/wording"
 	"bracecheck/internal/plan"
@@ -53,9 +52,7 @@ type knownHeadings struct {
 	// byWord finds the meanings whose headings have a word. words lists its keys, for finding slips.
 	byWord map[string][]*knownMeaning
 	words  []string
-	// seen spares weighing the same heading in every file of a batch.
-	seen  sync.Map
-	count atomic.Int32
+	seen   memo[[]Candidate]
 }
 
 type knownMeaning struct {
@@ -118,9 +115,6 @@ var linkWords = wording.SetOf(strings.Fields("and of the to for in on per or fro
 
 func (v *Vocabulary) isIdle(word string) bool { return word == Total || v.topics[Filler][word] }
 
-// mostRemembered bounds the headings kept between files, since any text in any file may be tried as one.
-const mostRemembered = 20_000
-
 // Candidates gives the meanings that a heading may have, the likeliest first. The result must not be changed.
 func (v *Vocabulary) Candidates(heading string) []Candidate {
 	if m, found := v.Mapped(heading); found {
@@ -129,9 +123,10 @@ func (v *Vocabulary) Candidates(heading string) []Candidate {
 	if len(heading) > longestHeading {
 		return nil
 	}
-	if found, seen := v.known.seen.Load(heading); seen {
-		return found.([]Candidate) //nolint:forcetypeassert // nothing else is stored
-	}
+	return v.known.seen.get(heading, v.weighHeading)
+}
+
+func (v *Vocabulary) weighHeading(heading string) []Candidate {
 	found := v.Weigh(v.Parse(heading), false)
 	exactly := func(m Meaning, score float64) {
 		same := func(c Candidate) bool { return c.Key == m.Key && c.Field == m.Field }
@@ -150,9 +145,6 @@ func (v *Vocabulary) Candidates(heading string) []Candidate {
 		exactly(Meaning{Storey: true}, Exact-1)
 	}
 	slices.SortStableFunc(found, func(a, b Candidate) int { return cmp.Compare(b.Score, a.Score) })
-	if v.known.count.Add(1) < mostRemembered {
-		v.known.seen.Store(strings.Clone(heading), found)
-	}
 	return found
 }
 

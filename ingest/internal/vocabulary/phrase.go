@@ -1,6 +1,7 @@
 package vocabulary
 
 import (
+	"cmp"
 	_ "embed"
 	"maps"
 	"slices"
@@ -90,6 +91,9 @@ const (
 type lexicon struct {
 	usual  map[string]string
 	topics map[Topic]map[string]bool
+	// longUnits are the phrases that stand for a unit, the longest first.
+	longUnits []string
+	parsed    *memo[Phrase]
 }
 
 var english = sync.OnceValue(func() (words Layout) {
@@ -100,7 +104,7 @@ var english = sync.OnceValue(func() (words Layout) {
 })
 
 func newLexicon(pack Layout) lexicon {
-	l := lexicon{usual: map[string]string{}, topics: map[Topic]map[string]bool{}}
+	l := lexicon{usual: map[string]string{}, topics: map[Topic]map[string]bool{}, parsed: &memo[Phrase]{}}
 	for _, source := range []Layout{english(), pack} {
 		for _, word := range slices.Sorted(maps.Keys(source.Words)) {
 			for _, other := range source.Words[word] {
@@ -116,6 +120,12 @@ func newLexicon(pack Layout) lexicon {
 			}
 		}
 	}
+	for phrase, word := range l.usual {
+		if strings.Contains(phrase, " ") && number.Unit(word) != "" {
+			l.longUnits = append(l.longUnits, phrase)
+		}
+	}
+	slices.SortFunc(l.longUnits, func(a, b string) int { return cmp.Or(len(b)-len(a), cmp.Compare(a, b)) })
 	return l
 }
 
@@ -221,11 +231,17 @@ var (
 )
 
 // Parse reduces a text to a phrase.
-func (l lexicon) Parse(text string) (p Phrase) {
+func (l lexicon) Parse(text string) Phrase {
+	p := l.parsed.get(text, l.parse)
+	p.Words, p.Letters = slices.Clone(p.Words), slices.Clone(p.Letters)
+	return p
+}
+
+func (l lexicon) parse(text string) (p Phrase) {
 	text = perMetre.Replace(" " + strings.ToLower(splitCamelCase(dropFormula(text))))
-	for long, unit := range l.usual {
-		if strings.Contains(long, " ") && strings.Contains(text, long) && number.Unit(unit) != "" {
-			text = strings.ReplaceAll(text, long, strings.ToLower(unit))
+	for _, long := range l.longUnits {
+		if strings.Contains(text, long) {
+			text = strings.ReplaceAll(text, long, strings.ToLower(l.usual[long]))
 		}
 	}
 	var words []string

@@ -47,6 +47,7 @@ type Field struct {
 	Case string
 
 	spellings map[string]string
+	spelt     memo[string]
 	strip     []*regexp.Regexp
 	// ownWords are the words of the label.
 	ownWords wording.Set

@@ -106,13 +106,18 @@ func (v *Vocabulary) axisAt(words []string, alone bool) (name string, size int) 
 const longestTitle = 140
 
 // ReadTitle finds the subjects that a text names, as do "Single Along", "Line A" and "Wind demand, direction 2".
-func (v *Vocabulary) ReadTitle(text string) (t Title) {
+// The result's slice and map must not be changed.
+func (v *Vocabulary) ReadTitle(text string) Title {
 	if taught, found := wording.FindFolded(v.titles, text); found {
 		return taught
 	}
 	if len(text) > longestTitle || v.Direction.Name == "" {
 		return Title{Rest: text}
 	}
+	return v.titlesRead.get(text, v.readTitle)
+}
+
+func (v *Vocabulary) readTitle(text string) (t Title) {
 	var block, rest []string
 	named, undecided, sinceDirection := false, false, 0
 	words := wording.Words(text)
@@ -213,7 +218,14 @@ func (p Phrase) hasWord(word string) bool { return slices.Contains(p.Words, word
 var mark = regexp.MustCompile(`^(?:[A-Za-z]{1,2}|[A-Za-z]{0,3}[-–_./ ]?[A-Za-z]?\d{1,3}(?:\.\d)?[a-z]?)['′’]?$`)
 
 // IsMark reports whether the text is a short label such as "A", "12" or "BR-A1".
-func IsMark(text string) bool { return len(text) <= len("BRC-A001a") && mark.MatchString(text) }
+func IsMark(text string) bool {
+	// Nearly every mark is a capital or two and a number, which needs no pattern to see.
+	digits := strings.TrimLeft(text, "ABCDEFGHIJKLMNOPQRSTUVWXYZ")
+	if len(text)-len(digits) <= 2 && len(digits) <= 3 && strings.Trim(digits, "0123456789") == "" {
+		return text != ""
+	}
+	return len(text) <= len("BRC-A001a") && mark.MatchString(text)
+}
 
 // ReadDirection gives the direction that a key cell names. It is the cell's own text where that is none of the
 // standard's choices.

@@ -56,6 +56,12 @@ func (f *Field) Spelling(text string) (string, bool) {
 	if len(f.spellings) == 0 {
 		return "", false
 	}
+	name := f.spelt.get(text, func(text string) string { name, _ := f.looseSpelling(text); return name })
+	return name, name != ""
+}
+
+// looseSpelling finds the name or choice in a text that has other words too.
+func (f *Field) looseSpelling(text string) (string, bool) {
 	if f.Type == plan.Text {
 		// Revit names a type after its family.
 		if _, own, found := strings.Cut(text, ": "); found && f.Makes != nil {

@@ -42,6 +42,7 @@ type Vocabulary struct {
 	// flags are the yes-or-no fields of a plan or a block that are harder when they are yes.
 	flags        []*Field
 	titlePhrases map[string]titlePhrase
+	titlesRead   *memo[Title]
 	// storeyColumns are the headings of columns that tell blocks apart without being their key.
 	storeyColumns, loose, nameWords, fillerWords, titleLabels wording.Set
 	// mapped holds the user's own headings, and titles the user's own titles.
@@ -88,7 +89,7 @@ func New(schema *Schema) *Vocabulary {
 		Fields: map[string]*Field{}, headings: map[string]Meaning{}, choices: map[string][]*Field{},
 		nameWords: wording.SetOf(schema.Layout.NameWords), fillerWords: wording.SetOf(schema.Layout.FillerWords),
 		titleLabels: wording.SetOf(schema.Layout.TitleLabels), loose: wording.SetOf(schema.Layout.Loose),
-		known: &knownHeadings{},
+		known: &knownHeadings{}, titlesRead: &memo[Title]{},
 	}
 	for _, declared := range schema.Levels {
 		v.addLevel(declared)
