@@ -11,6 +11,7 @@ import (
 	"bracecheck/ingest/internal/layout"
 	"bracecheck/ingest/internal/region"
 	"bracecheck/ingest/internal/vocabulary"
+	"bracecheck/ingest/internal/wording"
 	"bracecheck/internal/plan"
 )
 
@@ -120,7 +121,9 @@ func namedStandards(sheets []*region.Sheet, words *vocabulary.Vocabulary) (label
 					if j+1 < len(row.Cells) && len(row.Cells[j+1].Text) == len("C9") {
 						text += " " + row.Cells[j+1].Text
 					}
-					mentioned = append(mentioned, standardName.FindAllString(text, -1)...)
+					if wording.HasDigit(text) {
+						mentioned = append(mentioned, standardName.FindAllString(text, -1)...)
+					}
 				}
 			}
 		}

@@ -11,11 +11,11 @@ import (
 
 // join gives each row and label to the subjects that it names. The plan goes by any of the names.
 func (b *builder) join(rows []*Row, names []string) {
+	seen := map[string]bool{}
 	for _, row := range rows {
 		block := b.keyAt(row.Keys, b.Words.Block)
-		if row.Lists && row.Withdrawn == nil && block != nil && !b.supplementing() &&
-			!slices.ContainsFunc(b.scheduledBlocks, func(old *Name) bool { return old.Text == block.Text }) {
-			b.scheduledBlocks = append(b.scheduledBlocks, block)
+		if row.Lists && row.Withdrawn == nil && block != nil && !b.supplementing() && !seen[block.Text] {
+			seen[block.Text], b.scheduledBlocks = true, append(b.scheduledBlocks, block)
 		}
 	}
 	// A row that leaves a key out joins by the others, so the rows that it could join must come first.

@@ -11,9 +11,16 @@ import (
 
 // weighNotes asks about the notes that bear on the whole plan, and that no change to it could put to the test.
 func (r *reconciler) weighNotes() {
+	asked := map[plan.Cell]bool{}
+	for _, q := range r.queries {
+		asked[q.Note.Cell] = asked[q.Note.Cell] || !q.Faint
+	}
 	for _, text := range r.Texts {
-		asked := slices.ContainsFunc(r.queries, func(q plan.Query) bool { return q.Note.Cell == text.Cell && !q.Faint })
-		if why := r.whyUnaccounted(text); why != "" && !asked && r.isOurs(text.Keys) {
+		if asked[text.Cell] || !r.isOurs(text.Keys) {
+			continue
+		}
+		if why := r.whyUnaccounted(text); why != "" {
+			asked[text.Cell] = true
 			r.ask("remark", text.Cell, fmt.Sprintf("The note %q may mean that %s.", plan.Clip(text.Text), why),
 				"Please bring the calculation into line with it, or confirm that it makes no difference.")
 		}

@@ -48,6 +48,7 @@ type Field struct {
 
 	spellings map[string]string
 	spelt     memo[string]
+	accepted  memo[bool]
 	strip     []*regexp.Regexp
 	// ownWords are the words of the label.
 	ownWords wording.Set

@@ -333,11 +333,16 @@ func (f *Field) IsFigure(text string) bool {
 
 // Accepts reports whether a text could be a value under a heading. Ranges are left for when the unit is known.
 func (v *Vocabulary) Accepts(m Meaning, text string) bool {
-	if text = m.Renamed(text); m.Field.Type == plan.Number {
-		return m.Field.IsFigure(text)
+	if text = m.Renamed(text); m.Field.Type == plan.Number && number.Is(text) {
+		return true
 	}
-	_, err := v.Read(m.Field, text, Notation{})
-	return err == nil
+	return m.Field.accepted.get(text, func(text string) bool {
+		if m.Field.Type == plan.Number {
+			return m.Field.IsFigure(text)
+		}
+		_, err := v.Read(m.Field, text, Notation{})
+		return err == nil
+	})
 }
 
 // IsSpelling reports whether a whole text is one of the field's choices.

@@ -32,7 +32,11 @@ func (m *Model) Run(rules []*standard.Rule) (outcomes []Outcome, assumed uint32)
 		defer mu.Unlock()
 		parts[from], assumed = part, assumed|used
 	})
-	outcomes = parts[0]
+	size := 0
+	for _, part := range parts {
+		size += len(part)
+	}
+	outcomes = slices.Grow(parts[0], size-len(parts[0]))
 	for _, from := range slices.Sorted(maps.Keys(parts))[1:] {
 		outcomes = append(outcomes, parts[from]...)
 	}

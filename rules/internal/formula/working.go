@@ -1,6 +1,7 @@
 package formula
 
 import (
+	"bytes"
 	"slices"
 )
 
@@ -24,16 +25,14 @@ type Working struct {
 
 // A form is what printing a formula for one subject gives. It holds until the next is printed.
 type form struct {
-	names, numbers string
+	names, numbers []byte
 	// named is set if names has any name in it.
 	named bool
 	// used are the values whose own working should follow, and cited the table rows.
 	used  []reference
 	cited []*Row
-	// alias has a slot if the formula merely stands for that value.
-	alias reference
-	// decision says, in brackets, which condition chose a value that has no arithmetic.
-	decision string
+	// chosen is set if a condition chose a value that has no arithmetic.
+	chosen bool
 }
 
 // MoveTo sets the subject, or nil, and the case. On a new subject, it forgets which steps have been given.
@@ -47,9 +46,9 @@ func (w *Working) MoveTo(n *Node, kase int) {
 
 // Show prints a formula by name and with the numbers put in, and notes the values whose own working should follow.
 func (w *Working) Show(e *Expr) (names, numbers string) {
-	f := w.print(e, reference{node: w.node, kase: w.kase})
+	f := w.print(w.branch(e, reference{node: w.node, kase: w.kase}))
 	w.use(f)
-	return f.names, f.numbers
+	return string(f.names), string(f.numbers)
 }
 
 // Follow gives one of the subject's values, and notes that its working should follow.
@@ -62,28 +61,20 @@ func (w *Working) Follow(slot *Slot) Value {
 	return ref.value()
 }
 
-// print follows the branch of a formula that runs.
-func (w *Working) print(e *Expr, of reference) *form {
+// branch finds the branch of a formula that runs, ready to be printed.
+func (w *Working) branch(e *Expr, of reference) *term {
 	w.frame.node, w.frame.kase, w.frame.anyCapitals = of.node, of.kase, e.anyCapitals
 	w.named.reset(of.caseName)
 	w.filled.reset("")
-	t := w.named.taken(&w.frame, e.root)
+	return w.named.taken(&w.frame, e.root)
+}
+
+func (w *Working) print(t *term) *form {
 	w.named.term(&w.frame, t, rankOr)
 	w.filled.term(&w.frame, t, rankOr)
-	both := string(append(w.named.text, w.filled.text...))
-	f, split := &w.printed, len(w.named.text)
-	*f = form{names: both[:split], numbers: both[split:], named: w.named.named, used: w.named.used,
-		cited: w.named.cited}
-	if t.slot != nil && len(t.slot.exprs) > 0 {
-		w.aside.reset(of.caseName)
-		if t.show(&w.frame, &w.aside); len(w.aside.used) == 1 {
-			f.alias = w.aside.used[0]
-		}
-	}
-	if t.rank == 0 && w.named.decider != nil {
-		f.decision = string(w.appendDecision(nil))
-	}
-	return f
+	w.printed = form{names: w.named.text, numbers: w.filled.text, named: w.named.named, used: w.named.used,
+		cited: w.named.cited, chosen: t.rank == 0 && w.named.decider != nil}
+	return &w.printed
 }
 
 // use notes what a form rests on.
@@ -135,11 +126,14 @@ func (w *Working) due(ref reference) bool {
 // origin follows a value that merely stands for another, however many times over, to the one that is worked out.
 func (w *Working) origin(ref reference) (reference, *form) {
 	for {
-		f := w.print(ref.slot.expr(ref.kase), ref)
-		if f.alias.slot == nil || !w.due(f.alias) {
-			return ref, f
+		t := w.branch(ref.slot.expr(ref.kase), ref)
+		if w.aside.reset(ref.caseName); t.slot != nil && len(t.slot.exprs) > 0 {
+			t.show(&w.frame, &w.aside)
 		}
-		ref = f.alias
+		if len(w.aside.used) != 1 || w.aside.used[0].slot == nil || !w.due(w.aside.used[0]) {
+			return ref, w.print(t)
+		}
+		ref = w.aside.used[0]
 	}
 }
 
@@ -171,9 +165,9 @@ func (w *Working) appendStep(text []byte, ref reference) []byte {
 	renamed := len(step) > len(text)+1+len(name)
 	w.result = v.appendTo(w.result[:0])
 	forms := 0
-	for i, form := range [...]string{f.names, f.numbers} {
-		repeats := form == string(w.result) || form == string(name) || form == string(otherName) ||
-			i > 0 && form == f.names
+	for i, form := range [...][]byte{f.names, f.numbers} {
+		repeats := bytes.Equal(form, w.result) || bytes.Equal(form, name) || bytes.Equal(form, otherName) ||
+			i > 0 && bytes.Equal(form, f.names)
 		if !repeats && (v.kind == Number || forms == 0) {
 			step, forms = append(append(step, " = "...), form...), forms+1
 		}
@@ -184,10 +178,10 @@ func (w *Working) appendStep(text []byte, ref reference) []byte {
 	if step = append(append(step, " = "...), w.result...); v.kind == Number {
 		step = AppendUnit(step, slot.Unit)
 	}
-	if forms > 0 {
+	if forms > 0 || !f.chosen {
 		return step
 	}
-	return append(step, f.decision...)
+	return w.appendDecision(step)
 }
 
 func appendResult(text []byte, v Value, unit string) []byte {
