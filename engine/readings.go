@@ -140,6 +140,7 @@ func leavesMoreUnchecked(trial, report *Report) bool {
 func (c *Checker) reportQueries(report *Report, queries []plan.Query, asked []bool) {
 	doubts := &Report{File: report.File, SHA256: report.SHA256, Plan: report.Plan, Pack: report.Pack}
 	failed, said := report.fails(), map[ingest.Cell]int{}
+	decided := !failed && !slices.ContainsFunc(report.Results, func(r Result) bool { return r.Status == rules.Unchecked })
 	for i, q := range queries {
 		note, status := q.Note, rules.Warn
 		switch earlier, again := said[note.Cell]; {
@@ -149,7 +150,7 @@ func (c *Checker) reportQueries(report *Report, queries []plan.Query, asked []bo
 			note, status = report.plan.Alternatives[i].Note, rules.Unchecked
 		case q.Faint, failed && q.Foregone:
 			continue
-		case !failed:
+		case decided:
 			note.Text += " It makes no difference to the result."
 		}
 		said[note.Cell] = i

@@ -21,6 +21,8 @@ type table struct {
 	// kinds is the column of types, and remarks says what each column that is not read may say of its row.
 	kinds   *layout.Column
 	remarks map[*layout.Column]vocabulary.Remarks
+	// understood holds those of them whose headings have a known word.
+	understood map[*layout.Column]bool
 	// lists is set if it has a column that makes elements, and keysLines if it has one for the line.
 	lists, keysLines bool
 	// numbersKinds is set if its types may be numbers.
@@ -47,6 +49,7 @@ type column struct {
 func (w *walker) newTable(h *header, body []region.Row) *table {
 	t := &table{Table: &layout.Table{Sheet: w.sheet, Header: h.tiers[len(h.tiers)-1].Number}}
 	t.carried, t.remarks = make(layout.Keys, len(w.keys)), map[*layout.Column]vocabulary.Remarks{}
+	t.understood = map[*layout.Column]bool{}
 	sample := w.sampleOf(h, body)
 	columns := make([]*column, len(h.headings))
 	for i, heading := range h.headings {
@@ -421,6 +424,8 @@ func (w *walker) finishColumn(t *table, c *column) {
 		}
 	}
 	if c.Use != layout.Read {
+		t.understood[c.Column] = slices.ContainsFunc(c.phrase.Words, w.v.IsHeadingWord) || w.v.About(c.Heading, vocabulary.OtherThings,
+			vocabulary.OtherSchedules, vocabulary.Locations, vocabulary.SignOff, vocabulary.Statuses, vocabulary.Details, vocabulary.Harmless)
 		return
 	}
 	if f := c.Field; f != nil {

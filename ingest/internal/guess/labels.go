@@ -69,8 +69,11 @@ func (w *walker) readValues(rows []region.Row, sums *layout.Row) {
 			i += r.readFigure(cell, rest)
 		case cell.Kind != region.Text:
 			w.readVerdict(cell, nil, sums)
+			if n := len(r.captions); n > 0 && w.isSumCaption(r.captions[n-1].Text) {
+				r.captions[n-1].State = plan.Confirmed
+			}
 		case r.readWord(cell):
-		case sums == nil && i == 0 && r.isTitle(cells) && w.takeTitle(cell, w.headerFollows(rows)):
+		case sums == nil && i == 0 && r.isTitle(cells) && !w.isLabelCell(cell, rows) && w.takeTitle(cell, w.headerFollows(rows)):
 			w.readProse(cell, true)
 		default:
 			if r.valued {
@@ -81,6 +84,16 @@ func (w *walker) readValues(rows []region.Row, sums *layout.Row) {
 	}
 	r.applyColumnRules()
 	r.finish(cells)
+}
+
+// isLabelCell tells a label in one cell, such as "Foundation: slab", from a title. "Level: Upper" is a title only over a table.
+func (w *walker) isLabelCell(cell *region.Cell, rows []region.Row) bool {
+	name, value, found := strings.Cut(cell.Text, ": ")
+	m := w.v.Lookup(name)
+	if !found || m.Field == nil || m.Field.Type != plan.Choice || !w.v.Accepts(m, value) {
+		return false
+	}
+	return w.titleOf(value).Block == "" || w.run == nil && !w.headerFollows(rows)
 }
 
 func (w *walker) headerFollows(rows []region.Row) bool {
@@ -101,7 +114,12 @@ func (r *rowReader) isTitle(cells []*region.Cell) bool {
 	}
 	// In "Wind demand across: 700" it is part of a label, and in "Across: wind 700 BU" it is not.
 	if found := vocabulary.Quantities(first.Text); len(found) > 0 && (found[0].Unit != "" || found[0].Value > 9) {
-		lead, _, _ := strings.Cut(cmp.Or(found[0].Earlier, found[0].Before), ":")
+		lead, rest, _ := strings.Cut(first.Text, ":")
+		if r.v.Lookup(lead).Key == r.v.Direction {
+			lead, _, _ = strings.Cut(rest, "(")
+		} else {
+			lead, _, _ = strings.Cut(cmp.Or(found[0].Earlier, found[0].Before), ":")
+		}
 		m, _ := r.v.LookupLabel(lead)
 		return m.Field == nil && r.titleOf(lead).Names() && !r.isSumCaption(strings.Trim(lead, " -"))
 	}
@@ -681,7 +699,9 @@ func (r *rowReader) finish(cells []*region.Cell) {
 		r.above = append(r.above[max(0, len(r.above)-mostTiers):], captionRow{r.row.Number, worded})
 	}
 	if len(left) > 0 && left[0] == cells[0] && len(r.labels) == stated && figures == 0 && (len(cells) == 1 || len(left) == 1) && !isProse(left[0].Text) {
-		if r.takeHeading(left[0]); !r.v.About(left[0].Text, vocabulary.Comments) {
+		// Straight beneath a table it may be a remark as well as a heading.
+		adjoins := r.table != nil && r.table.lists && !r.interrupted && !r.apart && len(r.unknownIn(left[0].Text)) > 0
+		if r.takeHeading(left[0]); !adjoins && !r.v.About(left[0].Text, vocabulary.Comments) {
 			left[0].State = plan.Aside
 		}
 	}

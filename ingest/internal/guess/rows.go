@@ -147,6 +147,9 @@ func (w *walker) takeRow(row region.Row) bool {
 	if s.product && (!w.interrupted || s.keys > 0 || s.mark != nil) && s.misfits < 2 && w.takeElementRow(row) {
 		return true
 	}
+	if w.apart && !w.table.lists && len(row.Cells) == 1 && w.isTitleCell(*first) {
+		return false // the title of the next table
+	}
 	if t := w.titleOf(first.Text); t.Direction != "" && t.Rest == "" && w.table.KeyOf(w.v.Direction) == nil && !s.product &&
 		!sameName(w.keys[w.v.Direction.Index], &layout.Name{Text: t.Direction}) {
 		return false // the next direction's title
@@ -474,7 +477,8 @@ func (w *walker) readCell(row *layout.Row, cell *region.Cell) {
 	case c == nil, c.Use == layout.Working, c.Use == layout.Verdict:
 		w.readVerdict(cell, c, row)
 	case isRemark && !cell.Struck:
-		if standing = kind.StandingOf(cell.Text); kind != vocabulary.CommentRemarks && cell.Kind != region.Figure || kind >= vocabulary.WithdrawnIfSet {
+		if standing = kind.StandingOf(cell.Text); kind != vocabulary.CommentRemarks && cell.Kind != region.Figure && w.table.understood[c] ||
+			kind >= vocabulary.WithdrawnIfSet {
 			cell.State = plan.Aside
 		}
 	case c.Use != layout.Read:

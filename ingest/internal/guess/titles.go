@@ -176,6 +176,9 @@ func (w *walker) takeTitle(cell *region.Cell, overTable bool) bool {
 	}
 	// What follows a dash, a colon or a bracket only explains.
 	lead := cell.Text
+	if name, rest, found := strings.Cut(lead, ":"); found && v.Lookup(name).Key == v.Direction {
+		lead = rest
+	}
 	if at := strings.IndexAny(lead, "(:,"); at > 0 && w.titleOf(lead[:at]).Names() {
 		lead = lead[:at]
 	}

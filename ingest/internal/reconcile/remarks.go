@@ -70,10 +70,12 @@ func (r *reconciler) remarksOnRows() (remarks []*remark) {
 	for _, wall := range r.Elements {
 		for _, row := range wall.Rows {
 			for _, name := range row.Remarks {
-				add(wall, name, "")
+				if row.Questioned == nil || row.Questioned.Text != name.Text {
+					add(wall, name, "")
+				}
 			}
 			for i := range row.Cells {
-				if text, heading := r.remarkIn(row, &row.Cells[i]); text != "" {
+				if text, heading := r.remarkIn(row, &row.Cells[i]); text != "" && (row.Questioned == nil || row.Questioned.Text != text) {
 					add(wall, layout.Name{Text: text, Cell: row.Place(int(row.Cells[i].Col))}, heading)
 				}
 			}

@@ -3,6 +3,7 @@ package printout
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"bracecheck/internal/pdf"
 )
@@ -120,10 +121,13 @@ func (v *view) paragraphs(lines []*line, tables []*panel) (blocks []*panel) {
 	}
 	return filter(blocks, func(b *panel) bool {
 		return slices.ContainsFunc(b.lines, func(l *line) bool {
-			return l.has((*phrase).means) || bracing.MatchString(l.text())
+			// On a page of the schedule, any sentence may be a note that changes it.
+			return l.has((*phrase).means) || bracing.MatchString(l.text()) || len(tables) > 0 && l.has(isSentence)
 		})
 	})
 }
+
+func isSentence(p *phrase) bool { return strings.Count(p.whole, " ") > 1 }
 
 // withoutTags drops the labels of braces on a floor plan. Rows of bracing that line up are kept although they have no
 // header, so that the reader can say that they were not counted.

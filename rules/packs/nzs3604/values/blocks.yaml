@@ -4,6 +4,13 @@ block:
     quiet: true
     note: A block with no Level is a storey of walls.
     formula: level ?? "walls"
+  table_level:
+    label: Level
+    quiet: true
+    note: A building of one storey on a slab has no other level.
+    formula:
+      - {when: '!given(level) && (storeys ?? 0) == 1 && founded_on == "slab"', then: '"single"'}
+      - otherwise: level
   under_floor:
     label: Subfloor or deck
     formula: storey in ["subfloor", "deck"]

@@ -2,25 +2,25 @@ block:
   wind_table:
     quiet: true
     formula:
-      - {when: level == "subfloor", then: '"5.5"'}
-      - {when: level == "lower", then: '"5.7"'}
+      - {when: table_level == "subfloor", then: '"5.5"'}
+      - {when: table_level == "lower", then: '"5.7"'}
       - otherwise: '"5.6"'
   earthquake_table:
     quiet: true
     formula:
-      - when: level == "subfloor"
+      - when: table_level == "subfloor"
         then:
           - {when: storeys == 1, then: '"5.8"'}
           - {when: storeys == 2, then: '"5.9"'}
           - otherwise: missing("the tables stop at two storeys")
       - when: footing in ["slab", "tied perimeter wall"]
         then: '"5.10"'
-      - {when: level == "single", then: '"5.8"'}
+      - {when: table_level == "single", then: '"5.8"'}
       - otherwise: '"5.9"'
   earthquake_row:
     note: The lightest row that is at least as heavy as the building in every position that the row names.
     look_up: earthquake_demand
-    where: {table: earthquake_table, level: level}
+    where: {table: earthquake_table, level: table_level}
     next_up: {pitch_up_to: roof_pitch}
     at_least:
       roof_weight: roof_weight
