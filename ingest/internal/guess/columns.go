@@ -2,6 +2,7 @@ package guess
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -240,6 +241,8 @@ func (w *walker) supplyCases(columns []*column) {
 	}
 }
 
+var twoFigures = regexp.MustCompile(`^\d+ ?/ ?\d+$`)
+
 // assign gives each meaning to one column at most, the best attested first.
 func (w *walker) assign(t *table, columns []*column) {
 	type claim struct {
@@ -267,6 +270,8 @@ func (w *walker) assign(t *table, columns []*column) {
 			f := candidate.Field
 			describes := f != nil && f.Type == plan.Number && f.WorseWhen == "" && f.Homes[0] == w.v.Element && len(f.Choices) == 0 && c.filled > 1 &&
 				c.all(func(text string) bool { return strings.Contains(text, " ") && !wording.HasDigit(text) })
+			// Nor is one that gives both load cases in each cell that of either. The products' own ratings serve.
+			describes = describes || f != nil && layout.IsRating(f) && f.Case != "" && c.filled > 0 && c.all(twoFigures.MatchString)
 			if candidate.Score >= vocabulary.Enough && !describes {
 				claims = append(claims, claim{c, candidate})
 			}

@@ -460,7 +460,7 @@ func (r *rowReader) readLabel(f figure, captions []*region.Cell) {
 			g.Unit, g.PerMetre = f.unit, false
 		}
 		for _, c := range r.v.Weigh(g.Phrase, true) {
-			if c.Field != nil && c.Field.Working && !g.Has(vocabulary.Achieved) && !g.Has(vocabulary.Total) {
+			if c.Field != nil && c.Field.Working && (!g.Has(vocabulary.Achieved) && !g.Has(vocabulary.Total) || c.Field.Case != r.v.CaseOf(g.Phrase) && c.Field.Case != "") {
 				continue
 			}
 			if c.Score = r.weighLabel(c, f.Text, g.title) + penalty; c.Score > best.Score {
@@ -479,7 +479,8 @@ func (r *rowReader) readLabel(f figure, captions []*region.Cell) {
 				f.State, captions[i].State = plan.Aside, plan.Aside
 				return
 			}
-			if m, direction := r.v.LookupLabel(captions[i].Text); m.Field != nil && !r.inGrid(f.Cell) && (r.sums == nil || !m.Field.Own) && (f.unit == "" || r.v.FitsUnit(vocabulary.Phrase{Unit: f.unit}, m.Field) || !m.Field.Large) {
+			if m, direction := r.v.LookupLabel(captions[i].Text); m.Field != nil && !r.inGrid(f.Cell) && (r.sums == nil || !m.Field.Own) &&
+				(!m.Field.Working || m.Field.Case == r.v.CaseOf(g.Phrase)) && (f.unit == "" || r.v.FitsUnit(vocabulary.Phrase{Unit: f.unit}, m.Field) || !m.Field.Large) {
 				m.Key, m.Unit = nil, cmp.Or(f.unit, m.Unit, g.Unit)
 				over := r.titlesOver(f.Cell)
 				title := vocabulary.Title{Block: cmp.Or(g.title.Block, over.Block), Direction: cmp.Or(direction, g.title.Direction, over.Direction), Line: g.title.Line}

@@ -119,6 +119,13 @@ func (w *walker) readQuantity(q vocabulary.Quantity, text string, place plan.Cel
 func (w *walker) restate(on *placedLabel, remark layout.Name) {
 	var texts []string
 	if f := on.Field; len(f.Choices) > 0 && f.Type != plan.Text && f.Type != plan.Flag && f.WorseWhen != "" {
+		// Beside its label, "zone 3" needs no more of the field's name.
+		words, name := vocabulary.LowerWords(remark.Text), vocabulary.LowerWords(f.Label)
+		for i := 1; i < len(words); i++ {
+			if words[i-1] == name[len(name)-1] && f.IsSpelling(words[i]) && (i < 2 || w.v.Find(words[i-2:i-1], vocabulary.Negation) < 0) && len(words[i]) == 1 {
+				texts = append(texts, words[i])
+			}
+		}
 		for _, m := range w.v.Mentions(f.Label + " " + remark.Text) {
 			if m.Field == f && len(m.Text) > 1 {
 				texts = append(texts, m.Text)

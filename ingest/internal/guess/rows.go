@@ -143,6 +143,10 @@ func (w *walker) takeElementRow(row region.Row) bool {
 
 // takeRow takes a row that belongs to the current table, and reports whether it does.
 func (w *walker) takeRow(row region.Row) bool {
+	if w.table.lists && !w.interrupted && !slices.ContainsFunc(row.Cells, func(cell region.Cell) bool { return cell.Text != "0" }) {
+		row.Mark(plan.Aside) // a spare row of a form, whose formulas give zero
+		return true
+	}
 	s, first := w.signsOf(row), &row.Cells[0]
 	if s.product && (!w.interrupted || s.keys > 0 || s.mark != nil) && s.misfits < 2 && w.takeElementRow(row) {
 		return true

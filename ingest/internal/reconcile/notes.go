@@ -37,6 +37,8 @@ func (r *reconciler) whyUnaccounted(text *layout.Text) string {
 	}
 	switch words := vocabulary.LowerWords(text.Text); {
 	case v.Find(words, vocabulary.Limits) == 0: // as in "If the roof changes, recalculate"
+	case v.Find(words, vocabulary.Superseded) == 0:
+		return "the calculation is no longer current"
 	case v.Find(words, vocabulary.Unaccounted) >= 0 && !slices.Contains(words, "if") && !slices.Contains(words, "any"):
 		return "the calculation is out of date, or leaves something out"
 	case v.Find(words, vocabulary.Exclusions) >= 0 && v.Parse(text.Text).Has(vocabulary.Required):
@@ -45,7 +47,8 @@ func (r *reconciler) whyUnaccounted(text *layout.Text) string {
 		return "the rows so marked do not count"
 	case v.About(text.Text, vocabulary.Changes, vocabulary.Additions) && r.whyLarger(text.Text) != "":
 		return r.whyLarger(text.Text)
-	case !r.weighed[text.Cell] && !text.Mentions && slices.ContainsFunc(sentenceEnd.Split(text.Text, -1), r.reportsDeparture):
+	case !r.weighed[text.Cell] && (!text.Mentions || v.About(text.Text, vocabulary.Replacing)) &&
+		slices.ContainsFunc(sentenceEnd.Split(text.Text, -1), r.reportsDeparture):
 		return "the building or its bracing is not as the calculation has it"
 	}
 	return ""

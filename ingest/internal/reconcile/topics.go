@@ -63,7 +63,8 @@ func (r *reconciler) topicsOf(remark *remark) (t topics) {
 	denied := v.Find(words, vocabulary.Negation)
 	reassures := denied >= 0 && slices.ContainsFunc([]vocabulary.Topic{vocabulary.Openings, vocabulary.Changes, vocabulary.Harmless, vocabulary.Shapes},
 		func(topic vocabulary.Topic) bool {
-			return v.Find(words[denied+1:min(len(words), denied+5)], topic) >= 0
+			// "No window" reassures, and "not there, doorway" does not.
+			return v.Find(words[denied+1:min(len(words), denied+5)], topic) >= 0 && (topic != vocabulary.Openings || words[denied] != "not")
 		})
 	damage := v.Find(words, vocabulary.Damage)
 	if damage >= 0 && (denied < 0 || denied > damage) && !v.About(text, vocabulary.Instructions) && t.values == nil && t.lengths == nil && !flagged {

@@ -28,8 +28,9 @@ func (r *reconciler) weighWithdrawn() {
 		}
 	}
 	if hidden != nil {
-		r.note(plan.Caution, "hidden-rows", firstHidden, "Bracing that is hidden from view was counted: sheet %s, %s.",
-			firstHidden.Sheet, listRows(hidden))
+		walls := slices.DeleteFunc(slices.Clone(r.Elements), func(wall *layout.Node) bool { return len(wall.Rows) == 0 || !wall.Rows[0].Hidden })
+		r.ask("hidden-rows", firstHidden, fmt.Sprintf("Bracing that is hidden from view was counted: sheet %s, %s.", firstHidden.Sheet, listRows(hidden)),
+			"Is it to be built? If so, please show its rows.", noCredit(walls...)...)
 	}
 	var order []string
 	questioned := map[string][]*layout.Node{}

@@ -1,6 +1,7 @@
 package vocabulary
 
 import (
+	"regexp"
 	"strings"
 
 	"bracecheck/ingest/internal/number"
@@ -32,6 +33,12 @@ func SplitUnit(heading string) (name, unit string) {
 		}
 	}
 	heading = strings.TrimRight(heading, ": *")
+	if rate := ratePerMetre.FindStringSubmatch(heading); rate != nil {
+		if unit = number.Unit(rate[2] + "/m"); unit != "" {
+			return rate[1], unit
+		}
+		return heading, ""
+	}
 	for _, separators := range []string{" _,-", "/"} {
 		if at := strings.LastIndexAny(heading, separators); at > 0 {
 			if unit = number.Unit(heading[at+1:]); unit != "" && unit != "N" && unit != "in" {
@@ -46,6 +53,8 @@ func SplitUnit(heading string) (name, unit string) {
 	}
 	return heading, ""
 }
+
+var ratePerMetre = regexp.MustCompile(`(?i)^(.*)[ _]([a-z]+)[ _]per[ _]m$`)
 
 // dropSymbol takes the letter off a name such as "Element height H".
 func dropSymbol(name string) string {

@@ -76,6 +76,8 @@ const (
 	Gone           Topic = "gone"
 	// Unsuitable is for a pack's own words: the places where bracing may not count.
 	Unsuitable   Topic = "unsuitable"
+	Replacing    Topic = "replacing"
+	Superseded   Topic = "superseded"
 	Loads        Topic = "loads"
 	Construction Topic = "construction"
 	Damage       Topic = "damage"

@@ -193,7 +193,12 @@ func (v *Vocabulary) settleDirection(t *Title, text string) {
 	}
 	for _, start := range v.Layout.DirectionTitles {
 		if _, name, found := strings.Cut(plainWords(text), plainWords(start)+" "); found && t.Direction == "" {
-			t.Direction, t.Unknown = wording.Capitalise(strings.TrimPrefix(name, "the ")), nil
+			name = strings.TrimPrefix(name, "the ")
+			// "Parallel to" and "perpendicular to" the same thing are two directions.
+			if words := strings.Fields(start); len(words) > 2 {
+				name = strings.Join(words[1:], " ") + " " + name
+			}
+			t.Direction, t.Unknown = wording.Capitalise(name), nil
 		}
 	}
 }

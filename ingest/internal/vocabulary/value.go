@@ -161,6 +161,12 @@ func (v *Vocabulary) Read(f *Field, text string, how Notation) (plan.Fact, error
 		text = "yes"
 	}
 	name, ok := f.Spelling(text)
+	if !ok && f.Type == plan.Flag {
+		// "Brackets each end" says yes as well as "brackets" does.
+		if found := f.ChoicesWithin(text); len(found) == 1 && found[0] == "yes" && !v.About(text, Changes, Uncertainty, Damage, Substitution) && !strings.Contains(strings.ToLower(text), "one ") {
+			name, ok = found[0], true
+		}
+	}
 	switch {
 	case ok:
 		fact.Text = name

@@ -90,10 +90,10 @@ topics:
   openings: [opening, window, door, doorway, slider, ranchslider, penetration, hatch, servery, niche, recess, meter box,
     meterbox, switchboard, void, deduct, deduction, less, cut out, cutout]
   shapes: [raked, raking, rakes, rake, sloped, stairwell, sloping, skillion, vaulted, cathedral, part height, partial height, half height, dwarf, angled,
-    angle, splayed, curved, stops, stop]
+    angle, splayed, curved, floor to top, floor to ceiling, stops, stop]
   substitution: [replaced, substituted, swapped, instead, in lieu, changed to, downgraded, deleted, removed, omitted,
     unavailable, not available, discontinued, will use, will be used, now, in place of, rather than,
-    out of stock, builder used, has used, changed, amended to, revised to, switched, as built, actually]
+    is out of, was out of, ran out, run out, no stock, could not supply, out of stock, builder used, has used, changed, amended to, revised to, switched, as built, actually]
   # These say that the figures do not allow for something: outright, or if the sentence is about the demand.
   unaccounted: [since these, since this, since the calc, since the calculation, received since, after this, after these,
     after the calc, after the calculation, not updated, not been updated, not yet updated, not yet been, yet to be,
@@ -105,6 +105,9 @@ topics:
   novelty: [new, proposed, brick, masonry, concrete, bedroom, habitable]
   # A column so headed says how a wall is built.
   construction: [lining, lined, sides, faces, fixing, fixings, fastener, nailing, sheeted, hold down, hold downs, holddown]
+  # The value that follows one of these is the old one.
+  replacing: [in place of, instead of, in lieu, rather than]
+  superseded: [superseded, obsolete, void, withdrawn, do not use this, out of date]
   loads: [load, loading, force]
   # These spoil a wall even if they are said only of its straps, sheets or fixings.
   damage: [cut through, has cut, was cut, were cut, been cut, cut both, cut the, cut one, severed, broken, snapped, missing,

@@ -163,6 +163,8 @@ func (v *view) keepFacts(besideSchedule bool) bool {
 	labels := count(v.looseLines(), func(l *line) bool { return len(l.phrases) > 1 || l.has(isPair) })
 	sums, mostly := v.hasSums(), 2*facts > labels
 	switch {
+	case besideSchedule && !v.drawing && v.isNotes():
+		return len(v.panels) > 0
 	case facts == 0 && !sums:
 		return false
 	case v.mentions(bracing) && (sums || mostly), mostly && facts >= fewest:
@@ -171,7 +173,7 @@ func (v *view) keepFacts(besideSchedule bool) bool {
 		return true
 	}
 	for _, p := range v.panels {
-		p.lines = filter(p.lines, func(l *line) bool { return v.facts(l) > 0 })
+		p.lines = filter(p.lines, func(l *line) bool { return v.facts(l) > 0 || l.has(isFigure) && bracing.MatchString(l.text()) })
 	}
 	v.panels = filter(v.panels, func(p *panel) bool { return len(p.lines) > 0 })
 	return facts >= fewest || facts > 0 && v.mentions(bracing)

@@ -2,6 +2,7 @@ package printout
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -121,11 +122,20 @@ func (v *view) paragraphs(lines []*line, tables []*panel) (blocks []*panel) {
 	}
 	return filter(blocks, func(b *panel) bool {
 		return slices.ContainsFunc(b.lines, func(l *line) bool {
-			// On a page of the schedule, any sentence may be a note that changes it.
-			return l.has((*phrase).means) || bracing.MatchString(l.text()) || len(tables) > 0 && l.has(isSentence)
+			// Any sentence may be a note that changes the schedule.
+			return l.has((*phrase).means) || bracing.MatchString(l.text()) || (len(tables) > 0 || v.isNotes()) && l.has(isSentence)
 		})
 	})
 }
+
+// isNotes reports whether a page is headed as one of notes.
+func (v *view) isNotes() bool {
+	const headingLines = 3
+	return slices.ContainsFunc(v.phrases[:min(len(v.phrases), headingLines)], func(p *phrase) bool { return NotesHeading.MatchString(p.whole) })
+}
+
+// NotesHeading matches text that begins with a line which heads notes.
+var NotesHeading = regexp.MustCompile(`(?i)^\s*((general|design|bracing) )?(notes?|comments|remarks|amendments):? *(\r?\n|$)`)
 
 func isSentence(p *phrase) bool { return strings.Count(p.whole, " ") > 1 }
 

@@ -99,7 +99,7 @@ func isCode(words []pdf.Word) bool {
 func (s *Standards) Wants(text string) bool {
 	const longestLabel = 4 // words
 	v, lower := s.usual, strings.ToLower(text)
-	if v == nil || strings.Contains(lower, "brac") || strings.Contains(lower, "racking") {
+	if v == nil || strings.Contains(lower, "brac") || strings.Contains(lower, "racking") || printout.NotesHeading.MatchString(text) {
 		return true
 	}
 	for line := range strings.Lines(text) {
