@@ -28,19 +28,12 @@ type medium struct {
 	known []string
 }
 
+// Each known fault is a lost decimal point in a house whose width is not stated.
 var media = []medium{
-	{"plan.xlsx", func(c *officetest.Calculation) []byte { return must(c.Workbook()) }, 60, 0.63, []string{
-		"false fail in office 7", "false fail in office 25", "false pass in office 28",
-		"false fail in office 33", "false fail in office 34", "slip 3 passes in office 9",
-		"slip 1 passes in office 29",
+	{"plan.xlsx", func(c *officetest.Calculation) []byte { return must(c.Workbook()) }, 60, 0.93, []string{
+		"slip 3 passes in office 9", "slip 2 passes in office 25", "slip 3 passes in office 34",
 	}},
-	{"plan.pdf", (*officetest.Calculation).Print, 20, 0.45, []string{
-		"false fail in office 7", "false fail in office 14", "slip 1 passes in office 4",
-		"slip 2 passes in office 4", "slip 0 passes in office 9", "slip 2 passes in office 9",
-		"slip 3 passes in office 9", "slip 2 passes in office 10", "slip 1 passes in office 11",
-		"slip 3 passes in office 11", "slip 1 passes in office 12", "slip 0 passes in office 15",
-		"slip 2 passes in office 15",
-	}},
+	{"plan.pdf", (*officetest.Calculation).Print, 20, 0.8, []string{"slip 3 passes in office 9"}},
 }
 
 func (m medium) verdict(c *officetest.Calculation) engine.Verdict {

@@ -166,6 +166,15 @@ func (g *guesser) headerAt(rows []region.Row) *header {
 		}
 		h.tiers = append(h.tiers, row)
 	}
+	// What was cut from beside the last tier has its own headings beside those above.
+	if last := h.tiers[len(h.tiers)-1]; len(h.tiers) > 1 && len(last.Cells) < len(rows[len(h.tiers)-1].Cells) {
+		edge := rows[len(h.tiers)-1].Cells[len(last.Cells)].Col
+		for i, tier := range h.tiers {
+			if at := slices.IndexFunc(tier.Cells, func(cell region.Cell) bool { return cell.Col >= edge }); at > 0 {
+				h.tiers[i].Cells = tier.Cells[:at]
+			}
+		}
+	}
 	if len(h.tiers) > 1 && !g.isUpperTier(h.tiers[0], h.tiers[1:]) {
 		return nil // the header, if any, starts lower
 	}
@@ -222,12 +231,19 @@ func (g *guesser) isUpperTier(top region.Row, lower []region.Row) bool {
 func (g *guesser) withoutLabels(row region.Row) region.Row {
 	for i := 2; i < len(row.Cells); i++ {
 		rest := region.Row{Cells: row.Cells[i:]}
-		if row.Cells[i].Col > row.Cells[i-1].Col+1 && (rest.Count(region.Figure) > 0 || 3*g.labelPairs(rest) >= len(rest.Cells)) &&
+		if row.Cells[i].Col > row.Cells[i-1].Col+1 && (rest.Count(region.Figure) > 0 || g.isSideRow(rest) || 3*g.labelPairs(rest) >= len(rest.Cells)) &&
 			row.Cells[i-1].Col == row.Cells[i-2].Col+1 && i > 2 && g.namesSubjects(g.headingsOf([]region.Row{{Cells: row.Cells[:i]}})) {
 			row.Cells = row.Cells[:i]
 		}
 	}
 	return row
+}
+
+// isSideRow recognises a row of a small table, such as a legend, by its beginning with a product or a mark.
+func (g *guesser) isSideRow(row region.Row) bool {
+	first := row.Cells[0].Text
+	return len(row.Cells) > 1 && !g.v.Knows(first) && (g.isProduct(first) || vocabulary.IsMark(first)) &&
+		slices.ContainsFunc(row.Cells[1:], func(cell region.Cell) bool { return !g.isWording(&cell) && !g.isProduct(cell.Text) })
 }
 
 // headingsOf joins the tiers of each column. A heading reaches to the right over those that have none above them.

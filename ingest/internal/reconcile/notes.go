@@ -68,7 +68,7 @@ func (r *reconciler) reportsDeparture(sentence string) bool {
 	if denied := r.v.Find(words, vocabulary.Negation); denied >= 0 {
 		return has(vocabulary.Past) && !has(vocabulary.Harmless) && r.v.Find(words[denied+1:min(len(words), denied+4)], vocabulary.Changes) < 0
 	}
-	return has(vocabulary.Damage, vocabulary.Substitution, vocabulary.Gone) && !has(vocabulary.Harmless) ||
+	return has(vocabulary.Damage, vocabulary.Substitution, vocabulary.Gone) && !has(vocabulary.Harmless) || has(vocabulary.Replacing) ||
 		has(vocabulary.Growth) && !has(vocabulary.Details, vocabulary.Walls) && !slices.Contains(words, "bracing")
 }
 

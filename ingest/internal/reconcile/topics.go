@@ -47,6 +47,9 @@ func (r *reconciler) topicsOf(remark *remark) (t topics) {
 		return t
 	}
 	for _, name := range v.ProductsWithin(text) {
+		if remark.apart && strings.Contains(strings.ToLower(text), strings.ToLower(name)+" wall") && v.About(text, vocabulary.Substitution) {
+			continue // it says which walls are meant, and not what they now are
+		}
 		if at := strings.Index(strings.ToUpper(text), strings.ToUpper(name[:2])); at < 0 || !isFormer(text[:max(at, strings.Index(text, name))]) {
 			t.values = append(t.values, layout.Statement{Field: v.Products, Fact: plan.Fact{Field: v.Products.Field, Text: name}})
 		}

@@ -240,7 +240,7 @@ func (l lexicon) Parse(text string) Phrase {
 }
 
 func (l lexicon) parse(text string) (p Phrase) {
-	text = perMetre.Replace(" " + strings.ToLower(splitCamelCase(dropFormula(text))))
+	text = perMetre.Replace(" " + strings.ReplaceAll(strings.ToLower(splitCamelCase(dropFormula(text))), "_per_", " per "))
 	for _, long := range l.longUnits {
 		if strings.Contains(text, long) {
 			text = strings.ReplaceAll(text, long, strings.ToLower(l.usual[long]))
