@@ -16,6 +16,7 @@ func (b *builder) join(rows []*Row, names []string) {
 		block := b.keyAt(row.Keys, b.Words.Block)
 		if row.Lists && row.Withdrawn == nil && block != nil && !b.supplementing() && !seen[block.Text] {
 			seen[block.Text], b.scheduledBlocks = true, append(b.scheduledBlocks, block)
+			b.bareBlocks[b.Words.BareName(block.Text)] = true
 		}
 	}
 	// A row that leaves a key out joins by the others, so the rows that it could join must come first.
@@ -271,10 +272,12 @@ const Again = " (again)"
 // markedElement gives the element with a mark. Where one table gives the mark to two different walls, both are kept.
 func (b *builder) markedElement(parent *Node, key *Name, row *Row) *Node {
 	n := b.namedChild(parent, b.Words.Element, key)
-	for len(n.Rows) > 0 && n.Rows[0].Table == row.Table && len(row.Subjects) == 1 && row.Subjects[0] == n.Tier &&
-		!b.listsSame(n.Rows[0], row) {
-		key = &Name{Text: key.Text + Again, Cell: key.Cell}
-		n = b.namedChild(parent, b.Words.Element, key)
+	for times := 1; len(n.Rows) > 0 && n.Rows[0].Table == row.Table && len(row.Subjects) == 1 && row.Subjects[0] == n.Tier &&
+		!b.listsSame(n.Rows[0], row); times++ {
+		if n.again == nil {
+			n.again = b.namedChild(parent, b.Words.Element, &Name{Text: key.Text + strings.Repeat(Again, times), Cell: key.Cell})
+		}
+		n = n.again
 	}
 	return n
 }

@@ -179,14 +179,11 @@ func (b *builder) namesOneBlock() bool {
 // usualName gives the name under which the schedule lists a subject. A table of demands may call the schedule's
 // "Ground floor" its "Lower storey", or its "Area 2 - garage" simply "Garage".
 func (b *builder) usualName(l *vocabulary.Level, key *Name) string {
-	if l != b.Words.Block || len(b.scheduledBlocks) == 0 {
+	if l != b.Words.Block || len(b.scheduledBlocks) == 0 || b.bareBlocks[b.Words.BareName(key.Text)] {
 		return key.Text
 	}
 	var alike []string
 	for _, block := range b.scheduledBlocks {
-		if block.Text == key.Text || b.Words.BareName(block.Text) == b.Words.BareName(key.Text) {
-			return key.Text
-		}
 		if sets := b.storeyOf(key.Text); sets != nil && maps.Equal(sets, b.storeyOf(block.Text)) ||
 			holdsWords(block.Text, key.Text) || holdsWords(key.Text, block.Text) && !b.Words.About(key.Text, vocabulary.Storeys) {
 			alike = append(alike, block.Text)

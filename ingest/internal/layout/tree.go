@@ -64,6 +64,8 @@ type Node struct {
 	// lastName and lastChild spare finding the same child for every row that continues a key.
 	lastName  *Name
 	lastChild *Node
+	// again is the next wall that has the same mark.
+	again *Node
 }
 
 // nodeKey finds a child. An unnamed child has no name here.
@@ -131,8 +133,9 @@ type builder struct {
 	from *Layout
 	// byName finds named subjects wherever they are. It is made when a row first leaves out a key.
 	byName map[nodeKey][]*Node
-	// scheduledBlocks are the names of the blocks that list elements.
+	// scheduledBlocks are the names of the blocks that list elements, and bareBlocks holds their bare names.
 	scheduledBlocks []*Name
+	bareBlocks      map[string]bool
 	// at holds, by level, the subjects that the current row has reached.
 	at []*Node
 	// waiting is the gap that each direction's last line gave forward.
@@ -150,7 +153,7 @@ func (l *Layout) Build(planName string, supplement *Supplement, mostElements int
 	root := &Node{Tier: l.Words.Levels[0]}
 	root.Level, root.Name, root.Named, root.Cell = root.Tier.Name, name.Text, true, name.Cell
 	b := &builder{Tree: Tree{Layout: l, Root: root, PlanNotes: slices.Clone(l.Notes)}, from: l,
-		at: make([]*Node, l.Words.Keys), waiting: map[*Node]Statement{}, noted: map[string]bool{}}
+		at: make([]*Node, l.Words.Keys), waiting: map[*Node]Statement{}, noted: map[string]bool{}, bareBlocks: map[string]bool{}}
 	if supplement != nil {
 		rows = supplement.giveDirections(b, rows)
 	}

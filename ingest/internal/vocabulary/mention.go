@@ -28,6 +28,9 @@ var (
 	clauseEnd = regexp.MustCompile(` [-–—|/] |[,;()]|\. `)
 )
 
+// longestCitation is more than the length of anything that citation matches.
+const longestCitation = 12
+
 // Quantities finds the figures in a text. Those that are part of a name, a date or a reference are left out.
 func Quantities(text string) (found []Quantity) {
 	last := 0
@@ -43,7 +46,7 @@ func Quantities(text string) (found []Quantity) {
 			continue
 		}
 		reading, err := number.Parse(text[start:end])
-		if err != nil || reading.Unit == "" && citation.MatchString(text[:start]) {
+		if err != nil || reading.Unit == "" && citation.MatchString(text[max(0, start-longestCitation):start]) {
 			continue
 		}
 		if reading.Separator == ',' {
