@@ -83,6 +83,8 @@ func (g *guesser) labelPairs(row region.Row) (pairs int) {
 		m, _ := g.meaningOf(label.Text)
 		switch _, isHeading := g.meaningOf(value.Text); {
 		case m.Field != nil && m.Field.Working:
+		case len(row.Cells) == 2 && (g.namesStoreys(label.Text) || g.v.IsTitleLabel(label.Text)) && g.titleOf(value.Text).Block != "":
+			pairs++
 		case g.jobField(label.Text) != nil && jobNumber.MatchString(value.Text):
 			pairs++
 		case m.Field != nil && value.Kind == region.Figure:
@@ -242,6 +244,10 @@ func (g *guesser) withoutLabels(row region.Row) region.Row {
 // isSideRow recognises a row of a small table, such as a legend, by its beginning with a product or a mark.
 func (g *guesser) isSideRow(row region.Row) bool {
 	first := row.Cells[0].Text
+	// A summary has a title of its own, and then the two sides of the check.
+	if len(row.Cells) > 2 && !g.v.Knows(first) && g.v.Names(row.Cells[1].Text, vocabulary.Sides) {
+		return true
+	}
 	return len(row.Cells) > 1 && !g.v.Knows(first) && (g.isProduct(first) || vocabulary.IsMark(first)) &&
 		slices.ContainsFunc(row.Cells[1:], func(cell region.Cell) bool { return !g.isWording(&cell) && !g.isProduct(cell.Text) })
 }

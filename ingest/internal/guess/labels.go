@@ -231,6 +231,10 @@ func (r *rowReader) readOddWord(name string, cell *region.Cell, own vocabulary.T
 		r.captions[len(r.captions)-1].State, r.valued = plan.Used, true
 		return true
 	}
+	if value, _, bracketed := vocabulary.SplitBracket(cell.Text); bracketed && m.Field != nil && m.Field.Type == plan.Choice && !m.Field.Own && !r.valued &&
+		wording.IsSentence(cell.Text) && m.Field.IsSpelling(value) {
+		r.place(&layout.Label{Meaning: m, Weight: layout.Mentioned, Caption: cell.Text, Text: value, Cell: r.sheet.PlaceOf(cell)}, own)
+	}
 	switch {
 	case m.Field == nil || m.Field.Own || layout.IsRating(m.Field) || m.Field.Seldom && m.Field.Type != plan.Flag || m.Field.Type == plan.Text || r.valued:
 		return false

@@ -18,6 +18,8 @@ import (
 // hold labels; the rest are only mentioned, and count in the cautious reading.
 func (w *walker) readProse(cell *region.Cell, mayState bool) {
 	text, place := cell.Text, w.sheet.PlaceOf(cell)
+	// A footnote speaks of the rows that point to it, and is no label.
+	mayState = mayState && !strings.HasPrefix(text, "*") && !strings.HasPrefix(text, "†") && !strings.HasPrefix(text, "(")
 	if sets := w.v.BannerIn(text); sets != nil {
 		w.imply(sets, cell, false)
 	}
@@ -43,7 +45,7 @@ func (w *walker) readProse(cell *region.Cell, mayState bool) {
 	if w.stamp == nil && (cell.State != plan.Used || len(w.labels) == before && len(w.unknownIn(text)) > 0) {
 		near := w.table != nil && w.table.lists && !w.interrupted
 		w.Texts = append(w.Texts, &layout.Text{Name: layout.Name{Text: text, Cell: place}, Keys: w.currentKeys(), Near: near, Source: cell,
-			Mentions: len(w.labels) > before})
+			Mentions: len(w.labels) > before && !strings.Contains(strings.TrimLeft(text, "0123456789. "), ". ")})
 	}
 	if cell.State == plan.Unexplained && w.v.Find(vocabulary.LowerWords(text), vocabulary.SignOff) == 0 {
 		cell.State = plan.Aside

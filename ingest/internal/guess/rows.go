@@ -344,7 +344,9 @@ func (w *walker) takeData(source region.Row, lists bool) {
 	for i := range row.Cells {
 		w.readCell(row, &row.Cells[i])
 	}
-	w.findSubjects(row)
+	if w.findSubjects(row); !lists {
+		w.readRemarksOnDemand(row)
+	}
 	w.rows, t.Rows = append(w.rows, row), append(t.Rows, row)
 	if len(w.sheet.Comments) > 0 {
 		w.commented[row.Number] = row
@@ -358,6 +360,29 @@ func (w *walker) takeData(source region.Row, lists bool) {
 		w.run.others, w.loose = append(w.run.others, row), nil
 	}
 	w.interrupted, w.apart, w.above = false, false, nil
+}
+
+// readRemarksOnDemand takes a figure in a remark on a row of demands as a second statement of them.
+func (w *walker) readRemarksOnDemand(row *layout.Row) {
+	direction := row.Keys[w.v.Direction.Index]
+	if direction == nil {
+		return
+	}
+	own := vocabulary.Title{Direction: direction.Text}
+	for _, remark := range row.Remarks {
+		for _, q := range vocabulary.Quantities(remark.Text) {
+			for _, c := range row.Table.Columns {
+				if c.Use != layout.Read || !w.v.IsDemand(c.Field) || row.At(c.Col) == nil {
+					continue
+				}
+				// A figure of another size is more likely a date or a clause.
+				if held, _, _ := row.At(c.Col).Value(); q.Value > held && q.Value < 2*held && (q.Unit == "" || w.v.IsDemandUnit(q.Unit)) &&
+					!w.v.About(q.Before, vocabulary.References, vocabulary.Limits) && !w.v.Parse(remark.Text).Has(vocabulary.Achieved) {
+					w.place(&layout.Label{Meaning: c.Meaning, Weight: layout.Mentioned, Caption: remark.Text, Text: q.Text, Cell: remark.Cell}, own)
+				}
+			}
+		}
+	}
 }
 
 // withoutBeside sets aside what stands right of the table's last column, unless it is one remark on the row's element.

@@ -250,7 +250,7 @@ type Text struct {
 	// Keys are those of the rows that it stands among, and Near is set if it is in or beside a table of bracing.
 	Keys Keys
 	Near bool
-	// Mentions is set if it was found to give a value of some field.
+	// Mentions is set if it is one sentence, and was found to give a value of some field.
 	Mentions bool
 	// On is the field whose label it is a remark on, if it gives no value of that field.
 	On *vocabulary.Field

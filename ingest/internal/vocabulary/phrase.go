@@ -78,6 +78,7 @@ const (
 	Unsuitable   Topic = "unsuitable"
 	Replacing    Topic = "replacing"
 	Superseded   Topic = "superseded"
+	Sides        Topic = "sides"
 	Loads        Topic = "loads"
 	Construction Topic = "construction"
 	Damage       Topic = "damage"

@@ -108,6 +108,7 @@ topics:
   # The value that follows one of these is the old one.
   replacing: [in place of, instead of, in lieu, rather than]
   superseded: [superseded, obsolete, void, withdrawn, do not use this, out of date]
+  sides: [required, demand, achieved, provided, capacity, reqd, req d]
   loads: [load, loading, force]
   # These spoil a wall even if they are said only of its straps, sheets or fixings.
   damage: [cut through, has cut, was cut, were cut, been cut, cut both, cut the, cut one, severed, broken, snapped, missing,

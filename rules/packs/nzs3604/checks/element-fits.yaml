@@ -19,6 +19,11 @@ tests:
     at_most: longest_element
     cells: [run, line_dimension]
     says: "{subject} is {actual} long, in a building of {line_dimension} that way"
+  - when: '!pile && skew == 0 && given(apparent_dimension)'
+    actual: run
+    at_most: apparent_dimension + slack
+    cells: [run]
+    says: "{subject} is {actual} long, but the outside walls and the other direction's lines show a building of only {apparent_dimension} that way"
   - when: '!pile'
     actual: run
     at_most: 25
