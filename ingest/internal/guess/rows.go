@@ -345,7 +345,7 @@ func (w *walker) takeData(source region.Row, lists bool) {
 		w.readCell(row, &row.Cells[i])
 	}
 	if w.findSubjects(row); !lists {
-		w.readRemarksOnDemand(row)
+		w.readRemarkOnDemand(row, &source.Cells[len(source.Cells)-1])
 	}
 	w.rows, t.Rows = append(w.rows, row), append(t.Rows, row)
 	if len(w.sheet.Comments) > 0 {
@@ -362,24 +362,22 @@ func (w *walker) takeData(source region.Row, lists bool) {
 	w.interrupted, w.apart, w.above = false, false, nil
 }
 
-// readRemarksOnDemand takes a figure in a remark on a row of demands as a second statement of them.
-func (w *walker) readRemarksOnDemand(row *layout.Row) {
+// readRemarkOnDemand takes a figure in a remark at the end of a row of demands as a second statement of them.
+func (w *walker) readRemarkOnDemand(row *layout.Row, remark *region.Cell) {
 	direction := row.Keys[w.v.Direction.Index]
-	if direction == nil {
+	if c := row.Table.At(remark.Col); direction == nil || remark.Kind != region.Text || c != nil && c.Use == layout.Read || w.v.Parse(remark.Text).Has(vocabulary.Achieved) {
 		return
 	}
-	own := vocabulary.Title{Direction: direction.Text}
-	for _, remark := range row.Remarks {
-		for _, q := range vocabulary.Quantities(remark.Text) {
-			for _, c := range row.Table.Columns {
-				if c.Use != layout.Read || !w.v.IsDemand(c.Field) || row.At(c.Col) == nil {
-					continue
-				}
-				// A figure of another size is more likely a date or a clause.
-				if held, _, _ := row.At(c.Col).Value(); q.Value > held && q.Value < 2*held && (q.Unit == "" || w.v.IsDemandUnit(q.Unit)) &&
-					!w.v.About(q.Before, vocabulary.References, vocabulary.Limits) && !w.v.Parse(remark.Text).Has(vocabulary.Achieved) {
-					w.place(&layout.Label{Meaning: c.Meaning, Weight: layout.Mentioned, Caption: remark.Text, Text: q.Text, Cell: remark.Cell}, own)
-				}
+	for _, q := range vocabulary.Quantities(remark.Text) {
+		for _, c := range row.Table.Columns {
+			if c.Use != layout.Read || !w.v.IsDemand(c.Field) || row.At(c.Col) == nil {
+				continue
+			}
+			// A figure of another size is more likely a date or a clause.
+			if held, _, _ := row.At(c.Col).Value(); q.Value > held && q.Value < 2*held && (q.Unit == "" || w.v.IsDemandUnit(q.Unit)) &&
+				!w.v.About(q.Before, vocabulary.References, vocabulary.Limits) {
+				w.place(&layout.Label{Meaning: c.Meaning, Weight: layout.Mentioned, Caption: remark.Text, Text: q.Text, Cell: w.sheet.PlaceOf(remark)},
+					vocabulary.Title{Direction: direction.Text})
 			}
 		}
 	}
