@@ -2,9 +2,10 @@
 // beneath it, the sheet's own arithmetic, and what stands near.
 //
 // It goes down each sheet (this file), finding headers (header.go) and what their columns mean (columns.go,
-// evidence.go). A row beneath a header either fits its table (rows.go) or is loose: a title (titles.go), labels and
-// values (labels.go), or prose (prose.go). With the whole file in view, it then settles the blocks (blocks.go) and
-// directions (directions.go), and what each label is about (scope.go).
+// evidence.go, unread.go). A row beneath a header either fits its table (rows.go, cells.go) or is loose: a title
+// (titles.go), labels and values (labels.go, figures.go), or prose (prose.go). With the whole file in view, it then
+// settles which tables are schedules (tables.go), the blocks (blocks.go), the directions (directions.go), and what each
+// label is about (scope.go).
 package guess
 
 import (
