@@ -142,18 +142,15 @@ var (
 
 // notesOnWalls finds the sentences, anywhere in the file, that name a wall, a line or a change of product.
 func (r *reconciler) notesOnWalls() (remarks []*remark) {
-	var marks, lines map[string][]*layout.Node
+	index := sync.OnceValues(r.indexWalls) // most files have no note that names a wall
 	for _, text := range r.Texts {
 		if !r.isOurs(text.Keys) || !strings.Contains(text.Text, " ") {
 			continue
 		}
-		if marks == nil {
-			marks, lines = r.indexWalls()
-		}
 		var walls []*layout.Node
 		for _, sentence := range sentenceEnd.Split(text.Text, -1) {
 			// A sentence that names no wall goes on about those of the one before.
-			named := r.wallsNamedIn(sentence, marks, lines)
+			named := r.wallsNamedIn(sentence, index)
 			if named != nil {
 				walls = named
 			}
@@ -181,9 +178,10 @@ func (r *reconciler) indexWalls() (marks, lines map[string][]*layout.Node) {
 	return marks, lines
 }
 
-func (r *reconciler) wallsNamedIn(text string, marks, lines map[string][]*layout.Node) (walls []*layout.Node) {
+func (r *reconciler) wallsNamedIn(text string, index func() (marks, lines map[string][]*layout.Node)) (walls []*layout.Node) {
 	for _, found := range markInText.FindAllStringSubmatch(text, -1) {
 		if found[1] == "" && found[2] != "m2" && (found[3] == "" || found[3][0] == '/' && !strings.Contains(text, "/AS") && !strings.Contains(text, "/VM")) {
+			marks, _ := index()
 			walls = append(walls, marks[vocabulary.BareMark(found[2])]...)
 		}
 	}
@@ -191,6 +189,7 @@ func (r *reconciler) wallsNamedIn(text string, marks, lines map[string][]*layout
 		return walls
 	}
 	for _, found := range lineInText.FindAllStringSubmatch(text, -1) {
+		_, lines := index()
 		walls = slices.Concat(walls, lines[strings.ToLower(found[1])], lines[strings.ToLower(found[2])])
 	}
 	// A note on a product changes its walls only if it says that the product is changed or gone.
