@@ -143,7 +143,7 @@ func TestWorkbookTraps(t *testing.T) {
 		"a formula that cannot be done": {func(b *excelize.File) { formula(b, "MYMACRO(D2)") },
 			"asks: Bracing!D3 … formula with no saved value"},
 		"a hidden row": {func(b *excelize.File) { check(b.SetRowVisible(name, 3, false)) },
-			want + "caution hidden-rows"},
+			want + "query hidden-rows"},
 		"merged keys": {func(b *excelize.File) {
 			check(b.MergeCell(name, "A2",
 				"A3"))

@@ -2,6 +2,7 @@ package main
 
 import (
 	"errors"
+	"fmt"
 
 	"github.com/spf13/cobra"
 )
@@ -27,7 +28,7 @@ full verdict. It writes no file unless asked to save the layout. It exits with 3
 				if err := j.SaveLayout(paths[0], saveTo); err != nil {
 					return err
 				}
-				defer command.PrintErrf("The layout is saved in %s. Correct it in a text editor, and name its folder with --layouts.\n", saveTo)
+				defer fmt.Fprintf(command.OutOrStdout(), "The layout is saved in %s. Correct it in a text editor, and name its folder with --layouts.\n", saveTo)
 			}
 			if allRead, err := j.Inspect(command.Context(), command.OutOrStdout()); err != nil || allRead {
 				return err
