@@ -299,7 +299,7 @@ func (w *walker) assign(t *table, columns []*column) {
 			// A "Width" that differs from row to row is not the building's.
 			listed := w.v.Lookup(c.Heading).Field
 			return found.StandsIn && found.Field == w.v.Size && found.Score > vocabulary.Enough && listed != nil &&
-				(listed.Homes[0] == w.v.Element || !listed.Homes[0].Within(w.v.Direction) && len(slices.Compact(slices.Clone(c.numbers))) > 2)
+				(listed.Homes[0] == w.v.Element || listed.Homes[0] != w.v.Line && len(slices.Compact(slices.Clone(c.numbers))) > 2)
 		}); at >= 0 &&
 			t.Of(w.v.Size) == nil && t.Of(w.v.Products) != nil && !slices.ContainsFunc(columns, func(c *column) bool { return 2*c.sized > c.filled }) {
 			c.Meaning, c.Use = c.candidates[at].Meaning, layout.Read
