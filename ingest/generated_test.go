@@ -24,16 +24,11 @@ type medium struct {
 	offices uint64
 	// floor is the least share of good plans that must pass. Raise it as the reader improves.
 	floor float64
-	// known are the faults that the reader still has, as the test reports them. Remove each as it is mended.
-	known []string
 }
 
-// Each known fault is a lost decimal point in a house whose width is not stated.
 var media = []medium{
-	{"plan.xlsx", func(c *officetest.Calculation) []byte { return must(c.Workbook()) }, 60, 0.93, []string{
-		"slip 3 passes in office 9", "slip 2 passes in office 25", "slip 3 passes in office 34",
-	}},
-	{"plan.pdf", (*officetest.Calculation).Print, 20, 0.8, []string{"slip 3 passes in office 9"}},
+	{"plan.xlsx", func(c *officetest.Calculation) []byte { return must(c.Workbook()) }, 60, 0.93},
+	{"plan.pdf", (*officetest.Calculation).Print, 20, 0.8},
 }
 
 func (m medium) verdict(c *officetest.Calculation) engine.Verdict {
@@ -48,14 +43,13 @@ func (m medium) explain(job officetest.Job, faulty func(*officetest.Calculation)
 	return simplest.String() + "\nverdict: " + string(verdict) + "\n" + said
 }
 
-// report fails the test for a fault that is not already known.
+// report fails the test for a fault.
 func (m medium) report(t *testing.T, fault string, job officetest.Job, faulty func(*officetest.Calculation) bool) {
 	t.Helper()
 	fault = fmt.Sprint(fault, " in office ", job.Seed)
-	switch {
-	case *explain:
+	if *explain {
 		t.Errorf("%s: %s", fault, m.explain(job, faulty))
-	case !slices.Contains(m.known, fault):
+	} else {
 		t.Errorf("%s, with %q; -explain shows the sheet", fault, job.Changes)
 	}
 }
