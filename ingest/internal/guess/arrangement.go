@@ -2,6 +2,7 @@ package guess
 
 import (
 	"slices"
+	"strings"
 
 	"bracecheck/ingest/internal/region"
 	"bracecheck/ingest/internal/vocabulary"
@@ -115,4 +116,28 @@ func (w *walker) takeTurned(rows []region.Row) int {
 		row.Mark(plan.Used)
 	}
 	return end
+}
+
+// withoutSideTables parts from a sheet's rows the small tables, such as a window schedule or a legend, that stand to
+// their right under a title of their own. Those need not begin on the same row as what they stand beside.
+func (w *walker) withoutSideTables(rows []region.Row) (main, side []region.Row) {
+	main = make([]region.Row, 0, len(rows))
+	edge := 0
+	for i, row := range rows {
+		if n := len(row.Cells); edge == 0 && n > 1 && i+1 < len(rows) && row.Cells[n-1].Col > row.Cells[n-2].Col+1 {
+			title := row.Cells[n-1]
+			_, under := region.Cut(rows[i+1:i+2], int(title.Col))
+			if title.Kind == region.Text && len(under) > 0 && len(under[0].Cells) > 1 && under[0].Cells[0].Col == title.Col && rows[i+1].At(int(title.Col)-1) == nil &&
+				w.v.About(title.Text, vocabulary.OtherSchedules, vocabulary.Legends) && !w.v.Knows(title.Text) && !w.isTitleCell(title) && strings.Count(title.Text, " ") < 3 {
+				edge = int(title.Col)
+			}
+		}
+		if edge == 0 || int(row.Cells[len(row.Cells)-1].Col) < edge || row.At(edge-1) != nil {
+			edge, main = 0, append(main, row)
+			continue
+		}
+		left, right := region.Cut(rows[i:i+1], edge)
+		main, side = append(main, left...), append(side, right...)
+	}
+	return main, side
 }

@@ -56,20 +56,17 @@ func (w *walker) takeData(source region.Row, lists bool) {
 // readRemarkOnDemand takes a figure in a remark at the end of a row of demands as a second statement of them.
 func (w *walker) readRemarkOnDemand(row *layout.Row, remark *region.Cell) {
 	direction := row.Keys[w.v.Direction.Index]
-	if c := row.Table.At(remark.Col); direction == nil || remark.Kind != region.Text || c != nil && c.Use == layout.Read || w.v.Parse(remark.Text).Has(vocabulary.Achieved) {
+	if c := row.Table.At(remark.Col); direction == nil || remark.Kind != region.Text || c != nil && c.Use == layout.Read {
 		return
 	}
-	for _, q := range vocabulary.Quantities(remark.Text) {
-		for _, c := range row.Table.Columns {
-			if c.Use != layout.Read || !w.v.IsDemand(c.Field) || row.At(c.Col) == nil {
-				continue
-			}
-			// A figure of another size is more likely a date or a clause.
-			if held, _, _ := row.At(c.Col).Value(); q.Value > held && q.Value < 2*held && (q.Unit == "" || w.v.IsDemandUnit(q.Unit)) &&
-				!w.v.About(q.Before, vocabulary.References, vocabulary.Limits) {
-				w.place(&layout.Label{Meaning: c.Meaning, Weight: layout.Mentioned, Caption: remark.Text, Text: q.Text, Cell: w.sheet.PlaceOf(remark)},
-					vocabulary.Title{Direction: direction.Text})
-			}
+	for _, c := range row.Table.Columns {
+		if c.Use != layout.Read || !w.v.IsDemand(c.Field) || row.At(c.Col) == nil {
+			continue
+		}
+		held, _, _ := row.At(c.Col).Value()
+		for _, q := range w.rivalsTo(held, remark.Text) {
+			w.place(&layout.Label{Meaning: c.Meaning, Weight: layout.Mentioned, Caption: remark.Text, Text: q.Text, Cell: w.sheet.PlaceOf(remark)},
+				vocabulary.Title{Direction: direction.Text})
 		}
 	}
 }

@@ -365,3 +365,25 @@ func (r *rowReader) add(m vocabulary.Meaning, score float64, captions []*region.
 		r.note(plan.Remark, "", label.Cell, "The label %q was read as %s.", plan.Clip(label.Caption), m.Label())
 	}
 }
+
+// readPairOfDemands takes a cell such as "680 / 548", in a row of demands under a heading that names both load cases.
+func (r *rowReader) readPairOfDemands(cell *region.Cell) bool {
+	if r.table == nil || len(r.captions) != 1 || !twoFigures.MatchString(cell.Text) || r.table.At(cell.Col) == nil ||
+		!r.v.Parse(r.captions[0].Text).Has(vocabulary.Required) || r.v.About(r.captions[0].Text, vocabulary.Limits) {
+		return false
+	}
+	first, second, _ := strings.Cut(r.table.At(cell.Col).Heading, "/")
+	cases := []string{r.v.CaseOf(r.v.Parse(first)), r.v.CaseOf(r.v.Parse(second))}
+	if slices.Contains(cases, "") || cases[0] == cases[1] {
+		return false
+	}
+	for i, text := range strings.Split(cell.Text, "/") {
+		for _, result := range r.v.Results {
+			if demand := r.v.Fields[result.Covers]; demand != nil && demand.Case == cases[i] {
+				r.add(vocabulary.Meaning{Field: demand}, vocabulary.Exact, r.captions, cell, vocabulary.Title{})
+				r.found[len(r.found)-1].Text = strings.TrimSpace(text)
+			}
+		}
+	}
+	return true
+}

@@ -60,7 +60,10 @@ func Propose(sheets []*region.Sheet, options Options) *layout.Layout {
 	g.findDecimalCommas()
 	for _, sheet := range sheets {
 		w := g.newWalker(sheet)
-		w.walk(sheet.Rows)
+		rows, side := w.withoutSideTables(sheet.Rows)
+		w.walk(rows)
+		w.beside = side
+		w.readBeside()
 		w.endSheet()
 	}
 	g.settleTables()

@@ -245,7 +245,8 @@ func (g *guesser) withoutLabels(row region.Row) region.Row {
 func (g *guesser) isSideRow(row region.Row) bool {
 	first := row.Cells[0].Text
 	// A summary has a title of its own, and then the two sides of the check.
-	if len(row.Cells) > 2 && !g.v.Knows(first) && g.v.Names(row.Cells[1].Text, vocabulary.Sides) {
+	if len(row.Cells) > 2 && !g.v.Knows(first) && g.v.About(row.Cells[1].Text, vocabulary.Sides) && g.v.About(row.Cells[2].Text, vocabulary.Sides) &&
+		g.v.CaseOf(g.v.Parse(first+" "+row.Cells[1].Text)) == "" {
 		return true
 	}
 	return len(row.Cells) > 1 && !g.v.Knows(first) && (g.isProduct(first) || vocabulary.IsMark(first)) &&
@@ -275,6 +276,8 @@ func (g *guesser) headingsOf(tiers []region.Row) (headings []heading) {
 				if i+1 < len(tiers) && !g.namesColumnAlone(cell, tiers[i+1:]) {
 					reaching[i] = cell.Text
 				}
+			case cell == nil && reaching[i] != "" && h.cell == nil && g.isOutsideGroup(reaching[i], tiers[len(tiers)-1].At(col)):
+				reaching[i] = ""
 			case cell == nil && reaching[i] != "" && h.cell == nil:
 				h.tiers = append(h.tiers, reaching[i])
 			}
@@ -284,6 +287,15 @@ func (g *guesser) headingsOf(tiers []region.Row) (headings []heading) {
 		}
 	}
 	return headings
+}
+
+// isOutsideGroup reports whether a heading's field cannot be in the unit of the heading that would reach over it.
+func (g *guesser) isOutsideGroup(group string, cell *region.Cell) bool {
+	if cell == nil {
+		return false
+	}
+	p, f := g.v.Parse(group), g.v.Lookup(cell.Text).Field
+	return p.Unit != "" && f != nil && f.Case == "" && f.Unit != "" && !g.v.FitsUnit(p, f)
 }
 
 // namesColumnAlone reports whether a heading has only its unit beneath it, or nothing, and so heads no group.

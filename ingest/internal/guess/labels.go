@@ -71,7 +71,7 @@ func (w *walker) readValues(rows []region.Row, sums *layout.Row) {
 			if n := len(r.captions); n > 0 && w.isSumCaption(r.captions[n-1].Text) {
 				r.captions[n-1].State = plan.Confirmed
 			}
-		case r.readWord(cell):
+		case r.readWord(cell), r.readPairOfDemands(cell):
 		case sums == nil && i == 0 && r.isTitle(cells) && !w.isLabelCell(cell, rows) && w.takeTitle(cell, w.headerFollows(rows)):
 			w.readProse(cell, true)
 		default:
@@ -332,8 +332,14 @@ func (r *rowReader) finish(cells []*region.Cell) {
 	stated := len(r.labels)
 	for i, cell := range left {
 		// The value of a label that names no field may still be a choice of one.
-		if r.readProse(cell, len(cells) == 1 || i == 0 || len(cell.Text) > len("Zone 1")); len(r.found) == 1 && cell.State == plan.Unexplained && cell.Col > int32(r.found[0].Cell.Col) {
-			r.restate(r.found[0], layout.Name{Text: cell.Text, Cell: r.sheet.PlaceOf(cell)})
+		if r.readProse(cell, len(cells) == 1 || i == 0 || len(cell.Text) > len("Zone 1")); cell.State != plan.Unexplained {
+			continue
+		}
+		// A remark at the end of a row is about its one label, or about any of its demands.
+		for _, label := range r.found {
+			if (len(r.found) == 1 || r.v.IsDemand(label.Field)) && cell.Col > int32(r.found[len(r.found)-1].Cell.Col) {
+				r.restate(label, layout.Name{Text: cell.Text, Cell: r.sheet.PlaceOf(cell)})
+			}
 		}
 	}
 	if r.sums != nil {

@@ -140,6 +140,11 @@ func (w *walker) restate(on *placedLabel, remark layout.Name) {
 			}
 		}
 	}
+	if held, ok := w.v.Estimate(on.Field, on.Text, on.Unit); ok && texts == nil && w.v.IsDemand(on.Field) {
+		for _, q := range w.rivalsTo(held, remark.Text) {
+			texts = append(texts, q.Text)
+		}
+	}
 	if texts == nil && on.Field.WorseWhen != "" {
 		w.Texts = append(w.Texts, &layout.Text{Name: remark, Keys: on.keys, On: on.Field, Source: &region.Cell{}})
 	}
@@ -153,6 +158,17 @@ func (w *walker) restate(on *placedLabel, remark layout.Name) {
 			w.waiting = append(w.waiting, &again)
 		}
 	}
+}
+
+// rivalsTo gives the figures in a remark on a demand that may be a higher one. A figure of another size is more likely a
+// date or a clause.
+func (g *guesser) rivalsTo(demand float64, remark string) []vocabulary.Quantity {
+	if g.v.Parse(remark).Has(vocabulary.Achieved) {
+		return nil
+	}
+	return slices.DeleteFunc(slices.Clone(vocabulary.Quantities(remark)), func(q vocabulary.Quantity) bool {
+		return q.Value <= demand || q.Value >= 2*demand || q.Unit != "" && !g.v.IsDemandUnit(q.Unit) || g.v.About(q.Before, vocabulary.References, vocabulary.Limits)
+	})
 }
 
 // imply keeps the values that a banner or a storey's name stands for.

@@ -18,6 +18,9 @@ func (w *walker) isForeign(t *table, columns []*column) bool {
 	if products && (placed || t.KeyOf(w.v.Element) != nil || w.keys[w.v.Direction.Index] != nil && w.retitled) || placed && rated {
 		return false
 	}
+	if !placed && !rated && !products && t.lists && t.kinds == nil && w.marksOtherThings(columns) {
+		return true
+	}
 	headings := make([]heading, len(columns))
 	for i, c := range columns {
 		headings[i] = c.heading
@@ -27,6 +30,18 @@ func (w *walker) isForeign(t *table, columns []*column) bool {
 	}
 	describes := !t.lists && t.KeyOf(w.v.Element) == nil && (placed || t.KeyOf(w.v.Block) != nil || t.KeyOf(w.v.Levels[0]) != nil)
 	return !describes && !rated && w.isOfOtherThings(headings)
+}
+
+// marksOtherThings reports whether a table follows a schedule of products, and has marks that are none of its walls'.
+func (w *walker) marksOtherThings(columns []*column) bool {
+	at := slices.IndexFunc(columns, func(c *column) bool { return c.Key == w.v.Element })
+	if at < 0 || w.run == nil || w.run.table.Of(w.v.Products) == nil {
+		return false
+	}
+	return !slices.ContainsFunc(w.rows, func(row *layout.Row) bool {
+		mark := row.Keys[w.v.Element.Index]
+		return mark != nil && slices.Contains(columns[at].texts, mark.Text)
+	})
 }
 
 // reportColumns tells the user of each meaning that was guessed.

@@ -189,7 +189,7 @@ func (b *builder) parse(n *Node, c *Column, f *vocabulary.Field, text string, ce
 	return s, err == nil
 }
 
-var remarkAfterValue = regexp.MustCompile(`^(.*?[^ *†‡])(?: ?([*†‡]+|[¹²³⁴]|\(.{3,}\))| - (\D{3,}))$`)
+var remarkAfterValue = regexp.MustCompile(`^(.*?[^ *†‡])(?: ?([*†‡]+|[¹²³⁴]|\(.{3,}\)|\(\d\))| - (\D{3,}))$`)
 
 // SplitRemark parts a cell such as "1.8*" or "1.8 (approx)" into its value and its footnote mark or remark.
 func SplitRemark(text string) (value, remark string) {

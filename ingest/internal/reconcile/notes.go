@@ -3,6 +3,7 @@ package reconcile
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"bracecheck/ingest/internal/layout"
 	"bracecheck/ingest/internal/vocabulary"
@@ -37,13 +38,15 @@ func (r *reconciler) whyUnaccounted(text *layout.Text) string {
 	}
 	switch words := vocabulary.LowerWords(text.Text); {
 	case v.Find(words, vocabulary.Limits) == 0: // as in "If the roof changes, recalculate"
-	case v.Find(words, vocabulary.Superseded) == 0:
+	// A stamp is in capitals, and in a title it stands above the schedule.
+	case v.Find(words, vocabulary.Superseded) == 0,
+		strings.Contains(text.Text, "SUPERSEDED") && len(r.Rows) > 0 && text.Cell.Sheet == r.Rows[0].Table.Sheet.Name && text.Cell.Row < r.Rows[0].Number:
 		return "the calculation is no longer current"
 	case v.Find(words, vocabulary.Unaccounted) >= 0 && !slices.Contains(words, "if") && !slices.Contains(words, "any"):
 		return "the calculation is out of date, or leaves something out"
 	case v.Find(words, vocabulary.Exclusions) >= 0 && v.Parse(text.Text).Has(vocabulary.Required):
 		return "the demand leaves something out"
-	case v.Find(words, vocabulary.Looks) >= 0 && (vocabulary.SaysGone(text.Text) || v.About(text.Text, vocabulary.Exclusions, vocabulary.Uncertainty, vocabulary.Gone)):
+	case v.Find(words, vocabulary.Looks) >= 0 && (vocabulary.SaysGone(text.Text) || v.About(text.Text, vocabulary.Exclusions, vocabulary.Uncertainty, vocabulary.Gone, vocabulary.Elsewhere)):
 		return "the rows so marked do not count"
 	case v.About(text.Text, vocabulary.Changes, vocabulary.Additions) && r.whyLarger(text.Text) != "":
 		return r.whyLarger(text.Text)

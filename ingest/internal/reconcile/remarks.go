@@ -98,7 +98,7 @@ func (r *reconciler) remarkIn(row *layout.Row, cell *region.Cell) (text, heading
 	case c.Use == layout.Unread, c.Use == layout.Verdict && cell.Kind == region.Text && strings.Contains(cell.Text, " "):
 		return cell.Text, c.Heading
 	case c.Use == layout.Read && (c.Field != r.v.Products || !r.v.IsListed(cell.Text)):
-		if _, text = layout.SplitRemark(cell.Text); c.Field == r.v.Products && strings.HasPrefix(text, "(") && !strings.Contains(text, " ") {
+		if _, text = layout.SplitRemark(cell.Text); c.Field == r.v.Products && strings.HasPrefix(text, "(") && !strings.Contains(text, " ") && len(text) > len("(1)") {
 			return "", ""
 		}
 	}

@@ -34,6 +34,9 @@ type topics struct {
 // longestPlace is the most words of a remark, such as "Bed 2 window wall", that only says where a wall is.
 const longestPlace = 6
 
+// leftOff matches the words by which a part of a wall is missing.
+var leftOff = regexp.MustCompile(`(?i)\bleft (?:the|its|both) \w+(?: \w+)? (?:off|out)\b`)
+
 // typeLetter matches a type that is named by a letter alone.
 var typeLetter = regexp.MustCompile(`(?i)\btype \(?([a-z])\b`)
 
@@ -70,7 +73,10 @@ func (r *reconciler) topicsOf(remark *remark) (t topics) {
 			return v.Find(words[denied+1:min(len(words), denied+5)], topic) >= 0 && (topic != vocabulary.Openings || words[denied] != "not")
 		})
 	damage := v.Find(words, vocabulary.Damage)
-	if damage >= 0 && (denied < 0 || denied > damage) && !v.About(text, vocabulary.Instructions) && t.values == nil && t.lengths == nil && !flagged {
+	if strings.Contains(strings.ToLower(text), "clear of") && denied < 0 && t.values == nil && t.lengths == nil && !v.About(text, vocabulary.Gone, vocabulary.Damage) {
+		return t
+	}
+	if leftOff.MatchString(text) || damage >= 0 && (denied < 0 || denied > damage) && !v.About(text, vocabulary.Instructions) && t.values == nil && t.lengths == nil && !flagged {
 		t.doubts = true
 		return t
 	}

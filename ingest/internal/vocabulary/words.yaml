@@ -81,7 +81,7 @@ topics:
   # What a remark on a wall may be about. Any of these puts the wall's credit in doubt.
   changes: [reduced, reduce, shortened, shorter, changed, change, now, moved, relocated, replaced, replace, substituted,
     substitute, substitution, swapped, instead, in lieu, cut, trimmed, only, downgraded, actually, lost, damaged, rotten,
-    missing, shared, counted, becomes, converted, left open, other face, other side of, same wall, reverse side, reverse face, back to back, other way, other direction, left off, left out, left unlined, comes out, come out,
+    overlaps, overlap, same piece, same panel, duplicate, missing, shared, counted, becomes, converted, left open, other face, other side of, same wall, reverse side, reverse face, back to back, other way, other direction, left off, left out, left unlined, comes out, come out,
     taken out, knocked, opened up, notched, severed, broken, split, short, stops short, really, in fact, wrong, error,
     mistake, mistyped, should be, should read, lost, gone]
   uncertainty: [tbc, tba, tbd, pending, subject to, unconfirmed, provisional, awaiting, undecided, query, may, might,
@@ -99,6 +99,7 @@ topics:
     after the calc, after the calculation, not updated, not been updated, not yet updated, not yet been, yet to be,
     not revised, not been revised, not reflected, no allowance, not allowed for, resubmit, recalculate, recalculated,
     recalculation, to be revised, to be updated, needs updating, out of date, not rechecked, not re checked, still shows, rerun, re run, redo, to be rerun,
+    not accepted, not approved, rejected, declined, still to be, not yet calculated,
     still show, still based, not carried, not picked up]
   gone: [taken out, take out, comes out, come out, not counted, not built, not installed, not braced, on hold, dropped, lost]
   exclusions: [excludes, exclude, excluding, excluded, not included, not include, ignored, ignores, left out]

@@ -38,7 +38,11 @@ func (s *set) choose() {
 	}
 	for i, v := range candidates {
 		near := func(at int) bool { return at >= 0 && at < len(candidates) && len(candidates[at].tables) > 0 }
-		v.used = v.used || v.follows(candidates[:i]) || v.keepFacts(near(i-1) || near(i+1))
+		// In a set of drawings, a page of notes is about the schedule only if it is next to it.
+		const shortDocument = 8
+		beside := near(i-1) || near(i+1)
+		notes := (beside || len(s.pages) <= shortDocument) && !v.drawing && v.isNotes() && len(v.panels) > 0
+		v.used = v.used || v.follows(candidates[:i]) || notes || v.keepFacts(beside)
 	}
 	if len(unrelated) > 0 {
 		s.remark("Tables on %s do not schedule this building's bracing, and were left out.", listPages(unrelated))
@@ -163,8 +167,6 @@ func (v *view) keepFacts(besideSchedule bool) bool {
 	labels := count(v.looseLines(), func(l *line) bool { return len(l.phrases) > 1 || l.has(isPair) })
 	sums, mostly := v.hasSums(), 2*facts > labels
 	switch {
-	case besideSchedule && !v.drawing && v.isNotes():
-		return len(v.panels) > 0
 	case facts == 0 && !sums:
 		return false
 	case v.mentions(bracing) && (sums || mostly), mostly && facts >= fewest:
