@@ -266,7 +266,9 @@ func (r *rowReader) readKey(name string, cell *region.Cell) bool {
 	place := r.sheet.PlaceOf(cell)
 	switch {
 	case r.v.IsTitleLabel(name) && t.Block != "":
+		// The schedule may be on another sheet, under another name.
 		r.applyTitle(t, place)
+		r.imply(r.v.ImpliedBy(cell.Text), cell, true)
 	case r.v.IsTitleLabel(name) && !isCaption && r.headed[r.v.Block] && cell.Kind == region.Text:
 		r.applyTitle(vocabulary.Title{Block: r.keys[r.v.Block.Index].Text + ", " + cell.Text}, place)
 	case m.Key == nil || m.Field != nil || len(m.Key.MadeBy) > 0 || isCaption && !t.Names() || r.sums != nil || len(r.row.Cells) > 2 && r.titlesColumns(r.pointers()):
