@@ -52,7 +52,7 @@ func (n *Notes) Mentioned(text string) bool {
 var (
 	// condition marks a standard note, or one about something other than the new building.
 	condition = regexp.MustCompile(`(?i)\b(if|where|when|unless|up to|above|below|exceed\w*|except|not|no|existing|` +
-		`stairs?|raking|neighbour\w*|future|option\w*|alternative\w*|max\w*|min|minimum)\b`)
+		`rated|suitable|stairs?|raking|neighbour\w*|future|option\w*|alternative\w*|max\w*|min|minimum)\b`)
 	// inCase begins a standard note: "In Extra High wind zones".
 	inCase = regexp.MustCompile(`(?i)^\W*\d*\W*(in|for)\b`)
 	// linkWords stand between a label and its value: a citation, then a sign or a verb.

@@ -50,7 +50,7 @@ facts:
     hints: {heavy: [tile, tiles, tiled]}
     callouts:
       heavy: [concrete tile roof, concrete tile roofing, concrete roof tiles, clay tile roof, clay tile roofing,
-        clay roof tiles, terracotta roof tiles, slate roof, slate roofing, heavy roof]
+        clay roof tiles, terracotta roof tiles, slate roof, slate roofing, heavy roof, concrete tiles, clay tiles on]
     demands: [earthquake_demand, demand_method]
   - field: cladding
     also: [lower_cladding]
