@@ -166,7 +166,7 @@ func TestWorkbookTraps(t *testing.T) {
 		"a hidden sheet": {func(b *excelize.File) {
 			addSheet(b, "Along", "Line,Type\nM,GS1-N")
 			check(b.SetSheetVisible("Along", false))
-		}, want + "Bracing/along/M/1: type=GS1-N\ncaution hidden-rows"},
+		}, want + "Bracing/along/M/1: type=GS1-N\nquery hidden-rows"},
 		"storeys on sheets of their own": {func(b *excelize.File) {
 			addSheet(b, "Loft",
 				"Direction,Line,Type\nAcross,A,GS1-N")
